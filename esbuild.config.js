@@ -1,0 +1,89 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { build } from "esbuild";
+
+/** Each entry point is one file, because every further file adds to start-up time. */
+const LIBRARIES = {
+  index: "src/index.ts",
+  styles: "src/styles/index.ts",
+};
+const ESM_ONLY = {};
+const CJS_ONLY = {};
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const entryNames = new Map(
+  Object.entries({ ...LIBRARIES, ...CJS_ONLY }).map(([name, path]) => [resolve(path), name]),
+);
+
+/** An import of another entry point stays an import, so the core exists once. */
+const linkEntries = {
+  name: "link-entries",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, kind }) => {
+      const name = kind === "entry-point" ? undefined : entryNames.get(resolve(resolveDir, path));
+      return name && { path: name in CJS_ONLY ? `../cjs/${name}.js` : `./${name}.js`, external: true };
+    });
+  },
+};
+
+function bundle(format, entryPoints) {
+  return build({
+    entryPoints,
+    format,
+    outdir: `dist/${format}`,
+    bundle: true,
+    minify: true,
+    metafile: true,
+    platform: "node",
+    target: "node20.19",
+    external: Object.keys(manifest.peerDependencies ?? {}),
+    define: { VERSION: JSON.stringify(manifest.version) },
+    banner: { js: "/*! helpwright, MIT. For the packages bundled in it, see NOTICES.txt. */" },
+    legalComments: "none",
+    // As literals these patterns are compiled while the file is parsed, even if they never run.
+    supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
+    plugins: [linkEntries],
+  });
+}
+
+function writeNotices(results) {
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...packages].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copyright|notice)/i.test(file));
+    return [
+      `${name} ${version} (${license})`,
+      ...files.map((file) => readFileSync(join(folder, file), "utf8")),
+    ].join("\n\n");
+  });
+  writeFileSync("dist/NOTICES.txt", notices.join(`\n${"-".repeat(80)}\n`));
+}
+
+/** TypeScript reads a declaration as ESM or CommonJS by its folder, so each format gets a copy. */
+function writeTypes() {
+  const options = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...options], { stdio: "inherit" });
+  for (const file of readdirSync("dist/types", { recursive: true }).filter((name) =>
+    name.endsWith(".d.ts"),
+  )) {
+    const text = readFileSync(join("dist/types", file), "utf8").replace(/("\.[^"]*)\.ts"/g, '$1.js"');
+    for (const format of ["esm", "cjs"]) {
+      const path = join("dist", format, "types", file);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+    }
+  }
+  rmSync("dist/types", { recursive: true });
+}
+
+rmSync("dist", { recursive: true, force: true });
+writeNotices(
+  await Promise.all([
+    bundle("esm", { ...LIBRARIES, ...ESM_ONLY }),
+    bundle("cjs", { ...LIBRARIES, ...CJS_ONLY }),
+  ]),
+);
+writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
+writeTypes();

@@ -1,0 +1,169 @@
+/** What a piece of text is. A theme colours it and a document format marks it up. */
+export type Role =
+  | "title"
+  | "heading"
+  | "command"
+  | "flag"
+  | "metavar"
+  | "note"
+  | "code"
+  | "strong"
+  | "emphasis"
+  | "link"
+  | "error"
+  | "border"
+  | (string & {});
+
+/** A command that a box stands for or points at: its page's `path`, compared by identity. */
+export type Target = readonly string[];
+
+export type Alignment = "left" | "center" | "right";
+export type VerticalAlignment = "top" | "center" | "bottom";
+
+/** How a table is laid out in a terminal. */
+export interface TableParameters {
+  /** Of the cells in every column but the last. */
+  readonly align?: Alignment | undefined;
+  readonly verticalAlign?: VerticalAlignment | undefined;
+  /** Spaces between columns. */
+  readonly gap?: number | undefined;
+  /** Blank lines between rows. */
+  readonly rowGap?: number | undefined;
+  /** Where the last column starts when there is room, counted from the start of the line. */
+  readonly column?: number | undefined;
+  /** Put descriptions under their names at every width. */
+  readonly stacked?: boolean | undefined;
+  /** `false` ignores the rows' insets. */
+  readonly insets?: boolean | undefined;
+}
+
+/** A row of a table that has more than cells. */
+export interface Row {
+  readonly cells: readonly Box[];
+  /** A name by which documents can link to the row. */
+  readonly anchor?: string | undefined;
+  /** Spaces before the first cell while the columns stand side by side. */
+  readonly inset?: number | undefined;
+}
+
+export interface TextBox {
+  readonly kind: "text";
+  readonly content: Box;
+  readonly role?: Role;
+  readonly href?: string;
+  readonly target?: Target;
+  readonly together?: boolean;
+}
+
+export interface TitleBox {
+  readonly kind: "title";
+  readonly name: Box;
+  readonly tagline: Box;
+}
+
+export interface FlowBox {
+  readonly kind: "flow";
+  readonly children: readonly Box[];
+}
+
+export interface HorizontalBox {
+  readonly kind: "horizontal";
+  readonly children: readonly Box[];
+  readonly gap: number;
+  readonly align: VerticalAlignment;
+}
+
+export interface VerticalBox {
+  readonly kind: "vertical";
+  readonly children: readonly Box[];
+  readonly gap: number;
+  readonly align: Alignment;
+}
+
+export interface IndentBox {
+  readonly kind: "indent";
+  readonly content: Box;
+  readonly by: number;
+}
+
+export interface ParagraphBox {
+  readonly kind: "paragraph";
+  readonly content: Box;
+  readonly width: number;
+}
+
+export interface ClipBox {
+  readonly kind: "clip";
+  readonly content: Box;
+}
+
+export interface VerbatimBox {
+  readonly kind: "verbatim";
+  readonly content: Box;
+}
+
+export interface TableBox {
+  readonly kind: "table";
+  readonly rows: readonly Row[];
+  readonly parameters: TableParameters;
+}
+
+export interface SectionBox {
+  readonly kind: "section";
+  readonly heading: Box;
+  readonly content: Box;
+  readonly indent: number;
+  readonly gap: number;
+  readonly runIn: boolean;
+}
+
+export interface BorderBox {
+  readonly kind: "border";
+  readonly heading: Box;
+  readonly content: Box;
+}
+
+export interface ChapterBox {
+  readonly kind: "chapter";
+  readonly content: Box;
+  readonly target: Target;
+}
+
+export interface RuleBox {
+  readonly kind: "rule";
+  readonly character: string | undefined;
+}
+
+/** An immutable piece of layout. It holds meaning; a format decides on spaces and line breaks. */
+export type Box =
+  | string
+  | TextBox
+  | TitleBox
+  | FlowBox
+  | HorizontalBox
+  | VerticalBox
+  | IndentBox
+  | ParagraphBox
+  | ClipBox
+  | VerbatimBox
+  | TableBox
+  | SectionBox
+  | BorderBox
+  | ChapterBox
+  | RuleBox;
+
+/** A box, or the result of a condition that failed. */
+export type MaybeBox = Box | false | null | undefined;
+
+/** Whether a box shows nothing. Every constructor returns `""` for empty content, so this is free. */
+export function isEmpty(box: MaybeBox): box is "" | false | null | undefined {
+  return !box;
+}
+
+export function isBox(value: unknown): value is Box {
+  return typeof value === "string" || (typeof value === "object" && value !== null && "kind" in value);
+}
+
+export function nonEmpty(boxes: readonly MaybeBox[]): Box[] {
+  return boxes.filter((box): box is Box => !isEmpty(box));
+}

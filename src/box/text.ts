@@ -1,0 +1,44 @@
+import { type Box, type MaybeBox, nonEmpty, type Role, type Target } from "./box.ts";
+
+/** Gives a role to all the text in a box. */
+export function styled(role: Role, content: MaybeBox): Box {
+  return content ? { kind: "text", role, content } : "";
+}
+
+/** A link to a web address or, given a page's `path`, to that command's place in a document. */
+export function link(content: MaybeBox, to: string | Target): Box {
+  if (!content) return "";
+  if (typeof to === "string") return { kind: "text", role: "link", href: to, content };
+  return { kind: "text", target: to, content };
+}
+
+/** Text that moves to the next line whole, unless it is wider than its column. */
+export function together(content: MaybeBox): Box {
+  return content ? { kind: "text", together: true, content } : "";
+}
+
+/** A usage line: it breaks between its pieces, and continues under the second. */
+export function flow(pieces: readonly MaybeBox[]): Box {
+  const children = nonEmpty(pieces);
+  return children.length > 0 ? { kind: "flow", children } : "";
+}
+
+/** `name - tagline` in a terminal; a heading and a paragraph in a document. */
+export function title(name: MaybeBox, tagline?: MaybeBox): Box {
+  return name ? { kind: "title", name, tagline: tagline || "" } : tagline || "";
+}
+
+/** Text that wraps at `width` columns, or sooner if there is less room. */
+export function paragraph(content: MaybeBox, width: number = Infinity): Box {
+  return content && width !== Infinity ? { kind: "paragraph", content, width } : content || "";
+}
+
+/** Text that a terminal shortens to one line, ending in "...". */
+export function clip(content: MaybeBox): Box {
+  return content ? { kind: "clip", content } : "";
+}
+
+/** Text whose lines are never wrapped. */
+export function verbatim(content: MaybeBox): Box {
+  return content ? { kind: "verbatim", content } : "";
+}

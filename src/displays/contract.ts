@@ -1,0 +1,144 @@
+import type { Box, TableParameters } from "../box/box.ts";
+import type { Branch, Condition, Example, Option, Text } from "../model/help.ts";
+import type { Page, PageOption } from "../model/page.ts";
+import type { Labels, Phrase } from "./labels.ts";
+
+/** A mistake on a command line. */
+export interface UsageError {
+  readonly message: Phrase;
+  /** What the user may have meant. */
+  readonly suggestions?: readonly string[] | undefined;
+  /** The option that the mistake is about, to be shown as a reminder. */
+  readonly option?: Option | undefined;
+  /** `false` leaves out the usage line. */
+  readonly showUsage?: boolean | undefined;
+  /** The flag that the user is told to try. */
+  readonly helpFlag?: string | undefined;
+}
+
+/** A usage error and the page of the command that it concerns. */
+export interface PageError extends UsageError {
+  readonly page: Page;
+}
+
+/** What goes under a heading, and the heading's words. */
+export interface Titled {
+  readonly title: string;
+  readonly description?: Text | undefined;
+  readonly content: Box;
+}
+
+/** A remark about an option or a command. */
+export interface Note {
+  readonly label: string;
+  readonly value?: string | undefined;
+}
+
+/** The built-in displays by name. */
+export interface Displays {
+  /** Everything, in order */
+  page: (page: Page) => Box;
+  /** The order of one command's sections */
+  layout: (page: Page) => Box;
+  /** The first line */
+  title: (page: Page) => Box;
+  /** The paragraphs above the usage section */
+  header: (page: Page) => Box;
+  /** The usage section */
+  usage: (page: Page) => Box;
+  /** The long description, aliases and deprecation */
+  description: (page: Page) => Box;
+  /** The lists of commands, one for each group */
+  commands: (page: Page) => Box;
+  /** The list of positional arguments */
+  arguments: (page: Page) => Box;
+  /** The lists of options, one for each group */
+  options: (page: Page) => Box;
+  /** Every "When ..." block, nested */
+  branches: (page: Page) => Box;
+  /** The global options of the commands above */
+  "inherited-options": (page: Page) => Box;
+  /** The examples section */
+  examples: (page: Page) => Box;
+  /** The author's own sections */
+  sections: (page: Page) => Box;
+  /** The closing paragraphs */
+  footer: (page: Page) => Box;
+  /** In the whole-tree view, the entry of every command below */
+  subcommands: (page: Page) => Box;
+  /** One command's name, version and summary */
+  "command-title": (page: Page) => Box;
+  /** One command's usage lines */
+  "command-usage": (page: Page) => Box;
+  /** One command's full entry */
+  "command-detail": (page: Page) => Box;
+  /** A table of commands */
+  "command-list": (commands: readonly Page[]) => Box;
+  /** The cells of one row in a table of commands */
+  "command-summary": (page: Page) => readonly Box[];
+  /** A table of options */
+  "command-options": (options: readonly PageOption[]) => Box;
+  /** The cells of one row in a table of options */
+  option: (option: PageOption) => readonly Box[];
+  /** That row on its own, outside any table */
+  "option-line": (option: PageOption) => Box;
+  /** An option's flags and placeholder */
+  "option-flag": (option: PageOption) => Box;
+  /** An option's text */
+  "option-help": (option: PageOption) => Box;
+  /** An option's default, choices and other remarks */
+  "option-notes": (option: PageOption) => Box;
+  /** An option's choices, when they have descriptions */
+  "option-choices": (option: PageOption) => Box;
+  /** An option's part of a usage line */
+  "option-usage": (option: PageOption) => Box;
+  /** A value's placeholder in a row */
+  metavar: (option: PageOption) => Box;
+  /** A value's placeholder in a usage line */
+  "metavar-usage": (option: PageOption) => Box;
+  /** One remark in brackets */
+  note: (note: Note) => Box;
+  /** A heading with what goes under it */
+  section: (section: Titled) => Box;
+  /** A heading */
+  heading: (title: string) => Box;
+  /** One example */
+  example: (example: Example) => Box;
+  /** One "When ..." block, without the blocks inside it */
+  branch: (branch: Branch) => Box;
+  /** The heading of a "When ..." block */
+  condition: (condition: Condition) => Box;
+  /** A usage error with suggestions */
+  error: (error: PageError) => Box;
+}
+
+/** The settings that displays depend on. */
+export interface DisplaySettings {
+  table: TableParameters;
+  /** Descriptions wrap at this many columns even when there is room for more. */
+  "paragraph-width": number;
+  labels: Labels;
+}
+
+/** The function behind a built-in display: `Display<"option-flag", Option>`. */
+export type Display<
+  Name extends keyof Displays,
+  Data extends Parameters<Displays[Name]>[0] = Parameters<Displays[Name]>[0],
+> = (data: Data) => ReturnType<Displays[Name]>;
+
+type Injectable = Displays & DisplaySettings;
+
+/** What a display needs, and how it is made from those. */
+export interface Provider<Value> {
+  readonly needs: readonly string[];
+  readonly make: (...needs: never[]) => Value;
+}
+
+export type Providers = { readonly [Name in keyof Displays]: Provider<Displays[Name]> };
+
+export function provide<const Needs extends readonly (keyof Injectable)[], Value>(
+  needs: Needs,
+  make: (...needs: { [Index in keyof Needs]: Injectable[Needs[Index]] }) => Value,
+): Provider<Value> {
+  return { needs, make: make as Provider<Value>["make"] };
+}

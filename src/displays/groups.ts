@@ -1,0 +1,46 @@
+import type { Box } from "../box/box.ts";
+import { vertical } from "../box/stack.ts";
+import { type Group, groupTitle, type Text } from "../model/help.ts";
+import type { Page } from "../model/page.ts";
+import type { Displays } from "./contract.ts";
+
+interface Member {
+  readonly group?: Group | undefined;
+}
+
+/** The options or commands under one heading. */
+export interface Grouping<Item> {
+  readonly title: string;
+  readonly description: Text | undefined;
+  readonly members: readonly Item[];
+}
+
+/** Groups in order of first appearance. Members without a group go under `fallbackTitle`. */
+export function groupMembers<Item extends Member>(
+  items: readonly Item[],
+  fallbackTitle: string,
+): Grouping<Item>[] {
+  const groups = new Map<string, { title: string; description: Text | undefined; members: Item[] }>();
+  for (const item of items) {
+    const title = groupTitle(item) ?? fallbackTitle;
+    const group = groups.get(title) ?? { title, description: undefined, members: [] };
+    if (typeof item.group === "object") group.description ??= item.group.description;
+    if (group.members.push(item) === 1) groups.set(title, group);
+  }
+  return [...groups.values()];
+}
+
+/** A section for each group, except those that the author's own sections list. */
+export function groupSections<Item extends Member>(
+  page: Page,
+  items: readonly Item[],
+  fallbackTitle: string,
+  section: Displays["section"],
+  list: (members: readonly Item[]) => Box,
+): Box {
+  const unclaimed = items.filter((item) => !page.sections.some(({ title }) => title === groupTitle(item)));
+  const sections = groupMembers(unclaimed, fallbackTitle).map(({ title, description, members }) =>
+    section({ title, description, content: list(members) }),
+  );
+  return vertical(sections, { gap: 1 });
+}

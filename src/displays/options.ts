@@ -1,0 +1,51 @@
+import { table } from "../box/block.ts";
+import { groupTitle, isPositional, type Option } from "../model/help.ts";
+import { type Providers, provide } from "./contract.ts";
+import { groupSections } from "./groups.ts";
+
+/** The width of "-x, ". */
+const SHORT_FLAG_WIDTH = 4;
+const OPTION_GAP = 3;
+
+const isArgument = (option: Option): boolean => isPositional(option) && !groupTitle(option);
+const startsLong = ({ flags }: Option): boolean => flags?.[0]?.startsWith("--") ?? false;
+const isShortThenLong = ({ flags }: Option): boolean => flags?.[0]?.length === 2 && flags.length > 1;
+
+export const optionListDisplays = {
+  arguments: provide(
+    ["section", "command-options", "option", "labels"],
+    (section, list, row, labels) => (page) => {
+      const positionals = page.options.filter(isArgument);
+      // Bare names would only repeat the generated usage line.
+      const addsSomething =
+        page.usage.length > 0 || positionals.some((option) => row(option).slice(1).some(Boolean));
+      return addsSomething ? section({ title: labels.arguments, content: list(positionals) }) : "";
+    },
+  ),
+
+  options: provide(["section", "command-options", "labels"], (section, list, labels) => (page) => {
+    const options = page.options.filter((option) => !isArgument(option));
+    return groupSections(page, options, labels.options, section, list);
+  }),
+
+  // The whole-tree view lists a global option once, with the command that declares it.
+  "inherited-options": provide(
+    ["section", "command-options", "labels"],
+    (section, list, labels) => (page) =>
+      page.selected && page.inherited.length > 0
+        ? section({ title: labels.globalOptions, content: list(page.inherited) })
+        : "",
+  ),
+
+  // -d, --dir <PATH>  Where notes are kept
+  //     --sort <KEY>  Order of the list
+  "command-options": provide(["option", "table"], (row, parameters) => (options) => {
+    const inset = options.some(isShortThenLong) ? SHORT_FLAG_WIDTH : 0;
+    const rows = options.map((option) => ({
+      cells: row(option),
+      anchor: option.flags?.at(-1) ?? option.metavar?.toString(),
+      inset: startsLong(option) ? inset : 0,
+    }));
+    return table(rows, { gap: OPTION_GAP, ...parameters });
+  }),
+} satisfies Partial<Providers>;

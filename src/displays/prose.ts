@@ -1,0 +1,40 @@
+import type { Box } from "../box/box.ts";
+import { horizontal, vertical } from "../box/stack.ts";
+import { paragraph, styled } from "../box/text.ts";
+import type { Text } from "../model/help.ts";
+import { type Marked, parseMarkup } from "../model/markup.ts";
+
+/** Removes blank lines at both ends, and keeps the first line's indentation. */
+export function trimLines(text: string): string {
+  const start = text.length - text.trimStart().length;
+  return text.slice(start && text.lastIndexOf("\n", start) + 1).trimEnd();
+}
+
+function marked(parts: Marked[]): Box {
+  return horizontal(
+    parts.map((part) =>
+      typeof part === "string"
+        ? part
+        : styled(part.tag === "b" ? "strong" : "emphasis", marked(part.content)),
+    ),
+  );
+}
+
+/** An author's text as a box, with its markup if it has any. */
+export function prose(text: Text | undefined): Box {
+  return typeof text === "object" ? marked(parseMarkup(trimLines(text.markup))) : trimLines(text ?? "");
+}
+
+export function paragraphs(texts: readonly (Text | undefined)[], width: number): Box {
+  return paragraph(vertical(texts.map(prose), { gap: 1 }), width);
+}
+
+export function hasManyLines(text: Text | undefined): boolean {
+  return (typeof text === "object" ? text.markup : text)?.trim().includes("\n") ?? false;
+}
+
+/** After several lines, remarks go underneath, where they cannot be read as part of the last. */
+export function withRemarks(text: Box, remarks: Box, isUnderneath: boolean): Box {
+  if (!remarks) return text;
+  return isUnderneath ? vertical([text, remarks]) : horizontal([text, remarks], { gap: 1 });
+}

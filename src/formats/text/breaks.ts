@@ -1,0 +1,102 @@
+import { findAddresses, type Range } from "./address.ts";
+import type { Run } from "./run.ts";
+import { type Columns, cellsBetween, INSIDE } from "./width.ts";
+
+const SPACE = 32;
+const CJK = /[\u2e80-\u30ff\u3400-\u9fff\ud840-\ud8bf\uf900-\ufaff\uff01-\uff9f]/;
+const NEVER_STARTS_LINE =
+  /[!),.:;?\]}>、。々〉》」』】〕〜ぁぃぅぇぉっゃゅょァィゥェォッャュョ・ー！），．：；？］｝’”…]/;
+const NEVER_ENDS_LINE = /[([{<〈《「『【〔（［｛‘“]/;
+const JOINT = /[,|/_=.:;-]/;
+
+const KEPT = 1;
+const ADDRESS = 2;
+
+/** A run, with what is needed to choose its line breaks. */
+export interface Breakable {
+  readonly text: string;
+  readonly columns: Columns;
+  /** For each offset, what forbids a break before it. */
+  readonly glue: Uint8Array | undefined;
+}
+
+export function toBreakable({ text, keeps }: Run, columns: Columns, room: number, limit: number): Breakable {
+  const addresses = findAddresses(text);
+  if (keeps.length + addresses.length === 0) return { text, columns, glue: undefined };
+  const glue = new Uint8Array(text.length + 1);
+  const width = ({ start, end }: Range): number => cellsBetween(columns, start, end);
+  for (const keep of keeps) {
+    if (width(keep) <= (keep.isFirm ? limit : room)) glue.fill(KEPT, keep.start + 1, keep.end);
+  }
+  for (const address of addresses) glue.fill(ADDRESS, address.start + 1, address.end);
+  return { text, columns, glue };
+}
+
+function isClusterStart({ columns }: Breakable, offset: number): boolean {
+  return columns?.[offset] !== INSIDE;
+}
+
+/** A space that carries a combining mark is a character like any other. */
+export function isSpace(source: Breakable, offset: number): boolean {
+  if (source.text.charCodeAt(offset) !== SPACE) return false;
+  return isClusterStart(source, offset) && isClusterStart(source, offset + 1);
+}
+
+function canBreakAt(source: Breakable, offset: number): boolean {
+  if (source.glue?.[offset]) return false;
+  if (isSpace(source, offset)) return true;
+  if (!source.columns || !isClusterStart(source, offset)) return false;
+  const before = source.text.charAt(offset - 1);
+  const after = source.text.charAt(offset);
+  return (
+    (CJK.test(before) || CJK.test(after)) && !NEVER_ENDS_LINE.test(before) && !NEVER_STARTS_LINE.test(after)
+  );
+}
+
+function beginsWord(source: Breakable, offset: number): boolean {
+  return offset === 0 || /\s/.test(source.text.charAt(offset - 1)) || canBreakAt(source, offset);
+}
+
+/** The furthest cluster boundary within `room` cells of `start`. */
+function reach({ columns }: Breakable, start: number, end: number, room: number): number {
+  if (!columns) return Math.min(end, start + room);
+  let furthest = start;
+  for (let offset = start + 1; offset <= end; offset++) {
+    if (columns[offset] === INSIDE) continue;
+    if (cellsBetween(columns, start, offset) > room) break;
+    furthest = offset;
+  }
+  return furthest;
+}
+
+/** Where to cut a word that is wider than a whole line: after punctuation if there is some near. */
+function splitWord(source: Breakable, start: number, fit: number, end: number): number {
+  const canCut = (offset: number): boolean =>
+    isClusterStart(source, offset) && source.glue?.[offset] !== ADDRESS;
+  for (let offset = fit; offset > (start + fit) / 2; offset--) {
+    if (canCut(offset) && JOINT.test(source.text.charAt(offset - 1))) return offset;
+  }
+  for (let offset = fit; offset > start; offset--) if (canCut(offset)) return offset;
+  let offset = start + 1;
+  while (offset < end && !canCut(offset)) offset++;
+  return offset;
+}
+
+/** Where the line that begins at `start` ends. It is over `room` only to keep a word whole. */
+export function findBreak(
+  source: Breakable,
+  start: number,
+  end: number,
+  room: number,
+  limit: number,
+): number {
+  const fit = reach(source, start, end, room);
+  if (fit === end) return end;
+  for (let offset = fit; offset > start; offset--) if (canBreakAt(source, offset)) return offset;
+  // What is left of a word that has been split stays in its column.
+  const furthest = beginsWord(source, start) ? reach(source, start, end, limit) : fit;
+  for (let offset = fit + 1; offset <= furthest; offset++) {
+    if (offset === end || canBreakAt(source, offset)) return offset;
+  }
+  return splitWord(source, start, fit, end);
+}

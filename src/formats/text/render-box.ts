@@ -1,0 +1,21 @@
+import type { Box } from "../../box/box.ts";
+import type { TextOptions, Theme } from "./frame.ts";
+import { layout } from "./layout.ts";
+import { defaultTheme } from "./theme.ts";
+
+export const DEFAULT_WIDTH = 80;
+
+/** A box as terminal text, without a final newline. */
+export function renderBox(
+  box: Box,
+  options: TextOptions & { readonly theme?: Theme | undefined } = {},
+): string {
+  const { width = DEFAULT_WIDTH, color, theme = defaultTheme, hyperlinks = false, ascii = false } = options;
+  if (width !== Infinity && !(Number.isInteger(width) && width >= 1)) {
+    throw new RangeError(`width: expected a whole number from 1 up, or Infinity, got ${width}`);
+  }
+  const frame = { limit: width, theme: color ? theme : undefined, hyperlinks, ascii, look: undefined };
+  return layout(box, width, frame)
+    .map((line) => line.text)
+    .join("\n");
+}

@@ -1,0 +1,78 @@
+import type { Box } from "../../box/box.ts";
+import { findBreak, isSpace, toBreakable } from "./breaks.ts";
+import type { Frame } from "./frame.ts";
+import { affordableIndent, BLANK, type Line, shift } from "./lines.ts";
+import { painter } from "./paint.ts";
+import { type Run, toRun } from "./run.ts";
+import { cellsBetween, columnsOf } from "./width.ts";
+
+const BULLET = /(?:[-*+•◦‣–]|\d{1,3}[.)]) +/y;
+const USAGE_HANG = 2;
+
+function runOf(box: Box, frame: Frame): Run {
+  return toRun(box, frame.theme ? "colour" : "plain", frame.look);
+}
+
+/** A usage line continues under its second piece, if that leaves room for the widest. */
+function usageHang({ text, keeps }: Run, room: number): number {
+  const pieces = keeps.filter((keep) => keep.isFirm);
+  const columns = columnsOf(text);
+  const widths = pieces.map(({ start, end }) => cellsBetween(columns, start, end));
+  const underSecond = (widths[0] ?? 0) + 1;
+  const isRoomy = underSecond <= room / 3 && widths.every((width) => underSecond + width <= room);
+  return isRoomy ? underSecond : USAGE_HANG;
+}
+
+/** Lays out text. Each of the author's lines wraps under its own indentation or bullet. */
+export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0): Line[] {
+  const run = runOf(box, frame);
+  const { text } = run;
+  if (run.isNarrow && !run.spans && text.length <= room && !text.includes("\n") && !text.endsWith(" ")) {
+    return [{ text, width: text.length, isRigid: false }];
+  }
+  const columns = run.isNarrow ? undefined : columnsOf(text);
+  const source = toBreakable(run, columns, room, frame.limit);
+  const paint = painter(run, frame);
+  const flowHang = typeof box === "object" && box.kind === "flow" ? usageHang(run, room) : undefined;
+  const lines: Line[] = [];
+  for (let lineStart = 0; lineStart <= text.length; ) {
+    const newline = text.indexOf("\n", lineStart);
+    const lineEnd = newline < 0 ? text.length : newline;
+    let start = lineStart;
+    let end = lineEnd;
+    while (start < end && isSpace(source, start)) start++;
+    while (end > start && isSpace(source, end - 1)) end--;
+    if (start === end) lines.push(BLANK);
+    BULLET.lastIndex = start;
+    const marker = flowHang ?? (BULLET.test(text) ? BULLET.lastIndex - start : leastHang);
+    const hang = affordableIndent(start - lineStart + marker, room);
+    const fitsWhole = cellsBetween(columns, lineStart, end) <= room;
+    let margin = fitsWhole ? start - lineStart : affordableIndent(start - lineStart, room);
+    while (start < end) {
+      const next = findBreak(source, start, end, room - margin, frame.limit);
+      let stop = next;
+      while (stop > start && isSpace(source, stop - 1)) stop--;
+      const line = { text: paint(start, stop), width: cellsBetween(columns, start, stop), isRigid: false };
+      lines.push(shift(line, margin, frame.limit));
+      start = next;
+      while (start < end && isSpace(source, start)) start++;
+      margin = hang;
+    }
+    lineStart = lineEnd + 1;
+  }
+  return lines;
+}
+
+/** Lays out text that is never wrapped. */
+export function unwrapped(box: Box, frame: Frame): Line[] {
+  const run = runOf(box, frame);
+  const columns = columnsOf(run.text);
+  const paint = painter(run, frame);
+  let start = 0;
+  return run.text.split("\n").map((source) => {
+    const end = start + source.trimEnd().length;
+    const line = { text: paint(start, end), width: cellsBetween(columns, start, end), isRigid: true };
+    start += source.length + 1;
+    return line;
+  });
+}

@@ -1,0 +1,52 @@
+export { border, chapter, indent, rule, section, table } from "./box/block.ts";
+export { type Box, isEmpty, type Role, type Row, type TableParameters } from "./box/box.ts";
+export { brackets, commaed, horizontal, parens, piped, separate, vertical } from "./box/stack.ts";
+export { clip, flow, link, paragraph, styled, title, together, verbatim } from "./box/text.ts";
+export type { Display, Displays, Note, PageError, Titled, UsageError } from "./displays/contract.ts";
+export { groupMembers } from "./displays/groups.ts";
+export type { Labels, Phrase } from "./displays/labels.ts";
+export { prose } from "./displays/prose.ts";
+export type { Theme } from "./formats/text/frame.ts";
+export { renderBox } from "./formats/text/render-box.ts";
+export {
+  alternative,
+  argumentHelp,
+  clearFooter,
+  clearHeader,
+  clearOptions,
+  combine,
+  emptyHelp,
+  flagHelp,
+  footerHelp,
+  headerHelp,
+  parameterHelp,
+  sortOptions,
+} from "./model/compose.ts";
+export { HelpError } from "./model/error.ts";
+export type {
+  Block,
+  Branch,
+  Choice,
+  Condition,
+  Example,
+  Group,
+  Help,
+  Option,
+  Section,
+  Text,
+} from "./model/help.ts";
+export { firstSentence, plainText } from "./model/markup.ts";
+export type { Page, PageOption } from "./model/page.ts";
+export { serviceId } from "./renderer/ids.ts";
+export { createRenderer, renderHelp } from "./renderer/renderer.ts";
+export type {
+  DisplayContext,
+  Drawing,
+  Format,
+  Override,
+  Renderer,
+  RenderOptions,
+  Settings,
+  Style,
+} from "./renderer/types.ts";
+export { type PrintOptions, printHelp } from "./terminal/print.ts";

@@ -1,0 +1,132 @@
+import { describe, HelpError } from "./error.ts";
+import type { Branch, Help, Option } from "./help.ts";
+
+// Rendering checks only the values it reads, and cannot afford to load the file schema.
+
+interface Fault {
+  readonly place: string;
+  readonly expected: string;
+  readonly found: unknown;
+}
+type Check = (value: unknown) => Fault | undefined;
+
+const fault = (expected: string, found: unknown): Fault => ({ place: "", expected, found });
+const within = (place: string, inner: Fault): Fault => ({ ...inner, place: place + inner.place });
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function typed(expected: string, ...types: string[]): Check {
+  return (value) => (types.includes(typeof value) ? undefined : fault(expected, value));
+}
+
+function list(item: Check): Check {
+  return (value) => {
+    if (!Array.isArray(value)) return fault("a list", value);
+    for (let index = 0; index < value.length; index++) {
+      const found = item(value[index]);
+      if (found) return within(`[${index}]`, found);
+    }
+    return undefined;
+  };
+}
+
+function record(fields: Readonly<Record<string, Check>>, required?: string): Check {
+  const checks = new Map(Object.entries(fields));
+  return (value) => {
+    if (!isRecord(value)) return fault("an object", value);
+    if (required && value[required] === undefined) return fault(`a "${required}" field`, value);
+    for (const key in value) {
+      const found = value[key] === undefined ? undefined : checks.get(key)?.(value[key]);
+      if (found) return within(`.${key}`, found);
+    }
+    return undefined;
+  };
+}
+
+const recordOr =
+  (whenRecord: Check, otherwise: Check): Check =>
+  (value) =>
+    isRecord(value) ? whenRecord(value) : otherwise(value);
+
+const string = typed("a string", "string");
+const boolean = typed("true or false", "boolean");
+const scalar = typed("a string, number or boolean", "string", "number", "boolean");
+const strings = list(string);
+const oneOrMoreStrings: Check = (value) => (Array.isArray(value) ? strings(value) : string(value));
+const text = recordOr(record({ markup: string }, "markup"), typed("a string or { markup }", "string"));
+const group = recordOr(record({ title: string, description: text }, "title"), string);
+const deprecated = typed("a boolean or a string", "boolean", "string");
+const checkedWhenRead: Check = (value) => (Array.isArray(value) ? undefined : fault("a list", value));
+
+const item = record({ label: text, text }, "label");
+const verbatim = record({ verbatim: string });
+const block = recordOr((value) => {
+  const fields = value as Record<string, unknown>;
+  if (fields.noBlank === true) return undefined;
+  if (fields.verbatim !== undefined) return verbatim(value);
+  return fields.markup === undefined ? item(value) : text(value);
+}, text);
+
+const option = record({
+  flags: strings,
+  metavar: oneOrMoreStrings,
+  description: text,
+  details: text,
+  required: boolean,
+  repeatable: boolean,
+  optionalValue: boolean,
+  negatable: boolean,
+  defaultText: string,
+  choices: list(recordOr(record({ value: scalar, description: text }, "value"), scalar)),
+  env: string,
+  requires: strings,
+  notes: strings,
+  group,
+  global: boolean,
+  hidden: boolean,
+  deprecated,
+} satisfies Record<Exclude<keyof Option, "default" | "options">, Check>);
+
+const checks = {
+  path: strings,
+  options: list(option),
+  branch: record(
+    {
+      when: record({ subject: string, values: list(scalar) }, "subject"),
+      description: text,
+      options: checkedWhenRead,
+      branches: checkedWhenRead,
+    } satisfies Record<keyof Branch, Check>,
+    "when",
+  ),
+  command: record({
+    name: string,
+    aliases: strings,
+    version: string,
+    summary: text,
+    description: text,
+    usage: oneOrMoreStrings,
+    header: list(text),
+    footer: list(text),
+    options: checkedWhenRead,
+    exclusive: list(strings),
+    commands: checkedWhenRead,
+    branches: checkedWhenRead,
+    examples: list(record({ command: string, description: text }, "command")),
+    sections: list(record({ title: string, blocks: list(block) }, "title")),
+    group,
+    hidden: boolean,
+    deprecated,
+    isDefault: boolean,
+  } satisfies Record<keyof Help, Check>),
+};
+
+/** `place` is a path such as `.commands[2]`, empty at the root. */
+export function refuse(place: string, cause: string): never {
+  throw new HelpError(`${place.slice(1) || "help"}: ${cause}`);
+}
+
+export function check(kind: keyof typeof checks, value: unknown, place: string): void {
+  const found = checks[kind](value);
+  if (found) refuse(place + found.place, `expected ${found.expected}, got ${describe(found.found)}`);
+}

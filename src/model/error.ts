@@ -1,0 +1,14 @@
+/** Bad input to helpwright: a malformed `Help`, an unknown command or display, a bad width. */
+export class HelpError extends Error {
+  override readonly name: string = "HelpError";
+}
+
+/** A short account of a value, for "expected ..., got ...". */
+export function describe(value: unknown): string {
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "function") return "a function";
+  if (value instanceof Promise) return "a promise";
+  if (typeof value === "object" && value !== null) return "an object";
+  if (typeof value !== "string") return String(value);
+  return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+}

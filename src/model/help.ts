@@ -1,0 +1,127 @@
+/**
+ * Words from an author. A string is shown as it is. `{ markup }` understands `$(b,bold)`,
+ * `$(i,italic)`, `$(mname)`, `$(tname)` and `$(argName)`.
+ */
+export type Text = string | { readonly markup: string };
+
+/** A value that an option can take. */
+export type Scalar = string | number | boolean;
+
+/** An allowed value, alone or explained. */
+export type Choice = Scalar | { readonly value: Scalar; readonly description?: Text | undefined };
+
+/** The heading that an option or command is listed under. */
+export type Group = string | { readonly title: string; readonly description?: Text | undefined };
+
+/** A switch, an option with a value or, without `flags`, a positional argument. */
+export interface Option {
+  /** As users type them: `["-o", "--out"]`. */
+  readonly flags?: readonly string[] | undefined;
+  /** The value's name, or one name for each value. A switch has none. */
+  readonly metavar?: string | readonly string[] | undefined;
+  readonly description?: Text | undefined;
+  /** More text, for long help and documents. */
+  readonly details?: Text | undefined;
+  readonly required?: boolean | undefined;
+  readonly repeatable?: boolean | undefined;
+  readonly optionalValue?: boolean | undefined;
+  /** The long flags also have a `--no-` form. */
+  readonly negatable?: boolean | undefined;
+  /** Any JSON value. */
+  readonly default?: unknown;
+  /** Shown in place of `default`. */
+  readonly defaultText?: string | undefined;
+  readonly choices?: readonly Choice[] | undefined;
+  /** The name of the environment variable that sets this option. */
+  readonly env?: string | undefined;
+  /** Flags that must be given with this one. */
+  readonly requires?: readonly string[] | undefined;
+  /** Further remarks, each shown in brackets after the description. */
+  readonly notes?: readonly string[] | undefined;
+  readonly group?: Group | undefined;
+  /** Also listed on the pages of subcommands. A global positional comes before the command. */
+  readonly global?: boolean | undefined;
+  readonly hidden?: boolean | undefined;
+  /** `true`, or what to use instead. */
+  readonly deprecated?: boolean | string | undefined;
+  /** Never set: it stops a command, whose fields are optional too, from passing for an option. */
+  readonly options?: never;
+}
+
+/** `values` of `[true]` and `[false]` mean that `subject` is given and not given. */
+export interface Condition {
+  readonly subject: string;
+  readonly values?: readonly Scalar[] | undefined;
+}
+
+/** Options that apply only under a condition. */
+export interface Branch {
+  readonly when: Condition;
+  readonly description?: Text | undefined;
+  readonly options?: readonly Option[] | undefined;
+  readonly branches?: readonly Branch[] | undefined;
+}
+
+/** A command line, which is never wrapped, and what it does. */
+export interface Example {
+  readonly command: string;
+  readonly description?: Text | undefined;
+}
+
+/** A paragraph, a labelled item, text that is never wrapped, or "no blank line here". */
+export type Block =
+  | Text
+  | { readonly label: Text; readonly text?: Text | undefined }
+  | { readonly verbatim: string }
+  | { readonly noBlank: true };
+
+/** A section by the author. It also lists the options and commands whose `group` is its title. */
+export interface Section {
+  readonly title: string;
+  readonly blocks?: readonly Block[] | undefined;
+}
+
+/** A program or one of its commands, as plain JSON. */
+export interface Help {
+  readonly name?: string | undefined;
+  readonly aliases?: readonly string[] | undefined;
+  readonly version?: string | undefined;
+  readonly summary?: Text | undefined;
+  readonly description?: Text | undefined;
+  /** Whole usage lines, in place of the generated ones. */
+  readonly usage?: string | readonly string[] | undefined;
+  readonly header?: readonly Text[] | undefined;
+  readonly footer?: readonly Text[] | undefined;
+  readonly options?: readonly Option[] | undefined;
+  /** Options that exclude each other, as lists of flags: `[["--json", "--yaml"]]`. */
+  readonly exclusive?: readonly (readonly string[])[] | undefined;
+  readonly commands?: readonly Help[] | undefined;
+  readonly branches?: readonly Branch[] | undefined;
+  readonly examples?: readonly Example[] | undefined;
+  readonly sections?: readonly Section[] | undefined;
+  readonly group?: Group | undefined;
+  readonly hidden?: boolean | undefined;
+  /** `true`, or what to use instead. */
+  readonly deprecated?: boolean | string | undefined;
+  /** The parent runs this command when none is named. */
+  readonly isDefault?: boolean | undefined;
+}
+
+export const MAX_DEPTH = 64;
+
+export function isPositional(option: Option): boolean {
+  return !option.flags?.length;
+}
+
+export function toList<Item>(value: Item | readonly Item[] | undefined): readonly Item[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value as Item];
+}
+
+export function groupTitle({ group }: { readonly group?: Group | undefined }): string | undefined {
+  return (typeof group === "object" ? group.title : group) || undefined;
+}
+
+export function choiceValue(choice: Choice): Scalar {
+  return typeof choice === "object" ? choice.value : choice;
+}

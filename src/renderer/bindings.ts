@@ -1,0 +1,117 @@
+import type { Bind, Container, ResolutionContext } from "inversify" with { "resolution-mode": "import" };
+import { builtInDisplays } from "../displays/index.ts";
+import { HelpError } from "../model/error.ts";
+import { didYouMean } from "../model/suggest.ts";
+import { CATALOG_ID, type Catalog, type CatalogEntry, LOOKUP_ID, type Lookup, serviceId } from "./ids.ts";
+import { adopt, type UserDisplay } from "./override.ts";
+import { defaultSettings, mergeSetting } from "./settings.ts";
+
+const DEPTH_ID = "helpwright:depth";
+
+/** One call of `override`, `define` or `set`. */
+export type Change =
+  | { readonly action: "override" | "define"; readonly name: string; readonly display: UserDisplay }
+  | { readonly action: "set"; readonly name: string; readonly value: unknown };
+
+/** A binding before it is made: its dependencies, and a function of them. */
+interface Recipe {
+  readonly kind: CatalogEntry["kind"];
+  readonly needs: readonly unknown[];
+  readonly make: (...needs: unknown[]) => unknown;
+  readonly isOriginal: boolean;
+}
+
+/** A child container's place above the containers that it inherits from. */
+interface Layer {
+  readonly inherited: Catalog;
+  /** Whether a request with this name is for a binding further up. */
+  readonly skips: (requestName: unknown) => boolean;
+}
+
+export function refuseName(name: string, known: Iterable<string>): never {
+  throw new HelpError(`There is no display "${name}".${didYouMean(name, known, 0)}`);
+}
+
+function applyChange(base: Recipe | undefined, change: Change): Recipe {
+  const { needs = [], make = (): undefined => undefined } = base ?? {};
+  if (change.action === "set") {
+    return {
+      kind: "setting",
+      needs,
+      make: (...given) => mergeSetting(make(...given), change.value),
+      isOriginal: false,
+    };
+  }
+  return {
+    kind: "display",
+    needs: [LOOKUP_ID, ...needs],
+    make: (lookup, ...given) => adopt(change.name, change.display, make(...given), lookup as Lookup),
+    isOriginal: false,
+  };
+}
+
+function bindRecipes(bind: Bind, recipes: Map<string, Recipe>, layer?: Layer): void {
+  const catalog = new Map(layer?.inherited);
+  for (const [name, { kind, needs, make, isOriginal }] of recipes) {
+    // Request scope: made once for each render, so that a rebind reaches the next.
+    const binding = bind(serviceId(name))
+      .toResolvedValue(make, needs as never)
+      .inRequestScope();
+    if (layer) binding.when((request) => !layer.skips(request.name));
+    catalog.set(name, { kind, original: isOriginal ? binding.getIdentifier().id : undefined });
+  }
+  bind(CATALOG_ID).toConstantValue(catalog);
+}
+
+function lookupIn(context: ResolutionContext): Lookup {
+  return (name) => {
+    const catalog = context.get<Catalog>(CATALOG_ID);
+    return (
+      context.get(serviceId(name), catalog.has(name) ? undefined : { optional: true }) ??
+      refuseName(name, catalog.keys())
+    );
+  };
+}
+
+/** Binds every built-in display and setting, with the changes applied. */
+export function bindAll(bind: Bind, changes: readonly Change[]): void {
+  const recipes = new Map<string, Recipe>();
+  for (const [name, { needs, make }] of Object.entries(builtInDisplays)) {
+    recipes.set(name, {
+      kind: "display",
+      needs: needs.map(serviceId),
+      make: make as Recipe["make"],
+      isOriginal: true,
+    });
+  }
+  for (const [name, value] of Object.entries(defaultSettings)) {
+    recipes.set(name, { kind: "setting", needs: [], make: () => value, isOriginal: true });
+  }
+  for (const change of changes) recipes.set(change.name, applyChange(recipes.get(change.name), change));
+  bindRecipes(bind, recipes);
+  bind(LOOKUP_ID).toDynamicValue(lookupIn);
+}
+
+/** A child container with the changes applied over whatever `parent` has bound, which stays as it is. */
+export function layerOver(parent: Container, changes: readonly Change[]): Container {
+  // The parent may come from the program's own copy of inversify, and so must its child.
+  const child = new (parent.constructor as typeof Container)({ parent });
+  const depth = (parent.get<number>(DEPTH_ID, { optional: true }) ?? 0) + 1;
+  child.bind(DEPTH_ID).toConstantValue(depth);
+  // A chained request named with this depth passes over this layer and those below it.
+  const inherit = (name: string): Recipe => ({
+    kind: "display",
+    needs: [{ serviceIdentifier: serviceId(name), name: depth, isMultiple: true, chained: true }],
+    make: (found) => (found as unknown[])[0],
+    isOriginal: false,
+  });
+  const recipes = new Map<string, Recipe>();
+  for (const change of changes) {
+    recipes.set(change.name, applyChange(recipes.get(change.name) ?? inherit(change.name), change));
+  }
+  bindRecipes((id) => child.bind(id), recipes, {
+    inherited: parent.get<Catalog>(CATALOG_ID),
+    skips: (name) => typeof name === "number" && name <= depth,
+  });
+  return child;
+}

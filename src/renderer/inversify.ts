@@ -1,0 +1,3 @@
+import "reflect-metadata/lite";
+
+export { Container, ContainerModule } from "inversify";

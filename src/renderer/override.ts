@@ -1,0 +1,69 @@
+import { isBox } from "../box/box.ts";
+import { describe, HelpError } from "../model/error.ts";
+import type { Lookup } from "./ids.ts";
+
+type AnyDisplay = (data: unknown) => unknown;
+export type UserDisplay = (data: unknown, context: unknown) => unknown;
+
+interface Call {
+  readonly name: string;
+  readonly display: UserDisplay | undefined;
+  readonly data: unknown;
+}
+
+/** Far deeper than the deepest command tree needs, and well short of the engine's stack. */
+const DEEPEST_CALL = 600;
+const GIVES_CELLS: ReadonlySet<string> = new Set(["option", "command-summary"]);
+
+/** The user's displays now running, and those that they asked `show` for. Rendering is synchronous. */
+const calls: Call[] = [];
+
+function refuseCycle(call: Call): never {
+  const start = calls.findLastIndex(({ display }) => display === call.display);
+  const names = [...calls.slice(Math.max(0, start)), call].map(({ name }) => name);
+  const chain = names.filter(
+    (name, index) => index === names.length - 1 || index === 0 || name !== names[index - 1],
+  );
+  if (chain.length > 2 && chain.at(-2) === call.name) chain.pop();
+  throw new HelpError(
+    `Displays depend on each other in a cycle: ${chain.join(" -> ")}. To use the display that you replace, call base.`,
+  );
+}
+
+function tracked(call: Call, run: () => unknown): unknown {
+  const isRepeat = ({ display, data }: Call): boolean => display === call.display && data === call.data;
+  if (call.display && (calls.length > DEEPEST_CALL || calls.some(isRepeat))) refuseCycle(call);
+  calls.push(call);
+  try {
+    return run();
+  } finally {
+    calls.pop();
+  }
+}
+
+function checkResult(name: string, result: unknown): unknown {
+  const wantsCells = GIVES_CELLS.has(name);
+  if (wantsCells ? Array.isArray(result) && result.every(isBox) : isBox(result)) return result;
+  const expected = wantsCells ? "a list of cells, each a string or a box" : "a string or a box";
+  throw new HelpError(`The display "${name}" must return ${expected}, but it returned ${describe(result)}.`);
+}
+
+/** Turns a user's function into a display, with its context and its mistakes explained. */
+export function adopt(name: string, display: UserDisplay, base: unknown, lookup: Lookup): AnyDisplay {
+  // This display is made anew for each render, so what it has looked up never goes stale.
+  const found = new Map<string, unknown>();
+  const find = (wanted: string): unknown =>
+    found.get(wanted) ?? found.set(wanted, lookup(wanted)).get(wanted);
+  const show = (other: string, data: unknown): unknown => {
+    const shown = find(other);
+    if (typeof shown !== "function")
+      throw new HelpError(`"${other}" is a setting: read it with setting("${other}").`);
+    return tracked({ name: other, display: undefined, data }, () => shown(data));
+  };
+  const context = { base, show, setting: find };
+  return (data) =>
+    checkResult(
+      name,
+      tracked({ name, display, data }, () => display(data, context)),
+    );
+}

@@ -1,0 +1,88 @@
+import type { Container, ContainerModule } from "inversify" with { "resolution-mode": "import" };
+import type { Box } from "../box/box.ts";
+import type { DisplaySettings, Displays, UsageError } from "../displays/contract.ts";
+import type { Labels } from "../displays/labels.ts";
+import type { TextOptions, Theme } from "../formats/text/frame.ts";
+import type { Help } from "../model/help.ts";
+import type { Page } from "../model/page.ts";
+import type { Selection } from "../model/select.ts";
+
+/** The settings by name. Like displays, they are bindings in the container. */
+export interface Settings extends DisplaySettings {
+  theme: Theme;
+  /** Whether to show the `details` of options when a render does not say. */
+  long: boolean;
+}
+
+/** What a format is given to write. */
+export interface Drawing {
+  readonly page: Page;
+  /** The page's boxes, or the error's. */
+  readonly box: Box;
+  /** Draws another page of the same tree with the same displays. */
+  readonly draw: (page: Page) => Box;
+  readonly labels: Labels;
+}
+
+/** A way to write boxes out, other than as terminal text. */
+export interface Format {
+  /** The format's own page layout, applied over the renderer's. */
+  readonly style?: Style | undefined;
+  readonly write: (drawing: Drawing) => string;
+}
+
+/** Which page to render, and how. */
+export interface RenderOptions extends Selection, TextOptions {
+  readonly format?: Format | undefined;
+  /** Draws this error, with the page's usage line, instead of the page. */
+  readonly error?: UsageError | undefined;
+}
+
+type DataOf<Function> = Function extends (data: infer Data) => unknown ? Data : never;
+type ResultOf<Function> = Function extends (data: never) => infer Result ? Result : never;
+
+/** What a display of your own can call on. */
+export interface DisplayContext<Known = Displays> {
+  /** Draws `data` with another display, overrides included. */
+  readonly show: <Name extends keyof Known>(name: Name, data: DataOf<Known[Name]>) => ResultOf<Known[Name]>;
+  readonly setting: <Name extends keyof Settings>(name: Name) => Settings[Name];
+}
+
+/** A replacement for a display. `base` is the display that it replaces. */
+export type Override<Name extends keyof Known, Known = Displays> = (
+  data: DataOf<Known[Name]>,
+  context: DisplayContext<Known> & { readonly base: Known[Name] },
+) => ResultOf<Known[Name]>;
+
+/** A set of overrides and settings, for `use`. */
+export type Style = (renderer: Renderer) => Renderer;
+
+/** An immutable set of displays and settings. Its container is made at the first render. */
+export interface Renderer<Known = Displays> {
+  /** The help as a string, without a final newline. It depends on the arguments alone. */
+  render(help: Help, options?: RenderOptions): string;
+  /** A new renderer with a style applied. */
+  use<Added>(style: (renderer: Renderer) => Renderer<Added>): Renderer<Known & Added>;
+  /** A new renderer with one display replaced, wherever it is used. */
+  override<Name extends keyof Known>(name: Name, display: Override<Name, Known>): Renderer<Known>;
+  /** A new renderer with a display of your own, which `show` and `override` then accept. */
+  define<Name extends string, Data>(
+    name: Name extends keyof Known | keyof Settings ? never : Name,
+    display: (data: Data, context: DisplayContext<Known>) => Box,
+  ): Renderer<Known & Record<Name, (data: Data) => Box>>;
+  /** A new renderer with a setting changed. An object is merged into the current one. */
+  set<Name extends keyof Settings>(name: Name, value: Partial<Settings[Name]>): Renderer<Known>;
+  /** The container that this renderer resolves from. A `rebind` shows in its next render. */
+  readonly container: Container;
+  /** This renderer's displays and settings, to load into a container of your own. */
+  readonly module: ContainerModule;
+}
+
+/** A renderer with any displays of its own. */
+export type AnyRenderer = Pick<Renderer, "render" | "container">;
+
+/** Options for the functions that render on your behalf. */
+export interface RendererOption {
+  /** The default is `createRenderer()`. */
+  readonly renderer?: AnyRenderer | undefined;
+}

@@ -1,0 +1,72 @@
+import {
+  type Box,
+  type DisplayContext,
+  horizontal,
+  link,
+  type Option,
+  type Page,
+  type Style,
+  separate,
+  styled,
+  table,
+  vertical,
+} from "../index.ts";
+
+const pageName = (page: Page): string => page.path.join("-");
+
+function optionsIn({
+  options = [],
+  branches = [],
+}: Pick<Page["branches"][number], "options" | "branches">): Option[] {
+  return [...options, ...branches.flatMap(optionsIn)];
+}
+
+function environment(page: Page, { setting }: DisplayContext): Box {
+  const [before, after] = setting("labels").sameAs.split("{option}");
+  const rows = [...optionsIn(page), ...page.inherited]
+    .filter((option) => option.env)
+    .map(({ env, flags, metavar }) => [
+      styled("strong", env),
+      horizontal([before, styled("flag", flags?.at(-1) ?? String(metavar)), after]),
+    ]);
+  return table(rows, setting("table"));
+}
+
+function seeAlso(page: Page, manualSection: string): Box {
+  const related = [...(page.parent ? [page.parent] : []), ...(page.all ? [] : page.commands)];
+  return separate(
+    ", ",
+    related.map((other) =>
+      horizontal([link(styled("command", pageName(other)), other.path), `(${manualSection})`]),
+    ),
+  );
+}
+
+/** The sections of a man page in their usual order. The `man` format and the `manual` style share it. */
+export const manLayout =
+  (manualSection: string): Style =>
+  (renderer) =>
+    renderer.set("long", true).override("layout", (page, context) => {
+      const { show, setting } = context;
+      const labels = setting("labels");
+      const titled = (title: string, content: Box): Box => show("section", { title, content });
+      const text = vertical([show("header", page), show("description", page)], { gap: 1 });
+      const isOwnPage = page.selected;
+      // NAME is what whatis reads, so it holds the page's name and no version.
+      const name = isOwnPage
+        ? titled(labels.name, show("title", { ...page, path: [pageName(page)], version: undefined }))
+        : show("title", page);
+      const lists = ["commands", "arguments", "options", "branches", "inherited-options"] as const;
+      const parts = [
+        name,
+        show("usage", page),
+        titled(labels.description, text),
+        ...lists.map((part) => show(part, page)),
+        titled(labels.environment, environment(page, context)),
+        show("examples", page),
+        show("sections", page),
+        titled(labels.notes, show("footer", page)),
+        isOwnPage && titled(labels.seeAlso, seeAlso(page, manualSection)),
+      ];
+      return vertical(parts, { gap: 1 });
+    });

@@ -1,0 +1,79 @@
+import {
+  type Branch,
+  brackets,
+  flow,
+  horizontal,
+  indent,
+  type Labels,
+  type Option,
+  type Page,
+  parens,
+  type Style,
+  styled,
+} from "../index.ts";
+import { fullName, isNamed, valueNames } from "./shared.ts";
+
+const isOptional = (option: Option): boolean => !option.required && valueNames(option).length > 0;
+
+/** A page's options, then its choice of command as one more argument. */
+function optionsOf(page: Page, labels: Labels): readonly Option[] {
+  if (page.commands.length === 0) return page.options;
+  const names = page.commands.map(({ name }) => name).join(", ");
+  const choice: Option = {
+    metavar: labels.commandPlaceholder,
+    required: true,
+    description: labels.oneOf.replace("{values}", () => names),
+    default: page.commands.find(({ isDefault }) => isDefault)?.name,
+  };
+  return [...page.options, choice];
+}
+
+/** A page's branches, then each of its commands as one more. */
+function branchesOf(page: Page, labels: Labels): Branch[] {
+  const commands = page.commands.map((command) => ({
+    when: { subject: labels.commandPlaceholder, values: [command.name, ...command.aliases] },
+    description: command.summary || command.description,
+    options: optionsOf(command, labels),
+    branches: branchesOf(command, labels),
+  }));
+  return [
+    ...page.branches,
+    ...commands.filter(
+      ({ description, options, branches }) => description || options.length + branches.length > 0,
+    ),
+  ];
+}
+
+/** The look of clipp: the whole tree on one page, as nested "When command is x:" blocks. */
+export const tree: Style = (renderer) =>
+  renderer
+    .set("table", { column: 40, gap: 2, insets: false })
+    .override("title", (page, { base }) => (page.summary || page.version ? base(page) : ""))
+    .override("commands", () => "")
+    .override("subcommands", () => "")
+    .override("arguments", () => "")
+    .override("options", (page, { show, setting }) =>
+      indent(show("command-options", optionsOf(page, setting("labels")))),
+    )
+    .override("branches", (page, { base, setting }) =>
+      indent(base({ ...page, branches: branchesOf(page, setting("labels")) })),
+    )
+    .override("sections", (page, { base }) => base({ ...page, options: [], commands: [] }))
+    .override("command-usage", (page, { base, show, setting }) => {
+      if (page.usage.length > 0) return base(page);
+      const options = optionsOf(page, setting("labels")).map((option) => show("option-usage", option));
+      return flow([fullName(page), ...options, page.commands.length + page.branches.length > 0 && "..."]);
+    })
+    .override("option-usage", (option, { base }) => base({ ...option, flags: option.flags?.slice(0, 1) }))
+    .override("option-flag", (option, { base }) =>
+      isNamed(option) && isOptional(option) ? brackets(base(option)) : base(option),
+    )
+    .override("option-notes", (option, { base, setting }) =>
+      horizontal(
+        [
+          isOptional(option) && styled("note", parens(setting("labels").optional)),
+          base({ ...option, required: false }),
+        ],
+        { gap: 1 },
+      ),
+    );
