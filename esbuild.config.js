@@ -1,12 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
 
 /** Each entry point is one file, because every further file adds to start-up time. */
 const LIBRARIES = {
   index: "src/index.ts",
   styles: "src/styles/index.ts",
+  formats: "src/formats/index.ts",
 };
 const ESM_ONLY = {};
 const CJS_ONLY = {};
@@ -27,6 +28,44 @@ const linkEntries = {
   },
 };
 
+/**
+ * inversify generates code only for `jitless: false`, which helpwright's containers never ask for.
+ * Reading a bundle is most of its start-up time, so the generators are left out.
+ */
+const omitJit = {
+  name: "omit-jit",
+  setup(bundler) {
+    bundler.onLoad({ filter: /@inversifyjs.*Jit\.js$/ }, ({ path }) => ({
+      contents: `export let ${basename(path, ".js")};`,
+    }));
+  },
+};
+
+/**
+ * Each `bind` searches 32 maps for plans to invalidate, a tenth of start-up, though all are empty
+ * until the first `get`. This makes it skip the search until there is a plan or a child container.
+ */
+const skipEmptyInvalidation = {
+  name: "skip-empty-invalidation",
+  setup(bundler) {
+    const insertions = {
+      "export class PlanResultCacheService {": "#isInUse = false;",
+      "invalidateServiceBinding(invalidation) {": "if (!this.#isInUse) return;",
+      "set(options, planResult) {": "this.#isInUse = true;",
+      "setNonCachedServiceNode(node, context) {": "this.#isInUse = true;",
+      "subscribe(subscriber) {": "this.#isInUse = true;",
+    };
+    bundler.onLoad({ filter: /PlanResultCacheService\.js$/ }, ({ path }) => {
+      let contents = readFileSync(path, "utf8");
+      for (const [anchor, code] of Object.entries(insertions)) {
+        if (!contents.includes(anchor)) throw new Error(`inversify has changed: ${path} lacks "${anchor}"`);
+        contents = contents.replace(anchor, anchor + code);
+      }
+      return { contents };
+    });
+  },
+};
+
 function bundle(format, entryPoints) {
   return build({
     entryPoints,
@@ -35,6 +74,7 @@ function bundle(format, entryPoints) {
     bundle: true,
     minify: true,
     metafile: true,
+    write: false,
     platform: "node",
     target: "node20.19",
     external: Object.keys(manifest.peerDependencies ?? {}),
@@ -43,8 +83,19 @@ function bundle(format, entryPoints) {
     legalComments: "none",
     // As literals these patterns are compiled while the file is parsed, even if they never run.
     supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
-    plugins: [linkEntries],
+    plugins: [linkEntries, omitJit, skipEmptyInvalidation],
   });
+}
+
+/** One character beyond ASCII, which esbuild leaves in patterns, doubles the size of the loaded source. */
+function writeBundles(results) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles)) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text.replace(/[\u0080-\uffff]/g, escape), {
+      mode: text.startsWith("#!") ? 0o755 : 0o644,
+    });
+  }
 }
 
 function writeNotices(results) {
@@ -79,11 +130,11 @@ function writeTypes() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-writeNotices(
-  await Promise.all([
-    bundle("esm", { ...LIBRARIES, ...ESM_ONLY }),
-    bundle("cjs", { ...LIBRARIES, ...CJS_ONLY }),
-  ]),
-);
+const results = await Promise.all([
+  bundle("esm", { ...LIBRARIES, ...ESM_ONLY }),
+  bundle("cjs", { ...LIBRARIES, ...CJS_ONLY }),
+]);
+writeBundles(results);
+writeNotices(results);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 writeTypes();

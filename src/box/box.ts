@@ -10,6 +10,7 @@ export type Role =
   | "strong"
   | "emphasis"
   | "link"
+  | "reference"
   | "error"
   | "border"
   | (string & {});
@@ -165,5 +166,7 @@ export function isBox(value: unknown): value is Box {
 }
 
 export function nonEmpty(boxes: readonly MaybeBox[]): Box[] {
-  return boxes.filter((box): box is Box => !isEmpty(box));
+  const kept: Box[] = [];
+  for (const box of boxes) if (box) kept.push(box);
+  return kept;
 }

@@ -20,6 +20,7 @@ export function vertical(
 
 /** The boxes that are not empty, with a separator between them. */
 export function separate(separator: Box, boxes: readonly MaybeBox[]): Box {
+  if (boxes.length === 1) return boxes[0] || "";
   const joined: Box[] = [];
   for (const box of nonEmpty(boxes)) {
     if (joined.length > 0) joined.push(separator);

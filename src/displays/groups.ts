@@ -38,7 +38,9 @@ export function groupSections<Item extends Member>(
   section: Displays["section"],
   list: (members: readonly Item[]) => Box,
 ): Box {
-  const unclaimed = items.filter((item) => !page.sections.some(({ title }) => title === groupTitle(item)));
+  if (items.length === 0) return "";
+  const claimed = new Set<string | undefined>(page.sections.map(({ title }) => title));
+  const unclaimed = claimed.size > 0 ? items.filter((item) => !claimed.has(groupTitle(item))) : items;
   const sections = groupMembers(unclaimed, fallbackTitle).map(({ title, description, members }) =>
     section({ title, description, content: list(members) }),
   );

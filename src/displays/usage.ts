@@ -48,7 +48,7 @@ function optionPieces(page: Page, optionUsage: OptionUsage, labels: Labels): Box
     .map((flags) => named.filter((option) => option.flags?.some((flag) => flags.includes(flag))))
     .filter((group) => group.length > 1);
   const grouped = new Set(groups.flat());
-  const single = named.filter((option) => !grouped.has(option));
+  const single = groups.length > 0 ? named.filter((option) => !grouped.has(option)) : named;
   const hasOptional = page.branches.length > 0 || single.some((option) => !option.required);
   return [
     hasOptional ? brackets(labels.optionsPlaceholder) : "",

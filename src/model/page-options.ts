@@ -40,7 +40,8 @@ function conflictsOf({ flags = [] }: Option, { exclusive }: Scope): string[] {
 function prepareOption(option: Option, scope: Scope): PageOption {
   const { description, details, choices, group, requires } = option;
   const isReady = typeof description !== "object" && typeof group !== "object";
-  if (isReady && !details && !choices && !requires && scope.exclusive.length === 0) return option;
+  const hasMore = details || requires || choices?.some((choice) => typeof choice === "object");
+  if (isReady && !hasMore && scope.exclusive.length === 0) return option;
   const names = { ...scope.names, argName: toList(option.metavar).join(" ") };
   const conflicts = conflictsOf(option, scope);
   return {
@@ -78,10 +79,9 @@ export function prepareBranches(owner: Help | Branch, scope: Scope, place: strin
 }
 
 /** The global options above a command, less the flags that the command itself declares. */
-export function inheritOptions(parent: Page | undefined, own: Help): PageOption[] {
-  if (!parent) return [];
+export function withoutShadowed(offered: readonly PageOption[], own: Help): PageOption[] {
   const taken = new Set(own.options?.flatMap((option) => option?.flags ?? []));
-  const offered = [...parent.inherited, ...parent.options.filter((option) => option.global)];
+
   return offered.flatMap((option) => {
     if (!option.flags?.some((flag) => taken.has(flag))) return [option];
     const flags = option.flags.filter((flag) => !taken.has(flag));

@@ -13,6 +13,9 @@ export type Change =
   | { readonly action: "override" | "define"; readonly name: string; readonly display: UserDisplay }
   | { readonly action: "set"; readonly name: string; readonly value: unknown };
 
+/** In request scope displays are made anew for each render, so that a rebind reaches the next. */
+type Scope = "inRequestScope" | "inSingletonScope";
+
 /** A binding before it is made: its dependencies, and a function of them. */
 interface Recipe {
   readonly kind: CatalogEntry["kind"];
@@ -50,13 +53,12 @@ function applyChange(base: Recipe | undefined, change: Change): Recipe {
   };
 }
 
-function bindRecipes(bind: Bind, recipes: Map<string, Recipe>, layer?: Layer): void {
+function bindRecipes(bind: Bind, recipes: Map<string, Recipe>, scope: Scope, layer?: Layer): void {
   const catalog = new Map(layer?.inherited);
   for (const [name, { kind, needs, make, isOriginal }] of recipes) {
-    // Request scope: made once for each render, so that a rebind reaches the next.
     const binding = bind(serviceId(name))
       .toResolvedValue(make, needs as never)
-      .inRequestScope();
+      [scope]();
     if (layer) binding.when((request) => !layer.skips(request.name));
     catalog.set(name, { kind, original: isOriginal ? binding.getIdentifier().id : undefined });
   }
@@ -74,7 +76,7 @@ function lookupIn(context: ResolutionContext): Lookup {
 }
 
 /** Binds every built-in display and setting, with the changes applied. */
-export function bindAll(bind: Bind, changes: readonly Change[]): void {
+export function bindAll(bind: Bind, changes: readonly Change[], scope: Scope): void {
   const recipes = new Map<string, Recipe>();
   for (const [name, { needs, make }] of Object.entries(builtInDisplays)) {
     recipes.set(name, {
@@ -88,7 +90,7 @@ export function bindAll(bind: Bind, changes: readonly Change[]): void {
     recipes.set(name, { kind: "setting", needs: [], make: () => value, isOriginal: true });
   }
   for (const change of changes) recipes.set(change.name, applyChange(recipes.get(change.name), change));
-  bindRecipes(bind, recipes);
+  bindRecipes(bind, recipes, scope);
   bind(LOOKUP_ID).toDynamicValue(lookupIn);
 }
 
@@ -109,7 +111,7 @@ export function layerOver(parent: Container, changes: readonly Change[]): Contai
   for (const change of changes) {
     recipes.set(change.name, applyChange(recipes.get(change.name) ?? inherit(change.name), change));
   }
-  bindRecipes((id) => child.bind(id), recipes, {
+  bindRecipes((id) => child.bind(id), recipes, "inRequestScope", {
     inherited: parent.get<Catalog>(CATALOG_ID),
     skips: (name) => typeof name === "number" && name <= depth,
   });

@@ -50,7 +50,7 @@ function checkResult(name: string, result: unknown): unknown {
 
 /** Turns a user's function into a display, with its context and its mistakes explained. */
 export function adopt(name: string, display: UserDisplay, base: unknown, lookup: Lookup): AnyDisplay {
-  // This display is made anew for each render, so what it has looked up never goes stale.
+  // Where a rebind is possible this display is made anew for each render, so nothing found goes stale.
   const found = new Map<string, unknown>();
   const find = (wanted: string): unknown =>
     found.get(wanted) ?? found.set(wanted, lookup(wanted)).get(wanted);

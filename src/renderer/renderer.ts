@@ -1,4 +1,5 @@
-import type { Container, ContainerModule } from "inversify" with { "resolution-mode": "import" };
+import "reflect-metadata/lite";
+import { Container, ContainerModule } from "inversify";
 import type { Displays } from "../displays/contract.ts";
 import { builtInDisplays } from "../displays/index.ts";
 import { renderBox } from "../formats/text/render-box.ts";
@@ -10,9 +11,6 @@ import { CATALOG_ID, type Catalog, serviceId } from "./ids.ts";
 import type { UserDisplay } from "./override.ts";
 import { checkSetting, defaultSettings } from "./settings.ts";
 import type { Renderer, RenderOptions } from "./types.ts";
-
-// `require` makes the bundle initialise inversify at the first render, and not at start-up.
-const inversify = (): typeof import("./inversify.ts") => require("./inversify.ts");
 
 function renderWith(own: Container, help: Help, options: RenderOptions): string {
   const { format, error } = options;
@@ -36,6 +34,7 @@ function displayNames(changes: readonly Change[], host: Container | undefined): 
 
 function build(changes: readonly Change[], host: Container | undefined): Renderer {
   let own: Container | undefined;
+  let sealed: Container | undefined;
   let module: ContainerModule | undefined;
   const withChange = (change: Change): never => build([...changes, change], host) as never;
   const withDisplay = (action: "override" | "define", name: string, display: unknown): never => {
@@ -50,7 +49,16 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
     return withChange({ action, name, display: display as UserDisplay });
   };
   const renderer: Renderer = {
-    render: (help, options = {}) => renderWith(renderer.container, help, options),
+    render(help, options = {}) {
+      if (host || own || options.format?.style) return renderWith(renderer.container, help, options);
+      // Until someone asks for the container nobody can rebind, so its displays need making only once.
+      if (!sealed) {
+        const container = new Container();
+        bindAll((id) => container.bind(id), changes, "inSingletonScope");
+        sealed = container;
+      }
+      return renderWith(sealed, help, options);
+    },
     use(style) {
       const styled = typeof style === "function" ? style(renderer) : undefined;
       if (styled?.render) return styled as never;
@@ -65,7 +73,7 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
       return withChange({ action: "set", name, value });
     },
     get module() {
-      module ??= new (inversify().ContainerModule)(({ bind }) => bindAll(bind, changes));
+      module ??= new ContainerModule(({ bind }) => bindAll(bind, changes, "inRequestScope"));
       return module;
     },
     get container() {
@@ -77,7 +85,7 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
       // A child is never kept: inversify would replan it without its own bindings after a rebind above.
       if (host) return changes.length > 0 ? layerOver(host, changes) : host;
       if (!own) {
-        own = new (inversify().Container)();
+        own = new Container();
         own.load(renderer.module);
       }
       return own;

@@ -17,7 +17,7 @@ export const manual: Style = (renderer) =>
         { indent: PARAGRAPH_INDENT },
       ),
     )
-    .override("branches", (page, { base }) => section("", base(page), { indent: PARAGRAPH_INDENT / 2 }))
+
     .override("usage", (page, { show, setting }) =>
       show("section", { title: setting("labels").synopsis, content: show("command-usage", page) }),
     );

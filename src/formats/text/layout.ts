@@ -1,7 +1,7 @@
 import type { Box, ClipBox, HorizontalBox, SectionBox, VerticalBox } from "../../box/box.ts";
 import { layOutBorder, layOutRule } from "./border.ts";
 import type { Frame } from "./frame.ts";
-import { affordableIndent, append, beside, type Line, lead, shift, widest } from "./lines.ts";
+import { affordableIndent, append, beside, type Line, lead, shift, shiftAll, widest } from "./lines.ts";
 import { isInline } from "./run.ts";
 import { layOutTable } from "./table.ts";
 import { unwrapped, wrap } from "./wrap.ts";
@@ -11,7 +11,7 @@ const LEAST_RUN_IN = 20;
 
 function indented(box: Box, wanted: number, room: number, frame: Frame): Line[] {
   const by = affordableIndent(wanted, room);
-  return layout(box, room - by, frame).map((line) => shift(line, by, frame.limit));
+  return shiftAll(layout(box, room - by, frame), by, frame.limit);
 }
 
 function layOutVertical({ children, gap, align }: VerticalBox, room: number, frame: Frame): Line[] {
@@ -20,7 +20,7 @@ function layOutVertical({ children, gap, align }: VerticalBox, room: number, fra
   const lines: Line[] = [];
   for (const block of blocks) {
     const by = width && lead(width - widest(block), align);
-    append(lines, by > 0 ? block.map((line) => shift(line, by, frame.limit)) : block, gap);
+    append(lines, shiftAll(block, by, frame.limit), gap);
   }
   return lines;
 }

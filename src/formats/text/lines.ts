@@ -3,10 +3,11 @@ import type { Alignment, VerticalAlignment } from "../../box/box.ts";
 /** Indentation gives way before it leaves less room than this. */
 const LEAST_ROOM = 10;
 
+/** A line belongs to whoever laid it out, who moves it in place: copies were most of the garbage. */
 export interface Line {
   /** With its escape codes. */
-  readonly text: string;
-  readonly width: number;
+  text: string;
+  width: number;
   /** Verbatim lines keep their place relative to each other, even past the edge. */
   readonly isRigid: boolean;
 }
@@ -29,7 +30,14 @@ export function affordableIndent(wanted: number, room: number): number {
 export function shift(line: Line, by: number, limit: number): Line {
   if (by <= 0 || line.text === "") return line;
   const count = line.isRigid || line.width > limit ? by : Math.min(by, limit - line.width);
-  return { text: spaces(count) + line.text, width: line.width + count, isRigid: line.isRigid };
+  line.text = spaces(count) + line.text;
+  line.width += count;
+  return line;
+}
+
+export function shiftAll(lines: Line[], by: number, limit: number): Line[] {
+  if (by > 0) for (const line of lines) shift(line, by, limit);
+  return lines;
 }
 
 /** `right`, starting at `column` of the line that `left` begins. */
@@ -39,9 +47,11 @@ export function beside(left: Line, column: number, right: Line): Line {
   return { text, width: column + right.width, isRigid: false };
 }
 
-export function widest(lines: readonly Line[]): number {
+/** The width of the widest of the first `count` lines. */
+export function widest(lines: readonly Line[], count: number = lines.length): number {
   let width = 0;
-  for (const line of lines) width = Math.max(width, line.width);
+  for (let index = 0; index < count && index < lines.length; index++)
+    width = Math.max(width, (lines[index] as Line).width);
   return width;
 }
 

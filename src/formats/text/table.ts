@@ -1,6 +1,16 @@
 import type { Box, Row, TableParameters } from "../../box/box.ts";
 import type { Frame } from "./frame.ts";
-import { affordableIndent, append, BLANK, beside, type Line, lead, shift, widest } from "./lines.ts";
+import {
+  affordableIndent,
+  append,
+  BLANK,
+  beside,
+  type Line,
+  lead,
+  shift,
+  shiftAll,
+  widest,
+} from "./lines.ts";
 import { isInline } from "./run.ts";
 import { wrap } from "./wrap.ts";
 
@@ -106,7 +116,7 @@ function chooseNameWidth(
   const { gap = DEFAULT_GAP, column } = parameters;
   const described = entries.filter((entry) => entry.description);
   if (described.length === 0) return 0;
-  const widths = Int32Array.from(described, (entry) => entry.width).sort();
+  const widths = new Int32Array(described.map((entry) => entry.width)).sort();
   const typical = widths[Math.floor((widths.length - 1) * 0.8)] ?? 0;
   const asked = column === undefined ? 0 : column - gap - (frame.limit - room || 0);
   const usual = Math.max(ORDINARY_NAME, typical + NAME_SLACK, asked);
@@ -144,14 +154,13 @@ export function layOutTable(
   for (const entry of entries) {
     const margin =
       nameWidth === undefined ? 0 : entry.inset + lead(Math.max(0, nameWidth - entry.width), align);
-    const name = margin > 0 ? entry.name.map((line) => shift(line, margin, room)) : entry.name;
+    const name = shiftAll(entry.name, margin, room);
     const description = layout(entry.description, room - column, frame);
-    const shared = parameters.verticalAlign ? description : description.slice(0, name.length);
-    const isBeside = nameWidth !== undefined && entry.width <= nameWidth && column + widest(shared) <= room;
-    const row = isBeside
-      ? zip(name, column, description, parameters, limit)
-      : [...name, ...description.map((line) => shift(line, column, limit))];
-    append(lines, row, rowGap);
+    const shared = parameters.verticalAlign ? description.length : name.length;
+    const isBeside =
+      nameWidth !== undefined && entry.width <= nameWidth && column + widest(description, shared) <= room;
+    if (isBeside) append(lines, zip(name, column, description, parameters, limit), rowGap);
+    else append(lines, append(name, shiftAll(description, column, limit)), rowGap);
   }
   return lines;
 }

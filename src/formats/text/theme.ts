@@ -17,6 +17,7 @@ export const defaultTheme: Theme = {
   flag: cyan,
   metavar: sgr("32", "39"),
   note: dim,
+  reference: bold,
   strong: bold,
   emphasis: sgr("3", "23"),
   link: sgr("4", "24"),

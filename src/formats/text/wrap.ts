@@ -1,12 +1,12 @@
 import type { Box } from "../../box/box.ts";
 import { findBreak, isSpace, toBreakable } from "./breaks.ts";
+import { markerWidth } from "./bullet.ts";
 import type { Frame } from "./frame.ts";
 import { affordableIndent, BLANK, type Line, shift } from "./lines.ts";
 import { painter } from "./paint.ts";
 import { type Run, toRun } from "./run.ts";
 import { cellsBetween, columnsOf } from "./width.ts";
 
-const BULLET = /(?:[-*+•◦‣–]|\d{1,3}[.)]) +/y;
 const USAGE_HANG = 2;
 
 function runOf(box: Box, frame: Frame): Run {
@@ -43,8 +43,7 @@ export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0
     while (start < end && isSpace(source, start)) start++;
     while (end > start && isSpace(source, end - 1)) end--;
     if (start === end) lines.push(BLANK);
-    BULLET.lastIndex = start;
-    const marker = flowHang ?? (BULLET.test(text) ? BULLET.lastIndex - start : leastHang);
+    const marker = flowHang ?? (markerWidth(text, start) || leastHang);
     const hang = affordableIndent(start - lineStart + marker, room);
     const fitsWhole = cellsBetween(columns, lineStart, end) <= room;
     let margin = fitsWhole ? start - lineStart : affordableIndent(start - lineStart, room);

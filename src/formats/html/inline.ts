@@ -1,0 +1,39 @@
+import { isCode, type Piece, type TextLine } from "../document/pieces.ts";
+import type { Site } from "../document/site.ts";
+import { withoutControls } from "../text/clean.ts";
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const TAGS: ReadonlyMap<string, string> = new Map([
+  ["strong", "strong"],
+  ["emphasis", "em"],
+]);
+/** The element around these already says what they are. */
+const IMPLIED_ROLES: ReadonlySet<string> = new Set(["title", "heading", "link"]);
+
+export function escapeHtml(text: string): string {
+  return withoutControls(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
+}
+
+export function hrefOf({ href, target }: Piece, site: Site): string | undefined {
+  return href ?? (target && site.get(target)?.href);
+}
+
+function markUp(piece: Piece, isInCode: boolean): string {
+  let html = escapeHtml(piece.text);
+  for (const role of piece.roles) if (TAGS.has(role)) html = `<${TAGS.get(role)}>${html}</${TAGS.get(role)}>`;
+  const classes = piece.roles.filter((role) => !TAGS.has(role) && !IMPLIED_ROLES.has(role)).join(" ");
+  const tag = isCode(piece) && !isInCode ? "code" : "span";
+  return classes ? `<${tag} class="${escapeHtml(classes)}">${html}</${tag}>` : html;
+}
+
+/** `isInCode` says that the line is already inside a `code` element. */
+export function inline(line: TextLine, site: Site, isInCode: boolean = false): string {
+  const hrefs = line.map((piece) => hrefOf(piece, site));
+  return line
+    .map((piece, index) => {
+      const href = hrefs[index];
+      const open = href && href !== hrefs[index - 1] ? `<a href="${escapeHtml(href)}">` : "";
+      return open + markUp(piece, isInCode) + (href && href !== hrefs[index + 1] ? "</a>" : "");
+    })
+    .join("");
+}

@@ -1,0 +1,149 @@
+import { HelpError } from "../../index.ts";
+import { manLayout } from "../../styles/man-layout.ts";
+import { type Configurable, type Document, defineFormat } from "../document/format.ts";
+import { type Item, type Part, toParagraphs } from "../document/outline.ts";
+import { joinLines, type TextLine, textOf } from "../document/pieces.ts";
+import type { Site } from "../document/site.ts";
+import { withoutControls } from "../text/clean.ts";
+import { authoredLine, escapeRoff, filled, guard, inline } from "./roff.ts";
+
+/** The fields of a man page's header and footer. */
+export interface ManOptions {
+  /** As YYYY-MM-DD. A man page must have one and the clock is never read, so the default is 1970-01-01. */
+  readonly date?: string | undefined;
+  /** The default is 1, for commands. */
+  readonly section?: string | number | undefined;
+  /** The title in the middle of the header. */
+  readonly manual?: string | undefined;
+}
+
+interface Context {
+  readonly site: Site;
+  /** How many headings are above. */
+  readonly depth: number;
+  /** In the body of a `.TP`, where paragraphs begin with `.IP`. */
+  readonly isItem: boolean;
+}
+
+const quoted = (text: string): string => `"${escapeRoff(withoutControls(text).replace(/\n/g, " "))}"`;
+
+/** A reference to another page uses the name of its file. */
+function withFileNames(line: TextLine, { site }: Context): TextLine {
+  return line.map((piece) => {
+    const place = piece.target && piece.roles.includes("reference") && site.get(piece.target);
+    return place ? { ...piece, text: place.name } : piece;
+  });
+}
+
+function heading(line: TextLine, { depth }: Context): string[] {
+  if (line.length === 0) return [];
+  return [depth === 0 ? `.SH ${quoted(textOf(line).toUpperCase())}` : `.SS ${quoted(textOf(line))}`];
+}
+
+function item({ term, body }: Item, context: Context): string[] {
+  return [".TP", guard(inline(term)), ...write(body, { ...context, isItem: true }, true)];
+}
+
+/** `isFresh` says that a paragraph has just begun, so that no macro is needed to begin one. */
+function writePart(part: Part, context: Context, isFresh: boolean): string[] {
+  const begin = isFresh ? [] : [context.isItem ? ".IP" : ".PP"];
+  switch (part.kind) {
+    case "title": {
+      if (context.depth === 0)
+        return [...heading(part.name, context), ...write(toParagraphs(part.tagline), context, true)];
+      const tagline = joinLines(part.tagline);
+      return [
+        ...begin,
+        guard(escapeRoff(textOf(part.name)) + (tagline.length > 0 ? " \\-" : "")) +
+          (tagline.length > 0 ? ` ${inline(tagline)}` : ""),
+      ];
+    }
+    case "paragraph":
+      return [
+        ...begin,
+        ...part.lines.flatMap((line, index) => [
+          ...(index > 0 ? [".br"] : []),
+          ...authoredLine(withFileNames(line, context)),
+        ]),
+      ];
+    case "code":
+      return [
+        ...begin,
+        ".RS 2",
+        ".nf",
+        ...part.lines.map((line) => guard(escapeRoff(textOf(line)))),
+        ".fi",
+        ".RE",
+      ];
+    case "usage":
+      return part.lines.flatMap((pieces) => {
+        const unbroken = pieces.map((piece) =>
+          textOf(piece).length < 40 ? inline(piece).replaceAll(" ", "\\ ") : inline(piece),
+        );
+        return [".HP 4", ...filled(unbroken.join(" "))];
+      });
+    case "list": {
+      const items = part.items.flatMap((each) => item(each, context));
+      return context.isItem ? [".RS", ...items, ".RE"] : items;
+    }
+    case "section":
+      return [
+        ...heading(part.heading, context),
+        ...write(part.body, { ...context, depth: context.depth + 1 }, isFresh || part.heading.length > 0),
+      ];
+    case "chapter": {
+      const [first, ...rest] = part.body;
+      const top = { ...context, depth: 0 };
+      const opening =
+        first?.kind === "title"
+          ? writePart(first, top, true)
+          : [`.SH ${quoted(part.target.join(" ").toUpperCase())}`];
+      return [
+        ...opening,
+        ...write(first?.kind === "title" ? rest : part.body, { ...context, depth: 1 }, opening.length === 1),
+      ];
+    }
+  }
+}
+
+function write(parts: readonly Part[], context: Context, isFresh: boolean): string[] {
+  return parts.flatMap((part, index) => writePart(part, context, isFresh && index === 0));
+}
+
+function header(
+  { page, site }: Document,
+  { date, section, manual }: Record<keyof ManOptions, string>,
+): string[] {
+  let program = page;
+  while (program.parent) program = program.parent;
+  const source = [program.name, program.version].filter(Boolean).join(" ");
+  const name = site.get(page.path)?.name.toUpperCase() ?? "";
+  const fields = [quoted(name), quoted(section), date, quoted(source), manual && quoted(manual)];
+  // Hyphenation and justification would mangle flags. Each is turned off for old groff and for new.
+  return [`.TH ${fields.join(" ").trim()}`, ".nr HY 0", ".ds AD l", ".nh", ".ad l"];
+}
+
+function isDate(date: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date);
+}
+
+/** A man page, in roff. */
+export const man: Configurable<ManOptions> = defineFormat(
+  ({ date = "1970-01-01", section = 1, manual = "" }: ManOptions = {}) => {
+    if (!isDate(date))
+      throw new HelpError(`date: expected a date as YYYY-MM-DD, got ${JSON.stringify(date)}`);
+    if (!/^\d[a-z]*$/i.test(`${section}`))
+      throw new HelpError(
+        `section: expected a digit, with or without letters after it, got ${JSON.stringify(section)}`,
+      );
+    return {
+      extension: `.${section}`,
+      style: manLayout(`${section}`),
+      writeDocument: (document) =>
+        [
+          ...header(document, { date, section: `${section}`, manual }),
+          ...write(document.parts, { site: document.site, depth: 0, isItem: false }, true),
+        ].join("\n"),
+    };
+  },
+);

@@ -1,0 +1,69 @@
+import { isCode, merge, type Piece, type TextLine } from "../document/pieces.ts";
+import type { Site } from "../document/site.ts";
+
+/** What has a meaning anywhere in a line, in CommonMark, on GitHub or in MDX. */
+const SYNTAX = /[\\`*[<{}|~$]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w+;)|!$/gi;
+/** GitHub would link an address that is left as text, and show the backslashes inside it. */
+const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
+
+const isStrong = ({ roles }: Piece): boolean => roles.includes("strong");
+const isEmphasis = ({ roles }: Piece): boolean => roles.includes("emphasis");
+
+export function fenceFor(text: string, least: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return "`".repeat(Math.max(least, longest + 1));
+}
+
+function codeSpan(text: string): string {
+  const fence = fenceFor(text, 1);
+  const padding = /^`|`$|^ .*[^ ].* $/.test(text) ? " " : "";
+  return fence + padding + text + padding + fence;
+}
+
+/** Asterisks work only between a word and a space or punctuation. Elsewhere a tag does. */
+function emphasise(source: string, piece: Piece, before: string, after: string): string {
+  const tags = [isEmphasis(piece) && "em", isStrong(piece) && "strong"].filter((tag) => tag !== false);
+  const isClear =
+    /^[\p{L}\p{N}](?:.*[\p{L}\p{N}])?$/u.test(source) &&
+    /(?:^|[ (])$/.test(before) &&
+    /^(?:$|[ .,;:)])/.test(after);
+  const marker = (isEmphasis(piece) ? "*" : "") + (isStrong(piece) ? "**" : "");
+  if (isClear) return marker + source + marker;
+  return tags.reduce((inner, tag) => `<${tag}>${inner}</${tag}>`, source);
+}
+
+/** Keeps the start of a line from opening a block, or an MDX import. */
+function guardStart(source: string): string {
+  return source
+    .replace(/^ +/, (spaces) => "&nbsp;".repeat(spaces.length))
+    .replace(/^[-+=#>:]/, "\\$&")
+    .replace(/^(\d+)([.)])/, "$1\\$2")
+    .replace(/^[ie](?=[mx]port\b)/, (letter) => `&#${letter.charCodeAt(0)};`);
+}
+
+export function inline(line: TextLine, site: Site): string {
+  const linked = line.map((piece) => ({
+    ...piece,
+    target: undefined,
+    href: piece.href ?? (piece.target && site.get(piece.target)?.href),
+  }));
+  const pieces = merge(linked, (a, b) =>
+    isCode(a) ? isCode(b) : !isCode(b) && isStrong(a) === isStrong(b) && isEmphasis(a) === isEmphasis(b),
+  );
+  const sources = pieces.map((piece, index) => {
+    const { text, href } = piece;
+    const escaped = text.replace(SYNTAX, "\\$&");
+    const neighbour = (other: Piece | undefined): string =>
+      other && (isStrong(other) || isEmphasis(other)) ? "*" : (other?.text ?? "");
+    const source = isCode(piece)
+      ? codeSpan(text)
+      : emphasise(
+          href ? escaped.replaceAll("]", "\\]") : escaped.replace(ADDRESS_START, "\\$&"),
+          piece,
+          neighbour(pieces[index - 1]),
+          neighbour(pieces[index + 1]),
+        );
+    return href ? `[${source}](${href.replace(/[()]|&(?=#?\w+;)/g, "\\$&")})` : source;
+  });
+  return guardStart(sources.join(""));
+}

@@ -1,0 +1,172 @@
+import { check, refuse } from "./check.ts";
+import { type Block, type Help, MAX_DEPTH, type Text, toList } from "./help.ts";
+import { type Names, substitute } from "./markup.ts";
+import type { Page } from "./page.ts";
+import {
+  hiddenFlags,
+  prepareBranches,
+  prepareGroup,
+  prepareOptions,
+  type Scope,
+  withoutShadowed,
+} from "./page-options.ts";
+
+type Contents = {
+  -readonly [Key in "options" | "inherited" | "exclusive" | "branches" | "commands"]: Page[Key];
+};
+
+/** What all the pages of one render share. */
+export interface View {
+  readonly all: boolean;
+  readonly long: boolean;
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+
+function prepareBlock(block: Block, names: Names): Block {
+  if (typeof block === "string") return block;
+  if ("label" in block)
+    return { label: substitute(block.label, names), text: block.text && substitute(block.text, names) };
+  return "markup" in block ? substitute(block, names) : block;
+}
+
+/** A list of commands reads only names and summaries, so a page's contents wait until they are asked for. */
+export class CommandPage implements Page {
+  declare readonly options: Page["options"];
+  declare readonly inherited: Page["inherited"];
+  declare readonly exclusive: Page["exclusive"];
+  declare readonly branches: Page["branches"];
+  declare readonly commands: Page["commands"];
+  readonly name: string;
+  readonly path: Page["path"];
+  readonly parent: CommandPage | undefined;
+  readonly selected: boolean;
+  readonly all: boolean;
+  readonly aliases: Page["aliases"];
+  readonly version: Page["version"];
+  readonly summary: Page["summary"];
+  readonly description: Page["description"];
+  readonly usage: Page["usage"];
+  readonly header: Page["header"];
+  readonly footer: Page["footer"];
+  readonly examples: Page["examples"];
+  readonly sections: Page["sections"];
+  readonly group: Page["group"];
+  readonly deprecated: Page["deprecated"];
+  readonly isDefault: boolean;
+
+  readonly #help: Help;
+  readonly #place: string;
+  readonly #view: View;
+  #cache: Partial<Contents & { scope: Scope; offered: Page["inherited"] }> | undefined;
+
+  // Own properties, so that `{ ...page }` copies them; shared getters, so that a page is cheap to make.
+  static readonly #lazy: Readonly<Record<keyof Contents, PropertyDescriptor>> = {
+    options: CommandPage.#getter("options", (page) => prepareOptions(page.#help, page.#scope(), page.#place)),
+    branches: CommandPage.#getter("branches", (page) =>
+      prepareBranches(page.#help, page.#scope(), page.#place),
+    ),
+    inherited: CommandPage.#getter("inherited", (page) => withoutShadowed(page.#fromAbove(), page.#help)),
+    exclusive: CommandPage.#getter("exclusive", (page) => page.#scope().exclusive),
+    commands: CommandPage.#getter("commands", (page) => page.#readCommands()),
+  };
+
+  static #getter<Key extends keyof Contents>(
+    key: Key,
+    read: (page: CommandPage) => Contents[Key],
+  ): PropertyDescriptor {
+    function get(this: CommandPage): unknown {
+      const cache: Partial<Contents> = (this.#cache ??= {});
+      cache[key] ??= read(this);
+      return cache[key];
+    }
+    return { enumerable: true, get };
+  }
+
+  /** `index` is the command's position among its parent's. */
+  constructor(help: Help, view: View, selected: boolean, parent?: CommandPage, index?: number) {
+    this.#place = parent ? `${parent.#place}.commands[${index}]` : "";
+    for (let above = parent; above; above = above.parent) {
+      if (above.#help === help) refuse(this.#place, "a command contains itself");
+    }
+    if (parent && parent.path.length > MAX_DEPTH)
+      refuse(this.#place, `commands are nested over ${MAX_DEPTH} deep`);
+    check("command", help, this.#place);
+    this.#help = help;
+    this.#view = view;
+
+    this.name = help.name ?? "";
+    this.path = parent ? [...parent.path, this.name] : [this.name];
+    const names = this.#names();
+    const fill = (text: Text): Text => substitute(text, names);
+    this.parent = parent;
+    this.selected = selected;
+    this.all = view.all;
+    this.aliases = help.aliases ?? NONE;
+    this.version = help.version;
+    this.summary = help.summary && fill(help.summary);
+    this.description = help.description && fill(help.description);
+    this.usage = help.usage ? toList(help.usage) : NONE;
+    this.header = help.header?.map(fill) ?? NONE;
+    this.footer = help.footer?.map(fill) ?? NONE;
+    this.examples =
+      help.examples?.map(({ command, description }) => ({
+        command,
+        description: description && fill(description),
+      })) ?? NONE;
+    this.sections =
+      help.sections?.map(({ title, blocks }) => ({
+        title,
+        blocks: blocks?.map((block) => prepareBlock(block, names)),
+      })) ?? NONE;
+    this.group = prepareGroup(help.group, names);
+    this.deprecated = help.deprecated;
+    this.isDefault = help.isDefault ?? false;
+
+    const lazy = CommandPage.#lazy;
+    if (help.options?.length) Object.defineProperty(this, "options", lazy.options);
+    else this.options = NONE;
+    if (help.commands?.length) Object.defineProperty(this, "commands", lazy.commands);
+    else this.commands = NONE;
+    if (help.branches?.length) Object.defineProperty(this, "branches", lazy.branches);
+    else this.branches = NONE;
+    if (help.exclusive?.length) Object.defineProperty(this, "exclusive", lazy.exclusive);
+    else this.exclusive = NONE;
+    if (this.#fromAbove().length > 0) Object.defineProperty(this, "inherited", lazy.inherited);
+    else this.inherited = NONE;
+  }
+
+  #names(): Names {
+    return { mname: this.path[0] ?? "", tname: this.name };
+  }
+
+  #scope(): Scope {
+    this.#cache ??= {};
+    if (this.#cache.scope) return this.#cache.scope;
+    const lineage: Help[] = [];
+    for (let page: CommandPage | undefined = this; page; page = page.parent) lineage.unshift(page.#help);
+    const hidden = hiddenFlags(lineage);
+    const exclusive = (this.#help.exclusive ?? NONE)
+      .map((group) => group.filter((flag) => !hidden.has(flag)))
+      .filter((group) => group.length > 1);
+    this.#cache.scope = { names: this.#names(), long: this.#view.long, exclusive, hidden };
+    return this.#cache.scope;
+  }
+
+  /** The global options that the parent offers to all its commands. */
+  #fromAbove(): Page["inherited"] {
+    const { parent } = this;
+    if (!parent) return NONE;
+    parent.#cache ??= {};
+    parent.#cache.offered ??= [...parent.inherited, ...parent.options.filter((option) => option.global)];
+    return parent.#cache.offered;
+  }
+
+  #readCommands(): Page[] {
+    const commands: Page[] = [];
+    this.#help.commands?.forEach((command, index) => {
+      if (command?.hidden !== true) commands.push(new CommandPage(command, this.#view, false, this, index));
+    });
+    return commands;
+  }
+}

@@ -1,3 +1,0 @@
-import "reflect-metadata/lite";
-
-export { Container, ContainerModule } from "inversify";
