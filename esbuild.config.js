@@ -8,9 +8,15 @@ const LIBRARIES = {
   index: "src/index.ts",
   styles: "src/styles/index.ts",
   formats: "src/formats/index.ts",
+  commander: "src/adapters/commander/index.ts",
+  yargs: "src/adapters/yargs/index.ts",
+  cac: "src/adapters/cac.ts",
+  citty: "src/adapters/citty.ts",
+  oclif: "src/adapters/oclif/index.ts",
+  "parse-args": "src/adapters/parse-args.ts",
 };
 const ESM_ONLY = {};
-const CJS_ONLY = {};
+const CJS_ONLY = { "lazy-core": "src/adapters/lazy-core.ts" };
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const entryNames = new Map(

@@ -31,6 +31,8 @@ export const englishLabels = {
   deprecated: "deprecated",
   conflicts: "conflicts with",
   requires: "requires",
+  implies: "implies",
+  preset: "preset",
   aliases: "aliases",
   oneOf: "One of {values}",
   sameAs: "Same as {option}",

@@ -46,10 +46,12 @@ function notesOf(option: PageOption, labels: Labels): Note[] {
   if (!hasDescribedChoices(option))
     add(labels.choices, option.choices && showValue(option.choices.map(choiceValue)));
   add(labels.default, defaultOf(option));
+  if (option.preset !== undefined) add(labels.preset, showValue(option.preset));
   add(labels.env, option.env);
   add(labels.requires, option.requires?.join(", "));
+  add(labels.implies, option.implies?.join(", "));
   add(labels.conflicts, option.conflicts?.join(", "));
-  return option.notes ? [...notes, ...option.notes.map((label) => ({ label }))] : notes;
+  return notes;
 }
 
 export const noteDisplays = {

@@ -80,12 +80,12 @@ const option = record({
   choices: list(recordOr(record({ value: scalar, description: text }, "value"), scalar)),
   env: string,
   requires: strings,
-  notes: strings,
+  implies: strings,
   group,
   global: boolean,
   hidden: boolean,
   deprecated,
-} satisfies Record<Exclude<keyof Option, "default" | "options">, Check>);
+} satisfies Record<Exclude<keyof Option, "default" | "preset" | "options">, Check>);
 
 const checks = {
   path: strings,

@@ -31,13 +31,15 @@ export interface Option {
   readonly default?: unknown;
   /** Shown in place of `default`. */
   readonly defaultText?: string | undefined;
+  /** The value when an optional value is left out. */
+  readonly preset?: unknown;
   readonly choices?: readonly Choice[] | undefined;
   /** The name of the environment variable that sets this option. */
   readonly env?: string | undefined;
   /** Flags that must be given with this one. */
   readonly requires?: readonly string[] | undefined;
-  /** Further remarks, each shown in brackets after the description. */
-  readonly notes?: readonly string[] | undefined;
+  /** Flags that this one sets as well. */
+  readonly implies?: readonly string[] | undefined;
   readonly group?: Group | undefined;
   /** Also listed on the pages of subcommands. A global positional comes before the command. */
   readonly global?: boolean | undefined;

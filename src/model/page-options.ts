@@ -38,9 +38,9 @@ function conflictsOf({ flags = [] }: Option, { exclusive }: Scope): string[] {
 }
 
 function prepareOption(option: Option, scope: Scope): PageOption {
-  const { description, details, choices, group, requires } = option;
+  const { description, details, choices, group, requires, implies } = option;
   const isReady = typeof description !== "object" && typeof group !== "object";
-  const hasMore = details || requires || choices?.some((choice) => typeof choice === "object");
+  const hasMore = details || requires || implies || choices?.some((choice) => typeof choice === "object");
   if (isReady && !hasMore && scope.exclusive.length === 0) return option;
   const names = { ...scope.names, argName: toList(option.metavar).join(" ") };
   const conflicts = conflictsOf(option, scope);
@@ -55,6 +55,7 @@ function prepareOption(option: Option, scope: Scope): PageOption {
     ),
     group: prepareGroup(group, names),
     requires: requires?.filter((flag) => !scope.hidden.has(flag)),
+    implies: implies?.filter((flag) => !scope.hidden.has(flag.split("=")[0] ?? flag)),
     conflicts: conflicts.length > 0 ? conflicts : undefined,
   };
 }

@@ -30,18 +30,20 @@ function optionsOf(page: Page, labels: Labels): readonly Option[] {
 
 /** A page's branches, then each of its commands as one more. */
 function branchesOf(page: Page, labels: Labels): Branch[] {
-  const commands = page.commands.map((command) => ({
-    when: { subject: labels.commandPlaceholder, values: [command.name, ...command.aliases] },
-    description: command.summary || command.description,
-    options: optionsOf(command, labels),
-    branches: branchesOf(command, labels),
-  }));
-  return [
-    ...page.branches,
-    ...commands.filter(
-      ({ description, options, branches }) => description || options.length + branches.length > 0,
-    ),
-  ];
+  const byContent = new Map<string, Branch>();
+  for (const command of page.commands) {
+    const content = {
+      description: command.summary || command.description,
+      options: optionsOf(command, labels),
+      branches: branchesOf(command, labels),
+    };
+    if (!content.description && content.options.length + content.branches.length === 0) continue;
+    // Commands that say the same share one block.
+    const key = JSON.stringify(content, (_, value) => (typeof value === "bigint" ? `${value}` : value));
+    const values = [...(byContent.get(key)?.when.values ?? []), command.name, ...command.aliases];
+    byContent.set(key, { when: { subject: labels.commandPlaceholder, values }, ...content });
+  }
+  return [...page.branches, ...byContent.values()];
 }
 
 /** The look of clipp: the whole tree on one page, as nested "When command is x:" blocks. */

@@ -1,5 +1,3 @@
-import type { TextOptions } from "../formats/text/frame.ts";
-
 /** Lines longer than this are hard to read, however wide the window. */
 const WIDEST = 120;
 const UNKNOWN_WIDTH = 80;
@@ -12,6 +10,15 @@ export interface Screen {
 }
 
 export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface Terminal {
+  readonly width: number;
+  /** The window's real width, if there is a window. */
+  readonly columns: number | undefined;
+  readonly color: boolean;
+  readonly hyperlinks: boolean;
+  readonly ascii: boolean;
+}
 
 function hasColor({ isTTY }: Screen, env: Environment): boolean {
   if (env.FORCE_COLOR !== undefined) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
@@ -36,14 +43,16 @@ function lacksUnicode(env: Environment): boolean {
 
 /** The width, colour, hyperlinks and character set to render with for a stream. */
 export function detectTerminal(
-  stream: Screen = process.stdout,
+  output: Screen | "stdout" | "stderr",
   env: Environment = process.env,
-): Required<TextOptions> {
+): Terminal {
+  const stream = typeof output === "string" ? process[output] : output;
   const known = [Number(env.COLUMNS), stream.columns].find(
     (count) => Number.isInteger(count) && Number(count) > 0,
   );
   return {
     width: Math.min(known ?? UNKNOWN_WIDTH, WIDEST),
+    columns: stream.isTTY ? stream.columns : undefined,
     color: hasColor(stream, env),
     hyperlinks: hasHyperlinks(stream, env),
     ascii: lacksUnicode(env),

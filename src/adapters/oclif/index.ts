@@ -1,0 +1,93 @@
+import { type Command, Errors, type Interfaces, loadHelpClass, Help as StockHelp } from "@oclif/core";
+import { type Help, renderHelp } from "../../index.ts";
+import { tidy } from "../../model/tidy.ts";
+import type { RendererOption } from "../../renderer/types.ts";
+import { detectTerminal } from "../../terminal/detect.ts";
+import { nest } from "../shared.ts";
+import { createCatalog, isFlat, readNode } from "./tree.ts";
+
+/** `db:migrate` is one word, so it belongs directly under the program, with its topic as its group. */
+function flatten(parent: Help, isRoot: boolean): Help[] {
+  return (parent.commands ?? []).flatMap(({ commands, ...command }) => {
+    const group = isRoot ? undefined : { title: parent.name ?? "", description: parent.summary };
+    const isTopic = commands && command.usage?.[0]?.endsWith(":<command>");
+    const own = tidy({ ...command, group, hidden: command.hidden || parent.hidden });
+    return [...(isTopic ? [] : [own]), ...flatten({ ...own, commands }, false)];
+  });
+}
+
+/** The whole tree of an oclif program, from `await Config.load()`. It loads every command and runs none. */
+export async function fromOclif(config: Interfaces.Config): Promise<Help> {
+  const catalog = createCatalog(config);
+  const help = await readNode("", catalog, () => true);
+  return isFlat(catalog) ? tidy({ ...help, commands: flatten(help, true) }) : help;
+}
+
+/** A class for `oclif.helpClass` that draws with your renderer. oclif still decides which page to show. */
+export function createHelpClass({ renderer }: RendererOption = {}): typeof StockHelp {
+  return class extends StockHelp {
+    readonly #width: number | undefined;
+
+    constructor(config: Interfaces.Config, options: Partial<Interfaces.HelpOptions> = {}) {
+      super(config, options);
+      this.#width = options.maxWidth;
+    }
+
+    override showCommandHelp({ id }: Command.Loadable): Promise<void> {
+      return this.#show(this.config.isSingleCommandCLI ? "" : id);
+    }
+
+    protected override showRootHelp(): Promise<void> {
+      return this.#show("");
+    }
+
+    protected override showTopicHelp({ name }: Interfaces.Topic): Promise<void> {
+      return this.#show(name);
+    }
+
+    async #show(id: string): Promise<void> {
+      const { all = false, sections, sendToStderr, stripAnsi } = this.opts;
+      const catalog = createCatalog(this.config, all);
+      const whole = await readNode(id, catalog, (each) => each === id);
+      const shows = (section: string): boolean =>
+        sections?.some((each) => each.toLowerCase() === section) ?? true;
+      const page = {
+        ...whole,
+        description: shows("description") ? whole.description : undefined,
+        examples: shows("examples") ? whole.examples : undefined,
+      };
+      const above = id ? [this.config.bin, ...(isFlat(catalog) ? [] : id.split(":").slice(0, -1))] : [];
+      const { help, path } = nest([...above.map((name) => ({ name })), page]);
+      const terminal = detectTerminal(sendToStderr ? "stderr" : "stdout");
+      const options = {
+        ...terminal,
+        path,
+        all,
+        long: shows("flag descriptions"),
+        width: this.#width ?? terminal.width,
+        color: terminal.color && !stripAnsi,
+      };
+      this.log(renderer ? renderer.render(help, options) : renderHelp(help, options));
+    }
+  };
+}
+
+/**
+ * oclif's `handle`, for `run().catch(handle)`. The original always follows a usage error with the
+ * stock help; this one uses the program's `helpClass`.
+ */
+export async function handle(error: Error): Promise<void> {
+  const { showHelp } = StockHelp.prototype;
+  StockHelp.prototype.showHelp = async function (this: StockHelp, argv: string[]): Promise<void> {
+    StockHelp.prototype.showHelp = showHelp;
+    const { config, opts } = this as unknown as { config: Interfaces.Config; opts: Interfaces.HelpOptions };
+    await new (await loadHelpClass(config))(config, opts).showHelp(argv);
+  };
+  await Errors.handle(error).finally(() => {
+    StockHelp.prototype.showHelp = showHelp;
+  });
+}
+
+/** The help class in the default look: `"helpClass": "helpwright/oclif"`. */
+const HelpwrightHelp: typeof StockHelp = createHelpClass();
+export default HelpwrightHelp;

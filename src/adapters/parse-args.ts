@@ -1,0 +1,49 @@
+import type { ParseArgsConfig } from "node:util";
+import type { Help, Option } from "../index.ts";
+import { tidy } from "../model/tidy.ts";
+
+type NodeOption = NonNullable<ParseArgsConfig["options"]>[string];
+
+/** An option for `parseArgs`, which ignores the added fields: it does not enforce `choices` or `required`. */
+export type DescribedOption = NodeOption &
+  Omit<Option, "flags" | "default" | "repeatable" | "negatable" | "optionalValue" | "global">;
+
+/** A config for `parseArgs` that also says all that its help needs. */
+export interface DescribedConfig
+  extends Omit<ParseArgsConfig, "options">,
+    Omit<Help, "options" | "commands"> {
+  readonly options?: Record<string, DescribedOption>;
+  /** `parseArgs` does not name positionals, so these are for the help alone. */
+  readonly positionals?: readonly Omit<Option, "flags">[];
+}
+
+/** Checks a config's type, and keeps it exact so that `parseArgs` infers its result. */
+export function defineConfig<const Config extends DescribedConfig>(config: Config): Config {
+  return config;
+}
+
+/** The help for a `parseArgs` config. */
+export function fromParseArgs(config: DescribedConfig): Help {
+  const {
+    options = {},
+    positionals,
+    allowNegative,
+    allowPositionals,
+    args: _,
+    strict,
+    tokens: __,
+    ...help
+  } = config;
+  const named = Object.entries(options).map(
+    ([name, { type, short, multiple, ...option }]): Option =>
+      tidy({
+        flags: short ? [`-${short}`, `--${name}`] : [`--${name}`],
+        metavar: type === "string" ? name.toUpperCase() : undefined,
+        ...option,
+        repeatable: multiple,
+        negatable: allowNegative && type === "boolean",
+      }),
+  );
+  const unnamed = (allowPositionals ?? strict === false) ? [{ repeatable: true }] : [];
+  return tidy({ ...help, options: [...(positionals ?? unnamed), ...named] });
+}
