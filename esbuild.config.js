@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { toJsonSchema } from "@valibot/to-json-schema";
 import { build } from "esbuild";
 
 /** Each entry point is one file, because every further file adds to start-up time. */
@@ -14,8 +15,9 @@ const LIBRARIES = {
   citty: "src/adapters/citty.ts",
   oclif: "src/adapters/oclif/index.ts",
   "parse-args": "src/adapters/parse-args.ts",
+  parser: "src/parser/index.ts",
 };
-const ESM_ONLY = {};
+const ESM_ONLY = { vitest: "src/testing/vitest.ts", cli: "src/cli/main.ts" };
 const CJS_ONLY = { "lazy-core": "src/adapters/lazy-core.ts" };
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -82,6 +84,7 @@ function bundle(format, entryPoints) {
     metafile: true,
     write: false,
     platform: "node",
+    mainFields: ["module", "main"],
     target: "node20.19",
     external: Object.keys(manifest.peerDependencies ?? {}),
     define: { VERSION: JSON.stringify(manifest.version) },
@@ -135,6 +138,20 @@ function writeTypes() {
   rmSync("dist/types", { recursive: true });
 }
 
+async function writeJsonSchema() {
+  const { outputFiles } = await build({
+    entryPoints: ["src/cli/schema.ts"],
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
+  const { helpFile, definitions } = await import(
+    `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+  );
+  const schema = { title: "helpwright Help", ...toJsonSchema(helpFile, { definitions }) };
+  writeFileSync("dist/help.schema.json", `${JSON.stringify(schema, null, 2)}\n`);
+}
+
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all([
   bundle("esm", { ...LIBRARIES, ...ESM_ONLY }),
@@ -144,3 +161,4 @@ writeBundles(results);
 writeNotices(results);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 writeTypes();
+await writeJsonSchema();

@@ -20,7 +20,11 @@ export const errorDisplays = {
     ]);
     const hint = command && horizontal(fillBlanks(labels.tryHelp, { command }));
     return vertical(
-      [complaint, option && indent(optionLine(option)), vertical([showUsage && usage(page), hint])],
+      [
+        complaint,
+        option?.description && indent(optionLine(option)),
+        vertical([showUsage && usage(page), hint]),
+      ],
       { gap: 1 },
     );
   }),

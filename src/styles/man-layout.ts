@@ -19,6 +19,7 @@ const pageName = (page: Page): string => page.path.join("-");
 
 function startsWithHeading(box: Box | undefined): boolean {
   if (typeof box !== "object") return false;
+  if (box.kind === "text") return startsWithHeading(box.content);
   return box.kind === "vertical" ? startsWithHeading(box.children[0]) : "heading" in box;
 }
 

@@ -10,3 +10,7 @@ export function setExitCode(code: number): void {
 export function standardStream(name: "stdout" | "stderr"): NodeJS.WriteStream {
   return process[name];
 }
+
+export function isWindows(): boolean {
+  return process.platform === "win32";
+}

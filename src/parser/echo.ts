@@ -1,0 +1,33 @@
+import type { Input } from "./input.ts";
+
+/** The positionals, with the defaults filled in where adding a word cannot move another. */
+function effectivePositionals({ tokens, fills, start, usesIndexes }: Input): {
+  words: string[];
+  commandsEnd: number;
+} {
+  const words = [...tokens.positionals];
+  let commandsEnd = start;
+  let added = 0;
+  for (const { at, isCommand, words: fill } of usesIndexes ? [] : fills) {
+    const more = fill();
+    if (!more) break;
+    words.splice(at + added, 0, ...more);
+    added += more.length;
+    if (isCommand) commandsEnd = Math.max(start, at) + added;
+  }
+  return { words, commandsEnd };
+}
+
+/** Arguments that parse to the same value: commands, then options, then the other positionals. */
+export function effectiveArgs(input: Input): string[] {
+  const options = input.echoes.flatMap((echo) => echo());
+  const { words, commandsEnd } = effectivePositionals(input);
+  const firstDashed = words.findIndex((word) => /^-./s.test(word));
+  const split = firstDashed < 0 ? commandsEnd : Math.min(firstDashed, commandsEnd);
+  return words.slice(0, split).concat(options, firstDashed < 0 ? [] : ["--"], words.slice(split));
+}
+
+/** For a POSIX shell. */
+export function quote(word: string): string {
+  return /^[\w@%+,./:-][\w@%+=,./:-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

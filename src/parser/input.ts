@@ -1,0 +1,57 @@
+import type { UsageError } from "../index.ts";
+import type { Occurrence, Tokens } from "./tokens.ts";
+
+/** One run of a program over a command line: what it has taken, and how to give it back. */
+export class Input {
+  /** The commands named so far. */
+  readonly path: string[] = [];
+  /** For each option, its effective words. */
+  readonly echoes: (() => string[])[] = [];
+  /** Words for positionals that took their defaults, and the position that each goes before. */
+  readonly fills: {
+    readonly at: number;
+    readonly isCommand: boolean;
+    readonly words: () => string[] | undefined;
+  }[] = [];
+  /** The position after the last command, from which indexes count. */
+  start = 0;
+  usesIndexes = false;
+  /** What to report if the word that a default command was handed turns out to be unwanted. */
+  doubtfulCommand: { readonly at: number; readonly error: UsageError } | undefined;
+  readonly tokens: Tokens;
+  readonly similarity: number | undefined;
+
+  readonly #taken: Uint8Array;
+  #next = 0;
+
+  constructor(tokens: Tokens, similarity: number | undefined) {
+    this.tokens = tokens;
+    this.similarity = similarity;
+    this.#taken = new Uint8Array(tokens.positionals.length);
+  }
+
+  /** In the order that they were typed. */
+  occurrencesOf(flags: readonly string[]): Occurrence[] {
+    const lists = flags.map((flag) => this.tokens.occurrences.get(flag) ?? []);
+    return ([] as Occurrence[]).concat(...lists).sort((a, b) => a.order - b.order);
+  }
+
+  /** The position of the first positional that nothing has taken, or their count. */
+  get next(): number {
+    while (this.#taken[this.#next]) this.#next++;
+    return this.#next;
+  }
+
+  /** Takes the positionals in a range, as far as there are any. */
+  take(from: number, to: number): string[] {
+    const [first, last] = [Math.max(from, this.start), Math.max(to, 0)];
+    this.#taken.fill(1, first, last);
+    return this.tokens.positionals.slice(first, last);
+  }
+
+  takeRest(): string[] {
+    const rest = this.tokens.positionals.filter((_, index) => !this.#taken[index]);
+    this.#taken.fill(1);
+    return rest;
+  }
+}

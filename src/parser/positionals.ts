@@ -1,0 +1,144 @@
+import type { Help, Option, UsageError } from "../index.ts";
+import { similarNames } from "../model/suggest.ts";
+import type { Input } from "./input.ts";
+import { type Declaration, declare, Refusal } from "./spec.ts";
+import { toValued, type ValueSettings } from "./valued.ts";
+
+/** Indexes count the positionals after the last command: 0 is the first, and -1 the last. */
+export interface ArgumentSettings<Value> extends ValueSettings<Value> {
+  /** The positional at this index, in place of the next one. */
+  readonly at?: number;
+  /** All the positionals left of this index. */
+  readonly before?: number;
+  /** All the positionals right of this index. */
+  readonly after?: number;
+}
+
+function takeWords(input: Input, { at, before, after, many }: ArgumentSettings<unknown>): string[] {
+  const count = input.tokens.positionals.length;
+  const position = (index: number): number => index + (index < 0 ? count : input.start);
+  if ((at ?? before ?? after) === undefined)
+    return many ? input.takeRest() : input.take(input.next, input.next + 1);
+  input.usesIndexes = true;
+  if (at !== undefined) return input.take(position(at), position(at) + 1);
+  return input.take(
+    after === undefined ? 0 : position(after) + 1,
+    before === undefined ? count : position(before),
+  );
+}
+
+type Inferred<Value> = Pick<ArgumentSettings<Value>, "value"> &
+  Omit<ArgumentSettings<NoInfer<Value>>, "value" | "default">;
+type Several = { readonly many: true } | { readonly before: number } | { readonly after: number };
+
+/** A positional argument. A single one is required unless it has a default or `required: false`. */
+export function argument<Value = string>(
+  name: string,
+  settings: Inferred<Value> & Several & { readonly default?: readonly NoInfer<Value>[] },
+): Declaration<Value[]>;
+export function argument<Value = string>(
+  name: string,
+  settings: Inferred<Value> & { readonly required: false },
+): Declaration<Value | undefined>;
+export function argument<Value = string>(
+  name: string,
+  settings?: Inferred<Value> & { readonly default?: NoInfer<Value> },
+): Declaration<Value>;
+export function argument(name: string, given: ArgumentSettings<unknown> = {}): Declaration<unknown> {
+  const many = given.many || (given.before ?? given.after) !== undefined;
+  const settings = { ...given, many, required: given.required ?? (!many && given.default === undefined) };
+  const { help, fallback, trials, parse, defaultWords } = toValued(name, settings);
+  const row: Option = { metavar: name, ...help };
+  const index =
+    given.at ?? (given.after === undefined ? given.before && given.before - 0.5 : given.after + 0.5) ?? 0;
+  return declare({
+    options: [row],
+    rank: index < 0 ? Number.MAX_SAFE_INTEGER / 4 + index : Math.max(0, index),
+    trials,
+    read(input) {
+      const values = takeWords(input, settings).map((word) => parse(word, input, row));
+      if (values.length > 0) {
+        // A word added after these would become one of them.
+        if (many) input.fills.push({ at: input.next, isCommand: false, words: () => undefined });
+        return { value: many ? values : values[0], isGiven: true };
+      }
+      if (settings.required)
+        throw new Refusal({ message: { label: "missingArgument", values: { option: name } }, option: row });
+      input.fills.push({ at: input.next, isCommand: false, words: defaultWords });
+      if (many) input.fills.push({ at: input.next, isCommand: false, words: () => undefined });
+      return { value: fallback(), isGiven: false };
+    },
+  });
+}
+
+/** A command with more than a name. What its page needs beyond that is discovered. */
+export interface CommandEntry<Name extends string>
+  extends Omit<Help, "name" | "options" | "commands" | "branches" | "exclusive" | "isDefault"> {
+  readonly name: Name;
+}
+
+export interface CommandSettings<Name extends string> {
+  /** Used when the next positional is not the name of a command. */
+  readonly default?: Name;
+  /** The commands for the search for help to follow. One locks it. */
+  readonly tries?: readonly Name[];
+}
+
+/** A choice of subcommand. It gives the command's name, also when an alias was typed. */
+export function command<const Name extends string>(
+  entries: readonly (Name | CommandEntry<Name>)[],
+  settings: CommandSettings<NoInfer<Name>> = {},
+): Declaration<Name> {
+  const commands = entries
+    .map((entry) => (typeof entry === "string" ? { name: entry } : entry) as CommandEntry<Name>)
+    .map((entry) => (entry.name === settings.default ? { ...entry, isDefault: true } : entry));
+  const listed = commands.filter(({ hidden }) => !hidden);
+  const unknown = (word: string, { similarity }: Input): UsageError => ({
+    message: { label: "unknownCommand", values: { value: JSON.stringify(word) } },
+    suggestions: similarNames(
+      word,
+      listed.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
+      similarity,
+    ),
+  });
+  return declare({
+    options: [],
+    commands,
+    trials: () =>
+      (settings.tries ?? commands.map(({ name }) => name)).map((value) => ({
+        value,
+        when: { subject: "command", values: [value] },
+      })),
+    read(input) {
+      const at = input.next;
+      const word = input.tokens.positionals[at];
+      const found =
+        commands.find(({ name }) => name === word) ??
+        commands.find(({ aliases }) => word !== undefined && aliases?.includes(word));
+      if (found) {
+        input.take(at, at + 1);
+        input.start = at + 1;
+        input.path.push(found.name);
+        return { value: found.name, isGiven: true };
+      }
+      const { default: name } = settings;
+      if (name === undefined) {
+        const expected = {
+          label: "expectedChoice",
+          values: { values: listed.map((each) => each.name) },
+        } as const;
+        throw new Refusal(
+          word === undefined
+            ? { message: { label: "missingCommand", values: { expected } } }
+            : unknown(word, input),
+          { isFinal: true },
+        );
+      }
+      if (word !== undefined) input.doubtfulCommand ??= { at, error: unknown(word, input) };
+      input.start = at;
+      input.path.push(name);
+      input.fills.push({ at, isCommand: true, words: () => [name] });
+      return { value: name, isGiven: false };
+    },
+  });
+}

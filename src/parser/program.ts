@@ -1,0 +1,170 @@
+import { englishLabels, type Labels, say } from "../displays/labels.ts";
+import type { Help, Option, PrintOptions, UsageError } from "../index.ts";
+import { combine } from "../model/compose.ts";
+import { findCommand } from "../model/select.ts";
+import { discover } from "./discover.ts";
+import { effectiveArgs, quote } from "./echo.ts";
+import { report } from "./report.ts";
+import { BUILT_IN, optionsWithin, type Problem, type Settled, settle } from "./settle.ts";
+import { type Body, keyOf, Refusal } from "./spec.ts";
+import { oneOf } from "./values.ts";
+import { findBuiltIn, findMistake } from "./verdict.ts";
+
+/** What a program says of itself. Its options and commands are discovered. */
+export interface ProgramSettings extends Omit<Help, "options" | "commands" | "branches" | "exclusive"> {
+  readonly name: string;
+  /** A hand-made help, or a function that edits the discovered one. */
+  readonly help?: Help | ((discovered: Help) => Help);
+  /** How alike a name must be to be suggested, from 0 to 1. The default is 0.5. */
+  readonly similarity?: number;
+}
+
+/** A page to show: pass `help` and `path` to a renderer. */
+interface Located {
+  readonly help: Help;
+  readonly path: readonly string[];
+}
+
+/** What a command line asks for. */
+export type ParseResult<Value> =
+  | {
+      readonly kind: "ok";
+      readonly value: Value;
+      /** The arguments with every effective value spelt out. They parse to the same value. */
+      args(): string[];
+      /** The program's name and those arguments, quoted for a POSIX shell. */
+      commandLine(): string;
+    }
+  | (Located & {
+      readonly kind: "help";
+      readonly format: "plain" | "pager" | "groff" | undefined;
+      readonly long: boolean;
+    })
+  | { readonly kind: "version"; readonly version: string }
+  | (Located & {
+      readonly kind: "error";
+      /** In English. `error` holds the same for the `error` display, which can translate it. */
+      readonly message: string;
+      readonly error: UsageError;
+      readonly showsHelp: boolean;
+    });
+
+/** Where `run` reads and writes. */
+export interface RunOptions extends Pick<PrintOptions, "renderer" | "env"> {
+  /** The default is the process's arguments. */
+  readonly args?: readonly string[];
+  readonly stdout?: PrintOptions["stream"];
+  readonly stderr?: PrintOptions["stream"];
+}
+
+/** A command-line program, made by `program`. */
+export interface Program<Value> {
+  /** The discovered help. `builtIn` adds the rows for `--help` and `--version`. */
+  help(options?: { readonly builtIn?: boolean }): Help;
+  /** Prints nothing and never exits. */
+  parse(args: readonly string[]): ParseResult<Value>;
+  /** Gives the value; or prints help, the version or the error, sets the exit code and gives `undefined`. */
+  run(options?: RunOptions): Promise<Value | undefined>;
+}
+
+const HELP_FORMATS = ["plain", "pager", "groff"] as const;
+const UNLOCKED = { values: new Map(), commands: new Map() };
+
+function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels): Help {
+  const taken = new Set(optionsWithin({ ...help, commands: [] }).flatMap(({ flags = [] }) => flags));
+  const rows: Option[] = [
+    {
+      flags: ["-h", "--help"],
+      metavar: "FORMAT",
+      optionalValue: true,
+      choices: HELP_FORMATS,
+      description: labels.showHelp,
+      global: true,
+    },
+    { flags: hasVersion ? ["--version"] : [], description: labels.showVersion },
+  ];
+  const free = rows.map((row) => ({ ...row, flags: row.flags?.filter((flag) => !taken.has(flag)) }));
+  return combine(help, { options: free.filter(({ flags }) => flags?.at(-1)?.startsWith("--")) });
+}
+
+/** As much of a path as a help has, which for a hand-made one may be less than all. */
+function locate(help: Help, path: readonly string[]): Located {
+  let page: Help | undefined = help;
+  const missing = path.findIndex((name) => {
+    page = page?.commands?.[findCommand(page, name)];
+    return !page;
+  });
+  return { help, path: missing < 0 ? path : path.slice(0, missing) };
+}
+
+function locksOf({ settled }: Settled): Parameters<typeof discover>[1] {
+  const answers = (areCommands: boolean): Map<string, unknown> =>
+    new Map(
+      settled
+        .filter(([spec]) => Boolean(spec.commands) === areCommands)
+        .map(([spec, value]) => [keyOf(spec), value]),
+    );
+  return { values: answers(false), commands: answers(true) };
+}
+
+/** A program from a generator, which is run many times and so must have no side effects. */
+export function program<Value>(
+  { help: custom, similarity, ...about }: ProgramSettings,
+  body: Body<Value>,
+): Program<Value> {
+  const { name, version } = about;
+  const builtIn = new Map([
+    ["-h", BUILT_IN.help],
+    ["--help", BUILT_IN.help],
+    ...(version ? [["--version", BUILT_IN.version] as const] : []),
+  ]);
+  let whole: Help | undefined;
+  const discovered = (): Help => (whole ??= discover(body, UNLOCKED));
+  const helpFrom = (search: () => Help): Help => {
+    if (typeof custom === "object") return custom;
+    return custom ? custom({ ...about, ...search() }) : { ...about, ...search() };
+  };
+
+  function parse(words: readonly string[], labels: Labels): ParseResult<Value> {
+    const problem: Problem = { body, words, builtIn, similarity, discovered };
+    const run = settle(problem);
+    const page = (search: () => Help, path: readonly string[]): Located =>
+      locate(withBuiltInRows(helpFrom(search), Boolean(version), labels), path);
+    const refuse = ({ error, showsHelp }: Refusal): ParseResult<Value> => ({
+      kind: "error",
+      message: say(error.message, englishLabels),
+      error: { ...error, helpFlag: error.showUsage === false ? undefined : "--help" },
+      showsHelp,
+      ...page(() => discover(body, locksOf(run)), run.typedPath),
+    });
+
+    const asked = findBuiltIn(run, "help");
+    if (asked) {
+      const type = oneOf(HELP_FORMATS);
+      const isLong = asked.flag === "--help";
+      const format = isLong && asked.value !== undefined ? type.parse(asked.value) : undefined;
+      if (format || !isLong || asked.value === undefined)
+        return { kind: "help", format, long: isLong, ...page(discovered, run.typedPath) };
+      const values = { option: asked.flag, value: JSON.stringify(asked.value), expected: type.expected };
+      return refuse(new Refusal({ message: { label: "invalidValue", values } }));
+    }
+    if (version && findBuiltIn(run, "version")) return { kind: "version", version };
+    const mistake = findMistake(run, problem);
+    if (mistake) return refuse(mistake);
+    if (!run.end || "thrown" in run.end) throw run.end?.thrown;
+    const args = (): string[] => effectiveArgs(run.input);
+    return {
+      kind: "ok",
+      value: run.end.value as Value,
+      args,
+      commandLine: () => [name, ...args().map(quote)].join(" "),
+    };
+  }
+
+  return {
+    help: ({ builtIn: hasRows } = {}) =>
+      hasRows ? withBuiltInRows(helpFrom(discovered), Boolean(version), englishLabels) : helpFrom(discovered),
+    parse: (words) => parse(words, englishLabels),
+    run: (options = {}) => report(parse, options),
+  };
+}

@@ -1,0 +1,41 @@
+import { englishLabels, type Labels } from "../displays/labels.ts";
+import { commandLine, setExitCode, standardStream } from "../terminal/process.ts";
+import { write } from "../terminal/write.ts";
+import type { ParseResult, RunOptions } from "./program.ts";
+
+const USAGE_ERROR = 2;
+
+/** Parses, and prints whatever is not a value. The renderer is loaded only then. */
+export async function report<Value>(
+  parse: (args: readonly string[], labels: Labels) => ParseResult<Value>,
+  { args = commandLine().args, renderer, env, stdout, stderr }: RunOptions,
+): Promise<Value | undefined> {
+  let result = parse(args, englishLabels);
+  if (result.kind === "ok") return result.value;
+  const { printHelp, serviceId } = await import("../index.ts");
+  // The rows for the built-in flags are data by now, so a translation has to be in them already.
+  if (renderer) result = parse(args, renderer.container.get(serviceId("labels")));
+  if (result.kind === "version") await write(stdout ?? standardStream("stdout"), `${result.version}\n`);
+  if (result.kind === "help") {
+    const { help, path, format, long } = result;
+    const roff = format === "groff" ? (await import("../formats/index.ts")).man : undefined;
+    await printHelp(help, {
+      renderer,
+      env,
+      stream: stdout,
+      path,
+      long,
+      format: roff,
+      pager: format === "pager",
+      color: format === "plain" ? false : undefined,
+    });
+  }
+  if (result.kind === "error") {
+    const { help, path, error, showsHelp } = result;
+    const stream = stderr ?? standardStream("stderr");
+    setExitCode(USAGE_ERROR);
+    await printHelp(help, { renderer, env, stream, path, error });
+    if (showsHelp) await write(stream, "\n").then(() => printHelp(help, { renderer, env, stream, path }));
+  }
+  return undefined;
+}

@@ -1,0 +1,164 @@
+import { type Stats, statSync } from "node:fs";
+import type { Phrase } from "../index.ts";
+import { isWindows } from "../terminal/process.ts";
+
+/** How a word on the command line becomes a value. Write your own as a plain object. */
+export interface ValueType<Value> {
+  /** The default metavar. */
+  readonly name: string;
+  /** Completes "expected ..." in an error. */
+  readonly expected: Phrase;
+  /** Returns `undefined`, or throws, for a word that is not a value of this type. */
+  parse(word: string): Value | undefined;
+  /** Shows a default, as a word that `parse` accepts. `String` is used without it. */
+  print?(value: Value): string;
+  /** A value for the search for help to answer with. */
+  readonly sample?: Value;
+  /** Every valid word, if they are few. The search for help tries each. */
+  readonly choices?: readonly string[];
+}
+
+export function parseWord<Value>(type: ValueType<Value>, word: string): Value | undefined {
+  try {
+    return type.parse(word);
+  } catch {
+    return undefined;
+  }
+}
+
+export function printValue<Value>(type: ValueType<Value>, value: Value): string {
+  return type.print ? type.print(value) : String(value);
+}
+
+export function sampleOf<Value>(type: ValueType<Value>): Value | undefined {
+  return type.sample ?? parseWord(type, "1");
+}
+
+/** Any word. */
+export const string: ValueType<string> = {
+  name: "VALUE",
+  expected: { label: "expectedString" },
+  parse: (word) => word,
+  sample: "value",
+};
+
+/** A whole number in decimal that JavaScript can hold exactly. */
+export const int: ValueType<number> = {
+  name: "INT",
+  expected: { label: "expectedInteger" },
+  parse: (word) => (/^[-+]?\d+$/.test(word) && Number.isSafeInteger(Number(word)) ? Number(word) : undefined),
+};
+
+export const DECIMAL: RegExp = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+
+/** A finite number in decimal, with or without an exponent. */
+export const number: ValueType<number> = {
+  name: "NUMBER",
+  expected: { label: "expectedNumber" },
+  parse: (word) => (DECIMAL.test(word) && Number.isFinite(Number(word)) ? Number(word) : undefined),
+};
+
+/** `true`, `yes`, `on` or `1`, and their opposites. */
+export const boolean: ValueType<boolean> = {
+  name: "BOOL",
+  expected: { label: "expectedBoolean" },
+  parse: (word) =>
+    /^(?:true|yes|on|1)$/i.test(word) ? true : /^(?:false|no|off|0)$/i.test(word) ? false : undefined,
+  choices: ["true", "false"],
+};
+
+/** One of some words, or a prefix that only one of them has. */
+export function oneOf<const Word extends string>(choices: readonly Word[]): ValueType<Word> {
+  return {
+    name: "CHOICE",
+    expected: { label: "expectedChoice", values: { values: choices } },
+    parse(word) {
+      const started = choices.filter((choice) => word && choice.startsWith(word));
+      return choices.find((choice) => choice === word) ?? (started.length === 1 ? started[0] : undefined);
+    },
+    choices,
+    ...(choices[0] !== undefined && { sample: choices[0] }),
+  };
+}
+
+function allOrNothing<Values>(values: unknown[]): Values | undefined {
+  return values.includes(undefined) ? undefined : (values as Values);
+}
+
+/** Any number of values in one word: `a,b,c`. The empty word is the empty list. */
+export function listOf<Item>(item: ValueType<Item>, separator: string = ","): ValueType<Item[]> {
+  return {
+    name: `${item.name}${separator}...`,
+    expected: {
+      label: "expectedList",
+      values: { separator: JSON.stringify(separator), item: item.expected },
+    },
+    parse: (word) =>
+      word === "" ? [] : allOrNothing(word.split(separator).map((part) => parseWord(item, part))),
+    print: (values) => values.map((value) => printValue(item, value)).join(separator),
+    sample: [sampleOf(item) as Item],
+  };
+}
+
+/** A fixed number of values, each of its own type, in one word: `80x24`. */
+export function tupleOf<Items extends unknown[]>(
+  items: readonly [...{ [Index in keyof Items]: ValueType<Items[Index]> }],
+  separator: string = ",",
+): ValueType<Items> {
+  const types: readonly ValueType<unknown>[] = items;
+  return {
+    name: types.map(({ name }) => name).join(separator),
+    expected: {
+      label: "expectedTuple",
+      values: {
+        count: `${types.length}`,
+        separator: JSON.stringify(separator),
+        items: types.map(({ expected }) => expected),
+      },
+    },
+    parse(word) {
+      const parts = word.split(separator);
+      return parts.length === types.length
+        ? allOrNothing(types.map((type, index) => parseWord(type, parts[index] ?? "")))
+        : undefined;
+    },
+    print: (values) => types.map((type, index) => printValue(type, values[index])).join(separator),
+    sample: types.map(sampleOf) as Items,
+  };
+}
+
+function existing(name: string, expected: Phrase, isRightKind: (stats: Stats) => boolean): ValueType<string> {
+  return { name, expected, parse: (word) => (isRightKind(statSync(word)) ? word : undefined), sample: "." };
+}
+
+/** The path of something that exists and is not a directory. */
+export const existingFile: ValueType<string> = existing(
+  "FILE",
+  { label: "expectedFile" },
+  (stats) => !stats.isDirectory(),
+);
+
+/** The path of a directory that exists. */
+export const existingDirectory: ValueType<string> = existing("DIR", { label: "expectedDirectory" }, (stats) =>
+  stats.isDirectory(),
+);
+
+/** The path of anything that exists. */
+export const existingPath: ValueType<string> = existing(
+  "PATH",
+  { label: "expectedExistingPath" },
+  () => true,
+);
+
+/** A path that this operating system allows, whether or not it exists. */
+export const validPath: ValueType<string> = {
+  name: "PATH",
+  expected: { label: "expectedPath" },
+  parse(word) {
+    const isForbidden =
+      word.includes("\0") ||
+      (isWindows() && /[<>:"|?*]|[^ -\uffff]/.test(word.replace(/^(?:\\\\[?.]\\)?(?:[a-z]:)?/i, "")));
+    return word && !isForbidden ? word : undefined;
+  },
+  sample: ".",
+};

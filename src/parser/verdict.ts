@@ -1,0 +1,48 @@
+import type { Help, UsageError } from "../index.ts";
+import { similarNames } from "../model/suggest.ts";
+import { leftover } from "./attempt.ts";
+import { BUILT_IN, optionsWithin, type Problem, type Settled, strayFlags } from "./settle.ts";
+import { Refusal } from "./spec.ts";
+import type { Occurrence } from "./tokens.ts";
+
+/** The last use of a built-in flag, unless the program has taken that flag for itself. */
+export function findBuiltIn(
+  { input, grammar, declared }: Settled,
+  which: keyof typeof BUILT_IN,
+): Occurrence | undefined {
+  const flags = [...grammar]
+    .filter(([flag, syntax]) => syntax === BUILT_IN[which] && !declared.has(flag))
+    .map(([flag]) => flag);
+  return input.occurrencesOf(flags).at(-1);
+}
+
+function strayFlagError(run: Settled, { builtIn, discovered, similarity }: Problem): UsageError | undefined {
+  const stray = strayFlags(run, builtIn);
+  if (stray.length === 0) return undefined;
+  const anywhere = (help: Help): string[] =>
+    optionsWithin(help).flatMap(({ flags = [], hidden }) => (hidden ? [] : flags));
+  const elsewhere = anywhere(discovered());
+  const unknown = stray.find(
+    (flag) => !elsewhere.some((known) => known === flag || (flag.length > 2 && known.startsWith(flag))),
+  );
+  if (unknown === undefined) {
+    // A run that was stopped early might have gone on to declare it.
+    return run.end && stray[0]
+      ? { message: { label: "inapplicableOption", values: { option: stray[0] } } }
+      : undefined;
+  }
+  const here = [...builtIn, ...run.declared]
+    .filter(([, { isUnlisted }]) => !isUnlisted)
+    .map(([flag]) => flag);
+  const suggestions = similarNames(unknown, run.end ? here : [...here, ...elsewhere], similarity);
+  return { message: { label: "unknownOption", values: { option: unknown } }, suggestions };
+}
+
+/** A mistyped flag comes first, since it is the likely cause of whatever else went wrong. */
+export function findMistake(run: Settled, problem: Problem): Refusal | undefined {
+  const mistyped = run.input.tokens.ambiguity ?? strayFlagError(run, problem);
+  if (mistyped) return new Refusal(mistyped);
+  if (run.refusal) return run.refusal;
+  const unwanted = run.end && "value" in run.end && leftover(run);
+  return unwanted ? new Refusal(unwanted) : undefined;
+}
