@@ -16,6 +16,8 @@ const LIBRARIES = {
   oclif: "src/adapters/oclif/index.ts",
   "parse-args": "src/adapters/parse-args.ts",
   parser: "src/parser/index.ts",
+  testing: "src/testing/index.ts",
+  explain: "src/explain/index.ts",
 };
 const ESM_ONLY = { vitest: "src/testing/vitest.ts", cli: "src/cli/main.ts" };
 const CJS_ONLY = { "lazy-core": "src/adapters/lazy-core.ts" };

@@ -127,3 +127,12 @@ export function groupTitle({ group }: { readonly group?: Group | undefined }): s
 export function choiceValue(choice: Choice): Scalar {
   return typeof choice === "object" ? choice.value : choice;
 }
+
+/** Every option in a command or branch, with those of the branches and commands inside it. */
+export function optionsWithin({
+  options = [],
+  branches = [],
+  commands = [],
+}: Pick<Help, "options" | "branches" | "commands">): Option[] {
+  return [...options, ...[...branches, ...commands].flatMap(optionsWithin)];
+}

@@ -52,6 +52,6 @@ export function firstSentence(text: Text | undefined): string {
   const [paragraph = ""] = plainText(text)
     .trim()
     .split(/\r?\n[ \t]*(?:\r?\n|[-*•] )/, 1);
-  const end = /(?<!\b(?:e\.g|i\.e|etc|vs|cf)|\.)[.!?](?=\s)|[。！？]/i.exec(paragraph);
+  const end = /(?<!\b(?:[Ee]\.g|[Ii]\.e|etc|vs|cf)|\.)\.(?=\s)|[!?](?=\s+[A-Z])|[。！？]/.exec(paragraph);
   return (end ? paragraph.slice(0, end.index + 1) : paragraph).replace(/\s+/g, " ");
 }

@@ -3,7 +3,7 @@ export { flag, pick } from "./flags.ts";
 export { option } from "./option.ts";
 export { argument, command } from "./positionals.ts";
 export { type ParseResult, type Program, program } from "./program.ts";
-export type { Declaration } from "./spec.ts";
+export type { Declaration, Declaring } from "./spec.ts";
 export {
   boolean,
   existingDirectory,

@@ -1,11 +1,12 @@
 import { englishLabels, type Labels, say } from "../displays/labels.ts";
 import type { Help, Option, PrintOptions, UsageError } from "../index.ts";
 import { combine } from "../model/compose.ts";
+import { optionsWithin } from "../model/help.ts";
 import { findCommand } from "../model/select.ts";
 import { discover } from "./discover.ts";
 import { effectiveArgs, quote } from "./echo.ts";
 import { report } from "./report.ts";
-import { BUILT_IN, optionsWithin, type Problem, type Settled, settle } from "./settle.ts";
+import { BUILT_IN, type Problem, type Settled, settle } from "./settle.ts";
 import { type Body, keyOf, Refusal } from "./spec.ts";
 import { oneOf } from "./values.ts";
 import { findBuiltIn, findMistake } from "./verdict.ts";

@@ -1,4 +1,5 @@
-import type { Branch, Help, Option } from "../index.ts";
+import type { Help } from "../index.ts";
+import { optionsWithin } from "../model/help.ts";
 import { type Attempt, attempt, leftover } from "./attempt.ts";
 import type { Body } from "./spec.ts";
 import type { Grammar, Syntax } from "./tokens.ts";
@@ -24,14 +25,6 @@ export interface Problem {
   readonly similarity: number | undefined;
   /** The whole program's help, which is searched for only when a flag stays unknown. */
   readonly discovered: () => Help;
-}
-
-export function optionsWithin({
-  options = [],
-  branches = [],
-  commands = [],
-}: Help & Partial<Branch>): Option[] {
-  return [...options, ...[...branches, ...commands].flatMap(optionsWithin)];
 }
 
 function grammarIn(help: Help): Grammar {

@@ -47,11 +47,14 @@ export interface Spec {
 
 /** Use it with `yield*` in a program, to get its value. */
 export interface Declaration<Value> {
-  [Symbol.iterator](): Generator<Spec, Value, unknown>;
+  [Symbol.iterator](): Declaring<Value>;
 }
 
+/** What a generator returns that makes declarations, for parts of a program to be shared. */
+export type Declaring<Result> = Generator<Spec, Result, unknown>;
+
 /** A program's body. It is run many times, so it must have no side effects. */
-export type Body<Result> = () => Generator<Spec, Result, unknown>;
+export type Body<Result> = () => Declaring<Result>;
 
 export function declare<Value>(spec: Spec): Declaration<Value> {
   return {

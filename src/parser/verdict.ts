@@ -1,7 +1,8 @@
 import type { Help, UsageError } from "../index.ts";
+import { optionsWithin } from "../model/help.ts";
 import { similarNames } from "../model/suggest.ts";
 import { leftover } from "./attempt.ts";
-import { BUILT_IN, optionsWithin, type Problem, type Settled, strayFlags } from "./settle.ts";
+import { BUILT_IN, type Problem, type Settled, strayFlags } from "./settle.ts";
 import { Refusal } from "./spec.ts";
 import type { Occurrence } from "./tokens.ts";
 

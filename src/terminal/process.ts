@@ -14,3 +14,7 @@ export function standardStream(name: "stdout" | "stderr"): NodeJS.WriteStream {
 export function isWindows(): boolean {
   return process.platform === "win32";
 }
+
+export function workingDirectory(): string {
+  return process.cwd();
+}

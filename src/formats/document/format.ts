@@ -1,6 +1,7 @@
 import type { Drawing, Format, Help, Labels, Page, RenderOptions, Style } from "../../index.ts";
 import { createRenderer } from "../../index.ts";
 import { descendants } from "../../model/page.ts";
+import { capture } from "../../renderer/capture.ts";
 import type { RendererOption } from "../../renderer/types.ts";
 import { chaptersIn, outline, type Part } from "./outline.ts";
 import { createSite, type Site } from "./site.ts";
@@ -51,22 +52,19 @@ export function renderFiles(
   help: Help,
   { format, renderer = createRenderer(), path, long }: FilesOptions,
 ): Map<string, string> {
-  const files = new Map<string, string>();
-  const write = ({ page: root, draw, labels }: Drawing): string => {
-    const pages = [root, ...descendants(root)];
-    const site = createSite(
-      pages.map((page) => page.path),
-      (name) => name + format.extension,
-    );
-    for (const page of pages) {
+  const { page: root, draw, labels } = capture(renderer, help, { path, long, format });
+  const pages = [root, ...descendants(root)];
+  const site = createSite(
+    pages.map((page) => page.path),
+    (name) => name + format.extension,
+  );
+  return new Map(
+    pages.map((page) => {
       const parts = outline(draw({ ...page, selected: true }));
-      files.set(
+      return [
         site.get(page.path)?.name + format.extension,
         `${format.writeDocument({ page, parts, site, labels })}\n`,
-      );
-    }
-    return "";
-  };
-  renderer.render(help, { path, long, format: { style: format.style, write } });
-  return files;
+      ];
+    }),
+  );
 }

@@ -1,0 +1,17 @@
+/** A problem with what the user gave. Its message is all that is printed. */
+export class Failure extends Error {}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  EACCES: "permission denied",
+  EISDIR: "it is a folder, not a file",
+  ENOTDIR: "a part of the path is not a folder",
+  EEXIST: "it is a file, not a folder",
+  ENOSPC: "the disk is full",
+};
+
+export function failureAt(place: string, cause: unknown): Failure {
+  if (cause instanceof Failure) return cause;
+  const { code = "", message = String(cause) } = (cause ?? {}) as { code?: string; message?: string };
+  return new Failure(`${place}: ${CAUSES[code] ?? message.split("\n", 1)[0]}`);
+}

@@ -1,0 +1,93 @@
+import { type Branch, type Help, type Option, plainText } from "../index.ts";
+import { choiceValue, optionsWithin, toList } from "../model/help.ts";
+import { didYouMean } from "../model/suggest.ts";
+import { spellings, unknownFlagsIn } from "./lint-example.ts";
+import { type Path, showPath } from "./validate.ts";
+
+export interface Finding {
+  readonly level: "error" | "warning";
+  /** The command, as typed. */
+  readonly command: string;
+  readonly place: string;
+  readonly message: string;
+}
+
+type Report = (level: Finding["level"], path: Path, message: string) => void;
+
+const nameOf = ({ flags, metavar }: Option): string =>
+  flags?.at(-1) ?? (toList(metavar).join(" ") || "an argument");
+
+/** `taken` holds the flags that apply alongside these. Branches that are alternatives may share flags. */
+function lintOptions(owner: Help | Branch, path: Path, taken: Set<string>, report: Report): void {
+  for (const [index, option] of (owner.options ?? []).entries()) {
+    const here = [...path, "options", index];
+    if (!option.hidden && !plainText(option.description).trim())
+      report("warning", here, `${nameOf(option)} has no description`);
+    for (const flag of spellings(option)) {
+      if (taken.has(flag)) report("error", here, `${flag} is declared twice`);
+      taken.add(flag);
+    }
+    const choices = option.choices?.map((choice) => String(choiceValue(choice))) ?? [];
+    for (const value of choices.length > 0 ? toList(option.default ?? undefined) : []) {
+      if (!choices.includes(String(value)))
+        report(
+          "error",
+          here,
+          `the default of ${nameOf(option)}, ${JSON.stringify(value)}, is not among its choices`,
+        );
+    }
+  }
+  for (const [index, branch] of (owner.branches ?? []).entries())
+    lintOptions(branch, [...path, "branches", index], new Set(taken), report);
+}
+
+function lintCommand(help: Help, above: readonly Help[], path: Path, findings: Finding[]): void {
+  const lineage = [...above, help];
+  const command = lineage
+    .map(({ name }) => name ?? "")
+    .join(" ")
+    .trim();
+  const report: Report = (level, at, message) =>
+    void findings.push({ level, command, place: showPath(at), message });
+  if (!help.hidden && !plainText(help.summary || help.description).trim())
+    report("warning", path, "the command has no summary or description");
+  lintOptions(help, path, new Set(), report);
+
+  const inherited = above.flatMap(({ options = [] }) => options.filter((option) => option.global));
+  const known = [...optionsWithin({ options: help.options, branches: help.branches }), ...inherited].flatMap(
+    spellings,
+  );
+  for (const [index, group] of (help.exclusive ?? []).entries()) {
+    for (const flag of group.filter((each) => !known.includes(each))) {
+      report(
+        "error",
+        [...path, "exclusive", index],
+        `the exclusive group names ${flag}, which is unknown.${didYouMean(flag, known)}`,
+      );
+    }
+  }
+  for (const [index, example] of (help.examples ?? []).entries()) {
+    for (const flag of unknownFlagsIn(example.command, above[0] ?? help)) {
+      report(
+        "error",
+        [...path, "examples", index],
+        `the example uses ${flag}, which is unknown.${didYouMean(flag, known)}`,
+      );
+    }
+  }
+  const names = new Set<string>();
+  for (const [index, child] of (help.commands ?? []).entries()) {
+    const here = [...path, "commands", index];
+    for (const name of [...toList(child.name), ...toList(child.aliases)]) {
+      if (names.has(name)) report("error", here, `the command ${name} is declared twice`);
+      names.add(name);
+    }
+    lintCommand(child, lineage, here, findings);
+  }
+}
+
+export function lint(help: Help): Finding[] {
+  const findings: Finding[] = [];
+  lintCommand(help, [], [], findings);
+  return findings;
+}

@@ -1,0 +1,38 @@
+import { createRenderer, type Renderer, type Style } from "../index.ts";
+import { classic, compact, grouped, manual, panels, themes, tree } from "../styles/index.ts";
+import { Failure } from "./failure.ts";
+import { importValues } from "./read-module.ts";
+
+export const STYLES = {
+  default: (renderer: Renderer): Renderer => renderer,
+  classic,
+  compact,
+  tree,
+  grouped,
+  manual,
+  panels,
+} satisfies Record<string, Style>;
+export const THEMES = { default: {}, ...themes };
+
+/** The options that choose a renderer. */
+export interface Look {
+  readonly style: keyof typeof STYLES;
+  readonly theme?: keyof typeof THEMES;
+  readonly module: string | undefined;
+}
+
+const isRenderer = (value: unknown): value is Renderer =>
+  typeof (value as Renderer | undefined)?.override === "function";
+
+/** A module that exports a style goes on top of `--style`. One that exports a renderer goes under it. */
+export async function loadRenderer({ style, theme = "default", module }: Look): Promise<Renderer> {
+  let renderer = createRenderer().use(STYLES[style]);
+  if (module !== undefined) {
+    const values = await importValues(module);
+    const own = values.find(isRenderer) ?? values.find((value) => typeof value === "function");
+    if (!own) throw new Failure(`${module}: it exports neither a renderer nor a style`);
+    if (isRenderer(own)) renderer = style === "default" ? own : own.use(STYLES[style]);
+    else renderer = renderer.use(own as Style);
+  }
+  return theme === "default" ? renderer : renderer.set("theme", THEMES[theme]);
+}

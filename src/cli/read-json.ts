@@ -1,0 +1,57 @@
+import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import type { Help } from "../index.ts";
+import { MAX_DEPTH } from "../model/help.ts";
+import { Failure } from "./failure.ts";
+import { readText } from "./read-text.ts";
+import { validate } from "./validate.ts";
+
+/** An object and a list for each level of commands and of branches, with room for what they hold. */
+const DEEPEST_JSON = 4 * MAX_DEPTH;
+
+function position(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return `${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
+}
+
+/** `JSON.parse` does not always say where an error is, and silently drops a repeated field. */
+function checkSyntax(text: string, name: string): void {
+  const refuse = (offset: number, cause: string): never => {
+    throw new Failure(`${name}:${position(text, offset)}: ${cause}`);
+  };
+  const open: Set<string>[] = [];
+  const enter = (offset: number): void => {
+    if (open.push(new Set()) > DEEPEST_JSON) refuse(offset, `nested over ${MAX_DEPTH} deep`);
+  };
+  const leave = (): void => void open.pop();
+  const visitor: Parameters<typeof visit>[1] = {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onObjectProperty(key, offset) {
+      if (open.at(-1)?.has(key)) refuse(offset, `the field ${JSON.stringify(key)} is given twice`);
+      open.at(-1)?.add(key);
+    },
+    onError(code, offset) {
+      const cause = printParseErrorCode(code)
+        .replace(/\B[A-Z]/g, " $&")
+        .toLowerCase();
+      refuse(offset, `not valid JSON: ${offset >= text.length ? "it ends too soon" : cause}`);
+    },
+  };
+  visit(text, visitor, { disallowComments: true });
+}
+
+export async function readJson(source: string): Promise<Help> {
+  const name = source === "-" ? "standard input" : source;
+  const text = await readText(source, name);
+  if (text.trim() === "") throw new Failure(`${name}: it is empty`);
+  checkSyntax(text, name);
+  return validate(JSON.parse(text), (path) => {
+    const tree = parseTree(text);
+    const node = tree && (findNodeAtLocation(tree, [...path]) ?? findNodeAtLocation(tree, path.slice(0, -1)));
+    return node
+      ? `${name}:${position(text, (node.parent?.type === "property" ? node.parent : node).offset)}`
+      : name;
+  });
+}

@@ -1,0 +1,65 @@
+import { createNamer } from "../formats/document/site.ts";
+import { textFiles } from "../formats/document/text-files.ts";
+import { type DocumentFormat, html, man, markdown, renderFiles } from "../formats/index.ts";
+import { type Help, printHelp, type Renderer, renderBox, serviceId } from "../index.ts";
+import { findCommand } from "../model/select.ts";
+import { capture } from "../renderer/capture.ts";
+import { write } from "../terminal/write.ts";
+import type { Request } from "./definition.ts";
+import { Failure } from "./failure.ts";
+import { checkFolder, writeFolder } from "./folder.ts";
+
+type RenderRequest = Extract<Request, { action: "render" }>;
+
+/** The convention by which reproducible builds pass a date. */
+function buildDate(): string | undefined {
+  const seconds = process.env.SOURCE_DATE_EPOCH;
+  return seconds ? new Date(Number(seconds) * 1000).toJSON()?.slice(0, 10) : undefined;
+}
+
+function formatOf({ format, date = buildDate() }: RenderRequest): DocumentFormat | undefined {
+  if (format === "man") return man({ date });
+  return { markdown, html, text: undefined, json: undefined }[format];
+}
+
+function toJson(help: Help, path: readonly string[]): string {
+  const selected = path.reduce(
+    (parent, word) => parent.commands?.[findCommand(parent, word)] ?? parent,
+    help,
+  );
+  return JSON.stringify(selected, null, 2);
+}
+
+/** Files do not depend on the terminal that happens to write them. */
+function toFiles(help: Help, renderer: Renderer, request: RenderRequest): Map<string, string> {
+  const { path, all, long, width, color } = request;
+  const format = formatOf(request);
+  const drawing = capture(renderer, help, { path, long });
+  const oneFile = (extension: string, text: string): Map<string, string> =>
+    new Map([[createNamer()(drawing.page.path.join("-")) + extension, `${text}\n`]]);
+  if (request.format === "json") return oneFile(".json", toJson(help, path));
+  if (all)
+    return oneFile(
+      format?.extension ?? ".txt",
+      renderer.render(help, { path, all, long, width, color, format }),
+    );
+  if (format) return renderFiles(help, { renderer, format, path, long });
+  const theme = renderer.container.get(serviceId("theme"));
+  return textFiles(drawing, (box) => renderBox(box, { width, color, theme }));
+}
+
+export async function render(help: Help, renderer: Renderer, request: RenderRequest): Promise<void> {
+  const { out, check, path, all, long, width, color, pager } = request;
+  if (out !== undefined) {
+    const files = toFiles(help, renderer, request);
+    const problems = check ? checkFolder(out, files) : [];
+    if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
+    if (!check) writeFolder(out, files);
+  } else if (request.format === "json") {
+    // Selecting the page refuses an unknown command.
+    capture(renderer, help, { path });
+    await write(process.stdout, `${toJson(help, path)}\n`);
+  } else {
+    await printHelp(help, { renderer, path, all, long, width, color, pager, format: formatOf(request) });
+  }
+}

@@ -1,0 +1,120 @@
+import * as v from "valibot";
+import type { Branch, Help, Option } from "../index.ts";
+
+// The one schema for Help files. It validates them, and the build turns it into the JSON Schema.
+
+type Schema = v.GenericSchema;
+type Fields<Value> = Record<keyof Value, Schema>;
+
+const field = (schema: Schema, description: string): Schema =>
+  v.optional(v.pipe(schema, v.description(description)));
+const strings = v.array(v.string());
+const scalar = v.union([v.string(), v.number(), v.boolean()]);
+const text = v.union([v.string(), v.strictObject({ markup: v.string() })]);
+const group = field(
+  v.union([v.string(), v.strictObject({ title: v.string(), description: v.optional(text) })]),
+  "The heading that it is listed under",
+);
+const hidden = field(v.boolean(), "Leave it out of the help");
+const deprecated = field(v.union([v.boolean(), v.string()]), "true, or what to use instead");
+
+const option = v.strictObject({
+  flags: field(strings, "As users type them. Without flags, this is a positional argument"),
+  metavar: field(
+    v.union([v.string(), strings]),
+    "The value's name, or one for each value. A switch has none",
+  ),
+  description: field(text, "Short text"),
+  details: field(text, "More text, for long help and documents"),
+  required: field(v.boolean(), "It must be given"),
+  repeatable: field(v.boolean(), "It can be given more than once"),
+  optionalValue: field(v.boolean(), "The value can be left out"),
+  negatable: field(v.boolean(), "The long flags also have a --no- form"),
+  default: field(v.unknown(), "The value when it is not given"),
+  defaultText: field(v.string(), "Shown in place of the default"),
+  preset: field(v.unknown(), "The value when an optional value is left out"),
+  choices: field(
+    v.array(v.union([...scalar.options, v.strictObject({ value: scalar, description: v.optional(text) })])),
+    "The allowed values",
+  ),
+  env: field(v.string(), "The environment variable that sets it"),
+  requires: field(strings, "Flags that must be given with it"),
+  implies: field(strings, "Flags that it sets as well"),
+  group,
+  global: field(v.boolean(), "Also list it on the pages of subcommands"),
+  hidden,
+  deprecated,
+} satisfies Fields<Omit<Option, "options">>);
+
+const options = field(v.array(option), "Options and positional arguments, in order");
+const branches = field(v.array(v.lazy((): Schema => branch)), "Options that apply only under a condition");
+
+const branch: Schema = v.strictObject({
+  when: v.strictObject({ subject: v.string(), values: v.optional(v.array(scalar)) }),
+  description: v.optional(text),
+  options,
+  branches,
+} satisfies Fields<Branch>);
+
+const block = v.union([
+  ...text.options,
+  v.strictObject({ label: text, text: v.optional(text) }),
+  v.strictObject({ verbatim: v.string() }),
+  v.strictObject({ noBlank: v.literal(true) }),
+]);
+
+const commandFields: Fields<Help> = {
+  name: field(v.string(), "The program's or command's name"),
+  aliases: field(strings, "Its other names"),
+  version: field(v.string(), "Shown in the title"),
+  summary: field(text, "Short text, for the title and for lists of commands"),
+  description: field(text, "Long text"),
+  usage: field(v.union([v.string(), strings]), "Whole usage lines, in place of the generated ones"),
+  header: field(v.array(text), "Paragraphs above the usage line"),
+  footer: field(v.array(text), "Paragraphs at the end"),
+  options,
+  exclusive: field(v.array(strings), "Options that exclude each other, as lists of flags"),
+  commands: field(v.array(v.lazy((): Schema => command)), "Subcommands"),
+  branches,
+  examples: field(
+    v.array(v.strictObject({ command: v.string(), description: v.optional(text) })),
+    "Command lines and what they do",
+  ),
+  sections: field(
+    v.array(v.strictObject({ title: v.string(), blocks: v.optional(v.array(block)) })),
+    "Sections of your own",
+  ),
+  group,
+  hidden,
+  deprecated,
+  isDefault: field(v.boolean(), "The parent runs this command when none is named"),
+};
+
+const command: Schema = v.strictObject(commandFields);
+
+export const helpFile: Schema = v.strictObject({ $schema: v.optional(v.string()), ...commandFields });
+export const definitions: Record<string, Schema> = { command, option, branch, text };
+
+/** The fields of the object at a path, for suggesting one. */
+export function fieldsAt(path: readonly unknown[]): string[] {
+  const owner = path.findLast((key) => typeof key === "string");
+  if (owner === undefined || owner === "commands") return Object.keys(commandFields);
+  if (owner === "options") return Object.keys(option.entries);
+  return [
+    "when",
+    "subject",
+    "values",
+    "options",
+    "branches",
+    "command",
+    "description",
+    "title",
+    "blocks",
+    "label",
+    "text",
+    "verbatim",
+    "noBlank",
+    "markup",
+    "value",
+  ];
+}

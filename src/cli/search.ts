@@ -1,0 +1,75 @@
+import {
+  type Box,
+  firstSentence,
+  horizontal,
+  type Option,
+  type Page,
+  plainText,
+  styled,
+  type Text,
+  table,
+} from "../index.ts";
+import { optionsWithin, toList } from "../model/help.ts";
+import { descendants } from "../model/page.ts";
+import { similarNames } from "../model/suggest.ts";
+
+interface Entry {
+  /** The commands that lead to it. */
+  readonly path: readonly string[];
+  /** The flag or argument, unless the entry is the command itself. */
+  readonly label: Box;
+  readonly names: readonly string[];
+  readonly text: Text | undefined;
+  readonly more: Text | undefined;
+}
+
+const bare = (name: string): string => name.replace(/^-+(?=.)/, "").toLowerCase();
+
+function optionEntry(path: readonly string[], { flags = [], metavar, description, details }: Option): Entry {
+  const flag = flags.find((each) => each.startsWith("--")) ?? flags[0];
+  const label = flag ? styled("flag", flag) : styled("metavar", toList(metavar).join(" "));
+  return { path, label, names: flag ? flags : toList(metavar), text: description, more: details };
+}
+
+function entriesOf(page: Page): Entry[] {
+  const { path, name, aliases, summary, description } = page;
+  const options = optionsWithin({ options: page.options, branches: page.branches });
+  return [
+    { path, label: "", names: [name, ...aliases], text: summary || description, more: description },
+    ...options.map((option) => optionEntry(path, option)),
+  ];
+}
+
+/** A name counts for more than a description, and a whole word for more than a part. */
+function scoreWord(typed: string, { path, names, text, more, label }: Entry): number {
+  const word = bare(typed);
+  const bareNames = names.map(bare);
+  const prose = `${plainText(text)} ${plainText(more)}`.toLowerCase();
+  if (names.includes(typed)) return label ? 100 : 110;
+  if (bareNames.includes(word)) return 90;
+  if (path.some((name) => name.toLowerCase() === word)) return 60;
+  if (word.length < 2) return 0;
+  if (bareNames.some((name) => name.startsWith(word) || name.split("-").includes(word))) return 50;
+  if (bareNames.some((name) => name.includes(word))) return 35;
+  if (prose.split(/[^\p{L}\p{N}-]+/u).includes(word)) return 20;
+  if (prose.includes(word)) return 10;
+  return similarNames(word, bareNames, 0.75).length > 0 ? 5 : 0;
+}
+
+/** A table of the commands and options that match every word, best first. Empty if there is none. */
+export function search(root: Page, query: readonly string[], limit: number): Box {
+  const words = query.flatMap((each) => each.split(/\s+/)).filter(Boolean);
+  const found = [root, ...descendants(root)]
+    .flatMap(entriesOf)
+    .map((entry) => ({ entry, scores: words.map((word) => scoreWord(word, entry)) }))
+    .filter(({ scores }) => scores.length > 0 && !scores.includes(0))
+    .map(({ entry, scores }) => ({ entry, score: scores.reduce((a, b) => a + b) }))
+    .sort((a, b) => b.score - a.score || a.entry.path.length - b.entry.path.length);
+  const rows = found
+    .slice(0, limit)
+    .map(({ entry }) => [
+      horizontal([styled("command", entry.path.join(" ")), entry.label], { gap: 1 }),
+      firstSentence(entry.text),
+    ]);
+  return table(rows);
+}

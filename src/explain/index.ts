@@ -1,0 +1,2 @@
+export { listDisplays } from "./displays.ts";
+export { type ExplainOptions, explain } from "./page.ts";
