@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build } from "esbuild";
@@ -100,10 +100,10 @@ function bundle(format, entryPoints) {
 
 /** One character beyond ASCII, which esbuild leaves in patterns, doubles the size of the loaded source. */
 function writeBundles(results) {
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const toEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles)) {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text.replace(/[\u0080-\uffff]/g, escape), {
+    writeFileSync(path, text.replace(/[\u0080-\uffff]/g, toEscape), {
       mode: text.startsWith("#!") ? 0o755 : 0o644,
     });
   }
@@ -123,6 +123,8 @@ function writeNotices(results) {
   writeFileSync("dist/NOTICES.txt", notices.join(`\n${"-".repeat(80)}\n`));
 }
 
+const ESM_ONLY_TYPES = /^import type .* from "(?:inversify|cac|citty)"/gm;
+
 /** TypeScript reads a declaration as ESM or CommonJS by its folder, so each format gets a copy. */
 function writeTypes() {
   const options = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];
@@ -134,7 +136,10 @@ function writeTypes() {
     for (const format of ["esm", "cjs"]) {
       const path = join("dist", format, "types", file);
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, text);
+      writeFileSync(
+        path,
+        format === "cjs" ? text.replace(ESM_ONLY_TYPES, '$& with { "resolution-mode": "import" }') : text,
+      );
     }
   }
   rmSync("dist/types", { recursive: true });

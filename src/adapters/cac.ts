@@ -1,4 +1,4 @@
-import type { CAC, Command } from "cac" with { "resolution-mode": "import" };
+import type { CAC, Command } from "cac";
 import type { Help, Option } from "../index.ts";
 import { combine } from "../model/compose.ts";
 import { tidy } from "../model/tidy.ts";

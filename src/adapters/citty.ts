@@ -1,4 +1,4 @@
-import type { ArgDef, ArgsDef, CommandMeta, Resolvable } from "citty" with { "resolution-mode": "import" };
+import type { ArgDef, ArgsDef, CommandMeta, Resolvable } from "citty";
 import { englishLabels, type Labels } from "../displays/labels.ts";
 import type { Help, Option } from "../index.ts";
 import { MAX_DEPTH, toList } from "../model/help.ts";

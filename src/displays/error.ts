@@ -22,7 +22,7 @@ export const errorDisplays = {
     return vertical(
       [
         complaint,
-        option?.description && indent(optionLine(option)),
+        option?.description && indent(optionLine({ ...option, details: undefined })),
         vertical([showUsage && usage(page), hint]),
       ],
       { gap: 1 },

@@ -1,6 +1,4 @@
-import type { Container, PlanBindingInspection, PlanServiceInspection } from "inversify" with {
-  "resolution-mode": "import",
-};
+import type { Container, PlanBindingInspection, PlanServiceInspection } from "inversify";
 import { CATALOG_ID, type Catalog, ID_PREFIX, LOOKUP_ID, serviceId } from "../renderer/ids.ts";
 
 /** A display or setting, as the container has it bound now. */

@@ -58,7 +58,7 @@ export class CommandPage implements Page {
   readonly #help: Help;
   readonly #place: string;
   readonly #view: View;
-  #cache: Partial<Contents & { scope: Scope; offered: Page["inherited"] }> | undefined;
+  readonly #cache: Partial<Contents & { scope: Scope; offered: Page["inherited"] }> = {};
 
   // Own properties, so that `{ ...page }` copies them; shared getters, so that a page is cheap to make.
   static readonly #lazy: Readonly<Record<keyof Contents, PropertyDescriptor>> = {
@@ -76,7 +76,7 @@ export class CommandPage implements Page {
     read: (page: CommandPage) => Contents[Key],
   ): PropertyDescriptor {
     function get(this: CommandPage): unknown {
-      const cache: Partial<Contents> = (this.#cache ??= {});
+      const cache: Partial<Contents> = this.#cache;
       cache[key] ??= read(this);
       return cache[key];
     }
@@ -141,7 +141,6 @@ export class CommandPage implements Page {
   }
 
   #scope(): Scope {
-    this.#cache ??= {};
     if (this.#cache.scope) return this.#cache.scope;
     const lineage: Help[] = [];
     for (let page: CommandPage | undefined = this; page; page = page.parent) lineage.unshift(page.#help);
@@ -157,7 +156,6 @@ export class CommandPage implements Page {
   #fromAbove(): Page["inherited"] {
     const { parent } = this;
     if (!parent) return NONE;
-    parent.#cache ??= {};
     parent.#cache.offered ??= [...parent.inherited, ...parent.options.filter((option) => option.global)];
     return parent.#cache.offered;
   }

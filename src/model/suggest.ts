@@ -5,7 +5,10 @@ const LONGEST_NAME = 200;
 
 function similarity(typed: string, name: string): number {
   if (typed.length > 1 && name.startsWith(typed)) return 0.9;
-  return 1 - distance(typed, name) / Math.max(typed.length, name.length, 1);
+  const edits = distance(typed, name);
+  // Two swapped letters are one slip of the fingers.
+  const isSwap = edits === 2 && [...typed].sort().join() === [...name].sort().join();
+  return 1 - (isSwap ? 1 : edits) / Math.max(typed.length, name.length, 1);
 }
 
 /** The names most like `typed`, best first. Similarity runs from 0 to 1. */

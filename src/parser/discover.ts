@@ -4,6 +4,8 @@ import { tidy } from "../model/tidy.ts";
 import { type Body, keyOf, type Spec, type Trial } from "./spec.ts";
 import { type Answers, type Trace, Tracer } from "./trace.ts";
 
+const DEEPEST_BRANCH = 32;
+
 type Keys = ReadonlySet<string>;
 
 /** The search for one command's page. */
@@ -57,14 +59,14 @@ function mergeAlike(branches: readonly Branch[]): Branch[] {
  * Varies one answer at a time, and goes further only where that changes what is declared, so
  * independent flags cost one run each. Inside a branch, only the branch's own answers are varied.
  */
-function explore(level: Level, answers: Answers, listed: Keys, isBranch: boolean): Omit<Branch, "when"> {
+function explore(level: Level, answers: Answers, listed: Keys, nesting: number): Omit<Branch, "when"> {
   const base = visit(level, answers);
   const own = new Map([...(base?.specs ?? [])].filter(([key]) => !listed.has(key)));
   const isNew = (key: string): boolean => !listed.has(key) && !base?.specs.has(key);
   const branches: Branch[] = [];
   for (const [key, spec] of base?.specs ?? []) {
-    if (answers.has(key) || !(own.has(key) || (listed.has(key) && !isBranch)) || !level.tracer.canVary)
-      continue;
+    if (nesting >= DEEPEST_BRANCH || !level.tracer.canVary) break;
+    if (answers.has(key) || !(own.has(key) || (listed.has(key) && nesting === 0))) continue;
     const variants = spec.trials().flatMap((trial, index) => {
       const trace = index === 0 ? base : visit(level, answering(answers, key, trial.value));
       return trace ? [{ trial, trace }] : [];
@@ -82,7 +84,7 @@ function explore(level: Level, answers: Answers, listed: Keys, isBranch: boolean
     for (const each of dependent) own.delete(each);
     const found = variants.map(({ trial }) => ({
       when: trial.when,
-      ...explore(level, answering(answers, key, trial.value), outside, true),
+      ...explore(level, answering(answers, key, trial.value), outside, nesting + 1),
     }));
     branches.push(...mergeAlike(found.filter((branch) => branch.options || branch.branches)));
   }
@@ -108,7 +110,8 @@ function exploreTogether(level: Level, answers: Answers): Branch[] {
       const without = switches.filter((other) => other !== each);
       if (declared(without).includes(wanted)) switches = without;
     }
-    const content = explore(level, withAll(switches), new Set(level.found.keys()), true);
+    if (switches.length > DEEPEST_BRANCH) continue;
+    const content = explore(level, withAll(switches), new Set(level.found.keys()), switches.length);
     const nest = (inner: Omit<Branch, "when">, when: Condition): Omit<Branch, "when"> => ({
       branches: [{ when, ...inner }],
     });
@@ -137,7 +140,7 @@ function discoverPage(tracer: Tracer, answers: Answers, locks: Answers, above: L
     found: new Map(above?.found),
     choices: new Map(),
   };
-  const { options = [], branches = [] } = explore(level, answers, new Set(level.found.keys()), false);
+  const { options = [], branches = [] } = explore(level, answers, new Set(level.found.keys()), 0);
   const together = exploreTogether(level, answers);
   const choices = level.depth < MAX_DEPTH ? [...level.choices] : [];
   const { shared, commands } = hoistShared(

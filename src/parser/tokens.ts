@@ -76,8 +76,9 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
       const syntax = grammar.get(`-${letter}`);
       // What follows an unknown letter may be its value, so it is not read as flags.
       if (!syntax) return void unknown.push(`-${letter}`);
-      if (syntax.value !== "none") return add(`-${letter}`, word.slice(offset) || undefined);
-      add(`-${letter}`, undefined);
+      const takesValue = syntax.value !== "none";
+      add(`-${letter}`, (takesValue && word.slice(offset)) || undefined);
+      if (takesValue) return;
     }
   };
 

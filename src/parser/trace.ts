@@ -17,7 +17,7 @@ export interface Trace {
 const MOST_REPEATS = 4;
 const MOST_STEPS_IN_A_RUN = 2_000;
 /** Past this many steps in all, answers are no longer varied; past twice as many, the search ends. */
-const STEP_BUDGET = 500_000;
+const STEP_BUDGET = 200_000;
 
 /** Runs a program with made-up answers, within a budget. */
 export class Tracer {
@@ -48,7 +48,9 @@ export class Tracer {
         const count = (visits.get(key) ?? 0) + 1;
         visits.set(key, count);
         if (count > 1) this.repeated.add(key);
-        if (++this.#steps > lastStep || count > (spec.commands ? 1 : MOST_REPEATS)) return end(true);
+        // A longer declaration costs more to recognise.
+        this.#steps += 1 + Math.floor(key.length / 200);
+        if (this.#steps > lastStep || count > (spec.commands ? 1 : MOST_REPEATS)) return end(true);
         if (spec.commands && !answers.has(key)) return end(false, spec);
         const trial = answers.has(key) ? { value: answers.get(key) } : spec.trials()[0];
         if (!trial) return end(true);

@@ -1,4 +1,4 @@
-import type { Bind, Container, ResolutionContext } from "inversify" with { "resolution-mode": "import" };
+import type { Bind, Container, ResolutionContext } from "inversify";
 import { builtInDisplays } from "../displays/index.ts";
 import { HelpError } from "../model/error.ts";
 import { didYouMean } from "../model/suggest.ts";

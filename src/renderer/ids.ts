@@ -1,4 +1,4 @@
-import type { ServiceIdentifier } from "inversify" with { "resolution-mode": "import" };
+import type { ServiceIdentifier } from "inversify";
 import type { Displays } from "../displays/contract.ts";
 import type { Settings } from "./types.ts";
 

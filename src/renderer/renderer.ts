@@ -1,5 +1,3 @@
-import "reflect-metadata/lite";
-import { Container, ContainerModule } from "inversify";
 import type { Displays } from "../displays/contract.ts";
 import { builtInDisplays } from "../displays/index.ts";
 import { renderBox } from "../formats/text/render-box.ts";
@@ -8,9 +6,10 @@ import type { Help } from "../model/help.ts";
 import { selectPage } from "../model/select.ts";
 import { bindAll, type Change, layerOver, refuseName } from "./bindings.ts";
 import { CATALOG_ID, type Catalog, serviceId } from "./ids.ts";
+import { Container, ContainerModule } from "./inversify.ts";
 import type { UserDisplay } from "./override.ts";
 import { checkSetting, defaultSettings } from "./settings.ts";
-import type { Renderer, RenderOptions } from "./types.ts";
+import type { Renderer, RendererSource, RenderOptions } from "./types.ts";
 
 function renderWith(own: Container, help: Help, options: RenderOptions): string {
   const { format, error } = options;
@@ -98,11 +97,7 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
  * A renderer with the built-in displays. Given a `container` that has loaded a renderer's `module`,
  * it resolves from that one instead, and its overrides leave the container as it is.
  */
-export function createRenderer({
-  container,
-}: {
-  readonly container?: Container | undefined;
-} = {}): Renderer<Displays> {
+export function createRenderer({ container }: RendererSource = {}): Renderer<Displays> {
   return build([], container);
 }
 

@@ -1,4 +1,4 @@
-import type { Container, ContainerModule } from "inversify" with { "resolution-mode": "import" };
+import type { Container, ContainerModule } from "inversify";
 import type { Box } from "../box/box.ts";
 import type { DisplaySettings, Displays, UsageError } from "../displays/contract.ts";
 import type { Labels } from "../displays/labels.ts";
@@ -76,6 +76,12 @@ export interface Renderer<Known = Displays> {
   readonly container: Container;
   /** This renderer's displays and settings, to load into a container of your own. */
   readonly module: ContainerModule;
+}
+
+/** Where a renderer's displays come from. */
+export interface RendererSource {
+  /** A container of your own, which has loaded a renderer's `module`. */
+  readonly container?: Container | undefined;
 }
 
 /** A renderer with any displays of its own. */

@@ -12,8 +12,10 @@ export const compact: Style = (renderer) =>
     .override("usage", (page, { base }) =>
       page.usage.length > 0 || (page.name && page.header.length === 0) ? base(page) : "",
     )
-    .override("arguments", () => "")
+    // Under a list of commands, a table without a heading would read as more commands.
+    .override("arguments", (page, { base }) => (page.commands.length > 0 ? base(page) : ""))
     .override("options", (page, { base, show }) => {
+      if (page.commands.length > 0) return base(page);
       const ungrouped = show(
         "command-options",
         page.options.filter((option) => !option.group),

@@ -51,7 +51,9 @@ export const grouped: Style = (renderer) =>
       const [name = "", text] = base({ ...page, summary: firstSentence(page.summary || page.description) });
       return [name, clip(text)];
     })
-    .override("sections", (page, { base }) => base({ ...page, options: [], commands: [] }))
+    .override("sections", (page, { base }) =>
+      base({ ...page, options: page.options.filter((option) => !option.required), commands: [] }),
+    )
     .override("arguments", () => "")
     .override("options", (page, { base, setting }) => {
       const { requiredArguments, optionalArguments } = setting("labels");
@@ -61,6 +63,6 @@ export const grouped: Style = (renderer) =>
       const optional = page.options
         .filter((option) => !option.required)
         .map((option) => ({ ...option, group: option.group || optionalArguments }));
-      return base({ ...page, sections: [], options: [...required, ...optional] });
+      return base({ ...page, options: [...required, ...optional] });
     })
     .override("option-notes", (option, { base }) => base({ ...option, required: false }));

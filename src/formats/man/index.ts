@@ -51,12 +51,8 @@ function writePart(part: Part, context: Context, isFresh: boolean): string[] {
     case "title": {
       if (context.depth === 0)
         return [...heading(part.name, context), ...write(toParagraphs(part.tagline), context, true)];
-      const tagline = joinLines(part.tagline);
-      return [
-        ...begin,
-        guard(escapeRoff(textOf(part.name)) + (tagline.length > 0 ? " \\-" : "")) +
-          (tagline.length > 0 ? ` ${inline(tagline)}` : ""),
-      ];
+      // whatis reads this as one source line.
+      return [...begin, guard(inline(joinLines([part.name, joinLines(part.tagline)], " - ")))];
     }
     case "paragraph":
       return [

@@ -28,7 +28,10 @@ export function toBreakable({ text, keeps }: Run, columns: Columns, room: number
   for (const keep of keeps) {
     if (width(keep) <= (keep.isFirm ? limit : room)) glue.fill(KEPT, keep.start + 1, keep.end);
   }
-  for (const address of addresses) glue.fill(ADDRESS, address.start + 1, address.end);
+  for (const { start, end } of addresses) {
+    // An opening bracket or quote stays with its address.
+    glue.fill(ADDRESS, /[([<"'`]/.test(text.charAt(start - 1)) ? start : start + 1, end);
+  }
   return { text, columns, glue };
 }
 

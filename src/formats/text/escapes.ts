@@ -3,10 +3,10 @@ import wrapAnsi from "wrap-ansi";
 const STAND_IN = "§";
 
 /**
- * Given the escapes that come before each piece of a text, returns those that must open each piece
- * for it to stand alone. wrap-ansi carries styles from row to row, so it is handed one row a piece.
+ * Given the escapes that come before each piece of a text, returns those that are in force in each.
+ * wrap-ansi reopens exactly these at the start of a row, so each piece is handed to it as two rows.
  */
 export function carryStyles(escapes: readonly string[]): string[] {
-  const rows = wrapAnsi(escapes.map((codes) => codes + STAND_IN).join(" "), 1).split("\n");
-  return rows.map((row) => row.slice(0, row.indexOf(STAND_IN)));
+  const rows = wrapAnsi(escapes.map((codes) => `${codes}${STAND_IN} ${STAND_IN}`).join(" "), 1).split("\n");
+  return rows.filter((_, index) => index % 2 === 1).map((row) => row.slice(0, row.indexOf(STAND_IN)));
 }

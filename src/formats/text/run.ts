@@ -46,7 +46,11 @@ function addClean(run: Run, text: string, look: Look | undefined, escapes: strin
 function addText(run: Run, text: string, look: Look | undefined): void {
   const isQuick = isNarrow(text);
   run.isNarrow &&= isQuick;
-  if (isQuick || isClean(text)) return addClean(run, text, look, "");
+  if (isQuick || isClean(text)) addClean(run, text, look, "");
+  else addWithControls(run, text, look);
+}
+
+function addWithControls(run: Run, text: string, look: Look | undefined): void {
   const pieces = clean(text);
   let escapes = pieces.map((piece) => piece.escapes);
   if (run.spans && escapes.some(Boolean)) {
@@ -67,7 +71,10 @@ function addAll(run: Run, boxes: readonly Box[], separator: string, look: Look |
 }
 
 function add(run: Run, box: Box, look: Look | undefined): void {
-  if (typeof box === "string") return addText(run, box, look);
+  if (typeof box === "string") {
+    addText(run, box, look);
+    return;
+  }
   switch (box?.kind) {
     case "text": {
       const start = run.text.length;
@@ -87,14 +94,18 @@ function add(run: Run, box: Box, look: Look | undefined): void {
       }
       return;
     case "horizontal":
-      return addAll(run, box.children, box.gap > 0 ? " ".repeat(box.gap) : "", look);
+      addAll(run, box.children, box.gap > 0 ? " ".repeat(box.gap) : "", look);
+      return;
     case "title":
-      return addAll(run, [box.name, box.tagline], " - ", look);
+      addAll(run, [box.name, box.tagline], " - ", look);
+      return;
     case "vertical":
-      return addAll(run, box.children, "\n".repeat(box.gap + 1), look);
+      addAll(run, box.children, "\n".repeat(box.gap + 1), look);
+      return;
     case "section":
     case "border":
-      return addAll(run, [box.heading, box.content], "\n", look);
+      addAll(run, [box.heading, box.content], "\n", look);
+      return;
     case "table":
       for (const [index, row] of box.rows.entries()) {
         if (index > 0) addClean(run, "\n", look, "");
@@ -108,7 +119,8 @@ function add(run: Run, box: Box, look: Look | undefined): void {
     case "clip":
     case "verbatim":
     case "chapter":
-      return add(run, box.content, look);
+      add(run, box.content, look);
+      return;
     default:
       throw new TypeError(`Expected a string or a box, got ${JSON.stringify(box satisfies never)}`);
   }

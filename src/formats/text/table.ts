@@ -121,7 +121,10 @@ function chooseNameWidth(
   const asked = column === undefined ? 0 : column - gap - (frame.limit - room || 0);
   const usual = Math.max(ORDINARY_NAME, typical + NAME_SLACK, asked);
   const wanted = widths.findLast((width) => width <= usual) ?? 0;
-  if (room === Infinity) return Math.max(wanted, asked);
+  // A name without a description widens the column only where that costs nothing.
+  const widestWithin = (bound: number): number =>
+    entries.reduce((found, { width }) => (width <= bound ? Math.max(found, width) : found), 0);
+  if (room === Infinity) return Math.max(widestWithin(usual), asked);
 
   let most = room - gap - Math.max(LEAST_DESCRIPTION, Math.ceil(room / 2));
   const preferred = Math.min(asked, room - gap - Math.max(LEAST_DESCRIPTION, Math.floor(frame.limit / 2)));
@@ -134,7 +137,7 @@ function chooseNameWidth(
   const fitting = widths.findLastIndex((width) => width <= Math.min(most, wanted));
   const tooWide = widths.lastIndexOf(wanted) - fitting;
   if (fitting < 0 || tooWide > widths.length * MOST_OVERLONG) return undefined;
-  return Math.max(widths[fitting] ?? 0, preferred);
+  return Math.max(widestWithin(Math.min(most, usual)), preferred);
 }
 
 export function layOutTable(

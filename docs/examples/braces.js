@@ -1,0 +1,3 @@
+import { createRenderer, styled } from "helpwright";
+
+export default createRenderer().override("metavar", (option) => styled("metavar", `{${option.metavar}}`));

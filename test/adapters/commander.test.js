@@ -1,0 +1,121 @@
+import { createRenderer, renderHelp } from "helpwright";
+import { fromCommander, withHelp } from "helpwright/commander";
+import { describe, expect, test } from "vitest";
+import { define } from "../../fixtures/programs/commander.js";
+import { expectNothingLost } from "../support/differential.js";
+import { page, script } from "../support/index.js";
+
+describe.each(["commander", "commander15"])("%s", async (name) => {
+  const commander = await import(name);
+  const run = (isOurs, args, env) =>
+    script(
+      `import { withHelp } from "helpwright/commander";
+      import { define } from "./fixtures/programs/commander.js";
+      const program = define(await import("${name}"));
+      for (const command of program.commands) command.showHelpAfterError();
+      (${isOurs} ? withHelp(program) : program).parse(process.argv.slice(1), { from: "user" });`,
+      args,
+      { env },
+    );
+
+  test.each(
+    [["--help"], ["add", "-h"], ["help", "shelf"], ["shelf", "list", "--help"], ["add", "rice"], []].map(
+      (args) => [args],
+    ),
+  )("%j loses nothing, on the same stream, with the same exit code", (args) => {
+    const [theirs, ours] = [run(false, args), run(true, args)];
+    expect([ours.status, ours.stdout === "", ours.stderr === ""]).toEqual([
+      theirs.status,
+      theirs.stdout === "",
+      theirs.stderr === "",
+    ]);
+    expectNothingLost(theirs.stdout + theirs.stderr, ours.stdout + ours.stderr);
+  });
+
+  test("parsing is unchanged, and colour follows commander", () => {
+    expect(run(true, ["a", "rice", "-n", "1"]).stdout).toBe("added rice\n");
+    expect(run(true, ["--help"], { FORCE_COLOR: "1" }).stdout).toContain("\x1b[36m--store");
+  });
+
+  test("a subcommand's page", () => {
+    expect(withHelp(define(commander)).commands[0].helpInformation()).toBe(
+      `${page`
+      pantry add - Put something on a shelf
+
+      Usage: pantry add [options] --count <number> <item> [tags]...
+
+      Adds to the count if the item is already there.
+
+      [aliases: a]
+
+      Arguments:
+        <item>      What to add
+        [tags]...   Labels for it
+
+      Options:
+        -n, --count <number>   How many [required]
+            --unit[=<name>]    What they are counted in [choices: tin, bag]
+                               [preset: tin]
+        -h, --help             display help for command
+
+      Global options:
+        -V, --version        output the version number
+        -s, --store <file>   Where the list is kept [default: pantry.db]
+                             [env: PANTRY_STORE]
+            --json           Print JSON [conflicts with: --csv, --plain]
+            --csv            Print CSV [conflicts with: --json, --plain]
+            --plain          Print bare lines [implies: --no-color]
+                             [conflicts with: --json, --csv]
+            --no-color       Print without colour
+    `}\n`,
+    );
+  });
+
+  test("commands and configuration that come later are covered", () => {
+    const renderer = createRenderer().override("title", ({ path }) => `[${path}]`);
+    const program = withHelp(new commander.Command("a"), { renderer });
+    const added = new commander.Command("b");
+    const early = added.command("c");
+    program.addCommand(added);
+    const late = early.command("d").description("word ".repeat(30)).configureHelp({ helpWidth: 30 });
+    expect(early.helpInformation()).toMatch(/^\[a,b,c\]/);
+    expect(late.helpInformation()).toMatch(/^\[a,b,c,d\]/);
+    early.configureOutput({ getOutHelpWidth: () => 33 });
+    expect(
+      Math.max(
+        ...early
+          .helpInformation()
+          .split("\n")
+          .map((line) => line.length),
+      ),
+    ).toBeLessThanOrEqual(33);
+  });
+
+  test("reading takes in the added text, runs nothing and changes nothing", () => {
+    const program = define(commander, expect.unreachable);
+    const state = () => [program, ...program.commands].map((command) => Object.entries(command));
+    const before = state();
+    const help = fromCommander(program);
+    expect(state()).toEqual(before);
+    expect(JSON.parse(JSON.stringify(help))).toEqual(help);
+    expect(renderHelp(help)).toMatch(
+      /The kitchen tools.*\[--json \| --csv \| --plain\].*Furniture:.*Output:.*Restock on Mondays/s,
+    );
+    expect(renderHelp(help, { path: ["shelf", "list"] })).toContain(
+      "The kitchen tools\n\nUsage: pantry shelf list [--wide] -- [filter]",
+    );
+  });
+});
+
+test("a run that shows no help does not load the core", () => {
+  const { stdout } =
+    script(`import { withHelp } from "helpwright/commander"; import { Command } from "commander";
+    const program = withHelp(new Command()).parse([], { from: "user" });
+    const isLoaded = () => "getMetadata" in Reflect;
+    console.log(isLoaded(), program.helpInformation() && isLoaded());`);
+  expect(stdout).toBe("false true\n");
+});
+
+test("anything else is refused, naming the versions", () => {
+  expect(() => withHelp({ commands: [] })).toThrow("supports commander 14 and 15");
+});

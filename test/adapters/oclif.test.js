@@ -1,0 +1,91 @@
+import { Config } from "@oclif/core";
+import { renderHelp } from "helpwright";
+import { fromOclif } from "helpwright/oclif";
+import { describe, expect, test } from "vitest";
+import { expectNothingLost } from "../support/differential.js";
+import { node, page, root, scratch } from "../support/index.js";
+
+function project(topicSeparator, isOurs) {
+  const oclif = {
+    bin: "pantry",
+    topicSeparator,
+    topics: { shelf: { description: "Arrange the shelves" } },
+    commands: { strategy: "explicit", target: "./commands.js" },
+    helpClass: isOurs ? "./help.js" : undefined,
+  };
+  return scratch({
+    "package.json": JSON.stringify({
+      name: "pantry",
+      version: "1.2.0",
+      description: "Track what is on the shelves",
+      type: "module",
+      oclif,
+    }),
+    "commands.js": `export { default } from "${root}fixtures/programs/oclif/commands.js";`,
+    "help.js": `export { default } from "${root}dist/esm/oclif.js";`,
+    "run.js": `import { run } from "@oclif/core"; import { handle } from "${isOurs ? `${root}dist/esm/oclif.js` : "@oclif/core"}";
+      await run(process.argv.slice(2), import.meta.dirname).catch(handle);`,
+  });
+}
+
+describe.each([" ", ":"])("with %j between topics", (separator) => {
+  const run = (isOurs, args) =>
+    node(["run.js", ...args], { cwd: project(separator, isOurs), env: { OCLIF_COLUMNS: "200" } });
+
+  test.each([["--help"], ["add", "--help"], ["shelf"], ["add", "rice", "--nope"]].map((args) => [args]))(
+    "%j loses nothing, on the same stream, with the same exit code",
+    (args) => {
+      const [theirs, ours] = [run(false, args), run(true, args)];
+      expect([ours.status, ours.stdout === "", ours.stderr === ""]).toEqual([
+        theirs.status,
+        theirs.stdout === "",
+        theirs.stderr === "",
+      ]);
+      expectNothingLost(theirs.stdout + theirs.stderr, ours.stdout + ours.stderr);
+      expect(ours.stdout + ours.stderr).toContain("Usage: pantry");
+    },
+  );
+
+  test("a command under a topic is named as it is typed, live and when read", async () => {
+    const words = ["shelf", "list"].join(separator);
+    const expected = `pantry ${words} - Show each shelf\n\nThis command is in beta.\n\nUsage: pantry ${words} [--wide]\n\nEmpty ones come last.`;
+    expect(run(true, [...words.split(" "), "--help"]).stdout).toBe(`${expected}\n`);
+    expect(
+      renderHelp(await fromOclif(await Config.load(project(separator, true))), { path: words.split(" ") }),
+    ).toBe(expected);
+  });
+});
+
+test("a command's page", () => {
+  expect(node(["run.js", "add", "--help"], { cwd: project(" ", true) }).stdout).toBe(
+    `${page`
+    pantry add - Put something on a shelf
+
+    Usage: pantry add [options] (--tins <value> | --bags <value>) <ITEM>
+
+    Adds to the count if pantry already has the item.
+
+    [aliases: a]
+
+    Arguments:
+      <ITEM>   What to add
+
+    Options:
+      -t, --tins <value>   How many tins
+
+                           Dented ones count too.
+                           [conflicts with: --bags]
+          --bags <value>   How many bags [conflicts with: --tins]
+          --[no-]label     Print a label [deprecated: use --shelf]
+                           [requires: --shelf]
+
+    Place:
+      --shelf <value>   Where it goes [choices: top, low] [default: low]
+                        [env: PANTRY_SHELF]
+
+    Examples:
+      Two of rice
+        pantry add rice --tins 2
+  `}\n`,
+  );
+});

@@ -1,0 +1,112 @@
+import { renderHelp } from "helpwright";
+import { fromYargs, withHelp } from "helpwright/yargs";
+import { describe, expect, test } from "vitest";
+import { define } from "../../fixtures/programs/yargs.js";
+import { expectNothingLost } from "../support/differential.js";
+import { page, script } from "../support/index.js";
+
+describe.each([
+  ["yargs", `(await import("yargs")).default`],
+  ["yargs17", `(await import("yargs17")).default`],
+  ["yargs17", `(await import("node:module")).createRequire(process.cwd() + "/")("yargs17/yargs")`],
+])("%s from %s", async (name, load) => {
+  const { default: yargs } = await import(name);
+  const run = (when, args) =>
+    script(
+      `import { withHelp } from "helpwright/yargs";
+      import { define } from "./fixtures/programs/yargs.js";
+      const at = (moment, parser) => (moment === "${when}" ? withHelp(parser) : parser);
+      await at("after", define(at("before", (${load})(process.argv.slice(1)).wrap(200)))).parse();`,
+      args,
+    );
+
+  test.each(
+    [["--help"], ["a", "--help"], ["shelf", "ls", "--help"], ["add", "rice"], ["shelf"], ["spill"]].map(
+      (args) => [args],
+    ),
+  )("%j loses nothing, on the same stream, with the same exit code", (args) => {
+    const [theirs, ours] = [run("never", args), run("after", args)];
+    expect([ours.status, ours.stdout === "", ours.stderr === ""]).toEqual([
+      theirs.status,
+      theirs.stdout === "",
+      theirs.stderr === "",
+    ]);
+    expectNothingLost(theirs.stdout + theirs.stderr, ours.stdout + ours.stderr);
+  });
+
+  test("the call can come before or after the definition, and runs no builder of its own", () => {
+    const { stdout } = run("after", ["--help"]);
+    expect(stdout).toMatch(
+      /^pantry 1.2.0\n\nThe kitchen tools\n\nUsage: pantry <command> \[options\]\n.*See the shelves.*Restock on Mondays.\n$/s,
+    );
+    expect(run("before", ["--help"]).stdout).toBe(stdout);
+    expect(run("after", ["add", "rice", "-n", "1"]).stdout).toBe("added rice\n");
+  });
+
+  test("a subcommand's page, from getHelp", async () => {
+    expect(await withHelp(define(yargs(["add"]).wrap(80))).getHelp()).toBe(page`
+      pantry add - Put something on a shelf
+
+      Usage: pantry add [options] --count <number> [--json | --csv] <item> [tags]...
+
+      Arguments:
+        <item>      What to add
+        [tags]...
+
+      Output:
+        --json   Print JSON [env: PANTRY_JSON] [conflicts with: --csv]
+        --csv    Print CSV [env: PANTRY_CSV] [conflicts with: --json]
+
+      Options:
+        -n, --count <number>   How many [required] [env: PANTRY_COUNT]
+            --unit <string>    What they are counted in [choices: tin, bag]
+                               [default: tin] [env: PANTRY_UNIT]
+            --old              Count in tins [deprecated: use --unit]
+                               [env: PANTRY_OLD] [requires: --unit]
+
+      Global options:
+            --help             Show help
+            --version          Show version number
+        -s, --store <string>   Where the list is kept [default: pantry.db]
+                               [env: PANTRY_STORE]
+
+      Examples:
+        Two of rice
+          pantry add rice -n 2
+    `);
+  });
+
+  test("a default command is part of its parent's page, also after a mistake", async () => {
+    const create = () =>
+      yargs([])
+        .locale("en")
+        .scriptName("x")
+        .command("$0 <file>", "Open a file", { fast: { type: "boolean", describe: "Be quick" } })
+        .command("other", "Other");
+    const output = (args) =>
+      new Promise((resolve) => withHelp(create()).parse(args, (_, __, text) => resolve(text)));
+    for (const text of [await output(["--help"]), await output([]), renderHelp(await fromYargs(create()))]) {
+      expect(text).toMatch(
+        /^x[^\n]* - Open a file\n.*x \[options\] <file>.*other {2}Other.*--fast +Be quick/s,
+      );
+    }
+  });
+
+  test("reading runs builders but no handler, and leaves the program as it was", async () => {
+    const logged = [];
+    const parser = define(yargs([]), (line) => logged.push(line));
+    const help = await fromYargs(parser);
+    expect(logged).toEqual(["built shelf"]);
+    expect(await parser.getHelp()).toBe(await define(yargs([])).getHelp());
+    expect(renderHelp(help, { path: ["shelf", "ls"] })).toMatch(
+      /Use the whole width.*Global options:.*--store/s,
+    );
+    expect(renderHelp(help, { path: ["shelf", "ls"] })).not.toContain("--here");
+    expect(renderHelp(help, { all: true })).not.toContain("audit");
+  });
+});
+
+test("anything else is refused, naming the versions", async () => {
+  expect(() => withHelp({ getUsageInstance() {} })).toThrow("supports yargs 17 and 18");
+  await expect(fromYargs({})).rejects.toThrow("supports yargs 17 and 18");
+});

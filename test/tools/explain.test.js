@@ -1,0 +1,32 @@
+import { createRenderer, serviceId } from "helpwright";
+import { explain, listDisplays } from "helpwright/explain";
+import { classic, grouped, manual, panels, tree } from "helpwright/styles";
+import { expect, test } from "vitest";
+import { ferry, notes } from "../support/index.js";
+
+test.each([(same) => same, classic, grouped, manual, panels, tree])(
+  "the page beside the names is the real page (%#)",
+  (style) => {
+    const renderer = createRenderer().use(style);
+    const filled = (lines) => lines.filter(Boolean);
+    const shown = explain(ferry, { renderer, path: ["ship"], width: 60 })
+      .split("\n")
+      .slice(0, -2);
+    expect(filled(shown.map((line) => line.slice(44)))).toEqual(
+      filled(renderer.render(ferry, { path: ["ship"], width: 60 }).split("\n")),
+    );
+  },
+);
+
+test("overridden, rebound and own displays are marked", () => {
+  const renderer = createRenderer()
+    .define("badge", () => "!")
+    .override("footer", (page, { show }) => show("badge", page));
+  renderer.container.bind("words").toConstantValue("X");
+  renderer.container.rebind(serviceId("metavar")).toResolvedValue((words) => () => words, ["words"]);
+  expect(explain(notes, { renderer })).toMatch(/option-flag, metavar\*,.*footer\* > badge\* +│ !/s);
+  expect(listDisplays({ renderer })).toMatch(
+    /─ metavar\*\n[│ ]+└─ words\n.*─ footer\* \[paragraph-width\].*\nbadge\*\n/s,
+  );
+  expect(listDisplays().match(/\*/g)).toHaveLength(1);
+});

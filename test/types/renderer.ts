@@ -1,0 +1,66 @@
+import {
+  type Box,
+  createRenderer,
+  type Display,
+  type Option,
+  type Override,
+  type Page,
+  printHelp,
+  serviceId,
+  vertical,
+} from "helpwright";
+import { withHelp } from "helpwright/commander";
+import { man, renderFiles } from "helpwright/formats";
+import { classic } from "helpwright/styles";
+import "helpwright/vitest";
+import { Command } from "commander";
+import { Container } from "inversify";
+import { expect } from "vitest";
+
+const flag: Display<"option-flag", Option> = (option) => option.flags?.join("/") ?? "";
+const title: Override<"title"> = (page, { base, show }) => vertical([base(page), show("usage", page)]);
+const renderer = createRenderer().use(classic).override("option-flag", flag).override("title", title);
+
+// @ts-expect-error: no such display
+export type WrongName = Display<"option-flags", Option>;
+// @ts-expect-error: option-flag is not given a page
+export type WrongData = Display<"option-flag", Page>;
+// @ts-expect-error: title is not given an option
+export type AlsoWrongData = Display<"title", Option>;
+// @ts-expect-error: no such display
+renderer.override("titel", () => "");
+// @ts-expect-error: a page's display for an option
+renderer.override("metavar", (page: Page) => page.name);
+// @ts-expect-error: an option's display for a page
+renderer.override("title", flag);
+// @ts-expect-error: not a box
+renderer.override("title", () => 3);
+// @ts-expect-error: a row is a list of cells
+renderer.override("option", () => "row");
+// @ts-expect-error: the wrong data for show
+renderer.override("title", (page, { show }) => show("metavar", page));
+// @ts-expect-error: no such label
+renderer.set("labels", { usgae: "" });
+// @ts-expect-error: the name is taken
+renderer.define("title", () => "");
+
+const own = renderer.define("badge", (count: number): Box => `${count}`).use(classic);
+own
+  .override("title", (_, { show }) => show("badge", 1))
+  .override("badge", (count, { base }) => base(count + 1));
+// @ts-expect-error: a badge takes a number
+own.override("title", (_, { show }) => show("badge", "1"));
+
+await printHelp({}, { renderer: own, stream: process.stderr });
+renderFiles({}, { renderer: own, format: man({ section: 8 }) });
+withHelp(new Command(), { renderer: own }).parse();
+
+const container = new Container();
+container.load(renderer.module);
+container.rebind(serviceId("metavar")).toConstantValue((option) => `${option.metavar}`);
+// @ts-expect-error: not a display
+container.rebind(serviceId("metavar")).toConstantValue(3);
+
+expect({}).toMatchHelpSnapshots({ width: [40, 80] });
+// @ts-expect-error: not a width
+expect({}).toMatchHelpSnapshots({ width: "wide" });
