@@ -26,7 +26,7 @@ export const commandDisplays = {
   "command-summary": provide(["note", "labels", "paragraph-width"], (note, labels, width) => (page) => {
     const names = separate(
       ", ",
-      [page.name, ...page.aliases].map((name) => styled("command", name)),
+      [page.name].concat(page.aliases).map((name) => styled("command", name)),
     );
     const text = page.summary || (page.description && firstSentence(page.description));
     const remarks = horizontal(

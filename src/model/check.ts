@@ -126,7 +126,7 @@ export function refuse(place: string, cause: string): never {
   throw new HelpError(`${place.slice(1) || "help"}: ${cause}`);
 }
 
-export function check(kind: keyof typeof checks, value: unknown, place: string): void {
+export function check(kind: keyof typeof checks, value: unknown, place: () => string): void {
   const found = checks[kind](value);
-  if (found) refuse(place + found.place, `expected ${found.expected}, got ${describe(found.found)}`);
+  if (found) refuse(place() + found.place, `expected ${found.expected}, got ${describe(found.found)}`);
 }

@@ -56,7 +56,8 @@ export class CommandPage implements Page {
   readonly isDefault: boolean;
 
   readonly #help: Help;
-  readonly #place: string;
+  /** Among the parent's commands. */
+  readonly #index: number | undefined;
   readonly #view: View;
   readonly #cache: Partial<Contents & { scope: Scope; offered: Page["inherited"] }> = {};
 
@@ -85,21 +86,21 @@ export class CommandPage implements Page {
 
   /** `index` is the command's position among its parent's. */
   constructor(help: Help, view: View, selected: boolean, parent?: CommandPage, index?: number) {
-    this.#place = parent ? `${parent.#place}.commands[${index}]` : "";
+    this.parent = parent;
+    this.#index = index;
     for (let above = parent; above; above = above.parent) {
       if (above.#help === help) refuse(this.#place, "a command contains itself");
     }
     if (parent && parent.path.length > MAX_DEPTH)
       refuse(this.#place, `commands are nested over ${MAX_DEPTH} deep`);
-    check("command", help, this.#place);
+    check("command", help, () => this.#place);
     this.#help = help;
     this.#view = view;
 
     this.name = help.name ?? "";
-    this.path = parent ? [...parent.path, this.name] : [this.name];
+    this.path = parent ? parent.path.concat(this.name) : [this.name];
     const names = this.#names();
     const fill = (text: Text): Text => substitute(text, names);
-    this.parent = parent;
     this.selected = selected;
     this.all = view.all;
     this.aliases = help.aliases ?? NONE;
@@ -134,6 +135,10 @@ export class CommandPage implements Page {
     else this.exclusive = NONE;
     if (this.#fromAbove().length > 0) Object.defineProperty(this, "inherited", lazy.inherited);
     else this.inherited = NONE;
+  }
+
+  get #place(): string {
+    return this.parent ? `${this.parent.#place}.commands[${this.#index}]` : "";
   }
 
   #names(): Names {

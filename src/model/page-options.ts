@@ -62,14 +62,14 @@ function prepareOption(option: Option, scope: Scope): PageOption {
 
 export function prepareOptions(owner: Help | Branch, scope: Scope, place: string): PageOption[] {
   const options = owner.options ?? [];
-  check("options", options, `${place}.options`);
+  check("options", options, () => `${place}.options`);
   return options.filter((option) => !option.hidden).map((option) => prepareOption(option, scope));
 }
 
 export function prepareBranches(owner: Help | Branch, scope: Scope, place: string): Branch[] {
   return (owner.branches ?? []).flatMap((branch, index) => {
     const here = `${place}.branches[${index}]`;
-    check("branch", branch, here);
+    check("branch", branch, () => here);
     if (scope.hidden.has(branch.when.subject)) return [];
     const description = branch.description && substitute(branch.description, scope.names);
     const options = prepareOptions(branch, scope, here);

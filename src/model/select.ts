@@ -29,7 +29,7 @@ function refuseUnknownCommand(word: string, page: Page): never {
 
 /** A hidden command is listed nowhere, but its own page can be asked for. */
 export function selectPage(root: Help, { path = [], all = false, long = false }: Selection): Page {
-  check("path", path, ".path");
+  check("path", path, () => ".path");
   const view = { all, long };
   let help = root;
   let page = new CommandPage(help, view, path.length === 0);

@@ -4,11 +4,11 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { argument, program as defineProgram, flag } from "helpwright/parser";
 import { interleave, median, runProcess, warmTimes } from "./measure.js";
-import { programs } from "./programs.js";
+import { defineCommander, programs } from "./programs.js";
 import { gitSized, inJapanese, sized } from "./sizes.js";
 
 const PROCESS_ROUNDS = Number(process.env.ROUNDS ?? 61);
-const WARM_ROUNDS = 15;
+const WARM_ROUNDS = 31;
 
 const folder = process.argv[2] ?? "fixtures";
 const files = readdirSync(folder).filter((file) => file.endsWith(".json"));
@@ -26,6 +26,14 @@ const mapValues = (object, map) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 const ratio = (a, b) => `${(a / b).toFixed(2)}x`;
 
+/** Without what lies below the top page, so that no library pays for commands that it does not show. */
+const topPage = (help) => ({
+  ...help,
+  commands: help.commands?.map(({ name, summary }) => ({ name, summary })),
+});
+
+const widestLine = (text) => text.split("\n").reduce((most, line) => Math.max(most, line.length), 0);
+
 function report(title, rows) {
   console.log(`\n${title}`);
   console.table(rows);
@@ -33,13 +41,12 @@ function report(title, rows) {
 
 async function freshProcesses(scratch) {
   const save = (name, help) => {
-    // Only the top page, so that no library pays to read commands that it does not show.
-    const commands = help.commands?.map(({ name, summary }) => ({ name, summary }));
-    writeFileSync(join(scratch, name), JSON.stringify({ ...help, commands }));
+    writeFileSync(join(scratch, name), JSON.stringify(help));
     return join(scratch, name);
   };
-  const plain = save("plain.json", pages[mainName]);
-  const japanese = save("japanese.json", inJapanese(pages[mainName]));
+  const plain = save("plain.json", topPage(pages[mainName]));
+  const japanese = save("japanese.json", inJapanese(topPage(pages[mainName])));
+  const whole = save("whole.json", pages[mainName]);
   const print =
     (...args) =>
     () =>
@@ -64,6 +71,15 @@ async function freshProcesses(scratch) {
       "memory to commander": ratio(memory[name], memory.commander),
     })),
   );
+  const defining = await interleave(
+    { helpwright: print("helpwright", whole), commander: print("commander", whole) },
+    PROCESS_ROUNDS,
+  );
+  const wholeTime = mapValues(defining, (runs) => median(runs.map((run) => run.time)));
+  report(
+    "The same, after defining every command and option of the program",
+    mapValues(wholeTime, (ms) => ({ ms: ms.toFixed(1), "to commander": ratio(ms, wholeTime.commander) })),
+  );
   const run =
     (...args) =>
     () =>
@@ -77,54 +93,77 @@ async function freshProcesses(scratch) {
 
 async function warmPages() {
   const rows = {};
-  for (const [page, help] of Object.entries(pages)) {
+  for (const [page, whole] of Object.entries(pages)) {
+    const help = topPage(whole);
+    const { helpwright, commander, ...others } = mapValues(programs, (define, name) =>
+      define(libraries[name], help),
+    );
+    // By default commander gives up wrapping when names leave it under 40 columns, and lines overflow.
+    const wrapping = defineCommander(libraries.commander, help).configureHelp({
+      helpWidth: 80,
+      minWidthToWrap: 1,
+    });
     const ms = await warmTimes(
-      mapValues(programs, (define, name) => define(libraries[name], help)),
+      { helpwright, commander, wrapping: () => wrapping.helpInformation() },
       WARM_ROUNDS,
     );
+    // Apart, because the garbage that these leave is collected in whichever turn comes next.
+    const { wrapping: _, ...shown } = { ...ms, ...(await warmTimes(others, 3)) };
     rows[page] = {
-      ...mapValues(ms, (value) => value.toFixed(3)),
+      ...mapValues(shown, (value) => value.toFixed(3)),
       "to commander": ratio(ms.helpwright, ms.commander),
+      "its widest line": widestLine(commander()),
+      "made to wrap":
+        widestLine(wrapping.helpInformation()) < widestLine(commander())
+          ? ratio(ms.helpwright, ms.wrapping)
+          : "",
     };
   }
   report("Warm rendering of each top page, in ms", rows);
 }
 
+/** The time for 10 and for 100 times the size, each against the size before. */
+async function timeGrowth(prepare, smallest) {
+  const ms = await warmTimes(
+    { small: prepare(smallest), middle: prepare(smallest * 10), large: prepare(smallest * 100) },
+    WARM_ROUNDS,
+  );
+  return {
+    from: smallest,
+    "time, first step": ratio(ms.middle, ms.small),
+    "time, second step": ratio(ms.large, ms.middle),
+  };
+}
+
 async function growth() {
+  const calling = (call, make) => (count) => call.bind(undefined, make(count));
   const rows = {};
   for (const [kind, make] of Object.entries(sized)) {
-    const [small, large] = [make(300), make(3000)];
-    const ms = await warmTimes(
-      { small: () => renderHelp(small), large: () => renderHelp(large) },
-      WARM_ROUNDS,
-    );
-    const bytes = (count) =>
-      runProcess(
-        "allocate.js",
-        [kind, count],
-        ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"],
-      ).reported;
-    rows[kind] = { time: ratio(ms.large, ms.small), memory: ratio(bytes(3000), bytes(300)) };
+    const idleCollector = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
+    const bytes = (count) => runProcess("allocate.js", [kind, count], idleCollector).reported;
+    rows[kind] = {
+      ...(await timeGrowth(calling(renderHelp, make), 30)),
+      "memory, second step": ratio(bytes(3000), bytes(300)),
+    };
   }
-  const app = defineProgram({ name: "x" }, function* () {
-    return [yield* argument("FILE", { many: true }), yield* flag(["-v"], { count: true })];
-  });
-  const [few, many] = [10_000, 100_000].map((length) =>
-    Array.from({ length }, (_, index) => (index % 2 ? "-v" : `file-${index}`)),
+  // The control: what the engine itself charges for a result of the same size as the text's.
+  const linesOfText = (count) => renderHelp(sized.text(count)).split("\n");
+  rows["joining that text's lines"] = await timeGrowth(
+    calling((lines) => lines.join("\n"), linesOfText),
+    30,
   );
-  const parsing = await warmTimes({ few: () => app.parse(few), many: () => app.parse(many) }, WARM_ROUNDS);
-  rows["parsed arguments"] = { time: ratio(parsing.many, parsing.few) };
-  const [shallow, deep] = [30, 300].map((count) => ({
+  const unseen = (count) => ({
     commands: sized
       .commands(40)
       .commands.map((command) => ({ ...command, options: sized.options(count).options })),
-  }));
-  const unseen = await warmTimes(
-    { shallow: () => renderHelp(shallow), deep: () => renderHelp(deep) },
-    WARM_ROUNDS,
-  );
-  rows["options on other pages"] = { time: ratio(unseen.deep, unseen.shallow) };
-  report("The cost of ten times as many", rows);
+  });
+  rows["options on other pages"] = await timeGrowth(calling(renderHelp, unseen), 3);
+  const app = defineProgram({ name: "x" }, function* () {
+    return [yield* argument("FILE", { many: true }), yield* flag(["-v"], { count: true })];
+  });
+  const words = (length) => Array.from({ length }, (_, index) => (index % 2 ? "-v" : `file-${index}`));
+  rows["arguments to parse"] = await timeGrowth(calling(app.parse, words), 1000);
+  report("The cost of ten times as many, twice over", rows);
 }
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}. Medians of interleaved runs.`);

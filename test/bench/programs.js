@@ -16,11 +16,9 @@ function commanderFlags(option) {
   return [short, long].filter(Boolean).join(", ") + (option.metavar ? ` <${option.metavar}>` : "");
 }
 
-export function defineCommander({ Command, Option, Argument }, help) {
-  const program = new Command(help.name)
-    .description(words(help.summary))
-    .helpOption(false)
-    .helpCommand(false);
+export function defineCommander(library, help, program = new library.Command(help.name)) {
+  const { Option, Argument } = library;
+  program.description(words(help.summary)).helpOption(false).helpCommand(false);
   for (const each of named(help)) {
     const option = new Option(commanderFlags(each), words(each.description)).default(each.default);
     if (each.choices) option.choices(each.choices.map((choice) => choice.value ?? choice));
@@ -33,10 +31,12 @@ export function defineCommander({ Command, Option, Argument }, help) {
       program.addOption(option);
   }
   for (const each of positionals(help))
-    program.addArgument(new Argument(`[${each.metavar}]`, words(each.description)));
+    program.addArgument(
+      new Argument(`[${String(each.metavar).replaceAll("...", "")}]`, words(each.description)),
+    );
   for (const each of commands(help))
     if (!program.commands.some((other) => other.name() === each.name))
-      program.command(each.name).summary(words(each.summary));
+      defineCommander(library, each, program.command(each.name));
   return program;
 }
 
@@ -52,7 +52,7 @@ export const programs = {
   },
 
   yargs({ default: yargs }, help) {
-    const parser = yargs([]).scriptName(help.name).usage(words(help.summary)).wrap(80);
+    const parser = yargs([]).version(false).scriptName(help.name).usage(words(help.summary)).wrap(80);
     for (const each of named(help))
       parser.option(bareName(each), { describe: words(each.description), default: each.default });
     for (const each of commands(help)) parser.command(each.name, words(each.summary));

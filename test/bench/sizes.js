@@ -19,11 +19,13 @@ export const sized = {
   text: (count) => ({ name: "x", description: SENTENCE.repeat(count * 5) }),
 };
 
-/** A page with as much on it as the top page of git: 39 commands and 17 options. */
+/** A page with as much on it as the top page of git: 39 commands, of 20 options each, and 17 options. */
 export const gitSized = {
   name: "vcs",
   summary: SENTENCE,
-  commands: sized.commands(39).commands,
+  commands: sized
+    .commands(39)
+    .commands.map((command) => ({ ...command, ...sized.options(20), name: command.name })),
   options: sized.options(17).options,
 };
 

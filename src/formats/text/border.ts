@@ -1,6 +1,6 @@
 import type { BorderBox, RuleBox } from "../../box/box.ts";
 import type { Frame } from "./frame.ts";
-import { append, type Line, spaces, widest } from "./lines.ts";
+import { append, createLine, type Line, spaces, toText, widest } from "./lines.ts";
 import type { Layout } from "./table.ts";
 import { widthOf } from "./width.ts";
 import { unwrapped } from "./wrap.ts";
@@ -31,16 +31,16 @@ export function layOutBorder(box: BorderBox, room: number, frame: Frame, layout:
   const content = layout(box.content, inside.limit, inside);
   const width = room === Infinity ? Math.max(widest(content), widest(heading) + 2) + FRAME_WIDTH : room;
   const label = heading.length === 1 && widest(heading) + FRAME_WIDTH + 2 <= width ? heading[0] : undefined;
-  const edge = (text: string): Line => ({ text, width, isRigid: false });
+  const edge = (text: string): Line => createLine(text, width);
   const side = stroke(down, frame);
   const enclose = (line: Line): Line => {
     const spare = width - FRAME_WIDTH - line.width;
     // A line that cannot be split breaks through the right edge.
-    if (spare < 0) return { text: `${side} ${line.text}`, width: line.width + 2, isRigid: true };
-    return edge(`${side} ${line.text}${spaces(spare)} ${side}`);
+    if (spare < 0) return createLine(`${side} ${toText(line)}`, line.width + 2, true);
+    return edge(`${side} ${toText(line)}${spaces(spare)} ${side}`);
   };
   const topEdge = label
-    ? `${stroke(top[0] + across, frame)} ${label.text} ${stroke(across.repeat(width - label.width - 5) + top[1], frame)}`
+    ? `${stroke(top[0] + across, frame)} ${toText(label)} ${stroke(across.repeat(width - label.width - 5) + top[1], frame)}`
     : stroke(top[0] + across.repeat(width - 2) + top[1], frame);
   return [
     edge(topEdge),

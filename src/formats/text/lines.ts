@@ -5,14 +5,21 @@ const LEAST_ROOM = 10;
 
 /** A line belongs to whoever laid it out, who moves it in place: copies were most of the garbage. */
 export interface Line {
+  /** Spaces before the text. */
+  margin: number;
   /** With its escape codes. */
-  text: string;
+  readonly text: string;
+  /** With the margin. */
   width: number;
   /** Verbatim lines keep their place relative to each other, even past the edge. */
   readonly isRigid: boolean;
 }
 
-export const BLANK: Line = { text: "", width: 0, isRigid: false };
+export function createLine(text: string, width: number, isRigid: boolean = false): Line {
+  return { margin: 0, text, width, isRigid };
+}
+
+export const BLANK: Line = createLine("", 0);
 
 const SPACES: string[] = [];
 
@@ -30,7 +37,7 @@ export function affordableIndent(wanted: number, room: number): number {
 export function shift(line: Line, by: number, limit: number): Line {
   if (by <= 0 || line.text === "") return line;
   const count = line.isRigid || line.width > limit ? by : Math.min(by, limit - line.width);
-  line.text = spaces(count) + line.text;
+  line.margin += count;
   line.width += count;
   return line;
 }
@@ -43,8 +50,8 @@ export function shiftAll(lines: Line[], by: number, limit: number): Line[] {
 /** `right`, starting at `column` of the line that `left` begins. */
 export function beside(left: Line, column: number, right: Line): Line {
   if (right.text === "") return left;
-  const text = left.text + spaces(column - left.width) + right.text;
-  return { text, width: column + right.width, isRigid: false };
+  const text = left.text + spaces(column - left.width + right.margin) + right.text;
+  return { margin: left.margin, text, width: column + right.width, isRigid: false };
 }
 
 /** The width of the widest of the first `count` lines. */
@@ -53,6 +60,10 @@ export function widest(lines: readonly Line[], count: number = lines.length): nu
   for (let index = 0; index < count && index < lines.length; index++)
     width = Math.max(width, (lines[index] as Line).width);
   return width;
+}
+
+export function toText({ margin, text }: Line): string {
+  return spaces(margin) + text;
 }
 
 /** How much of some spare space goes before the content. */

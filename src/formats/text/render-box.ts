@@ -1,6 +1,7 @@
 import type { Box } from "../../box/box.ts";
 import type { TextOptions, Theme } from "./frame.ts";
 import { layout } from "./layout.ts";
+import { toText } from "./lines.ts";
 import { defaultTheme } from "./theme.ts";
 
 export const DEFAULT_WIDTH = 80;
@@ -15,7 +16,5 @@ export function renderBox(
     throw new RangeError(`width: expected a whole number from 1 up, or Infinity, got ${width}`);
   }
   const frame = { limit: width, theme: color ? theme : undefined, hyperlinks, ascii, look: undefined };
-  return layout(box, width, frame)
-    .map((line) => line.text)
-    .join("\n");
+  return layout(box, width, frame).map(toText).join("\n");
 }

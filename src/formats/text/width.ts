@@ -23,7 +23,12 @@ export const INSIDE = -1;
  */
 export type Columns = Int32Array | undefined;
 
+const isAscii = (code: number): boolean => code >= 0x20 && code < 0x7f;
+
 export function isNarrow(text: string): boolean {
+  // Brackets and commas are half of all pieces, and a pattern is slow to start.
+  if (text.length <= 2 && isAscii(text.charCodeAt(0)) && isAscii(text.charCodeAt(text.length - 1)))
+    return true;
   return !BEYOND_NARROW.test(text);
 }
 

@@ -2,7 +2,7 @@ import type { Box } from "../../box/box.ts";
 import { findBreak, isSpace, toBreakable } from "./breaks.ts";
 import { markerWidth } from "./bullet.ts";
 import type { Frame } from "./frame.ts";
-import { affordableIndent, BLANK, type Line, shift } from "./lines.ts";
+import { affordableIndent, BLANK, createLine, type Line, shift } from "./lines.ts";
 import { painter } from "./paint.ts";
 import { type Run, toRun } from "./run.ts";
 import { cellsBetween, columnsOf } from "./width.ts";
@@ -28,7 +28,7 @@ export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0
   const run = runOf(box, frame);
   const { text } = run;
   if (run.isNarrow && !run.spans && text.length <= room && !text.includes("\n") && !text.endsWith(" ")) {
-    return [{ text, width: text.length, isRigid: false }];
+    return [createLine(text, text.length)];
   }
   const columns = run.isNarrow ? undefined : columnsOf(text);
   const source = toBreakable(run, columns, room, frame.limit);
@@ -51,7 +51,7 @@ export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0
       const next = findBreak(source, start, end, room - margin, frame.limit);
       let stop = next;
       while (stop > start && isSpace(source, stop - 1)) stop--;
-      const line = { text: paint(start, stop), width: cellsBetween(columns, start, stop), isRigid: false };
+      const line = createLine(paint(start, stop), cellsBetween(columns, start, stop));
       lines.push(shift(line, margin, frame.limit));
       start = next;
       while (start < end && isSpace(source, start)) start++;
@@ -70,7 +70,7 @@ export function unwrapped(box: Box, frame: Frame): Line[] {
   let start = 0;
   return run.text.split("\n").map((source) => {
     const end = start + source.trimEnd().length;
-    const line = { text: paint(start, end), width: cellsBetween(columns, start, end), isRigid: true };
+    const line = createLine(paint(start, end), cellsBetween(columns, start, end), true);
     start += source.length + 1;
     return line;
   });
