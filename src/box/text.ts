@@ -17,7 +17,7 @@ export function together(content: MaybeBox): Box {
   return content ? { kind: "text", together: true, content } : "";
 }
 
-/** A usage line: it breaks between its pieces, and continues under the second. */
+/** A usage line: it breaks between its pieces, and continues under the second. A flow inside it breaks only if it must. */
 export function flow(pieces: readonly MaybeBox[]): Box {
   const children = nonEmpty(pieces);
   return children.length > 0 ? { kind: "flow", children } : "";

@@ -1,5 +1,5 @@
 import { type Branch, type Help, type Option, plainText } from "../index.ts";
-import { choiceValue, optionsWithin, toList } from "../model/help.ts";
+import { choiceValue, groupTitle, optionsWithin, toList } from "../model/help.ts";
 import { didYouMean } from "../model/suggest.ts";
 import { spellings, unknownFlagsIn } from "./lint-example.ts";
 import { type Path, showPath } from "./validate.ts";
@@ -41,6 +41,25 @@ function lintOptions(owner: Help | Branch, path: Path, taken: Set<string>, repor
     lintOptions(branch, [...path, "branches", index], new Set(taken), report);
 }
 
+/** Titles that differ only in case, spacing or accents' encoding look like one group, and make two. */
+function lintGroups({ options = [], commands = [] }: Help, path: Path, report: Report): void {
+  const spellingOf = new Map<string, string>();
+  for (const title of new Set([...options, ...commands].flatMap((member) => groupTitle(member) ?? []))) {
+    const key = title
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[\s.:]/g, "");
+    const other = spellingOf.get(key);
+    if (other)
+      report(
+        "warning",
+        path,
+        `the groups ${JSON.stringify(other)} and ${JSON.stringify(title)} may be meant as one`,
+      );
+    spellingOf.set(key, title);
+  }
+}
+
 function lintCommand(help: Help, above: readonly Help[], path: Path, findings: Finding[]): void {
   const lineage = [...above, help];
   const command = lineage
@@ -52,6 +71,7 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
   if (!help.hidden && !plainText(help.summary || help.description).trim())
     report("warning", path, "the command has no summary or description");
   lintOptions(help, path, new Set(), report);
+  lintGroups(help, path, report);
 
   const inherited = above.flatMap(({ options = [] }) => options.filter((option) => option.global));
   const known = [...optionsWithin({ options: help.options, branches: help.branches }), ...inherited].flatMap(

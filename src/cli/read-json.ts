@@ -1,5 +1,6 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Help } from "../index.ts";
+import { describe } from "../model/error.ts";
 import { MAX_DEPTH } from "../model/help.ts";
 import { Failure } from "./failure.ts";
 import { readText } from "./read-text.ts";
@@ -11,6 +12,15 @@ const DEEPEST_JSON = 4 * MAX_DEPTH;
 function position(text: string, offset: number): string {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   return `${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
+}
+
+function syntaxCause(text: string, code: string, offset: number, length: number): string {
+  const found = text.slice(offset, offset + length);
+  if (offset >= text.length) return "it ends too soon";
+  if (code === "InvalidCommentToken") return "comments are not allowed";
+  if (/^[\]}]$/.test(found) && text.slice(0, offset).trimEnd().endsWith(","))
+    return `a comma before "${found}" is not allowed`;
+  return `${code.replace(/\B[A-Z]/g, " $&").toLowerCase()} at ${describe(found.replace(/^"|"$/g, ""))}`;
 }
 
 /** `JSON.parse` does not always say where an error is, and silently drops a repeated field. */
@@ -32,12 +42,8 @@ function checkSyntax(text: string, name: string): void {
       if (open.at(-1)?.has(key)) refuse(offset, `the field ${JSON.stringify(key)} is given twice`);
       open.at(-1)?.add(key);
     },
-    onError(code, offset) {
-      const cause = printParseErrorCode(code)
-        .replace(/\B[A-Z]/g, " $&")
-        .toLowerCase();
-      refuse(offset, `not valid JSON: ${offset >= text.length ? "it ends too soon" : cause}`);
-    },
+    onError: (code, offset, length) =>
+      refuse(offset, `not valid JSON: ${syntaxCause(text, printParseErrorCode(code), offset, length)}`),
   };
   visit(text, visitor, { disallowComments: true });
 }

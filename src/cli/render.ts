@@ -1,8 +1,8 @@
 import { createNamer } from "../formats/document/site.ts";
 import { textFiles } from "../formats/document/text-files.ts";
 import { type DocumentFormat, html, man, markdown, renderFiles } from "../formats/index.ts";
-import { type Help, printHelp, type Renderer, renderBox, serviceId } from "../index.ts";
-import { findCommand } from "../model/select.ts";
+import { type Help, type Page, printHelp, type Renderer, renderBox, serviceId } from "../index.ts";
+import { tidy } from "../model/tidy.ts";
 import { capture } from "../renderer/capture.ts";
 import { write } from "../terminal/write.ts";
 import type { Request } from "./definition.ts";
@@ -22,12 +22,28 @@ function formatOf({ format, date = buildDate() }: RenderRequest): DocumentFormat
   return { markdown, html, text: undefined, json: undefined }[format];
 }
 
-function toJson(help: Help, path: readonly string[]): string {
-  const selected = path.reduce(
-    (parent, word) => parent.commands?.[findCommand(parent, word)] ?? parent,
-    help,
+/** From the page and not from the input, so that what is hidden stays out of this format too. */
+function toHelp({
+  path,
+  parent,
+  selected,
+  all,
+  inherited,
+  options,
+  branches,
+  commands,
+  ...fields
+}: Page): Help {
+  return tidy({ ...fields, options, branches, commands: commands.map(toHelp) });
+}
+
+function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
+  const value = toHelp(capture(renderer, help, { path, long: true }).page);
+  return JSON.stringify(
+    value,
+    (key, field) => (key === "conflicts" && Array.isArray(field) ? undefined : field),
+    2,
   );
-  return JSON.stringify(selected, null, 2);
 }
 
 /** Files do not depend on the terminal that happens to write them. */
@@ -37,7 +53,7 @@ function toFiles(help: Help, renderer: Renderer, request: RenderRequest): Map<st
   const drawing = capture(renderer, help, { path, long });
   const oneFile = (extension: string, text: string): Map<string, string> =>
     new Map([[createNamer()(drawing.page.path.join("-")) + extension, `${text}\n`]]);
-  if (request.format === "json") return oneFile(".json", toJson(help, path));
+  if (request.format === "json") return oneFile(".json", toJson(help, renderer, path));
   if (all)
     return oneFile(
       format?.extension ?? ".txt",
@@ -56,9 +72,7 @@ export async function render(help: Help, renderer: Renderer, request: RenderRequ
     if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
     if (!check) writeFolder(out, files);
   } else if (request.format === "json") {
-    // Selecting the page refuses an unknown command.
-    capture(renderer, help, { path });
-    await write(process.stdout, `${toJson(help, path)}\n`);
+    await write(process.stdout, `${toJson(help, renderer, path)}\n`);
   } else {
     await printHelp(help, { renderer, path, all, long, width, color, pager, format: formatOf(request) });
   }

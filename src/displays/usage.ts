@@ -9,6 +9,8 @@ import type { Labels } from "./labels.ts";
 import { placeholder, spell, takesValue, withValue } from "./option.ts";
 import { trimLines } from "./prose.ts";
 
+const MOST_GROUPS = 4;
+
 type OptionUsage = Displays["option-usage"];
 
 /** Splits an author's usage line at the spaces that lie outside brackets. */
@@ -30,30 +32,42 @@ function invocation(page: Page, optionUsage: OptionUsage): Box[] {
   return [...before, ...leading.map((option) => optionUsage(option)), styled("command", page.name)];
 }
 
-/** `[--json | --yaml]`, in pieces. */
-function exclusivePieces(group: readonly Option[], optionUsage: OptionUsage): Box[] {
+/** `[--json | --yaml]`, or in parentheses if one is required. */
+function exclusiveUsage(group: readonly Option[], optionUsage: OptionUsage): Box {
   const [open, close] = group.every((option) => option.required) ? "()" : "[]";
-  return group.map((option, index) =>
+  const pieces = group.map((option, index) =>
     horizontal([
       index === 0 && open,
       optionUsage({ ...option, required: true }),
       index === group.length - 1 ? close : " |",
     ]),
   );
+  return flow(pieces);
+}
+
+/** Groups that overlap, or are many, would bury the line. The options' notes still name their conflicts. */
+function groupsToShow(page: Page, named: readonly Option[]): Option[][] {
+  const groups = page.exclusive
+    .map((flags) => named.filter((option) => option.flags?.some((flag) => flags.includes(flag))))
+    .filter((group) => group.length > 1);
+  const standsAlone = (group: Option[]): boolean =>
+    groups.every((other) => other === group || !other.some((option) => group.includes(option)));
+  return groups.filter(
+    (group) =>
+      group.every((option) => option.required) || (groups.length <= MOST_GROUPS && standsAlone(group)),
+  );
 }
 
 function optionPieces(page: Page, optionUsage: OptionUsage, labels: Labels): Box[] {
   const named = [...page.options, ...page.inherited].filter((option) => !isPositional(option));
-  const groups = page.exclusive
-    .map((flags) => named.filter((option) => option.flags?.some((flag) => flags.includes(flag))))
-    .filter((group) => group.length > 1);
+  const groups = groupsToShow(page, named);
   const grouped = new Set(groups.flat());
   const single = groups.length > 0 ? named.filter((option) => !grouped.has(option)) : named;
   const hasOptional = page.branches.length > 0 || single.some((option) => !option.required);
   return [
     hasOptional ? brackets(labels.optionsPlaceholder) : "",
     ...single.filter((option) => option.required).map((option) => optionUsage(option)),
-    ...groups.flatMap((group) => exclusivePieces(group, optionUsage)),
+    ...groups.map((group) => exclusiveUsage(group, optionUsage)),
   ];
 }
 

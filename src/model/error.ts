@@ -1,4 +1,4 @@
-/** Bad input to helpwright: a malformed `Help`, an unknown command or display, a bad width. */
+/** Bad input to helpwright: a malformed `Help`, an unknown command, a mistake in a display. */
 export class HelpError extends Error {
   override readonly name: string = "HelpError";
 }

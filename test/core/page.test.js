@@ -143,6 +143,18 @@ test("a group of which one is required, and a global argument, in the usage line
   expect(renderHelp(help, { path: ["get"] })).toContain("Usage: x <DB> get");
 });
 
+test("exclusive groups stay whole in the usage line, and overlapping ones are left to the notes", () => {
+  const options = ["--one", "--two", "--three"].map((flag) => ({ flags: [flag] }));
+  const usage = (exclusive) => renderHelp({ name: "x", options, exclusive }, { width: 32 }).split("\n\n")[1];
+  expect(usage([["--one", "--two"]])).toBe("Usage: x [options]\n         [--one | --two]");
+  expect(
+    usage([
+      ["--one", "--two"],
+      ["--one", "--three"],
+    ]),
+  ).toBe("Usage: x [options]");
+});
+
 describe("bad input", () => {
   const nested = (depth) => ({ name: "n", commands: depth > 0 ? [nested(depth - 1)] : [] });
 

@@ -39,6 +39,14 @@ describe("render", () => {
     ).toEqual(notes.commands[0]);
   });
 
+  test("JSON renders as its source does, and holds nothing hidden", () => {
+    const { stdout } = cli(["render", FERRY, "-f", "json"]);
+    expect(stdout).not.toMatch(/selftest|trace-wire/);
+    expect(cli(["render", "-", "--all", "--long"], { input: stdout })).toMatchObject(
+      printed(renderHelp(ferry, { all: true, long: true })),
+    );
+  });
+
   test("a closed pipe is silent", () => {
     const folder = scratch({ "big.json": JSON.stringify({ description: "word ".repeat(200_000) }) });
     const line = `{ "$0" ${root}dist/esm/cli.js render big.json --all; echo "exit $?" >&2; } | head -c 4`;
@@ -153,7 +161,9 @@ describe("input", () => {
     [Buffer.from('{\n"name": "caf\xe9"}', "latin1"), "h.json:2: not valid UTF-8. Save the file as UTF-8."],
     [Buffer.from("\xff\xfe\0\0{\0\0\0", "latin1"), "h.json: not UTF-8 or UTF-16 text. Save it as UTF-8."],
     ["", "h.json: it is empty"],
-    ['{\n  "name": "a"\n  "summary": "b" }', "h.json:3:3: not valid JSON: comma expected"],
+    ['{\n  "name": "a"\n  "summary": "b" }', 'h.json:3:3: not valid JSON: comma expected at "summary"'],
+    ['{ "name": "a", }', 'h.json:1:16: not valid JSON: a comma before "}" is not allowed'],
+    ["// note\n{}", "h.json:1:1: not valid JSON: comments are not allowed"],
     ['{ "name": ', "h.json:1:11: not valid JSON: it ends too soon"],
     ['{ "name": "a", "name": "b" }', 'h.json:1:16: the field "name" is given twice'],
     ["[]", "h.json:1:1: expected an object, got a list"],
@@ -261,6 +271,13 @@ test("lint", () => {
       "4 errors, 1 warning\n",
     ].join("\n"),
   });
+});
+
+test("lint warns of groups that differ only in spelling, and exits 0", () => {
+  const commands = ["Files", "files "].map((group, index) => ({ name: `c${index}`, summary: "C", group }));
+  expect(cli(["lint", "-"], { input: JSON.stringify({ name: "t", summary: "T", commands }) })).toMatchObject(
+    printed('-: warning: t: the groups "Files" and "files " may be meant as one\n0 errors, 1 warning'),
+  );
 });
 
 test("it has its own help and man page", () => {

@@ -88,6 +88,6 @@ export async function handle(error: Error): Promise<void> {
   });
 }
 
-/** The help class in the default look: `"helpClass": "helpwright/oclif"`. */
+/** The help class in the default look. oclif loads it only from a file of yours, so re-export it from one. */
 const HelpwrightHelp: typeof StockHelp = createHelpClass();
 export default HelpwrightHelp;

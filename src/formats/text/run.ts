@@ -90,7 +90,11 @@ function add(run: Run, box: Box, look: Look | undefined): void {
         if (index > 0) addClean(run, " ", look, "");
         const start = run.text.length;
         add(run, piece, look);
-        run.keeps.push({ start, end: run.text.length, isFirm: true });
+        run.keeps.push({
+          start,
+          end: run.text.length,
+          isFirm: typeof piece === "string" || piece.kind !== "flow",
+        });
       }
       return;
     case "horizontal":
