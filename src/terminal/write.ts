@@ -3,6 +3,8 @@ import type { Screen } from "./detect.ts";
 /** A writable stream, such as `process.stdout`. */
 export interface Output extends Screen {
   write(text: string, done: (error?: Error | null) => void): unknown;
+  readonly writableLength?: number;
+  readonly errored?: Error | null;
   on?(event: "error", listener: (error: Error) => void): unknown;
   off?(event: "error", listener: (error: Error) => void): unknown;
 }
@@ -20,5 +22,9 @@ export function write(stream: Output, text: string): Promise<void> {
       if (error && !READER_LEFT.has((error as { code?: unknown }).code)) reject(error);
       else resolve();
     });
+    // Tests often replace `write` with a function that never calls back, and then nothing is pending.
+    const isIdle =
+      stream.writableLength === undefined ? stream.write.length < 2 : stream.writableLength === 0;
+    if (isIdle && !stream.errored) resolve();
   });
 }

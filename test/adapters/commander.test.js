@@ -2,7 +2,7 @@ import { createRenderer, renderHelp } from "helpwright";
 import { fromCommander, withHelp } from "helpwright/commander";
 import { describe, expect, test } from "vitest";
 import { define } from "../../fixtures/programs/commander.js";
-import { expectNothingLost } from "../support/differential.js";
+import { expectSameRun } from "../support/differential.js";
 import { page, script } from "../support/index.js";
 
 describe.each(["commander", "commander15"])("%s", async (name) => {
@@ -24,12 +24,7 @@ describe.each(["commander", "commander15"])("%s", async (name) => {
     ),
   )("%j loses nothing, on the same stream, with the same exit code", (args) => {
     const [theirs, ours] = [run(false, args), run(true, args)];
-    expect([ours.status, ours.stdout === "", ours.stderr === ""]).toEqual([
-      theirs.status,
-      theirs.stdout === "",
-      theirs.stderr === "",
-    ]);
-    expectNothingLost(theirs.stdout + theirs.stderr, ours.stdout + ours.stderr);
+    expectSameRun(theirs, ours);
   });
 
   test("parsing is unchanged, and colour follows commander", () => {

@@ -2,7 +2,7 @@ import { Config } from "@oclif/core";
 import { renderHelp } from "helpwright";
 import { fromOclif } from "helpwright/oclif";
 import { describe, expect, test } from "vitest";
-import { expectNothingLost } from "../support/differential.js";
+import { expectSameRun } from "../support/differential.js";
 import { node, page, root, scratch } from "../support/index.js";
 
 function project(topicSeparator, isOurs) {
@@ -36,12 +36,7 @@ describe.each([" ", ":"])("with %j between topics", (separator) => {
     "%j loses nothing, on the same stream, with the same exit code",
     (args) => {
       const [theirs, ours] = [run(false, args), run(true, args)];
-      expect([ours.status, ours.stdout === "", ours.stderr === ""]).toEqual([
-        theirs.status,
-        theirs.stdout === "",
-        theirs.stderr === "",
-      ]);
-      expectNothingLost(theirs.stdout + theirs.stderr, ours.stdout + ours.stderr);
+      expectSameRun(theirs, ours);
       expect(ours.stdout + ours.stderr).toContain("Usage: pantry");
     },
   );

@@ -2,7 +2,7 @@ import { renderHelp } from "helpwright";
 import { fromYargs, withHelp } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import { define } from "../../fixtures/programs/yargs.js";
-import { expectNothingLost } from "../support/differential.js";
+import { expectSameRun } from "../support/differential.js";
 import { page, script } from "../support/index.js";
 
 describe.each([
@@ -26,12 +26,7 @@ describe.each([
     ),
   )("%j loses nothing, on the same stream, with the same exit code", (args) => {
     const [theirs, ours] = [run("never", args), run("after", args)];
-    expect([ours.status, ours.stdout === "", ours.stderr === ""]).toEqual([
-      theirs.status,
-      theirs.stdout === "",
-      theirs.stderr === "",
-    ]);
-    expectNothingLost(theirs.stdout + theirs.stderr, ours.stdout + ours.stderr);
+    expectSameRun(theirs, ours);
   });
 
   test("the call can come before or after the definition, and runs no builder of its own", () => {

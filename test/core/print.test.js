@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PassThrough } from "node:stream";
 import { printHelp, renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
 import { collector, ferry, notes, root, scratch, writeFiles } from "../support/index.js";
@@ -34,6 +35,17 @@ test("a failure other than a closed pipe is reported", async () => {
   await expect(
     printHelp(notes, { stream: { write: (_, done) => done(new Error("disk full")) } }),
   ).rejects.toThrow("disk full");
+});
+
+test("a write that never calls back, as in a mock, does not hang", async () => {
+  const written = [];
+  for (const stream of [{}, new PassThrough()]) {
+    await printHelp(notes, {
+      stream: Object.assign(stream, { write: (text) => written.push(text) }),
+      env: {},
+    });
+  }
+  expect(written).toEqual([`${renderHelp(notes)}\n`, `${renderHelp(notes)}\n`]);
 });
 
 describe("pipes", () => {

@@ -1,10 +1,10 @@
 // The README's picture: real output, with its colour codes turned into SVG.
-import { createRenderer, styled } from "helpwright";
+import { border, createRenderer } from "helpwright";
 import { notes } from "../support/index.js";
 
 const COLUMNS = 54;
 const CELL = 8.4;
-const LINE = 19;
+const LINE = 16.5;
 const MARGIN = 18;
 const LOOKS = { 1: 'font-weight="bold"', 2: 'fill="#8d98a5"', 32: 'fill="#8ddb9c"', 36: 'fill="#6cc7e6"' };
 
@@ -19,9 +19,7 @@ function toSpans(line) {
 }
 
 export function picture() {
-  const after = createRenderer().override("metavar", (option) =>
-    styled("metavar", `{${option.metavar}}`.toLowerCase()),
-  );
+  const after = createRenderer().override("section", ({ title, content }) => border(title, content));
   const panes = [
     ["before", createRenderer()],
     ["after", after],

@@ -20,3 +20,10 @@ export function expectNothingLost(theirs, ours) {
   for (const description of descriptionsIn(theirs)) expect(squeeze(ours)).toContain(squeeze(description));
   expect(ours).not.toMatch(/Never shown|secret|audit/);
 }
+
+/** The same for two runs of a program, which must also use the same streams and exit code. */
+export function expectSameRun(theirs, ours) {
+  const outline = ({ status, stdout, stderr }) => [status, stdout === "", stderr === ""];
+  expect(outline(ours)).toEqual(outline(theirs));
+  expectNothingLost(theirs.stdout + theirs.stderr, ours.stdout + ours.stderr);
+}

@@ -49,7 +49,7 @@ function stack({ children, gap }: VerticalBox, look: Look | undefined): Part[] {
     for (const [index, part] of outline(child, look).entries()) {
       const last = parts.at(-1);
       if (gap === 0 && index === 0 && "lines" in part && last?.kind === part.kind) {
-        parts[parts.length - 1] = { kind: part.kind, lines: [...last.lines, ...part.lines] } as Part;
+        for (const line of part.lines) (last.lines as unknown[]).push(line);
       } else {
         parts.push(part);
       }

@@ -24,7 +24,7 @@ export interface Keep extends Range {
 export interface Run {
   text: string;
   isNarrow: boolean;
-  readonly showsAddresses: boolean;
+  readonly purpose: Purpose;
   /** Kept only when asked for. */
   readonly spans: Span[] | undefined;
   readonly keeps: Keep[];
@@ -53,7 +53,7 @@ function addText(run: Run, text: string, look: Look | undefined): void {
 function addWithControls(run: Run, text: string, look: Look | undefined): void {
   const pieces = clean(text);
   let escapes = pieces.map((piece) => piece.escapes);
-  if (run.spans && escapes.some(Boolean)) {
+  if (run.purpose === "colour" && escapes.some(Boolean)) {
     // `require` makes the bundle initialise wrap-ansi here, and not at start-up.
     escapes = (require("./escapes.ts") as typeof import("./escapes.ts")).carryStyles(escapes);
   }
@@ -80,7 +80,7 @@ function add(run: Run, box: Box, look: Look | undefined): void {
       const start = run.text.length;
       add(run, box.content, run.spans && { box, outer: look });
       if (box.together) run.keeps.push({ start, end: run.text.length, isFirm: false });
-      if (box.href && run.showsAddresses && run.text.slice(start) !== box.href) {
+      if (box.href && run.purpose !== "document" && run.text.slice(start) !== box.href) {
         addText(run, ` (${box.href})`, look);
       }
       return;
@@ -136,7 +136,7 @@ export type Purpose = "plain" | "colour" | "document";
 /** Blocks that stand where only text can are flattened too, a line each. */
 export function toRun(box: Box, purpose: Purpose, look?: Look): Run {
   const spans = purpose === "plain" ? undefined : [];
-  const run: Run = { text: "", isNarrow: true, showsAddresses: purpose !== "document", spans, keeps: [] };
+  const run: Run = { text: "", isNarrow: true, purpose, spans, keeps: [] };
   add(run, box, look);
   return run;
 }
