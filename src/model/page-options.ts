@@ -32,18 +32,21 @@ export function prepareGroup(group: Group | undefined, names: Names): Group | un
   return { ...group, description: substitute(group.description, names) };
 }
 
-function conflictsOf({ flags = [] }: Option, { exclusive }: Scope): string[] {
+function conflictsOf({ flags = [] }: Option, { exclusive }: Scope): string[] | undefined {
+  if (exclusive.length === 0) return undefined;
   const groups = exclusive.filter((group) => group.some((flag) => flags.includes(flag)));
-  return [...new Set(groups.flat())].filter((flag) => !flags.includes(flag));
+  const others = groups.length > 0 ? [...new Set(groups.flat())].filter((flag) => !flags.includes(flag)) : [];
+  return others.length > 0 ? others : undefined;
 }
 
 function prepareOption(option: Option, scope: Scope): PageOption {
   const { description, details, choices, group, requires, implies } = option;
   const isReady = typeof description !== "object" && typeof group !== "object";
   const hasMore = details || requires || implies || choices?.some((choice) => typeof choice === "object");
-  if (isReady && !hasMore && scope.exclusive.length === 0) return option;
-  const names = { ...scope.names, argName: toList(option.metavar).join(" ") };
   const conflicts = conflictsOf(option, scope);
+  // Copying an object of unknown shape is slow, and most options need no change.
+  if (isReady && !hasMore && !conflicts) return option;
+  const names = { ...scope.names, argName: toList(option.metavar).join(" ") };
   return {
     ...option,
     description: description && substitute(description, names),
@@ -56,7 +59,7 @@ function prepareOption(option: Option, scope: Scope): PageOption {
     group: prepareGroup(group, names),
     requires: requires?.filter((flag) => !scope.hidden.has(flag)),
     implies: implies?.filter((flag) => !scope.hidden.has(flag.split("=")[0] ?? flag)),
-    conflicts: conflicts.length > 0 ? conflicts : undefined,
+    conflicts,
   };
 }
 

@@ -31,8 +31,11 @@ export class Input {
   }
 
   /** In the order that they were typed. */
-  occurrencesOf(flags: readonly string[]): Occurrence[] {
-    const lists = flags.map((flag) => this.tokens.occurrences.get(flag) ?? []);
+  occurrencesOf(flags: readonly string[]): readonly Occurrence[] {
+    const lists = flags
+      .map((flag) => this.tokens.occurrences.get(flag) ?? [])
+      .filter(({ length }) => length > 0);
+    if (lists.length <= 1) return lists[0] ?? [];
     return ([] as Occurrence[]).concat(...lists).sort((a, b) => a.order - b.order);
   }
 
@@ -50,7 +53,11 @@ export class Input {
   }
 
   takeRest(): string[] {
-    const rest = this.tokens.positionals.filter((_, index) => !this.#taken[index]);
+    const { positionals } = this.tokens;
+    const hasGaps = this.#taken.includes(1, this.next);
+    const rest = hasGaps
+      ? positionals.filter((_, index) => !this.#taken[index])
+      : positionals.slice(this.next);
     this.#taken.fill(1);
     return rest;
   }

@@ -43,7 +43,7 @@ function completions(prefix: string, grammar: Grammar): string[] {
 export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
   const occurrences = new Map<string, Occurrence[]>();
   const positionals: string[] = [];
-  const unknown: string[] = [];
+  const unknown = new Set<string>();
   let ambiguity: UsageError | undefined;
   let index = 0;
   let order = 0;
@@ -66,7 +66,7 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
     if (flags.length > 1)
       ambiguity ??= { message: { label: "ambiguousOption", values: { option: typed } }, suggestions: flags };
     else if (flags[0]) add(flags[0], attached);
-    else unknown.push(typed);
+    else unknown.add(typed);
   };
 
   const addCluster = (word: string): void => {
@@ -75,7 +75,7 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
       offset += letter.length;
       const syntax = grammar.get(`-${letter}`);
       // What follows an unknown letter may be its value, so it is not read as flags.
-      if (!syntax) return void unknown.push(`-${letter}`);
+      if (!syntax) return void unknown.add(`-${letter}`);
       const takesValue = syntax.value !== "none";
       add(`-${letter}`, (takesValue && word.slice(offset)) || undefined);
       if (takesValue) return;
@@ -87,9 +87,11 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
     const equals = word.indexOf("=");
     const typed = equals < 0 ? word : word.slice(0, equals);
     if (!looksLikeFlag(word, grammar)) positionals.push(word);
+    else if (word.length === 2 && grammar.has(word)) add(word, undefined);
     else if (word.startsWith("--") || ([...typed.slice(0, 5)].length > 2 && grammar.has(typed)))
       addLong(typed, equals < 0 ? undefined : word.slice(equals + 1));
     else addCluster(word);
   }
-  return { occurrences, positionals: positionals.concat(words.slice(index + 1)), unknown, ambiguity };
+  for (index++; index < words.length; index++) positionals.push(words[index] as string);
+  return { occurrences, positionals, unknown: [...unknown], ambiguity };
 }

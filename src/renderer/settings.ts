@@ -12,6 +12,16 @@ export const defaultSettings: Settings = {
   long: false,
 };
 
+function checkFields(setting: string, fields: object, type: "string" | "function", known?: string[]): void {
+  for (const [key, field] of Object.entries(fields)) {
+    if (known && !known.includes(key))
+      throw new HelpError(`${setting}.${key}: unknown.${didYouMean(key, known)}`);
+    // A role may be set to undefined, to take its colour away.
+    if (typeof field !== type && (known || field !== undefined))
+      throw new HelpError(`${setting}.${key}: expected a ${type}, got ${describe(field)}`);
+  }
+}
+
 export function checkSetting(name: string, value: unknown): void {
   if (!Object.hasOwn(defaultSettings, name)) {
     throw new HelpError(`There is no setting "${name}".${didYouMean(name, Object.keys(defaultSettings), 0)}`);
@@ -22,6 +32,8 @@ export function checkSetting(name: string, value: unknown): void {
       `The setting "${name}" takes ${expected === "object" ? "an" : "a"} ${expected}, got ${describe(value)}.`,
     );
   }
+  if (name === "labels") checkFields(name, value as object, "string", Object.keys(englishLabels));
+  if (name === "theme") checkFields(name, value as object, "function");
 }
 
 export function mergeSetting(current: unknown, change: unknown): unknown {

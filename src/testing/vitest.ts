@@ -71,7 +71,8 @@ expect.extend({
     // vitest has no public way to tell a matcher about -u and CI.
     const update = (this.snapshotState as unknown as { _updateSnapshot?: Update } | undefined)
       ?._updateSnapshot;
-    if (!update) throw new Error("toMatchHelpSnapshots supports vitest 4, and must be called inside a test.");
+    if (!update)
+      throw new Error("toMatchHelpSnapshots supports vitest 4 and 5, and must be called inside a test.");
     const folder = resolve(
       dirname(testPath),
       options.dir ?? join("__help__", basename(testPath), createNamer()(currentTestName)),

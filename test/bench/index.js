@@ -3,11 +3,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { argument, program as defineProgram, flag } from "helpwright/parser";
-import { interleave, median, runProcess, warmTimes } from "./measure.js";
+import { interleave, median, pairedRatio, runProcess, warmTimes } from "./measure.js";
 import { defineCommander, programs } from "./programs.js";
 import { gitSized, inJapanese, sized } from "./sizes.js";
 
-const PROCESS_ROUNDS = Number(process.env.ROUNDS ?? 61);
+const PROCESS_ROUNDS = Number(process.env.ROUNDS ?? 101);
 const WARM_ROUNDS = 31;
 
 const folder = process.argv[2] ?? "fixtures";
@@ -24,12 +24,14 @@ const libraries = Object.fromEntries(
 const { renderHelp } = libraries.helpwright;
 const mapValues = (object, map) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
-const ratio = (a, b) => `${(a / b).toFixed(2)}x`;
+const ratio = (samples, baseline) => `${pairedRatio(samples, baseline).toFixed(2)}x`;
 
-/** Without what lies below the top page, so that no library pays for commands that it does not show. */
-const topPage = (help) => ({
-  ...help,
-  commands: help.commands?.map(({ name, summary }) => ({ name, summary })),
+/** What every library can show of the top page, and nothing of the pages below. */
+const topPage = ({ name, summary, options, commands }) => ({
+  name,
+  summary,
+  options,
+  commands: commands?.map(({ name, summary, hidden }) => ({ name, summary, hidden })),
 });
 
 const widestLine = (text) => text.split("\n").reduce((most, line) => Math.max(most, line.length), 0);
@@ -59,15 +61,15 @@ async function freshProcesses(scratch) {
     },
     PROCESS_ROUNDS,
   );
-  const time = mapValues(printing, (runs) => median(runs.map((run) => run.time)));
-  const memory = mapValues(printing, (runs) => median(runs.map((run) => run.reported)));
+  const time = mapValues(printing, (runs) => runs.map((run) => run.time));
+  const memory = mapValues(printing, (runs) => runs.map((run) => run.reported));
   report(
     `A fresh process prints the top page of ${mainName}`,
     mapValues(time, (ms, name) => ({
-      ms: ms.toFixed(1),
+      ms: median(ms).toFixed(1),
       "to commander": ratio(ms, time.commander),
       "to helpwright": ratio(ms, time.helpwright),
-      "peak MB": (memory[name] / 1024).toFixed(1),
+      "peak MB": (median(memory[name]) / 1024).toFixed(1),
       "memory to commander": ratio(memory[name], memory.commander),
     })),
   );
@@ -75,19 +77,22 @@ async function freshProcesses(scratch) {
     { helpwright: print("helpwright", whole), commander: print("commander", whole) },
     PROCESS_ROUNDS,
   );
-  const wholeTime = mapValues(defining, (runs) => median(runs.map((run) => run.time)));
+  const wholeTime = mapValues(defining, (runs) => runs.map((run) => run.time));
   report(
     "The same, after defining every command and option of the program",
-    mapValues(wholeTime, (ms) => ({ ms: ms.toFixed(1), "to commander": ratio(ms, wholeTime.commander) })),
+    mapValues(wholeTime, (ms) => ({
+      ms: median(ms).toFixed(1),
+      "to commander": ratio(ms, wholeTime.commander),
+    })),
   );
   const run =
     (...args) =>
     () =>
       runProcess("run-commander.js", [plain, ...args]).time;
-  const idle = mapValues(await interleave({ without: run(), with: run("adapter") }, PROCESS_ROUNDS), median);
+  const idle = await interleave({ without: run(), with: run("adapter") }, PROCESS_ROUNDS);
   report(
     "A commander run that shows no help, with and without the adapter",
-    mapValues(idle, (ms) => ({ ms: ms.toFixed(1), ratio: ratio(ms, idle.without) })),
+    mapValues(idle, (ms) => ({ ms: median(ms).toFixed(1), ratio: ratio(ms, idle.without) })),
   );
 }
 
@@ -110,7 +115,7 @@ async function warmPages() {
     // Apart, because the garbage that these leave is collected in whichever turn comes next.
     const { wrapping: _, ...shown } = { ...ms, ...(await warmTimes(others, 3)) };
     rows[page] = {
-      ...mapValues(shown, (value) => value.toFixed(3)),
+      ...mapValues(shown, (value) => median(value).toFixed(3)),
       "to commander": ratio(ms.helpwright, ms.commander),
       "its widest line": widestLine(commander()),
       "made to wrap":
@@ -143,7 +148,7 @@ async function growth() {
     const bytes = (count) => runProcess("allocate.js", [kind, count], idleCollector).reported;
     rows[kind] = {
       ...(await timeGrowth(calling(renderHelp, make), 30)),
-      "memory, second step": ratio(bytes(3000), bytes(300)),
+      "memory, second step": ratio([bytes(3000)], [bytes(300)]),
     };
   }
   // The control: what the engine itself charges for a result of the same size as the text's.

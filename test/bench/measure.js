@@ -1,11 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-const WARM_UP_MS = 100;
+const WARM_UP_MS = 300;
 const SAMPLE_MS = 8;
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+/** The median of each round's ratio, which a change in the machine's speed between rounds does not move. */
+export function pairedRatio(samples, baseline) {
+  return median(samples.map((sample, round) => sample / baseline[round]));
 }
 
 /** Takes turns between the samplers, starting with another each round, so drift falls on all alike. */
@@ -47,13 +52,12 @@ async function timePerCall(call, duration) {
   return (performance.now() - start) / calls;
 }
 
-/** The median milliseconds for one call of each function, once the engine has optimised it. */
+/** For each round, the milliseconds for one call of each function, once the engine has optimised it. */
 export async function warmTimes(calls, rounds) {
   const entries = Object.entries(calls);
   for (const [, call] of entries) await timePerCall(call, WARM_UP_MS);
   const samplers = Object.fromEntries(
     entries.map(([name, call]) => [name, () => timePerCall(call, SAMPLE_MS)]),
   );
-  const samples = await interleave(samplers, rounds);
-  return Object.fromEntries(entries.map(([name]) => [name, median(samples[name])]));
+  return interleave(samplers, rounds);
 }

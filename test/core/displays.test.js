@@ -134,6 +134,9 @@ test.each([
   [() => renderer.define("title", () => ""), 'The display "title" exists'],
   [() => renderer.set("lables", {}), 'There is no setting "lables". Did you mean "labels"'],
   [() => renderer.set("paragraph-width", "50"), 'takes a number, got "50"'],
+  [() => renderer.set("labels", { usgae: "" }), 'labels.usgae: unknown. Did you mean "usage"?'],
+  [() => renderer.set("labels", { usage: undefined }), "labels.usage: expected a string, got undefined"],
+  [() => renderer.set("theme", { flag: "red" }), 'theme.flag: expected a function, got "red"'],
   [() => renderer.use(undefined), "A style is a function"],
   [
     () => renderer.override("title", () => {}).render(notes),
