@@ -1,5 +1,5 @@
 import type { Help, Option } from "../index.ts";
-import { optionsWithin } from "../model/help.ts";
+import { ownOptions } from "../model/help.ts";
 import { findCommand } from "../model/select.ts";
 
 /** A quoted stretch belongs to its word, and an operator is a word of its own. */
@@ -11,8 +11,6 @@ export function spellings({ flags = [], negatable }: Option): string[] {
     negatable && flag.startsWith("--") ? [flag, `--no-${flag.slice(2)}`] : [flag],
   );
 }
-
-const ownOptions = ({ options, branches }: Help): Option[] => optionsWithin({ options, branches });
 
 /** Whether every flag in a word is known, and whether the next word is its value. */
 function readFlag(word: string, options: readonly Option[]): { isKnown: boolean; takesNext: boolean } {

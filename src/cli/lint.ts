@@ -1,5 +1,5 @@
 import { type Branch, type Help, type Option, plainText } from "../index.ts";
-import { choiceValue, groupTitle, optionsWithin, toList } from "../model/help.ts";
+import { choiceValue, groupTitle, ownOptions, toList } from "../model/help.ts";
 import { didYouMean } from "../model/suggest.ts";
 import { spellings, unknownFlagsIn } from "./lint-example.ts";
 import { type Path, showPath } from "./validate.ts";
@@ -74,9 +74,7 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
   lintGroups(help, path, report);
 
   const inherited = above.flatMap(({ options = [] }) => options.filter((option) => option.global));
-  const known = [...optionsWithin({ options: help.options, branches: help.branches }), ...inherited].flatMap(
-    spellings,
-  );
+  const known = [...ownOptions(help), ...inherited].flatMap(spellings);
   for (const [index, group] of (help.exclusive ?? []).entries()) {
     for (const flag of group.filter((each) => !known.includes(each))) {
       report(

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { GUTTER_WIDTH } from "../explain/gutter.ts";
 import { explain, listDisplays } from "../explain/index.ts";
 import { withoutControls } from "../formats/text/clean.ts";
 import { createRenderer, type Help, renderBox } from "../index.ts";
@@ -14,8 +15,6 @@ import { readModule } from "./read-module.ts";
 import { render } from "./render.ts";
 import { search } from "./search.ts";
 
-/** What `explain` leaves for its column of names, and the least that it gives the page. */
-const GUTTER_WIDTH = 44;
 const LEAST_EXPLAINED_WIDTH = 36;
 
 const read = (source: string): Promise<Help> =>

@@ -9,7 +9,7 @@ import {
   type Text,
   table,
 } from "../index.ts";
-import { optionsWithin, toList } from "../model/help.ts";
+import { ownOptions, preferredFlag, toList } from "../model/help.ts";
 import { descendants } from "../model/page.ts";
 import { similarNames } from "../model/suggest.ts";
 
@@ -26,17 +26,17 @@ interface Entry {
 const bare = (name: string): string => name.replace(/^-+(?=.)/, "").toLowerCase();
 
 function optionEntry(path: readonly string[], { flags = [], metavar, description, details }: Option): Entry {
-  const flag = flags.find((each) => each.startsWith("--")) ?? flags[0];
+  const flag = preferredFlag(flags);
   const label = flag ? styled("flag", flag) : styled("metavar", toList(metavar).join(" "));
   return { path, label, names: flag ? flags : toList(metavar), text: description, more: details };
 }
 
 function entriesOf(page: Page): Entry[] {
   const { path, name, aliases, summary, description } = page;
-  const options = optionsWithin({ options: page.options, branches: page.branches });
+
   return [
     { path, label: "", names: [name, ...aliases], text: summary || description, more: description },
-    ...options.map((option) => optionEntry(path, option)),
+    ...ownOptions(page).map((option) => optionEntry(path, option)),
   ];
 }
 

@@ -2,7 +2,7 @@ import { indent, section } from "../box/block.ts";
 import type { Box } from "../box/box.ts";
 import { brackets, horizontal, vertical } from "../box/stack.ts";
 import { flow, styled } from "../box/text.ts";
-import { isPositional, type Option } from "../model/help.ts";
+import { isPositional, type Option, preferredFlag } from "../model/help.ts";
 import type { Page } from "../model/page.ts";
 import { type Displays, type Providers, provide } from "./contract.ts";
 import type { Labels } from "./labels.ts";
@@ -96,7 +96,7 @@ export const usageDisplays = {
   // [--out <FILE>]
   "option-usage": provide(["metavar-usage"], (metavar) => (option) => {
     const value = takesValue(option) ? metavar(option) : "";
-    const flag = option.flags?.find((name) => name.startsWith("--")) ?? option.flags?.[0];
+    const flag = preferredFlag(option.flags);
     if (flag === undefined) return value;
     const usage = withValue(spell(flag, option), flag, value, option);
     return horizontal([option.required ? usage : brackets(usage), option.repeatable && "..."]);

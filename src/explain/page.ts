@@ -11,13 +11,12 @@ import {
 import { capture } from "../renderer/capture.ts";
 import type { RendererOption } from "../renderer/types.ts";
 import { type Bound, CHANGED_MARK, readBindings } from "./bindings.ts";
+import { GUTTER_WIDTH } from "./gutter.ts";
 
 /** Which page to explain. `width` is the page's, to which the column of names is added. */
 export interface ExplainOptions
   extends Pick<RenderOptions, "path" | "all" | "long" | "width" | "ascii" | "error">,
     RendererOption {}
-
-const GUTTER_WIDTH = 44;
 
 /** Text never holds control characters, so this one can fence a call's number. */
 const FENCE = "\0";

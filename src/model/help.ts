@@ -136,3 +136,13 @@ export function optionsWithin({
 }: Pick<Help, "options" | "branches" | "commands">): Option[] {
   return [...options, ...[...branches, ...commands].flatMap(optionsWithin)];
 }
+
+/** A command's own options, with those of its branches. */
+export function ownOptions({ options, branches }: Pick<Help, "options" | "branches">): Option[] {
+  return optionsWithin({ options, branches });
+}
+
+/** The flag that an option goes by: its first long one, else its first. */
+export function preferredFlag(flags: readonly string[] | undefined): string | undefined {
+  return flags?.find((flag) => flag.startsWith("--")) ?? flags?.[0];
+}

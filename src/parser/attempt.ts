@@ -76,6 +76,6 @@ export function attempt(
 export function leftover({ input }: Attempt): UsageError | undefined {
   const word = input.tokens.positionals[input.next];
   if (word === undefined) return undefined;
-  if (input.doubtfulCommand?.at === input.next) return input.doubtfulCommand.error;
+  if (input.doubtfulCommand?.at === input.next) return input.doubtfulCommand.error();
   return { message: { label: "unexpectedArgument", values: { value: JSON.stringify(word) } } };
 }

@@ -93,19 +93,18 @@ function explore(level: Level, answers: Answers, listed: Keys, nesting: number):
 
 /** Finds what needs several flags at once: turns them all on, then off again one by one. */
 function exploreTogether(level: Level, answers: Answers): Branch[] {
-  let switches = [...(visit(level, answers)?.specs ?? [])].flatMap(([key, spec]): [string, Trial][] => {
+  const all = [...(visit(level, answers)?.specs ?? [])].flatMap(([key, spec]): [string, Trial][] => {
     const [, trial] = spec.trials();
     return trial && !answers.has(key) ? [[key, trial]] : [];
   });
-  const withAll = (some: typeof switches): Answers =>
+  const withAll = (some: typeof all): Answers =>
     new Map([...answers, ...some.map(([key, { value }]) => [key, value] as const)]);
-  const declared = (some: typeof switches): string[] =>
+  const declared = (some: typeof all): string[] =>
     level.tracer.canVary ? [...(visit(level, withAll(some))?.specs.keys() ?? [])] : [];
-  const all = switches;
   const branches: Branch[] = [];
   for (const wanted of declared(all)) {
     if (level.found.has(wanted)) continue;
-    switches = all;
+    let switches = all;
     for (const each of all) {
       const without = switches.filter((other) => other !== each);
       if (declared(without).includes(wanted)) switches = without;

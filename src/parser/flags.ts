@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Option } from "../index.ts";
+import { preferredFlag } from "../model/help.ts";
 import { type Declaration, type Described, declare, described, given, Refusal, type Spec } from "./spec.ts";
 import type { Occurrence, Syntax } from "./tokens.ts";
 
@@ -11,7 +12,7 @@ export function mainFlag(flags: readonly string[]): string {
       : flags;
   if (wrong !== undefined)
     throw new TypeError(`flags: expected a list such as ["-o", "--out"], got ${JSON.stringify(wrong)}`);
-  return flags.find((flag) => flag.startsWith("--")) ?? (flags[0] as string);
+  return preferredFlag(flags) as string;
 }
 
 export function grammarOf(flags: readonly string[], syntax: Syntax): NonNullable<Spec["grammar"]> {

@@ -17,7 +17,7 @@ export class Input {
   start = 0;
   usesIndexes = false;
   /** What to report if the word that a default command was handed turns out to be unwanted. */
-  doubtfulCommand: { readonly at: number; readonly error: UsageError } | undefined;
+  doubtfulCommand: { readonly at: number; readonly error: () => UsageError } | undefined;
   readonly tokens: Tokens;
   readonly similarity: number | undefined;
 

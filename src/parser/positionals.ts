@@ -134,7 +134,7 @@ export function command<const Name extends string>(
           { isFinal: true },
         );
       }
-      if (word !== undefined) input.doubtfulCommand ??= { at, error: unknown(word, input) };
+      if (word !== undefined) input.doubtfulCommand ??= { at, error: () => unknown(word, input) };
       input.start = at;
       input.path.push(name);
       input.fills.push({ at, isCommand: true, words: () => [name] });

@@ -1,7 +1,7 @@
 import { englishLabels, type Labels, say } from "../displays/labels.ts";
 import type { Help, Option, PrintOptions, UsageError } from "../index.ts";
 import { combine } from "../model/compose.ts";
-import { optionsWithin } from "../model/help.ts";
+import { ownOptions } from "../model/help.ts";
 import { findCommand } from "../model/select.ts";
 import { discover } from "./discover.ts";
 import { effectiveArgs, quote } from "./echo.ts";
@@ -72,7 +72,7 @@ const HELP_FORMATS = ["plain", "pager", "groff"] as const;
 const UNLOCKED = { values: new Map(), commands: new Map() };
 
 function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels): Help {
-  const taken = new Set(optionsWithin({ ...help, commands: [] }).flatMap(({ flags = [] }) => flags));
+  const taken = new Set(ownOptions(help).flatMap(({ flags = [] }) => flags));
   const rows: Option[] = [
     {
       flags: ["-h", "--help"],

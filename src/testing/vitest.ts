@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { expect } from "vitest";
 import { createNamer } from "../formats/document/site.ts";
 import type { Help } from "../index.ts";
@@ -22,8 +22,7 @@ type Update = "all" | "new" | "none";
 
 /** Only files with this in their name are ever deleted. */
 const MARK = ".help";
-const extensionOf = (name: string): string => name.slice(name.lastIndexOf("."));
-const marked = (name: string): string => name.slice(0, name.lastIndexOf(".")) + MARK + extensionOf(name);
+const marked = (name: string): string => basename(name, extname(name)) + MARK + extname(name);
 
 /** A checkout or an editor may have added a byte-order mark or changed the line ends. */
 const readStored = (path: string): string =>
@@ -52,7 +51,7 @@ function compare(folder: string, files: ReadonlyMap<string, string>, update: Upd
     result.actual += `=== ${name} ===\n${text}`;
     result.expected += `=== ${name} ===\n${stored ?? ""}`;
   }
-  const suffix = MARK + extensionOf([...files.keys()][0] ?? "");
+  const suffix = MARK + extname([...files.keys()][0] ?? "");
   const leftOver = (existsSync(folder) ? readdirSync(folder) : []).filter(
     (name) => name.endsWith(suffix) && !files.has(name),
   );

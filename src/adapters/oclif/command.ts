@@ -2,7 +2,7 @@ import { type Command, CommandHelp, type Interfaces } from "@oclif/core";
 import type { Example, Help, Option } from "../../index.ts";
 import { toList } from "../../model/help.ts";
 import { tidy } from "../../model/tidy.ts";
-import { shortFirst, toExclusive } from "../shared.ts";
+import { dashed, shortFirst, toExclusive } from "../shared.ts";
 
 type Expand = (template: string | undefined) => string | undefined;
 type Flag = Command.Flag.Cached & { readonly exactlyOne?: readonly string[] };
@@ -31,11 +31,7 @@ function related(flag: Flag, type: "all" | "none"): string[] {
 
 function readFlag(name: string, flag: Flag, expand: Expand): Option {
   const aliases = flag.deprecateAliases ? [] : [...(flag.charAliases ?? []), ...(flag.aliases ?? [])];
-  const flags = [
-    flag.char && `-${flag.char}`,
-    `--${name}`,
-    ...aliases.map((alias) => (alias.length > 1 ? `--${alias}` : `-${alias}`)),
-  ];
+  const flags = [flag.char && `-${flag.char}`, `--${name}`, ...aliases.map(dashed)];
   const valued = flag.type === "option" ? flag : undefined;
   return tidy({
     flags: flag.helpLabel

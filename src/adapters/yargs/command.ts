@@ -1,12 +1,11 @@
 import type { Help } from "../../index.ts";
 import { tidy } from "../../model/tidy.ts";
 import { describedBy } from "../shared.ts";
-import type { Definition, Handler } from "./internals.ts";
+import { type Definition, type Handler, nameIn } from "./internals.ts";
 import { readExclusive } from "./options.ts";
 
 const USAGE_LABEL = /^\s*usage:\s*/i;
 
-export const nameIn = (notation: string): string => notation.trim().split(/\s+/)[0] ?? "";
 const bracketed = (notation: string): string => notation.replace(/^[^<[]*/, "").trim();
 
 /** yargs adds a usage line of its own to a command that has none. helpwright's says more. */

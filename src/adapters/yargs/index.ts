@@ -6,8 +6,15 @@ import type { RendererOption } from "../../renderer/types.ts";
 import { detectTerminal } from "../../terminal/detect.ts";
 import { renderLazily } from "../render.ts";
 import { nest } from "../shared.ts";
-import { listCommands, nameIn, readText } from "./command.ts";
-import { type Definition, type Handler, type Position, readDefinition, replaceHelp } from "./internals.ts";
+import { listCommands, readText } from "./command.ts";
+import {
+  type Definition,
+  type Handler,
+  nameIn,
+  type Position,
+  readDefinition,
+  replaceHelp,
+} from "./internals.ts";
 import { readOptions } from "./options.ts";
 
 /** The part of yargs' public API that is needed to run a builder. */

@@ -121,6 +121,9 @@ const USAGE_METHODS: readonly (keyof Usage)[] = [
   "getWrap",
 ];
 
+/** `add` from `add <item>`. */
+export const nameIn = (notation: string): string => notation.trim().split(/\s+/)[0] ?? "";
+
 function refuseVersion(): never {
   throw new TypeError("helpwright/yargs supports yargs 17 and 18, and this is not an instance of either.");
 }
@@ -193,7 +196,7 @@ function trackPosition(instance: Instance): () => Position {
     const { handlers, defaultCommand } = methods.getCommandInstance();
     const { fullCommands } = methods.getContext();
     const entered = Object.values(handlers).find(({ original }) => original === fullCommands.at(-1));
-    const path = fullCommands.map((notation) => notation.trim().split(/\s+/)[0] ?? "");
+    const path = fullCommands.map(nameIn);
     const above = fullCommands.length > 0 ? latest : root;
     reset(local);
     latest =

@@ -1,4 +1,5 @@
 import type { Target } from "../../box/box.ts";
+import type { Piece } from "./pieces.ts";
 
 const LONGEST_NAME = 72;
 const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
@@ -11,6 +12,11 @@ export interface Place {
 
 /** Where each command of a document, or of a set of files, can be found. Parents come first. */
 export type Site = ReadonlyMap<Target, Place>;
+
+/** Where a piece of text leads, if anywhere. */
+export function hrefOf({ href, target }: Piece, site: Site): string | undefined {
+  return href ?? (target && site.get(target)?.href);
+}
 
 function slug(words: string): string {
   const safe = words
@@ -36,12 +42,12 @@ export function createNamer(taken: Iterable<string> = []): (words: string) => st
   };
 }
 
-export function createSite(targets: readonly Target[], hrefOf: (name: string) => string): Site {
+export function createSite(targets: readonly Target[], toHref: (name: string) => string): Site {
   const nameOf = createNamer();
   return new Map(
     targets.map((target) => {
       const name = nameOf(target.join("-"));
-      return [target, { name, href: hrefOf(encodeURIComponent(name)) }];
+      return [target, { name, href: toHref(encodeURIComponent(name)) }];
     }),
   );
 }

@@ -1,8 +1,8 @@
 import { type Configurable, type Document, defineFormat, longHelp } from "../document/format.ts";
 import { type Item, type Part, toParagraphs } from "../document/outline.ts";
 import { isCode, type TextLine, textOf } from "../document/pieces.ts";
-import { createNamer, type Site } from "../document/site.ts";
-import { escapeHtml, hrefOf, inline } from "./inline.ts";
+import { createNamer, hrefOf, type Site } from "../document/site.ts";
+import { escapeHtml, inline } from "./inline.ts";
 import { navigation } from "./navigation.ts";
 import { STYLESHEET } from "./stylesheet.ts";
 

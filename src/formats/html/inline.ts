@@ -1,5 +1,5 @@
 import { isCode, type Piece, type TextLine } from "../document/pieces.ts";
-import type { Site } from "../document/site.ts";
+import { hrefOf, type Site } from "../document/site.ts";
 import { withoutControls } from "../text/clean.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -12,10 +12,6 @@ const IMPLIED_ROLES: ReadonlySet<string> = new Set(["title", "heading", "link"])
 
 export function escapeHtml(text: string): string {
   return withoutControls(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
-}
-
-export function hrefOf({ href, target }: Piece, site: Site): string | undefined {
-  return href ?? (target && site.get(target)?.href);
 }
 
 function markUp(piece: Piece, isInCode: boolean): string {

@@ -1,5 +1,5 @@
 import { isCode, merge, type Piece, type TextLine } from "../document/pieces.ts";
-import type { Site } from "../document/site.ts";
+import { hrefOf, type Site } from "../document/site.ts";
 
 /** What has a meaning anywhere in a line, in CommonMark, on GitHub or in MDX. */
 const SYNTAX = /[\\`*[<{}|~$]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w+;)|!$/gi;
@@ -45,7 +45,7 @@ export function inline(line: TextLine, site: Site): string {
   const linked = line.map((piece) => ({
     ...piece,
     target: undefined,
-    href: piece.href ?? (piece.target && site.get(piece.target)?.href),
+    href: hrefOf(piece, site),
   }));
   const pieces = merge(linked, (a, b) =>
     isCode(a) ? isCode(b) : !isCode(b) && isStrong(a) === isStrong(b) && isEmphasis(a) === isEmphasis(b),
