@@ -1,7 +1,15 @@
 import { createNamer } from "../formats/document/site.ts";
 import { textFiles } from "../formats/document/text-files.ts";
 import { type DocumentFormat, html, man, markdown, renderFiles } from "../formats/index.ts";
-import { type Help, type Page, printHelp, type Renderer, renderBox, serviceId } from "../index.ts";
+import {
+  type Help,
+  type Page,
+  type PageOption,
+  printHelp,
+  type Renderer,
+  renderBox,
+  serviceId,
+} from "../index.ts";
 import { tidy } from "../model/tidy.ts";
 import { capture } from "../renderer/capture.ts";
 import { write } from "../terminal/write.ts";
@@ -22,6 +30,12 @@ function formatOf({ format, date = buildDate() }: RenderRequest): DocumentFormat
   return { markdown, html, text: undefined, json: undefined }[format];
 }
 
+/** `conflicts` is worked out for displays, and is no field of a file. */
+function withoutConflicts<Owner extends Pick<Help, "options" | "branches">>(owner: Owner): Owner {
+  const options = owner.options?.map(({ conflicts: _, ...option }: PageOption) => option);
+  return { ...owner, options, branches: owner.branches?.map(withoutConflicts) };
+}
+
 /** From the page and not from the input, so that what is hidden stays out of this format too. */
 function toHelp({
   path,
@@ -34,16 +48,11 @@ function toHelp({
   commands,
   ...fields
 }: Page): Help {
-  return tidy({ ...fields, options, branches, commands: commands.map(toHelp) });
+  return tidy({ ...fields, ...withoutConflicts({ options, branches }), commands: commands.map(toHelp) });
 }
 
 function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
-  const value = toHelp(capture(renderer, help, { path, long: true }).page);
-  return JSON.stringify(
-    value,
-    (key, field) => (key === "conflicts" && Array.isArray(field) ? undefined : field),
-    2,
-  );
+  return JSON.stringify(toHelp(capture(renderer, help, { path, long: true }).page), null, 2);
 }
 
 /** Files do not depend on the terminal that happens to write them. */

@@ -47,6 +47,13 @@ describe("render", () => {
     );
   });
 
+  test("JSON keeps a default whatever its fields are called", () => {
+    const help = { options: [{ flags: ["-a"], default: { conflicts: ["x"] } }] };
+    expect(JSON.parse(cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) }).stdout)).toEqual(
+      help,
+    );
+  });
+
   test("a closed pipe is silent", () => {
     const folder = scratch({ "big.json": JSON.stringify({ description: "word ".repeat(200_000) }) });
     const line = `{ "$0" ${root}dist/esm/cli.js render big.json --all; echo "exit $?" >&2; } | head -c 4`;
