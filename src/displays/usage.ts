@@ -45,11 +45,24 @@ function exclusiveUsage(group: readonly Option[], optionUsage: OptionUsage): Box
   return flow(pieces);
 }
 
+/** The page's own groups, and the required ones that it inherits, which would else read as all required. */
+function exclusiveGroups(page: Page, named: readonly Option[]): Option[][] {
+  const groups: Option[][] = [];
+  for (let owner: Page | undefined = page; owner; owner = owner.parent) {
+    for (const flags of owner.exclusive) {
+      const candidates = owner === page ? named : page.inherited.filter((option) => option.required);
+      const group = candidates.filter((option) => option.flags?.some((flag) => flags.includes(flag)));
+      const isKnown =
+        owner !== page && groups.some((other) => group.every((option) => other.includes(option)));
+      if (group.length > 1 && !isKnown) groups.push(group);
+    }
+  }
+  return groups;
+}
+
 /** Groups that overlap, or are many, would bury the line. The options' notes still name their conflicts. */
 function groupsToShow(page: Page, named: readonly Option[]): Option[][] {
-  const groups = page.exclusive
-    .map((flags) => named.filter((option) => option.flags?.some((flag) => flags.includes(flag))))
-    .filter((group) => group.length > 1);
+  const groups = exclusiveGroups(page, named);
   const standsAlone = (group: Option[]): boolean =>
     groups.every((other) => other === group || !other.some((option) => group.includes(option)));
   return groups.filter(

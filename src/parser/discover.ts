@@ -155,12 +155,15 @@ function discoverPage(tracer: Tracer, answers: Answers, locks: Answers, above: L
   const exclusive = [...level.found].flatMap(([key, spec]) =>
     spec.exclusive && !above?.found.has(key) ? [spec.exclusive] : [],
   );
+  const sharedFlags = new Set(shared.flatMap(({ flags = [] }) => flags));
+  const sharedGroups =
+    commands[0]?.exclusive?.filter((group) => group.every((flag) => sharedFlags.has(flag))) ?? [];
   return tidy({
     // What is declared before a command is accepted after it too.
     options: [...options, ...shared].map((option) =>
       commands.length > 0 ? { ...option, global: true } : option,
     ),
-    exclusive,
+    exclusive: [...exclusive, ...sharedGroups],
     branches: [...branches, ...together],
     commands,
   });

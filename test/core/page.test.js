@@ -155,6 +155,19 @@ test("exclusive groups stay whole in the usage line, and overlapping ones are le
   ).toBe("Usage: x [options]");
 });
 
+test("an exclusive group of global options holds on the pages below", () => {
+  const options = ["-x", "-y"].map((flag) => ({ flags: [flag], required: true, global: true }));
+  const exclusive = [["-x", "-y"]];
+  const help = {
+    name: "x",
+    options,
+    exclusive,
+    commands: [{ name: "a", exclusive, commands: [{ name: "b" }] }],
+  };
+  expect(renderHelp(help, { path: ["a"] })).toContain("Usage: x a (-x | -y) <command>\n");
+  expect(renderHelp(help, { path: ["a", "b"] })).toContain("Usage: x a b (-x | -y)\n");
+});
+
 describe("bad input", () => {
   const nested = (depth) => ({ name: "n", commands: depth > 0 ? [nested(depth - 1)] : [] });
 

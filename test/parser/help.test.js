@@ -1,5 +1,5 @@
 import { createRenderer, renderHelp } from "helpwright";
-import { argument, command, fail, flag, int, listOf, oneOf, option, program } from "helpwright/parser";
+import { argument, command, fail, flag, int, listOf, oneOf, option, pick, program } from "helpwright/parser";
 import { describe, expect, test } from "vitest";
 import { app, sync } from "../../fixtures/programs/parser.js";
 import { collector, page, script } from "../support/index.js";
@@ -155,6 +155,21 @@ test.each([
   ],
 ])("discovering %s", (_, expected, body) => {
   expect(shape(helpOf(body))).toBe(expected);
+});
+
+test("a pick that every command shares moves up with its exclusive group", () => {
+  const help = helpOf(function* () {
+    yield* command(["a", "b"]);
+    yield* pick(
+      [
+        { flags: ["-x"], value: 1 },
+        { flags: ["-y"], value: 2 },
+      ],
+      { required: true },
+    );
+  });
+  expect(renderHelp(help)).toContain("Usage: x (-x | -y) <command>");
+  expect(renderHelp(help, { path: ["a"] })).toMatch(/Usage: x a \(-x \| -y\)\n.*-x +\[conflicts with: -y\]/s);
 });
 
 test("forty flags, each with an option behind it, take few runs", () => {
