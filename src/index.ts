@@ -6,8 +6,6 @@ export type { Display, Displays, Note, PageError, Titled, UsageError } from "./d
 export { groupMembers } from "./displays/groups.ts";
 export type { Labels, Phrase } from "./displays/labels.ts";
 export { prose } from "./displays/prose.ts";
-export type { Theme } from "./formats/text/frame.ts";
-export { renderBox } from "./formats/text/render-box.ts";
 export {
   alternative,
   argumentHelp,
@@ -50,3 +48,5 @@ export type {
   Style,
 } from "./renderer/types.ts";
 export { type PrintOptions, printHelp } from "./terminal/print.ts";
+export type { Theme } from "./text/frame.ts";
+export { renderBox } from "./text/render-box.ts";

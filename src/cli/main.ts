@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { GUTTER_WIDTH } from "../explain/gutter.ts";
 import { explain, listDisplays } from "../explain/index.ts";
-import { withoutControls } from "../formats/text/clean.ts";
 import { createRenderer, type Help, renderBox } from "../index.ts";
 import { capture } from "../renderer/capture.ts";
 import { detectTerminal } from "../terminal/detect.ts";
 import { write } from "../terminal/write.ts";
+import { withoutControls } from "../text/clean.ts";
 import { helpwright, type Request } from "./definition.ts";
 import { Failure } from "./failure.ts";
 import { lint } from "./lint.ts";

@@ -1,9 +1,9 @@
 import type { Displays } from "../displays/contract.ts";
 import { builtInDisplays } from "../displays/index.ts";
-import { renderBox } from "../formats/text/render-box.ts";
 import { describe, HelpError } from "../model/error.ts";
 import type { Help } from "../model/help.ts";
 import { selectPage } from "../model/select.ts";
+import { renderBox } from "../text/render-box.ts";
 import { bindAll, type Change, layerOver, refuseName } from "./bindings.ts";
 import { CATALOG_ID, type Catalog, serviceId } from "./ids.ts";
 import { Container, ContainerModule } from "./inversify.ts";

@@ -1,7 +1,7 @@
 import { englishLabels } from "../displays/labels.ts";
-import { defaultTheme } from "../formats/text/theme.ts";
 import { describe, HelpError } from "../model/error.ts";
 import { didYouMean } from "../model/suggest.ts";
+import { defaultTheme } from "../text/theme.ts";
 import type { Settings } from "./types.ts";
 
 export const defaultSettings: Settings = {

@@ -2,10 +2,10 @@ import type { Container, ContainerModule } from "inversify";
 import type { Box } from "../box/box.ts";
 import type { DisplaySettings, Displays, UsageError } from "../displays/contract.ts";
 import type { Labels } from "../displays/labels.ts";
-import type { TextOptions, Theme } from "../formats/text/frame.ts";
 import type { Help } from "../model/help.ts";
 import type { Page } from "../model/page.ts";
 import type { Selection } from "../model/select.ts";
+import type { TextOptions, Theme } from "../text/frame.ts";
 
 /** The settings by name. Like displays, they are bindings in the container. */
 export interface Settings extends DisplaySettings {

@@ -1,5 +1,5 @@
 import type { Box, Row, Target, VerticalBox } from "../../box/box.ts";
-import { isInline, type Look } from "../text/run.ts";
+import { isInline, type Look } from "../../text/run.ts";
 import { joinLines, type TextLine, toLines } from "./pieces.ts";
 
 export interface Item {

@@ -1,6 +1,6 @@
+import { withoutControls } from "../../text/clean.ts";
 import { isCode, type Piece, type TextLine } from "../document/pieces.ts";
 import { hrefOf, type Site } from "../document/site.ts";
-import { withoutControls } from "../text/clean.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const TAGS: ReadonlyMap<string, string> = new Map([

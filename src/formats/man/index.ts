@@ -1,10 +1,10 @@
 import { HelpError } from "../../index.ts";
 import { manLayout } from "../../styles/man-layout.ts";
+import { withoutControls } from "../../text/clean.ts";
 import { type Configurable, type Document, defineFormat } from "../document/format.ts";
 import { type Item, type Part, toParagraphs } from "../document/outline.ts";
 import { joinLines, type TextLine, textOf } from "../document/pieces.ts";
 import type { Site } from "../document/site.ts";
-import { withoutControls } from "../text/clean.ts";
 import { authoredLine, escapeRoff, filled, guard, inline } from "./roff.ts";
 
 /** The fields of a man page's header and footer. */

@@ -1,5 +1,5 @@
+import { markerWidth } from "../../text/bullet.ts";
 import { type Piece, type TextLine, textOf } from "../document/pieces.ts";
-import { markerWidth } from "../text/bullet.ts";
 
 /** Source lines stay under 80 bytes, as mandoc's style asks. */
 const SOURCE_WIDTH = 76;

@@ -1,4 +1,4 @@
-import type { BorderBox, RuleBox } from "../../box/box.ts";
+import type { BorderBox, RuleBox } from "../box/box.ts";
 import type { Frame } from "./frame.ts";
 import { append, createLine, type Line, spaces, toText, widest } from "./lines.ts";
 import type { Layout } from "./table.ts";

@@ -1,4 +1,4 @@
-import type { Alignment, VerticalAlignment } from "../../box/box.ts";
+import type { Alignment, VerticalAlignment } from "../box/box.ts";
 
 /** Indentation gives way before it leaves less room than this. */
 const LEAST_ROOM = 10;

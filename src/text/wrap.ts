@@ -1,4 +1,4 @@
-import type { Box } from "../../box/box.ts";
+import type { Box } from "../box/box.ts";
 import { findBreak, isSpace, toBreakable } from "./breaks.ts";
 import { markerWidth } from "./bullet.ts";
 import type { Frame } from "./frame.ts";

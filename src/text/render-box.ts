@@ -1,4 +1,4 @@
-import type { Box } from "../../box/box.ts";
+import type { Box } from "../box/box.ts";
 import type { TextOptions, Theme } from "./frame.ts";
 import { layout } from "./layout.ts";
 import { toText } from "./lines.ts";

@@ -1,4 +1,4 @@
-import type { Role } from "../../box/box.ts";
+import type { Role } from "../box/box.ts";
 import type { Look } from "./run.ts";
 
 /** A function for each role that colours its text, such as `chalk.cyan`. */

@@ -1,4 +1,4 @@
-import type { Box, Row, TableParameters } from "../../box/box.ts";
+import type { Box, Row, TableParameters } from "../box/box.ts";
 import type { Frame } from "./frame.ts";
 import {
   affordableIndent,

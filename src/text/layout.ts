@@ -1,4 +1,4 @@
-import type { Box, ClipBox, HorizontalBox, SectionBox, VerticalBox } from "../../box/box.ts";
+import type { Box, ClipBox, HorizontalBox, SectionBox, VerticalBox } from "../box/box.ts";
 import { layOutBorder, layOutRule } from "./border.ts";
 import type { Frame } from "./frame.ts";
 import { affordableIndent, append, beside, type Line, lead, shift, shiftAll, widest } from "./lines.ts";

@@ -1,4 +1,4 @@
-import type { Box, TextBox } from "../../box/box.ts";
+import type { Box, TextBox } from "../box/box.ts";
 import type { Range } from "./address.ts";
 import { clean, isClean } from "./clean.ts";
 import { isNarrow } from "./width.ts";
