@@ -1,9 +1,8 @@
-export { fail } from "./fail.ts";
-export { flag, pick } from "./flags.ts";
-export { option } from "./option.ts";
-export { argument, command } from "./positionals.ts";
-export { type ParseResult, type Program, program } from "./program.ts";
-export type { Declaration, Declaring } from "./spec.ts";
+export { fail } from "./declare/fail.ts";
+export { flag, pick } from "./declare/flags.ts";
+export { option } from "./declare/option.ts";
+export { argument, command } from "./declare/positionals.ts";
+export type { Declaration, Declaring } from "./declare/spec.ts";
 export {
   boolean,
   existingDirectory,
@@ -17,4 +16,5 @@ export {
   tupleOf,
   type ValueType,
   validPath,
-} from "./values.ts";
+} from "./declare/value-types.ts";
+export { type ParseResult, type Program, program } from "./program.ts";

@@ -3,13 +3,13 @@ import type { Help, Option, PrintOptions, UsageError } from "../index.ts";
 import { combine } from "../model/compose.ts";
 import { ownOptions } from "../model/help.ts";
 import { findCommand } from "../model/select.ts";
-import { discover } from "./discover.ts";
-import { effectiveArgs, quote } from "./echo.ts";
-import { report } from "./report.ts";
-import { BUILT_IN, type Problem, type Settled, settle } from "./settle.ts";
-import { type Body, keyOf, Refusal } from "./spec.ts";
-import { oneOf } from "./values.ts";
-import { findBuiltIn, findMistake } from "./verdict.ts";
+import { type Body, keyOf, Refusal } from "./declare/spec.ts";
+import { oneOf } from "./declare/value-types.ts";
+import { discover } from "./discover/search.ts";
+import { effectiveArgs, quote } from "./parse/effective-args.ts";
+import { findBuiltIn, findMistake } from "./parse/mistakes.ts";
+import { BUILT_IN, type Problem, type Settled, settle } from "./parse/run-until-stable.ts";
+import { report } from "./print-result.ts";
 
 /** What a program says of itself. Its options and commands are discovered. */
 export interface ProgramSettings extends Omit<Help, "options" | "commands" | "branches" | "exclusive"> {

@@ -1,7 +1,7 @@
-import type { Branch, Condition, Help, Option } from "../index.ts";
-import { isPositional, MAX_DEPTH } from "../model/help.ts";
-import { tidy } from "../model/tidy.ts";
-import { type Body, keyOf, type Spec, type Trial } from "./spec.ts";
+import type { Branch, Condition, Help, Option } from "../../index.ts";
+import { isPositional, MAX_DEPTH } from "../../model/help.ts";
+import { tidy } from "../../model/tidy.ts";
+import { type Body, keyOf, type Spec, type Trial } from "../declare/spec.ts";
 import { type Answers, type Trace, Tracer } from "./trace.ts";
 
 const DEEPEST_BRANCH = 32;

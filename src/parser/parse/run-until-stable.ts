@@ -1,7 +1,7 @@
-import type { Help } from "../index.ts";
-import { optionsWithin } from "../model/help.ts";
-import { type Attempt, attempt, leftover } from "./attempt.ts";
-import type { Body } from "./spec.ts";
+import type { Help } from "../../index.ts";
+import { optionsWithin } from "../../model/help.ts";
+import type { Body } from "../declare/spec.ts";
+import { type Attempt, attempt, leftover } from "./run-once.ts";
 import type { Grammar, Syntax } from "./tokens.ts";
 
 // Whether "3" in `--times 3` is a value or a positional depends on a declaration that the program

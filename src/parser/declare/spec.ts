@@ -1,6 +1,6 @@
-import type { Condition, Help, Option, UsageError } from "../index.ts";
-import type { Input } from "./input.ts";
-import type { Syntax } from "./tokens.ts";
+import type { Condition, Help, Option, UsageError } from "../../index.ts";
+import type { Input } from "../parse/input.ts";
+import type { Syntax } from "../parse/tokens.ts";
 
 /** An answer for the search for help to try, and the condition that it stands for. */
 export interface Trial {

@@ -1,5 +1,5 @@
-import type { UsageError } from "../index.ts";
-import { DECIMAL } from "./values.ts";
+import type { UsageError } from "../../index.ts";
+import { DECIMAL } from "../declare/value-types.ts";
 
 /** What must be known about a flag to tell its value from a positional argument. */
 export interface Syntax {

@@ -1,6 +1,6 @@
-import type { UsageError } from "../index.ts";
+import type { UsageError } from "../../index.ts";
+import { type Body, Refusal, type Spec } from "../declare/spec.ts";
 import { Input } from "./input.ts";
-import { type Body, Refusal, type Spec } from "./spec.ts";
 import { type Grammar, type Syntax, tokenize } from "./tokens.ts";
 
 /** No program that ends declares this much more than it has arguments. */

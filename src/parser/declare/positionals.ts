@@ -1,8 +1,8 @@
-import type { Help, Option, UsageError } from "../index.ts";
-import { similarNames } from "../model/suggest.ts";
-import type { Input } from "./input.ts";
+import type { Help, Option, UsageError } from "../../index.ts";
+import { similarNames } from "../../model/suggest.ts";
+import type { Input } from "../parse/input.ts";
 import { type Declaration, declare, Refusal } from "./spec.ts";
-import { toValued, type ValueSettings } from "./valued.ts";
+import { toValued, type ValueSettings } from "./value-settings.ts";
 
 /** Indexes count the positionals after the last command: 0 is the first, and -1 the last. */
 export interface ArgumentSettings<Value> extends ValueSettings<Value> {

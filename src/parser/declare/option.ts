@@ -1,8 +1,8 @@
-import type { Option } from "../index.ts";
+import type { Option } from "../../index.ts";
 import { grammarOf, mainFlag } from "./flags.ts";
 import { type Declaration, declare, Refusal } from "./spec.ts";
-import { toValued, type ValueSettings } from "./valued.ts";
-import { printValue } from "./values.ts";
+import { toValued, type ValueSettings } from "./value-settings.ts";
+import { printValue } from "./value-types.ts";
 
 export interface OptionSettings<Value> extends ValueSettings<Value> {
   /** The value's name in the help. The default is its type's name. */

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Option } from "../index.ts";
-import { similarNames } from "../model/suggest.ts";
-import type { Input } from "./input.ts";
+import type { Option } from "../../index.ts";
+import { similarNames } from "../../model/suggest.ts";
+import type { Input } from "../parse/input.ts";
 import { type Described, described, given, Refusal, type Trial } from "./spec.ts";
-import { parseWord, printValue, sampleOf, string, type ValueType } from "./values.ts";
+import { parseWord, printValue, sampleOf, string, type ValueType } from "./value-types.ts";
 
 /** What options and arguments have in common. */
 export interface ValueSettings<Value> extends Described {

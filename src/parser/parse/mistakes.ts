@@ -1,9 +1,9 @@
-import type { Help, UsageError } from "../index.ts";
-import { optionsWithin } from "../model/help.ts";
-import { similarNames } from "../model/suggest.ts";
-import { leftover } from "./attempt.ts";
-import { BUILT_IN, type Problem, type Settled, strayFlags } from "./settle.ts";
-import { Refusal } from "./spec.ts";
+import type { Help, UsageError } from "../../index.ts";
+import { optionsWithin } from "../../model/help.ts";
+import { similarNames } from "../../model/suggest.ts";
+import { Refusal } from "../declare/spec.ts";
+import { leftover } from "./run-once.ts";
+import { BUILT_IN, type Problem, type Settled, strayFlags } from "./run-until-stable.ts";
 import type { Occurrence } from "./tokens.ts";
 
 /** The last use of a built-in flag, unless the program has taken that flag for itself. */

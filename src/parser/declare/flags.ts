@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Option } from "../index.ts";
-import { preferredFlag } from "../model/help.ts";
+import type { Option } from "../../index.ts";
+import { preferredFlag } from "../../model/help.ts";
+import type { Occurrence, Syntax } from "../parse/tokens.ts";
 import { type Declaration, type Described, declare, described, given, Refusal, type Spec } from "./spec.ts";
-import type { Occurrence, Syntax } from "./tokens.ts";
 
 /** Checks an option's flags, and returns the one that it goes by. */
 export function mainFlag(flags: readonly string[]): string {

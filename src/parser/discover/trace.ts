@@ -1,4 +1,4 @@
-import { type Body, keyOf, type Spec } from "./spec.ts";
+import { type Body, keyOf, type Spec } from "../declare/spec.ts";
 
 /** Answers by the key of their declaration. */
 export type Answers = ReadonlyMap<string, unknown>;

@@ -1,4 +1,4 @@
-import type { UsageError } from "../index.ts";
+import type { UsageError } from "../../index.ts";
 import type { Occurrence, Tokens } from "./tokens.ts";
 
 /** One run of a program over a command line: what it has taken, and how to give it back. */
