@@ -6,14 +6,14 @@ import { capture } from "../renderer/capture.ts";
 import { detectTerminal } from "../terminal/detect.ts";
 import { write } from "../terminal/write.ts";
 import { withoutControls } from "../text/clean.ts";
+import { lint } from "./commands/lint.ts";
+import { render } from "./commands/render.ts";
+import { search } from "./commands/search.ts";
 import { helpwright, type Request } from "./definition.ts";
 import { Failure } from "./failure.ts";
-import { lint } from "./lint.ts";
 import { loadRenderer } from "./look.ts";
-import { readJson } from "./read-json.ts";
-import { readModule } from "./read-module.ts";
-import { render } from "./render.ts";
-import { search } from "./search.ts";
+import { readJson } from "./sources/read-json.ts";
+import { readModule } from "./sources/read-module.ts";
 
 const LEAST_EXPLAINED_WIDTH = 36;
 

@@ -1,8 +1,8 @@
-import { type Branch, type Help, type Option, plainText } from "../index.ts";
-import { choiceValue, groupTitle, ownOptions, toList } from "../model/help.ts";
-import { didYouMean } from "../model/suggest.ts";
+import { type Branch, type Help, type Option, plainText } from "../../index.ts";
+import { choiceValue, groupTitle, ownOptions, toList } from "../../model/help.ts";
+import { didYouMean } from "../../model/suggest.ts";
+import { type Path, showPath } from "../sources/validate.ts";
 import { spellings, unknownFlagsIn } from "./lint-example.ts";
-import { type Path, showPath } from "./validate.ts";
 
 export interface Finding {
   readonly level: "error" | "warning";

@@ -1,9 +1,9 @@
 import { type BaseIssue, safeParse } from "valibot";
-import type { Help } from "../index.ts";
-import { describe } from "../model/error.ts";
-import { MAX_DEPTH, toList } from "../model/help.ts";
-import { didYouMean } from "../model/suggest.ts";
-import { Failure } from "./failure.ts";
+import type { Help } from "../../index.ts";
+import { describe } from "../../model/error.ts";
+import { MAX_DEPTH, toList } from "../../model/help.ts";
+import { didYouMean } from "../../model/suggest.ts";
+import { Failure } from "../failure.ts";
 import { fieldsAt, helpFile } from "./schema.ts";
 
 export type Path = readonly (string | number)[];

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Help } from "../index.ts";
-import { Failure, failureAt } from "./failure.ts";
+import type { Help } from "../../index.ts";
+import { Failure, failureAt } from "../failure.ts";
 import { validate } from "./validate.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -29,18 +29,18 @@ export async function importValues(path: string): Promise<unknown[]> {
 function readerFor(value: Fields): (() => Promise<Help>) | undefined {
   const program = value as never;
   if ("createHelp" in value)
-    return async () => (await import("../adapters/commander/index.ts")).fromCommander(program);
+    return async () => (await import("../../adapters/commander/index.ts")).fromCommander(program);
   if ("getInternalMethods" in value)
-    return async () => (await import("../adapters/yargs/index.ts")).fromYargs(program);
-  if ("globalCommand" in value) return async () => (await import("../adapters/cac.ts")).fromCac(program);
+    return async () => (await import("../../adapters/yargs/index.ts")).fromYargs(program);
+  if ("globalCommand" in value) return async () => (await import("../../adapters/cac.ts")).fromCac(program);
   if ("findTopic" in value)
-    return async () => (await import("../adapters/oclif/index.ts")).fromOclif(program);
+    return async () => (await import("../../adapters/oclif/index.ts")).fromOclif(program);
   const { help, options } = value;
   if (typeof help === "function" && "parse" in value) return async () => help({ builtIn: true });
   if (typeof options === "object" && options && !Array.isArray(options))
-    return async () => (await import("../adapters/parse-args.ts")).fromParseArgs(program);
+    return async () => (await import("../../adapters/parse-args.ts")).fromParseArgs(program);
   if ("meta" in value || "subCommands" in value || "args" in value)
-    return async () => (await import("../adapters/citty.ts")).fromCitty(program);
+    return async () => (await import("../../adapters/citty.ts")).fromCitty(program);
   return undefined;
 }
 

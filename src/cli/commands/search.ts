@@ -8,10 +8,10 @@ import {
   styled,
   type Text,
   table,
-} from "../index.ts";
-import { ownOptions, preferredFlag, toList } from "../model/help.ts";
-import { descendants } from "../model/page.ts";
-import { similarNames } from "../model/suggest.ts";
+} from "../../index.ts";
+import { ownOptions, preferredFlag, toList } from "../../model/help.ts";
+import { descendants } from "../../model/page.ts";
+import { similarNames } from "../../model/suggest.ts";
 
 interface Entry {
   /** The commands that lead to it. */

@@ -147,7 +147,7 @@ function writeTypes() {
 
 async function writeJsonSchema() {
   const { outputFiles } = await build({
-    entryPoints: ["src/cli/schema.ts"],
+    entryPoints: ["src/cli/sources/schema.ts"],
     bundle: true,
     format: "esm",
     write: false,

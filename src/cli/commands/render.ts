@@ -1,6 +1,6 @@
-import { createNamer } from "../formats/document/site.ts";
-import { textFiles } from "../formats/document/text-files.ts";
-import { type DocumentFormat, html, man, markdown, renderFiles } from "../formats/index.ts";
+import { createNamer } from "../../formats/document/site.ts";
+import { textFiles } from "../../formats/document/text-files.ts";
+import { type DocumentFormat, html, man, markdown, renderFiles } from "../../formats/index.ts";
 import {
   type Help,
   type Page,
@@ -9,12 +9,12 @@ import {
   type Renderer,
   renderBox,
   serviceId,
-} from "../index.ts";
-import { tidy } from "../model/tidy.ts";
-import { capture } from "../renderer/capture.ts";
-import { write } from "../terminal/write.ts";
-import type { Request } from "./definition.ts";
-import { Failure } from "./failure.ts";
+} from "../../index.ts";
+import { tidy } from "../../model/tidy.ts";
+import { capture } from "../../renderer/capture.ts";
+import { write } from "../../terminal/write.ts";
+import type { Request } from "../definition.ts";
+import { Failure } from "../failure.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 
 type RenderRequest = Extract<Request, { action: "render" }>;
