@@ -36,6 +36,7 @@ export type {
 export { firstSentence, plainText } from "./model/markup.ts";
 export type { Page, PageOption } from "./model/page.ts";
 export { serviceId } from "./renderer/ids.ts";
+export { renderBox } from "./renderer/lazy-text.ts";
 export { createRenderer, renderHelp } from "./renderer/renderer.ts";
 export type {
   DisplayContext,
@@ -49,4 +50,3 @@ export type {
 } from "./renderer/types.ts";
 export { type PrintOptions, printHelp } from "./terminal/print.ts";
 export type { Theme } from "./text/frame.ts";
-export { renderBox } from "./text/render-box.ts";

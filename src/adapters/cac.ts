@@ -1,9 +1,7 @@
 import type { CAC, Command } from "cac";
 import type { Help, Option } from "../index.ts";
-import { combine } from "../model/compose.ts";
-import { tidy } from "../model/tidy.ts";
-import type { RendererOption } from "../renderer/types.ts";
-import { detectTerminal } from "../terminal/detect.ts";
+import type { RendererOption } from "../internal.ts";
+import { combine, detectTerminal, tidy } from "../internal.ts";
 import { renderLazily } from "./render.ts";
 import { describedBy, parseFlags } from "./shared.ts";
 

@@ -1,10 +1,7 @@
 import type { ArgDef, ArgsDef, CommandMeta, Resolvable } from "citty";
-import { englishLabels, type Labels } from "../displays/labels.ts";
-import type { Help, Option } from "../index.ts";
-import { MAX_DEPTH, toList } from "../model/help.ts";
-import { tidy } from "../model/tidy.ts";
-import type { RendererOption } from "../renderer/types.ts";
-import { commandLine } from "../terminal/process.ts";
+import type { Help, Labels, Option } from "../index.ts";
+import type { RendererOption } from "../internal.ts";
+import { commandLine, englishLabels, MAX_DEPTH, tidy, toList } from "../internal.ts";
 import { dashed, nest, shortFirst } from "./shared.ts";
 
 /** The fields of a citty command that help is read from. */

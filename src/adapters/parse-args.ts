@@ -1,6 +1,6 @@
 import type { ParseArgsConfig } from "node:util";
 import type { Help, Option } from "../index.ts";
-import { tidy } from "../model/tidy.ts";
+import { tidy } from "../internal.ts";
 
 type NodeOption = NonNullable<ParseArgsConfig["options"]>[string];
 

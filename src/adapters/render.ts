@@ -1,9 +1,9 @@
 import type { Help, RenderOptions } from "../index.ts";
-import type { RendererOption } from "../renderer/types.ts";
-import { loadCore } from "./lazy-core.ts";
+import type { RendererOption } from "../internal.ts";
+import { renderHelp } from "../internal.ts";
 
 /** A parser's help shows all its text, so an adapter's is always the long kind. */
 export function renderLazily(help: Help, options: RenderOptions, { renderer }: RendererOption): string {
   const long = { ...options, long: true };
-  return renderer ? renderer.render(help, long) : loadCore().renderHelp(help, long);
+  return renderer ? renderer.render(help, long) : renderHelp(help, long);
 }

@@ -2,10 +2,7 @@
 import { GUTTER_WIDTH } from "../explain/gutter.ts";
 import { explain, listDisplays } from "../explain/index.ts";
 import { createRenderer, type Help, renderBox } from "../index.ts";
-import { capture } from "../renderer/capture.ts";
-import { detectTerminal } from "../terminal/detect.ts";
-import { write } from "../terminal/write.ts";
-import { withoutControls } from "../text/clean.ts";
+import { capture, detectTerminal, withoutControls, write } from "../internal.ts";
 import { lint } from "./commands/lint.ts";
 import { render } from "./commands/render.ts";
 import { search } from "./commands/search.ts";

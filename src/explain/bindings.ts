@@ -1,5 +1,6 @@
 import type { Container, PlanBindingInspection, PlanServiceInspection } from "inversify";
-import { CATALOG_ID, type Catalog, ID_PREFIX, LOOKUP_ID, serviceId } from "../renderer/ids.ts";
+import type { Catalog } from "../internal.ts";
+import { CATALOG_ID, ID_PREFIX, LOOKUP_ID, serviceId } from "../internal.ts";
 
 /** A display or setting, as the container has it bound now. */
 export interface Bound {

@@ -1,5 +1,5 @@
 import { createRenderer } from "../index.ts";
-import type { RendererOption } from "../renderer/types.ts";
+import type { RendererOption } from "../internal.ts";
 import { CHANGED_MARK, readBindings } from "./bindings.ts";
 
 /** The tree of what each display depends on, read from the container's bindings. */

@@ -8,8 +8,8 @@ import {
   styled,
   type Theme,
 } from "../index.ts";
-import { capture } from "../renderer/capture.ts";
-import type { RendererOption } from "../renderer/types.ts";
+import type { RendererOption } from "../internal.ts";
+import { capture } from "../internal.ts";
 import { type Bound, CHANGED_MARK, readBindings } from "./bindings.ts";
 import { GUTTER_WIDTH } from "./gutter.ts";
 

@@ -1,6 +1,19 @@
+const BRAND: unique symbol = Symbol.for("helpwright.HelpError");
+
 /** Bad input to helpwright: a malformed `Help`, an unknown command, a mistake in a display. */
 export class HelpError extends Error {
   override readonly name: string = "HelpError";
+
+  // The engine and each entry point have a copy of this class, and all must pass for one.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the ordinary test
+    return this === HelpError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
 }
 
 /** A short account of a value, for "expected ..., got ...". */

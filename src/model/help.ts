@@ -146,3 +146,9 @@ export function ownOptions({ options, branches }: Pick<Help, "options" | "branch
 export function preferredFlag(flags: readonly string[] | undefined): string | undefined {
   return flags?.find((flag) => flag.startsWith("--")) ?? flags?.[0];
 }
+
+/** The position of the command with this name or, failing that, this alias; else -1. */
+export function findCommand({ commands = [] }: Help, word: string): number {
+  const named = commands.findIndex((command) => command?.name === word);
+  return named >= 0 ? named : commands.findIndex((command) => toList(command?.aliases).includes(word));
+}

@@ -1,7 +1,7 @@
 import { check } from "./check.ts";
 import { CommandPage } from "./command-page.ts";
 import { describe, HelpError } from "./error.ts";
-import { type Help, toList } from "./help.ts";
+import { findCommand, type Help } from "./help.ts";
 import type { Page } from "./page.ts";
 import { didYouMean } from "./suggest.ts";
 
@@ -13,12 +13,6 @@ export interface Selection {
   readonly all?: boolean | undefined;
   /** Include the `details` of options. */
   readonly long?: boolean | undefined;
-}
-
-/** The position of the command with this name or, failing that, this alias; else -1. */
-export function findCommand({ commands = [] }: Help, word: string): number {
-  const named = commands.findIndex((command) => command?.name === word);
-  return named >= 0 ? named : commands.findIndex((command) => toList(command?.aliases).includes(word));
 }
 
 function refuseUnknownCommand(word: string, page: Page): never {

@@ -17,4 +17,5 @@ export {
   type ValueType,
   validPath,
 } from "./declare/value-types.ts";
-export { type ParseResult, type Program, program } from "./program.ts";
+export { program } from "./program.ts";
+export type { ParseResult, Program } from "./types.ts";

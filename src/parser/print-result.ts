@@ -1,12 +1,11 @@
-import { englishLabels, type Labels } from "../displays/labels.ts";
-import { commandLine, setExitCode, standardStream } from "../terminal/process.ts";
-import { write } from "../terminal/write.ts";
-import type { ParseResult, RunOptions } from "./program.ts";
+import type { Labels } from "../index.ts";
+import { commandLine, englishLabels, setExitCode, standardStream, write } from "../internal.ts";
+import type { ParseResult, RunOptions } from "./types.ts";
 
 const USAGE_ERROR = 2;
 
 /** Parses, and prints whatever is not a value. The renderer is loaded only then. */
-export async function report<Value>(
+export async function printResult<Value>(
   parse: (args: readonly string[], labels: Labels) => ParseResult<Value>,
   { args = commandLine().args, renderer, env, stdout, stderr }: RunOptions,
 ): Promise<Value | undefined> {

@@ -1,72 +1,13 @@
-import { englishLabels, type Labels, say } from "../displays/labels.ts";
-import type { Help, Option, PrintOptions, UsageError } from "../index.ts";
-import { combine } from "../model/compose.ts";
-import { ownOptions } from "../model/help.ts";
-import { findCommand } from "../model/select.ts";
+import type { Help, Labels, Option } from "../index.ts";
+import { combine, englishLabels, findCommand, ownOptions, say } from "../internal.ts";
 import { type Body, keyOf, Refusal } from "./declare/spec.ts";
 import { oneOf } from "./declare/value-types.ts";
 import { discover } from "./discover/search.ts";
 import { effectiveArgs, quote } from "./parse/effective-args.ts";
 import { findBuiltIn, findMistake } from "./parse/mistakes.ts";
-import { BUILT_IN, type Problem, type Settled, settle } from "./parse/run-until-stable.ts";
-import { report } from "./print-result.ts";
-
-/** What a program says of itself. Its options and commands are discovered. */
-export interface ProgramSettings extends Omit<Help, "options" | "commands" | "branches" | "exclusive"> {
-  readonly name: string;
-  /** A hand-made help, or a function that edits the discovered one. */
-  readonly help?: Help | ((discovered: Help) => Help);
-  /** How alike a name must be to be suggested, from 0 to 1. The default is 0.5. */
-  readonly similarity?: number;
-}
-
-/** A page to show: pass `help` and `path` to a renderer. */
-interface Located {
-  readonly help: Help;
-  readonly path: readonly string[];
-}
-
-/** What a command line asks for. */
-export type ParseResult<Value> =
-  | {
-      readonly kind: "ok";
-      readonly value: Value;
-      /** The arguments with every effective value spelt out. They parse to the same value. */
-      args(): string[];
-      /** The program's name and those arguments, quoted for a POSIX shell. */
-      commandLine(): string;
-    }
-  | (Located & {
-      readonly kind: "help";
-      readonly format: "plain" | "pager" | "groff" | undefined;
-      readonly long: boolean;
-    })
-  | { readonly kind: "version"; readonly version: string }
-  | (Located & {
-      readonly kind: "error";
-      /** In English. `error` holds the same for the `error` display, which can translate it. */
-      readonly message: string;
-      readonly error: UsageError;
-      readonly showsHelp: boolean;
-    });
-
-/** Where `run` reads and writes. */
-export interface RunOptions extends Pick<PrintOptions, "renderer" | "env"> {
-  /** The default is the process's arguments. */
-  readonly args?: readonly string[];
-  readonly stdout?: PrintOptions["stream"];
-  readonly stderr?: PrintOptions["stream"];
-}
-
-/** A command-line program, made by `program`. */
-export interface Program<Value> {
-  /** The discovered help. `builtIn` adds the rows for `--help` and `--version`. */
-  help(options?: { readonly builtIn?: boolean }): Help;
-  /** Prints nothing and never exits. */
-  parse(args: readonly string[]): ParseResult<Value>;
-  /** Gives the value; or prints help, the version or the error, sets the exit code and gives `undefined`. */
-  run(options?: RunOptions): Promise<Value | undefined>;
-}
+import { BUILT_IN, type Problem, runUntilStable, type StableRun } from "./parse/run-until-stable.ts";
+import { printResult } from "./print-result.ts";
+import type { Located, ParseResult, Program, ProgramSettings } from "./types.ts";
 
 const HELP_FORMATS = ["plain", "pager", "groff"] as const;
 const UNLOCKED = { values: new Map(), commands: new Map() };
@@ -98,7 +39,7 @@ function locate(help: Help, path: readonly string[]): Located {
   return { help, path: missing < 0 ? path : path.slice(0, missing) };
 }
 
-function locksOf({ settled }: Settled): Parameters<typeof discover>[1] {
+function locksOf({ settled }: StableRun): Parameters<typeof discover>[1] {
   const answers = (areCommands: boolean): Map<string, unknown> =>
     new Map(
       settled
@@ -128,7 +69,7 @@ export function program<Value>(
 
   function parse(words: readonly string[], labels: Labels): ParseResult<Value> {
     const problem: Problem = { body, words, builtIn, similarity, discovered };
-    const run = settle(problem);
+    const run = runUntilStable(problem);
     const page = (search: () => Help, path: readonly string[]): Located =>
       locate(withBuiltInRows(helpFrom(search), Boolean(version), labels), path);
     const refuse = ({ error, showsHelp }: Refusal): ParseResult<Value> => ({
@@ -166,6 +107,6 @@ export function program<Value>(
     help: ({ builtIn: hasRows } = {}) =>
       hasRows ? withBuiltInRows(helpFrom(discovered), Boolean(version), englishLabels) : helpFrom(discovered),
     parse: (words) => parse(words, englishLabels),
-    run: (options = {}) => report(parse, options),
+    run: (options = {}) => printResult(parse, options),
   };
 }

@@ -1,4 +1,4 @@
-import type { Bind, Container, ResolutionContext } from "inversify";
+import { type Bind, Container, ContainerModule, type ResolutionContext } from "inversify";
 import { builtInDisplays } from "../displays/index.ts";
 import { HelpError } from "../model/error.ts";
 import { didYouMean } from "../model/suggest.ts";
@@ -31,8 +31,8 @@ interface Layer {
   readonly skips: (requestName: unknown) => boolean;
 }
 
-export function refuseName(name: string, known: Iterable<string>): never {
-  throw new HelpError(`There is no display "${name}".${didYouMean(name, known, 0)}`);
+function refuseName(name: string, known: Iterable<string>): never {
+  throw new HelpError(`There is no display "${name}".${didYouMean(name, known)}`);
 }
 
 function applyChange(base: Recipe | undefined, change: Change): Recipe {
@@ -76,7 +76,7 @@ function lookupIn(context: ResolutionContext): Lookup {
 }
 
 /** Binds every built-in display and setting, with the changes applied. */
-export function bindAll(bind: Bind, changes: readonly Change[], scope: Scope): void {
+function bindAll(bind: Bind, changes: readonly Change[], scope: Scope): void {
   const recipes = new Map<string, Recipe>();
   for (const [name, { needs, make }] of Object.entries(builtInDisplays)) {
     recipes.set(name, {
@@ -92,6 +92,23 @@ export function bindAll(bind: Bind, changes: readonly Change[], scope: Scope): v
   for (const change of changes) recipes.set(change.name, applyChange(recipes.get(change.name), change));
   bindRecipes(bind, recipes, scope);
   bind(LOOKUP_ID).toDynamicValue(lookupIn);
+}
+
+/** A container that nobody else holds. Nothing can be rebound in it, so its displays are made only once. */
+export function sealedContainer(changes: readonly Change[]): Container {
+  const container = new Container();
+  bindAll((id) => container.bind(id), changes, "inSingletonScope");
+  return container;
+}
+
+export function createModule(changes: readonly Change[]): ContainerModule {
+  return new ContainerModule(({ bind }) => bindAll(bind, changes, "inRequestScope"));
+}
+
+export function openContainer(module: ContainerModule): Container {
+  const container = new Container();
+  container.load(module);
+  return container;
 }
 
 /** A child container with the changes applied over whatever `parent` has bound, which stays as it is. */

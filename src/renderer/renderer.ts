@@ -1,33 +1,21 @@
+import type { Container, ContainerModule } from "inversify";
 import type { Displays } from "../displays/contract.ts";
-import { builtInDisplays } from "../displays/index.ts";
+import { DISPLAY_NAMES } from "../displays/names.ts";
 import { describe, HelpError } from "../model/error.ts";
 import type { Help } from "../model/help.ts";
-import { selectPage } from "../model/select.ts";
-import { renderBox } from "../text/render-box.ts";
-import { bindAll, type Change, layerOver, refuseName } from "./bindings.ts";
-import { CATALOG_ID, type Catalog, serviceId } from "./ids.ts";
-import { Container, ContainerModule } from "./inversify.ts";
+import type { Change } from "./bindings.ts";
+import { checkSetting } from "./check-setting.ts";
+import { CATALOG_ID, type Catalog } from "./ids.ts";
+import { loadEngine } from "./load-engine.ts";
 import type { UserDisplay } from "./override.ts";
-import { checkSetting, defaultSettings } from "./settings.ts";
+import { defaultSettings } from "./settings.ts";
 import type { Renderer, RendererSource, RenderOptions } from "./types.ts";
 
-function renderWith(own: Container, help: Help, options: RenderOptions): string {
-  const { format, error } = options;
-  if (format !== undefined && typeof format?.write !== "function") {
-    throw new HelpError(`format: expected a format from "helpwright/formats", got ${describe(format)}`);
-  }
-  const container = format?.style ? createRenderer({ container: own }).use(format.style).container : own;
-  const long = options.long ?? container.get(serviceId("long"));
-  const page = selectPage(help, { path: options.path, all: options.all, long });
-  const draw = container.get(serviceId("page"));
-  const box = error ? container.get(serviceId("error"))({ ...error, page }) : draw(page);
-  if (format) return format.write({ page, box, draw, labels: container.get(serviceId("labels")) });
-  return renderBox(box, options.color ? { ...options, theme: container.get(serviceId("theme")) } : options);
-}
+// A renderer is a list of changes. Nothing here needs the engine until there is a render, or a mistake.
 
 function displayNames(changes: readonly Change[], host: Container | undefined): string[] {
   const hosted = host?.isBound(CATALOG_ID) ? [...host.get<Catalog>(CATALOG_ID).keys()] : [];
-  const names = [...Object.keys(builtInDisplays), ...hosted, ...changes.map(({ name }) => name)];
+  const names = [...DISPLAY_NAMES, ...hosted, ...changes.map(({ name }) => name)];
   return names.filter((name) => !Object.hasOwn(defaultSettings, name));
 }
 
@@ -40,7 +28,8 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
     const known = displayNames(changes, host);
     const isSetting = Object.hasOwn(defaultSettings, name);
     if (isSetting) throw new HelpError(`"${name}" is a setting: change it with set("${name}", value).`);
-    if (action === "override" && !known.includes(name)) refuseName(name, known);
+    if (action === "override" && !known.includes(name))
+      throw new HelpError(`There is no display "${name}".${loadEngine().didYouMean(name, known)}`);
     if (action === "define" && known.includes(name))
       throw new HelpError(`The display "${name}" exists: replace it with override.`);
     if (typeof display !== "function")
@@ -49,14 +38,16 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
   };
   const renderer: Renderer = {
     render(help, options = {}) {
-      if (host || own || options.format?.style) return renderWith(renderer.container, help, options);
-      // Until someone asks for the container nobody can rebind, so its displays need making only once.
-      if (!sealed) {
-        const container = new Container();
-        bindAll((id) => container.bind(id), changes, "inSingletonScope");
-        sealed = container;
+      const { format } = options;
+      if (format !== undefined && typeof format?.write !== "function") {
+        throw new HelpError(`format: expected a format from "helpwright/formats", got ${describe(format)}`);
       }
-      return renderWith(sealed, help, options);
+      const { renderIn, sealedContainer } = loadEngine();
+      if (format?.style)
+        return renderIn(build([], renderer.container).use(format.style).container, help, options);
+      if (host || own) return renderIn(renderer.container, help, options);
+      sealed ??= sealedContainer(changes);
+      return renderIn(sealed, help, options);
     },
     use(style) {
       const styled = typeof style === "function" ? style(renderer) : undefined;
@@ -72,7 +63,7 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
       return withChange({ action: "set", name, value });
     },
     get module() {
-      module ??= new ContainerModule(({ bind }) => bindAll(bind, changes, "inRequestScope"));
+      module ??= loadEngine().createModule(changes);
       return module;
     },
     get container() {
@@ -82,11 +73,8 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
         );
       }
       // A child is never kept: inversify would replan it without its own bindings after a rebind above.
-      if (host) return changes.length > 0 ? layerOver(host, changes) : host;
-      if (!own) {
-        own = new Container();
-        own.load(renderer.module);
-      }
+      if (host) return changes.length > 0 ? loadEngine().layerOver(host, changes) : host;
+      own ??= loadEngine().openContainer(renderer.module);
       return own;
     },
   };
@@ -101,9 +89,10 @@ export function createRenderer({ container }: RendererSource = {}): Renderer<Dis
   return build([], container);
 }
 
-const defaultRenderer: Renderer = createRenderer();
+let defaultRenderer: Renderer | undefined;
 
 /** Help as a string in the default look: 80 columns, no colour, no final newline. */
 export function renderHelp(help: Help, options?: RenderOptions): string {
+  defaultRenderer ??= createRenderer();
   return defaultRenderer.render(help, options);
 }

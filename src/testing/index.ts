@@ -1,9 +1,8 @@
 import { textFiles } from "../formats/document/text-files.ts";
 import { type DocumentFormat, renderFiles } from "../formats/index.ts";
 import { type Box, createRenderer, type Help, type RenderOptions, renderBox, type Theme } from "../index.ts";
-import { toList } from "../model/help.ts";
-import { capture } from "../renderer/capture.ts";
-import type { RendererOption } from "../renderer/types.ts";
+import type { RendererOption } from "../internal.ts";
+import { capture, toList } from "../internal.ts";
 import { maskHelp, type Varying } from "./mask.ts";
 
 /** What to take a snapshot of. */

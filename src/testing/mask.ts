@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import type { Help } from "../index.ts";
-import { workingDirectory } from "../terminal/process.ts";
+import { workingDirectory } from "../internal.ts";
 
 /** Values that differ between machines and releases. */
 export type Varying = "version" | "home" | "cwd";

@@ -85,19 +85,31 @@ async function freshProcesses(scratch) {
       "to commander": ratio(ms, wholeTime.commander),
     })),
   );
-  const run =
-    (...args) =>
-    () =>
-      runProcess("run-commander.js", [plain, ...args]).time;
-  const idle = await interleave({ without: run(), with: run("adapter") }, PROCESS_ROUNDS);
-  report(
-    "A commander run that shows no help, with and without the adapter",
-    mapValues(idle, (ms) => ({ ms: median(ms).toFixed(1), ratio: ratio(ms, idle.without) })),
-  );
+}
+
+/** What a commander program pays for the adapter, alone and with a style and an override. */
+async function adapterRuns(scratch) {
+  const file = join(scratch, "adapted.json");
+  writeFileSync(file, JSON.stringify(topPage(pages[mainName])));
+  const rows = {};
+  for (const [title, args] of Object.entries({ "no help": [], "--help": ["--help"] })) {
+    const run = (name) => [name, () => runProcess(`commander/${name}.js`, [file, ...args]).time];
+    const ms = await interleave(
+      Object.fromEntries(["plain", "adapter", "restyled"].map(run)),
+      PROCESS_ROUNDS,
+    );
+    rows[title] = {
+      ms: median(ms.plain).toFixed(1),
+      adapter: ratio(ms.adapter, ms.plain),
+      restyled: ratio(ms.restyled, ms.plain),
+    };
+  }
+  report("A commander program through the adapter, against the same without it", rows);
 }
 
 async function warmPages() {
   const rows = {};
+  const wrapped = [];
   for (const [page, whole] of Object.entries(pages)) {
     const help = topPage(whole);
     const { helpwright, commander, ...others } = mapValues(programs, (define, name) =>
@@ -114,6 +126,7 @@ async function warmPages() {
     );
     // Apart, because the garbage that these leave is collected in whichever turn comes next.
     const { wrapping: _, ...shown } = { ...ms, ...(await warmTimes(others, 3)) };
+    if (widestLine(commander()) <= 80) wrapped.push(ms);
     rows[page] = {
       ...mapValues(shown, (value) => median(value).toFixed(3)),
       "to commander": ratio(ms.helpwright, ms.commander),
@@ -124,6 +137,11 @@ async function warmPages() {
           : "",
     };
   }
+  const summed = (name) =>
+    Array.from({ length: WARM_ROUNDS }, (_, round) => wrapped.reduce((sum, ms) => sum + ms[name][round], 0));
+  rows[`sum of the ${wrapped.length} that commander wraps`] = {
+    "to commander": ratio(summed("helpwright"), summed("commander")),
+  };
   report("Warm rendering of each top page, in ms", rows);
 }
 
@@ -173,6 +191,11 @@ async function growth() {
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}. Medians of interleaved runs.`);
 const scratch = mkdtempSync(join(tmpdir(), "helpwright-bench-"));
-await freshProcesses(scratch).finally(() => rmSync(scratch, { recursive: true }));
+try {
+  await adapterRuns(scratch);
+  await freshProcesses(scratch);
+} finally {
+  rmSync(scratch, { recursive: true });
+}
 await warmPages();
 await growth();

@@ -31,13 +31,14 @@ export function runProcess(script, args, nodeFlags = []) {
   const path = fileURLToPath(new URL(script, import.meta.url));
   // No environment: a variable such as NODE_EXTRA_CA_CERTS slows every process and flatters the ratios.
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, [...nodeFlags, path, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, path, ...args], {
     encoding: "utf8",
     env: {},
     maxBuffer: 2 ** 30,
   });
   const time = performance.now() - start;
   if (status !== 0) throw new Error(`${script} ${args.join(" ")} failed:\n${stderr}`);
+  if (args.includes("--help") && !stdout) throw new Error(`${script} showed no help`);
   return { time, reported: Number(stderr) };
 }
 

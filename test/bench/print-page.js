@@ -4,6 +4,7 @@ import { programs } from "./programs.js";
 
 const [name, file, color] = process.argv.slice(2);
 const help = JSON.parse(readFileSync(file, "utf8"));
-const render = programs[name](await import(name), help, { color: Boolean(color) });
-process.stdout.write(await render());
+const library = await import(name);
+if (library.printHelp) await library.printHelp(help, { color: Boolean(color) });
+else process.stdout.write(await programs[name](library, help)());
 writeSync(2, String(process.resourceUsage().maxRSS));

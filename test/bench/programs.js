@@ -42,9 +42,9 @@ export function defineCommander(library, help, program = new library.Command(hel
 
 export const programs = {
   helpwright:
-    ({ renderHelp }, help, options) =>
+    ({ renderHelp }, help) =>
     () =>
-      renderHelp(help, options),
+      renderHelp(help),
 
   commander(library, help) {
     const program = defineCommander(library, help).configureHelp({ helpWidth: 80 });

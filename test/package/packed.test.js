@@ -1,9 +1,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { buildSync } from "esbuild";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { basename, dirname, join } from "node:path";
+import { promisify } from "node:util";
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { build } from "esbuild";
+import { rollup } from "rollup";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import webpack from "webpack";
 import { node, root, tsc, writeFiles } from "../support/index.js";
 
 const outside = mkdtempSync(join(tmpdir(), "helpwright-user-"));
@@ -58,7 +63,13 @@ beforeAll(() => {
   execFileSync("tar", ["xf", tarball, "--strip-components=1", "-C", staged]);
   for (const peer of ["commander", "cac", "citty", "inversify", "@types"])
     symlinkSync(join(root, "node_modules", peer), join(outside, "node_modules", peer));
-  writeFiles(outside, { "main.mjs": ESM, "main.cjs": CJS });
+  writeFiles(outside, {
+    "main.mjs": ESM,
+    "main.cjs": CJS,
+    "mixed.mjs": 'import "./main.cjs"; import { renderHelp } from "helpwright"; renderHelp({});',
+    "adapter.mjs":
+      'import { withHelp } from "helpwright/commander"; import { Command } from "commander"; withHelp(new Command()).parse();',
+  });
 });
 afterAll(() => rmSync(outside, { recursive: true }));
 
@@ -66,33 +77,64 @@ test.each(["main.mjs", "main.cjs"])("%s runs", (file) => {
   expect(node([file], { cwd: outside })).toMatchObject(OUTPUT);
 });
 
-test.each([
-  ["main.mjs", "esm"],
-  ["main.mjs", "cjs"],
-  ["main.cjs", "cjs"],
-])("%s runs from a user's %s bundle", (file, format) => {
-  const alone = mkdtempSync(join(tmpdir(), "helpwright-bundle-"));
-  const outfile = join(alone, format === "esm" ? "out.mjs" : "out.cjs");
+const esbuild = (format, more) => async (input, outfile) => {
   // commander itself needs a require in an ESM bundle.
-  const banner = {
-    js:
-      format === "esm"
-        ? 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);'
-        : "",
-  };
-  const { warnings } = buildSync({
-    entryPoints: [join(outside, file)],
-    bundle: true,
-    minify: true,
-    platform: "node",
-    format,
-    outfile,
-    banner,
-    logLevel: "silent",
+  const js =
+    format === "esm"
+      ? 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);'
+      : "";
+  const options = { bundle: true, minify: true, platform: "node", logLevel: "silent", banner: { js } };
+  return (await build({ entryPoints: [input], outfile, format, ...options, ...more })).warnings;
+};
+
+const BUNDLERS = {
+  "esbuild.mjs": esbuild("esm"),
+  "esbuild.cjs": esbuild("cjs"),
+  // With conditions of its own, esbuild ignores "module".
+  "esbuild-with-conditions.cjs": esbuild("cjs", { conditions: ["production"] }),
+  async "rollup.mjs"(input, file) {
+    const warnings = [];
+    const plugins = [nodeResolve({ exportConditions: ["node"] }), commonjs()];
+    await (await rollup({ input, plugins, onwarn: (each) => warnings.push(each) })).write({ file });
+    return warnings;
+  },
+  async "webpack.cjs"(entry, file) {
+    const output = { path: dirname(file), filename: basename(file) };
+    const { compilation } = await promisify(webpack)({
+      entry,
+      output,
+      target: "node",
+      mode: "production",
+      optimization: { minimize: false },
+    });
+    return [...compilation.errors, ...compilation.warnings];
+  },
+};
+
+/** Bundles into a folder that has no node_modules above it. */
+async function bundled(file, bundler) {
+  const alone = mkdtempSync(join(tmpdir(), "helpwright-bundle-"));
+  onTestFinished(() => rmSync(alone, { recursive: true }));
+  expect(await BUNDLERS[bundler](join(outside, file), join(alone, bundler))).toEqual([]);
+  return { code: readFileSync(join(alone, bundler), "utf8"), run: () => node([bundler], { cwd: alone }) };
+}
+
+describe.each(Object.keys(BUNDLERS))("a user's bundle, %s", (bundler) => {
+  test.each(
+    bundler.includes("conditions") ? ["main.mjs", "main.cjs"] : ["main.mjs", "main.cjs", "mixed.mjs"],
+  )("of %s runs, and holds the engine once", async (file) => {
+    const { code, run } = await bundled(file, bundler);
+    expect(run()).toMatchObject(OUTPUT);
+    expect(code.match(/a command contains itself/g)).toHaveLength(1);
   });
-  const result = node([outfile], { cwd: alone });
-  rmSync(alone, { recursive: true });
-  expect({ ...result, warnings }).toMatchObject({ ...OUTPUT, warnings: [] });
+});
+
+test("a style and a renderer add little to a bundle", async () => {
+  const [alone, restyled] = [
+    await bundled("adapter.mjs", "esbuild.mjs"),
+    await bundled("main.mjs", "esbuild.mjs"),
+  ];
+  expect(restyled.code.length / alone.code.length).toBeLessThan(1.15);
 });
 
 test("every entry point's types pass strict tsc, from both module systems", () => {
@@ -106,12 +148,6 @@ test("every entry point's types pass strict tsc, from both module systems", () =
       status: 0,
     });
   }
-});
-
-test("the core loads no other entry point", () => {
-  expect(readFileSync(join(root, "dist/esm/index.js"), "utf8").match(/(?:from|import\(?)"[^"]+"/g)).toEqual([
-    'import("node:child_process"',
-  ]);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import type { Command, Help as Helper } from "commander";
 import type { Help } from "../../index.ts";
-import type { RendererOption } from "../../renderer/types.ts";
-import { detectTerminal } from "../../terminal/detect.ts";
+import type { RendererOption } from "../../internal.ts";
+import { detectTerminal } from "../../internal.ts";
 import { renderLazily } from "../render.ts";
 import { nest } from "../shared.ts";
 import { checkVersion, lineage, readLevel, readTree } from "./read.ts";

@@ -1,6 +1,6 @@
 import type { Argument, Command, Option as CommanderOption, Help as Helper } from "commander";
 import type { Help, Option } from "../../index.ts";
-import { tidy } from "../../model/tidy.ts";
+import { tidy } from "../../internal.ts";
 import { describedBy, parseFlags, toExclusive } from "../shared.ts";
 
 /** What commander knows and has no public getter for. */

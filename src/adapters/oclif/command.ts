@@ -1,7 +1,6 @@
 import { type Command, CommandHelp, type Interfaces } from "@oclif/core";
 import type { Example, Help, Option } from "../../index.ts";
-import { toList } from "../../model/help.ts";
-import { tidy } from "../../model/tidy.ts";
+import { tidy, toList } from "../../internal.ts";
 import { dashed, shortFirst, toExclusive } from "../shared.ts";
 
 type Expand = (template: string | undefined) => string | undefined;

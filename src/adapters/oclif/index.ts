@@ -1,8 +1,7 @@
 import { type Command, Errors, type Interfaces, loadHelpClass, Help as StockHelp } from "@oclif/core";
 import { type Help, renderHelp } from "../../index.ts";
-import { tidy } from "../../model/tidy.ts";
-import type { RendererOption } from "../../renderer/types.ts";
-import { detectTerminal } from "../../terminal/detect.ts";
+import type { RendererOption } from "../../internal.ts";
+import { detectTerminal, tidy } from "../../internal.ts";
 import { nest } from "../shared.ts";
 import { createCatalog, isFlat, readNode } from "./tree.ts";
 

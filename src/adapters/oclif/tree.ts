@@ -1,6 +1,6 @@
 import { type Command, type Interfaces, Help as StockHelp } from "@oclif/core";
 import type { Help } from "../../index.ts";
-import { tidy } from "../../model/tidy.ts";
+import { tidy } from "../../internal.ts";
 import { loadFlags, readCommand, splitDescription, typedId } from "./command.ts";
 
 const parentOf = (id: string): string => id.slice(0, Math.max(0, id.lastIndexOf(":")));

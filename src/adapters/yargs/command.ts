@@ -1,5 +1,5 @@
 import type { Help } from "../../index.ts";
-import { tidy } from "../../model/tidy.ts";
+import { tidy } from "../../internal.ts";
 import { describedBy } from "../shared.ts";
 import { type Definition, type Handler, nameIn } from "./internals.ts";
 import { readExclusive } from "./options.ts";

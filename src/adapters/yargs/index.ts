@@ -1,9 +1,6 @@
 import type { Help } from "../../index.ts";
-import { combine } from "../../model/compose.ts";
-import { MAX_DEPTH } from "../../model/help.ts";
-import { tidy } from "../../model/tidy.ts";
-import type { RendererOption } from "../../renderer/types.ts";
-import { detectTerminal } from "../../terminal/detect.ts";
+import type { RendererOption } from "../../internal.ts";
+import { combine, detectTerminal, MAX_DEPTH, tidy } from "../../internal.ts";
 import { renderLazily } from "../render.ts";
 import { nest } from "../shared.ts";
 import { listCommands, readText } from "./command.ts";

@@ -1,5 +1,5 @@
 import type { Option } from "../../index.ts";
-import { tidy } from "../../model/tidy.ts";
+import { tidy } from "../../internal.ts";
 import { dashed, shortFirst, toExclusive } from "../shared.ts";
 import type { Definition, Handler } from "./internals.ts";
 

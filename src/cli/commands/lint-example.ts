@@ -1,6 +1,5 @@
 import type { Help, Option } from "../../index.ts";
-import { ownOptions } from "../../model/help.ts";
-import { findCommand } from "../../model/select.ts";
+import { findCommand, ownOptions } from "../../internal.ts";
 
 /** A quoted stretch belongs to its word, and an operator is a word of its own. */
 const SHELL_WORD = /(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s|;&()<>])+|[|;&()\n]/gs;

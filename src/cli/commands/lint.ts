@@ -1,6 +1,5 @@
 import { type Branch, type Help, type Option, plainText } from "../../index.ts";
-import { choiceValue, groupTitle, ownOptions, toList } from "../../model/help.ts";
-import { didYouMean } from "../../model/suggest.ts";
+import { choiceValue, didYouMean, groupTitle, ownOptions, toList } from "../../internal.ts";
 import { type Path, showPath } from "../sources/validate.ts";
 import { spellings, unknownFlagsIn } from "./lint-example.ts";
 

@@ -10,9 +10,7 @@ import {
   renderBox,
   serviceId,
 } from "../../index.ts";
-import { tidy } from "../../model/tidy.ts";
-import { capture } from "../../renderer/capture.ts";
-import { write } from "../../terminal/write.ts";
+import { capture, tidy, write } from "../../internal.ts";
 import type { Request } from "../definition.ts";
 import { Failure } from "../failure.ts";
 import { checkFolder, writeFolder } from "./folder.ts";

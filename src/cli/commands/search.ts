@@ -9,9 +9,7 @@ import {
   type Text,
   table,
 } from "../../index.ts";
-import { ownOptions, preferredFlag, toList } from "../../model/help.ts";
-import { descendants } from "../../model/page.ts";
-import { similarNames } from "../../model/suggest.ts";
+import { descendants, ownOptions, preferredFlag, similarNames, toList } from "../../internal.ts";
 
 interface Entry {
   /** The commands that lead to it. */

@@ -1,7 +1,6 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Help } from "../../index.ts";
-import { describe } from "../../model/error.ts";
-import { MAX_DEPTH } from "../../model/help.ts";
+import { describe, MAX_DEPTH } from "../../internal.ts";
 import { Failure } from "../failure.ts";
 import { readText } from "./read-text.ts";
 import { validate } from "./validate.ts";

@@ -1,8 +1,6 @@
 import { type BaseIssue, safeParse } from "valibot";
 import type { Help } from "../../index.ts";
-import { describe } from "../../model/error.ts";
-import { MAX_DEPTH, toList } from "../../model/help.ts";
-import { didYouMean } from "../../model/suggest.ts";
+import { describe, didYouMean, MAX_DEPTH, toList } from "../../internal.ts";
 import { Failure } from "../failure.ts";
 import { fieldsAt, helpFile } from "./schema.ts";
 

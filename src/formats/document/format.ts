@@ -1,8 +1,7 @@
 import type { Drawing, Format, Help, Labels, Page, RenderOptions, Style } from "../../index.ts";
 import { createRenderer } from "../../index.ts";
-import { descendants } from "../../model/page.ts";
-import { capture } from "../../renderer/capture.ts";
-import type { RendererOption } from "../../renderer/types.ts";
+import type { RendererOption } from "../../internal.ts";
+import { capture, descendants } from "../../internal.ts";
 import { chaptersIn, outline, type Part } from "./outline.ts";
 import { createSite, type Site } from "./site.ts";
 

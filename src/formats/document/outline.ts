@@ -1,5 +1,6 @@
-import type { Box, Row, Target, VerticalBox } from "../../box/box.ts";
-import { isInline, type Look } from "../../text/run.ts";
+import type { Box, Row } from "../../index.ts";
+import type { Look, Target, VerticalBox } from "../../internal.ts";
+import { isInline } from "../../internal.ts";
 import { joinLines, type TextLine, toLines } from "./pieces.ts";
 
 export interface Item {

@@ -1,6 +1,6 @@
-import type { Box, Role, Target } from "../../box/box.ts";
-import { safeHref, splitAtAddresses } from "../../text/address.ts";
-import { type Look, type Span, toRun } from "../../text/run.ts";
+import type { Box, Role } from "../../index.ts";
+import type { Look, Span, Target } from "../../internal.ts";
+import { safeHref, splitAtAddresses, toRun } from "../../internal.ts";
 
 /** Text that looks the same throughout and lies on one line. */
 export interface Piece {

@@ -1,4 +1,4 @@
-import { withoutControls } from "../../text/clean.ts";
+import { withoutControls } from "../../internal.ts";
 import { isCode, type Piece, type TextLine } from "../document/pieces.ts";
 import { hrefOf, type Site } from "../document/site.ts";
 

@@ -1,4 +1,4 @@
-import type { Target } from "../../box/box.ts";
+import type { Target } from "../../internal.ts";
 import type { Document } from "../document/format.ts";
 import { escapeHtml } from "./inline.ts";
 

@@ -1,6 +1,6 @@
 import { HelpError } from "../../index.ts";
+import { withoutControls } from "../../internal.ts";
 import { manLayout } from "../../styles/man-layout.ts";
-import { withoutControls } from "../../text/clean.ts";
 import { type Configurable, type Document, defineFormat } from "../document/format.ts";
 import { type Item, type Part, toParagraphs } from "../document/outline.ts";
 import { joinLines, type TextLine, textOf } from "../document/pieces.ts";

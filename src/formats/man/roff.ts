@@ -1,4 +1,4 @@
-import { markerWidth } from "../../text/bullet.ts";
+import { markerWidth } from "../../internal.ts";
 import { type Piece, type TextLine, textOf } from "../document/pieces.ts";
 
 /** Source lines stay under 80 bytes, as mandoc's style asks. */

@@ -1,5 +1,5 @@
 import type { Help, Option, UsageError } from "../../index.ts";
-import { similarNames } from "../../model/suggest.ts";
+import { similarNames } from "../../internal.ts";
 import type { Input } from "../parse/input.ts";
 import { type Declaration, declare, Refusal } from "./spec.ts";
 import { toValued, type ValueSettings } from "./value-settings.ts";

@@ -1,6 +1,6 @@
 import { type Stats, statSync } from "node:fs";
 import type { Phrase } from "../../index.ts";
-import { isWindows } from "../../terminal/process.ts";
+import { isWindows } from "../../internal.ts";
 
 /** How a word on the command line becomes a value. Write your own as a plain object. */
 export interface ValueType<Value> {

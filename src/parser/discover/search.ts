@@ -1,6 +1,5 @@
 import type { Branch, Condition, Help, Option } from "../../index.ts";
-import { isPositional, MAX_DEPTH } from "../../model/help.ts";
-import { tidy } from "../../model/tidy.ts";
+import { isPositional, MAX_DEPTH, tidy } from "../../internal.ts";
 import { type Body, keyOf, type Spec, type Trial } from "../declare/spec.ts";
 import { type Answers, type Trace, Tracer } from "./trace.ts";
 

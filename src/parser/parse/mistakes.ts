@@ -1,14 +1,13 @@
 import type { Help, UsageError } from "../../index.ts";
-import { optionsWithin } from "../../model/help.ts";
-import { similarNames } from "../../model/suggest.ts";
+import { optionsWithin, similarNames } from "../../internal.ts";
 import { Refusal } from "../declare/spec.ts";
 import { leftover } from "./run-once.ts";
-import { BUILT_IN, type Problem, type Settled, strayFlags } from "./run-until-stable.ts";
+import { BUILT_IN, type Problem, type StableRun, strayFlags } from "./run-until-stable.ts";
 import type { Occurrence } from "./tokens.ts";
 
 /** The last use of a built-in flag, unless the program has taken that flag for itself. */
 export function findBuiltIn(
-  { input, grammar, declared }: Settled,
+  { input, grammar, declared }: StableRun,
   which: keyof typeof BUILT_IN,
 ): Occurrence | undefined {
   const flags = [...grammar]
@@ -17,7 +16,10 @@ export function findBuiltIn(
   return input.occurrencesOf(flags).at(-1);
 }
 
-function strayFlagError(run: Settled, { builtIn, discovered, similarity }: Problem): UsageError | undefined {
+function strayFlagError(
+  run: StableRun,
+  { builtIn, discovered, similarity }: Problem,
+): UsageError | undefined {
   const stray = strayFlags(run, builtIn);
   if (stray.length === 0) return undefined;
   const anywhere = (help: Help): string[] =>
@@ -40,7 +42,7 @@ function strayFlagError(run: Settled, { builtIn, discovered, similarity }: Probl
 }
 
 /** A mistyped flag comes first, since it is the likely cause of whatever else went wrong. */
-export function findMistake(run: Settled, problem: Problem): Refusal | undefined {
+export function findMistake(run: StableRun, problem: Problem): Refusal | undefined {
   const mistyped = run.input.tokens.ambiguity ?? strayFlagError(run, problem);
   if (mistyped) return new Refusal(mistyped);
   if (run.refusal) return run.refusal;

@@ -7,7 +7,7 @@ import { type Grammar, type Syntax, tokenize } from "./tokens.ts";
 const SPARE_STEPS = 10_000;
 
 /** One run of a program over a command line, read with one grammar. */
-export interface Attempt {
+export interface Run {
   readonly input: Input;
   /** The flags that this run declared. */
   readonly declared: Grammar;
@@ -28,18 +28,18 @@ function learn(declared: Map<string, Syntax>, { grammar = [] }: Spec): void {
 }
 
 /** After a mistake the run goes on with made-up answers, to learn the flags that are declared later. */
-export function attempt(
+export function runOnce(
   body: Body<unknown>,
   words: readonly string[],
   grammar: Grammar,
   similarity: number | undefined,
-): Attempt {
+): Run {
   const input = new Input(tokenize(words, grammar), similarity);
   const declared = new Map<string, Syntax>();
   const settled: [Spec, unknown][] = [];
   const typedPath: string[] = [];
   let refusal: Refusal | undefined;
-  const finish = (end: Attempt["end"]): Attempt => ({ input, declared, settled, typedPath, refusal, end });
+  const finish = (end: Run["end"]): Run => ({ input, declared, settled, typedPath, refusal, end });
   const answer = (spec: Spec): { value: unknown } | undefined => {
     try {
       const { value, isGiven } = spec.read(input);
@@ -73,7 +73,7 @@ export function attempt(
 }
 
 /** The first positional that nothing took. */
-export function leftover({ input }: Attempt): UsageError | undefined {
+export function leftover({ input }: Run): UsageError | undefined {
   const word = input.tokens.positionals[input.next];
   if (word === undefined) return undefined;
   if (input.doubtfulCommand?.at === input.next) return input.doubtfulCommand.error();

@@ -1,20 +1,20 @@
 import type { Help } from "../../index.ts";
-import { optionsWithin } from "../../model/help.ts";
+import { optionsWithin } from "../../internal.ts";
 import type { Body } from "../declare/spec.ts";
-import { type Attempt, attempt, leftover } from "./run-once.ts";
+import { leftover, type Run, runOnce } from "./run-once.ts";
 import type { Grammar, Syntax } from "./tokens.ts";
 
 // Whether "3" in `--times 3` is a value or a positional depends on a declaration that the program
 // may not have reached yet. So it is run again with what each run has taught, until that is stable.
 
-const MOST_ATTEMPTS = 100;
+const MOST_RUNS = 100;
 
 export const BUILT_IN: Readonly<Record<"help" | "version", Syntax>> = {
   help: { value: "optional", name: "built-in help" },
   version: { value: "none", name: "built-in version" },
 };
 
-export interface Settled extends Attempt {
+export interface StableRun extends Run {
   readonly grammar: Grammar;
 }
 
@@ -43,22 +43,22 @@ const signature = (grammar: Grammar): string =>
   JSON.stringify([...grammar].sort(([a], [b]) => (a < b ? -1 : 1)));
 
 /** The flags on the command line that this run did not declare. */
-export function strayFlags({ input: { tokens }, declared, grammar }: Settled, builtIn: Grammar): string[] {
+export function strayFlags({ input: { tokens }, declared, grammar }: StableRun, builtIn: Grammar): string[] {
   const undeclared = [...tokens.occurrences.keys()].filter(
     (flag) => !declared.has(flag) && grammar.get(flag) !== builtIn.get(flag),
   );
   return [...tokens.unknown.slice(0, 1), ...undeclared];
 }
 
-export function settle({ body, words, builtIn, similarity, discovered }: Problem): Settled {
+export function runUntilStable({ body, words, builtIn, similarity, discovered }: Problem): StableRun {
   const hasFlags = words.some((word) => word.startsWith("-"));
   const tried = new Set<string>();
   let grammar = builtIn;
-  let best: Settled | undefined;
+  let best: StableRun | undefined;
   let hasSearched = false;
   for (;;) {
     tried.add(signature(grammar));
-    const run: Settled = { ...attempt(body, words, grammar, similarity), grammar };
+    const run: StableRun = { ...runOnce(body, words, grammar, similarity), grammar };
     const { tokens } = run.input;
     const isInformed = [...run.declared].every(
       ([flag, { value, name }]) => grammar.get(flag)?.value === value && grammar.get(flag)?.name === name,
@@ -85,7 +85,7 @@ export function settle({ body, words, builtIn, similarity, discovered }: Problem
       hasSearched = true;
       next = new Map([...builtIn, ...grammarIn(discovered()), ...run.declared]);
     }
-    if (tried.has(signature(next)) || tried.size > MOST_ATTEMPTS) return best ?? run;
+    if (tried.has(signature(next)) || tried.size > MOST_RUNS) return best ?? run;
     grammar = next;
   }
 }

@@ -1,0 +1,99 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { build } from "esbuild";
+import { inversifyPlugins } from "./inversify.js";
+
+/** Each entry point is one file, because every further file adds to start-up time. */
+const LIBRARIES = {
+  index: "src/index.ts",
+  styles: "src/styles/index.ts",
+  formats: "src/formats/index.ts",
+  commander: "src/adapters/commander/index.ts",
+  yargs: "src/adapters/yargs/index.ts",
+  cac: "src/adapters/cac.ts",
+  citty: "src/adapters/citty.ts",
+  oclif: "src/adapters/oclif/index.ts",
+  "parse-args": "src/adapters/parse-args.ts",
+  parser: "src/parser/index.ts",
+  testing: "src/testing/index.ts",
+  explain: "src/explain/index.ts",
+};
+const ESM_ONLY = { vitest: "src/testing/vitest.ts" };
+const COMMAND = { cli: "src/cli/main.ts" };
+const ENGINE = { engine: "src/renderer/engine.ts" };
+/** Parts of the engine that few pages need. Under Node they are files of their own, which others never read. */
+const RARE = { unicode: "src/text/unicode.ts", escapes: "src/text/escapes.ts" };
+
+/** The code that takes the place of load-engine.ts, for each folder of `dist`. */
+const LOADERS = {
+  cjs: 'let engine; export const loadEngine = () => (engine ??= require("./engine.js"));',
+  esm: `import { createRequire } from "node:module";
+    let engine; export const loadEngine = () => (engine ??= createRequire(import.meta.url)("../cjs/engine.js"));`,
+  // Bundlers cannot follow createRequire, so they import the engine, wrapped in a function.
+  portable: 'export { loadEngine } from "./engine.js";',
+};
+const WRAPPED_ENGINE = `let engine; export const loadEngine = () => (engine ??= require("./${ENGINE.engine}"));`;
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** An import of another entry point, or of the engine, stays an import. */
+const linkEntries = (folder) => ({
+  name: "link-entries",
+  setup(bundler) {
+    const linked = Object.entries({ ...LIBRARIES, ...(folder === "cjs" && RARE) });
+    const entryNames = new Map(linked.map(([name, path]) => [resolve(path), name]));
+    bundler.onLoad({ filter: /load-engine\.ts$/ }, () => ({ contents: LOADERS[folder] }));
+    bundler.onResolve({ filter: /^\.\/engine\.js$/ }, ({ path }) => ({ path, external: true }));
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, kind }) => {
+      const name = kind === "entry-point" ? undefined : entryNames.get(resolve(resolveDir, path));
+      return name && { path: `./${name}.js`, external: true, sideEffects: false };
+    });
+  },
+});
+
+function bundle(folder, options) {
+  return build({
+    ...options,
+    format: folder === "cjs" ? "cjs" : "esm",
+    bundle: true,
+    minify: true,
+    metafile: true,
+    write: false,
+    platform: "node",
+    mainFields: ["module", "main"],
+    target: "node20.19",
+    external: Object.keys(manifest.peerDependencies),
+    define: { VERSION: JSON.stringify(manifest.version) },
+    banner: { js: "/*! helpwright, MIT. For the packages bundled in it, see NOTICES.txt. */" },
+    legalComments: "none",
+    // As literals these patterns are compiled while the file is parsed, even if they never run.
+    supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
+    plugins: [linkEntries(folder), ...inversifyPlugins],
+  });
+}
+
+/** One character beyond ASCII, which esbuild leaves in patterns, doubles the size of the loaded source. */
+function writeAscii({ path, text }) {
+  const toEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text.replace(/[\u0080-\uffff]/g, toEscape), {
+    mode: text.startsWith("#!") ? 0o755 : 0o644,
+  });
+}
+
+/** Returns the paths of the files that went into the bundles. */
+export async function writeBundles() {
+  const entries = (folder, entryPoints) => bundle(folder, { entryPoints, outdir: `dist/${folder}` });
+  const results = await Promise.all([
+    entries("cjs", { ...LIBRARIES, ...ENGINE, ...RARE }),
+    entries("esm", { ...LIBRARIES, ...ESM_ONLY, ...COMMAND }),
+    entries("portable", { ...LIBRARIES, ...ESM_ONLY }),
+    bundle("portable", {
+      stdin: { contents: WRAPPED_ENGINE, resolveDir: "." },
+      outfile: "dist/portable/engine.js",
+    }),
+  ]);
+  results.flatMap(({ outputFiles }) => outputFiles).forEach(writeAscii);
+  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
+  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}

@@ -1,0 +1,31 @@
+import { englishLabels } from "../displays/labels.ts";
+import { describe, HelpError } from "../model/error.ts";
+import { loadEngine } from "./load-engine.ts";
+import { defaultSettings } from "./settings.ts";
+import type { Settings } from "./types.ts";
+
+function checkFields(setting: string, fields: object, type: "string" | "function", known?: string[]): void {
+  for (const [key, field] of Object.entries(fields)) {
+    if (known && !known.includes(key))
+      throw new HelpError(`${setting}.${key}: unknown.${loadEngine().didYouMean(key, known)}`);
+    // A role may be set to undefined, to take its colour away.
+    if (typeof field !== type && (known || field !== undefined))
+      throw new HelpError(`${setting}.${key}: expected a ${type}, got ${describe(field)}`);
+  }
+}
+
+export function checkSetting(name: string, value: unknown): void {
+  if (!Object.hasOwn(defaultSettings, name)) {
+    throw new HelpError(
+      `There is no setting "${name}".${loadEngine().didYouMean(name, Object.keys(defaultSettings))}`,
+    );
+  }
+  const expected = typeof defaultSettings[name as keyof Settings];
+  if (typeof value !== expected || value === null || Number.isNaN(value)) {
+    throw new HelpError(
+      `The setting "${name}" takes ${expected === "object" ? "an" : "a"} ${expected}, got ${describe(value)}.`,
+    );
+  }
+  if (name === "labels") checkFields(name, value as object, "string", Object.keys(englishLabels));
+  if (name === "theme") checkFields(name, value as object, "function");
+}

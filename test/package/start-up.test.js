@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root, script } from "../support/index.js";
+
+const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const entries = Object.keys(exports)
+  .filter((entry) => exports[entry].require)
+  .map((entry) => `helpwright${entry.slice(1)}`);
+
+const PRELUDE = `import { createRequire } from "node:module";
+  const require = createRequire(process.cwd() + "/");
+  const engines = () => Object.keys(require.cache).filter((path) => path.endsWith("/engine.js") && path.includes("/dist/")).length;`;
+
+function result(code) {
+  const { stdout, stderr } = script(`${PRELUDE}\n${code}`);
+  expect(stderr).toBe("");
+  return JSON.parse(stdout);
+}
+
+test("importing and describing a renderer load no engine and change no global; a render loads one", () => {
+  expect(
+    result(`await import("@oclif/core");
+      const globals = () => String([globalThis, Reflect, Object, Array.prototype].flatMap(Reflect.ownKeys).map(String));
+      const before = globals();
+      for (const entry of ${JSON.stringify(entries)}) await import(entry), require(entry);
+      const { themes, ...styles } = await import("helpwright/styles");
+      const renderers = [await import("helpwright"), require("helpwright")].map(({ createRenderer }) =>
+        Object.values(styles).reduce((all, style) => all.use(style), createRenderer())
+          .override("title", () => "T").define("own", () => "").set("labels", { usage: "U" }).set("theme", themes.mono));
+      const idle = [engines(), globals() === before];
+      for (const renderer of renderers) renderer.render({});
+      console.log(JSON.stringify([...idle, engines()]));`),
+  ).toEqual([0, true, 1]);
+});
+
+test("only the engine holds inversify, pages and text layout", () => {
+  const marks = ["@inversifyjs/container", "a command contains itself", "Expected a string or a box"];
+  const holders = readdirSync(join(root, "dist"), { recursive: true })
+    .filter((file) => file.endsWith(".js"))
+    .filter((file) => marks.some((mark) => readFileSync(join(root, "dist", file), "utf8").includes(mark)));
+  expect(holders.sort()).toEqual(["cjs/engine.js", "portable/engine.js"]);
+});
+
+test("a polyfill that the program loaded first keeps its metadata", () => {
+  expect(
+    result(`await import("@abraham/reflection");
+      class Service {}
+      Reflect.defineMetadata("key", "kept", Service);
+      const { renderHelp } = await import("helpwright");
+      console.log(JSON.stringify([renderHelp({ name: "t" }), Reflect.getMetadata("key", Service)]));`),
+  ).toEqual(["t\n\nUsage: t", "kept"]);
+});
+
+test("an error from the engine is a HelpError to every importer, and no other error is", () => {
+  expect(
+    result(`const { HelpError, renderHelp } = await import("helpwright");
+      class Own extends HelpError {}
+      try { renderHelp({ name: 1 }); } catch (error) {
+        const kinds = [HelpError, require("helpwright").HelpError, Error, Own];
+        console.log(JSON.stringify([...kinds.map((kind) => error instanceof kind), new Error() instanceof HelpError, new Own() instanceof Own]));
+      }`),
+  ).toEqual([true, true, true, false, false, true]);
+});
