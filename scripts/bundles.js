@@ -10,8 +10,8 @@ const LIBRARIES = {
   formats: "src/formats/index.ts",
   commander: "src/adapters/commander/index.ts",
   yargs: "src/adapters/yargs/index.ts",
-  cac: "src/adapters/cac.ts",
-  citty: "src/adapters/citty.ts",
+  cac: "src/adapters/cac/index.ts",
+  citty: "src/adapters/citty/index.ts",
   oclif: "src/adapters/oclif/index.ts",
   "parse-args": "src/adapters/parse-args.ts",
   parser: "src/parser/index.ts",
@@ -19,7 +19,8 @@ const LIBRARIES = {
   explain: "src/explain/index.ts",
 };
 const ESM_ONLY = { vitest: "src/testing/vitest.ts" };
-const COMMAND = { cli: "src/cli/main.ts" };
+const COMMAND = { cli: "src/cli/main.ts", "probe-hooks": "src/testing/probe/hooks.ts" };
+const PROBE = { probe: "src/testing/probe/main.ts" };
 const ENGINE = { engine: "src/renderer/engine.ts" };
 /** Parts of the engine that few pages need. Under Node they are files of their own, which others never read. */
 const RARE = { unicode: "src/text/unicode.ts", escapes: "src/text/escapes.ts" };
@@ -57,13 +58,18 @@ function bundle(folder, options) {
     format: folder === "cjs" ? "cjs" : "esm",
     bundle: true,
     minify: true,
+    // Node prints the line that an uncaught error comes from.
+    lineLimit: 100,
     metafile: true,
     write: false,
     platform: "node",
     mainFields: ["module", "main"],
     target: "node20.19",
     external: Object.keys(manifest.peerDependencies),
-    define: { VERSION: JSON.stringify(manifest.version) },
+    define: {
+      VERSION: JSON.stringify(manifest.version),
+      ...(folder === "cjs" && { "import.meta.dirname": "__dirname" }),
+    },
     banner: { js: "/*! helpwright, MIT. For the packages bundled in it, see NOTICES.txt. */" },
     legalComments: "none",
     // As literals these patterns are compiled while the file is parsed, even if they never run.
@@ -85,7 +91,7 @@ function writeAscii({ path, text }) {
 export async function writeBundles() {
   const entries = (folder, entryPoints) => bundle(folder, { entryPoints, outdir: `dist/${folder}` });
   const results = await Promise.all([
-    entries("cjs", { ...LIBRARIES, ...ENGINE, ...RARE }),
+    entries("cjs", { ...LIBRARIES, ...ENGINE, ...RARE, ...PROBE }),
     entries("esm", { ...LIBRARIES, ...ESM_ONLY, ...COMMAND }),
     entries("portable", { ...LIBRARIES, ...ESM_ONLY }),
     bundle("portable", {

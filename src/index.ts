@@ -1,11 +1,22 @@
-export { border, chapter, indent, rule, section, table } from "./box/block.ts";
+export { border, chapter, indent, only, rule, section, table } from "./box/block.ts";
 export { type Box, isEmpty, type Role, type Row, type TableParameters } from "./box/box.ts";
 export { brackets, commaed, horizontal, parens, piped, separate, vertical } from "./box/stack.ts";
 export { clip, flow, link, paragraph, styled, title, together, verbatim } from "./box/text.ts";
-export type { Display, Displays, Note, PageError, Titled, UsageError } from "./displays/contract.ts";
+export { upperCase } from "./box/transform.ts";
+export type {
+  Display,
+  Displays,
+  Note,
+  PageError,
+  Placeholder,
+  Titled,
+  UsageError,
+} from "./displays/contract.ts";
 export { groupMembers } from "./displays/groups.ts";
 export type { Labels, Phrase } from "./displays/labels.ts";
+export { arrange } from "./displays/order.ts";
 export { prose } from "./displays/prose.ts";
+export type { Amendments } from "./model/amend.ts";
 export {
   alternative,
   argumentHelp,
@@ -29,12 +40,14 @@ export type {
   Example,
   Group,
   Help,
+  Meta,
   Option,
   Section,
   Text,
 } from "./model/help.ts";
 export { firstSentence, plainText } from "./model/markup.ts";
 export type { Page, PageOption } from "./model/page.ts";
+export { amend } from "./renderer/amend.ts";
 export { serviceId } from "./renderer/ids.ts";
 export { renderBox } from "./renderer/lazy-text.ts";
 export { createRenderer, renderHelp } from "./renderer/renderer.ts";

@@ -1,8 +1,10 @@
 // The second door to the core: what our own formats and edges need beyond the public API. Each entry
 // point is built with its own copy of what it takes from here, so nothing here may hold state.
 
-export type { Target, VerticalBox } from "./box/box.ts";
+export type { TableBox, Target, VerticalBox } from "./box/box.ts";
+export { forMedium } from "./box/transform.ts";
 export { englishLabels, say } from "./displays/labels.ts";
+export { applyAmendments } from "./model/amend.ts";
 export { combine } from "./model/compose.ts";
 export { describe } from "./model/error.ts";
 export {
@@ -11,21 +13,40 @@ export {
   groupTitle,
   isPositional,
   MAX_DEPTH,
+  namesOf,
   optionsWithin,
   ownOptions,
   preferredFlag,
   toList,
 } from "./model/help.ts";
+export { withoutPlainInherited, withoutShadowed } from "./model/inherited.ts";
 export { descendants } from "./model/page.ts";
 export { didYouMean, similarNames } from "./model/suggest.ts";
 export { tidy } from "./model/tidy.ts";
+export { amend, refuseAmendment } from "./renderer/amend.ts";
 export { capture } from "./renderer/capture.ts";
 export { CATALOG_ID, type Catalog, ID_PREFIX, LOOKUP_ID, serviceId } from "./renderer/ids.ts";
-export { isInline, toRun, withoutControls } from "./renderer/lazy-text.ts";
-export { renderHelp } from "./renderer/renderer.ts";
+export {
+  columnStarts,
+  findDescriptionColumn,
+  findPreformatted,
+  isInline,
+  toRun,
+  unspacedWordStarts,
+  withoutControls,
+} from "./renderer/lazy-text.ts";
+export { createRenderer, renderHelp } from "./renderer/renderer.ts";
 export type { RendererOption } from "./renderer/types.ts";
 export { detectTerminal } from "./terminal/detect.ts";
-export { commandLine, isWindows, setExitCode, standardStream, workingDirectory } from "./terminal/process.ts";
+export {
+  commandLine,
+  environment,
+  isWindows,
+  nodeExecutable,
+  setExitCode,
+  standardStream,
+  workingDirectory,
+} from "./terminal/process.ts";
 export { write } from "./terminal/write.ts";
 export { safeHref, splitAtAddresses } from "./text/address.ts";
 export { markerWidth } from "./text/bullet.ts";

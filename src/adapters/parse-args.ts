@@ -1,6 +1,7 @@
 import type { ParseArgsConfig } from "node:util";
 import type { Help, Option } from "../index.ts";
 import { tidy } from "../internal.ts";
+import { amended, type ReaderOptions } from "./amending.ts";
 
 type NodeOption = NonNullable<ParseArgsConfig["options"]>[string];
 
@@ -23,7 +24,7 @@ export function defineConfig<const Config extends DescribedConfig>(config: Confi
 }
 
 /** The help for a `parseArgs` config. */
-export function fromParseArgs(config: DescribedConfig): Help {
+export function fromParseArgs(config: DescribedConfig, reading: ReaderOptions = {}): Help {
   const {
     options = {},
     positionals,
@@ -45,5 +46,5 @@ export function fromParseArgs(config: DescribedConfig): Help {
       }),
   );
   const unnamed = (allowPositionals ?? strict === false) ? [{ repeatable: true }] : [];
-  return tidy({ ...help, options: [...(positionals ?? unnamed), ...named] });
+  return amended(tidy({ ...help, options: [...(positionals ?? unnamed), ...named] }), reading);
 }

@@ -13,29 +13,45 @@ export function parseFlags(notation: string): Option {
   const start = notation.search(/[<[]|$/);
   const value = notation.slice(start).trim();
   const single = /^[<[]([^<>[\]]*)[>\]]$/.exec(value);
+  const optionalValue = Boolean(single) && value.startsWith("[");
   return {
     flags: notation
       .slice(0, start)
       .split(/[\s,|]+/)
       .filter(Boolean),
     metavar: single?.[1] ?? value,
-    optionalValue: Boolean(single) && value.startsWith("["),
+    optionalValue,
+    // Both parsers take the next word for an optional value, and commander only one after `=` for a list.
+    attached: optionalValue || /\w\.\.\.>$/.test(value) ? false : undefined,
   };
 }
 
 /** Gathers pairs of conflicting flags into groups in which each conflicts with all the others. */
 export function toExclusive(pairs: readonly (readonly [string, string])[]): string[][] {
-  const known = new Set(pairs.flatMap(([a, b]) => [`${a} ${b}`, `${b} ${a}`]));
-  const flags = new Set(pairs.flat());
-  const groups: string[][] = [];
-  for (const [a, b] of pairs) {
-    if (a === b || groups.some((group) => group.includes(a) && group.includes(b))) continue;
-    const group = [a, b];
-    for (const flag of flags)
-      if (group.every((member) => known.has(`${member} ${flag}`) && member !== flag)) group.push(flag);
-    groups.push(group);
+  const neighbours = new Map<string, Set<string>>();
+  for (const [a, b] of pairs.flatMap(([a, b]) => (a === b ? [] : [[a, b] as const, [b, a] as const]))) {
+    neighbours.set(a, (neighbours.get(a) ?? new Set<string>()).add(b));
   }
-  return groups;
+  const rank = new Map(Array.from(new Set(pairs.flat()), (flag, index) => [flag, index]));
+  const covered = new Set<string>();
+  return pairs.flatMap(([a, b]) => {
+    if (a === b || covered.has(`${a} ${b}`)) return [];
+    const group = [a, b];
+    const candidates = [...(neighbours.get(a) ?? [])].sort((x, y) => (rank.get(x) ?? 0) - (rank.get(y) ?? 0));
+    for (const flag of candidates)
+      if (group.every((member) => neighbours.get(member)?.has(flag))) group.push(flag);
+    for (const x of group) for (const y of group) covered.add(`${x} ${y}`);
+    return [group];
+  });
+}
+
+/**
+ * Marks a command that also runs alone, for a parser that checks its required options before any
+ * subcommand. If one is not global, the mark would say that subcommands do without it.
+ */
+export function runningAlone(help: Help, runsAlone: unknown): Help {
+  const isNeededFirst = help.options?.some(({ flags, required, global }) => flags && required && !global);
+  return runsAlone && help.commands?.length && !isNeededFirst ? { ...help, commandOptional: true } : help;
 }
 
 /** A parser's one description: a single line is a summary. */

@@ -1,15 +1,21 @@
-import type { Box, MaybeBox, Row, TableParameters, Target } from "./box.ts";
+import type { Box, MaybeBox, Medium, Row, TableParameters, Target } from "./box.ts";
 
 /** Moves a box to the right, as far as the width allows. */
 export function indent(content: MaybeBox, by: number = 2): Box {
   return content ? { kind: "indent", content, by } : "";
 }
 
-/** Rows of cells. The last column wraps, and moves under the others when room runs out. */
-export function table(rows: readonly (Row | readonly Box[])[], parameters: TableParameters = {}): Box {
-  const filled = rows
-    .map((row): Row => ("cells" in row ? row : { cells: row }))
-    .filter(({ cells }) => cells.some(Boolean));
+type MaybeRow = readonly MaybeBox[] | (Omit<Row, "cells"> & { readonly cells: readonly MaybeBox[] });
+
+function toRow(row: MaybeRow): Row {
+  const full = "cells" in row ? row : { cells: row };
+  const isReady = full.cells.every((cell) => cell || cell === "");
+  return isReady ? (full as Row) : { ...full, cells: full.cells.map((cell) => cell || "") };
+}
+
+/** Rows of cells. The description wraps, and moves under the name when room runs out. */
+export function table(rows: readonly MaybeRow[], parameters: TableParameters = {}): Box {
+  const filled = rows.map(toRow).filter(({ cells }) => cells.some(Boolean));
   return filled.length > 0 ? { kind: "table", rows: filled, parameters } : "";
 }
 
@@ -39,4 +45,12 @@ export function chapter(target: Target, content: MaybeBox): Box {
 /** A line across the terminal. Documents, which have headings, leave it out. */
 export function rule(character?: string): Box {
   return { kind: "rule", character };
+}
+
+/** Content for a terminal alone, or for documents alone. */
+export function only(medium: Medium, content: MaybeBox): Box {
+  if (medium !== "terminal" && medium !== "document") {
+    throw new TypeError(`only: expected "terminal" or "document", got ${JSON.stringify(medium)}`);
+  }
+  return content ? { kind: "only", medium, content } : "";
 }

@@ -23,15 +23,21 @@ export type VerticalAlignment = "top" | "center" | "bottom";
 
 /** How a table is laid out in a terminal. */
 export interface TableParameters {
-  /** Of the cells in every column but the last. */
+  /** Of the cells before the description. */
   readonly align?: Alignment | undefined;
   readonly verticalAlign?: VerticalAlignment | undefined;
   /** Spaces between columns. */
   readonly gap?: number | undefined;
   /** Blank lines between rows. */
   readonly rowGap?: number | undefined;
-  /** Where the last column starts when there is room, counted from the start of the line. */
+  /** Where the description starts when there is room, counted from the start of the line. */
   readonly column?: number | undefined;
+  /** Keep to `column` exactly: a name that is too long for it gets a line of its own. */
+  readonly fixed?: boolean | undefined;
+  /** All the tables on a page that have this start their descriptions in one column. */
+  readonly shared?: boolean | undefined;
+  /** The index of the cell that wraps, and is the body of an item in a document. The default is the wordiest. */
+  readonly description?: number | undefined;
   /** Put descriptions under their names at every width. */
   readonly stacked?: boolean | undefined;
   /** `false` ignores the rows' insets. */
@@ -130,6 +136,15 @@ export interface ChapterBox {
   readonly target: Target;
 }
 
+/** A terminal, or a man page, Markdown or HTML. */
+export type Medium = "terminal" | "document";
+
+export interface OnlyBox {
+  readonly kind: "only";
+  readonly medium: Medium;
+  readonly content: Box;
+}
+
 export interface RuleBox {
   readonly kind: "rule";
   readonly character: string | undefined;
@@ -151,6 +166,7 @@ export type Box =
   | SectionBox
   | BorderBox
   | ChapterBox
+  | OnlyBox
   | RuleBox;
 
 /** A box, or the result of a condition that failed. */

@@ -11,13 +11,18 @@ import {
   program,
   type ValueType,
 } from "../parser/index.ts";
+import { DEFAULT_TIMEOUT, type ReadOptions } from "../testing/entry/read-entry.ts";
 import { type Look, STYLES, THEMES } from "./look.ts";
 
 /** Set by the build, from package.json. */
 declare const VERSION: string;
 
-interface PageRequest {
+interface SourceRequest {
   readonly source: string;
+  readonly reading: ReadOptions;
+}
+
+interface PageRequest extends SourceRequest {
   readonly path: string[];
   readonly all: boolean;
   readonly width: number | undefined;
@@ -37,8 +42,8 @@ export type Request =
     })
   | (PageRequest & { readonly action: "explain" })
   | { readonly action: "displays"; readonly look: Look }
-  | { readonly action: "search"; readonly source: string; readonly words: string[]; readonly limit: number }
-  | { readonly action: "lint"; readonly source: string };
+  | (SourceRequest & { readonly action: "search"; readonly words: string[]; readonly limit: number })
+  | (SourceRequest & { readonly action: "lint" });
 
 const count: ValueType<number> = {
   name: "N",
@@ -48,12 +53,32 @@ const count: ValueType<number> = {
 
 const keysOf = <Table extends object>(table: Table): (keyof Table & string)[] => Object.keys(table) as never;
 const LOOK = "Look";
+const READING = "Reading";
 const FILES = "Files";
 
-const source = argument("SOURCE", {
-  description:
-    "A Help file in JSON, - for standard input, or a JavaScript module that exports a Help value or a program",
-});
+const SOURCES =
+  "A program's entry file or package folder, a module that exports a program, or a Help file in JSON (- for standard input)";
+
+function* reading(): Declaring<ReadOptions> {
+  return {
+    name: yield* option(["--name"], {
+      metavar: "NAME",
+      description: "The program's name, if neither it nor its package gives one",
+      group: READING,
+    }),
+    timeout: yield* option(["--timeout"], {
+      value: count,
+      metavar: "SECONDS",
+      default: DEFAULT_TIMEOUT,
+      description: "How long an entry file may take to start parsing",
+      group: READING,
+    }),
+  };
+}
+
+function* source(): Declaring<SourceRequest> {
+  return { source: yield* argument("SOURCE", { description: SOURCES }), reading: yield* reading() };
+}
 
 function* look(): Declaring<Look> {
   return {
@@ -74,7 +99,7 @@ function* look(): Declaring<Look> {
 
 function* page(): Declaring<PageRequest> {
   return {
-    source: yield* source,
+    ...(yield* source()),
     path: yield* argument("COMMAND", { many: true, description: "The names that lead to a subcommand" }),
     all: yield* flag(["-a", "--all"], { description: "Include every command below, in one document" }),
     width: yield* option(["-w", "--width"], {
@@ -183,10 +208,10 @@ export const helpwright: Program<Request> = program(
     if (action === "render") return yield* render();
     if (action === "explain") return { action, ...(yield* page()) };
     if (action === "displays") return { action, look: yield* look() };
-    if (action === "lint") return { action, source: yield* source };
+    if (action === "lint") return { action, ...(yield* source()) };
     return {
       action,
-      source: yield* source,
+      ...(yield* source()),
       words: yield* argument("WORDS", {
         many: true,
         required: true,

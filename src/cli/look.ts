@@ -1,7 +1,7 @@
 import { createRenderer, type Renderer, type Style } from "../index.ts";
 import { classic, compact, grouped, manual, panels, themes, tree } from "../styles/index.ts";
 import { Failure } from "./failure.ts";
-import { importValues } from "./sources/read-module.ts";
+import { importValues } from "./sources/import-values.ts";
 
 export const STYLES = {
   default: (renderer: Renderer): Renderer => renderer,

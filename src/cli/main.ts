@@ -1,25 +1,26 @@
 #!/usr/bin/env node
 import { GUTTER_WIDTH } from "../explain/gutter.ts";
 import { explain, listDisplays } from "../explain/index.ts";
-import { createRenderer, type Help, renderBox } from "../index.ts";
+import { createRenderer, renderBox } from "../index.ts";
 import { capture, detectTerminal, withoutControls, write } from "../internal.ts";
+import type { Found } from "../testing/entry/report.ts";
 import { lint } from "./commands/lint.ts";
 import { render } from "./commands/render.ts";
 import { search } from "./commands/search.ts";
 import { helpwright, type Request } from "./definition.ts";
 import { Failure } from "./failure.ts";
 import { loadRenderer } from "./look.ts";
-import { readJson } from "./sources/read-json.ts";
-import { readModule } from "./sources/read-module.ts";
+import { readSource } from "./sources/read-source.ts";
 
 const LEAST_EXPLAINED_WIDTH = 36;
 
-const read = (source: string): Promise<Help> =>
-  /\.[cm]?[jt]s$/.test(source) ? readModule(source) : readJson(source);
 const print = (text: string): Promise<void> => write(process.stdout, `${text}\n`);
 
-function reportLint(source: string, help: Help): string {
-  const findings = lint(help);
+function reportLint(source: string, { help, warnings = [] }: Found): string {
+  const findings = [
+    ...warnings.map((message) => ({ level: "warning", command: "", place: "", message })),
+    ...lint(help),
+  ];
   const errors = findings.filter(({ level }) => level === "error").length;
   if (errors > 0) process.exitCode = 1;
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -34,10 +35,16 @@ function reportLint(source: string, help: Help): string {
 async function perform(request: Request): Promise<void> {
   if (request.action === "displays")
     return print(listDisplays({ renderer: await loadRenderer(request.look) }));
-  const help = await read(request.source);
+  const found = await readSource(request.source, request.reading);
+  const { help } = found;
   const terminal = detectTerminal("stdout");
   switch (request.action) {
     case "render":
+      if (found.isUnnamed && (request.format === "man" || request.out !== undefined)) {
+        throw new Failure(
+          `${request.source}: the program has no name, and no package's "bin" gives it one. Give it with --name.`,
+        );
+      }
       return render(help, await loadRenderer(request.look), request);
     case "explain": {
       const {
@@ -67,7 +74,7 @@ async function perform(request: Request): Promise<void> {
       return print(renderBox(results, terminal));
     }
     case "lint":
-      return print(reportLint(request.source, help));
+      return print(reportLint(request.source, found));
   }
 }
 

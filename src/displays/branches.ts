@@ -6,7 +6,6 @@ import type { Branch, Condition } from "../model/help.ts";
 import { type Providers, provide } from "./contract.ts";
 import { type Labels, say } from "./labels.ts";
 import { showValue } from "./notes.ts";
-import { prose } from "./prose.ts";
 
 function labelFor({ values = [] }: Condition): keyof Labels {
   if (values.length > 1) return "whenOneOf";
@@ -27,10 +26,10 @@ export const branchDisplays = {
   // When --retry is given:
   //   --times <N>  How often
   branch: provide(
-    ["condition", "command-options", "paragraph-width"],
-    (condition, list, width) =>
+    ["condition", "command-options", "prose", "paragraph-width"],
+    (condition, list, prose, width) =>
       ({ when, description, options = [] }) => {
-        const content = vertical([paragraph(prose(description), width), list(options)]);
+        const content = vertical([description && paragraph(prose(description), width), list(options)]);
         // The heading stays even when all it leads to is the blocks inside it.
         return section(condition(when), content) || condition(when);
       },

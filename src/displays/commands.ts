@@ -1,48 +1,66 @@
-import { table } from "../box/block.ts";
 import { horizontal, parens, separate } from "../box/stack.ts";
 import { link, paragraph, styled, title } from "../box/text.ts";
+import type { Text } from "../model/help.ts";
 import { firstSentence } from "../model/markup.ts";
 import { type Providers, provide } from "./contract.ts";
 import { groupSections } from "./groups.ts";
 import { deprecation } from "./notes.ts";
-import { hasManyLines, prose, withRemarks } from "./prose.ts";
+import { hasManyLines, withRemarks } from "./prose.ts";
+import { describedTable } from "./rows.ts";
+
+const trimStart = (text: Text): Text =>
+  typeof text === "string" ? text.trimStart() : { markup: text.markup.trimStart() };
 
 export const commandDisplays = {
   commands: provide(
     ["section", "command-list", "labels"],
-    (section, list, labels) => (page) => groupSections(page, page.commands, labels.commands, section, list),
+    (section, list, labels) => (page) =>
+      groupSections(page, page.commands, "commands", labels, section, list),
   ),
 
   "command-list": provide(
     ["command-summary", "table"],
     (summary, parameters) => (commands) =>
-      table(
-        commands.map((command) => summary(command)),
+      describedTable(
+        commands.map((command) => ({ cells: summary(command) })),
+        () => commands.map((command) => command.summary || command.description),
         parameters,
       ),
   ),
 
   // list, ls  Show recent notes (default)
-  "command-summary": provide(["note", "labels", "paragraph-width"], (note, labels, width) => (page) => {
-    const names = separate(
-      ", ",
-      [page.name].concat(page.aliases).map((name) => styled("command", name)),
-    );
-    const text = page.summary || (page.description && firstSentence(page.description));
-    const remarks = horizontal(
-      [
-        page.isDefault && styled("note", parens(labels.defaultCommand)),
-        page.deprecated && note(deprecation(page, labels)),
-      ],
-      { gap: 1 },
-    );
-    return [link(names, page.path), paragraph(withRemarks(prose(text), remarks, hasManyLines(text)), width)];
-  }),
+  "command-summary": provide(
+    ["prose", "note", "labels", "paragraph-width"],
+    (prose, note, labels, width) => (page) => {
+      const names = separate(
+        ", ",
+        [page.name].concat(page.aliases).map((name) => styled("command", name)),
+      );
+      const text = page.summary || (page.description && firstSentence(page.description));
+      const remarks = horizontal(
+        [
+          page.isDefault && styled("note", parens(labels.defaultCommand)),
+          page.deprecated && note(deprecation(page, labels)),
+        ],
+        { gap: 1 },
+      );
+      return [
+        link(names, page.path),
+        paragraph(withRemarks(text ? prose(text) : "", remarks, hasManyLines(text)), width),
+      ];
+    },
+  ),
 
   // notes 2.1.0 - Keep notes from the terminal
-  "command-title": provide([], () => (page) => {
-    const name = horizontal([styled("title", page.path.join(" ").trim()), page.version], { gap: 1 });
-    return title(name, prose(page.summary));
+  "command-title": provide(["prose"], (prose) => ({ path, version: given, summary }) => {
+    const name = path.join(" ").trim();
+    const version = given?.trim().replace(/\s*\n\s*/g, ", ");
+    // A version such as `jar@1.0` has the name in it.
+    const isNamed = version?.startsWith(name) && /^[@/ ]/.test(version.slice(name.length));
+    const heading = isNamed
+      ? styled("title", version)
+      : horizontal([styled("title", name), version], { gap: 1 });
+    return title(heading, summary && prose(trimStart(summary)));
   }),
 
   "command-detail": provide(["layout"], (layout) => (page) => layout(page)),

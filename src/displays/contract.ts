@@ -23,6 +23,8 @@ export interface PageError extends UsageError {
 
 /** What goes under a heading, and the heading's words. */
 export interface Titled {
+  /** The same in any language: `"examples"`, `"options"`; `"group:Output"`, `"section:Files"` for the author's. */
+  readonly id?: string | undefined;
   readonly title: string;
   readonly description?: Text | undefined;
   readonly content: Box;
@@ -30,15 +32,23 @@ export interface Titled {
 
 /** A remark about an option or a command. */
 export interface Note {
+  /** The name of its label, such as `"env"` or `"aliases"`. */
+  readonly id?: string | undefined;
   readonly label: string;
   readonly value?: string | undefined;
+}
+
+/** The name of one value, and the option or argument that takes it. */
+export interface Placeholder {
+  readonly name: string;
+  readonly option: PageOption;
 }
 
 /** The built-in displays by name. */
 export interface Displays {
   /** Everything, in order */
   page: (page: Page) => Box;
-  /** The order of one command's sections */
+  /** One command's sections, in their `order` */
   layout: (page: Page) => Box;
   /** The first line */
   title: (page: Page) => Box;
@@ -92,10 +102,14 @@ export interface Displays {
   "option-choices": (option: PageOption) => Box;
   /** An option's part of a usage line */
   "option-usage": (option: PageOption) => Box;
-  /** A value's placeholder in a row */
+  /** An option's values in a row, with their marks */
   metavar: (option: PageOption) => Box;
-  /** A value's placeholder in a usage line */
+  /** An option's values in a usage line, with their marks */
   "metavar-usage": (option: PageOption) => Box;
+  /** One value's name, in rows and usage lines */
+  placeholder: (placeholder: Placeholder) => Box;
+  /** An author's words, wherever they appear */
+  prose: (text: Text) => Box;
   /** One remark in brackets */
   note: (note: Note) => Box;
   /** A heading with what goes under it */
@@ -118,6 +132,10 @@ export interface DisplaySettings {
   /** Descriptions wrap at this many columns even when there is room for more. */
   "paragraph-width": number;
   labels: Labels;
+  /** What stands between a long flag and its value: `" "` or `"="`. */
+  "value-separator": string;
+  /** Every section's id, first to last. To `set` it, list only those that should be in another order. */
+  order: readonly string[];
 }
 
 /** The function behind a built-in display: `Display<"option-flag", Option>`. */
@@ -140,5 +158,5 @@ export function provide<const Needs extends readonly (keyof Injectable)[], Value
   needs: Needs,
   make: (...needs: { [Index in keyof Needs]: Injectable[Needs[Index]] }) => Value,
 ): Provider<Value> {
-  return { needs, make: make as Provider<Value>["make"] };
+  return { needs, make: make as unknown as Provider<Value>["make"] };
 }

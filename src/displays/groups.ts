@@ -3,6 +3,7 @@ import { vertical } from "../box/stack.ts";
 import { type Group, groupTitle, type Text } from "../model/help.ts";
 import type { Page } from "../model/page.ts";
 import type { Displays } from "./contract.ts";
+import type { Labels } from "./labels.ts";
 
 interface Member {
   readonly group?: Group | undefined;
@@ -34,15 +35,21 @@ export function groupMembers<Item extends Member>(
 export function groupSections<Item extends Member>(
   page: Page,
   items: readonly Item[],
-  fallbackTitle: string,
+  id: "commands" | "options",
+  labels: Labels,
   section: Displays["section"],
   list: (members: readonly Item[]) => Box,
 ): Box {
   if (items.length === 0) return "";
   const claimed = new Set<string | undefined>(page.sections.map(({ title }) => title));
   const unclaimed = claimed.size > 0 ? items.filter((item) => !claimed.has(groupTitle(item))) : items;
-  const sections = groupMembers(unclaimed, fallbackTitle).map(({ title, description, members }) =>
-    section({ title, description, content: list(members) }),
+  // Styles make groups of their own from labels, whose ids must not follow a translation.
+  const idOf = (title: string): string => {
+    if (title === labels[id] || title === labels.optionalArguments) return id;
+    return title === labels.requiredArguments ? "arguments" : `group:${title}`;
+  };
+  const sections = groupMembers(unclaimed, labels[id]).map(({ title, description, members }) =>
+    section({ id: idOf(title), title, description, content: list(members) }),
   );
   return vertical(sections, { gap: 1 });
 }

@@ -8,6 +8,7 @@ import { optionListDisplays } from "./options.ts";
 import { pageDisplays } from "./page.ts";
 import { sectionDisplays } from "./sections.ts";
 import { usageDisplays } from "./usage.ts";
+import { valueDisplays } from "./value.ts";
 
 export const builtInDisplays: Providers = {
   ...pageDisplays,
@@ -15,6 +16,7 @@ export const builtInDisplays: Providers = {
   ...commandDisplays,
   ...optionListDisplays,
   ...optionDisplays,
+  ...valueDisplays,
   ...noteDisplays,
   ...branchDisplays,
   ...sectionDisplays,

@@ -32,6 +32,8 @@ export const DISPLAY_NAMES: readonly string[] = Object.keys({
   "option-usage": 0,
   metavar: 0,
   "metavar-usage": 0,
+  placeholder: 0,
+  prose: 0,
   note: 0,
   section: 0,
   heading: 0,

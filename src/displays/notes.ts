@@ -1,9 +1,12 @@
 import { horizontal } from "../box/stack.ts";
 import { styled, together } from "../box/text.ts";
-import { choiceValue, isPositional, type Option } from "../model/help.ts";
+import { choiceValue, isPositional, type Option, preferredFlag } from "../model/help.ts";
 import type { PageOption } from "../model/page.ts";
 import { type Note, type Providers, provide } from "./contract.ts";
-import type { Labels } from "./labels.ts";
+import { type Labels, say } from "./labels.ts";
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
+const COLOUR_CODES = /\x1b\[[\d;:]*m/g;
 
 /** Quotes a string only where it would otherwise be invisible or misread. */
 export function showValue(value: unknown): string {
@@ -12,8 +15,10 @@ export function showValue(value: unknown): string {
       .map((item) => (typeof item === "string" && /[ ,]/.test(item) ? `"${item}"` : showValue(item)))
       .join(", ");
   }
-  if (typeof value === "string")
-    return /^$|^[\s,]|[\s,]$|[^ -~\u00a0-\uffff]/.test(value) ? JSON.stringify(value) : value;
+  if (typeof value === "string") {
+    const visible = value.replace(COLOUR_CODES, "");
+    return /^$|^[\s,]|[\s,]$|[^ -~\u00a0-\uffff]/.test(visible) ? JSON.stringify(visible) : value;
+  }
   const isData = typeof value === "object" && value?.toString === Object.prototype.toString;
   return isData
     ? JSON.stringify(value, (_, field) => (typeof field === "bigint" ? `${field}` : field))
@@ -25,12 +30,21 @@ export function hasDescribedChoices({ choices }: Option): boolean {
 }
 
 export function deprecation({ deprecated }: Pick<Option, "deprecated">, labels: Labels): Note {
-  return { label: labels.deprecated, value: typeof deprecated === "string" ? deprecated : undefined };
+  return {
+    id: "deprecated",
+    label: labels.deprecated,
+    value: typeof deprecated === "string" ? deprecated : undefined,
+  };
 }
 
 function defaultOf(option: Option): string | undefined {
   if (option.defaultText) return option.defaultText;
-  const isUnsetSwitch = option.default === false && !option.metavar && !isPositional(option);
+  // Beside `--no-cache`, true is the value of "cache", and says only that the switch is not given.
+  const isUnsetSwitch =
+    typeof option.default === "boolean" &&
+    !option.metavar &&
+    !isPositional(option) &&
+    (!option.default || preferredFlag(option.flags)?.startsWith("--no-"));
   return isUnsetSwitch || option.default === undefined || option.default === null
     ? undefined
     : showValue(option.default);
@@ -38,19 +52,23 @@ function defaultOf(option: Option): string | undefined {
 
 function notesOf(option: PageOption, labels: Labels): Note[] {
   const notes: Note[] = [];
-  const add = (label: string, value: string | undefined): unknown => value && notes.push({ label, value });
+  const add = (id: keyof Labels, value: string | undefined): unknown =>
+    value && notes.push({ id, label: labels[id], value });
   if (option.deprecated) notes.push(deprecation(option, labels));
   // The usage line tells whether an argument is required, and that one of a group is.
-  if (option.required && !isPositional(option) && !option.conflicts) notes.push({ label: labels.required });
-  if (option.repeatable && !isPositional(option)) notes.push({ label: labels.repeatable });
+  if (option.required && !isPositional(option) && !option.conflicts)
+    notes.push({ id: "required", label: labels.required });
+  if (option.oneRequired)
+    add("required", say({ label: "expectedChoice", values: { values: option.oneRequired } }, labels));
+  if (option.repeatable && !isPositional(option)) notes.push({ id: "repeatable", label: labels.repeatable });
   if (!hasDescribedChoices(option))
-    add(labels.choices, option.choices && showValue(option.choices.map(choiceValue)));
-  add(labels.default, defaultOf(option));
-  if (option.preset !== undefined) add(labels.preset, showValue(option.preset));
-  add(labels.env, option.env);
-  add(labels.requires, option.requires?.join(", "));
-  add(labels.implies, option.implies?.join(", "));
-  add(labels.conflicts, option.conflicts?.join(", "));
+    add("choices", option.choices && showValue(option.choices.map(choiceValue)));
+  add("default", defaultOf(option));
+  if (option.preset !== undefined) add("preset", showValue(option.preset));
+  add("env", option.env);
+  add("requires", option.requires?.join(", "));
+  add("implies", option.implies?.join(", "));
+  add("conflicts", option.conflicts?.join(", "));
   return notes;
 }
 
@@ -66,10 +84,11 @@ export const noteDisplays = {
   ),
 
   // [default: ~/notes]
-  note: provide(
-    [],
-    () =>
-      ({ label, value }) =>
-        together(styled("note", value ? `[${label}: ${value}]` : `[${label}]`)),
-  ),
+  note: provide(["prose"], (prose) => ({ id, label, value }) => {
+    if (!value) return together(styled("note", `[${label}]`));
+    // Why something is deprecated is in the author's words; other values are data.
+    const text =
+      id === "deprecated" ? horizontal([`[${label}: `, prose(value), "]"]) : `[${label}: ${value}]`;
+    return together(styled("note", text));
+  }),
 } satisfies Partial<Providers>;

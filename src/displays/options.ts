@@ -1,7 +1,7 @@
-import { table } from "../box/block.ts";
 import { groupTitle, isPositional, type Option } from "../model/help.ts";
 import { type Providers, provide } from "./contract.ts";
 import { groupSections } from "./groups.ts";
+import { describedTable } from "./rows.ts";
 
 /** The width of "-x, ". */
 const SHORT_FLAG_WIDTH = 4;
@@ -19,13 +19,15 @@ export const optionListDisplays = {
       // Bare names would only repeat the generated usage line.
       const addsSomething =
         page.usage.length > 0 || positionals.some((option) => row(option).slice(1).some(Boolean));
-      return addsSomething ? section({ title: labels.arguments, content: list(positionals) }) : "";
+      return addsSomething
+        ? section({ id: "arguments", title: labels.arguments, content: list(positionals) })
+        : "";
     },
   ),
 
   options: provide(["section", "command-options", "labels"], (section, list, labels) => (page) => {
     const options = page.options.filter((option) => !isArgument(option));
-    return groupSections(page, options, labels.options, section, list);
+    return groupSections(page, options, "options", labels, section, list);
   }),
 
   // The whole-tree view lists a global option once, with the command that declares it.
@@ -33,7 +35,7 @@ export const optionListDisplays = {
     ["section", "command-options", "labels"],
     (section, list, labels) => (page) =>
       page.selected && page.inherited.length > 0
-        ? section({ title: labels.globalOptions, content: list(page.inherited) })
+        ? section({ id: "inherited-options", title: labels.globalOptions, content: list(page.inherited) })
         : "",
   ),
 
@@ -46,6 +48,9 @@ export const optionListDisplays = {
       anchor: option.flags?.at(-1) ?? option.metavar?.toString(),
       inset: startsLong(option) ? inset : 0,
     }));
-    return table(rows, { gap: OPTION_GAP, ...parameters });
+    return describedTable(rows, () => options.map(({ description }) => description), {
+      gap: OPTION_GAP,
+      ...parameters,
+    });
   }),
 } satisfies Partial<Providers>;

@@ -2,9 +2,23 @@ import { chapter, rule, section } from "../box/block.ts";
 import { horizontal, vertical } from "../box/stack.ts";
 import { paragraph, styled } from "../box/text.ts";
 import { descendants } from "../model/page.ts";
-import { type Providers, provide } from "./contract.ts";
+import { type Displays, type Providers, provide } from "./contract.ts";
 import { deprecation } from "./notes.ts";
-import { paragraphs, prose } from "./prose.ts";
+import { arrange, SECTIONS, type SectionName } from "./order.ts";
+import { prose } from "./prose.ts";
+
+const paragraphsOf = (field: "header" | "footer"): Providers["header"] =>
+  provide(
+    ["prose", "paragraph-width"],
+    (prose, width) => (page) =>
+      paragraph(
+        vertical(
+          page[field].map((text) => text && prose(text)),
+          { gap: 1 },
+        ),
+        width,
+      ),
+  );
 
 export const pageDisplays = {
   page: provide(
@@ -13,25 +27,11 @@ export const pageDisplays = {
   ),
 
   layout: provide(
-    [
-      "title",
-      "header",
-      "usage",
-      "description",
-      "commands",
-      "arguments",
-      "options",
-      "branches",
-      "inherited-options",
-      "examples",
-      "sections",
-      "footer",
-    ],
-    (...parts) =>
+    [...SECTIONS, "order"],
+    (...needs) =>
       (page) =>
-        vertical(
-          parts.map((part) => part(page)),
-          { gap: 1 },
+        arrange(page, needs[SECTIONS.length], (name, shown) =>
+          (needs[SECTIONS.indexOf(name)] as Displays[SectionName])(shown),
         ),
   ),
 
@@ -45,26 +45,35 @@ export const pageDisplays = {
 
   title: provide(["command-title"], (commandTitle) => (page) => commandTitle(page)),
 
-  header: provide(["paragraph-width"], (width) => (page) => paragraphs(page.header, width)),
+  header: paragraphsOf("header"),
 
-  footer: provide(["paragraph-width"], (width) => (page) => paragraphs(page.footer, width)),
+  footer: paragraphsOf("footer"),
 
-  description: provide(["note", "labels", "paragraph-width"], (note, labels, width) => (page) => {
-    const aliases =
-      page.aliases.length > 0 && note({ label: labels.aliases, value: page.aliases.join(", ") });
-    const remarks = horizontal([aliases, page.deprecated && note(deprecation(page, labels))], { gap: 1 });
-    const text = page.description !== page.summary && prose(page.description);
-    return paragraph(vertical([text, remarks], { gap: 1 }), width);
-  }),
+  description: provide(
+    ["prose", "note", "labels", "paragraph-width"],
+    (prose, note, labels, width) => (page) => {
+      const aliases =
+        page.aliases.length > 0 &&
+        note({ id: "aliases", label: labels.aliases, value: page.aliases.join(", ") });
+      const remarks = horizontal([aliases, page.deprecated && note(deprecation(page, labels))], { gap: 1 });
+      const text = page.description && page.description !== page.summary && prose(page.description);
+      return paragraph(vertical([text, remarks], { gap: 1 }), width);
+    },
+  ),
+
+  prose: provide([], () => prose),
 
   // Options:
   //   ...
   section: provide(
-    ["heading", "paragraph-width"],
-    (heading, width) =>
+    ["heading", "prose", "paragraph-width"],
+    (heading, prose, width) =>
       ({ title, description, content }) =>
         content &&
-        section(heading(title), vertical([paragraph(prose(description), width), content], { gap: 1 })),
+        section(
+          heading(title),
+          vertical([description && paragraph(prose(description), width), content], { gap: 1 }),
+        ),
   ),
 
   // Options:

@@ -1,6 +1,6 @@
 import type { Box } from "../box/box.ts";
 import { horizontal, vertical } from "../box/stack.ts";
-import { paragraph, styled } from "../box/text.ts";
+import { styled } from "../box/text.ts";
 import type { Text } from "../model/help.ts";
 import { type Marked, parseMarkup } from "../model/markup.ts";
 
@@ -23,10 +23,6 @@ function marked(parts: Marked[]): Box {
 /** An author's text as a box, with its markup if it has any. */
 export function prose(text: Text | undefined): Box {
   return typeof text === "object" ? marked(parseMarkup(trimLines(text.markup))) : trimLines(text ?? "");
-}
-
-export function paragraphs(texts: readonly (Text | undefined)[], width: number): Box {
-  return paragraph(vertical(texts.map(prose), { gap: 1 }), width);
 }
 
 export function hasManyLines(text: Text | undefined): boolean {

@@ -75,9 +75,11 @@ const option = record({
   required: boolean,
   repeatable: boolean,
   optionalValue: boolean,
+  attached: boolean,
+  trailing: boolean,
   negatable: boolean,
   defaultText: string,
-  choices: list(recordOr(record({ value: scalar, description: text }, "value"), scalar)),
+  choices: list(recordOr(record({ value: scalar, description: text, hidden: boolean }, "value"), scalar)),
   env: string,
   requires: strings,
   implies: strings,
@@ -85,7 +87,7 @@ const option = record({
   global: boolean,
   hidden: boolean,
   deprecated,
-} satisfies Record<Exclude<keyof Option, "default" | "preset" | "options">, Check>);
+} satisfies Record<Exclude<keyof Option, "default" | "preset" | "options" | "meta">, Check>);
 
 const checks = {
   path: strings,
@@ -109,6 +111,7 @@ const checks = {
     header: list(text),
     footer: list(text),
     options: checkedWhenRead,
+    inherited: checkedWhenRead,
     exclusive: list(strings),
     commands: checkedWhenRead,
     branches: checkedWhenRead,
@@ -118,7 +121,8 @@ const checks = {
     hidden: boolean,
     deprecated,
     isDefault: boolean,
-  } satisfies Record<keyof Help, Check>),
+    commandOptional: boolean,
+  } satisfies Record<Exclude<keyof Help, "meta">, Check>),
 };
 
 /** `place` is a path such as `.commands[2]`, empty at the root. */

@@ -1,18 +1,18 @@
 import { check, refuse } from "./check.ts";
 import { type Block, type Help, MAX_DEPTH, type Text, toList } from "./help.ts";
+import { withoutShadowed } from "./inherited.ts";
 import { type Names, substitute } from "./markup.ts";
 import type { Page } from "./page.ts";
-import {
-  hiddenFlags,
-  prepareBranches,
-  prepareGroup,
-  prepareOptions,
-  type Scope,
-  withoutShadowed,
-} from "./page-options.ts";
+import { createScope, prepareBranches, prepareGroup, prepareOptions, type Scope } from "./page-options.ts";
 
 type Contents = {
-  -readonly [Key in "options" | "inherited" | "exclusive" | "branches" | "commands"]: Page[Key];
+  -readonly [Key in
+    | "options"
+    | "inherited"
+    | "exclusive"
+    | "branches"
+    | "commands"
+    | "commandOptional"]: Page[Key];
 };
 
 /** What all the pages of one render share. */
@@ -37,6 +37,7 @@ export class CommandPage implements Page {
   declare readonly exclusive: Page["exclusive"];
   declare readonly branches: Page["branches"];
   declare readonly commands: Page["commands"];
+  declare readonly commandOptional: boolean;
   readonly name: string;
   readonly path: Page["path"];
   readonly parent: CommandPage | undefined;
@@ -54,6 +55,7 @@ export class CommandPage implements Page {
   readonly group: Page["group"];
   readonly deprecated: Page["deprecated"];
   readonly isDefault: boolean;
+  readonly meta: Page["meta"];
 
   readonly #help: Help;
   /** Among the parent's commands. */
@@ -63,13 +65,18 @@ export class CommandPage implements Page {
 
   // Own properties, so that `{ ...page }` copies them; shared getters, so that a page is cheap to make.
   static readonly #lazy: Readonly<Record<keyof Contents, PropertyDescriptor>> = {
-    options: CommandPage.#getter("options", (page) => prepareOptions(page.#help, page.#scope(), page.#place)),
+    options: CommandPage.#getter("options", (page) =>
+      prepareOptions(page.#help.options ?? [], page.#scope(), `${page.#place}.options`),
+    ),
     branches: CommandPage.#getter("branches", (page) =>
       prepareBranches(page.#help, page.#scope(), page.#place),
     ),
-    inherited: CommandPage.#getter("inherited", (page) => withoutShadowed(page.#fromAbove(), page.#help)),
+    inherited: CommandPage.#getter("inherited", (page) => page.#readInherited()),
     exclusive: CommandPage.#getter("exclusive", (page) => page.#scope().exclusive),
     commands: CommandPage.#getter("commands", (page) => page.#readCommands()),
+    commandOptional: CommandPage.#getter("commandOptional", (page) =>
+      page.#help.commands?.some((command) => command?.isDefault && command.hidden),
+    ),
   };
 
   static #getter<Key extends keyof Contents>(
@@ -123,17 +130,22 @@ export class CommandPage implements Page {
     this.group = prepareGroup(help.group, names);
     this.deprecated = help.deprecated;
     this.isDefault = help.isDefault ?? false;
+    this.meta = help.meta;
 
     const lazy = CommandPage.#lazy;
     if (help.options?.length) Object.defineProperty(this, "options", lazy.options);
     else this.options = NONE;
     if (help.commands?.length) Object.defineProperty(this, "commands", lazy.commands);
     else this.commands = NONE;
+    if (help.commands?.length && !help.commandOptional)
+      Object.defineProperty(this, "commandOptional", lazy.commandOptional);
+    else this.commandOptional = help.commandOptional ?? false;
     if (help.branches?.length) Object.defineProperty(this, "branches", lazy.branches);
     else this.branches = NONE;
     if (help.exclusive?.length) Object.defineProperty(this, "exclusive", lazy.exclusive);
     else this.exclusive = NONE;
-    if (this.#fromAbove().length > 0) Object.defineProperty(this, "inherited", lazy.inherited);
+    if (help.inherited || this.#fromAbove().length > 0)
+      Object.defineProperty(this, "inherited", lazy.inherited);
     else this.inherited = NONE;
   }
 
@@ -145,16 +157,31 @@ export class CommandPage implements Page {
     return { mname: this.path[0] ?? "", tname: this.name };
   }
 
+  #lineage(): Help[] {
+    return [...(this.parent ? this.parent.#lineage() : []), this.#help];
+  }
+
   #scope(): Scope {
-    if (this.#cache.scope) return this.#cache.scope;
-    const lineage: Help[] = [];
-    for (let page: CommandPage | undefined = this; page; page = page.parent) lineage.unshift(page.#help);
-    const hidden = hiddenFlags(lineage);
-    const exclusive = (this.#help.exclusive ?? NONE)
-      .map((group) => group.filter((flag) => !hidden.has(flag)))
-      .filter((group) => group.length > 1);
-    this.#cache.scope = { names: this.#names(), long: this.#view.long, exclusive, hidden };
+    this.#cache.scope ??= createScope(
+      this.#lineage(),
+      this.#names(),
+      this.#view.long,
+      this.#help.exclusive ?? NONE,
+    );
     return this.#cache.scope;
+  }
+
+  #readInherited(): Page["inherited"] {
+    const { inherited } = this.#help;
+    if (!inherited) return withoutShadowed(this.#fromAbove(), this.#help);
+    const lineage = this.#lineage();
+    const scope = createScope(
+      lineage,
+      this.#names(),
+      this.#view.long,
+      lineage.flatMap(({ exclusive = [] }) => exclusive),
+    );
+    return prepareOptions(inherited, scope, `${this.#place}.inherited`);
   }
 
   /** The global options that the parent offers to all its commands. */

@@ -7,8 +7,18 @@ export type Text = string | { readonly markup: string };
 /** A value that an option can take. */
 export type Scalar = string | number | boolean;
 
-/** An allowed value, alone or explained. */
-export type Choice = Scalar | { readonly value: Scalar; readonly description?: Text | undefined };
+/** An allowed value, alone or explained. A hidden one is accepted, and never shown. */
+export type Choice =
+  | Scalar
+  | {
+      readonly value: Scalar;
+      readonly description?: Text | undefined;
+      readonly hidden?: boolean | undefined;
+    };
+
+/** An author's own data about a command or an option. Give it fields with `declare module "helpwright"`. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
+export interface Meta {}
 
 /** The heading that an option or command is listed under. */
 export type Group = string | { readonly title: string; readonly description?: Text | undefined };
@@ -25,6 +35,10 @@ export interface Option {
   readonly required?: boolean | undefined;
   readonly repeatable?: boolean | undefined;
   readonly optionalValue?: boolean | undefined;
+  /** `true` if the value must touch the flag, `false` if it must be the next word. */
+  readonly attached?: boolean | undefined;
+  /** The argument follows `--`. */
+  readonly trailing?: boolean | undefined;
   /** The long flags also have a `--no-` form. */
   readonly negatable?: boolean | undefined;
   /** Any JSON value. */
@@ -46,6 +60,8 @@ export interface Option {
   readonly hidden?: boolean | undefined;
   /** `true`, or what to use instead. */
   readonly deprecated?: boolean | string | undefined;
+  /** Any JSON, passed to displays untouched. */
+  readonly meta?: Meta | undefined;
   /** Never set: it stops a command, whose fields are optional too, from passing for an option. */
   readonly options?: never;
 }
@@ -95,7 +111,9 @@ export interface Help {
   readonly header?: readonly Text[] | undefined;
   readonly footer?: readonly Text[] | undefined;
   readonly options?: readonly Option[] | undefined;
-  /** Options that exclude each other, as lists of flags: `[["--json", "--yaml"]]`. */
+  /** The global options as this page lists them, where that differs from what the commands above declare. */
+  readonly inherited?: readonly Option[] | undefined;
+  /** Options that exclude each other, as lists of flags and arguments' metavars: `[["--json", "--yaml"]]`. */
   readonly exclusive?: readonly (readonly string[])[] | undefined;
   readonly commands?: readonly Help[] | undefined;
   readonly branches?: readonly Branch[] | undefined;
@@ -107,6 +125,10 @@ export interface Help {
   readonly deprecated?: boolean | string | undefined;
   /** The parent runs this command when none is named. */
   readonly isDefault?: boolean | undefined;
+  /** It also runs with no command. Its required options that are not global are then for that case alone. */
+  readonly commandOptional?: boolean | undefined;
+  /** Any JSON, passed to displays untouched. */
+  readonly meta?: Meta | undefined;
 }
 
 export const MAX_DEPTH = 64;
@@ -118,6 +140,11 @@ export function isPositional(option: Option): boolean {
 export function toList<Item>(value: Item | readonly Item[] | undefined): readonly Item[] {
   if (value === undefined) return [];
   return Array.isArray(value) ? value : [value as Item];
+}
+
+/** What `exclusive` can call an option: its flags or, for an argument, its metavar. */
+export function namesOf(option: Option): readonly string[] {
+  return option.flags?.length ? option.flags : toList(option.metavar);
 }
 
 export function groupTitle({ group }: { readonly group?: Group | undefined }): string | undefined {

@@ -1,5 +1,14 @@
 import { check, refuse } from "./check.ts";
-import { type Branch, type Group, type Help, MAX_DEPTH, type Option, toList } from "./help.ts";
+import {
+  type Branch,
+  type Group,
+  type Help,
+  isPositional,
+  MAX_DEPTH,
+  namesOf,
+  type Option,
+  toList,
+} from "./help.ts";
 import { type Names, substitute } from "./markup.ts";
 import type { Page, PageOption } from "./page.ts";
 
@@ -8,23 +17,42 @@ export interface Scope {
   readonly names: Names;
   readonly long: boolean;
   readonly exclusive: Page["exclusive"];
-  /** Flags of hidden options, here or above, which no note may mention. */
-  readonly hidden: ReadonlySet<string>;
+  /** The exclusive groups that each name is in. */
+  readonly groupsOf: ReadonlyMap<string, Page["exclusive"]>;
+  /** The options and arguments here and above, by name. It is filled only as far as it is needed. */
+  readonly named: ReadonlyMap<string, Option>;
 }
 
-/** The flags of the options that the outermost-first `commands` hide. */
-export function hiddenFlags(commands: readonly Help[]): ReadonlySet<string> {
-  const hidden = new Set<string>();
+function optionsByName(lineage: readonly Help[], needsAll: boolean): Map<string, Option> {
+  const named = new Map<string, Option>();
   const visit = (owner: Help | Branch, depth: number): void => {
-    for (const option of toList(owner?.options)) {
-      if (!option?.hidden && hidden.size === 0) continue;
-      for (const flag of toList(option?.flags)) hidden[option.hidden ? "add" : "delete"](flag);
+    for (const option of [...toList((owner as Help)?.inherited), ...toList(owner?.options)]) {
+      if (!option || !(needsAll || option.hidden || named.size > 0)) continue;
+      for (const name of toList(namesOf(option))) named.set(name, option);
     }
     if (depth > MAX_DEPTH) refuse(".branches", `nested over ${MAX_DEPTH} deep, or in a cycle`);
     for (const branch of toList(owner?.branches)) visit(branch, depth + 1);
   };
-  for (const command of commands) visit(command, 0);
-  return hidden;
+  for (const command of lineage) visit(command, 0);
+  return named;
+}
+
+/** `lineage` runs from the program down to the command. */
+export function createScope(
+  lineage: readonly Help[],
+  names: Names,
+  long: boolean,
+  groups: Page["exclusive"],
+): Scope {
+  const named = optionsByName(lineage, groups.length > 0);
+  const exclusive = groups
+    .map((group) => group.filter((name) => !named.get(name)?.hidden))
+    .filter((group) => group.length > 1);
+  const groupsOf = new Map<string, (readonly string[])[]>();
+  for (const group of exclusive) {
+    for (const name of group) groupsOf.get(name)?.push(group) ?? groupsOf.set(name, [group]);
+  }
+  return { names, long, exclusive, groupsOf, named };
 }
 
 export function prepareGroup(group: Group | undefined, names: Names): Group | undefined {
@@ -32,11 +60,27 @@ export function prepareGroup(group: Group | undefined, names: Names): Group | un
   return { ...group, description: substitute(group.description, names) };
 }
 
-function conflictsOf({ flags = [] }: Option, { exclusive }: Scope): string[] | undefined {
-  if (exclusive.length === 0) return undefined;
-  const groups = exclusive.filter((group) => group.some((flag) => flags.includes(flag)));
-  const others = groups.length > 0 ? [...new Set(groups.flat())].filter((flag) => !flags.includes(flag)) : [];
-  return others.length > 0 ? others : undefined;
+const groupsWith = (option: Option, { groupsOf }: Scope): Page["exclusive"] =>
+  namesOf(option).flatMap((name) => groupsOf.get(name) ?? []);
+
+function inNote(name: string, { named }: Scope): string {
+  const option = named.get(name);
+  return option && isPositional(option) && !/^[<[{]/.test(name) ? `<${name}>` : name;
+}
+
+function conflictsOf(option: Option, scope: Scope): string[] | undefined {
+  if (scope.exclusive.length === 0) return undefined;
+  const others = [...new Set(groupsWith(option, scope).flat())].filter(
+    (name) => !namesOf(option).includes(name),
+  );
+  return others.length > 0 ? others.map((name) => inNote(name, scope)) : undefined;
+}
+
+function withRequiredGroup(option: PageOption, scope: Scope): PageOption {
+  const group = groupsWith(option, scope).find((names) =>
+    names.every((name) => scope.named.get(name)?.required),
+  );
+  return group ? { ...option, oneRequired: group.map((name) => inNote(name, scope)) } : option;
 }
 
 function prepareOption(option: Option, scope: Scope): PageOption {
@@ -51,21 +95,22 @@ function prepareOption(option: Option, scope: Scope): PageOption {
     ...option,
     description: description && substitute(description, names),
     details: scope.long && details ? substitute(details, names) : undefined,
-    choices: choices?.map((choice) =>
-      typeof choice === "object" && choice.description
-        ? { ...choice, description: substitute(choice.description, names) }
-        : choice,
-    ),
+    choices: choices
+      ?.filter((choice) => typeof choice !== "object" || !choice.hidden)
+      .map((choice) =>
+        typeof choice === "object" && choice.description
+          ? { ...choice, description: substitute(choice.description, names) }
+          : choice,
+      ),
     group: prepareGroup(group, names),
-    requires: requires?.filter((flag) => !scope.hidden.has(flag)),
-    implies: implies?.filter((flag) => !scope.hidden.has(flag.split("=")[0] ?? flag)),
+    requires: requires?.filter((flag) => !scope.named.get(flag)?.hidden),
+    implies: implies?.filter((flag) => !scope.named.get(flag.split("=")[0] ?? flag)?.hidden),
     conflicts,
   };
 }
 
-export function prepareOptions(owner: Help | Branch, scope: Scope, place: string): PageOption[] {
-  const options = owner.options ?? [];
-  check("options", options, () => `${place}.options`);
+export function prepareOptions(options: readonly Option[], scope: Scope, place: string): PageOption[] {
+  check("options", options, () => place);
   return options.filter((option) => !option.hidden).map((option) => prepareOption(option, scope));
 }
 
@@ -73,22 +118,13 @@ export function prepareBranches(owner: Help | Branch, scope: Scope, place: strin
   return (owner.branches ?? []).flatMap((branch, index) => {
     const here = `${place}.branches[${index}]`;
     check("branch", branch, () => here);
-    if (scope.hidden.has(branch.when.subject)) return [];
+    if (scope.named.get(branch.when.subject)?.hidden) return [];
     const description = branch.description && substitute(branch.description, scope.names);
-    const options = prepareOptions(branch, scope, here);
+    const options = prepareOptions(branch.options ?? [], scope, `${here}.options`).map((option) =>
+      withRequiredGroup(option, scope),
+    );
     const branches = prepareBranches(branch, scope, here);
     const hasContent = description || options.length > 0 || branches.length > 0;
     return hasContent ? [{ when: branch.when, description, options, branches }] : [];
-  });
-}
-
-/** The global options above a command, less the flags that the command itself declares. */
-export function withoutShadowed(offered: readonly PageOption[], own: Help): PageOption[] {
-  const taken = new Set(own.options?.flatMap((option) => option?.flags ?? []));
-
-  return offered.flatMap((option) => {
-    if (!option.flags?.some((flag) => taken.has(flag))) return [option];
-    const flags = option.flags.filter((flag) => !taken.has(flag));
-    return flags.length > 0 ? [{ ...option, flags }] : [];
   });
 }

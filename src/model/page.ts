@@ -1,9 +1,11 @@
-import type { Branch, Example, Group, Option, Section, Text } from "./help.ts";
+import type { Branch, Example, Group, Meta, Option, Section, Text } from "./help.ts";
 
 /** An option as displays receive it. */
 export interface PageOption extends Option {
-  /** The flags that share an `exclusive` group with this one. */
+  /** The flags and `<arguments>` that share an `exclusive` group with this one. */
   readonly conflicts?: readonly string[] | undefined;
+  /** In a branch, which no usage line shows: this one's group, if one of it is required. */
+  readonly oneRequired?: readonly string[] | undefined;
 }
 
 /**
@@ -38,6 +40,9 @@ export interface Page {
   readonly group: Group | undefined;
   readonly deprecated: boolean | string | undefined;
   readonly isDefault: boolean;
+  /** It says so itself, or has a default command that is hidden, and so not among `commands`. */
+  readonly commandOptional?: boolean | undefined;
+  readonly meta?: Meta | undefined;
 }
 
 /** Every command below `page`, parents first. */

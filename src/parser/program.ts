@@ -68,6 +68,8 @@ export function program<Value>(
   };
 
   function parse(words: readonly string[], labels: Labels): ParseResult<Value> {
+    // When the helpwright command reads an entry file, the program ends here.
+    Reflect.get(globalThis, Symbol.for("helpwright.probe"))?.take(() => help({ builtIn: true }));
     const problem: Problem = { body, words, builtIn, similarity, discovered };
     const run = runUntilStable(problem);
     const page = (search: () => Help, path: readonly string[]): Located =>
@@ -103,9 +105,10 @@ export function program<Value>(
     };
   }
 
+  const help: Program<Value>["help"] = ({ builtIn: hasRows } = {}) =>
+    hasRows ? withBuiltInRows(helpFrom(discovered), Boolean(version), englishLabels) : helpFrom(discovered);
   return {
-    help: ({ builtIn: hasRows } = {}) =>
-      hasRows ? withBuiltInRows(helpFrom(discovered), Boolean(version), englishLabels) : helpFrom(discovered),
+    help,
     parse: (words) => parse(words, englishLabels),
     run: (options = {}) => printResult(parse, options),
   };

@@ -1,4 +1,5 @@
 import { englishLabels } from "../displays/labels.ts";
+import { AUTHORED, DEFAULT_ORDER } from "../displays/order.ts";
 import { describe, HelpError } from "../model/error.ts";
 import { loadEngine } from "./load-engine.ts";
 import { defaultSettings } from "./settings.ts";
@@ -14,12 +15,26 @@ function checkFields(setting: string, fields: object, type: "string" | "function
   }
 }
 
+function checkOrder(ids: unknown): void {
+  if (!Array.isArray(ids))
+    throw new HelpError(`The setting "order" takes a list of section ids, got ${describe(ids)}.`);
+  for (const [index, id] of ids.entries()) {
+    if (ids.indexOf(id) < index) throw new HelpError(`order[${index}]: ${describe(id)} is listed twice.`);
+    if (typeof id === "string" && (DEFAULT_ORDER.includes(id) || id.startsWith(AUTHORED))) continue;
+    const hint =
+      loadEngine().didYouMean(String(id), DEFAULT_ORDER) ||
+      ` One of your own is "${AUTHORED}" and its title.`;
+    throw new HelpError(`order[${index}]: there is no section ${describe(id)}.${hint}`);
+  }
+}
+
 export function checkSetting(name: string, value: unknown): void {
   if (!Object.hasOwn(defaultSettings, name)) {
     throw new HelpError(
       `There is no setting "${name}".${loadEngine().didYouMean(name, Object.keys(defaultSettings))}`,
     );
   }
+  if (name === "order") checkOrder(value);
   const expected = typeof defaultSettings[name as keyof Settings];
   if (typeof value !== expected || value === null || Number.isNaN(value)) {
     throw new HelpError(

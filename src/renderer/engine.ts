@@ -1,7 +1,10 @@
 // All that only a render needs. It is built as one file, which every entry point reaches through `loadEngine`.
 
 export { didYouMean } from "../model/suggest.ts";
+export { unspacedWordStarts } from "../text/breaks.ts";
 export { withoutControls } from "../text/clean.ts";
+export { findDescriptionColumn } from "../text/description-column.ts";
+export { columnStarts, findPreformatted } from "../text/preformatted.ts";
 export { renderBox } from "../text/render-box.ts";
 export { isInline, toRun } from "../text/run.ts";
 export { createModule, layerOver, openContainer, sealedContainer } from "./bindings.ts";

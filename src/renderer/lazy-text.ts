@@ -1,7 +1,6 @@
 import type { Box } from "../box/box.ts";
 import type { TextOptions, Theme } from "../text/frame.ts";
-import type { Look, Purpose, Run } from "../text/run.ts";
-import { loadEngine } from "./load-engine.ts";
+import { type Engine, loadEngine } from "./load-engine.ts";
 
 // Text layout for those outside the engine, who would otherwise each carry a copy.
 
@@ -10,6 +9,14 @@ export function renderBox(box: Box, options?: TextOptions & { readonly theme?: T
   return loadEngine().renderBox(box, options);
 }
 
-export const toRun = (box: Box, purpose: Purpose, look?: Look): Run => loadEngine().toRun(box, purpose, look);
-export const isInline = (box: Box): boolean => loadEngine().isInline(box);
-export const withoutControls = (text: string): string => loadEngine().withoutControls(text);
+export const columnStarts: Engine["columnStarts"] = (...given) => loadEngine().columnStarts(...given);
+export const findDescriptionColumn: Engine["findDescriptionColumn"] = (...given) =>
+  loadEngine().findDescriptionColumn(...given);
+export const findPreformatted: Engine["findPreformatted"] = (...given) =>
+  loadEngine().findPreformatted(...given);
+export const isInline: Engine["isInline"] = (...given) => loadEngine().isInline(...given);
+export const toRun: Engine["toRun"] = (...given) => loadEngine().toRun(...given);
+export const unspacedWordStarts: Engine["unspacedWordStarts"] = (...given) =>
+  loadEngine().unspacedWordStarts(...given);
+export const withoutControls: Engine["withoutControls"] = (...given) =>
+  loadEngine().withoutControls(...given);

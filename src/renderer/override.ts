@@ -41,9 +41,15 @@ function tracked(call: Call, run: () => unknown): unknown {
   }
 }
 
+const orEmpty = (value: unknown): unknown =>
+  value === false || value === null || value === undefined ? "" : value;
+
+/** As in a constructor, a condition that failed stands for nothing. */
 function checkResult(name: string, result: unknown): unknown {
   const wantsCells = GIVES_CELLS.has(name);
-  if (wantsCells ? Array.isArray(result) && result.every(isBox) : isBox(result)) return result;
+  const value = Array.isArray(result) ? result.map(orEmpty) : orEmpty(result);
+  if (wantsCells && value === "") return [];
+  if (wantsCells ? Array.isArray(value) && value.every(isBox) : isBox(value)) return value;
   const expected = wantsCells ? "a list of cells, each a string or a box" : "a string or a box";
   throw new HelpError(`The display "${name}" must return ${expected}, but it returned ${describe(result)}.`);
 }

@@ -1,5 +1,5 @@
 import type { Container, ContainerModule } from "inversify";
-import type { Box } from "../box/box.ts";
+import type { Box, MaybeBox } from "../box/box.ts";
 import type { DisplaySettings, Displays, UsageError } from "../displays/contract.ts";
 import type { Labels } from "../displays/labels.ts";
 import type { Help } from "../model/help.ts";
@@ -40,6 +40,10 @@ export interface RenderOptions extends Selection, TextOptions {
 
 type DataOf<Function> = Function extends (data: infer Data) => unknown ? Data : never;
 type ResultOf<Function> = Function extends (data: never) => infer Result ? Result : never;
+/** A result, or a condition that failed in its place or in a cell's. */
+type Maybe<Result> = Result extends readonly Box[]
+  ? readonly MaybeBox[] | "" | false | null | undefined
+  : Result | false | null | undefined;
 
 /** What a display of your own can call on. */
 export interface DisplayContext<Known = Displays> {
@@ -52,7 +56,7 @@ export interface DisplayContext<Known = Displays> {
 export type Override<Name extends keyof Known, Known = Displays> = (
   data: DataOf<Known[Name]>,
   context: DisplayContext<Known> & { readonly base: Known[Name] },
-) => ResultOf<Known[Name]>;
+) => Maybe<ResultOf<Known[Name]>>;
 
 /** A set of overrides and settings, for `use`. */
 export type Style = (renderer: Renderer) => Renderer;
@@ -68,7 +72,7 @@ export interface Renderer<Known = Displays> {
   /** A new renderer with a display of your own, which `show` and `override` then accept. */
   define<Name extends string, Data>(
     name: Name extends keyof Known | keyof Settings ? never : Name,
-    display: (data: Data, context: DisplayContext<Known>) => Box,
+    display: (data: Data, context: DisplayContext<Known>) => MaybeBox,
   ): Renderer<Known & Record<Name, (data: Data) => Box>>;
   /** A new renderer with a setting changed. An object is merged into the current one. */
   set<Name extends keyof Settings>(name: Name, value: Partial<Settings[Name]>): Renderer<Known>;

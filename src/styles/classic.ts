@@ -1,4 +1,5 @@
 import {
+  arrange,
   type Box,
   brackets,
   chapter,
@@ -8,26 +9,29 @@ import {
   link,
   type Option,
   type Page,
-  parens,
   piped,
-  prose,
   type Style,
   section,
   styled,
-  title,
+  upperCase,
   vertical,
 } from "../index.ts";
-import { flagsOf, fullName, isNamed, valueNames, withoutColon } from "./shared.ts";
+import { bareValues, fullName, leadingFlags, sectionBody, valueNames, withoutColon } from "./shared.ts";
 
 const OBVIOUS_IN_USAGE: ReadonlySet<string> = new Set(["BOOL", "[CHAR]"]);
 
-const nameOf = (page: Page): Box => (page.isDefault ? parens(page.name) : page.name);
+const nameOf = (page: Page): string => (page.isDefault ? `(${page.name})` : page.name);
 const below = (page: Page): Page[] =>
   page.commands.flatMap((command) => [command, ...(page.all ? below(command) : [])]);
 
-function valueText(option: Option, names: readonly string[]): Box {
-  const value = styled("metavar", names.join(" "));
-  return option.optionalValue ? brackets(value) : value;
+/** The option with its last flag alone. An optional value stands apart, unless something says otherwise. */
+function lastFlag(option: Option, separator: string): Option {
+  const isApart = option.optionalValue && separator === " ";
+  return {
+    ...option,
+    flags: option.flags?.slice(-1),
+    attached: option.attached ?? (isApart ? false : undefined),
+  };
 }
 
 /** The look of registry-options: capital headings, every option in the usage line, each command in full. */
@@ -35,35 +39,13 @@ export const classic: Style = (renderer) =>
   renderer
     .set("paragraph-width", 50)
     .set("table", { gap: 10, insets: false })
-    .override("layout", (page, { show }) => {
-      const parts = [
-        "title",
-        "header",
-        "usage",
-        "description",
-        "options",
-        "branches",
-        "inherited-options",
-        "commands",
-        "examples",
-        "sections",
-        "footer",
-      ] as const;
-      return vertical(
-        parts.map((part) => show(part, page)),
-        { gap: 1 },
-      );
-    })
+    .set("order", ["options", "branches", "inherited-options", "commands"])
     .override("heading", (words) => styled("heading", withoutColon(words)))
-    .override("section", ({ title, description, content }, { show }) =>
-      section(
-        show("heading", title.toUpperCase()),
-        content && vertical([prose(description), content], { gap: 1 }),
-        { gap: 1 },
-      ),
+    .override("section", (titled, context) =>
+      section(upperCase(context.show("heading", titled.title)), sectionBody(titled, context), { gap: 1 }),
     )
     .override("usage", (page, { show, setting }) =>
-      show("section", { title: setting("labels").usage, content: show("command-usage", page) }),
+      show("section", { id: "usage", title: setting("labels").usage, content: show("command-usage", page) }),
     )
     .override("arguments", () => "")
     .override("options", (page, { base, setting }) => {
@@ -79,30 +61,30 @@ export const classic: Style = (renderer) =>
         { gap: 1 },
       ),
     )
-    .override("command-detail", (page, { show }) => {
-      const parts = [
-        show("header", page),
-        show("command-usage", page),
-        show("description", page),
-        show("command-options", page.options),
-        show("branches", page),
-        show("command-list", page.commands),
-        show("examples", page),
-        show("sections", { ...page, options: [], commands: [] }),
-        show("footer", page),
-      ];
-      return vertical([show("command-title", page), section("", vertical(parts, { gap: 1 }))], { gap: 1 });
+    .override("command-detail", (page, { show, setting }) => {
+      const headless: Record<string, Box> = {
+        title: "",
+        usage: show("command-usage", page),
+        options: show("command-options", page.options),
+        commands: show("command-list", page.commands),
+      };
+      const body = arrange(
+        { ...page, options: [], commands: [] },
+        setting("order"),
+        (name, shown) => show(name, name === "sections" ? shown : page),
+        headless,
+      );
+      return vertical([show("command-title", page), section("", body)], { gap: 1 });
     })
-    .override("command-title", (page) => {
-      const name = styled("title", horizontal([...page.path.slice(0, -1), nameOf(page)], { gap: 1 }));
-      return title(horizontal([name, page.version], { gap: 1 }), prose(page.summary));
-    })
+    .override("command-title", (page, { base }) => base({ ...page, path: page.path.with(-1, nameOf(page)) }))
     .override("command-usage", (page, { base, show }) => {
       if (page.usage.length > 0) return base(page);
-      const options = page.options.map((option) => show("option-usage", option));
+      const options = page.options.toSorted(
+        (a, b) => Number(a.trailing ?? false) - Number(b.trailing ?? false),
+      );
       return flow([
         fullName(page),
-        ...options,
+        ...options.map((option) => show("option-usage", option)),
         ...page.commands.map((command) => brackets(styled("command", command.name))),
       ]);
     })
@@ -114,27 +96,24 @@ export const classic: Style = (renderer) =>
         ...base({ ...page, isDefault: false }).slice(1),
       ];
     })
-    .override("option-flag", (option, { show }) =>
-      horizontal(
-        [commaed(flagsOf(option)), (option.metavar || !isNamed(option)) && show("metavar", option)],
-        { gap: 1 },
-      ),
+    .override("option-flag", (option, { base, setting }) =>
+      commaed([...leadingFlags(option), base(lastFlag(option, setting("value-separator")))]),
     )
-    .override("option-usage", (option, { show }) => {
-      const usage = horizontal([piped(flagsOf(option)), option.metavar && show("metavar-usage", option)], {
-        gap: 1,
+    .override("option-usage", (option, { base, setting }) => {
+      const last = base({
+        ...lastFlag(option, setting("value-separator")),
+        required: true,
+        repeatable: false,
       });
+      const usage = piped([...leadingFlags(option), last]);
       return usage && horizontal([option.required ? usage : brackets(usage), option.repeatable && "..."]);
     })
-    .override("metavar", (option) =>
-      valueText(
-        option,
-        valueNames(option).map((name) => (name === "[CHAR]" ? "STRING" : name)),
-      ),
-    )
-    .override("metavar-usage", (option) =>
-      valueText(
-        option,
-        valueNames(option).filter((name) => !OBVIOUS_IN_USAGE.has(name)),
-      ),
-    );
+    .override("placeholder", ({ name }) => name)
+    .override("metavar", (option, context) => {
+      const names = valueNames(option).map((name) => (name === "[CHAR]" ? "STRING" : name));
+      return styled("metavar", bareValues(names, option, context));
+    })
+    .override("metavar-usage", (option, context) => {
+      const names = valueNames(option).filter((name) => !OBVIOUS_IN_USAGE.has(name));
+      return styled("metavar", bareValues(names, option, context));
+    });

@@ -1,10 +1,11 @@
-import { brackets, horizontal, indent, type Style, separate, styled, vertical } from "../index.ts";
-import { flagsOf, isNamed, valueNames } from "./shared.ts";
+import { horizontal, indent, type Style, styled, vertical } from "../index.ts";
+import { bareValues, isNamed, valueNames } from "./shared.ts";
 
 /** The look of optstream: the header, one table of arguments and options, and the footer. */
 export const compact: Style = (renderer) =>
   renderer
     .set("table", { gap: 2, insets: false })
+    .set("value-separator", "=")
     // In this look the header is where authors put the title and the usage line.
     .override("title", (page, { base }) =>
       page.header.length === 0 || page.summary || page.version ? base(page) : "",
@@ -25,15 +26,13 @@ export const compact: Style = (renderer) =>
         { gap: 1 },
       );
     })
-    .override("option-flag", (option, { show }) => {
-      const flags = separate(", ", flagsOf(option));
-      if (!isNamed(option)) return show("metavar", option);
-      if (valueNames(option).length === 0) return flags;
-      const isAttached =
-        valueNames(option).length === 1 && /^(?:--|\w)[^=]+$/.test(option.flags?.at(-1) ?? "");
-      const value = horizontal([isAttached && "=", show("metavar", option)]);
-      return horizontal([flags, option.optionalValue ? brackets(value) : value], { gap: isAttached ? 0 : 1 });
-    })
-    .override("metavar", (option) =>
-      styled("metavar", valueNames(option).join(" ") + (option.repeatable && !isNamed(option) ? "..." : "")),
+    .override("placeholder", ({ name }) => name)
+    .override("metavar", (option, context) =>
+      styled(
+        "metavar",
+        horizontal([
+          bareValues(valueNames(option), option, context),
+          option.repeatable && !isNamed(option) && "...",
+        ]),
+      ),
     );

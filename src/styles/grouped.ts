@@ -5,16 +5,19 @@ import {
   groupMembers,
   horizontal,
   type Page,
-  prose,
   rule,
   type Style,
-  section,
   styled,
-  table,
   vertical,
 } from "../index.ts";
 
 const byName = (a: Page, b: Page): number => Number(a.name > b.name) - Number(a.name < b.name);
+
+function withColumn(list: Box, column: number): Box {
+  if (typeof list === "string") return list;
+  if (list.kind === "text") return { ...list, content: withColumn(list.content, column) };
+  return list.kind === "table" ? { ...list, parameters: { column, ...list.parameters } } : list;
+}
 
 /** The look of sopt: commands sorted under their groups between rules, and required arguments apart. */
 export const grouped: Style = (renderer) =>
@@ -38,18 +41,19 @@ export const grouped: Style = (renderer) =>
         ) +
         2;
       const blocks = groups.flatMap(({ title, description, members }): Box[] => {
-        const rows = members.toSorted(byName).map((command) => show("command-summary", command));
-        const list = table(rows, { column, ...setting("table") });
-        return [
-          section(show("heading", title), vertical([styled("note", prose(description)), list])),
-          rule("-"),
-        ];
+        const list = withColumn(show("command-list", members.toSorted(byName)), column);
+        const about = description && styled("note", show("prose", description));
+        const id = title === setting("labels").commands ? "commands" : `group:${title}`;
+        return [show("section", { id, title, content: vertical([about, list]) }), rule("-")];
       });
       return vertical(blocks);
     })
     .override("command-summary", (page, { base }) => {
-      const [name = "", text] = base({ ...page, summary: firstSentence(page.summary || page.description) });
-      return [name, clip(text)];
+      const [name, text, ...more] = base({
+        ...page,
+        summary: firstSentence(page.summary || page.description),
+      });
+      return [name, clip(text), ...more];
     })
     .override("sections", (page, { base }) =>
       base({ ...page, options: page.options.filter((option) => !option.required), commands: [] }),

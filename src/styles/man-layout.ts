@@ -1,7 +1,10 @@
 import {
+  arrange,
   type Box,
   type DisplayContext,
+  firstSentence,
   horizontal,
+  type Labels,
   link,
   type Option,
   type Page,
@@ -12,6 +15,7 @@ import {
   table,
   vertical,
 } from "../index.ts";
+import { withoutColon } from "./shared.ts";
 
 const SUBSECTION_INDENT = 3;
 
@@ -51,7 +55,36 @@ function seeAlso(page: Page, manualSection: string): Box {
   );
 }
 
-/** The sections of a man page in their usual order. The `man` format and the `manual` style share it. */
+/** The sections whose titles an author may well use too, with their labels. */
+const STANDARD: Readonly<Record<string, keyof Labels>> = {
+  description: "description",
+  environment: "environment",
+  examples: "examples",
+  footer: "notes",
+  "see-also": "seeAlso",
+};
+
+function merge(authored: Box, standard: Box): Box {
+  if (
+    typeof authored === "string" ||
+    typeof standard === "string" ||
+    !("heading" in authored && "heading" in standard)
+  )
+    return vertical([authored, standard], { gap: 1 });
+  return { ...standard, content: vertical([authored.content, standard.content], { gap: 1 }) };
+}
+
+/** NAME is what whatis reads, so it holds the page's name, a summary, and no version. */
+function asName(page: Page): Page {
+  return {
+    ...page,
+    path: [pageName(page)],
+    version: undefined,
+    summary: page.summary || firstSentence(page.description),
+  };
+}
+
+/** The sections as a man page has them. The `man` format and the `manual` style share it. */
 export const manLayout =
   (manualSection: string): Style =>
   (renderer) =>
@@ -64,28 +97,42 @@ export const manLayout =
       .override("layout", (page, context) => {
         const { show, setting } = context;
         const labels = setting("labels");
-        const titled = (title: string, content: Box): Box => show("section", { title, content });
-        const text = vertical([show("header", page), show("description", page)], { gap: 1 });
-        const isOwnPage = page.selected;
-        // NAME is what whatis reads, so it holds the page's name and no version.
-        const name = isOwnPage
-          ? titled(labels.name, show("title", { ...page, path: [pageName(page)], version: undefined }))
-          : show("title", page);
+        const titled = (id: string, title: string, content: Box): Box =>
+          show("section", { id, title, content });
         const usage = show("usage", page);
-        const parts = [
-          name,
-          startsWithHeading(usage) ? usage : titled(labels.synopsis, usage),
-          titled(labels.description, text),
-          show("commands", page),
-          show("arguments", page),
-          show("options", page),
-          section("", show("branches", page), { indent: SUBSECTION_INDENT }),
-          show("inherited-options", page),
-          titled(labels.environment, environment(page, context)),
-          show("examples", page),
-          show("sections", page),
-          titled(labels.notes, show("footer", page)),
-          isOwnPage && titled(labels.seeAlso, seeAlso(page, manualSection)),
-        ];
-        return vertical(parts, { gap: 1 });
+        const parts: Record<string, Box> = {
+          title: "",
+          header: "",
+          usage: startsWithHeading(usage) ? usage : titled("usage", labels.synopsis, usage),
+          description: titled(
+            "description",
+            labels.description,
+            vertical([show("header", page), show("description", page)], { gap: 1 }),
+          ),
+          branches: section("", show("branches", page), { indent: SUBSECTION_INDENT }),
+          environment: titled("environment", labels.environment, environment(page, context)),
+          examples: show("examples", page),
+          footer: titled("footer", labels.notes, show("footer", page)),
+          "see-also": page.selected ? titled("see-also", labels.seeAlso, seeAlso(page, manualSection)) : "",
+        };
+        const merged = new Set<unknown>();
+        for (const [id, label] of Object.entries(STANDARD)) {
+          const own = page.sections.find(
+            ({ title }) => withoutColon(title).toLowerCase() === labels[label].toLowerCase(),
+          );
+          if (!own || !parts[id]) continue;
+          parts[id] = merge(show("sections", { ...page, sections: [own] }), parts[id]);
+          merged.add(own);
+        }
+        const draw: Parameters<typeof arrange>[2] = (name, shown) =>
+          show(
+            name,
+            name === "sections"
+              ? { ...shown, sections: shown.sections.filter((each) => !merged.has(each)) }
+              : shown,
+          );
+        const name = page.selected
+          ? titled("title", labels.name, show("title", asName(page)))
+          : show("title", page);
+        return vertical([name, arrange(page, setting("order"), draw, parts)], { gap: 1 });
       });

@@ -1,6 +1,6 @@
-import { prose, type Style, section, styled, vertical } from "../index.ts";
+import { type Style, section, styled, upperCase } from "../index.ts";
 import { manLayout } from "./man-layout.ts";
-import { withoutColon } from "./shared.ts";
+import { sectionBody, withoutColon } from "./shared.ts";
 
 const PARAGRAPH_INDENT = 7;
 
@@ -10,14 +10,15 @@ export const manual: Style = (renderer) =>
     .use(manLayout("1"))
     .set("table", { stacked: true, rowGap: 1 })
     .override("heading", (words) => styled("heading", withoutColon(words)))
-    .override("section", ({ title, description, content }, { show }) =>
-      section(
-        show("heading", title.toUpperCase()),
-        content && vertical([prose(description), content], { gap: 1 }),
-        { indent: PARAGRAPH_INDENT },
-      ),
+    .override("section", (titled, context) =>
+      section(upperCase(context.show("heading", titled.title)), sectionBody(titled, context), {
+        indent: PARAGRAPH_INDENT,
+      }),
     )
-
     .override("usage", (page, { show, setting }) =>
-      show("section", { title: setting("labels").synopsis, content: show("command-usage", page) }),
+      show("section", {
+        id: "usage",
+        title: setting("labels").synopsis,
+        content: show("command-usage", page),
+      }),
     );

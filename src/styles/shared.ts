@@ -1,7 +1,35 @@
-import { type Box, type Option, type Page, styled } from "../index.ts";
+import {
+  type Box,
+  type DisplayContext,
+  type Option,
+  type Page,
+  separate,
+  styled,
+  type Titled,
+  vertical,
+} from "../index.ts";
 
-export function flagsOf({ flags = [], negatable }: Option): Box[] {
-  return flags.map((flag) => styled("flag", negatable ? flag.replace(/^--(?!no-|$)/, "--[no-]") : flag));
+/** An option's flags but the last, which the display beneath joins to the value. */
+export function leadingFlags({ flags = [], negatable }: Option): Box[] {
+  return flags
+    .slice(0, -1)
+    .map((flag) => styled("flag", negatable ? flag.replace(/^--(?!no-|$)/, "--[no-]") : flag));
+}
+
+/** Values without the marks for optional and repeated. */
+export function bareValues(names: readonly string[], option: Option, { show }: DisplayContext): Box {
+  return separate(
+    " ",
+    names.map((name) => show("placeholder", { name, option })),
+  );
+}
+
+/** What goes under a section's heading. */
+export function sectionBody(
+  { description, content }: Pick<Titled, "description" | "content">,
+  { show }: DisplayContext,
+): Box {
+  return content && vertical([description && show("prose", description), content], { gap: 1 });
 }
 
 /** The names of an option's values, as the author wrote them. */

@@ -21,7 +21,7 @@ function optionsOf(page: Page, labels: Labels): readonly Option[] {
   const names = page.commands.map(({ name }) => name).join(", ");
   const choice: Option = {
     metavar: labels.commandPlaceholder,
-    required: true,
+    required: !page.commandOptional && !page.commands.some(({ isDefault }) => isDefault),
     description: labels.oneOf.replace("{values}", () => names),
     default: page.commands.find(({ isDefault }) => isDefault)?.name,
   };

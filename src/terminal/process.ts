@@ -1,3 +1,5 @@
+import type { Environment } from "./detect.ts";
+
 /** The running script's name, and the arguments that it was given. */
 export function commandLine(): { readonly program: string; readonly args: readonly string[] } {
   return { program: process.argv[1]?.replace(/^.*[\\/]/, "") ?? "", args: process.argv.slice(2) };
@@ -18,3 +20,6 @@ export function isWindows(): boolean {
 export function workingDirectory(): string {
   return process.cwd();
 }
+
+export const environment = (): Environment => process.env;
+export const nodeExecutable = (): string => process.execPath;

@@ -69,3 +69,5 @@ export function snapshotFiles(help: Help, options: SnapshotFilesOptions = {}): M
   if (format) return renderFiles(stable, { renderer, format, path, long });
   return textFiles(capture(renderer, stable, { path, long }), (box) => toText(box, options));
 }
+
+export { type ReadOptions, readProgram } from "./entry/read-entry.ts";

@@ -1,7 +1,6 @@
 import type { BorderBox, RuleBox } from "../box/box.ts";
-import type { Frame } from "./frame.ts";
+import type { Frame, Layout } from "./frame.ts";
 import { append, createLine, type Line, spaces, toText, widest } from "./lines.ts";
-import type { Layout } from "./table.ts";
 import { widthOf } from "./width.ts";
 import { unwrapped } from "./wrap.ts";
 

@@ -1,4 +1,4 @@
-import { findAddresses, type Range } from "./address.ts";
+import { findAddresses } from "./address.ts";
 import type { Run } from "./run.ts";
 import { type Columns, cellsBetween, INSIDE } from "./width.ts";
 
@@ -9,24 +9,45 @@ const NEVER_STARTS_LINE =
 const NEVER_ENDS_LINE = /[([{<〈《「『【〔（［｛‘“]/;
 const JOINT = /[,|/_=.:;-]/;
 
+/** Thai, Lao, Burmese and Khmer, whose words only a dictionary can tell apart. */
+const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,500}/g;
+
 const KEPT = 1;
 const ADDRESS = 2;
+const WORD_START = -1;
+const FORCED = -2;
 
 /** A run, with what is needed to choose its line breaks. */
 export interface Breakable {
   readonly text: string;
   readonly columns: Columns;
-  /** For each offset, what forbids a break before it. */
-  readonly glue: Uint8Array | undefined;
+  /** For each offset, what forbids a break before it (above 0) or invites one (below). */
+  readonly glue: Int8Array | undefined;
+}
+
+let words: Intl.Segmenter | undefined;
+
+/** The offsets at which words begin inside text that has no spaces between them. */
+export function unspacedWordStarts(text: string): number[] {
+  return Array.from(text.matchAll(UNSPACED)).flatMap((stretch) => {
+    words ??= new Intl.Segmenter("th", { granularity: "word" });
+    return Array.from(words.segment(stretch[0]), ({ index }) => stretch.index + index).slice(1);
+  });
 }
 
 export function toBreakable({ text, keeps }: Run, columns: Columns, room: number, limit: number): Breakable {
   const addresses = findAddresses(text);
-  if (keeps.length + addresses.length === 0) return { text, columns, glue: undefined };
-  const glue = new Uint8Array(text.length + 1);
-  const width = ({ start, end }: Range): number => cellsBetween(columns, start, end);
-  for (const keep of keeps) {
-    if (width(keep) <= (keep.isFirm ? limit : room)) glue.fill(KEPT, keep.start + 1, keep.end);
+  const wordStarts = columns ? unspacedWordStarts(text) : [];
+  if (keeps.length + addresses.length + wordStarts.length === 0) return { text, columns, glue: undefined };
+  const glue = new Int8Array(text.length + 1);
+  for (const offset of wordStarts) glue[offset] = WORD_START;
+  for (const { start, end, isFirm, isInGroup } of keeps) {
+    if (cellsBetween(columns, start, end) <= (isFirm ? limit : room)) {
+      glue.fill(KEPT, start + 1, end);
+    } else if (isInGroup && !isFirm) {
+      if (text.endsWith("| ", start)) glue[start - 1] = FORCED;
+      if (text.endsWith("|", end)) glue[end] = FORCED;
+    }
   }
   for (const { start, end } of addresses) {
     // An opening bracket or quote stays with its address.
@@ -46,7 +67,8 @@ export function isSpace(source: Breakable, offset: number): boolean {
 }
 
 function canBreakAt(source: Breakable, offset: number): boolean {
-  if (source.glue?.[offset]) return false;
+  const glue = source.glue?.[offset];
+  if (glue) return glue < 0 && isClusterStart(source, offset);
   if (isSpace(source, offset)) return true;
   if (!source.columns || !isClusterStart(source, offset)) return false;
   const before = source.text.charAt(offset - 1);
@@ -57,7 +79,7 @@ function canBreakAt(source: Breakable, offset: number): boolean {
 }
 
 function beginsWord(source: Breakable, offset: number): boolean {
-  return offset === 0 || /\s/.test(source.text.charAt(offset - 1)) || canBreakAt(source, offset);
+  return offset === 0 || /[\s|]/.test(source.text.charAt(offset - 1)) || canBreakAt(source, offset);
 }
 
 /** The furthest cluster boundary within `room` cells of `start`. */
@@ -94,8 +116,15 @@ export function findBreak(
   limit: number,
 ): number {
   const fit = reach(source, start, end, room);
+  const forced = source.glue?.subarray(start + 1, fit).indexOf(FORCED) ?? -1;
+  if (forced >= 0) return start + 1 + forced;
   if (fit === end) return end;
   for (let offset = fit; offset > start; offset--) if (canBreakAt(source, offset)) return offset;
+  // A list of choices reads better broken after a bar than jutting out of its column.
+  for (let offset = fit; offset > start + 1; offset--) {
+    if (source.text[offset - 1] === "|" && !source.glue?.[offset] && isClusterStart(source, offset))
+      return offset;
+  }
   // What is left of a word that has been split stays in its column.
   const furthest = beginsWord(source, start) ? reach(source, start, end, limit) : fit;
   for (let offset = fit + 1; offset <= furthest; offset++) {

@@ -1,4 +1,5 @@
-import type { Role } from "../box/box.ts";
+import type { Box, Role } from "../box/box.ts";
+import type { Line } from "./lines.ts";
 import type { Look } from "./run.ts";
 
 /** A function for each role that colours its text, such as `chalk.cyan`. */
@@ -24,4 +25,11 @@ export interface Frame {
   readonly hyperlinks: boolean;
   readonly ascii: boolean;
   readonly look: Look | undefined;
+  /** How far the box is indented. */
+  readonly left: number;
+  /** Collects the columns that shared tables would choose alone. A number is the one that they all get. */
+  readonly shared: number[] | number;
 }
+
+/** How the parts that hold other boxes lay those out. */
+export type Layout = (box: Box, room: number, frame: Frame) => Line[];

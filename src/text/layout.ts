@@ -11,7 +11,7 @@ const LEAST_RUN_IN = 20;
 
 function indented(box: Box, wanted: number, room: number, frame: Frame): Line[] {
   const by = affordableIndent(wanted, room);
-  return shiftAll(layout(box, room - by, frame), by, frame.limit);
+  return shiftAll(layout(box, room - by, { ...frame, left: frame.left + by }), by, frame.limit);
 }
 
 function layOutVertical({ children, gap, align }: VerticalBox, room: number, frame: Frame): Line[] {
@@ -26,7 +26,13 @@ function layOutVertical({ children, gap, align }: VerticalBox, room: number, fra
 }
 
 function layOutColumns({ children, gap, align }: HorizontalBox, room: number, frame: Frame): Line[] {
-  return layOutTable([{ cells: children }], { gap, verticalAlign: align }, room, frame, layout);
+  return layOutTable(
+    [{ cells: children }],
+    { gap, verticalAlign: align, description: children.length - 1 },
+    room,
+    frame,
+    layout,
+  );
 }
 
 function layOutSection(box: SectionBox, room: number, frame: Frame): Line[] {
@@ -81,6 +87,7 @@ export function layout(box: Box, room: number, frame: Frame): Line[] {
     case "verbatim":
       return unwrapped(box.content, frame);
     case "chapter":
+    case "only":
       return layout(box.content, room, frame);
     default:
       return wrap(box, room, frame);

@@ -1,7 +1,7 @@
 import type { Alignment, VerticalAlignment } from "../box/box.ts";
 
 /** Indentation gives way before it leaves less room than this. */
-const LEAST_ROOM = 10;
+export const LEAST_ROOM = 10;
 
 /** A line belongs to whoever laid it out, who moves it in place: copies were most of the garbage. */
 export interface Line {
@@ -13,10 +13,12 @@ export interface Line {
   width: number;
   /** Verbatim lines keep their place relative to each other, even past the edge. */
   readonly isRigid: boolean;
+  /** How much wider the widest line of its preformatted block is. The block moves as one. */
+  slack: number;
 }
 
 export function createLine(text: string, width: number, isRigid: boolean = false): Line {
-  return { margin: 0, text, width, isRigid };
+  return { margin: 0, text, width, isRigid, slack: 0 };
 }
 
 export const BLANK: Line = createLine("", 0);
@@ -36,7 +38,7 @@ export function affordableIndent(wanted: number, room: number): number {
 /** A line that fits only with less indentation gets less. */
 export function shift(line: Line, by: number, limit: number): Line {
   if (by <= 0 || line.text === "") return line;
-  const count = line.isRigid || line.width > limit ? by : Math.min(by, limit - line.width);
+  const count = line.isRigid || line.width > limit ? by : Math.min(by, limit - line.width - line.slack);
   line.margin += count;
   line.width += count;
   return line;
@@ -51,14 +53,16 @@ export function shiftAll(lines: Line[], by: number, limit: number): Line[] {
 export function beside(left: Line, column: number, right: Line): Line {
   if (right.text === "") return left;
   const text = left.text + spaces(column - left.width + right.margin) + right.text;
-  return { margin: left.margin, text, width: column + right.width, isRigid: false };
+  return { margin: left.margin, text, width: column + right.width, isRigid: false, slack: right.slack };
 }
 
 /** The width of the widest of the first `count` lines. */
 export function widest(lines: readonly Line[], count: number = lines.length): number {
   let width = 0;
-  for (let index = 0; index < count && index < lines.length; index++)
-    width = Math.max(width, (lines[index] as Line).width);
+  for (let index = 0; index < count && index < lines.length; index++) {
+    const line = lines[index] as Line;
+    width = Math.max(width, line.width + line.slack);
+  }
   return width;
 }
 

@@ -1,7 +1,9 @@
 import type { Box } from "../box/box.ts";
+import { forMedium } from "../box/transform.ts";
 import type { TextOptions, Theme } from "./frame.ts";
 import { layout } from "./layout.ts";
 import { toText } from "./lines.ts";
+import { sharedColumn } from "./table-widths.ts";
 import { defaultTheme } from "./theme.ts";
 
 export const DEFAULT_WIDTH = 80;
@@ -15,6 +17,18 @@ export function renderBox(
   if (width !== Infinity && !(Number.isInteger(width) && width >= 1)) {
     throw new RangeError(`width: expected a whole number from 1 up, or Infinity, got ${width}`);
   }
-  const frame = { limit: width, theme: color ? theme : undefined, hyperlinks, ascii, look: undefined };
-  return layout(box, width, frame).map(toText).join("\n");
+  const wishes: number[] = [];
+  const frame = {
+    limit: width,
+    theme: color ? theme : undefined,
+    hyperlinks,
+    ascii,
+    look: undefined,
+    left: 0,
+    shared: wishes,
+  };
+  const shown = forMedium(box, "terminal");
+  let lines = layout(shown, width, frame);
+  if (wishes.length > 1) lines = layout(shown, width, { ...frame, shared: sharedColumn(wishes, width) });
+  return lines.map(toText).join("\n");
 }

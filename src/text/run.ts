@@ -1,4 +1,4 @@
-import type { Box, TextBox } from "../box/box.ts";
+import type { Box, FlowBox, TextBox } from "../box/box.ts";
 import type { Range } from "./address.ts";
 import { clean, isClean } from "./clean.ts";
 import { isNarrow } from "./width.ts";
@@ -18,6 +18,8 @@ export interface Span extends Range {
 export interface Keep extends Range {
   /** A piece of a usage line leaves its column rather than break. */
   readonly isFirm: boolean;
+  /** A part of a group in a usage line. If it must break, the group breaks around it first. */
+  readonly isInGroup?: boolean;
 }
 
 /** Boxes as one clean string. Lines break in the string, so colour can never change a layout. */
@@ -70,6 +72,17 @@ function addAll(run: Run, boxes: readonly Box[], separator: string, look: Look |
   }
 }
 
+function addFlow(run: Run, { children }: FlowBox, look: Look | undefined, isInGroup: boolean): void {
+  for (const [index, piece] of children.entries()) {
+    if (index > 0) addClean(run, " ", look, "");
+    const start = run.text.length;
+    const isGroup = typeof piece === "object" && piece.kind === "flow";
+    if (isGroup) addFlow(run, piece, look, true);
+    else add(run, piece, look);
+    run.keeps.push({ start, end: run.text.length, isFirm: !isGroup, isInGroup });
+  }
+}
+
 function add(run: Run, box: Box, look: Look | undefined): void {
   if (typeof box === "string") {
     addText(run, box, look);
@@ -86,16 +99,7 @@ function add(run: Run, box: Box, look: Look | undefined): void {
       return;
     }
     case "flow":
-      for (const [index, piece] of box.children.entries()) {
-        if (index > 0) addClean(run, " ", look, "");
-        const start = run.text.length;
-        add(run, piece, look);
-        run.keeps.push({
-          start,
-          end: run.text.length,
-          isFirm: typeof piece === "string" || piece.kind !== "flow",
-        });
-      }
+      addFlow(run, box, look, false);
       return;
     case "horizontal":
       addAll(run, box.children, box.gap > 0 ? " ".repeat(box.gap) : "", look);
@@ -123,6 +127,7 @@ function add(run: Run, box: Box, look: Look | undefined): void {
     case "clip":
     case "verbatim":
     case "chapter":
+    case "only":
       add(run, box.content, look);
       return;
     default:

@@ -1,5 +1,6 @@
 import type { Box, Row, TableParameters } from "../box/box.ts";
-import type { Frame } from "./frame.ts";
+import { countColumns, findDescriptionColumn } from "./description-column.ts";
+import type { Frame, Layout } from "./frame.ts";
 import {
   affordableIndent,
   append,
@@ -12,133 +13,108 @@ import {
   widest,
 } from "./lines.ts";
 import { isInline } from "./run.ts";
+import { type Entry, layOutSides, type Plan, planTable, type Side, span, type Table } from "./table-plan.ts";
 import { wrap } from "./wrap.ts";
-
-export type Layout = (box: Box, room: number, frame: Frame) => Line[];
 
 const DEFAULT_GAP = 2;
 const STACKED_INDENT = 4;
 /** Sets the rest of a wrapped name apart from the next name. */
 const NAME_HANG = 2;
-/** A column of descriptions narrower than this reads badly. */
-const LEAST_DESCRIPTION = 24;
-/** A name this short never counts as unusually long. */
-const ORDINARY_NAME = 26;
-/** How far a name may stick out past most of the others. */
-const NAME_SLACK = 8;
-/** Descriptions all go under their names when more than this share of them would have to. */
-const MOST_OVERLONG = 1 / 3;
 
-interface Entry {
-  /** Every cell but the last, side by side. */
-  readonly name: Line[];
-  readonly inset: number;
-  /** With the inset. */
-  readonly width: number;
-  readonly description: Box;
-}
-
-function zip(
-  left: Line[],
-  column: number,
-  right: Line[],
-  { verticalAlign }: TableParameters,
-  limit: number,
-): Line[] {
+function zip(left: Line[], column: number, right: Line[], { parameters, frame }: Table): Line[] {
   const height = Math.max(left.length, right.length);
-  const leftTop = lead(height - left.length, verticalAlign);
-  const rightTop = lead(height - right.length, verticalAlign);
+  const leftTop = lead(height - left.length, parameters.verticalAlign);
+  const rightTop = lead(height - right.length, parameters.verticalAlign);
   const lines: Line[] = [];
   for (let index = 0; index < height; index++) {
-    const name = index < leftTop ? undefined : left[index - leftTop];
-    const description = (index < rightTop ? undefined : right[index - rightTop]) ?? BLANK;
-    lines.push(name?.text ? beside(name, column, description) : shift(description, column, limit));
+    const first = index < leftTop ? undefined : left[index - leftTop];
+    const second = (index < rightTop ? undefined : right[index - rightTop]) ?? BLANK;
+    lines.push(first?.text ? beside(first, column, second) : shift(second, column, frame.limit));
   }
   return lines;
 }
 
-/** With three or more columns, those before the last are joined into one, or stacked if too wide. */
-function layOutNames(cells: Line[][][], room: number, parameters: TableParameters, limit: number): Line[][] {
-  const { gap = DEFAULT_GAP, align } = parameters;
-  const widths: number[] = [];
-  for (const row of cells) {
-    for (const [index, cell] of row.entries()) widths[index] = Math.max(widths[index] ?? 0, widest(cell));
-  }
-  if (widths.reduce((total, width) => total + (width && width + gap), -gap) > room) {
-    return cells.map((row) => row.flat());
-  }
-  return cells.map((row) => {
-    let column = 0;
-    return row.reduce((joined, cell, index) => {
-      const width = widths[index] ?? 0;
-      const start = column + lead(width - widest(cell), align);
-      column += width && width + gap;
-      return zip(joined, start, cell, parameters, limit);
-    }, []);
+/** One row's cells of some columns, of which the first begins at `start`, beside `lines`. */
+function addSides(
+  lines: Line[],
+  start: number,
+  sides: readonly Side[],
+  row: number,
+  table: Table,
+  align?: TableParameters["align"],
+): Line[] {
+  let column = start;
+  return sides.reduce((left, { cells, width }) => {
+    const cell = cells[row] ?? [];
+    const joined = zip(left, column + lead(width - widest(cell), align), cell, table);
+    column += width + table.gap;
+    return joined;
+  }, lines);
+}
+
+/** Some of a row's cells, one under another. */
+function stackCells(
+  { cells }: Entry,
+  columns: readonly number[],
+  room: number,
+  { layout, frame }: Table,
+): Line[] {
+  return columns.reduce(
+    (lines: Line[], column) => append(lines, layout(cells[column] ?? "", room, frame)),
+    [],
+  );
+}
+
+function layOutSideBySide(table: Table, { nameWidth, before, column, after, under }: Plan): Line[][] {
+  const { entries, main, parameters, gap, room } = table;
+  const descriptionRoom = room - column - span(after, gap);
+  const wrapping = [main, ...under];
+  const descriptions = entries.map((entry) => stackCells(entry, wrapping, descriptionRoom, table));
+  const used = after.length > 0 ? Math.min(descriptionRoom, widest(descriptions.flat())) : 0;
+  const afterStart = column + (used && used + gap);
+  return entries.map((entry, row) => {
+    const name = shiftAll(
+      entry.name,
+      entry.inset + lead(Math.max(0, nameWidth - entry.width), parameters.align),
+      room,
+    );
+    const description = descriptions[row] ?? [];
+    // What does not fit its column ends the lines so far, and the next column begins under them.
+    const done = entry.width > nameWidth ? name : [];
+    let lines = addSides(
+      done === name ? [] : name,
+      column - span(before, gap),
+      before,
+      row,
+      table,
+      parameters.align,
+    );
+    const shared = parameters.verticalAlign ? description.length : lines.length;
+    if (widest(description, shared) > descriptionRoom) append(done, lines.splice(0));
+    lines = zip(lines, column, description, table);
+    if (after.length > 0 && widest(lines) > afterStart - gap) append(done, lines.splice(0));
+    lines = addSides(lines, afterStart, after, row, table);
+    return done.length > 0 ? append(done, lines) : lines;
   });
 }
 
-function toEntries(
-  rows: readonly Row[],
-  room: number,
-  parameters: TableParameters,
-  frame: Frame,
-  layout: Layout,
-): Entry[] {
-  const last = rows.reduce((most, row) => Math.max(most, row.cells.length - 1), 1);
-  const layOutCell = (cell: Box | undefined): Line[] =>
-    cell && isInline(cell) ? wrap(cell, room, frame, NAME_HANG) : layout(cell ?? "", room, frame);
-  const names =
-    last === 1
-      ? rows.map((row) => layOutCell(row.cells[0]))
-      : layOutNames(
-          rows.map((row) => row.cells.slice(0, last).map(layOutCell)),
-          room,
-          parameters,
-          frame.limit,
-        );
-  const hasInsets = parameters.insets !== false && (parameters.align ?? "left") === "left";
-  return rows.map((row, index) => {
-    const name = names[index] ?? [];
-    const inset = hasInsets ? affordableIndent(row.inset ?? 0, room) : 0;
-    return { name, inset, width: widest(name) + inset, description: row.cells[last] ?? "" };
-  });
+/** The columns before the description stay beside the names if they all can. The rest go underneath. */
+function layOutStacked(table: Table): Line[][] {
+  const { entries, before, main, after, gap, room, frame } = table;
+  const sides = layOutSides(before, room, table);
+  const nameWidth = sides.length > 0 ? widest(entries.flatMap(({ name }) => name)) : 0;
+  const isBeside = nameWidth + span(sides, gap) <= room;
+  const under = [...(isBeside ? [] : before), main, ...after];
+  const column = affordableIndent(STACKED_INDENT, room);
+  return entries.map((entry, row) =>
+    append(
+      addSides(entry.name, nameWidth + gap, isBeside ? sides : [], row, table),
+      shiftAll(stackCells(entry, under, room - column, table), column, frame.limit),
+    ),
+  );
 }
 
-/** The width of the column of names, or `undefined` if two columns would not read well. */
-function chooseNameWidth(
-  entries: Entry[],
-  room: number,
-  parameters: TableParameters,
-  frame: Frame,
-  layout: Layout,
-): number | undefined {
-  const { gap = DEFAULT_GAP, column } = parameters;
-  const described = entries.filter((entry) => entry.description);
-  if (described.length === 0) return 0;
-  const widths = new Int32Array(described.map((entry) => entry.width)).sort();
-  const typical = widths[Math.floor((widths.length - 1) * 0.8)] ?? 0;
-  const asked = column === undefined ? 0 : column - gap - (frame.limit - room || 0);
-  const usual = Math.max(ORDINARY_NAME, typical + NAME_SLACK, asked);
-  const wanted = widths.findLast((width) => width <= usual) ?? 0;
-  // A name without a description widens the column only where that costs nothing.
-  const widestWithin = (bound: number): number =>
-    entries.reduce((found, { width }) => (width <= bound ? Math.max(found, width) : found), 0);
-  if (room === Infinity) return Math.max(widestWithin(usual), asked);
-
-  let most = room - gap - Math.max(LEAST_DESCRIPTION, Math.ceil(room / 2));
-  const preferred = Math.min(asked, room - gap - Math.max(LEAST_DESCRIPTION, Math.floor(frame.limit / 2)));
-  // Short descriptions need less room than long ones, and leave the rest to the names.
-  const fitsOneLine = ({ description }: Entry): boolean => {
-    const lines = layout(description, room, frame);
-    return lines.length <= 1 && wanted + gap + widest(lines) <= room;
-  };
-  if (wanted > most && described.every(fitsOneLine)) most = wanted;
-  const fitting = widths.findLastIndex((width) => width <= Math.min(most, wanted));
-  const tooWide = widths.lastIndexOf(wanted) - fitting;
-  if (fitting < 0 || tooWide > widths.length * MOST_OVERLONG) return undefined;
-  return Math.max(widestWithin(Math.min(most, usual)), preferred);
-}
+const between = (from: number, to: number): number[] => (to > from ? [from, ...between(from + 1, to)] : []);
 
 export function layOutTable(
   rows: readonly Row[],
@@ -147,23 +123,28 @@ export function layOutTable(
   frame: Frame,
   layout: Layout,
 ): Line[] {
-  const { gap = DEFAULT_GAP, rowGap = 0, align, stacked } = parameters;
-  const { limit } = frame;
-  const entries = toEntries(rows, room, parameters, frame, layout);
-  const nameWidth = stacked ? undefined : chooseNameWidth(entries, room, parameters, frame, layout);
-  const column =
-    nameWidth === undefined ? affordableIndent(STACKED_INDENT, room) : nameWidth && nameWidth + gap;
+  const { gap = DEFAULT_GAP, rowGap = 0, align = "left", insets = true, stacked } = parameters;
+  const layOutName = (cell: Box = ""): Line[] =>
+    cell && isInline(cell) ? wrap(cell, room, frame, NAME_HANG) : layout(cell, room, frame);
+  const entries = rows.map(({ cells, inset: wanted = 0 }): Entry => {
+    const name = layOutName(cells[0]);
+    const inset = insets && align === "left" ? affordableIndent(wanted, room) : 0;
+    return { cells, name, inset, width: widest(name) + inset };
+  });
+  const main = findDescriptionColumn(rows, parameters.description);
+  const table = {
+    entries,
+    before: between(1, main),
+    main,
+    after: between(main + 1, countColumns(rows)),
+    parameters,
+    gap,
+    room,
+    frame,
+    layout,
+  };
+  const plan = stacked ? undefined : planTable(table);
   const lines: Line[] = [];
-  for (const entry of entries) {
-    const margin =
-      nameWidth === undefined ? 0 : entry.inset + lead(Math.max(0, nameWidth - entry.width), align);
-    const name = shiftAll(entry.name, margin, room);
-    const description = layout(entry.description, room - column, frame);
-    const shared = parameters.verticalAlign ? description.length : name.length;
-    const isBeside =
-      nameWidth !== undefined && entry.width <= nameWidth && column + widest(description, shared) <= room;
-    if (isBeside) append(lines, zip(name, column, description, parameters, limit), rowGap);
-    else append(lines, append(name, shiftAll(description, column, limit)), rowGap);
-  }
+  for (const row of plan ? layOutSideBySide(table, plan) : layOutStacked(table)) append(lines, row, rowGap);
   return lines;
 }

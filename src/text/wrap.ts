@@ -4,10 +4,13 @@ import { markerWidth } from "./bullet.ts";
 import type { Frame } from "./frame.ts";
 import { affordableIndent, BLANK, createLine, type Line, shift } from "./lines.ts";
 import { painter } from "./paint.ts";
+import { columnStarts, findPreformatted, indentOf } from "./preformatted.ts";
 import { type Run, toRun } from "./run.ts";
-import { cellsBetween, columnsOf } from "./width.ts";
+import { cellsBetween, columnsOf, widthOf } from "./width.ts";
 
 const USAGE_HANG = 2;
+/** An author's column is given up if it leaves less room than this. */
+const LEAST_COLUMN = 16;
 
 function runOf(box: Box, frame: Frame): Run {
   return toRun(box, frame.theme ? "colour" : "plain", frame.look);
@@ -23,6 +26,25 @@ function usageHang({ text, keeps }: Run, room: number): number {
   return isRoomy ? underSecond : USAGE_HANG;
 }
 
+/** How a preformatted line is kept: in a block of some indentation and width, or wrapping under its last column. */
+type Kept = { readonly indent: number; readonly width: number } | { readonly hang: number };
+
+function keptLines(text: string, room: number, limit: number): Kept[] {
+  const kept: Kept[] = [];
+  const lines = text.split("\n");
+  for (const { kind, first, end } of findPreformatted(lines)) {
+    const block = lines.slice(first, end);
+    const indent = block.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
+    const width = block.reduce((most, line) => Math.max(most, widthOf(line.trimEnd()) - indent), 0);
+    for (const [index, line] of block.entries()) {
+      const hang = widthOf(line.slice(0, columnStarts(line).at(kind === "terms" ? 0 : -1) ?? 0));
+      if (kind === "block" && width <= limit) kept[first + index] = { indent, width };
+      else if (hang > 0 && room - hang >= LEAST_COLUMN) kept[first + index] = { hang };
+    }
+  }
+  return kept;
+}
+
 /** Lays out text. Each of the author's lines wraps under its own indentation or bullet. */
 export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0): Line[] {
   const run = runOf(box, frame);
@@ -35,7 +57,8 @@ export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0
   const paint = painter(run, frame);
   const flowHang = typeof box === "object" && box.kind === "flow" ? usageHang(run, room) : undefined;
   const lines: Line[] = [];
-  for (let lineStart = 0; lineStart <= text.length; ) {
+  const kept = text.includes("\n") ? keptLines(text, room, frame.limit) : undefined;
+  for (let lineStart = 0, index = 0; lineStart <= text.length; index++) {
     const newline = text.indexOf("\n", lineStart);
     const lineEnd = newline < 0 ? text.length : newline;
     let start = lineStart;
@@ -43,8 +66,15 @@ export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0
     while (start < end && isSpace(source, start)) start++;
     while (end > start && isSpace(source, end - 1)) end--;
     if (start === end) lines.push(BLANK);
+    const how = kept?.[index];
+    if (how && "width" in how && start < end) {
+      const line = createLine(paint(start, end), cellsBetween(columns, start, end));
+      shift(line, start - lineStart - how.indent, Infinity).slack = Math.max(0, how.width - line.width);
+      lines.push(shift(line, how.indent, frame.limit));
+      start = end;
+    }
     const marker = flowHang ?? (markerWidth(text, start) || leastHang);
-    const hang = affordableIndent(start - lineStart + marker, room);
+    const hang = how && "hang" in how ? how.hang : affordableIndent(start - lineStart + marker, room);
     const fitsWhole = cellsBetween(columns, lineStart, end) <= room;
     let margin = fitsWhole ? start - lineStart : affordableIndent(start - lineStart, room);
     while (start < end) {

@@ -32,12 +32,12 @@ test("reading", () => {
   expect(renderHelp(fromCac(define(cac("pantry"), expect.unreachable)), { path: ["add"] })).toBe(page`
     pantry add - Put something on a shelf
 
-    Usage: pantry add [options] <item> [tags]...
+    Usage: pantry add <item> [tags]... [options]
 
     [aliases: a]
 
     Options:
-      --best-before[=<date>]   When it goes off
+      --best-before [<date>]   When it goes off
 
     Global options:
       -s, --store <file>   Where the list is kept [default: pantry.db]

@@ -37,7 +37,7 @@ describe.each(["commander", "commander15"])("%s", async (name) => {
       `${page`
       pantry add - Put something on a shelf
 
-      Usage: pantry add [options] --count <number> <item> [tags]...
+      Usage: pantry add --count <number> <item> [tags]... [options]
 
       Adds to the count if the item is already there.
 
@@ -49,7 +49,7 @@ describe.each(["commander", "commander15"])("%s", async (name) => {
 
       Options:
         -n, --count <number>   How many [required]
-            --unit[=<name>]    What they are counted in [choices: tin, bag]
+            --unit [<name>]    What they are counted in [choices: tin, bag]
                                [preset: tin]
         -h, --help             display help for command
 
@@ -112,5 +112,5 @@ test("a run that shows no help does not load the core", () => {
 });
 
 test("anything else is refused, naming the versions", () => {
-  expect(() => withHelp({ commands: [] })).toThrow("supports commander 14 and 15");
+  expect(() => withHelp({ commands: [] })).toThrow("supports commander 7 to 15");
 });

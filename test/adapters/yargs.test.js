@@ -44,6 +44,8 @@ describe.each([
 
       Usage: pantry add [options] --count <number> [--json | --csv] <item> [tags]...
 
+      [aliases: a]
+
       Arguments:
         <item>      What to add
         [tags]...

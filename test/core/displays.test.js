@@ -139,8 +139,8 @@ test.each([
   [() => renderer.set("theme", { flag: "red" }), 'theme.flag: expected a function, got "red"'],
   [() => renderer.use(undefined), "A style is a function"],
   [
-    () => renderer.override("title", () => {}).render(notes),
-    'The display "title" must return a string or a box, but it returned undefined',
+    () => renderer.override("title", () => 3).render(notes),
+    'The display "title" must return a string or a box, but it returned 3',
   ],
   [
     () => renderer.override("option", () => "row").render(notes),

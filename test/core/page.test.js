@@ -12,7 +12,7 @@ test("the default look", () => {
   expect(renderHelp(notes)).toBe(page`
     notes 2.1.0 - Keep notes from the terminal
 
-    Usage: notes [options] <command>
+    Usage: notes [options] [command]
 
     Commands:
       add, a  Write a new note

@@ -208,12 +208,17 @@ describe("input", () => {
     truncateSync(join(cwd, "big.json"), 65 * 2 ** 20);
     expect(cli(["render", "big.json"], { cwd })).toMatchObject(failed("big.json: larger than 64 MB"));
     expect(cli(["render", "none.js"])).toMatchObject(failed("none.js: no such file or folder"));
-    expect(cli(["lint", "src"])).toMatchObject(failed("src: it is a folder, not a file"));
+    expect(cli(["lint", "src"])).toMatchObject(
+      failed("src: it is a folder with no package.json. Give the program's entry file."),
+    );
   });
 
   test.each([
-    ['throw new Error("broken")', "h.js: broken"],
-    ["export default 3", "h.js: it exports neither a Help value nor the program of a supported parser"],
+    ['throw new Error("broken")', "h.js: it threw before it started to parse: broken"],
+    [
+      "export default 3",
+      "h.js: it ended without calling a parser that helpwright can reach, and it exports neither a Help value nor the program of a supported parser. If the parser is bundled into it, give the source file, or a module that exports the program.",
+    ],
     [
       'const loop = { name: "a", commands: [] }; loop.commands.push(loop, loop); export default loop;',
       "h.js: commands[0]: nested over 64 deep, or in a cycle",
@@ -246,7 +251,9 @@ test("explain and displays", () => {
   expect(cli(["explain", FERRY, "ship", "-r", "docs/examples/braces.js"]).stdout).toMatch(
     /metavar\*.*--pause \{SECONDS\}/s,
   );
-  expect(cli(["displays", "--style", "compact"]).stdout).toMatch(/^page\n├─ layout\n.*option-flag\*/s);
+  expect(cli(["displays", "--style", "compact"]).stdout).toMatch(
+    /^page\n├─ layout \[order\]\n.*option-flag\*/s,
+  );
 });
 
 test("search puts names before descriptions, and needs every word", () => {

@@ -1,10 +1,10 @@
 import type { Command, Help as Helper } from "commander";
 import type { Help } from "../../index.ts";
-import type { RendererOption } from "../../internal.ts";
-import { detectTerminal } from "../../internal.ts";
+import { detectTerminal, withoutPlainInherited } from "../../internal.ts";
+import { type AdapterOptions, amended, type ReaderOptions, remember } from "../amending.ts";
 import { renderLazily } from "../render.ts";
-import { nest } from "../shared.ts";
-import { checkVersion, lineage, readLevel, readTree } from "./read.ts";
+import { checkVersion, lineage, OWN_FORMAT } from "./internals.ts";
+import { readTree } from "./read.ts";
 
 type OutputContext = Parameters<Helper["prepareContext"]>[0];
 
@@ -24,52 +24,72 @@ function addedText(command: Command, position: "before" | "after"): string[] {
 }
 
 /** The whole tree of a commander program. It runs no action and changes nothing. */
-export function fromCommander(program: Command): Help {
+export function fromCommander(program: Command, options: ReaderOptions = {}): Help {
   checkVersion(program);
-  return readTree(program, (help, command) => ({
+  const adjust = (help: Help, command: Command): Help => ({
     ...help,
     header: addedText(command, "before"),
     footer: addedText(command, "after"),
-  }));
+  });
+  return amended(withoutPlainInherited(readTree(program, { adjust })), options, program);
 }
 
 function renderPage(
   command: Command,
   context: OutputContext,
   fixedWidth: number | undefined,
-  options: RendererOption,
+  options: AdapterOptions,
 ): string {
-  // commander lists a subcommand with its whole description. It writes the added text itself.
-  const page = readTree(command, (help, each) =>
-    each === command ? help : { ...help, summary: help.summary ?? help.description },
-  );
-  const { help, path } = nest([...lineage(command).slice(0, -1).map(readLevel), page]);
-  const isError = context.error ?? false;
-  const terminal = detectTerminal(isError ? "stderr" : "stdout");
+  const [program = command, ...way] = lineage(command);
+  const tree = readTree(program, {
+    // commander lists a subcommand with its whole description. It writes the added text itself.
+    adjust: (help, each) =>
+      each === command ? help : { ...help, summary: help.summary ?? help.description },
+    // Amendments are checked against the whole tree.
+    includes: (each) =>
+      Boolean(options.amend) || way.includes(each) || lineage(each).includes(command) || !each.parent,
+  });
+  const terminal = detectTerminal(context.error ? "stderr" : "stdout");
   const width = fixedWidth ?? (context.helpWidth === terminal.columns ? undefined : context.helpWidth);
-  return `${renderLazily(help, { ...terminal, path, width: width || terminal.width, color: context.outputHasColors }, options)}\n`;
+  const fit = {
+    ...terminal,
+    width: width || terminal.width,
+    color: context.outputHasColors ?? terminal.color,
+  };
+  return `${renderLazily(amended(tree, options), { ...fit, path: way.map((each) => each.name()) }, options)}\n`;
 }
 
-const optionsOf = new WeakMap<Command, RendererOption>();
+const optionsOf = new WeakMap<Command, AdapterOptions>();
 
 /** Wraps methods and leaves `configureHelp` alone, so that the program can still call it, before or after. */
-function adopt(command: Command, options: RendererOption): void {
+function adopt(command: Command, options: AdapterOptions): void {
   const isNew = !optionsOf.has(command);
   optionsOf.set(command, options);
   for (const child of command.commands) adopt(child, options);
   if (!isNew) return;
-  const { createHelp } = command;
+  const { createHelp, helpInformation } = command;
+  let isError = false;
+  // Before commander 13, this alone knows which stream help is for.
+  command.helpInformation = function (...given): string {
+    isError = given[0]?.error ?? false;
+    return helpInformation.apply(this, given);
+  };
   command.createHelp = function (): Helper {
     const helper = createHelp.call(this);
-    const { helpWidth, prepareContext } = helper;
-    let context: OutputContext = {};
+    const { helpWidth, prepareContext, formatHelp } = helper;
+    let context: OutputContext | undefined;
     helper.prepareContext = (given): void => {
       context = given;
       prepareContext.call(helper, given);
     };
     helper.formatHelp = (shown): string =>
-      renderPage(shown, context, helpWidth, optionsOf.get(command) ?? options);
-    return helper;
+      renderPage(
+        shown,
+        context ?? { error: isError, helpWidth: helper.helpWidth ?? 0 },
+        helpWidth,
+        optionsOf.get(command) ?? options,
+      );
+    return Object.assign(helper, { [OWN_FORMAT]: formatHelp });
   };
   for (const method of ["command", "addCommand"] as const) {
     const add = command[method] as (...parameters: unknown[]) => never;
@@ -83,8 +103,9 @@ function adopt(command: Command, options: RendererOption): void {
 }
 
 /** Makes helpwright draw the help of a program and of all its commands, present and future. */
-export function withHelp<Program extends Command>(program: Program, options: RendererOption = {}): Program {
+export function withHelp<Program extends Command>(program: Program, options: AdapterOptions = {}): Program {
   checkVersion(program);
+  remember(program, options);
   adopt(program, options);
   return program;
 }

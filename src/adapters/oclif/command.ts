@@ -1,10 +1,19 @@
-import { type Command, CommandHelp, type Interfaces } from "@oclif/core";
+import type { Command, CommandHelp, Interfaces, Help as StockHelp } from "@oclif/core";
 import type { Example, Help, Option } from "../../index.ts";
 import { tidy, toList } from "../../internal.ts";
 import { dashed, shortFirst, toExclusive } from "../shared.ts";
 
+/** The classes of the program's own copy of oclif, which fill in its templates. */
+export interface Core {
+  readonly CommandHelp: typeof CommandHelp;
+  readonly Help: typeof StockHelp;
+}
+
 type Expand = (template: string | undefined) => string | undefined;
-type Flag = Command.Flag.Cached & { readonly exactlyOne?: readonly string[] };
+type Flag = Command.Flag.Cached & {
+  readonly exactlyOne?: readonly string[];
+  readonly multipleNonGreedy?: boolean;
+};
 
 /** An id as users type it. */
 export const typedId = (id: string, config: Interfaces.Config): string =>
@@ -42,7 +51,8 @@ function readFlag(name: string, flag: Flag, expand: Expand): Option {
     required: flag.required || Boolean(flag.exactlyOne?.length),
     repeatable: valued?.multiple,
     negatable: flag.type === "boolean" && flag.allowNo,
-    default: valued?.default,
+    attached: valued?.multiple && !flag.multipleNonGreedy ? false : undefined,
+    default: flag.noCacheDefault ? undefined : valued?.default,
     choices: valued?.options,
     env: flag.env,
     requires: [...(flag.dependsOn ?? []), ...related(flag, "all")].map((other) => `--${other}`),
@@ -64,21 +74,30 @@ function readExample(example: Command.Example, bin: string, expand: Expand): Exa
     : { command: text };
 }
 
-/** The cached definition lacks `exactlyOne`, which only the command's own code has. */
+/** The cached definition lacks `exactlyOne` and `multipleNonGreedy`, which only the command's own code has. */
 export async function loadFlags(command: Command.Loadable): Promise<Command.Loadable> {
   // A command that cannot be loaded can still be described, as oclif itself would.
   const loaded = command.pluginType === "jit" ? undefined : await command.load().catch(() => undefined);
   const flags = Object.entries(command.flags ?? {}).map(([name, flag]) => [
     name,
-    { ...flag, exactlyOne: loaded?.flags?.[name]?.exactlyOne },
+    {
+      ...flag,
+      exactlyOne: loaded?.flags?.[name]?.exactlyOne,
+      multipleNonGreedy: Reflect.get(loaded?.flags?.[name] ?? {}, "multipleNonGreedy"),
+    },
   ]);
   return { ...command, flags: Object.fromEntries(flags) };
 }
 
 /** One command, without its name or subcommands. */
-export function readCommand(command: Command.Loadable, config: Interfaces.Config, id: string): Help {
+export function readCommand(
+  command: Command.Loadable,
+  config: Interfaces.Config,
+  id: string,
+  core: Core,
+): Help {
   const typed = typedId(id, config);
-  const { render } = new CommandHelp({ ...command, id: typed }, config, { maxWidth: Infinity });
+  const { render } = new core.CommandHelp({ ...command, id: typed }, config, { maxWidth: Infinity });
   const expand: Expand = (template) => template && render(template);
   const flags = Object.entries<Flag>(command.flags ?? {});
   const conflicts = flags.flatMap(([name, flag]) =>
@@ -93,7 +112,7 @@ export function readCommand(command: Command.Loadable, config: Interfaces.Config
         description: expand(arg.description),
         required: arg.required,
         repeatable: arg.multiple || command.strict === false,
-        default: arg.default,
+        default: arg.noCacheDefault ? undefined : arg.default,
         choices: arg.options,
         hidden: arg.hidden,
       }),

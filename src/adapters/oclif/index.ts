@@ -1,30 +1,28 @@
-import { type Command, Errors, type Interfaces, loadHelpClass, Help as StockHelp } from "@oclif/core";
-import { type Help, renderHelp } from "../../index.ts";
-import type { RendererOption } from "../../internal.ts";
-import { detectTerminal, tidy } from "../../internal.ts";
+import {
+  type Command,
+  CommandHelp,
+  Errors,
+  type Interfaces,
+  loadHelpClass,
+  Help as StockHelp,
+} from "@oclif/core";
+import type { Help } from "../../index.ts";
+import { detectTerminal, renderHelp } from "../../internal.ts";
+import { type AdapterOptions, amendedPage, type ReaderOptions, remember } from "../amending.ts";
 import { nest } from "../shared.ts";
-import { createCatalog, isFlat, readNode } from "./tree.ts";
+import { createCatalog, isFlat, readNode, readProgram } from "./tree.ts";
 
-/** `db:migrate` is one word, so it belongs directly under the program, with its topic as its group. */
-function flatten(parent: Help, isRoot: boolean): Help[] {
-  return (parent.commands ?? []).flatMap(({ commands, ...command }) => {
-    const group = isRoot ? undefined : { title: parent.name ?? "", description: parent.summary };
-    const isTopic = commands && command.usage?.[0]?.endsWith(":<command>");
-    const own = tidy({ ...command, group, hidden: command.hidden || parent.hidden });
-    return [...(isTopic ? [] : [own]), ...flatten({ ...own, commands }, false)];
-  });
-}
+const CORE = { CommandHelp, Help: StockHelp };
 
 /** The whole tree of an oclif program, from `await Config.load()`. It loads every command and runs none. */
-export async function fromOclif(config: Interfaces.Config): Promise<Help> {
-  const catalog = createCatalog(config);
-  const help = await readNode("", catalog, () => true);
-  return isFlat(catalog) ? tidy({ ...help, commands: flatten(help, true) }) : help;
+export async function fromOclif(config: Interfaces.Config, options: ReaderOptions = {}): Promise<Help> {
+  return readProgram(config, CORE, options, await loadHelpClass(config).catch(() => undefined));
 }
 
 /** A class for `oclif.helpClass` that draws with your renderer. oclif still decides which page to show. */
-export function createHelpClass({ renderer }: RendererOption = {}): typeof StockHelp {
-  return class extends StockHelp {
+export function createHelpClass(given: AdapterOptions = {}): typeof StockHelp {
+  const { renderer } = given;
+  const helpClass = class extends StockHelp {
     readonly #width: number | undefined;
 
     constructor(config: Interfaces.Config, options: Partial<Interfaces.HelpOptions> = {}) {
@@ -46,8 +44,8 @@ export function createHelpClass({ renderer }: RendererOption = {}): typeof Stock
 
     async #show(id: string): Promise<void> {
       const { all = false, sections, sendToStderr, stripAnsi } = this.opts;
-      const catalog = createCatalog(this.config, all);
-      const whole = await readNode(id, catalog, (each) => each === id);
+      const catalog = createCatalog(this.config, CORE, this.opts);
+      const whole = await readNode(id, catalog, id);
       const shows = (section: string): boolean =>
         sections?.some((each) => each.toLowerCase() === section) ?? true;
       const page = {
@@ -56,7 +54,9 @@ export function createHelpClass({ renderer }: RendererOption = {}): typeof Stock
         examples: shows("examples") ? whole.examples : undefined,
       };
       const above = id ? [this.config.bin, ...(isFlat(catalog) ? [] : id.split(":").slice(0, -1))] : [];
-      const { help, path } = nest([...above.map((name) => ({ name })), page]);
+      const { help: tree, path } = nest([...above.map((name) => ({ name })), page]);
+      // With colons a topic's commands are not below it in the reader's tree, so only a command's keys are checked.
+      const help = amendedPage(tree, isFlat(catalog) && page.commands ? [""] : path, given);
       const terminal = detectTerminal(sendToStderr ? "stderr" : "stdout");
       const options = {
         ...terminal,
@@ -69,6 +69,8 @@ export function createHelpClass({ renderer }: RendererOption = {}): typeof Stock
       this.log(renderer ? renderer.render(help, options) : renderHelp(help, options));
     }
   };
+  remember(helpClass, given);
+  return helpClass;
 }
 
 /**

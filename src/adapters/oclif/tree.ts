@@ -1,7 +1,9 @@
-import { type Command, type Interfaces, Help as StockHelp } from "@oclif/core";
+import type { Command, Interfaces } from "@oclif/core";
 import type { Help } from "../../index.ts";
 import { tidy } from "../../internal.ts";
-import { loadFlags, readCommand, splitDescription, typedId } from "./command.ts";
+import { amended, type ReaderOptions } from "../amending.ts";
+import { isSupported, unsupported } from "../unsupported.ts";
+import { type Core, loadFlags, readCommand, splitDescription, typedId } from "./command.ts";
 
 const parentOf = (id: string): string => id.slice(0, Math.max(0, id.lastIndexOf(":")));
 
@@ -11,9 +13,19 @@ export interface Catalog {
   readonly commands: ReadonlyMap<string, Command.Loadable>;
   readonly children: ReadonlyMap<string, readonly string[]>;
   readonly showsHidden: boolean;
+  readonly hidesAliases: boolean;
+  readonly core: Core;
 }
 
-export function createCatalog(config: Interfaces.Config, showsHidden: boolean = false): Catalog {
+export function createCatalog(
+  config: Interfaces.Config,
+  core: Core,
+  { all = false, hideAliasesFromRoot = false }: Partial<Interfaces.HelpOptions>,
+): Catalog {
+  const version = String(Reflect.get(config ?? {}, "_base") ?? "")
+    .split("@")
+    .at(-1);
+  if (!version || !isSupported("@oclif/core", version)) throw unsupported("@oclif/core", version);
   const isRoot = (id: string): boolean =>
     Boolean(config.isSingleCommandCLI) && (id === "" || id.startsWith("Symbol("));
   const commands = new Map(config.commands.map((command) => [isRoot(command.id) ? "" : command.id, command]));
@@ -30,7 +42,7 @@ export function createCatalog(config: Interfaces.Config, showsHidden: boolean = 
   }
   const children = new Map<string, string[]>();
   for (const id of [...ids].sort()) children.set(parentOf(id), [...(children.get(parentOf(id)) ?? []), id]);
-  return { config, commands, children, showsHidden };
+  return { config, commands, children, showsHidden: all, hidesAliases: hideAliasesFromRoot, core };
 }
 
 /** With colons between them, the parts of an id are one word on the command line. */
@@ -38,7 +50,9 @@ export const isFlat = ({ config }: Catalog): boolean => config.topicSeparator !=
 
 function isHidden(id: string, catalog: Catalog): boolean {
   const command = catalog.commands.get(id);
-  if (command && !command.hidden) return false;
+  const isUnlistedAlias =
+    command?.aliases?.includes(id) && (command.deprecateAliases || catalog.hidesAliases);
+  if (command && !command.hidden && !isUnlistedAlias) return false;
   const children = catalog.children.get(id) ?? [];
   return (
     Boolean(catalog.config.findTopic(id)?.hidden && !command) ||
@@ -46,21 +60,21 @@ function isHidden(id: string, catalog: Catalog): boolean {
   );
 }
 
-function readTopic(id: string, { config }: Catalog): Help {
+function readTopic(id: string, { config, core }: Catalog): Help {
   const { pjson } = config;
   const text = id ? config.findTopic(id)?.description : (pjson.oclif?.description ?? pjson.description);
   const state = pjson.oclif?.state;
   return tidy({
-    ...splitDescription(text && new StockHelp(config).render(text)),
+    ...splitDescription(text && new core.Help(config).render(text)),
     header: state ? [`${config.bin} is in ${state}.`] : undefined,
   });
 }
 
-/** A command or topic, and all below it. `loads` says which commands' code may be loaded. */
-export async function readNode(id: string, catalog: Catalog, loads: (id: string) => boolean): Promise<Help> {
+/** A command or topic, and all below it. For one page, only the code of the `shown` command is loaded. */
+export async function readNode(id: string, catalog: Catalog, shown?: string): Promise<Help> {
   const { config } = catalog;
   const found = catalog.commands.get(id);
-  const command = found && loads(id) ? await loadFlags(found) : found;
+  const command = found && id === (shown ?? id) ? await loadFlags(found) : found;
   const nameOf = (other: string): string =>
     isFlat(catalog) || parentOf(other) !== parentOf(id)
       ? typedId(other, config)
@@ -68,11 +82,41 @@ export async function readNode(id: string, catalog: Catalog, loads: (id: string)
   const below = catalog.children.get(id) ?? [];
   return tidy({
     name: id ? nameOf(id) : config.bin,
-    aliases: command?.aliases?.filter((alias) => alias !== id).map(nameOf),
+    aliases:
+      command?.deprecateAliases || (catalog.hidesAliases && id !== shown)
+        ? []
+        : command?.aliases?.filter((alias) => alias !== id).map(nameOf),
     version: id ? undefined : config.version,
     usage: id && !command && isFlat(catalog) ? [`${config.bin} ${id}:<command>`] : undefined,
-    ...(command ? readCommand(command, config, id) : readTopic(id, catalog)),
-    commands: await Promise.all(below.map((child) => readNode(child, catalog, loads))),
+    ...(command ? readCommand(command, config, id, catalog.core) : readTopic(id, catalog)),
+    commands: await Promise.all(below.map((child) => readNode(child, catalog, shown))),
+    commandOptional: Boolean(command) && below.length > 0 && !isFlat(catalog),
     hidden: id !== "" && !catalog.showsHidden && isHidden(id, catalog),
   });
+}
+
+/** `db:migrate` is one word, so it belongs directly under the program, with its topic as its group. */
+function flatten(parent: Help, isRoot: boolean): Help[] {
+  return (parent.commands ?? []).flatMap(({ commands, ...command }) => {
+    const group = isRoot ? undefined : { title: parent.name ?? "", description: parent.summary };
+    const isTopic = commands && command.usage?.[0]?.endsWith(":<command>");
+    const own = tidy({ ...command, group, hidden: command.hidden || parent.hidden });
+    return [...(isTopic ? [] : [own]), ...flatten({ ...own, commands }, false)];
+  });
+}
+
+export async function readProgram(
+  config: Interfaces.Config,
+  core: Core,
+  options: ReaderOptions,
+  helpClass?: object,
+): Promise<Help> {
+  const { hideAliasesFromRoot = false } = config?.pjson?.oclif?.helpOptions ?? {};
+  const catalog = createCatalog(config, core, { hideAliasesFromRoot });
+  const help = await readNode("", catalog);
+  return amended(
+    isFlat(catalog) ? tidy({ ...help, commands: flatten(help, true) }) : help,
+    options,
+    helpClass,
+  );
 }

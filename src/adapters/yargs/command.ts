@@ -1,8 +1,9 @@
 import type { Help } from "../../index.ts";
 import { tidy } from "../../internal.ts";
 import { describedBy } from "../shared.ts";
-import { type Definition, type Handler, nameIn } from "./internals.ts";
-import { readExclusive } from "./options.ts";
+import type { Definition, Handler, Position } from "./internal-types.ts";
+import { nameIn } from "./internals.ts";
+import { positionalsOf, readExclusive, readOptions } from "./options.ts";
 
 const USAGE_LABEL = /^\s*usage:\s*/i;
 
@@ -39,8 +40,8 @@ function splitUsage(text: string, program: string): Record<"before" | "lines" | 
 }
 
 /** What a command says of itself, apart from its options and subcommands. */
-export function readText(definition: Definition, handlers: readonly Handler[], depth: number): Help {
-  const { program, usages, examples, epilogs } = definition;
+function readText(definition: Definition, handlers: readonly Handler[], depth: number): Help {
+  const { program, version, usages, examples, epilogs } = definition;
   const fill = (text: string): string => text.replaceAll("$0", () => program);
   const authored = usages.filter((usage) => !isGenerated(usage, handlers, depth)).map(([text]) => text);
   const { before, lines, after } = splitUsage(authored.join("\n"), program);
@@ -48,14 +49,21 @@ export function readText(definition: Definition, handlers: readonly Handler[], d
     .map((handler) => handler.description)
     .filter((text) => typeof text === "string");
   const { summary, description } = describedBy(own);
+  const [banner = "", ...intro] = fill(before.join("\n"))
+    .replace(/^\s*\n/, "")
+    .split("\n");
+  // A banner such as `jar@1.0 - Keep jars` is the title over again.
+  const tagline =
+    depth === 0 && version && !summary && `${banner} - `.startsWith(`${version} - `)
+      ? banner.slice(version.length + 3)
+      : undefined;
   return tidy({
-    summary,
+    summary: summary ?? tagline,
     description: [description, ...others, fill(after.join("\n"))]
       .filter((text) => typeof text === "string" && text.trim())
       .join("\n\n"),
-    header: [fill(before.join("\n"))].filter((text) => text.trim()),
+    header: [(tagline === undefined ? [banner, ...intro] : intro).join("\n")].filter((text) => text.trim()),
     usage: lines.map(fill),
-    exclusive: readExclusive(definition),
     examples: examples.map(([command, text]) => ({
       command: fill(command),
       ...(text && { description: text }),
@@ -64,14 +72,68 @@ export function readText(definition: Definition, handlers: readonly Handler[], d
   });
 }
 
-/** The subcommands as their parent lists them. The nameless default command is the parent itself. */
-export function listCommands({ commands, configuration }: Definition): Help[] {
-  const listed = commands
-    .map(([notation, summary, isDefault, aliases, deprecated]) =>
-      tidy({ name: nameIn(notation), aliases, summary, isDefault, deprecated }),
-    )
-    .filter(({ name }) => name !== "$0");
-  return configuration["sort-commands"] === true
-    ? listed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
-    : listed;
+/** The subcommands as their parent lists them, then the hidden ones. The nameless default command is the parent itself. */
+function listCommands({ commands, handlers, configuration }: Definition): Help[] {
+  const listed = commands.map(([notation, summary, isDefault, aliases, deprecated]) =>
+    tidy({ name: nameIn(notation), aliases, summary, isDefault, deprecated }),
+  );
+  if (configuration["sort-commands"] === true)
+    listed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  const names = new Set(listed.map(({ name }) => name));
+  const hidden = Object.keys(handlers).flatMap((name) => (names.has(name) ? [] : [{ name, hidden: true }]));
+  return [...listed, ...hidden]
+    .filter(({ name }) => name !== "$0")
+    .map((command) => {
+      const handler = handlers[command.name];
+      const options =
+        handler &&
+        positionalsOf(handler).map((each) =>
+          tidy({
+            metavar: each.cmd.join("|"),
+            required: handler.demanded.includes(each),
+            repeatable: each.variadic,
+          }),
+        );
+      return tidy({ ...command, options });
+    });
+}
+
+/** One page, for the live help and the reader alike. Its commands have only what the list says of them. */
+export function readPage(
+  definition: Definition,
+  { path, handlers: running, inherited, shared, aliases }: Position,
+): Help {
+  const {
+    defaultHandler,
+    options: { local, demandedCommands },
+  } = definition;
+  const handlers = defaultHandler ? [...running, defaultHandler] : running;
+  const commands = listCommands(definition);
+  const hasDefault = handlers.length > Math.min(path.length, 1);
+  const runsAlone = hasDefault || !demandedCommands._?.min;
+  const rows = readOptions(definition, handlers);
+  // An inherited option that has a group stays under its heading.
+  const isAbove = ({ names, option }: (typeof rows)[number]): boolean =>
+    Boolean(option.flags) && !option.group && inherited.has(names[0]);
+  const own = rows
+    .filter((row) => !isAbove(row))
+    .map(({ names, option }) => {
+      if (commands.length === 0 || !option.flags) return option;
+      const global =
+        !names.some((name) => local.includes(name)) && (!shared || names.some((name) => shared.has(name)));
+      return tidy({ ...option, global, required: option.required && (global || runsAlone) });
+    });
+  const isDescribed = path.length > 0 || handlers.some(({ original }) => nameIn(original) === "$0");
+  const text = readText(definition, handlers, path.length);
+  return tidy({
+    aliases,
+    ...text,
+    summary: isDescribed || !hasDefault ? text.summary : undefined,
+    deprecated: path.length > 0 && handlers[0]?.deprecated,
+    options: own,
+    inherited: rows.filter(isAbove).map(({ option }) => option),
+    exclusive: readExclusive(definition, rows),
+    commands,
+    commandOptional: commands.length > 0 && runsAlone,
+  });
 }

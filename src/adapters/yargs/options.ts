@@ -1,17 +1,31 @@
 import type { Option } from "../../index.ts";
 import { tidy } from "../../internal.ts";
 import { dashed, shortFirst, toExclusive } from "../shared.ts";
-import type { Definition, Handler } from "./internals.ts";
-
-const UNTRANSLATED = "__yargsString__:";
+import type { Definition, Handler } from "./internal-types.ts";
+import { BUILT_IN, optionKeys } from "./internals.ts";
 
 /** An option's names: its key, then its aliases. */
 export type Names = readonly [string, ...string[]];
 
-const positionalsOf = (handler: Handler): Handler["demanded"] => [...handler.demanded, ...handler.optional];
+export const positionalsOf = (handler: Handler): Handler["demanded"] => [
+  ...handler.demanded,
+  ...handler.optional,
+];
 
-function namesOf(key: string, { options: { alias } }: Definition): Names {
-  const main = Object.keys(alias).find((name) => alias[name]?.includes(key)) ?? key;
+/** From each alias to its option's key, worked out once for each moment that is read. */
+const keysByAlias = new WeakMap<Definition, Map<string, string>>();
+
+function namesOf(key: string, definition: Definition): Names {
+  const { alias } = definition.options;
+  const keys =
+    keysByAlias.get(definition) ??
+    new Map(
+      Object.entries(alias)
+        .flatMap(([main, others]) => others.map((other) => [other, main] as const))
+        .reverse(),
+    );
+  const main = keys.get(key) ?? key;
+  keysByAlias.set(definition, keys);
   return [main, ...(Object.hasOwn(alias, main) ? (alias[main] ?? []) : [])];
 }
 
@@ -31,10 +45,10 @@ const isIn = (list: readonly string[], names: Names): boolean => names.some((nam
 function readCommon(names: Names, definition: Definition): Option {
   const { options } = definition;
   const description = lookUp(definition.descriptions, names);
-  const builtIn = description?.startsWith(UNTRANSLATED) ? description.slice(UNTRANSLATED.length) : undefined;
+  const builtIn = description?.startsWith(BUILT_IN) ? description.slice(BUILT_IN.length) : undefined;
   const group = Object.keys(definition.groups).find((title) => isIn(definition.groups[title] ?? [], names));
   return {
-    description: builtIn ? (options.__?.(builtIn) ?? builtIn) : description,
+    description: builtIn ? definition.shim.y18n.__(builtIn) : description,
     default: lookUp(options.default, names),
     defaultText: lookUp(options.defaultDescription, names),
     choices: lookUp(options.choices, names)
@@ -54,7 +68,7 @@ function metavarOf(names: Names, { options }: Definition, common: Option): Optio
   const implied = ["string", "number"].find((type) => typeof common.default === type);
   const type =
     (["number", "string"] as const).find((each) => isIn(options[each], names)) ??
-    (isIn(options.normalize, names) ? "path" : implied);
+    (isIn(options.normalize, names) || isKeyOf(options.config, names) ? "path" : implied);
   if (count && count > 1) return Array.from({ length: count }, () => type ?? "value");
   if (isIn(options.array, names)) return `${type ?? "value"}...`;
   return (
@@ -72,11 +86,22 @@ function readOption(names: Names, definition: Definition): Option {
     .replace(/(?<=[a-z])(?=[A-Z])|-/g, "_")
     .replaceAll(".", "__")
     .toUpperCase();
-  const isBuiltIn = lookUp(definition.descriptions, names)?.startsWith(UNTRANSLATED);
+  const isBuiltIn = lookUp(definition.descriptions, names)?.startsWith(BUILT_IN);
   const canNegate = configuration["boolean-negation"] !== false && !configuration["negation-prefix"];
+  const metavar = metavarOf(names, definition, common);
+  const isSwitch = isCount || isIn(options.boolean, names) || lookUp(options.narg, names) === 0;
+  const isList =
+    isIn(options.array, names) &&
+    !isSwitch &&
+    !isKeyOf(options.narg, names) &&
+    configuration["greedy-arrays"] !== false;
+  // What looks like a switch, but was given no type, takes the next word as its value.
+  const isUntyped = !isSwitch && !metavar;
   return tidy({
     flags: shortFirst(names.map(dashed)),
-    metavar: metavarOf(names, definition, common),
+    metavar,
+    optionalValue: isUntyped,
+    attached: isList || isUntyped ? false : undefined,
     ...common,
     required: isKeyOf(options.demandedOptions, names),
     repeatable: isCount,
@@ -112,12 +137,9 @@ export function readOptions(
       return { names, option: tidy(isEmptyList ? { ...option, default: undefined } : option) };
     }),
   );
-  const { descriptions, options, groups, positionalGroup } = definition;
+  const { groups, positionalGroup } = definition;
   const taken = new Set(["_", ...positionals.flatMap(({ names }) => names)]);
-  const keys = [descriptions, options.demandedOptions, options.default]
-    .flatMap(Object.keys)
-    .concat(...Object.values(groups));
-  const named = keys.flatMap((key) => {
+  const named = optionKeys(definition).flatMap((key) => {
     const names = namesOf(key, definition);
     if (names.some((name) => taken.has(name))) return [];
     for (const name of names) taken.add(name);
@@ -134,11 +156,16 @@ export function readOptions(
   return [...positionals, ...named];
 }
 
-export function readExclusive(definition: Definition): string[][] {
+/** `rows` tells which keys are positionals, which a group names by their metavar. */
+export function readExclusive(definition: Definition, rows: ReturnType<typeof readOptions>): string[][] {
+  const metavars = new Map(
+    rows.flatMap(({ names, option }) =>
+      option.flags ? [] : names.map((name) => [name, String(option.metavar)]),
+    ),
+  );
+  const nameOf = (key: string): string => metavars.get(key) ?? flagOf(key, definition);
   const pairs = Object.entries(definition.conflicts).flatMap(([key, others]) =>
-    others
-      .filter((other) => typeof other === "string")
-      .map((other) => [flagOf(key, definition), flagOf(other, definition)] as const),
+    others.filter((other) => typeof other === "string").map((other) => [nameOf(key), nameOf(other)] as const),
   );
   return toExclusive(pairs);
 }

@@ -1,5 +1,5 @@
 import { type Branch, type Help, type Option, plainText } from "../../index.ts";
-import { choiceValue, didYouMean, groupTitle, ownOptions, toList } from "../../internal.ts";
+import { choiceValue, didYouMean, groupTitle, namesOf, ownOptions, toList } from "../../internal.ts";
 import { type Path, showPath } from "../sources/validate.ts";
 import { spellings, unknownFlagsIn } from "./lint-example.ts";
 
@@ -74,8 +74,9 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
 
   const inherited = above.flatMap(({ options = [] }) => options.filter((option) => option.global));
   const known = [...ownOptions(help), ...inherited].flatMap(spellings);
+  const members = new Set([...known, ...ownOptions(help).flatMap(namesOf)]);
   for (const [index, group] of (help.exclusive ?? []).entries()) {
-    for (const flag of group.filter((each) => !known.includes(each))) {
+    for (const flag of group.filter((each) => !members.has(each))) {
       report(
         "error",
         [...path, "exclusive", index],

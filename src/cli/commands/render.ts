@@ -2,7 +2,9 @@ import { createNamer } from "../../formats/document/site.ts";
 import { textFiles } from "../../formats/document/text-files.ts";
 import { type DocumentFormat, html, man, markdown, renderFiles } from "../../formats/index.ts";
 import {
+  type Branch,
   type Help,
+  type Option,
   type Page,
   type PageOption,
   printHelp,
@@ -10,7 +12,7 @@ import {
   renderBox,
   serviceId,
 } from "../../index.ts";
-import { capture, tidy, write } from "../../internal.ts";
+import { capture, tidy, withoutPlainInherited, write } from "../../internal.ts";
 import type { Request } from "../definition.ts";
 import { Failure } from "../failure.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
@@ -28,10 +30,11 @@ function formatOf({ format, date = buildDate() }: RenderRequest): DocumentFormat
   return { markdown, html, text: undefined, json: undefined }[format];
 }
 
-/** `conflicts` is worked out for displays, and is no field of a file. */
-function withoutConflicts<Owner extends Pick<Help, "options" | "branches">>(owner: Owner): Owner {
-  const options = owner.options?.map(({ conflicts: _, ...option }: PageOption) => option);
-  return { ...owner, options, branches: owner.branches?.map(withoutConflicts) };
+/** What is worked out for displays is no field of a file. */
+const toOption = ({ conflicts: _, oneRequired: __, ...option }: PageOption): Option => option;
+
+function toBranch({ options, branches, ...branch }: Branch): Branch {
+  return { ...branch, options: options?.map(toOption), branches: branches?.map(toBranch) };
 }
 
 /** From the page and not from the input, so that what is hidden stays out of this format too. */
@@ -46,11 +49,18 @@ function toHelp({
   commands,
   ...fields
 }: Page): Help {
-  return tidy({ ...fields, ...withoutConflicts({ options, branches }), commands: commands.map(toHelp) });
+  return tidy({
+    ...fields,
+    options: options.map(toOption),
+    inherited: inherited.map(toOption),
+    branches: branches.map(toBranch),
+    commands: commands.map(toHelp),
+  });
 }
 
 function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
-  return JSON.stringify(toHelp(capture(renderer, help, { path, long: true }).page), null, 2);
+  const { page } = capture(renderer, help, { path, long: true });
+  return JSON.stringify(withoutPlainInherited(toHelp(page), page.inherited.map(toOption)), null, 2);
 }
 
 /** Files do not depend on the terminal that happens to write them. */

@@ -17,6 +17,7 @@ const group = field(
 );
 const hidden = field(v.boolean(), "Leave it out of the help");
 const deprecated = field(v.union([v.boolean(), v.string()]), "true, or what to use instead");
+const meta = field(v.unknown(), "Your own data, which displays receive untouched");
 
 const option = v.strictObject({
   flags: field(strings, "As users type them. Without flags, this is a positional argument"),
@@ -29,12 +30,16 @@ const option = v.strictObject({
   required: field(v.boolean(), "It must be given"),
   repeatable: field(v.boolean(), "It can be given more than once"),
   optionalValue: field(v.boolean(), "The value can be left out"),
+  attached: field(v.boolean(), "true if the value must touch the flag, false if it must be the next word"),
+  trailing: field(v.boolean(), "The argument follows --"),
   negatable: field(v.boolean(), "The long flags also have a --no- form"),
   default: field(v.unknown(), "The value when it is not given"),
   defaultText: field(v.string(), "Shown in place of the default"),
   preset: field(v.unknown(), "The value when an optional value is left out"),
   choices: field(
-    v.array(v.union([...scalar.options, v.strictObject({ value: scalar, description: v.optional(text) })])),
+    v.array(
+      v.union([...scalar.options, v.strictObject({ value: scalar, description: v.optional(text), hidden })]),
+    ),
     "The allowed values",
   ),
   env: field(v.string(), "The environment variable that sets it"),
@@ -44,6 +49,7 @@ const option = v.strictObject({
   global: field(v.boolean(), "Also list it on the pages of subcommands"),
   hidden,
   deprecated,
+  meta,
 } satisfies Fields<Omit<Option, "options">>);
 
 const options = field(v.array(option), "Options and positional arguments, in order");
@@ -73,7 +79,14 @@ const commandFields: Fields<Help> = {
   header: field(v.array(text), "Paragraphs above the usage line"),
   footer: field(v.array(text), "Paragraphs at the end"),
   options,
-  exclusive: field(v.array(strings), "Options that exclude each other, as lists of flags"),
+  inherited: field(
+    v.array(option),
+    "The global options as this page lists them, in place of those declared above",
+  ),
+  exclusive: field(
+    v.array(strings),
+    "Options that exclude each other, as lists of flags and arguments' metavars",
+  ),
   commands: field(v.array(v.lazy((): Schema => command)), "Subcommands"),
   branches,
   examples: field(
@@ -88,6 +101,8 @@ const commandFields: Fields<Help> = {
   hidden,
   deprecated,
   isDefault: field(v.boolean(), "The parent runs this command when none is named"),
+  commandOptional: field(v.boolean(), "It also runs with no command"),
+  meta,
 };
 
 const command: Schema = v.strictObject(commandFields);
@@ -99,7 +114,7 @@ export const definitions: Record<string, Schema> = { command, option, branch, te
 export function fieldsAt(path: readonly unknown[]): string[] {
   const owner = path.findLast((key) => typeof key === "string");
   if (owner === undefined || owner === "commands") return Object.keys(commandFields);
-  if (owner === "options") return Object.keys(option.entries);
+  if (owner === "options" || owner === "inherited") return Object.keys(option.entries);
   return [
     "when",
     "subject",
@@ -116,5 +131,6 @@ export function fieldsAt(path: readonly unknown[]): string[] {
     "noBlank",
     "markup",
     "value",
+    "hidden",
   ];
 }

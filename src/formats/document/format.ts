@@ -2,7 +2,7 @@ import type { Drawing, Format, Help, Labels, Page, RenderOptions, Style } from "
 import { createRenderer } from "../../index.ts";
 import type { RendererOption } from "../../internal.ts";
 import { capture, descendants } from "../../internal.ts";
-import { chaptersIn, outline, type Part } from "./outline.ts";
+import { chaptersIn, type Part, toParts } from "./outline.ts";
 import { createSite, type Site } from "./site.ts";
 
 /** One file's worth of help. */
@@ -32,7 +32,7 @@ export function defineFormat<Options>(
   const configure = (options?: Options): DocumentFormat => {
     const format = make(options);
     const write = ({ page, box, labels }: Drawing): string => {
-      const parts = outline(box);
+      const parts = toParts(box);
       const site = createSite([page.path, ...chaptersIn(parts)], (name) => `#${name}`);
       return format.writeDocument({ page, parts, site, labels });
     };
@@ -59,7 +59,7 @@ export function renderFiles(
   );
   return new Map(
     pages.map((page) => {
-      const parts = outline(draw({ ...page, selected: true }));
+      const parts = toParts(draw({ ...page, selected: true }));
       return [
         site.get(page.path)?.name + format.extension,
         `${format.writeDocument({ page, parts, site, labels })}\n`,

@@ -1,7 +1,16 @@
-import type { Box, Row } from "../../index.ts";
-import type { Look, Target, VerticalBox } from "../../internal.ts";
-import { isInline } from "../../internal.ts";
-import { joinLines, type TextLine, toLines } from "./pieces.ts";
+import { type Box, horizontal, vertical } from "../../index.ts";
+import {
+  columnStarts,
+  findDescriptionColumn,
+  findPreformatted,
+  forMedium,
+  isInline,
+  type Look,
+  type TableBox,
+  type Target,
+  type VerticalBox,
+} from "../../internal.ts";
+import { joinLines, sliceLine, type TextLine, textOf, toLines } from "./pieces.ts";
 
 export interface Item {
   readonly term: TextLine;
@@ -19,14 +28,51 @@ export type Part =
   | { readonly kind: "section"; readonly heading: TextLine; readonly body: readonly Part[] }
   | { readonly kind: "chapter"; readonly target: Target; readonly body: readonly Part[] };
 
-/** Blank lines separate paragraphs. */
-export function toParagraphs(lines: readonly TextLine[]): Part[] {
+function toProse(lines: readonly TextLine[]): Part[] {
   const groups: TextLine[][] = [[]];
   for (const line of lines) {
     if (line.length > 0) groups.at(-1)?.push(line);
     else groups.push([]);
   }
   return groups.filter((group) => group.length > 0).map((group) => ({ kind: "paragraph", lines: group }));
+}
+
+const indentOf = (line: TextLine): number => textOf(line).search(/[^ ]|$/);
+
+function toCode(lines: readonly TextLine[]): Part {
+  const indent = lines.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
+  return { kind: "code", lines: lines.map((line) => sliceLine(line, indent)) };
+}
+
+/** An author's two columns. A line that is further indented goes on with the text above it. */
+function toTerms(lines: readonly TextLine[]): Part {
+  const margin = indentOf(lines[0] ?? []);
+  const rows: { term: TextLine; text: TextLine[] }[] = [];
+  for (const line of lines) {
+    const [edge] = columnStarts(textOf(line));
+    if (indentOf(line) > margin || edge === undefined)
+      rows.at(-1)?.text.push(sliceLine(line, indentOf(line)));
+    else
+      rows.push({
+        term: sliceLine(line, margin, textOf(line).slice(0, edge).trimEnd().length),
+        text: [sliceLine(line, edge)],
+      });
+  }
+  return {
+    kind: "list",
+    items: rows.map(({ term, text }) => ({ term, anchor: undefined, body: toProse(text) })),
+  };
+}
+
+/** Blank lines separate paragraphs, and what an author laid out by hand stands apart. */
+export function toParagraphs(lines: readonly TextLine[]): Part[] {
+  let done = 0;
+  const parts = findPreformatted(lines.map(textOf)).flatMap(({ kind, first, end }) => {
+    const before = toProse(lines.slice(done, first));
+    done = end;
+    return [...before, (kind === "block" ? toCode : toTerms)(lines.slice(first, end))];
+  });
+  return [...parts, ...toProse(lines.slice(done))];
 }
 
 /** The colon that ends a heading in a terminal has no place in a document. */
@@ -37,10 +83,19 @@ function toHeading(box: Box, look: Look | undefined): TextLine {
   return last && text ? [...line, { ...last, text }] : line;
 }
 
-function toItem({ cells, anchor }: Row, look: Look | undefined): Item {
-  const last = Math.max(1, cells.length - 1);
-  const term = joinLines(cells.slice(0, last).flatMap((cell) => toLines(cell, look)));
-  return { term, anchor, body: outline(cells[last] ?? "", look) };
+/** The cells before the description make the term. Those after it follow on in its text. */
+function toList({ rows, parameters }: TableBox, look: Look | undefined): Part {
+  const main = findDescriptionColumn(rows, parameters.description);
+  const items = rows.map(({ cells, anchor }) => {
+    const rest = cells.slice(main).filter(Boolean);
+    const body = rest.every(isInline) ? horizontal(rest, { gap: 1 }) : vertical(rest);
+    return {
+      term: joinLines(cells.slice(0, main).flatMap((cell) => toLines(cell, look))),
+      anchor,
+      body: outline(body, look),
+    };
+  });
+  return { kind: "list", items };
 }
 
 /** With no blank line between them, neighbours of one kind are one part. */
@@ -59,7 +114,7 @@ function stack({ children, gap }: VerticalBox, look: Look | undefined): Part[] {
   return parts;
 }
 
-export function outline(box: Box, look?: Look): Part[] {
+function outline(box: Box, look?: Look): Part[] {
   if (typeof box === "string") return toParagraphs(toLines(box, look));
   switch (box.kind) {
     case "text":
@@ -79,7 +134,7 @@ export function outline(box: Box, look?: Look): Part[] {
     case "vertical":
       return stack(box, look);
     case "table":
-      return [{ kind: "list", items: box.rows.map((row) => toItem(row, look)) }];
+      return [toList(box, look)];
     case "section":
     case "border":
       return [{ kind: "section", heading: toHeading(box.heading, look), body: outline(box.content, look) }];
@@ -91,6 +146,8 @@ export function outline(box: Box, look?: Look): Part[] {
       return outline(box.content, look);
   }
 }
+
+export const toParts = (box: Box): Part[] => outline(forMedium(box, "document"));
 
 export function chaptersIn(parts: readonly Part[]): Target[] {
   return parts.flatMap((part) => {

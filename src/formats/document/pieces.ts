@@ -76,3 +76,13 @@ export function joinLines(lines: readonly TextLine[], separator: string = " "): 
     .filter((line) => line.length > 0)
     .flatMap((line, index) => (index > 0 ? [plainPiece(separator), ...line] : line));
 }
+
+/** The part of a line between two offsets in its text. */
+export function sliceLine(line: TextLine, start: number, end: number = Infinity): Piece[] {
+  let offset = 0;
+  return line.flatMap((piece) => {
+    const text = piece.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+    offset += piece.text.length;
+    return text ? [{ ...piece, text }] : [];
+  });
+}

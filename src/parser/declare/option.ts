@@ -49,6 +49,7 @@ export function option(
     metavar,
     ...help,
     optionalValue,
+    attached: optionalValue || undefined,
     preset: optionalValue ? printValue(type, preset) : undefined,
   };
   const refusal = (label: "missingOption" | "missingValue" | "repeatedOption"): Refusal =>

@@ -1,6 +1,7 @@
 import type { Help, Option, UsageError } from "../../index.ts";
 import { similarNames } from "../../internal.ts";
 import type { Input } from "../parse/input.ts";
+import { TRAILING } from "../parse/tokens.ts";
 import { type Declaration, declare, Refusal } from "./spec.ts";
 import { toValued, type ValueSettings } from "./value-settings.ts";
 
@@ -12,9 +13,12 @@ export interface ArgumentSettings<Value> extends ValueSettings<Value> {
   readonly before?: number;
   /** All the positionals right of this index. */
   readonly after?: number;
+  /** All the words after `--`, which other arguments then do not get. */
+  readonly trailing?: boolean;
 }
 
-function takeWords(input: Input, { at, before, after, many }: ArgumentSettings<unknown>): string[] {
+function takeWords(input: Input, { at, before, after, many, trailing }: ArgumentSettings<unknown>): string[] {
+  if (trailing) return input.takeTrailing();
   const count = input.tokens.positionals.length;
   const position = (index: number): number => index + (index < 0 ? count : input.start);
   if ((at ?? before ?? after) === undefined)
@@ -29,7 +33,11 @@ function takeWords(input: Input, { at, before, after, many }: ArgumentSettings<u
 
 type Inferred<Value> = Pick<ArgumentSettings<Value>, "value"> &
   Omit<ArgumentSettings<NoInfer<Value>>, "value" | "default">;
-type Several = { readonly many: true } | { readonly before: number } | { readonly after: number };
+type Several =
+  | { readonly many: true }
+  | { readonly before: number }
+  | { readonly after: number }
+  | { readonly trailing: true };
 
 /** A positional argument. A single one is required unless it has a default or `required: false`. */
 export function argument<Value = string>(
@@ -45,18 +53,25 @@ export function argument<Value = string>(
   settings?: Inferred<Value> & { readonly default?: NoInfer<Value> },
 ): Declaration<Value>;
 export function argument(name: string, given: ArgumentSettings<unknown> = {}): Declaration<unknown> {
-  const many = given.many || (given.before ?? given.after) !== undefined;
+  const many = given.many || given.trailing || (given.before ?? given.after) !== undefined;
   const settings = { ...given, many, required: given.required ?? (!many && given.default === undefined) };
   const { help, fallback, trials, parse, defaultWords } = toValued(name, settings);
-  const row: Option = { metavar: name, ...help };
+  const row: Option = { metavar: name, ...help, trailing: given.trailing };
   const index =
     given.at ?? (given.after === undefined ? given.before && given.before - 0.5 : given.after + 0.5) ?? 0;
   return declare({
     options: [row],
-    rank: index < 0 ? Number.MAX_SAFE_INTEGER / 4 + index : Math.max(0, index),
+    grammar: given.trailing ? [["--", TRAILING]] : [],
+    rank: given.trailing
+      ? Number.MAX_SAFE_INTEGER
+      : index < 0
+        ? Number.MAX_SAFE_INTEGER / 4 + index
+        : Math.max(0, index),
     trials,
     read(input) {
       const values = takeWords(input, settings).map((word) => parse(word, input, row));
+      if (given.trailing && (values.length > 0 || !settings.required))
+        return { value: values.length > 0 ? values : fallback(), isGiven: values.length > 0 };
       if (values.length > 0) {
         // A word added after these would become one of them.
         if (many) input.fills.push({ at: input.next, isCommand: false, words: () => undefined });

@@ -70,10 +70,10 @@ export function keyOf({ options, commands }: Spec): string {
 }
 
 /** What every declaration can say for the help. */
-export type Described = Pick<Option, "description" | "details" | "group" | "hidden" | "deprecated">;
+export type Described = Pick<Option, "description" | "details" | "group" | "hidden" | "deprecated" | "meta">;
 
-export function described({ description, details, group, hidden, deprecated }: Described): Described {
-  return { description, details, group, hidden, deprecated };
+export function described({ description, details, group, hidden, deprecated, meta }: Described): Described {
+  return { description, details, group, hidden, deprecated, meta };
 }
 
 export const given = (subject: string, isGiven: boolean): Condition => ({ subject, values: [isGiven] });

@@ -22,6 +22,11 @@ function effectivePositionals({ tokens, fills, start, usesIndexes }: Input): {
 export function effectiveArgs(input: Input): string[] {
   const options = input.echoes.flatMap((echo) => echo());
   const { words, commandsEnd } = effectivePositionals(input);
+  const { trailing } = input.tokens;
+  if (input.usesTrailing)
+    return words
+      .slice(0, commandsEnd)
+      .concat(options, words.slice(commandsEnd), trailing.length > 0 ? ["--"] : [], trailing);
   const firstDashed = words.findIndex((word) => /^-./s.test(word));
   const split = firstDashed < 0 ? commandsEnd : Math.min(firstDashed, commandsEnd);
   return words.slice(0, split).concat(options, firstDashed < 0 ? [] : ["--"], words.slice(split));

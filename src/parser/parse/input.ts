@@ -16,6 +16,7 @@ export class Input {
   /** The position after the last command, from which indexes count. */
   start = 0;
   usesIndexes = false;
+  usesTrailing = false;
   /** What to report if the word that a default command was handed turns out to be unwanted. */
   doubtfulCommand: { readonly at: number; readonly error: () => UsageError } | undefined;
   readonly tokens: Tokens;
@@ -50,6 +51,11 @@ export class Input {
     const [first, last] = [Math.max(from, this.start), Math.max(to, 0)];
     this.#taken.fill(1, first, last);
     return this.tokens.positionals.slice(first, last);
+  }
+
+  takeTrailing(): string[] {
+    this.usesTrailing = true;
+    return [...this.tokens.trailing];
   }
 
   takeRest(): string[] {

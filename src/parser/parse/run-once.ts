@@ -74,7 +74,8 @@ export function runOnce(
 
 /** The first positional that nothing took. */
 export function leftover({ input }: Run): UsageError | undefined {
-  const word = input.tokens.positionals[input.next];
+  const word =
+    input.tokens.positionals[input.next] ?? (input.usesTrailing ? undefined : input.tokens.trailing[0]);
   if (word === undefined) return undefined;
   if (input.doubtfulCommand?.at === input.next) return input.doubtfulCommand.error();
   return { message: { label: "unexpectedArgument", values: { value: JSON.stringify(word) } } };

@@ -12,6 +12,9 @@ export interface Syntax {
 
 export type Grammar = ReadonlyMap<string, Syntax>;
 
+/** Under the key `--`, it says that the program wants the words after that apart. */
+export const TRAILING: Syntax = { value: "none", name: "--", isUnlisted: true };
+
 export interface Occurrence {
   readonly flag: string;
   readonly value: string | undefined;
@@ -22,6 +25,7 @@ export interface Occurrence {
 export interface Tokens {
   readonly occurrences: ReadonlyMap<string, readonly Occurrence[]>;
   readonly positionals: readonly string[];
+  readonly trailing: readonly string[];
   /** Flags that the grammar does not have, taken for switches. */
   readonly unknown: readonly string[];
   /** The first ambiguous prefix. */
@@ -92,6 +96,7 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
       addLong(typed, equals < 0 ? undefined : word.slice(equals + 1));
     else addCluster(word);
   }
-  for (index++; index < words.length; index++) positionals.push(words[index] as string);
-  return { occurrences, positionals, unknown: [...unknown], ambiguity };
+  const rest = words.slice(index + 1);
+  const [others, trailing] = grammar.has("--") ? [[], rest] : [rest, []];
+  return { occurrences, positionals: positionals.concat(others), trailing, unknown: [...unknown], ambiguity };
 }

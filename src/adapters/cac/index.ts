@@ -1,12 +1,11 @@
 import type { CAC, Command } from "cac";
-import type { Help, Option } from "../index.ts";
-import type { RendererOption } from "../internal.ts";
-import { combine, detectTerminal, tidy } from "../internal.ts";
-import { renderLazily } from "./render.ts";
-import { describedBy, parseFlags } from "./shared.ts";
-
-type HelpCallback = NonNullable<Command["helpCallback"]>;
-type Sections = Parameters<HelpCallback>[0];
+import type { Help, Option } from "../../index.ts";
+import { combine, detectTerminal, tidy } from "../../internal.ts";
+import { type AdapterOptions, amended, type ReaderOptions, remember } from "../amending.ts";
+import { renderLazily } from "../render.ts";
+import { describedBy, parseFlags } from "../shared.ts";
+import { unsupported } from "../unsupported.ts";
+import { type HelpCallback, readEdits } from "./callback.ts";
 
 const STOCK_USAGE = "<command> [options]";
 
@@ -40,8 +39,6 @@ function readCommand(command: Command, cli: CAC): Help {
 }
 
 function readProgram(cli: CAC, standIn: Command | undefined): Help {
-  if (!cli?.globalCommand)
-    throw new TypeError("helpwright/cac supports cac 6 and 7, and this is not a program from either.");
   const commands = cli.commands
     .filter(({ name }) => name)
     .map((command) =>
@@ -55,53 +52,59 @@ function readProgram(cli: CAC, standIn: Command | undefined): Help {
         isDefault: command.isDefaultCommand,
       }),
     );
-  const root = tidy({ name: cli.name, version: cli.globalCommand.versionNumber, commands });
+  const root = tidy({
+    name: cli.name,
+    version: cli.globalCommand.versionNumber,
+    commands,
+    commandOptional: commands.length > 0 && Boolean(namelessIn(cli)),
+  });
   return combine(root, standIn ? readCommand(standIn, cli) : {}, readCommand(cli.globalCommand, cli));
 }
 
-const namelessIn = (cli: CAC): Command | undefined => cli?.commands?.find(({ name }) => !name);
+const namelessIn = (cli: CAC): Command | undefined => cli.commands.find(({ name }) => !name);
 
-/** The whole of a cac program. A command without a name is the program itself. */
-export function fromCac(cli: CAC): Help {
-  return readProgram(cli, namelessIn(cli));
+function checkVersion(cli: CAC): void {
+  if (!cli?.globalCommand) throw unsupported("cac");
 }
 
-/** The sections that the program's own callback adds or rewrites. */
-function addedBy(callback: HelpCallback | undefined, stock: Sections): Help {
-  const known = new Set(stock.map(({ body }) => body));
-  const sections = callback?.(stock) || stock;
-  const firstStock = sections.findIndex(({ body }) => known.has(body));
-  const added = sections
-    .map((section, index) => ({ ...section, isFirst: index < firstStock }))
-    .filter(({ body }) => !known.has(body));
-  const untitled = (isFirst: boolean): string[] =>
-    added.filter((each) => !each.title && each.isFirst === isFirst).map(({ body }) => body);
-  return {
-    header: untitled(true),
-    sections: added.flatMap(({ title, body }) =>
-      title ? [{ title, blocks: [body.replace(/^ {2}/gm, "")] }] : [],
-    ),
-    footer: untitled(false),
-  };
+/** The whole of a cac program. A command without a name is the program itself. */
+export function fromCac(cli: CAC, options: ReaderOptions = {}): Help {
+  checkVersion(cli);
+  return amended(readProgram(cli, namelessIn(cli)), options, cli);
+}
+
+/** cac does not tell the callback whose help it is. The stock usage line does. */
+function findShown(cli: CAC, stock: Parameters<HelpCallback>[0]): Command {
+  const usage = stock.find(({ title }) => title === "Usage")?.body;
+  const candidates = [cli.matchedCommand ?? cli.globalCommand, ...cli.commands];
+  return (
+    candidates.find(({ usageText, rawName }) => usage === `  $ ${cli.name} ${usageText || rawName}`) ??
+    cli.globalCommand
+  );
 }
 
 /** Makes helpwright draw the help that `cli.help()` turns on, whichever is called first. */
-export function withHelp<Cli extends CAC>(cli: Cli, options: RendererOption = {}): Cli {
+export function withHelp<Cli extends CAC>(cli: Cli, options: AdapterOptions = {}): Cli {
+  checkVersion(cli);
+  remember(cli, options);
   let own = cli.globalCommand.helpCallback;
   const draw: HelpCallback = (stock) => {
-    const named = cli.matchedCommandName ? cli.matchedCommand : undefined;
-    const program = readProgram(cli, named ? undefined : (cli.matchedCommand ?? namelessIn(cli)));
-    const added = addedBy(own, stock);
-    const help = named?.name
-      ? { ...program, commands: program.commands?.map((command) => combine(command, added)) }
-      : combine(program, added);
+    const shown = findShown(cli, stock);
+    const isGlobal = shown === cli.globalCommand;
+    // A default command that was not asked for by name stands in for the program.
+    const isRoot = isGlobal || !shown.name || (shown === cli.matchedCommand && !cli.matchedCommandName);
+    const program = amended(readProgram(cli, isRoot && !isGlobal ? shown : namelessIn(cli)), options);
+    const { edit, added } = readEdits(own, stock);
+    const page = (help: Help): Help => combine(edit(help), added);
+    const help = isRoot
+      ? page(program)
+      : {
+          ...edit(program),
+          commands: program.commands?.map((each) => (each.name === shown.name ? page(each) : each)),
+        };
     return [
       {
-        body: renderLazily(
-          help,
-          { ...detectTerminal("stdout"), path: named?.name ? [named.name] : [] },
-          options,
-        ),
+        body: renderLazily(help, { ...detectTerminal("stdout"), path: isRoot ? [] : [shown.name] }, options),
       },
     ];
   };

@@ -1,0 +1,123 @@
+import type { Box } from "../box/box.ts";
+import { brackets } from "../box/stack.ts";
+import { styled } from "../box/text.ts";
+import { isPositional, type Option } from "../model/help.ts";
+import type { Page } from "../model/page.ts";
+import type { Displays } from "./contract.ts";
+import type { Labels } from "./labels.ts";
+import { groupsToShow } from "./usage-groups.ts";
+import { type Term, usageLine, word } from "./usage-terms.ts";
+import { isGreedy } from "./value.ts";
+
+/** A term, and the options that it stands for. */
+interface Piece {
+  readonly term: Term;
+  readonly options: readonly Option[];
+}
+
+interface Context {
+  readonly optionUsage: Displays["option-usage"];
+  readonly labels: Labels;
+}
+
+/** `[--json | --yaml]`, or in parentheses if one is required. */
+function groupPiece(options: readonly Option[], { optionUsage }: Context): Piece {
+  const terms = options.map((option) => word(optionUsage({ ...option, required: true })));
+  return {
+    term: { kind: options[0]?.required ? "required" : "optional", term: { kind: "alternative", terms } },
+    options,
+  };
+}
+
+/** `[options]`, then what is required, then the groups, then the arguments. A group takes its argument's place. */
+function piecesOf(page: Page, options: readonly Option[], hasBranches: boolean, context: Context): Piece[] {
+  const groups = groupsToShow(page, options);
+  const grouped = new Set(groups.flat());
+  const single = (option: Option): Piece => ({ term: word(context.optionUsage(option)), options: [option] });
+  const named = options.filter((option) => !isPositional(option) && !grouped.has(option));
+  const optional = named.filter((option) => !option.required);
+  const summary = { term: word(brackets(context.labels.optionsPlaceholder)), options: optional };
+  const withArgument = groups.filter((group) => group.some(isPositional));
+  const positionals = options.filter(isPositional).flatMap((option) => {
+    if (!grouped.has(option)) return [single(option)];
+    return withArgument
+      .filter((group) => group.find(isPositional) === option)
+      .map((group) => groupPiece(group, context));
+  });
+  return [
+    ...(hasBranches || optional.length > 0 ? [summary] : []),
+    ...named.filter((option) => option.required).map(single),
+    ...groups.filter((group) => !group.some(isPositional)).map((group) => groupPiece(group, context)),
+    ...positionals,
+  ];
+}
+
+/** Options that would swallow the arguments or the command go after them, and whatever follows `--` goes last. */
+function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): Term[] {
+  const isArgument = ({ options }: Piece): boolean =>
+    options.some((option) => isPositional(option) && !option.trailing);
+  const hasWords = command !== undefined || pieces.some(isArgument);
+  // Where only its name suggests that an optional one is greedy, `[options]` stays in its usual place.
+  const swallows = (option: Option): boolean =>
+    isGreedy(option) &&
+    Boolean(option.required || option.attached === false) &&
+    (command === undefined || Boolean(option.global));
+  const rank = (piece: Piece): number => {
+    if (isArgument(piece)) return 0;
+    if (piece.options.some((option) => option.trailing && isPositional(option))) return 2;
+    return Number(hasWords && piece.options.some(swallows));
+  };
+  const all = command === undefined ? pieces : [...pieces, { term: word(command), options: [] }];
+  const ranks = all.map(rank);
+  return [0, 1, 2].flatMap((wanted) =>
+    all.filter((_, index) => ranks[index] === wanted).map(({ term }) => term),
+  );
+}
+
+/** Whether an option has a place on the line that names a command. */
+function goesWithCommand(option: Option, page: Page): boolean {
+  if (isPositional(option)) return Boolean(option.global);
+  return !(page.commandOptional && option.required && !option.global && !page.inherited.includes(option));
+}
+
+/** A required option that a page inherits, although it is not global, is accepted only before the command. */
+function leadingOptions(owner: Page, shown: Page): Option[] {
+  const isInherited = ({ flags }: Option): boolean =>
+    shown.inherited.some((option) => option.flags?.[0] === flags?.[0]);
+  return owner.options.filter((option) =>
+    isPositional(option) ? option.global : option.required && !option.global && isInherited(option),
+  );
+}
+
+/** One line; or, if a command takes the place of some arguments or required options, one with and one without. */
+export function generatedLines(page: Page, context: Context): Box[] {
+  const start = [word(styled("command", page.name))];
+  const typedFirst = new Set<string | undefined>();
+  for (let owner = page.parent; owner; owner = owner.parent) {
+    const leading = leadingOptions(owner, page);
+    for (const { flags } of leading) typedFirst.add(flags?.[0]);
+    start.unshift(
+      word(styled("command", owner.name)),
+      ...leading.map((option) => word(context.optionUsage(option))),
+    );
+  }
+  const all = [
+    ...page.options,
+    ...page.inherited.filter((option) => !isPositional(option) && !typedFirst.has(option.flags?.[0])),
+  ];
+  const line = (options: readonly Option[], command?: Box): Box =>
+    usageLine([
+      ...start,
+      ...inTypingOrder(piecesOf(page, options, page.branches.length > 0, context), command),
+    ]);
+  if (page.commands.length === 0) return [line(all)];
+  const own = all.filter((option) => !goesWithCommand(option, page));
+  const runsAlone = page.commandOptional || page.commands.some(({ isDefault }) => isDefault);
+  const isOptional = runsAlone && !own.some(({ required }) => required);
+  const { commandPlaceholder: name } = context.labels;
+  const withCommand = line(
+    all.filter((option) => goesWithCommand(option, page)),
+    styled("metavar", isOptional ? `[${name}]` : `<${name}>`),
+  );
+  return own.length > 0 ? [withCommand, line(all)] : [withCommand];
+}

@@ -1,0 +1,35 @@
+import type { Box } from "../box/box.ts";
+import { horizontal } from "../box/stack.ts";
+import { flow } from "../box/text.ts";
+
+/** A usage line, generated or authored. A word never breaks, and may be a flag with its value. */
+export type Term =
+  | { readonly kind: "word"; readonly box: Box }
+  | { readonly kind: "sequence" | "alternative"; readonly terms: readonly Term[] }
+  | { readonly kind: keyof typeof MARKS; readonly term: Term };
+
+export const MARKS = {
+  optional: ["[", "]"],
+  required: ["(", ")"],
+  braced: ["{", "}"],
+  repeated: ["", "..."],
+} as const;
+
+export const word = (box: Box): Term => ({ kind: "word", box });
+
+/** Marks cling to the words inside them, and a bar to the word before it, so that no line starts with one. */
+function toBox(term: Term, open: string, close: string): Box {
+  if (term.kind === "word") return horizontal([open, term.box, close]);
+  if ("term" in term) return toBox(term.term, open + MARKS[term.kind][0], MARKS[term.kind][1] + close);
+  const last = term.terms.length - 1;
+  const between = term.kind === "alternative" ? " |" : "";
+  const pieces = term.terms.map((each, index) =>
+    toBox(each, index === 0 ? open : "", index === last ? close : between),
+  );
+  return last === 0 ? (pieces[0] as Box) : flow(pieces);
+}
+
+/** Nested flows break from the outside in, so the outermost bar breaks first. */
+export function usageLine(terms: readonly Term[]): Box {
+  return flow(terms.map((term) => toBox(term, "", "")));
+}

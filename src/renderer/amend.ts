@@ -1,0 +1,20 @@
+import { type Amendments, applyAmendments, type OnUnknown } from "../model/amend.ts";
+import { HelpError } from "../model/error.ts";
+import { type Help, namesOf, ownOptions } from "../model/help.ts";
+import { loadEngine } from "./load-engine.ts";
+
+export const refuseAmendment: OnUnknown = (key, word, command, path) => {
+  const names = [
+    ...(command.commands ?? []).flatMap(({ name }) => name ?? []),
+    ...ownOptions(command).flatMap(namesOf),
+  ];
+  const owner = path.length > 0 ? `"${path.join(" ")}"` : "the program";
+  throw new HelpError(
+    `amend["${key}"]: ${owner} has no command or option "${word}".${loadEngine().didYouMean(word, names)}`,
+  );
+};
+
+/** A copy with fields added to some commands and options. A command's lists grow, and `meta` is merged. */
+export function amend(help: Help, changes: Amendments): Help {
+  return applyAmendments(help, changes, refuseAmendment);
+}
