@@ -4,6 +4,7 @@
 export type { TableBox, Target, VerticalBox } from "./box/box.ts";
 export { forMedium } from "./box/transform.ts";
 export { englishLabels, say } from "./displays/labels.ts";
+export { DISPLAY_NAMES } from "./displays/names.ts";
 export { applyAmendments } from "./model/amend.ts";
 export { combine } from "./model/compose.ts";
 export { describe } from "./model/error.ts";

@@ -1,3 +1,3 @@
-import { createRenderer, styled } from "helpwright";
+import { createRenderer } from "helpwright";
 
-export default createRenderer().override("metavar", (option) => styled("metavar", `{${option.metavar}}`));
+export default createRenderer().override("placeholder", ({ name }) => `{${name}}`);

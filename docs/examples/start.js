@@ -17,6 +17,6 @@ if (process.argv.length > 2) {
 } else {
   const page = [inProject("fixtures/ferry.json"), "ship"];
   render(...page);
-  console.log('\n=== The same page with the "metavar" display swapped (docs/examples/braces.js) ===\n');
+  console.log('\n=== The same page with the "placeholder" display swapped (docs/examples/braces.js) ===\n');
   render(...page, "--renderer", inProject("docs/examples/braces.js"));
 }

@@ -29,10 +29,13 @@ interface PageRequest extends SourceRequest {
   readonly look: Look;
 }
 
+const DOCUMENTS = ["man", "markdown", "html"] as const;
+type DocumentName = (typeof DOCUMENTS)[number];
+
 export type Request =
   | (PageRequest & {
       readonly action: "render";
-      readonly format: "text" | "man" | "markdown" | "html" | "json";
+      readonly format: "text" | DocumentName | "json";
       readonly long: boolean | undefined;
       readonly color: boolean | undefined;
       readonly pager: boolean;
@@ -40,7 +43,7 @@ export type Request =
       readonly out: string | undefined;
       readonly check: boolean;
     })
-  | (PageRequest & { readonly action: "explain" })
+  | (PageRequest & { readonly action: "explain"; readonly format: "text" | DocumentName })
   | { readonly action: "displays"; readonly look: Look }
   | (SourceRequest & { readonly action: "search"; readonly words: string[]; readonly limit: number })
   | (SourceRequest & { readonly action: "lint" });
@@ -114,7 +117,7 @@ function* page(): Declaring<PageRequest> {
 function* render(): Declaring<Request> {
   const request = yield* page();
   const format = yield* option(["-f", "--format"], {
-    value: oneOf(["text", "man", "markdown", "html", "json"]),
+    value: oneOf(["text", ...DOCUMENTS, "json"]),
     default: "text",
     metavar: "NAME",
     description: "What to write",
@@ -206,7 +209,18 @@ export const helpwright: Program<Request> = program(
       { name: "lint", summary: "Report gaps and contradictions in the help" },
     ]);
     if (action === "render") return yield* render();
-    if (action === "explain") return { action, ...(yield* page()) };
+    if (action === "explain") {
+      const settings = {
+        value: oneOf(["text", ...DOCUMENTS]),
+        metavar: "NAME",
+        description: "Explain the page as this format lays it out",
+      };
+      return {
+        action,
+        ...(yield* page()),
+        format: yield* option(["-f", "--format"], { ...settings, default: "text" }),
+      };
+    }
     if (action === "displays") return { action, look: yield* look() };
     if (action === "lint") return { action, ...(yield* source()) };
     return {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { GUTTER_WIDTH } from "../explain/gutter.ts";
 import { explain, listDisplays } from "../explain/index.ts";
+import { html, man, markdown } from "../formats/index.ts";
 import { createRenderer, renderBox } from "../index.ts";
 import { capture, detectTerminal, withoutControls, write } from "../internal.ts";
 import type { Found } from "../testing/entry/report.ts";
@@ -61,6 +62,7 @@ async function perform(request: Request): Promise<void> {
           all,
           width,
           ascii: terminal.ascii,
+          format: { man, markdown, html, text: undefined }[request.format],
         }),
       );
     }

@@ -9,13 +9,14 @@ import {
   type Theme,
 } from "../index.ts";
 import type { RendererOption } from "../internal.ts";
-import { capture } from "../internal.ts";
+import { capture, DISPLAY_NAMES } from "../internal.ts";
 import { type Bound, CHANGED_MARK, readBindings } from "./bindings.ts";
 import { GUTTER_WIDTH } from "./gutter.ts";
+import { findUnused } from "./unused.ts";
 
 /** Which page to explain. `width` is the page's, to which the column of names is added. */
 export interface ExplainOptions
-  extends Pick<RenderOptions, "path" | "all" | "long" | "width" | "ascii" | "error">,
+  extends Pick<RenderOptions, "path" | "all" | "long" | "width" | "ascii" | "error" | "format">,
     RendererOption {}
 
 /** Text never holds control characters, so this one can fence a call's number. */
@@ -71,7 +72,7 @@ function describeLine(
   };
 }
 
-/** A page with the displays behind each line beside it. Overridden ones are marked. */
+/** A page with the displays behind each line beside it. Overridden ones are marked, and those that are never used are named. */
 export function explain(
   help: Help,
   { renderer = createRenderer(), ...options }: ExplainOptions = {},
@@ -94,5 +95,10 @@ export function explain(
         `${part.padEnd(GUTTER_WIDTH - 3)} ${bar} ${index === 0 ? text : ""}`.trimEnd(),
       );
     });
-  return [...lines, "", `a > b: a calls b    ${CHANGED_MARK} overridden`].join("\n");
+  const unused = findUnused(createRenderer({ container }), DISPLAY_NAMES, options.format);
+  const warning =
+    unused.length > 0
+      ? ["", renderBox(`Not used in this look, so changing them has no effect: ${unused.join(", ")}`)]
+      : [];
+  return [...lines, ...warning, "", `a > b: a calls b    ${CHANGED_MARK} overridden`].join("\n");
 }

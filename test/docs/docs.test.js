@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { cli, node, notes, root, scratch, tsc, writeFiles } from "../support/index.js";
 import { generated } from "./generated.js";
 import { picture } from "./picture.js";
+import { CHAIN, chainOutput, chainsModule } from "./recipes.js";
 
 const pages = [
   "README.md",
@@ -45,6 +46,7 @@ test.each(pages)("%s shows what the code does", async (page) => {
       const output = outputOf(source, cwd);
       return shown ? `\`\`\`ts\n${source}\`\`\`\n\n${fence}text\n${output}${fence}\n` : whole;
     })
+    .replace(CHAIN, (_, kind, chain) => `\`\`\`ts ${kind}\n${chain}\`\`\`\n\n${chainOutput(kind, chain)}`)
     .replace(COMMAND, (_, line) => {
       const { stdout, stderr } = cli(line.split(" "), { cwd });
       return `\`\`\`console\n$ helpwright ${line}\n${stdout}${stderr}\`\`\`\n`;
@@ -60,6 +62,7 @@ test("every example compiles", () => {
       source,
     ]),
   );
+  files.push(["recipes.ts", chainsModule]);
   expect(files.length).toBeGreaterThan(15);
   const cwd = writeFiles(project(), Object.fromEntries(files));
   expect(

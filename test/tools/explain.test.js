@@ -11,7 +11,7 @@ test.each([(same) => same, classic, grouped, manual, panels, tree])(
     const filled = (lines) => lines.filter(Boolean);
     const shown = explain(ferry, { renderer, path: ["ship"], width: 60 })
       .split("\n")
-      .slice(0, -2);
+      .filter((line) => line[42] === "│");
     expect(filled(shown.map((line) => line.slice(44)))).toEqual(
       filled(renderer.render(ferry, { path: ["ship"], width: 60 }).split("\n")),
     );

@@ -1,0 +1,71 @@
+import { Command } from "commander";
+import { createRenderer } from "helpwright";
+import { withHelp } from "helpwright/commander";
+import { describe, expect, test } from "vitest";
+import { formats, looks, styles, wordsOf } from "../support/looks.js";
+import { chains, potPages, toStyle } from "./recipes.js";
+
+const lacks = (pattern) => (text) => !pattern.test(text);
+const has = (pattern) => (text) => pattern.test(text);
+
+/** Whether a wish is granted, from the pages' text without its white space. */
+const GRANTED = {
+  "Lower-case placeholders": (text) => text.includes("source_of_water") && !/SOURCE_OF|LEAF/.test(text),
+  "`--flag=VALUE`": (text) => text.includes("--water=SOURCE_OF_WATER") && !/--water<?SOURCE/.test(text),
+  "The long flag first": has(/--minutes,-m<?N/),
+  "No env note": lacks(/env:/),
+  "No aliases note": lacks(/aliases:/),
+  "A type column": has(/--milkboolean:?Addmilk/),
+  "Defaults in a last column": (text) =>
+    !text.includes("default:") && /steep.{0,40}4.{0,40}--milk/.test(text),
+  "Required options marked, and first": has(/WATER>?\*.*Howlong/),
+  "A subcommand's arguments in its parent's list": has(/brew,b(?:\[OPTIONS\])?<?LEAF>?:?Brewapot/),
+  'A "since" badge': (text, style) =>
+    /Addmilk\(since2\.0\)/.test(text) && (style === "tree" || /Brewapot\(since2\.0\)/.test(text)),
+  "Examples first": has(/assam.*Howlong/),
+  "One section renamed": (text) => /Tryit/i.test(text) && !/Examples/i.test(text),
+  "A logo for the terminal only": (text, _, format) => text.includes("c[_]") === (format === "text"),
+};
+
+const recipes = chains.filter(({ kind }) => kind === "recipe");
+
+test("every wish has a recipe of at most three lines, and every look at most ten, with no layout of its own", () => {
+  expect(recipes.map(({ title }) => title).sort()).toEqual(Object.keys(GRANTED).sort());
+  expect(chains.length - recipes.length).toBe(4);
+  for (const { kind, chain } of chains) {
+    expect(chain.trimEnd().split("\n").length).toBeLessThanOrEqual(kind === "look" ? 10 : 3);
+    expect(chain).not.toContain('"layout"');
+  }
+});
+
+describe.each(recipes)("$title", ({ title, chain }) => {
+  const isGranted = (renderer, style, format) =>
+    GRANTED[title](
+      wordsOf(format, potPages(renderer, { format: formats[format], width: 200 })),
+      style,
+      format,
+    );
+
+  test("is not how a page looks anyway", () => {
+    expect(isGranted(createRenderer(), "default", "text")).toBe(false);
+  });
+
+  // The tree style has no list of commands.
+  test.each(looks.filter(([style]) => style !== "tree" || !title.includes("parent's list")))(
+    "under %s, as %s",
+    (style, format) => {
+      expect(isGranted(createRenderer().use(styles[style]).use(toStyle(chain)), style, format)).toBe(true);
+    },
+  );
+});
+
+test("the badge reaches a commander program's options and commands", () => {
+  const program = new Command("pot").option("--milk", "Add milk").helpCommand(false);
+  program.command("brew").description("Brew a pot");
+  const renderer = createRenderer().use(toStyle(recipes.find(({ title }) => title.includes("badge")).chain));
+  withHelp(program, {
+    renderer,
+    amend: { brew: { meta: { since: "2.0" } }, "--milk": { meta: { since: "2.1" } } },
+  });
+  expect(program.helpInformation()).toMatch(/Brew a pot {2}\(since 2\.0\)\n.*Add milk \(since 2\.1\)\n/s);
+});
