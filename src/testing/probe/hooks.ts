@@ -13,7 +13,7 @@ export const load: LoadHook = async (url, context, next) => {
   // citty's entry points are functions, which only their own module can replace.
   const replace =
     /^async function runMain\(/m.test(source) && /^async function runCommand\(/m.test(source)
-      ? "const __helpwrightNew = R; if (__helpwrightNew !== __helpwrightSelf) ({ runMain, runCommand } = __helpwrightNew)"
+      ? "const __helpwrightNew = R; if (__helpwrightNew) ({ runMain, runCommand } = __helpwrightNew)"
       : "R";
   return {
     ...loaded,

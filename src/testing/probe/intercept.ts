@@ -89,7 +89,8 @@ const PATCHES: Readonly<Record<ParserName, (exports: Exports, from: Package) => 
   },
 
   "@oclif/core"(exports, { folder }) {
-    const core = (): typeof import("@oclif/core") => createRequire(request.entry)(folder);
+    const core = (): typeof import("@oclif/core") =>
+      createRequire(join(folder, "package.json"))("@oclif/core");
     const load = async (options: never): Promise<Found> =>
       readOclif(await core().Config.load(options ?? request.entry), core());
     loaded.oclif ??= core;
@@ -106,12 +107,12 @@ const PATCHES: Readonly<Record<ParserName, (exports: Exports, from: Package) => 
   },
 };
 
-/** Makes a parser hand over its program when it starts to parse. Returns the exports to use for the file. */
-export function intercept(file: string, exports: unknown): unknown {
+/** Makes a parser hand over its program when it starts to parse. It may return other exports for the file. */
+export function intercept(file: string, exports: () => unknown): unknown {
   const from = packageOf(dirname(file));
-  if (!from || !isParserName(from.name) || isReading()) return exports;
-  if (isSupported(from.name, from.version)) return PATCHES[from.name](Object(exports), from) ?? exports;
+  if (!from || !isParserName(from.name) || isReading()) return undefined;
+  if (isSupported(from.name, from.version)) return PATCHES[from.name](Object(exports()), from);
   // It may be a dependency's, and the program's own parser may still be found.
   explainFailure(unsupported(from.name, from.version).message);
-  return exports;
+  return undefined;
 }

@@ -16,8 +16,8 @@ function watchCommonJs(): void {
   const { load } = prototype;
   prototype.load = function (file): void {
     load.call(this, file);
-    const exports = intercept(file, this.exports);
-    if (exports !== this.exports) this.exports = exports;
+    const replacement = intercept(file, () => this.exports);
+    if (replacement) this.exports = replacement;
   };
 }
 
@@ -55,7 +55,7 @@ function describeThrow(error: unknown): string {
 
 if (isMainThread && request.entry) {
   Reflect.set(globalThis, Symbol.for("helpwright.probe"), {
-    intercept: (url: string, exports: unknown) => intercept(fileURLToPath(url), exports),
+    intercept: (url: string, exports: unknown) => intercept(fileURLToPath(url), () => exports),
     take: (read: () => Help) => isReading() || finishNow(() => ({ help: read() })),
   });
   watchCommonJs();
