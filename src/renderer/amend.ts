@@ -6,7 +6,7 @@ import { loadEngine } from "./load-engine.ts";
 export const refuseAmendment: OnUnknown = (key, word, command, path) => {
   const names = [
     ...(command.commands ?? []).flatMap(({ name }) => name ?? []),
-    ...ownOptions(command).flatMap(namesOf),
+    ...[...ownOptions(command), ...(command.inherited ?? [])].flatMap(namesOf),
   ];
   const owner = path.length > 0 ? `"${path.join(" ")}"` : "the program";
   throw new HelpError(

@@ -1,7 +1,7 @@
 import { cac } from "cac";
 import { renderHelp } from "helpwright";
-import { fromCac } from "helpwright/cac";
-import { expect, test } from "vitest";
+import { fromCac, withHelp } from "helpwright/cac";
+import { describe, expect, test, vi } from "vitest";
 import { define } from "../../fixtures/programs/cac.js";
 import { expectNothingLost } from "../support/differential.js";
 import { page, script } from "../support/index.js";
@@ -47,4 +47,40 @@ test("reading", () => {
     Examples:
       pantry add rice
   `);
+});
+
+describe.each(["cac6", "cac"])("%s", async (name) => {
+  const library = await import(name);
+  const create = (options) =>
+    withHelp(library.cac("t"), options).option("--secret", "Secret").option("--all", "All");
+  function printed(run) {
+    const lines = [];
+    const spies = ["log", "info"].map((method) =>
+      vi.spyOn(console, method).mockImplementation((text) => lines.push(text)),
+    );
+    run();
+    for (const spy of spies) spy.mockRestore();
+    return lines.join("\n");
+  }
+
+  test("a nameless command's alias, and a command's own outputHelp, show that command", () => {
+    const cli = create({ amend: { add: { examples: [{ command: "t add now" }] } } }).help();
+    cli.command("[dir]").alias("open").option("--wide", "Wide");
+    const add = cli.command("add").option("--lid", "Lid");
+    expect(printed(() => add.outputHelp())).toMatch(/^t add\n.*--lid.*t add now$/s);
+    expect(printed(() => cli.parse(["node", "t", "open", "--help"]))).toMatch(
+      /t \[options\] \[dir\].*--wide/s,
+    );
+  });
+
+  test("a callback can remove, reword and add rows", () => {
+    const cli = create().help((sections) => {
+      const options = sections.find(({ title }) => title === "Options");
+      options.body = `${options.body.replace(/.*--secret.*\n/, "").replace("All", "Every one")}\n  --more  More`;
+    });
+    expect(printed(() => cli.outputHelp()).split("Options:")).toEqual([
+      expect.any(String),
+      expect.stringMatching(/^\n +--all +Every one\n.*--help.*\n +--more +More$/),
+    ]);
+  });
 });

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { define } from "../../fixtures/programs/citty.js";
 import { expectNothingLost } from "../support/differential.js";
 import { node, scratch } from "../support/index.js";
+import { project } from "../support/project.js";
 
 const run = (showUsage, args) => {
   const main = `import { runMain } from "citty"; import { createShowUsage, showUsage } from "helpwright/citty";
@@ -46,4 +47,16 @@ test("a cycle is refused", async () => {
   const loop = { subCommands: {} };
   loop.subCommands.again = () => loop;
   await expect(fromCitty(loop)).rejects.toThrow("in a cycle");
+});
+
+test.each([
+  ["citty01", "  --version"],
+  ["citty", "-v, --version"],
+])("with %s the help lists %s, which works, and takes amendments", (installed, flags) => {
+  const main = `import { runMain } from "citty"; import { createShowUsage } from "helpwright/citty";
+    const showUsage = createShowUsage({ amend: { "": { footer: ["Bye"] } } });
+    runMain({ meta: { name: "t", version: "1.2.3" }, run: () => console.log("ran") }, { showUsage });`;
+  const cwd = project({ "main.mjs": main }, { citty: installed }, { helpwright: true });
+  expect(node(["main.mjs", "--help"], { cwd }).stdout).toMatch(new RegExp(`${flags}.*\n\nBye`));
+  expect(node(["main.mjs", "-v"], { cwd }).stdout).toBe(flags.includes("-v,") ? "1.2.3\n" : "ran\n");
 });

@@ -114,3 +114,76 @@ test("a run that shows no help does not load the core", () => {
 test("anything else is refused, naming the versions", () => {
   expect(() => withHelp({ commands: [] })).toThrow("supports commander 7 to 15");
 });
+
+describe("what the author's Help hides or orders", async () => {
+  const { Command, Help, Option } = await import("commander");
+  const tree = (configure) => {
+    const program = new Command("t").addOption(new Option("--zed <z>", "Zed").default("SECRET"));
+    const leaf = program.command("a").option("--mid", "Mid").command("b").argument("<file>", "SECRET");
+    leaf.addOption(new Option("--yy").helpGroup("B:")).addOption(new Option("--aa").helpGroup("A:"));
+    for (const each of [program, leaf.parent, leaf]) configure(each);
+    const read = renderHelp(fromCommander(program), { path: ["a", "b"] });
+    withHelp(program);
+    expect(leaf.helpInformation()).toBe(`${read}\n`);
+    return read;
+  };
+
+  test("a subclass", () => {
+    class Discreet extends Help {
+      optionDescription(option) {
+        return option.description;
+      }
+      visibleArguments() {
+        return [];
+      }
+    }
+    const text = tree((command) => Object.assign(command, { createHelp: () => new Discreet() }));
+    expect(text).toMatch(/<file>\n.*Zed/s);
+    expect(text).not.toContain("SECRET");
+  });
+
+  test.each([{ showGlobalOptions: false }, { showGlobalOptions: true, visibleGlobalOptions: () => [] }])(
+    "%o",
+    (settings) => {
+      expect(tree((command) => command.configureHelp(settings))).not.toMatch(/--zed|--mid/);
+    },
+  );
+
+  test("sorting keeps the groups' order, and merges the global options", () => {
+    expect(tree((command) => command.configureHelp({ sortOptions: true, showGlobalOptions: true }))).toMatch(
+      /B:.*A:.*Global options:\n +--mid.*--zed/s,
+    );
+  });
+
+  test("a required option that only its own level accepts comes before the command", () => {
+    const program = new Command("t").enablePositionalOptions().requiredOption("--db <name>");
+    expect(withHelp(program).command("get").helpInformation()).toContain(
+      "Usage: t --db <name> get [options]\n",
+    );
+  });
+});
+
+test.each(["commander7", "commander"])(
+  "%s: amend reaches the live help and the reader, and a wrong key is refused on any page",
+  async (name) => {
+    const { Command } = await import(name);
+    const define = (amend) =>
+      withHelp(new Command("t").option("--all", "All"), { amend }).command("a").parent;
+    const program = define({ a: { examples: [{ command: "t a now" }] }, "--all": { deprecated: true } });
+    for (const text of [
+      program.commands[0].helpInformation(),
+      renderHelp(fromCommander(program), { path: ["a"] }),
+    ])
+      expect(text).toMatch(/All \[deprecated\].*t a now/s);
+    expect(() => define({ "--al": {} }).commands[0].helpInformation()).toThrow('Did you mean "--all"?');
+  },
+);
+
+test("commander 7 writes help after an error to standard error, with that stream's colours", () => {
+  const code = `import { withHelp } from "helpwright/commander"; import { Command } from "commander7";
+    process.stdout.isTTY = true; const program = withHelp(new Command("t")); program.outputHelp(); program.help({ error: true });`;
+  expect(script(code)).toMatchObject({
+    stdout: expect.stringContaining("\x1b[1mUsage"),
+    stderr: expect.stringMatching(/^t\n\nUsage/),
+  });
+});

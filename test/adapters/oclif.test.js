@@ -3,7 +3,8 @@ import { renderHelp } from "helpwright";
 import { fromOclif } from "helpwright/oclif";
 import { describe, expect, test } from "vitest";
 import { expectSameRun } from "../support/differential.js";
-import { node, page, root, scratch } from "../support/index.js";
+import { cli, node, page, root, scratch } from "../support/index.js";
+import { project as userProject } from "../support/project.js";
 
 function project(topicSeparator, isOurs) {
   const oclif = {
@@ -84,3 +85,41 @@ test("a command's page", () => {
   `}\n`,
   );
 });
+
+test.each(["oclif40", "oclif5"])(
+  "%s: secrets and unlisted aliases stay out, live and when read",
+  (installed) => {
+    const oclif = {
+      bin: "t",
+      topicSeparator: " ",
+      helpClass: "./help.js",
+      helpOptions: { hideAliasesFromRoot: true },
+      commands: { strategy: "explicit", target: "./commands.js" },
+    };
+    const files = {
+      "package.json": JSON.stringify({ name: "t", version: "1.0.0", type: "module", bin: "run.js", oclif }),
+      "run.js": 'import { execute } from "@oclif/core"; await execute({ dir: import.meta.url });',
+      "help.js":
+        'import { createHelpClass } from "helpwright/oclif"; export default createHelpClass({ amend: { "add --key": { details: "Amended" } } });',
+      "commands.js": `import { Args, Command, Flags } from "@oclif/core";
+      const secret = { default: async () => "SECRET", noCacheDefault: true, description: "A key" };
+      export default {
+        add: class extends Command {
+          static aliases = ["outdated"]; static deprecateAliases = true; static examples = ["t add\\n  one", "t add\\n  two"];
+          static flags = { key: Flags.string(secret), tag: Flags.string({ multiple: true }) }; static args = { other: Args.string(secret) };
+          run() {}
+        },
+        list: class extends Command { static aliases = ["unlisted", "deep:unlisted"]; run() {} },
+      };`,
+    };
+    const cwd = userProject(files, { "@oclif/core": installed }, { helpwright: true });
+    for (const show of [
+      (...path) => node(["run.js", ...path, "--help"], { cwd }),
+      (...path) => cli(["render", ".", "-l", ...path], { cwd }),
+    ]) {
+      expect(show().stdout).toMatch(/Commands:\n {2}add\n {2}list\n$/);
+      expect(show("add").stdout).toMatch(/t add \[OTHER\] \[options\].*Amended.*one\n\n {2}t add/s);
+      expect(show("add").stdout).not.toMatch(/SECRET|outdated/);
+    }
+  },
+);

@@ -3,11 +3,13 @@ import { fromYargs, withHelp } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import { define } from "../../fixtures/programs/yargs.js";
 import { expectSameRun } from "../support/differential.js";
-import { page, script } from "../support/index.js";
+import { cli, node, page, script } from "../support/index.js";
+import { project } from "../support/project.js";
 
 describe.each([
   ["yargs", `(await import("yargs")).default`],
   ["yargs17", `(await import("yargs17")).default`],
+  ["yargs170", `(await import("yargs170")).default`],
   ["yargs17", `(await import("node:module")).createRequire(process.cwd() + "/")("yargs17/yargs")`],
 ])("%s from %s", async (name, load) => {
   const { default: yargs } = await import(name);
@@ -82,7 +84,9 @@ describe.each([
         .command("other", "Other");
     const output = (args) =>
       new Promise((resolve) => withHelp(create()).parse(args, (_, __, text) => resolve(text)));
-    for (const text of [await output(["--help"]), await output([]), renderHelp(await fromYargs(create()))]) {
+    // After a mistake, yargs 17.0 has itself forgotten the default command's options.
+    const afterMistake = name === "yargs170" ? [] : [await output([])];
+    for (const text of [await output(["--help"]), ...afterMistake, renderHelp(await fromYargs(create()))]) {
       expect(text).toMatch(
         /^x[^\n]* - Open a file\n.*x \[options\] <file>.*other {2}Other.*--fast +Be quick/s,
       );
@@ -106,4 +110,61 @@ describe.each([
 test("anything else is refused, naming the versions", async () => {
   expect(() => withHelp({ getUsageInstance() {} })).toThrow("supports yargs 17 and 18");
   await expect(fromYargs({})).rejects.toThrow("supports yargs 17 and 18");
+});
+
+describe.each(["yargs170", "yargs"])("%s", async (name) => {
+  const { default: yargs } = await import(name);
+  const create = (args = []) => yargs(args).scriptName("t").locale("en").wrap(80);
+
+  test("a config option takes a path, and a positional in a conflict is named as one", async () => {
+    const parser = create()
+      .config("recipe")
+      .command("$0 [file]", "", (own) =>
+        own.boolean("stdin").describe("stdin", "Read").conflicts("stdin", "file"),
+      );
+    expect(renderHelp(await fromYargs(parser))).toMatch(
+      /\[<file> \| --stdin\].*--recipe <path>.*Read \[conflicts with: <file>\]/s,
+    );
+  });
+
+  test("a banner that repeats the version becomes the title", async () => {
+    expect(await withHelp(create().version("t@1.0").usage("t@1.0 - Keep jars")).getHelp()).toMatch(
+      /^t@1\.0 - Keep jars\n\nUsage: t \[options\]\n/,
+    );
+  });
+
+  test("amend reaches a page and the options that it inherits, live and when read", async () => {
+    const define = (args, amend) =>
+      withHelp(
+        create(args).option("all", { type: "boolean", describe: "All" }).command("a", "A").command("b", "B"),
+        { amend },
+      );
+    const amend = { a: { footer: ["Bye"] }, b: { footer: ["No"] }, "--all": { details: "More" } };
+    const text = await define(["a"], amend).getHelp();
+    expect(text).toMatch(/All\n\n +More\n\nBye$/);
+    expect(renderHelp(await fromYargs(define([], amend)), { path: ["a"], long: true })).toBe(text);
+    await expect(async () => define(["a"], { "a --al": {} }).getHelp()).rejects.toThrow(
+      '"a" has no command or option "--al"',
+    );
+  });
+
+  test("frozen intrinsics do not stop a run that shows no help", () => {
+    const code = `import yargs from "${name}"; import { withHelp } from "helpwright/yargs";
+      withHelp(yargs(process.argv.slice(1))).command("a", "A", (own) => own.example("t a now", ""), () => console.log("ran")).parse();`;
+    const run = (...args) =>
+      node(["--frozen-intrinsics", "--no-warnings", "--input-type=module", "-e", code, "--", ...args]);
+    expect(run("a")).toMatchObject({ stdout: "ran\n", stderr: "" });
+  });
+});
+
+test("nested command folders are read with the program's own CommonJS yargs", () => {
+  const files = {
+    "main.js": 'require("yargs").scriptName("t").commandDir("commands").argv',
+    "commands/a.js":
+      'module.exports = { command: "a", describe: "A", builder: (own) => own.commandDir("a"), handler() {} }',
+    "commands/a/b.js": 'module.exports = { command: "b", describe: "Nested", handler() {} }',
+  };
+  expect(cli(["render", "main.js", "a", "b"], { cwd: project(files, { yargs: "yargs17" }) }).stdout).toMatch(
+    /^t a b - Nested/,
+  );
 });

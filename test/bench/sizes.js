@@ -16,6 +16,11 @@ export const sized = {
     name: "x",
     commands: times(count, (index) => ({ name: `command-${index}`, summary: SENTENCE })),
   }),
+  "exclusive groups": (count) => ({
+    name: "x",
+    options: times(2 * count, (index) => ({ flags: [`--option-${index}`], required: index % 4 < 2 })),
+    exclusive: times(count, (index) => [`--option-${2 * index}`, `--option-${2 * index + 1}`]),
+  }),
   text: (count) => ({ name: "x", description: SENTENCE.repeat(count * 5) }),
 };
 

@@ -31,12 +31,8 @@ export function checked(yargs: object): Instance {
 
 export type Texts = Pick<UsageState, "examples" | "epilogs">;
 
-/**
- * Examples and epilogues have no getter, but `freeze` pushes them onto a list, and that push can be
- * watched, unless the built-in objects are frozen.
- */
-export function peekAtTexts(usage: Usage): Texts | undefined {
-  if (Object.isFrozen(Array.prototype)) return undefined;
+/** Examples and epilogues have no getter, but `freeze` pushes them onto a list, and that push can be watched. */
+function peekAtTexts(usage: Usage): Texts | undefined {
   const { push } = Array.prototype;
   let state: Texts | undefined;
   Array.prototype.push = function (this: unknown[], item: Texts): number {

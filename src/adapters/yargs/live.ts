@@ -1,5 +1,5 @@
 import type { Definition, Instance, Options, Position, Shim, Usage } from "./internal-types.ts";
-import { nameIn, optionKeys, peekAtTexts, readDefinition, type Texts } from "./internals.ts";
+import { nameIn, optionKeys, readDefinition, type Texts } from "./internals.ts";
 
 /** Where help is going: a stream, or a string that the program asked for. */
 export interface Destination {
@@ -43,7 +43,7 @@ function trackPosition(instance: Instance): () => Position {
   return current;
 }
 
-/** Notes the examples and epilogues that each command adds from now on. */
+/** Notes the examples and epilogues that each command adds, so that a run without help need not patch `push`. */
 function trackTexts(instance: Instance): () => Texts {
   const usage = instance.getInternalMethods().getUsageInstance();
   const texts = new WeakMap<Options, Texts>();
@@ -90,10 +90,7 @@ export function replaceHelp(
   let saved: readonly [Definition, Position] | undefined;
   let stream: Destination["stream"];
   usage.help = (): string => {
-    const [definition, place] = saved ?? [
-      readDefinition(instance, peekAtTexts(usage) ?? texts()),
-      position(),
-    ];
+    const [definition, place] = saved ?? [readDefinition(instance), position()];
     const width = usage.getWrap ? usage.getWrap() : peekAtWrap(help, definition.shim);
     return render(definition, place, { stream, width: width || Infinity });
   };

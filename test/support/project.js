@@ -1,0 +1,21 @@
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { root, writeFiles } from "./index.js";
+
+/**
+ * A user's project, outside ours. `packages` maps the names that it imports to our installed versions.
+ * With `helpwright`, it has a copy of the package, which then finds those versions too.
+ */
+export function project(files, packages = {}, { helpwright = false } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "helpwright-project-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, installed] of Object.entries(packages)) {
+    mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
+    symlinkSync(join(root, "node_modules", installed), join(folder, "node_modules", name));
+  }
+  for (const part of helpwright ? ["dist", "package.json"] : [])
+    cpSync(join(root, part), join(folder, "node_modules/helpwright", part), { recursive: true });
+  return writeFiles(folder, files);
+}
