@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { build } from "esbuild";
 import { inversifyPlugins } from "./inversify.js";
 
@@ -7,6 +7,8 @@ import { inversifyPlugins } from "./inversify.js";
 const LIBRARIES = {
   index: "src/index.ts",
   styles: "src/styles/index.ts",
+  markdown: "src/markdown/index.ts",
+  locales: "src/locales/index.ts",
   formats: "src/formats/index.ts",
   commander: "src/adapters/commander/index.ts",
   yargs: "src/adapters/yargs/index.ts",
@@ -18,33 +20,45 @@ const LIBRARIES = {
   testing: "src/testing/index.ts",
   explain: "src/explain/index.ts",
 };
-const ESM_ONLY = { vitest: "src/testing/vitest.ts" };
+const ESM_ONLY = { vitest: "src/testing/vitest/index.ts" };
 const COMMAND = { cli: "src/cli/main.ts", "probe-hooks": "src/testing/probe/hooks.ts" };
 const PROBE = { probe: "src/testing/probe/main.ts" };
-const ENGINE = { engine: "src/renderer/engine.ts" };
+/** What is loaded at first use, each through a `load-NAME.ts` that exports `loadName`. */
+const LAZY = {
+  engine: "src/renderer/engine.ts",
+  commonmark: "src/markdown/commonmark.ts",
+  emoji: "src/formats/markdown/emoji.ts",
+};
 /** Parts of the engine that few pages need. Under Node they are files of their own, which others never read. */
 const RARE = { unicode: "src/text/unicode.ts", escapes: "src/text/escapes.ts" };
 
-/** The code that takes the place of load-engine.ts, for each folder of `dist`. */
+const loaderName = (name) => `load${name[0].toUpperCase()}${name.slice(1)}`;
+const loader = (name, call) => `let loaded; export const ${loaderName(name)} = () => (loaded ??= ${call});`;
+
+/** The code that takes the place of a `load-NAME.ts`, for each folder of `dist`. */
 const LOADERS = {
-  cjs: 'let engine; export const loadEngine = () => (engine ??= require("./engine.js"));',
-  esm: `import { createRequire } from "node:module";
-    let engine; export const loadEngine = () => (engine ??= createRequire(import.meta.url)("../cjs/engine.js"));`,
-  // Bundlers cannot follow createRequire, so they import the engine, wrapped in a function.
-  portable: 'export { loadEngine } from "./engine.js";',
+  cjs: (name) => loader(name, `require("./${name}.js")`),
+  esm: (name) =>
+    `import { createRequire } from "node:module"; ${loader(name, `createRequire(import.meta.url)("../cjs/${name}.js")`)}`,
+  // Bundlers cannot follow createRequire, so they import the file, which is wrapped in a function.
+  portable: (name) => `export { ${loaderName(name)} } from "./${name}.js";`,
 };
-const WRAPPED_ENGINE = `let engine; export const loadEngine = () => (engine ??= require("./${ENGINE.engine}"));`;
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
-/** An import of another entry point, or of the engine, stays an import. */
+/** An import of another entry point, or of a lazy file, stays an import. */
 const linkEntries = (folder) => ({
   name: "link-entries",
   setup(bundler) {
     const linked = Object.entries({ ...LIBRARIES, ...(folder === "cjs" && RARE) });
     const entryNames = new Map(linked.map(([name, path]) => [resolve(path), name]));
-    bundler.onLoad({ filter: /load-engine\.ts$/ }, () => ({ contents: LOADERS[folder] }));
-    bundler.onResolve({ filter: /^\.\/engine\.js$/ }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /load-(engine|commonmark|emoji)\.ts$/ }, ({ path }) => ({
+      contents: LOADERS[folder](basename(path, ".ts").slice("load-".length)),
+    }));
+    bundler.onResolve({ filter: /^\.\/(engine|commonmark|emoji)\.js$/ }, ({ path }) => ({
+      path,
+      external: true,
+    }));
     bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, kind }) => {
       const name = kind === "entry-point" ? undefined : entryNames.get(resolve(resolveDir, path));
       return name && { path: `./${name}.js`, external: true, sideEffects: false };
@@ -91,13 +105,15 @@ function writeAscii({ path, text }) {
 export async function writeBundles() {
   const entries = (folder, entryPoints) => bundle(folder, { entryPoints, outdir: `dist/${folder}` });
   const results = await Promise.all([
-    entries("cjs", { ...LIBRARIES, ...ENGINE, ...RARE, ...PROBE }),
+    entries("cjs", { ...LIBRARIES, ...LAZY, ...RARE, ...PROBE }),
     entries("esm", { ...LIBRARIES, ...ESM_ONLY, ...COMMAND }),
     entries("portable", { ...LIBRARIES, ...ESM_ONLY }),
-    bundle("portable", {
-      stdin: { contents: WRAPPED_ENGINE, resolveDir: "." },
-      outfile: "dist/portable/engine.js",
-    }),
+    ...Object.entries(LAZY).map(([name, path]) =>
+      bundle("portable", {
+        stdin: { contents: loader(name, `require("./${path}")`), resolveDir: "." },
+        outfile: `dist/portable/${name}.js`,
+      }),
+    ),
   ]);
   results.flatMap(({ outputFiles }) => outputFiles).forEach(writeAscii);
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');

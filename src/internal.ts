@@ -3,9 +3,12 @@
 
 export type { TableBox, Target, VerticalBox } from "./box/box.ts";
 export { forMedium } from "./box/transform.ts";
+export { conditionPhrase } from "./displays/condition.ts";
 export { englishLabels, say } from "./displays/labels.ts";
 export { DISPLAY_NAMES } from "./displays/names.ts";
+export { showValue } from "./displays/show-value.ts";
 export { applyAmendments } from "./model/amend.ts";
+export { isComplete, markComplete } from "./model/complete.ts";
 export { combine } from "./model/compose.ts";
 export { describe } from "./model/error.ts";
 export {
@@ -18,9 +21,12 @@ export {
   optionsWithin,
   ownOptions,
   preferredFlag,
+  spellings,
   toList,
 } from "./model/help.ts";
 export { withoutPlainInherited, withoutShadowed } from "./model/inherited.ts";
+export { isData } from "./model/is-data.ts";
+export { substitute } from "./model/markup.ts";
 export { descendants } from "./model/page.ts";
 export { didYouMean, similarNames } from "./model/suggest.ts";
 export { tidy } from "./model/tidy.ts";
@@ -34,11 +40,13 @@ export {
   isInline,
   toRun,
   unspacedWordStarts,
+  widthOf,
   withoutControls,
 } from "./renderer/lazy-text.ts";
 export { createRenderer, renderHelp } from "./renderer/renderer.ts";
 export type { RendererOption } from "./renderer/types.ts";
 export { detectTerminal } from "./terminal/detect.ts";
+export type { Environment } from "./terminal/process.ts";
 export {
   commandLine,
   environment,
@@ -50,5 +58,5 @@ export {
 } from "./terminal/process.ts";
 export { write } from "./terminal/write.ts";
 export { safeHref, splitAtAddresses } from "./text/address.ts";
-export { markerWidth } from "./text/bullet.ts";
+export { indentOf, markerWidth } from "./text/bullet.ts";
 export type { Look, Span } from "./text/run.ts";

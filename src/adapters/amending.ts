@@ -1,5 +1,5 @@
 import type { Amendments, Help } from "../index.ts";
-import { amend, applyAmendments, type RendererOption, refuseAmendment } from "../internal.ts";
+import { amend, applyAmendments, markComplete, type RendererOption, refuseAmendment } from "../internal.ts";
 
 /** What every adapter's reader takes. */
 export interface ReaderOptions {
@@ -25,7 +25,7 @@ export function recall(program: object | undefined): Amendments | undefined {
 /** A whole tree, with the reader's amendments or else those that were given to the hook. */
 export function amended(help: Help, { amend: given }: ReaderOptions, program?: object): Help {
   const changes = given ?? recall(program);
-  return changes ? amend(help, changes) : help;
+  return markComplete(changes ? amend(help, changes) : help);
 }
 
 /** The same for a tree that is loaded only along `path`, where only the keys for that page can be checked. */

@@ -38,6 +38,8 @@ export interface TableParameters {
   readonly shared?: boolean | undefined;
   /** The index of the cell that wraps, and is the body of an item in a document. The default is the wordiest. */
   readonly description?: number | undefined;
+  /** For documents: the rows are the items of a `list`, each a marker and its text, or a `grid` under a row of headings. */
+  readonly meaning?: "list" | "grid" | undefined;
   /** Put descriptions under their names at every width. */
   readonly stacked?: boolean | undefined;
   /** `false` ignores the rows' insets. */

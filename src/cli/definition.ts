@@ -1,3 +1,4 @@
+import { labelsFor } from "../locales/index.ts";
 import {
   argument,
   command,
@@ -35,15 +36,25 @@ type DocumentName = (typeof DOCUMENTS)[number];
 export type Request =
   | (PageRequest & {
       readonly action: "render";
-      readonly format: "text" | DocumentName | "json";
+      readonly format: "text" | DocumentName | "svg" | "json";
       readonly long: boolean | undefined;
       readonly color: boolean | undefined;
       readonly pager: boolean;
       readonly date: string | undefined;
+      readonly frontMatter: boolean;
+      readonly anchors: boolean;
       readonly out: string | undefined;
+      readonly into: string | undefined;
       readonly check: boolean;
     })
   | (PageRequest & { readonly action: "explain"; readonly format: "text" | DocumentName })
+  | {
+      readonly action: "diff";
+      readonly sources: readonly [string, string];
+      readonly reading: ReadOptions;
+      readonly format: "text" | "markdown" | "json";
+      readonly width: number | undefined;
+    }
   | { readonly action: "displays"; readonly look: Look }
   | (SourceRequest & { readonly action: "search"; readonly words: string[]; readonly limit: number })
   | (SourceRequest & { readonly action: "lint" });
@@ -52,6 +63,17 @@ const count: ValueType<number> = {
   name: "N",
   expected: "a whole number from 1 up, or Infinity",
   parse: (word) => (word === "Infinity" ? Infinity : [int.parse(word)].find((value = 0) => value > 0)),
+};
+
+const locale: ValueType<string> = {
+  name: "LOCALE",
+  expected: "a locale in one of en, de, es, fr, it, ja, ko, pl, pt_BR, ru, tr, zh_CN and zh_TW",
+  // The names of the exports, such as zhTW, are taken too.
+  parse: (word) =>
+    [word.replace(/^([a-z]{2})([A-Z]{2})$/, "$1_$2")].find(
+      (name) => /^(?:en|C|POSIX)(?![a-z])/.test(name) || labelsFor(name).usage,
+    ),
+  sample: "en",
 };
 
 const keysOf = <Table extends object>(table: Table): (keyof Table & string)[] => Object.keys(table) as never;
@@ -83,6 +105,12 @@ function* source(): Declaring<SourceRequest> {
   return { source: yield* argument("SOURCE", { description: SOURCES }), reading: yield* reading() };
 }
 
+const width = option(["-w", "--width"], {
+  value: count,
+  description: "Columns, in place of the terminal's",
+  group: LOOK,
+});
+
 function* look(): Declaring<Look> {
   return {
     style: yield* option(["-s", "--style"], {
@@ -97,6 +125,12 @@ function* look(): Declaring<Look> {
       description: "A JavaScript module that exports a renderer or a style",
       group: LOOK,
     }),
+    locale: yield* option(["--locale"], {
+      value: locale,
+      description: "The language of the words that helpwright adds, such as de or pt_BR",
+      group: LOOK,
+    }),
+    markdown: yield* flag(["--markdown"], { description: "Read the descriptions as Markdown", group: LOOK }),
   };
 }
 
@@ -105,11 +139,7 @@ function* page(): Declaring<PageRequest> {
     ...(yield* source()),
     path: yield* argument("COMMAND", { many: true, description: "The names that lead to a subcommand" }),
     all: yield* flag(["-a", "--all"], { description: "Include every command below, in one document" }),
-    width: yield* option(["-w", "--width"], {
-      value: count,
-      description: "Columns, in place of the terminal's",
-      group: LOOK,
-    }),
+    width: yield* width,
     look: yield* look(),
   };
 }
@@ -117,7 +147,7 @@ function* page(): Declaring<PageRequest> {
 function* render(): Declaring<Request> {
   const request = yield* page();
   const format = yield* option(["-f", "--format"], {
-    value: oneOf(["text", ...DOCUMENTS, "json"]),
+    value: oneOf(["text", ...DOCUMENTS, "svg", "json"]),
     default: "text",
     metavar: "NAME",
     description: "What to write",
@@ -129,6 +159,14 @@ function* render(): Declaring<Request> {
           description: "The page's date, in place of SOURCE_DATE_EPOCH",
         })
       : undefined;
+  const frontMatter =
+    format === "markdown" &&
+    (yield* flag(["--front-matter"], {
+      description: "Begin each page with its title and description, in YAML",
+    }));
+  const anchors =
+    format === "markdown" &&
+    (yield* flag(["--anchors"], { description: "Give each option the id that it has in HTML" }));
   const long = yield* flag(["-l", "--long"], {
     description: "Include the details of options, as documents always do",
   });
@@ -156,11 +194,25 @@ function* render(): Declaring<Request> {
     description: "Write a file for each command into this folder",
     group: FILES,
   });
-  const check = yield* flag(["--check"], {
-    description: "Write nothing, and fail if the files in --out are out of date",
+  const into = yield* option(["--into"], {
+    metavar: "FILE",
+    description: "Write Markdown into this file, between <!-- helpwright --> and <!-- /helpwright -->",
     group: FILES,
   });
-  if (check && out === undefined) yield* fail("--check needs --out", { show: "usage" });
+  const check = yield* flag(["--check"], {
+    description: "Write nothing, and fail if the files are out of date",
+    group: FILES,
+  });
+  if (check && (out ?? into) === undefined) yield* fail("--check needs --out or --into", { show: "usage" });
+  if (
+    into !== undefined &&
+    (out !== undefined || frontMatter || (format !== "text" && format !== "markdown"))
+  ) {
+    yield* fail(
+      "--into writes a part of one Markdown file, so it cannot be used with --out, --front-matter or another --format",
+      { show: "usage" },
+    );
+  }
   const color = isPlain ? false : { auto: undefined, always: true, never: false }[when];
   return {
     action: "render",
@@ -171,8 +223,29 @@ function* render(): Declaring<Request> {
     long: long || undefined,
     pager,
     color,
+    frontMatter,
+    anchors,
     out,
+    into,
     check,
+  };
+}
+
+function* diff(): Declaring<Request> {
+  return {
+    action: "diff",
+    sources: [
+      yield* argument("OLD", { description: SOURCES }),
+      yield* argument("NEW", { description: "The same, for the later version" }),
+    ],
+    format: yield* option(["-f", "--format"], {
+      value: oneOf(["text", "markdown", "json"]),
+      default: "text",
+      metavar: "NAME",
+      description: "What to write",
+    }),
+    width: yield* width,
+    reading: yield* reading(),
   };
 }
 
@@ -194,8 +267,12 @@ export const helpwright: Program<Request> = program(
         title: "Exit status",
         blocks: [
           { label: "0", text: "Success" },
-          { label: "1", text: "Unreadable input, files out of date, lint errors, or nothing found" },
+          {
+            label: "1",
+            text: "Unreadable input, files out of date, lint errors, nothing found, or for diff a breaking change",
+          },
           { label: "2", text: "A mistake on the command line" },
+          { label: "3", text: "For diff, unreadable input" },
         ],
       },
     ],
@@ -207,6 +284,7 @@ export const helpwright: Program<Request> = program(
       { name: "displays", summary: "Show what each display depends on" },
       { name: "search", summary: "Find options and commands anywhere in the tree" },
       { name: "lint", summary: "Report gaps and contradictions in the help" },
+      { name: "diff", summary: "Say what changed between two versions, and what breaks" },
     ]);
     if (action === "render") return yield* render();
     if (action === "explain") {
@@ -221,6 +299,7 @@ export const helpwright: Program<Request> = program(
         format: yield* option(["-f", "--format"], { ...settings, default: "text" }),
       };
     }
+    if (action === "diff") return yield* diff();
     if (action === "displays") return { action, look: yield* look() };
     if (action === "lint") return { action, ...(yield* source()) };
     return {

@@ -5,6 +5,7 @@ import { html, man, markdown } from "../formats/index.ts";
 import { createRenderer, renderBox } from "../index.ts";
 import { capture, detectTerminal, withoutControls, write } from "../internal.ts";
 import type { Found } from "../testing/entry/report.ts";
+import { diff } from "./commands/diff.ts";
 import { lint } from "./commands/lint.ts";
 import { render } from "./commands/render.ts";
 import { search } from "./commands/search.ts";
@@ -36,6 +37,7 @@ function reportLint(source: string, { help, warnings = [] }: Found): string {
 async function perform(request: Request): Promise<void> {
   if (request.action === "displays")
     return print(listDisplays({ renderer: await loadRenderer(request.look) }));
+  if (request.action === "diff") return diff(request);
   const found = await readSource(request.source, request.reading);
   const { help } = found;
   const terminal = detectTerminal("stdout");
@@ -84,7 +86,7 @@ try {
   const request = await helpwright.run();
   if (request) await perform(request);
 } catch (error) {
-  process.exitCode = 1;
+  process.exitCode ||= 1;
   await write(
     process.stderr,
     `helpwright: ${withoutControls(error instanceof Error ? error.message : String(error))}\n`,

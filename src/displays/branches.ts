@@ -2,16 +2,10 @@ import { section } from "../box/block.ts";
 import type { Box } from "../box/box.ts";
 import { vertical } from "../box/stack.ts";
 import { paragraph } from "../box/text.ts";
-import type { Branch, Condition } from "../model/help.ts";
+import type { Branch } from "../model/help.ts";
+import { conditionPhrase } from "./condition.ts";
 import { type Providers, provide } from "./contract.ts";
-import { type Labels, say } from "./labels.ts";
-import { showValue } from "./notes.ts";
-
-function labelFor({ values = [] }: Condition): keyof Labels {
-  if (values.length > 1) return "whenOneOf";
-  if (values[0] === false) return "whenNotGiven";
-  return values[0] === true || values[0] === undefined ? "whenGiven" : "whenIs";
-}
+import { say } from "./labels.ts";
 
 export const branchDisplays = {
   branches: provide(["branch"], (branch) => {
@@ -36,8 +30,8 @@ export const branchDisplays = {
   ),
 
   // When --retry is given:
-  condition: provide(["heading", "labels"], (heading, labels) => (when) => {
-    const values = { subject: when.subject, values: showValue(when.values ?? []) };
-    return heading(say({ label: labelFor(when), values }, labels));
-  }),
+  condition: provide(
+    ["heading", "labels"],
+    (heading, labels) => (when) => heading(say(conditionPhrase(when), labels)),
+  ),
 } satisfies Partial<Providers>;

@@ -1,5 +1,5 @@
 /** Every word that helpwright adds to a page. `{name}` is filled in when the label is used. */
-export const englishLabels = {
+const firstLabels = {
   usage: "Usage",
   arguments: "Arguments",
   options: "Options",
@@ -74,8 +74,19 @@ export const englishLabels = {
   expectedPath: "a valid path",
 };
 
+/** A full translation that was written before these existed must still compile, so its type leaves them optional. */
+const laterLabels = {
+  manual: "General Commands Manual",
+  onlyFor: "{message}: it belongs to {commands}",
+  onlyWhen: '{message}: see "{condition}" in the help',
+  dashedArgument: "{message}: to pass it as an argument, put -- before it",
+  invalidVariable: "invalid value in {variable} for {option}: expected {expected}",
+};
+
+export const englishLabels = { ...firstLabels, ...laterLabels };
+
 /** Every word that helpwright adds to a page. */
-export type Labels = Readonly<typeof englishLabels>;
+export type Labels = Readonly<typeof firstLabels & Partial<typeof laterLabels>>;
 
 /** Fixed words, or a label with its blanks filled, which follows a translation. */
 export type Phrase =
@@ -97,7 +108,7 @@ export function fillBlanks<Value>(
 export function say(phrase: Phrase, labels: Labels): string {
   if (typeof phrase === "string") return phrase;
   if (!("label" in phrase)) return phrase.map((part) => say(part, labels)).join(", ");
-  return fillBlanks(labels[phrase.label], phrase.values ?? {})
+  return fillBlanks(labels[phrase.label] ?? englishLabels[phrase.label], phrase.values ?? {})
     .map((part) => say(part, labels))
     .join("");
 }

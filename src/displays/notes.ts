@@ -4,26 +4,7 @@ import { choiceValue, isPositional, type Option, preferredFlag } from "../model/
 import type { PageOption } from "../model/page.ts";
 import { type Note, type Providers, provide } from "./contract.ts";
 import { type Labels, say } from "./labels.ts";
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
-const COLOUR_CODES = /\x1b\[[\d;:]*m/g;
-
-/** Quotes a string only where it would otherwise be invisible or misread. */
-export function showValue(value: unknown): string {
-  if (Array.isArray(value)) {
-    return value
-      .map((item) => (typeof item === "string" && /[ ,]/.test(item) ? `"${item}"` : showValue(item)))
-      .join(", ");
-  }
-  if (typeof value === "string") {
-    const visible = value.replace(COLOUR_CODES, "");
-    return /^$|^[\s,]|[\s,]$|[^ -~\u00a0-\uffff]/.test(visible) ? JSON.stringify(visible) : value;
-  }
-  const isData = typeof value === "object" && value?.toString === Object.prototype.toString;
-  return isData
-    ? JSON.stringify(value, (_, field) => (typeof field === "bigint" ? `${field}` : field))
-    : String(value);
-}
+import { showValue } from "./show-value.ts";
 
 export function hasDescribedChoices({ choices }: Option): boolean {
   return choices?.some((choice) => typeof choice === "object" && choice.description) ?? false;
@@ -52,8 +33,10 @@ function defaultOf(option: Option): string | undefined {
 
 function notesOf(option: PageOption, labels: Labels): Note[] {
   const notes: Note[] = [];
-  const add = (id: keyof Labels, value: string | undefined): unknown =>
-    value && notes.push({ id, label: labels[id], value });
+  const add = (
+    id: "required" | "choices" | "default" | "preset" | "env" | "requires" | "implies" | "conflicts",
+    value: string | undefined,
+  ): unknown => value && notes.push({ id, label: labels[id], value });
   if (option.deprecated) notes.push(deprecation(option, labels));
   // The usage line tells whether an argument is required, and that one of a group is.
   if (option.required && !isPositional(option) && !option.conflicts)

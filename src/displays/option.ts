@@ -4,9 +4,10 @@ import { paragraph, styled } from "../box/text.ts";
 import { choiceValue, toList } from "../model/help.ts";
 import { isInline } from "../text/run.ts";
 import { type Providers, provide } from "./contract.ts";
-import { hasDescribedChoices, showValue } from "./notes.ts";
+import { hasDescribedChoices } from "./notes.ts";
 import { hasManyLines, withRemarks } from "./prose.ts";
 import { describedTable } from "./rows.ts";
+import { showValue } from "./show-value.ts";
 import { spell, takesValue, withValue } from "./value.ts";
 
 export const optionDisplays = {

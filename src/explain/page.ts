@@ -59,10 +59,13 @@ function describeLine(
     if (parts[index + 1]) chains.push([]);
   }
   const nameOf = (call: string | undefined): string => calls[Number(call)] ?? "";
+  // A display that begins several times on a line is named once.
+  const named = new Set<string>();
   const begun = chains.map((chain) =>
     chain
       .filter((call) => !seen.has(call) && seen.add(call))
       .map(nameOf)
+      .filter((name) => !named.has(name) && named.add(name))
       .join(" > "),
   );
   const names = begun.some(Boolean) ? begun : chains.map((chain) => nameOf(chain.at(-1)));

@@ -1,4 +1,5 @@
-export { type DocumentFormat, type FilesOptions, renderFiles } from "./document/format.ts";
+export { type DocumentFormat, type FileFormat, type FilesOptions, renderFiles } from "./document/format.ts";
 export { type HtmlOptions, html } from "./html/index.ts";
 export { type ManOptions, man } from "./man/index.ts";
-export { markdown } from "./markdown/index.ts";
+export { type MarkdownOptions, markdown } from "./markdown/index.ts";
+export { type SvgOptions, svg } from "./svg/index.ts";

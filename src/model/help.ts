@@ -179,3 +179,10 @@ export function findCommand({ commands = [] }: Help, word: string): number {
   const named = commands.findIndex((command) => command?.name === word);
   return named >= 0 ? named : commands.findIndex((command) => toList(command?.aliases).includes(word));
 }
+
+/** Every way to type an option's flags. */
+export function spellings({ flags = [], negatable }: Option): string[] {
+  return flags.flatMap((flag) =>
+    negatable && flag.startsWith("--") ? [flag, `--no-${flag.slice(2)}`] : [flag],
+  );
+}

@@ -1,19 +1,28 @@
 import type { Labels } from "../index.ts";
-import { commandLine, englishLabels, setExitCode, standardStream, write } from "../internal.ts";
+import {
+  commandLine,
+  type Environment,
+  englishLabels,
+  environment,
+  setExitCode,
+  standardStream,
+  write,
+} from "../internal.ts";
 import type { ParseResult, RunOptions } from "./types.ts";
 
 const USAGE_ERROR = 2;
 
 /** Parses, and prints whatever is not a value. The renderer is loaded only then. */
 export async function printResult<Value>(
-  parse: (args: readonly string[], labels: Labels) => ParseResult<Value>,
+  parse: (args: readonly string[], labels: Labels, env: Environment) => ParseResult<Value>,
   { args = commandLine().args, renderer, env, stdout, stderr }: RunOptions,
 ): Promise<Value | undefined> {
-  let result = parse(args, englishLabels);
+  const variables = env ?? environment();
+  let result = parse(args, englishLabels, variables);
   if (result.kind === "ok") return result.value;
   const { printHelp, serviceId } = await import("../index.ts");
   // The rows for the built-in flags are data by now, so a translation has to be in them already.
-  if (renderer) result = parse(args, renderer.container.get(serviceId("labels")));
+  if (renderer) result = parse(args, renderer.container.get(serviceId("labels")), variables);
   if (result.kind === "version") await write(stdout ?? standardStream("stdout"), `${result.version}\n`);
   if (result.kind === "help") {
     const { help, path, format, long } = result;

@@ -1,10 +1,10 @@
 import type { Help, Labels, Option } from "../index.ts";
-import { combine, englishLabels, findCommand, ownOptions, say } from "../internal.ts";
+import { combine, type Environment, englishLabels, findCommand, ownOptions, say } from "../internal.ts";
 import { type Body, keyOf, Refusal } from "./declare/spec.ts";
 import { oneOf } from "./declare/value-types.ts";
 import { discover } from "./discover/search.ts";
 import { effectiveArgs, quote } from "./parse/effective-args.ts";
-import { findBuiltIn, findMistake } from "./parse/mistakes.ts";
+import { findBuiltIn, findHelpCommand, findMistake } from "./parse/mistakes.ts";
 import { BUILT_IN, type Problem, runUntilStable, type StableRun } from "./parse/run-until-stable.ts";
 import { printResult } from "./print-result.ts";
 import type { Located, ParseResult, Program, ProgramSettings } from "./types.ts";
@@ -67,10 +67,10 @@ export function program<Value>(
     return custom ? custom({ ...about, ...search() }) : { ...about, ...search() };
   };
 
-  function parse(words: readonly string[], labels: Labels): ParseResult<Value> {
+  function parse(words: readonly string[], labels: Labels, env: Environment): ParseResult<Value> {
     // When the helpwright command reads an entry file, the program ends here.
     Reflect.get(globalThis, Symbol.for("helpwright.probe"))?.take(() => help({ builtIn: true }));
-    const problem: Problem = { body, words, builtIn, similarity, discovered };
+    const problem: Problem = { body, words, builtIn, similarity, env, discovered };
     const run = runUntilStable(problem);
     const page = (search: () => Help, path: readonly string[]): Located =>
       locate(withBuiltInRows(helpFrom(search), Boolean(version), labels), path);
@@ -94,7 +94,10 @@ export function program<Value>(
     }
     if (version && findBuiltIn(run, "version")) return { kind: "version", version };
     const mistake = findMistake(run, problem);
-    if (mistake) return refuse(mistake);
+    const wanted = mistake && findHelpCommand(run, problem);
+    if (wanted && !(wanted instanceof Refusal))
+      return { kind: "help", format: undefined, long: true, ...page(discovered, wanted) };
+    if (mistake) return refuse(wanted || mistake);
     if (!run.end || "thrown" in run.end) throw run.end?.thrown;
     const args = (): string[] => effectiveArgs(run.input);
     return {
@@ -109,7 +112,7 @@ export function program<Value>(
     hasRows ? withBuiltInRows(helpFrom(discovered), Boolean(version), englishLabels) : helpFrom(discovered);
   return {
     help,
-    parse: (words) => parse(words, englishLabels),
+    parse: (words, { env = {} } = {}) => parse(words, englishLabels, env),
     run: (options = {}) => printResult(parse, options),
   };
 }

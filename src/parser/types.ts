@@ -51,8 +51,8 @@ export interface RunOptions extends Pick<PrintOptions, "renderer" | "env"> {
 export interface Program<Value> {
   /** The discovered help. `builtIn` adds the rows for `--help` and `--version`. */
   help(options?: { readonly builtIn?: boolean }): Help;
-  /** Prints nothing and never exits. */
-  parse(args: readonly string[]): ParseResult<Value>;
+  /** Prints nothing and never exits. It reads no variable but those in `env`. */
+  parse(args: readonly string[], options?: Pick<PrintOptions, "env">): ParseResult<Value>;
   /** Gives the value; or prints help, the version or the error, sets the exit code and gives `undefined`. */
   run(options?: RunOptions): Promise<Value | undefined>;
 }

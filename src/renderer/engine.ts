@@ -7,5 +7,6 @@ export { findDescriptionColumn } from "../text/description-column.ts";
 export { columnStarts, findPreformatted } from "../text/preformatted.ts";
 export { renderBox } from "../text/render-box.ts";
 export { isInline, toRun } from "../text/run.ts";
+export { widthOf } from "../text/width.ts";
 export { createModule, layerOver, openContainer, sealedContainer } from "./bindings.ts";
 export { renderIn } from "./render.ts";

@@ -20,3 +20,4 @@ export const unspacedWordStarts: Engine["unspacedWordStarts"] = (...given) =>
   loadEngine().unspacedWordStarts(...given);
 export const withoutControls: Engine["withoutControls"] = (...given) =>
   loadEngine().withoutControls(...given);
+export const widthOf: Engine["widthOf"] = (...given) => loadEngine().widthOf(...given);

@@ -12,6 +12,14 @@ export function renderIn(container: Container, help: Help, options: RenderOption
   const page = selectPage(help, { path: options.path, all: options.all, long });
   const draw = container.get(serviceId("page"));
   const box = error ? container.get(serviceId("error"))({ ...error, page }) : draw(page);
-  if (format) return format.write({ page, box, draw, labels: container.get(serviceId("labels")) });
+  if (format)
+    return format.write({
+      page,
+      box,
+      draw,
+      labels: container.get(serviceId("labels")),
+      theme: container.get(serviceId("theme")),
+      width: options.width,
+    });
   return renderBox(box, options.color ? { ...options, theme: container.get(serviceId("theme")) } : options);
 }

@@ -22,6 +22,13 @@ export interface Drawing {
   /** Draws another page of the same tree with the same displays. */
   readonly draw: (page: Page) => Box;
   readonly labels: Labels;
+  /** For a format that shows the terminal's page. */
+  readonly theme?: Theme | undefined;
+  readonly width?: number | undefined;
+  /** Under `renderFiles`, the name and address of each page's file, by the page's `path`. */
+  readonly files?:
+    | ReadonlyMap<readonly string[], { readonly name: string; readonly href: string }>
+    | undefined;
 }
 
 /** A way to write boxes out, other than as terminal text. */

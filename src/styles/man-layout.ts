@@ -118,7 +118,7 @@ export const manLayout =
         const merged = new Set<unknown>();
         for (const [id, label] of Object.entries(STANDARD)) {
           const own = page.sections.find(
-            ({ title }) => withoutColon(title).toLowerCase() === labels[label].toLowerCase(),
+            ({ title }) => withoutColon(title).toLowerCase() === labels[label]?.toLowerCase(),
           );
           if (!own || !parts[id]) continue;
           parts[id] = merge(show("sections", { ...page, sections: [own] }), parts[id]);

@@ -1,3 +1,5 @@
+import { type Environment, environment } from "./process.ts";
+
 /** Lines longer than this are hard to read, however wide the window. */
 const WIDEST = 120;
 const UNKNOWN_WIDTH = 80;
@@ -9,8 +11,6 @@ export interface Screen {
   readonly rows?: number | undefined;
 }
 
-export type Environment = Readonly<Record<string, string | undefined>>;
-
 export interface Terminal {
   readonly width: number;
   /** The window's real width, if there is a window. */
@@ -21,8 +21,10 @@ export interface Terminal {
 }
 
 function hasColor({ isTTY }: Screen, env: Environment): boolean {
-  if (env.FORCE_COLOR !== undefined) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
-  return Boolean(isTTY) && !env.NO_COLOR && env.TERM !== "dumb";
+  if (env.FORCE_COLOR !== undefined) return !/^(?:0|false|off|no|never|none)$/i.test(env.FORCE_COLOR);
+  return (
+    Boolean(isTTY) && !env.NO_COLOR && !env.NODE_DISABLE_COLORS && env.CLICOLOR !== "0" && env.TERM !== "dumb"
+  );
 }
 
 function hasHyperlinks({ isTTY }: Screen, env: Environment): boolean {
@@ -44,7 +46,7 @@ function lacksUnicode(env: Environment): boolean {
 /** The width, colour, hyperlinks and character set to render with for a stream. */
 export function detectTerminal(
   output: Screen | "stdout" | "stderr",
-  env: Environment = process.env,
+  env: Environment = environment(),
 ): Terminal {
   const stream = typeof output === "string" ? process[output] : output;
   const known = [Number(env.COLUMNS), stream.columns].find(

@@ -1,8 +1,9 @@
 import type { Help } from "../model/help.ts";
 import { renderHelp } from "../renderer/renderer.ts";
 import type { RendererOption, RenderOptions } from "../renderer/types.ts";
-import { detectTerminal, type Environment } from "./detect.ts";
+import { detectTerminal } from "./detect.ts";
 import { page } from "./pager.ts";
+import { type Environment, environment } from "./process.ts";
 import { type Output, write } from "./write.ts";
 
 /** How and where to print. What is left out comes from the stream. */
@@ -19,7 +20,7 @@ export async function printHelp(help: Help, options: PrintOptions = {}): Promise
   const {
     renderer,
     pager,
-    env = process.env,
+    env = environment(),
     stream = options.error ? process.stderr : process.stdout,
   } = options;
   const detected = detectTerminal(stream, env);

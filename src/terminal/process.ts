@@ -1,4 +1,4 @@
-import type { Environment } from "./detect.ts";
+export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** The running script's name, and the arguments that it was given. */
 export function commandLine(): { readonly program: string; readonly args: readonly string[] } {
@@ -21,5 +21,17 @@ export function workingDirectory(): string {
   return process.cwd();
 }
 
-export const environment = (): Environment => process.env;
+/** A variable that may not be read, as under Deno without `--allow-env`, is not set. */
+export function environment(): Environment {
+  return new Proxy(process.env, {
+    get(variables, name) {
+      try {
+        return variables[name as string];
+      } catch {
+        return undefined;
+      }
+    },
+  });
+}
+
 export const nodeExecutable = (): string => process.execPath;

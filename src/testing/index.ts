@@ -1,27 +1,24 @@
 import { textFiles } from "../formats/document/text-files.ts";
-import { type DocumentFormat, renderFiles } from "../formats/index.ts";
+import { type FileFormat, renderFiles } from "../formats/index.ts";
 import { type Box, createRenderer, type Help, type RenderOptions, renderBox, type Theme } from "../index.ts";
 import type { RendererOption } from "../internal.ts";
 import { capture, toList } from "../internal.ts";
-import { maskHelp, type Varying } from "./mask.ts";
+import { type Masks, maskHelp } from "./mask.ts";
 
 /** What to take a snapshot of. */
 export interface SnapshotOptions
   extends Pick<RenderOptions, "path" | "all" | "long" | "format" | "error" | "ascii">,
+    Masks,
     RendererOption {
   /** One width, or several to show one after another. The default is 80. */
   readonly width?: number | readonly number[] | undefined;
   /** Keep the styling of terminal text, as tags: `<flag>--out</flag>`. */
   readonly tags?: boolean | undefined;
-  /** Show these as `<version>`, `<home>` and `<cwd>`. `true` is all three. */
-  readonly mask?: boolean | readonly Varying[] | undefined;
-  /** More values to mask, each with what to show in its place. */
-  readonly replace?: Readonly<Record<string, string>> | undefined;
 }
 
 /** The same, for a file for each command. */
 export interface SnapshotFilesOptions extends Omit<SnapshotOptions, "all" | "error" | "format"> {
-  readonly format?: DocumentFormat | undefined;
+  readonly format?: FileFormat | undefined;
 }
 
 /** A proxy, so that the roles of users' own displays get tags too. */
@@ -49,14 +46,10 @@ function toText(box: Box, { width = 80, tags, ascii }: SnapshotOptions): string 
   return pages.join("\n\n");
 }
 
-function masked(help: Help, { mask, replace = {} }: SnapshotOptions): Help {
-  return maskHelp(help, mask === true ? ["version", "home", "cwd"] : mask || [], replace);
-}
-
 /** A page, or with `all` a whole tree, as a string that is the same on every machine. */
 export function snapshot(help: Help, options: SnapshotOptions = {}): string {
   const { renderer = createRenderer(), width: _, ...selection } = options;
-  const stable = masked(help, options);
+  const stable = maskHelp(help, options);
   return options.format
     ? renderer.render(stable, selection)
     : toText(capture(renderer, stable, selection).box, options);
@@ -65,9 +58,11 @@ export function snapshot(help: Help, options: SnapshotOptions = {}): string {
 /** A snapshot of every command in a tree, as a map from file name to content. */
 export function snapshotFiles(help: Help, options: SnapshotFilesOptions = {}): Map<string, string> {
   const { renderer = createRenderer(), format, path, long } = options;
-  const stable = masked(help, options);
+  const stable = maskHelp(help, options);
   if (format) return renderFiles(stable, { renderer, format, path, long });
   return textFiles(capture(renderer, stable, { path, long }), (box) => toText(box, options));
 }
 
+export type { Change } from "./diff/change.ts";
+export { diffHelp } from "./diff/index.ts";
 export { type ReadOptions, readProgram } from "./entry/read-entry.ts";

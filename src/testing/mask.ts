@@ -1,9 +1,17 @@
 import { homedir } from "node:os";
 import type { Help } from "../index.ts";
-import { workingDirectory } from "../internal.ts";
+import { isData, workingDirectory } from "../internal.ts";
 
 /** Values that differ between machines and releases. */
 export type Varying = "version" | "home" | "cwd";
+
+/** What to mask. */
+export interface Masks {
+  /** Show these as `<version>`, `<home>` and `<cwd>`. `true` is all three. */
+  readonly mask?: boolean | readonly Varying[] | undefined;
+  /** More values to mask, each with what to show in its place. */
+  readonly replace?: Readonly<Record<string, string>> | undefined;
+}
 
 /** These select the page and name its file, so they stay as they are. */
 const IDENTIFYING: ReadonlySet<string> = new Set(["name", "aliases", "flags"]);
@@ -33,11 +41,8 @@ function createReplacer(
 }
 
 /** Masks the data and not the page, because the length of a path changes where lines break. */
-export function maskHelp(
-  help: Help,
-  masks: readonly Varying[],
-  extra: Readonly<Record<string, string>>,
-): Help {
+export function maskHelp(help: Help, { mask, replace: extra = {} }: Masks): Help {
+  const masks: readonly Varying[] = mask === true ? ["version", "home", "cwd"] : mask || [];
   if (masks.length + Object.keys(extra).length === 0) return help;
   const replace = createReplacer(help, masks, extra);
   const copies = new Map<unknown, object>();
@@ -45,9 +50,7 @@ export function maskHelp(
     if (IDENTIFYING.has(key)) return value;
     if (typeof value === "string")
       return key === "version" && masks.includes("version") ? "<version>" : replace(value);
-    const isData =
-      Array.isArray(value) || (typeof value === "object" && value?.toString === Object.prototype.toString);
-    if (!isData || copies.has(value)) return copies.get(value) ?? value;
+    if (!(Array.isArray(value) || isData(value)) || copies.has(value)) return copies.get(value) ?? value;
     const copy = Array.isArray(value) ? [] : {};
     copies.set(value, copy);
     return Object.assign(

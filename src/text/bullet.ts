@@ -5,3 +5,5 @@ export function markerWidth(text: string, offset: number): number {
   BULLET.lastIndex = offset;
   return BULLET.test(text) ? BULLET.lastIndex - offset : 0;
 }
+
+export const indentOf = (line: string): number => line.search(/[^ ]|$/);

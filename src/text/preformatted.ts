@@ -1,4 +1,4 @@
-import { markerWidth } from "./bullet.ts";
+import { indentOf, markerWidth } from "./bullet.ts";
 import { widthOf } from "./width.ts";
 
 /** Lines that an author laid out by hand, from `first` up to `end`. */
@@ -15,8 +15,6 @@ const RULE = /^(?=.*[-=\u2500-\u257f]{3})[-=+|: \u2500-\u257f]+$/;
 const PROMPT = /^[$#>%] \S/;
 const SHELL_SYNTAX = / --?[a-z]| [|>&]|\\$/i;
 const PROSE = /\w[.,;:!?]$|\w[.,] | (?:a|the|of|is|are|and|or|that|which|will|be) /;
-
-export const indentOf = (line: string): number => line.search(/[^ ]|$/);
 
 /** The offsets at which a line's second and later columns begin. Two spaces after a sentence begin none. */
 export function columnStarts(line: string): number[] {

@@ -94,6 +94,8 @@ function tryPlan(table: Table, sideRoom: number, under: readonly number[]): Plan
     return nameWidth > 0 && room - nameWidth - gap >= LEAST_ROOM ? withNames(nameWidth) : undefined;
   };
   if (room < 1) return undefined;
+  if (parameters.meaning === "list")
+    return exactly(frame.left + lead + widest(table.entries.flatMap(({ name }) => name)));
   const fixed = parameters.fixed && parameters.column !== undefined && exactly(parameters.column);
   if (fixed) return fixed;
   const nameWidth = naturalNameWidth(table, room, lead);

@@ -1,10 +1,10 @@
 import type { Box } from "../box/box.ts";
 import { findBreak, isSpace, toBreakable } from "./breaks.ts";
-import { markerWidth } from "./bullet.ts";
+import { indentOf, markerWidth } from "./bullet.ts";
 import type { Frame } from "./frame.ts";
 import { affordableIndent, BLANK, createLine, type Line, shift } from "./lines.ts";
 import { painter } from "./paint.ts";
-import { columnStarts, findPreformatted, indentOf } from "./preformatted.ts";
+import { columnStarts, findPreformatted } from "./preformatted.ts";
 import { type Run, toRun } from "./run.ts";
 import { cellsBetween, columnsOf, widthOf } from "./width.ts";
 

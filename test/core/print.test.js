@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { printHelp, renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
-import { collector, ferry, notes, root, scratch, writeFiles } from "../support/index.js";
+import { collector, ferry, notes, root, scratch, script, writeFiles } from "../support/index.js";
 
 const terminal = { isTTY: true, columns: 60 };
 
@@ -15,6 +15,9 @@ test.each([
   [terminal, { NO_COLOR: "" }, { width: 60, color: true }],
   [terminal, { TERM: "dumb" }, { width: 60 }],
   [terminal, { FORCE_COLOR: "0" }, { width: 60 }],
+  [terminal, { FORCE_COLOR: "off" }, { width: 60 }],
+  [terminal, { NODE_DISABLE_COLORS: "1" }, { width: 60 }],
+  [terminal, { CLICOLOR: "0" }, { width: 60 }],
   [terminal, { TERM_PROGRAM: "WezTerm" }, { width: 60, color: true, hyperlinks: true }],
   [{}, { FORCE_COLOR: "1", COLUMNS: "50" }, { width: 50, color: true }],
   [{ isTTY: true, columns: 0 }, { COLUMNS: "wide", NO_COLOR: "1" }, { width: 80 }],
@@ -29,6 +32,12 @@ test("a locale without UTF-8 gets ASCII rules", async () => {
   const stream = collector();
   await printHelp(notes, { stream, env: { LANG: "C" }, all: true });
   expect(stream.text).toContain(`\n${"-".repeat(80)}\n`);
+});
+
+test("an environment that may not be read, as under Deno, gives the defaults", () => {
+  const code = `import { printHelp } from "helpwright"; await printHelp({ name: "a" });
+    process.env = new Proxy({}, { get() { throw new Error("not allowed"); } }); await printHelp({ name: "b" });`;
+  expect(script(code)).toMatchObject({ status: 0, stdout: "a\n\nUsage: a\nb\n\nUsage: b\n" });
 });
 
 test("a failure other than a closed pipe is reported", async () => {

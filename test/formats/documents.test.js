@@ -79,7 +79,10 @@ describe.each(readers)("$name", ({ format, read, isSkipped, runs }) => {
     const template = around("zzz");
     check(
       fc.property(
-        hostile.filter((text) => text.trim()),
+        // In HTML a bullet becomes a list's own.
+        hostile.filter(
+          (text) => text.trim() && (format !== html || !/(?:^|\n) *(?:[-*+]|\d+[.)]) /.test(text)),
+        ),
         (text) => {
           const expected = template.replaceAll("zzz", () => squeeze(text).toLowerCase());
           expect(around(text)).toBe(expected);

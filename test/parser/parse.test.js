@@ -271,7 +271,9 @@ test.each([
 });
 
 test("an option of another branch does not apply", () => {
-  expect(app.parse(words("push there --times 2")).message).toBe("--times does not apply here");
+  expect(app.parse(words("push there --times 2")).message).toBe(
+    '--times does not apply here: see "When --retry is given" in the help',
+  );
 });
 
 test("the command line comes back with its defaults, quoted for a shell", () => {

@@ -9,7 +9,8 @@ const unescapeRoff = (roff) => roff.replace(/\\f(?:\(..|.)|\\[&:]|^\.\w+ ?/gm, "
 const READERS = { man: unescapeRoff, markdown: markdownText, html: (source) => parseHtml(source).text };
 
 /** What a reader sees, without its white space. */
-export const wordsOf = (format, output) => (READERS[format]?.(output) ?? output).replace(/[\s│]+/g, "");
+export const wordsOf = (format, output, between = "") =>
+  (READERS[format]?.(output) ?? output).replace(/[\s│]+/g, between);
 
 /** Every style in every format. */
 export const looks = Object.keys(styles).flatMap((style) =>

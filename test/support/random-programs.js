@@ -101,7 +101,7 @@ export function defineCommander({ Command, Option }, spec, ran = () => {}) {
   for (const each of spec.commands)
     fill(
       program.command(each.name, {
-        isDefault: spec.mode === "default" && each === PLAIN,
+        isDefault: spec.mode === "default" && each.name === PLAIN.name,
         hidden: each.hidden,
       }),
       each,
@@ -158,7 +158,7 @@ export function defineYargs(yargs, spec, ran = () => {}) {
   for (const each of spec.commands) {
     const names = [
       notation(each.name, each.args),
-      ...(spec.mode === "default" && each === PLAIN ? ["$0"] : []),
+      ...(spec.mode === "default" && each.name === PLAIN.name ? ["$0"] : []),
     ];
     parser.command(
       names,

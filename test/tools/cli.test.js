@@ -247,12 +247,18 @@ describe("input", () => {
   });
 });
 
+test("a SOURCE_DATE_EPOCH that is no number is an error", () => {
+  expect(cli(["render", FERRY, "-f", "man"], { env: { SOURCE_DATE_EPOCH: "abc" } })).toMatchObject(
+    failed('SOURCE_DATE_EPOCH: expected a whole number of seconds since 1970, got "abc"'),
+  );
+});
+
 test("explain and displays", () => {
   expect(cli(["explain", FERRY, "ship", "-r", "docs/examples/braces.js"]).stdout).toMatch(
-    /metavar\*.*--pause \{SECONDS\}/s,
+    /placeholder\*.*--pause \{SECONDS\}/s,
   );
   expect(cli(["displays", "--style", "compact"]).stdout).toMatch(
-    /^page\n├─ layout \[order\]\n.*option-flag\*/s,
+    /^page\n├─ layout \[order\]\n.*placeholder\*/s,
   );
 });
 

@@ -1,11 +1,10 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { createRenderer, renderHelp } from "helpwright";
 import { man } from "helpwright/formats";
 import { snapshot, snapshotFiles } from "helpwright/testing";
 import { expect, test } from "vitest";
-import { ferry, node, notes, page, root, scratch, script, writeFiles } from "../support/index.js";
+import { ferry, notes, page, scratch, script } from "../support/index.js";
 
 test("a page, a tree, a format and a renderer", () => {
   const renderer = createRenderer().override("metavar", () => "_");
@@ -74,50 +73,13 @@ test("it is the same whatever the terminal, locale, home and working directory",
   ).toBe(plain);
 });
 
-test("the matcher, under a real vitest", () => {
-  const project = scratch({
-    "vitest.config.js": "export default { test: { server: { deps: { external: [/dist/] } } } };",
-    "cli.test.js": `import "helpwright/vitest"; import { expect, test } from "vitest"; import help from "./help.json";
-      test("the help", () => expect(help).toMatchHelpSnapshots());`,
-    "help.json": JSON.stringify(notes),
-  });
-  const folder = join(project, "__help__/cli.test.js/the-help");
-  const vitest = (env, ...args) => {
-    const { status, stdout, stderr } = node([join(root, "node_modules/vitest/vitest.mjs"), "run", ...args], {
-      cwd: project,
-      env: { NO_COLOR: "1", ...env },
-    });
-    return { status, output: stdout + stderr };
+test("a value from another realm, as under jest, is masked and shown like any other", () => {
+  const help = {
+    name: "x",
+    version: "1.2",
+    options: [{ flags: ["-o"], metavar: "O", default: { in: process.cwd() } }],
   };
-  const failure = (pattern) => ({ status: 1, output: expect.stringMatching(pattern) });
-  const ci = { CI: "true" };
-
-  expect(vitest(ci)).toEqual(failure(/notes\.help\.txt is missing/));
-  expect(existsSync(folder)).toBe(false);
-  expect(vitest({}).status).toBe(0);
-  expect(readdirSync(folder).sort()).toEqual(["notes-add.help.txt", "notes-list.help.txt", "notes.help.txt"]);
-
-  writeFiles(folder, {
-    "notes.help.txt": `\uFEFF${readFileSync(join(folder, "notes.help.txt"), "utf8").replaceAll("\n", "\r\n")}`,
-    "README.txt": "Not a snapshot",
-  });
-  expect(vitest(ci).status).toBe(0);
-
-  writeFiles(folder, { "notes-gone.help.txt": "" });
-  expect(vitest(ci)).toEqual(failure(/notes-gone\.help\.txt is left over/));
-
-  writeFiles(project, { "help.json": JSON.stringify({ ...notes, summary: "Changed" }) });
-  expect(vitest({})).toEqual(
-    failure(/\n- notes 2.1.0 - Keep notes from the terminal\n\+ notes 2.1.0 - Changed\n/),
-  );
-
-  rmSync(join(folder, "notes-add.help.txt"));
-  expect(vitest(ci, "-u").status).toBe(0);
-  expect(readdirSync(folder).sort()).toEqual([
-    "README.txt",
-    "notes-add.help.txt",
-    "notes-list.help.txt",
-    "notes.help.txt",
-  ]);
-  expect(readFileSync(join(folder, "notes.help.txt"), "utf8")).toContain("Changed");
+  const foreign = runInNewContext(`(${JSON.stringify(help)})`);
+  expect(snapshot(foreign, { mask: true })).toBe(snapshot(help, { mask: true }));
+  expect(snapshot(foreign, { mask: true })).toContain('[default: {"in":"<cwd>"}]');
 });

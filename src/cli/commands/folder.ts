@@ -9,7 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { extname, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { Failure, failureAt } from "../failure.ts";
 
 type Files = ReadonlyMap<string, string>;
@@ -37,7 +37,7 @@ export function writeFolder(folder: string, files: Files): void {
 }
 
 /** What is wrong with a folder's files, a line each. */
-export function checkFolder(folder: string, files: Files): string[] {
+export function checkFolder(folder: string, files: Files, otherPages: ReadonlySet<string>): string[] {
   const [main = ""] = files.keys();
   const isOfThisProgram = (name: string): boolean =>
     extname(name) === extname(main) && name.startsWith(`${main.slice(0, -extname(main).length)}-`);
@@ -48,7 +48,7 @@ export function checkFolder(folder: string, files: Files): string[] {
       return readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text ? [] : [`${path}: out of date`];
     });
     const leftOver = (existsSync(folder) ? readdirSync(folder) : []).filter(
-      (name) => isOfThisProgram(name) && !files.has(name),
+      (name) => isOfThisProgram(name) && !files.has(name) && !otherPages.has(basename(name, extname(name))),
     );
     return [
       ...stale,

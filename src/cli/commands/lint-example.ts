@@ -1,15 +1,9 @@
 import type { Help, Option } from "../../index.ts";
-import { findCommand, ownOptions } from "../../internal.ts";
+import { findCommand, ownOptions, spellings } from "../../internal.ts";
 
 /** A quoted stretch belongs to its word, and an operator is a word of its own. */
 const SHELL_WORD = /(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s|;&()<>])+|[|;&()\n]/gs;
 const OPERATOR = /^[|;&()\n]$/;
-
-export function spellings({ flags = [], negatable }: Option): string[] {
-  return flags.flatMap((flag) =>
-    negatable && flag.startsWith("--") ? [flag, `--no-${flag.slice(2)}`] : [flag],
-  );
-}
 
 /** Whether every flag in a word is known, and whether the next word is its value. */
 function readFlag(word: string, options: readonly Option[]): { isKnown: boolean; takesNext: boolean } {

@@ -1,7 +1,15 @@
 import { type Branch, type Help, type Option, plainText } from "../../index.ts";
-import { choiceValue, didYouMean, groupTitle, namesOf, ownOptions, toList } from "../../internal.ts";
+import {
+  choiceValue,
+  didYouMean,
+  groupTitle,
+  namesOf,
+  ownOptions,
+  spellings,
+  toList,
+} from "../../internal.ts";
 import { type Path, showPath } from "../sources/validate.ts";
-import { spellings, unknownFlagsIn } from "./lint-example.ts";
+import { unknownFlagsIn } from "./lint-example.ts";
 
 export interface Finding {
   readonly level: "error" | "warning";

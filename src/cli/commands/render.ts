@@ -1,8 +1,9 @@
 import { createNamer } from "../../formats/document/site.ts";
 import { textFiles } from "../../formats/document/text-files.ts";
-import { type DocumentFormat, html, man, markdown, renderFiles } from "../../formats/index.ts";
+import { type FileFormat, html, man, markdown, renderFiles, svg } from "../../formats/index.ts";
 import {
   type Branch,
+  firstSentence,
   type Help,
   type Option,
   type Page,
@@ -12,22 +13,66 @@ import {
   renderBox,
   serviceId,
 } from "../../index.ts";
-import { capture, tidy, withoutPlainInherited, write } from "../../internal.ts";
+import {
+  capture,
+  descendants,
+  describe,
+  tidy,
+  withoutControls,
+  withoutPlainInherited,
+  write,
+} from "../../internal.ts";
 import type { Request } from "../definition.ts";
 import { Failure } from "../failure.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
+import { writeInto } from "./into.ts";
+
+/** A picture does not depend on the terminal that happens to write it. */
+const PICTURE_WIDTH = 80;
 
 type RenderRequest = Extract<Request, { action: "render" }>;
 
 /** The convention by which reproducible builds pass a date. */
 function buildDate(): string | undefined {
   const seconds = process.env.SOURCE_DATE_EPOCH;
-  return seconds ? new Date(Number(seconds) * 1000).toJSON()?.slice(0, 10) : undefined;
+  if (!seconds) return undefined;
+  const date =
+    /^\d+$/.test(seconds) && /^\d{4}-\d\d-\d\d/.exec(new Date(Number(seconds) * 1000).toJSON() ?? "");
+  if (!date)
+    throw new Failure(
+      `SOURCE_DATE_EPOCH: expected a whole number of seconds since 1970, got ${describe(seconds)}`,
+    );
+  return date[0];
 }
 
-function formatOf({ format, date = buildDate() }: RenderRequest): DocumentFormat | undefined {
-  if (format === "man") return man({ date });
-  return { markdown, html, text: undefined, json: undefined }[format];
+function titleAndDescription({ path, summary, description }: Page): Record<string, unknown> {
+  return {
+    title: path.join(" ").trim(),
+    description: withoutControls(firstSentence(summary || description)) || undefined,
+  };
+}
+
+function formatOf({
+  format,
+  date,
+  width,
+  frontMatter,
+  anchors,
+  look,
+}: RenderRequest): FileFormat | undefined {
+  if (format === "man") return man({ date: date ?? buildDate() });
+  if (format === "markdown")
+    return markdown({ anchors, frontMatter: frontMatter ? titleAndDescription : undefined });
+  const lang = look.locale
+    ?.replace(/[.@].*/, "")
+    .replace("_", "-")
+    .replace(/^(?:C|POSIX)$/, "en");
+  return {
+    svg: svg({ width: width ?? PICTURE_WIDTH }),
+    html: html({ lang }),
+    text: undefined,
+    json: undefined,
+  }[format];
 }
 
 /** What is worked out for displays is no field of a file. */
@@ -81,11 +126,30 @@ function toFiles(help: Help, renderer: Renderer, request: RenderRequest): Map<st
   return textFiles(drawing, (box) => renderBox(box, { width, color, theme }));
 }
 
+/** The names, without an extension, of the program's pages that are neither the selected one nor below it. */
+function otherPages(help: Help, renderer: Renderer, path: readonly string[]): Set<string> {
+  if (path.length === 0) return new Set();
+  const [whole, selected] = [[], path].map((each) => capture(renderer, help, { path: each }).page) as [
+    Page,
+    Page,
+  ];
+  const others = descendants(whole).filter(
+    (page) => !selected.path.every((name, depth) => page.path[depth] === name),
+  );
+  return new Set(others.map((page) => createNamer()(page.path.join("-"))));
+}
+
 export async function render(help: Help, renderer: Renderer, request: RenderRequest): Promise<void> {
-  const { out, check, path, all, long, width, color, pager } = request;
-  if (out !== undefined) {
+  const { out, into, anchors, check, path, all, long, width, color, pager } = request;
+  if (into !== undefined) {
+    await writeInto(
+      into,
+      (level) => renderer.render(help, { path, all, long, format: markdown({ anchors, level }) }),
+      check,
+    );
+  } else if (out !== undefined) {
     const files = toFiles(help, renderer, request);
-    const problems = check ? checkFolder(out, files) : [];
+    const problems = check ? checkFolder(out, files, otherPages(help, renderer, path)) : [];
     if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
     if (!check) writeFolder(out, files);
   } else if (request.format === "json") {

@@ -3,7 +3,7 @@ import { Failure, failureAt } from "../failure.ts";
 
 const LARGEST_FILE = 64 * 1024 * 1024;
 
-async function readBytes(source: string, name: string): Promise<Buffer> {
+export async function readBytes(source: string, name: string): Promise<Buffer> {
   const tooLarge = new Failure(`${name}: larger than 64 MB`);
   if (source !== "-" && statSync(source).size > LARGEST_FILE) throw tooLarge;
   const chunks: Buffer[] = [];
@@ -18,7 +18,7 @@ async function readBytes(source: string, name: string): Promise<Buffer> {
 }
 
 /** JSON starts with an ASCII character, so even without a byte-order mark its zero bytes tell. */
-function detectEncoding([a, b, c, d]: Buffer): string {
+export function detectEncoding([a, b, c, d]: Buffer): string {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) return "utf-32";
   if ((a === 0xff && b === 0xfe) || (a && b === 0)) return "utf-16le";
   return (a === 0xfe && b === 0xff) || a === 0 ? "utf-16be" : "utf-8";

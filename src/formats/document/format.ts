@@ -1,8 +1,9 @@
 import type { Drawing, Format, Help, Labels, Page, RenderOptions, Style } from "../../index.ts";
-import { createRenderer } from "../../index.ts";
+import { createRenderer, HelpError } from "../../index.ts";
 import type { RendererOption } from "../../internal.ts";
-import { capture, descendants } from "../../internal.ts";
-import { chaptersIn, type Part, toParts } from "./outline.ts";
+import { capture, descendants, describe } from "../../internal.ts";
+import { chaptersIn, toParts } from "./outline.ts";
+import type { Part } from "./parts.ts";
 import { createSite, type Site } from "./site.ts";
 
 /** One file's worth of help. */
@@ -31,19 +32,23 @@ export function defineFormat<Options>(
 ): Configurable<Options> {
   const configure = (options?: Options): DocumentFormat => {
     const format = make(options);
-    const write = ({ page, box, labels }: Drawing): string => {
+    function write(this: Partial<DocumentFormat> | undefined, { page, box, labels, files }: Drawing): string {
       const parts = toParts(box);
-      const site = createSite([page.path, ...chaptersIn(parts)], (name) => `#${name}`);
-      return format.writeDocument({ page, parts, site, labels });
-    };
+      const site = files ?? createSite([page.path, ...chaptersIn(parts)], (name) => `#${name}`);
+      // A copy of the format may have replaced `writeDocument`.
+      return (this?.writeDocument ?? format.writeDocument)({ page, parts, site, labels });
+    }
     return { ...format, write };
   };
   return Object.assign(configure, configure());
 }
 
+/** A format whose files end in its `extension`, or else in ".txt". */
+export type FileFormat = Format & { readonly extension?: string | undefined };
+
 /** Which tree to write, and how. */
 export interface FilesOptions extends Pick<RenderOptions, "path" | "long">, RendererOption {
-  readonly format: DocumentFormat;
+  readonly format: FileFormat;
 }
 
 /** One linked file for each command, as a map from file name to content. It writes nothing to disk. */
@@ -51,18 +56,21 @@ export function renderFiles(
   help: Help,
   { format, renderer = createRenderer(), path, long }: FilesOptions,
 ): Map<string, string> {
-  const { page: root, draw, labels } = capture(renderer, help, { path, long, format });
-  const pages = [root, ...descendants(root)];
-  const site = createSite(
+  if (typeof format?.write !== "function")
+    throw new HelpError(`format: expected an object with a write function, got ${describe(format)}`);
+  const { extension = ".txt" } = format;
+  const drawing = capture(renderer, help, { path, long, format });
+  const pages = [drawing.page, ...descendants(drawing.page)];
+  const files = createSite(
     pages.map((page) => page.path),
-    (name) => name + format.extension,
+    (name) => name + extension,
   );
   return new Map(
-    pages.map((page) => {
-      const parts = toParts(draw({ ...page, selected: true }));
+    pages.map((each) => {
+      const page = { ...each, selected: true };
       return [
-        site.get(page.path)?.name + format.extension,
-        `${format.writeDocument({ page, parts, site, labels })}\n`,
+        files.get(page.path)?.name + extension,
+        `${format.write({ ...drawing, page, box: drawing.draw(page), files })}\n`,
       ];
     }),
   );

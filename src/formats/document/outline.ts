@@ -1,8 +1,6 @@
 import { type Box, horizontal, vertical } from "../../index.ts";
 import {
-  columnStarts,
   findDescriptionColumn,
-  findPreformatted,
   forMedium,
   isInline,
   type Look,
@@ -10,70 +8,9 @@ import {
   type Target,
   type VerticalBox,
 } from "../../internal.ts";
-import { joinLines, sliceLine, type TextLine, textOf, toLines } from "./pieces.ts";
-
-export interface Item {
-  readonly term: TextLine;
-  readonly anchor: string | undefined;
-  readonly body: readonly Part[];
-}
-
-/** What is left of a box when widths and spacing no longer matter. Every document format writes these. */
-export type Part =
-  | { readonly kind: "title"; readonly name: TextLine; readonly tagline: readonly TextLine[] }
-  | { readonly kind: "paragraph" | "code"; readonly lines: readonly TextLine[] }
-  /** Each line is a list of unbreakable pieces. */
-  | { readonly kind: "usage"; readonly lines: readonly (readonly TextLine[])[] }
-  | { readonly kind: "list"; readonly items: readonly Item[] }
-  | { readonly kind: "section"; readonly heading: TextLine; readonly body: readonly Part[] }
-  | { readonly kind: "chapter"; readonly target: Target; readonly body: readonly Part[] };
-
-function toProse(lines: readonly TextLine[]): Part[] {
-  const groups: TextLine[][] = [[]];
-  for (const line of lines) {
-    if (line.length > 0) groups.at(-1)?.push(line);
-    else groups.push([]);
-  }
-  return groups.filter((group) => group.length > 0).map((group) => ({ kind: "paragraph", lines: group }));
-}
-
-const indentOf = (line: TextLine): number => textOf(line).search(/[^ ]|$/);
-
-function toCode(lines: readonly TextLine[]): Part {
-  const indent = lines.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
-  return { kind: "code", lines: lines.map((line) => sliceLine(line, indent)) };
-}
-
-/** An author's two columns. A line that is further indented goes on with the text above it. */
-function toTerms(lines: readonly TextLine[]): Part {
-  const margin = indentOf(lines[0] ?? []);
-  const rows: { term: TextLine; text: TextLine[] }[] = [];
-  for (const line of lines) {
-    const [edge] = columnStarts(textOf(line));
-    if (indentOf(line) > margin || edge === undefined)
-      rows.at(-1)?.text.push(sliceLine(line, indentOf(line)));
-    else
-      rows.push({
-        term: sliceLine(line, margin, textOf(line).slice(0, edge).trimEnd().length),
-        text: [sliceLine(line, edge)],
-      });
-  }
-  return {
-    kind: "list",
-    items: rows.map(({ term, text }) => ({ term, anchor: undefined, body: toProse(text) })),
-  };
-}
-
-/** Blank lines separate paragraphs, and what an author laid out by hand stands apart. */
-export function toParagraphs(lines: readonly TextLine[]): Part[] {
-  let done = 0;
-  const parts = findPreformatted(lines.map(textOf)).flatMap(({ kind, first, end }) => {
-    const before = toProse(lines.slice(done, first));
-    done = end;
-    return [...before, (kind === "block" ? toCode : toTerms)(lines.slice(first, end))];
-  });
-  return [...parts, ...toProse(lines.slice(done))];
-}
+import { toParagraphs } from "./paragraphs.ts";
+import type { Part } from "./parts.ts";
+import { joinLines, type TextLine, toLines } from "./pieces.ts";
 
 /** The colon that ends a heading in a terminal has no place in a document. */
 function toHeading(box: Box, look: Look | undefined): TextLine {
@@ -85,6 +22,11 @@ function toHeading(box: Box, look: Look | undefined): TextLine {
 
 /** The cells before the description make the term. Those after it follow on in its text. */
 function toList({ rows, parameters }: TableBox, look: Look | undefined): Part {
+  if (parameters.meaning === "grid")
+    return {
+      kind: "grid",
+      rows: rows.map(({ cells }) => cells.map((cell) => joinLines(toLines(cell, look)))),
+    };
   const main = findDescriptionColumn(rows, parameters.description);
   const items = rows.map(({ cells, anchor }) => {
     const rest = cells.slice(main).filter(Boolean);
@@ -95,7 +37,7 @@ function toList({ rows, parameters }: TableBox, look: Look | undefined): Part {
       body: outline(body, look),
     };
   });
-  return { kind: "list", items };
+  return { kind: parameters.meaning === "list" ? "bullets" : "list", items };
 }
 
 /** With no blank line between them, neighbours of one kind are one part. */

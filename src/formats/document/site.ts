@@ -29,14 +29,14 @@ function slug(words: string): string {
   return short.replace(/[-.]+$/, "").replace(RESERVED_ON_WINDOWS, "$&_") || "help";
 }
 
-/** Returns a function that gives safe names, all different even where case is ignored. */
-export function createNamer(taken: Iterable<string> = []): (words: string) => string {
-  const counts = new Map(Array.from(taken, (name) => [name.toLowerCase(), 1]));
+/** Returns a function that gives safe names, all different even where case is ignored. `taken` is in lower case. */
+export function createNamer(taken?: ReadonlySet<string>): (words: string) => string {
+  const counts = new Map<string, number>();
   return (words) => {
     const base = slug(words);
     let name = base;
     let count = counts.get(base.toLowerCase()) ?? 1;
-    while (counts.has(name.toLowerCase())) name = `${base}-${++count}`;
+    while (counts.has(name.toLowerCase()) || taken?.has(name.toLowerCase())) name = `${base}-${++count}`;
     counts.set(name.toLowerCase(), 1).set(base.toLowerCase(), count);
     return name;
   };

@@ -1,25 +1,26 @@
 import { type Configurable, type Document, defineFormat, longHelp } from "../document/format.ts";
-import { type Item, type Part, toParagraphs } from "../document/outline.ts";
-import { isCode, type TextLine, textOf } from "../document/pieces.ts";
-import { createNamer, hrefOf, type Site } from "../document/site.ts";
+import { assignIds, type Ids } from "../document/ids.ts";
+import { numberOf, toParagraphs, withBullets } from "../document/paragraphs.ts";
+import type { Item, Part } from "../document/parts.ts";
+import { isCode, type TextLine } from "../document/pieces.ts";
+import { hrefOf, type Site } from "../document/site.ts";
+import { isRightToLeft, rightToLeft } from "./direction.ts";
 import { escapeHtml, inline } from "./inline.ts";
-import { navigation } from "./navigation.ts";
-import { STYLESHEET } from "./stylesheet.ts";
+import { isLinked, navigation } from "./navigation.ts";
+import { LINKED_STYLES, RIGHT_TO_LEFT_STYLES, STYLESHEET, TABLE_STYLES } from "./stylesheet.ts";
 
 /** How much of a web page to write. */
 export interface HtmlOptions {
   /** Only the content and its navigation, to place in a page of your own. */
   readonly fragment?: boolean | undefined;
-  /** The page's language. The default is "en". */
+  /** The page's language, which also sets its direction. The default is "en". */
   readonly lang?: string | undefined;
 }
 
 interface Context {
   readonly site: Site;
   readonly level: number;
-  /** The id of the command being written, with which the ids inside it begin. */
-  readonly prefix: string;
-  readonly createId: (words: string) => string;
+  readonly ids: Ids;
 }
 
 const DEEPEST_HEADING = 6;
@@ -29,30 +30,59 @@ function heading(line: TextLine, level: number, site: Site): string[] {
   return line.length > 0 ? [`<${tag}>${inline(line, site)}</${tag}>`] : [];
 }
 
-function item({ term, anchor, body }: Item, context: Context): string[] {
-  const { site, prefix, createId } = context;
+function item(entry: Item, context: Context): string[] {
+  const { term, body } = entry;
+  const { site, ids } = context;
   const isName = term.some(isCode);
   const name = isName ? `<code>${inline(term, site, true)}</code>` : inline(term, site);
-  const id = anchor && createId(anchor.startsWith("-") ? prefix + anchor : `${prefix}-${anchor}`);
-  const isLinked = term.some((piece) => hrefOf(piece, site));
-  const content = id && !isLinked ? `<a class="self" href="#${encodeURIComponent(id)}">${name}</a>` : name;
+  const id = ids.get(entry);
+  const hasLink = term.some((piece) => hrefOf(piece, site));
+  const content = id && !hasLink ? `<a class="self" href="#${encodeURIComponent(id)}">${name}</a>` : name;
   return [
     `<div><dt${id ? ` id="${id}"` : ""}>${content}</dt>`,
     `<dd>${write(body, context).join("\n")}</dd></div>`,
   ];
 }
 
+function paragraph(lines: readonly TextLine[], site: Site): string {
+  return lines
+    .map((line) => inline(line, site).replace(/^ +/, (spaces) => "&nbsp;".repeat(spaces.length)))
+    .join("<br>\n");
+}
+
+function bullets(items: readonly Item[], context: Context): string[] {
+  const tag = numberOf(items[0]).length > 0 ? "ol" : "ul";
+  const entries = items.map((each) => {
+    const [number] = numberOf(each);
+    const content = write(each.body, context).join("\n");
+    // An item that is one paragraph needs no space around it.
+    return `<li${number ? ` value="${number}"` : ""}>${content.lastIndexOf("<p>") === 0 ? content.replace(/<\/?p>/g, "") : content}</li>`;
+  });
+  return [`<${tag}>`, ...entries, `</${tag}>`];
+}
+
+function grid(rows: readonly (readonly TextLine[])[], site: Site): string[] {
+  const tagged = rows.map((cells, index) =>
+    cells
+      .map((cell) => (index > 0 ? `<td>${inline(cell, site)}</td>` : `<th>${inline(cell, site)}</th>`))
+      .join(""),
+  );
+  return ["<table>", ...tagged.map((row) => `<tr>${row}</tr>`), "</table>"];
+}
+
 function writePart(part: Part, context: Context): string[] {
-  const { site, level } = context;
+  const { site, level, ids } = context;
   switch (part.kind) {
     case "title":
       return [...heading(part.name, level, site), ...write(toParagraphs(part.tagline), context)];
-    case "paragraph": {
-      const lines = part.lines.map((line) =>
-        inline(line, site).replace(/^ +/, (spaces) => "&nbsp;".repeat(spaces.length)),
+    case "paragraph":
+      return withBullets(part.lines).flatMap((each) =>
+        each.kind === "paragraph" ? `<p>${paragraph(each.lines, site)}</p>` : writePart(each, context),
       );
-      return [`<p>${lines.join("<br>\n")}</p>`];
-    }
+    case "bullets":
+      return bullets(part.items, context);
+    case "grid":
+      return grid(part.rows, site);
     case "code":
       // A block that may scroll has to be reachable by keyboard.
       return [
@@ -66,26 +96,19 @@ function writePart(part: Part, context: Context): string[] {
     }
     case "list":
       return ["<dl>", ...part.items.flatMap((each) => item(each, context)), "</dl>"];
-    case "section": {
-      const id =
-        part.heading.length > 0
-          ? ` id="${context.createId(`${context.prefix}-${textOf(part.heading).toLowerCase()}`)}"`
-          : "";
+    case "section":
       return [
-        `<section${id}>`,
+        `<section${ids.has(part) ? ` id="${ids.get(part)}"` : ""}>`,
         ...heading(part.heading, level + 1, site),
         ...write(part.body, { ...context, level: level + 1 }),
         "</section>",
       ];
-    }
-    case "chapter": {
-      const prefix = site.get(part.target)?.name ?? context.createId(part.target.join("-"));
+    case "chapter":
       return [
-        `<section class="chapter" id="${prefix}">`,
-        ...write(part.body, { ...context, prefix, level: level + 1 }),
+        `<section class="chapter" id="${ids.get(part)}">`,
+        ...write(part.body, { ...context, level: level + 1 }),
         "</section>",
       ];
-    }
   }
 }
 
@@ -95,25 +118,32 @@ function write(parts: readonly Part[], context: Context): string[] {
 
 function writeDocument(document: Document, { fragment, lang = "en" }: HtmlOptions): string {
   const { page, parts, site, labels } = document;
-  const prefix = site.get(page.path)?.name ?? "";
-  const createId = createNamer(Array.from(site.values(), ({ name }) => name));
-  const article = [
-    `<article class="helpwright" id="${prefix}">`,
-    ...write(parts, { site, level: 1, prefix, createId }),
+  const turned = (lines: string[]): string[] =>
+    isRightToLeft(lang) ? [rightToLeft(lines.join("\n"))].filter(Boolean) : lines;
+  const nav = turned(navigation(document));
+  const article = turned([
+    `<article class="helpwright" id="${site.get(page.path)?.name ?? ""}">`,
+    ...write(parts, { site, level: 1, ids: assignIds(document) }),
     "</article>",
+  ]);
+  if (fragment) return [...nav, ...article].join("\n");
+  const styles = [
+    STYLESHEET,
+    isLinked(document) && page.parent && LINKED_STYLES,
+    article.some((line) => line.includes("<table>")) && TABLE_STYLES,
+    isRightToLeft(lang) && RIGHT_TO_LEFT_STYLES,
   ];
-  if (fragment) return [...navigation(document), ...article].join("\n");
   return [
     "<!doctype html>",
-    `<html lang="${escapeHtml(lang)}">`,
+    `<html lang="${escapeHtml(lang)}"${isRightToLeft(lang) ? ' dir="rtl"' : ""}>`,
     "<head>",
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${escapeHtml(page.path.join(" ").trim() || labels.usage)}</title>`,
-    `<style>${STYLESHEET}</style>`,
+    `<style>${styles.filter(Boolean).join("")}</style>`,
     "</head>",
     "<body>",
-    ...navigation(document),
+    ...nav,
     "<main>",
     ...article,
     "</main>",

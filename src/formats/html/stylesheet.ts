@@ -40,3 +40,16 @@ nav a:hover, nav a[aria-current] { font-weight: bold }
   section > dl > div { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2fr) }
 }
 `;
+
+/** On a phone, room for the links that may come before the current one. */
+export const LINKED_STYLES = `@media (width < 52rem) { nav { max-height: 15rem } }
+`;
+
+export const TABLE_STYLES = `table { margin: .6rem 0; border-collapse: collapse }
+th, td { padding: .2rem .7rem; border: 1px solid var(--line); text-align: start }
+`;
+
+export const RIGHT_TO_LEFT_STYLES = `dd { margin: 0 1.2rem 0 0 }
+nav ul { padding: 0 1rem 0 0 }
+nav > ul { padding: 0 }
+`;

@@ -1,11 +1,21 @@
 import { HelpError } from "../../index.ts";
-import { withoutControls } from "../../internal.ts";
+import { englishLabels, withoutControls } from "../../internal.ts";
 import { manLayout } from "../../styles/man-layout.ts";
 import { type Configurable, type Document, defineFormat } from "../document/format.ts";
-import { type Item, type Part, toParagraphs } from "../document/outline.ts";
+import { toParagraphs } from "../document/paragraphs.ts";
+import type { Item, Part } from "../document/parts.ts";
 import { joinLines, type TextLine, textOf } from "../document/pieces.ts";
 import type { Site } from "../document/site.ts";
-import { authoredLine, escapeRoff, filled, guard, inline } from "./roff.ts";
+import {
+  authoredLine,
+  escapeRoff,
+  FIRM_BREAK_DEFINITION,
+  FIRM_BREAK_ESCAPE,
+  filled,
+  forWhatis,
+  guard,
+  inline,
+} from "./roff.ts";
 
 /** The fields of a man page's header and footer. */
 export interface ManOptions {
@@ -19,6 +29,8 @@ export interface ManOptions {
 
 interface Context {
   readonly site: Site;
+  /** The page's name as NAME first has it, and as its file has it. */
+  readonly names: readonly [string, string];
   /** How many headings are above. */
   readonly depth: number;
   /** In the body of a `.TP`, where paragraphs begin with `.IP`. */
@@ -44,6 +56,19 @@ function item({ term, body }: Item, context: Context): string[] {
   return [".TP", guard(inline(term)), ...write(body, { ...context, isItem: true }, true)];
 }
 
+/** A table would need the tbl program, and a wide screen. Each row is an item, which repeats the headings. */
+function gridAsList([headings = [], ...rows]: readonly (readonly TextLine[])[]): Part {
+  const items = rows.map((cells) => {
+    const [term = [], ...lines] = cells.map((cell, index) =>
+      cell.length > 0 ? joinLines([headings[index] ?? [], cell], ": ") : [],
+    );
+    return { term, anchor: undefined, body: toParagraphs(lines.filter((line) => line.length > 0)) };
+  });
+  return items.length > 0
+    ? { kind: "list", items }
+    : { kind: "paragraph", lines: [joinLines(headings, ", ")] };
+}
+
 /** `isFresh` says that a paragraph has just begun, so that no macro is needed to begin one. */
 function writePart(part: Part, context: Context, isFresh: boolean): string[] {
   const begin = isFresh ? [] : [context.isItem ? ".IP" : ".PP"];
@@ -51,8 +76,10 @@ function writePart(part: Part, context: Context, isFresh: boolean): string[] {
     case "title": {
       if (context.depth === 0)
         return [...heading(part.name, context), ...write(toParagraphs(part.tagline), context, true)];
+      const [typed, filed] = context.names;
+      const name = part.name.map((piece) => (piece.text === typed ? { ...piece, text: filed } : piece));
       // whatis reads this as one source line.
-      return [...begin, guard(inline(joinLines([part.name, joinLines(part.tagline)], " - ")))];
+      return [...begin, guard(forWhatis(inline(joinLines([name, joinLines(part.tagline)], " - "))))];
     }
     case "paragraph":
       return [
@@ -64,7 +91,8 @@ function writePart(part: Part, context: Context, isFresh: boolean): string[] {
       ];
     case "code":
       return [
-        ...begin,
+        // An `.IP` with nothing but an inset in it counts as empty.
+        ...(context.isItem && !isFresh ? [".sp"] : begin),
         ".RS 2",
         ".nf",
         ...part.lines.map((line) => guard(escapeRoff(textOf(line)))),
@@ -82,6 +110,16 @@ function writePart(part: Part, context: Context, isFresh: boolean): string[] {
       const items = part.items.flatMap((each) => item(each, context));
       return context.isItem ? [".RS", ...items, ".RE"] : items;
     }
+    case "bullets": {
+      const hang = Math.max(...part.items.map(({ term }) => textOf(term).length)) + 1;
+      const items = part.items.flatMap(({ term, body }) => [
+        `.IP ${quoted(textOf(term))} ${hang}`,
+        ...write(body, { ...context, isItem: true }, true),
+      ]);
+      return context.isItem ? [".RS", ...items, ".RE"] : items;
+    }
+    case "grid":
+      return writePart(gridAsList(part.rows), context, isFresh);
     case "section":
       return [
         ...heading(part.heading, context),
@@ -107,14 +145,16 @@ function write(parts: readonly Part[], context: Context, isFresh: boolean): stri
 }
 
 function header(
-  { page, site }: Document,
+  { page, site, labels }: Document,
   { date, section, manual }: Record<keyof ManOptions, string>,
 ): string[] {
   let program = page;
   while (program.parent) program = program.parent;
   const source = [program.name, program.version].filter(Boolean).join(" ");
   const name = site.get(page.path)?.name.toUpperCase() ?? "";
-  const fields = [quoted(name), quoted(section), date, quoted(source), manual && quoted(manual)];
+  // Left out, the title of section 1 is filled in by the formatter, in English.
+  const title = manual || (section === "1" && labels.manual !== englishLabels.manual && labels.manual) || "";
+  const fields = [quoted(name), quoted(section), date, quoted(source), title && quoted(title)];
   // Hyphenation and justification would mangle flags. Each is turned off for old groff and for new.
   return [`.TH ${fields.join(" ").trim()}`, ".nr HY 0", ".ds AD l", ".nh", ".ad l"];
 }
@@ -135,11 +175,17 @@ export const man: Configurable<ManOptions> = defineFormat(
     return {
       extension: `.${section}`,
       style: manLayout(`${section}`),
-      writeDocument: (document) =>
-        [
+      writeDocument(document) {
+        const { page, parts, site } = document;
+        const names = [page.path.join("-"), site.get(page.path)?.name ?? ""] as const;
+        const body = write(parts, { site, names, depth: 0, isItem: false }, true);
+        return [
+          ...(body.some((line) => /[^ -~]/.test(line)) ? ['.\\" -*- coding: UTF-8 -*-'] : []),
           ...header(document, { date, section: `${section}`, manual }),
-          ...write(document.parts, { site: document.site, depth: 0, isItem: false }, true),
-        ].join("\n"),
+          ...(body.some((line) => line.includes(FIRM_BREAK_ESCAPE)) ? FIRM_BREAK_DEFINITION : []),
+          ...body,
+        ].join("\n");
+      },
     };
   },
 );

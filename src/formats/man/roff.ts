@@ -1,4 +1,4 @@
-import { markerWidth } from "../../internal.ts";
+import { indentOf, markerWidth, unspacedWordStarts } from "../../internal.ts";
 import { type Piece, type TextLine, textOf } from "../document/pieces.ts";
 
 /** Source lines stay under 80 bytes, as mandoc's style asks. */
@@ -7,6 +7,18 @@ const SOURCE_WIDTH = 76;
 const LONG_WORD = /[^ ]{60,}/g;
 const DEEPEST_HANG = 16;
 const BREAK_POINT = "\0";
+/** mandoc ignores a break point, so now and then there is one that it reads as a space. */
+const FIRM_BREAK = "\x01";
+/** A stretch of a script without spaces that is too long for an indented line. */
+const UNSPACED = /[\u2e80-\u9fff\uff00-\uffef][^ ]{30,}|[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff][^ ]{59,}/g;
+/** Two characters of Chinese or Japanese, of which the second may begin a line. */
+const BETWEEN_CHARACTERS =
+  /^[\u3041-\u9fff](?![ぁぃぅぇぉっゃゅょァィゥェォッャュョ・ー\u3099\u309a])[\u3041-\u9fff]$/;
+const LONGEST_UNSPACED = 20;
+
+export const FIRM_BREAK_ESCAPE = "\\*(Br";
+/** Only groff has the register `.x`. */
+export const FIRM_BREAK_DEFINITION: readonly string[] = [".ie \\n(.x .ds Br \\:", '.el .ds Br " '];
 
 /** The ASCII characters that roff would read as syntax or set as typographic look-alikes. */
 const GLYPHS: Readonly<Record<string, string>> = {
@@ -18,6 +30,7 @@ const GLYPHS: Readonly<Record<string, string>> = {
   "^": "\\(ha",
   "~": "\\(ti",
   [BREAK_POINT]: "\\:",
+  [FIRM_BREAK]: FIRM_BREAK_ESCAPE,
 };
 
 export function escapeRoff(text: string): string {
@@ -31,25 +44,57 @@ export function escapeRoff(text: string): string {
 }
 
 function fontOf({ roles }: Piece): string {
-  const isBold = roles.some((role) => ["command", "flag", "reference", "strong"].includes(role));
+  const isBold = roles.some((role) => ["command", "flag", "reference", "strong", "literal"].includes(role));
   const isItalic = roles.some((role) => role === "metavar" || role === "emphasis");
   if (isBold) return isItalic ? "\\f(BI" : "\\fB";
   return isItalic ? "\\fI" : "";
 }
 
+/** Cuts after punctuation where there is some, else between words or, in Chinese and Japanese, characters. */
+function withFirmBreaks(stretch: string): string {
+  const wordStarts = new Set(unspacedWordStarts(stretch));
+  const canCut = (offset: number): boolean =>
+    wordStarts.has(offset) || BETWEEN_CHARACTERS.test(stretch.slice(offset - 1, offset + 1));
+  let last = 0;
+  return stretch.replace(/./gs, (character, offset: number) => {
+    const isAfterPunctuation = /^[、。，！？；][^、。」』）]/.test(stretch.slice(offset - 1, offset + 1));
+    if (!isAfterPunctuation && !(offset - last >= LONGEST_UNSPACED && canCut(offset))) return character;
+    last = offset;
+    return FIRM_BREAK + character;
+  });
+}
+
+function withBreakPoints(text: string): string {
+  return text
+    .replace(UNSPACED, withFirmBreaks)
+    .replace(LONG_WORD, (word) =>
+      word.replace(
+        /[/,|&\u2e80-\u9fff](?=.)|[^/,|&\u2e80-\u9fff\u0e00-\u17ff]{30}(?=.)/gu,
+        `$&${BREAK_POINT}`,
+      ),
+    );
+}
+
 /** A line of text with its fonts. */
 export function inline(line: TextLine): string {
   return line
-    .map((piece) => {
+    .map((piece, index) => {
       const { text, href } = piece;
-      const words = href && piece.roles.includes("link") && href !== text ? `${text} <${href}>` : text;
-      const breakable = words.replace(LONG_WORD, (word) =>
-        word.replace(/[/,|&\u2e80-\u9fff](?=.)|[^/,|&\u2e80-\u9fff]{30}(?=.)/gu, `$&${BREAK_POINT}`),
-      );
+      const endsLink =
+        href && piece.roles.includes("link") && href !== text && line[index + 1]?.href !== href;
+      const source = escapeRoff(withBreakPoints(endsLink ? `${text} <${href}>` : text));
       const font = fontOf(piece);
-      return font ? `${font}${escapeRoff(breakable)}\\fR` : escapeRoff(breakable);
+      return font ? `${font}${source}\\fR` : source;
     })
     .join("");
+}
+
+/** whatis knows neither break points nor the escapes for other alphabets, but reads UTF-8. */
+export function forWhatis(source: string): string {
+  return source.replace(/\\(?:\[u(\w+)\]|(:)|.)/g, (found, code?: string, breakPoint?: string) => {
+    if (code) return String.fromCodePoint(Number.parseInt(code, 16));
+    return breakPoint ? "" : found;
+  });
 }
 
 /** Keeps a source line from being read as a request, or as a break because it starts with a space. */
@@ -60,7 +105,7 @@ export function guard(source: string): string {
 /** One of the author's lines. An indented or bulleted one wraps under its own start. */
 export function authoredLine(line: TextLine): string[] {
   const text = textOf(line);
-  const start = Math.max(0, text.search(/[^ ]/));
+  const start = indentOf(text);
   const hang = Math.min(start + markerWidth(text, start), DEEPEST_HANG);
   const source = filled(inline(line));
   return hang > 0 ? [`.in +${hang}n`, `.ti -${hang}n`, ...source, `.in -${hang}n`] : source;

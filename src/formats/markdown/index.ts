@@ -1,8 +1,28 @@
-import { type Document, type DocumentFormat, defineFormat, longHelp } from "../document/format.ts";
-import { type Item, type Part, toParagraphs } from "../document/outline.ts";
+import type { Page } from "../../index.ts";
+import { type Configurable, type Document, defineFormat, longHelp } from "../document/format.ts";
+import { assignIds, type Ids } from "../document/ids.ts";
+import { numberOf, toParagraphs } from "../document/paragraphs.ts";
+import type { Item, Part } from "../document/parts.ts";
 import { isCode, joinLines, plainPiece, type TextLine, textOf } from "../document/pieces.ts";
 import type { Site } from "../document/site.ts";
+import { toFrontMatter } from "./front-matter.ts";
 import { fenceFor, inline } from "./inline.ts";
+
+/** What a documentation site may want. */
+export interface MarkdownOptions {
+  /** The fields of a page's YAML front matter. */
+  readonly frontMatter?: ((page: Page) => Readonly<Record<string, unknown>>) | undefined;
+  /** Give each option the id that it has in HTML. */
+  readonly anchors?: boolean | undefined;
+  /** The level of the title's heading. The default is 1. */
+  readonly level?: number | undefined;
+}
+
+interface Context {
+  readonly site: Site;
+  readonly level: number;
+  readonly ids: Ids | undefined;
+}
 
 const DEEPEST_HEADING = 6;
 
@@ -19,22 +39,39 @@ function fenced(lines: readonly TextLine[]): string {
   return `${fence}text\n${text}\n${fence}`;
 }
 
-function item({ term, body }: Item, level: number, site: Site): string {
-  // Flags, commas and placeholders read best as one stretch of code.
-  const name = inline(term.some(isCode) ? term.map((piece) => ({ ...piece, roles: ["code"] })) : term, site);
-  const blocks = write(body, level, site);
-  const runsOn = body[0]?.kind === "paragraph";
-  const first = [name, runsOn && blocks.shift()].filter(Boolean).join(": ");
-  return `- ${[first, ...blocks]
+const listItem = (marker: string, blocks: readonly string[]): string =>
+  `${marker} ${blocks
     .filter(Boolean)
     .join("\n\n")
-    .replace(/\n(?!\n)/g, "\n  ")}`;
+    .replace(/\n(?!\n)/g, `\n${" ".repeat(marker.length + 1)}`)}`;
+
+function item(entry: Item, context: Context): string {
+  const { term, body } = entry;
+  const id = context.ids?.get(entry);
+  // Flags, commas and placeholders read best as one stretch of code.
+  const name = inline(
+    term.some(isCode) ? term.map((piece) => ({ ...piece, roles: ["code"] })) : term,
+    context.site,
+  );
+  const blocks = write(body, context);
+  const runsOn = body[0]?.kind === "paragraph";
+  const first = [name, runsOn && blocks.shift()].filter(Boolean).join(": ");
+  return listItem("-", [(id ? `<a id="${id}"></a>` : "") + first, ...blocks]);
 }
 
-function writePart(part: Part, level: number, site: Site): string[] {
+function grid([headings = [], ...rows]: readonly (readonly TextLine[])[], site: Site): string {
+  // A bar ends a cell even inside a code span.
+  const cell = (line: TextLine): string => inline(line, site).replace(/\\?\|/g, "\\|");
+  const lines = [headings.map(cell), headings.map(() => "---"), ...rows.map((cells) => cells.map(cell))];
+  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+function writePart(part: Part, context: Context): string[] {
+  const { level, site } = context;
+  const deeper = { ...context, level: level + 1 };
   switch (part.kind) {
     case "title":
-      return [...heading(part.name, level, site), ...write(toParagraphs(part.tagline), level, site)];
+      return [...heading(part.name, level, site), ...write(toParagraphs(part.tagline), context)];
     case "paragraph":
       return [part.lines.map((line) => inline(line, site)).join("\\\n")];
     case "code":
@@ -42,16 +79,26 @@ function writePart(part: Part, level: number, site: Site): string[] {
     case "usage":
       return [fenced(part.lines.map((pieces) => joinLines(pieces)))];
     case "list":
-      return [part.items.map((each) => item(each, level, site)).join("\n")];
+      return [part.items.map((each) => item(each, context)).join("\n")];
+    case "bullets":
+      return [
+        part.items
+          .map((each) =>
+            listItem(numberOf(each).map((number) => `${number}.`)[0] ?? "*", write(each.body, context)),
+          )
+          .join("\n"),
+      ];
+    case "grid":
+      return [grid(part.rows, site)];
     case "section":
-      return [...heading(part.heading, level + 1, site), ...write(part.body, level + 1, site)];
+      return [...heading(part.heading, level + 1, site), ...write(part.body, deeper)];
     case "chapter":
-      return [`<a id="${site.get(part.target)?.name ?? ""}"></a>`, ...write(part.body, level + 1, site)];
+      return [`<a id="${site.get(part.target)?.name ?? ""}"></a>`, ...write(part.body, deeper)];
   }
 }
 
-function write(parts: readonly Part[], level: number, site: Site): string[] {
-  return parts.flatMap((part) => writePart(part, level, site));
+function write(parts: readonly Part[], context: Context): string[] {
+  return parts.flatMap((part) => writePart(part, context));
 }
 
 /** Among linked files, the way back up. */
@@ -66,9 +113,14 @@ function parentLink({ page: { parent }, site, labels }: Document): Part[] {
 }
 
 /** Markdown that reads well as source and on GitHub, and is safe in MDX. */
-export const markdown: DocumentFormat = defineFormat(() => ({
-  extension: ".md",
-  style: longHelp,
-  writeDocument: (document) =>
-    write([...document.parts, ...parentLink(document)], 1, document.site).join("\n\n"),
-}))();
+export const markdown: Configurable<MarkdownOptions> = defineFormat(
+  ({ frontMatter, anchors, level = 1 }: MarkdownOptions = {}) => ({
+    extension: ".md",
+    style: longHelp,
+    writeDocument(document) {
+      const context = { site: document.site, level, ids: anchors ? assignIds(document) : undefined };
+      const blocks = write([...document.parts, ...parentLink(document)], context);
+      return [...(frontMatter ? [toFrontMatter(frontMatter(document.page))] : []), ...blocks].join("\n\n");
+    },
+  }),
+);

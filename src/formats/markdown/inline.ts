@@ -1,10 +1,31 @@
 import { isCode, merge, type Piece, type TextLine } from "../document/pieces.ts";
 import { hrefOf, type Site } from "../document/site.ts";
+import { loadEmoji } from "./load-emoji.ts";
 
 /** What has a meaning anywhere in a line, in CommonMark, on GitHub or in MDX. */
 const SYNTAX = /[\\`*[<{}|~$]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w+;)|!$/gi;
 /** GitHub would link an address that is left as text, and show the backslashes inside it. */
 const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
+
+const MAY_HOLD_EMOJI = /:[\w+-]+:|[:;][-,'"]?(?:[()|*$@a-z]|\/(?!\/))|-\)|<[/\\]?3/i;
+/** A site refuses to build with a link to the reader's own machine. */
+const LOCAL = /^https?:\/\/localhost\b/i;
+
+/** Character references keep sites from seeing an emoji, and Vue from seeing `{{`, which a backslash does not. */
+function escapeText(text: string): string {
+  const emoji = MAY_HOLD_EMOJI.test(text) ? loadEmoji().emojiStarts(text) : [];
+  const braces = Array.from(text.matchAll(/\{(?=\{)|(?<=\{)\{/g), ({ index }) => index);
+  const referenced = new Set([...emoji, ...braces]);
+  if (referenced.size === 0) return text.replace(SYNTAX, "\\$&");
+  const escaped = new Set(Array.from(text.matchAll(SYNTAX), ({ index }) => index));
+  return text.replace(/./gs, (character, offset: number) =>
+    referenced.has(offset)
+      ? `&#${character.charCodeAt(0)};`
+      : escaped.has(offset)
+        ? `\\${character}`
+        : character,
+  );
+}
 
 const isStrong = ({ roles }: Piece): boolean => roles.includes("strong");
 const isEmphasis = ({ roles }: Piece): boolean => roles.includes("emphasis");
@@ -15,6 +36,8 @@ export function fenceFor(text: string, least: number): string {
 }
 
 function codeSpan(text: string): string {
+  if (text.includes("{{"))
+    return `<code>${escapeText(text).replace(ADDRESS_START, "\\$&").replaceAll("]", "\\]")}</code>`;
   const fence = fenceFor(text, 1);
   const padding = /^`|`$|^ .*[^ ].* $/.test(text) ? " " : "";
   return fence + padding + text + padding + fence;
@@ -45,14 +68,14 @@ export function inline(line: TextLine, site: Site): string {
   const linked = line.map((piece) => ({
     ...piece,
     target: undefined,
-    href: hrefOf(piece, site),
+    href: LOCAL.test(piece.text) ? undefined : hrefOf(piece, site),
   }));
   const pieces = merge(linked, (a, b) =>
     isCode(a) ? isCode(b) : !isCode(b) && isStrong(a) === isStrong(b) && isEmphasis(a) === isEmphasis(b),
   );
   const sources = pieces.map((piece, index) => {
     const { text, href } = piece;
-    const escaped = text.replace(SYNTAX, "\\$&");
+    const escaped = escapeText(text);
     const neighbour = (other: Piece | undefined): string =>
       other && (isStrong(other) || isEmphasis(other)) ? "*" : (other?.text ?? "");
     const source = isCode(piece)

@@ -2,7 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Option } from "../../index.ts";
 import { preferredFlag } from "../../internal.ts";
 import type { Occurrence, Syntax } from "../parse/tokens.ts";
+import { type FromEnvironment, readVariable } from "./environment.ts";
 import { type Declaration, type Described, declare, described, given, Refusal, type Spec } from "./spec.ts";
+import { boolean, int, type ValueType } from "./value-types.ts";
 
 /** Checks an option's flags, and returns the one that it goes by. */
 export function mainFlag(flags: readonly string[]): string {
@@ -30,7 +32,7 @@ function refuseValues(occurrences: readonly Occurrence[]): void {
     });
 }
 
-export interface FlagSettings extends Described {
+export interface FlagSettings extends Described, FromEnvironment {
   /** Show the `--no-` form in the help. It is always accepted, and shown if the default is `true`. */
   readonly negatable?: boolean;
   readonly default?: boolean;
@@ -56,8 +58,16 @@ export function flag(flags: readonly string[], settings: FlagSettings = {}): Dec
     if (typeof value === "number" && value > 1) return { subject: name, values: [value] };
     return isOn && negation ? given(negation, !value) : given(name, Boolean(value));
   };
+  const row = {
+    flags,
+    ...described(settings),
+    repeatable: count,
+    negatable,
+    default: isOn || undefined,
+    env: settings.env,
+  };
   return declare({
-    options: [{ flags, ...described(settings), repeatable: count, negatable, default: isOn || undefined }],
+    options: [row],
     grammar: [
       ...grammarOf(negations, { value: "none", name: `no ${name}`, isUnlisted: isUnlisted || !negatable }),
       ...grammarOf(flags, { value: "none", name, isUnlisted }),
@@ -66,13 +76,17 @@ export function flag(flags: readonly string[], settings: FlagSettings = {}): Dec
     read(input) {
       const occurrences = input.occurrencesOf([...flags, ...negations]);
       refuseValues(occurrences);
+      const type: ValueType<unknown> = count ? int : boolean;
+      const inherited = occurrences.length === 0 && readVariable(input, row, name, type, (value) => value);
+      if (inherited) return inherited;
       const times =
         occurrences.length - 1 - occurrences.findLastIndex((each) => negations.includes(each.flag));
       const isSet = occurrences.length > 0 ? times > 0 : isOn;
       input.echoes.push(() => {
         if (count) return Array.from({ length: times }, () => name);
         if (isSet) return [name];
-        return negation && (negatable || isOn) ? [negation] : [];
+        // With a variable, leaving the flag out would not mean false.
+        return negation && (negatable || isOn || (settings.env && occurrences.length > 0)) ? [negation] : [];
       });
       return { value: count ? times : isSet, isGiven: occurrences.length > 0 };
     },

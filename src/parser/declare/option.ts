@@ -1,10 +1,11 @@
 import type { Option } from "../../index.ts";
+import { type FromEnvironment, readVariable } from "./environment.ts";
 import { grammarOf, mainFlag } from "./flags.ts";
 import { type Declaration, declare, Refusal } from "./spec.ts";
 import { toValued, type ValueSettings } from "./value-settings.ts";
 import { printValue } from "./value-types.ts";
 
-export interface OptionSettings<Value> extends ValueSettings<Value> {
+export interface OptionSettings<Value> extends ValueSettings<Value>, FromEnvironment {
   /** The value's name in the help. The default is its type's name. */
   readonly metavar?: string;
   /** Makes the value optional, and is used when it is left out. A value must then be attached: `--color=never`. */
@@ -48,6 +49,7 @@ export function option(
     flags,
     metavar,
     ...help,
+    env: settings.env,
     optionalValue,
     attached: optionalValue || undefined,
     preset: optionalValue ? printValue(type, preset) : undefined,
@@ -64,6 +66,9 @@ export function option(
     trials,
     read(input) {
       const words = input.occurrencesOf(flags).map(({ value }) => value);
+      const inherited =
+        words.length === 0 && readVariable(input, row, name, type, (value) => (many ? [value] : value));
+      if (inherited) return inherited;
       if (required && words.length === 0) throw refusal("missingOption");
       if (once && words.length > 1) throw refusal("repeatedOption");
       if (!optionalValue && words.includes(undefined)) throw refusal("missingValue");

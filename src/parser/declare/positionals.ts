@@ -99,6 +99,18 @@ export interface CommandSettings<Name extends string> {
   readonly tries?: readonly Name[];
 }
 
+export function unknownCommand(
+  word: string,
+  commands: readonly Help[],
+  similarity: number | undefined,
+): UsageError {
+  const names = commands.flatMap(({ name = "", aliases = [], hidden }) => (hidden ? [] : [name, ...aliases]));
+  return {
+    message: { label: "unknownCommand", values: { value: JSON.stringify(word) } },
+    suggestions: similarNames(word, names, similarity),
+  };
+}
+
 /** A choice of subcommand. It gives the command's name, also when an alias was typed. */
 export function command<const Name extends string>(
   entries: readonly (Name | CommandEntry<Name>)[],
@@ -108,14 +120,8 @@ export function command<const Name extends string>(
     .map((entry) => (typeof entry === "string" ? { name: entry } : entry) as CommandEntry<Name>)
     .map((entry) => (entry.name === settings.default ? { ...entry, isDefault: true } : entry));
   const listed = commands.filter(({ hidden }) => !hidden);
-  const unknown = (word: string, { similarity }: Input): UsageError => ({
-    message: { label: "unknownCommand", values: { value: JSON.stringify(word) } },
-    suggestions: similarNames(
-      word,
-      listed.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
-      similarity,
-    ),
-  });
+  const unknown = (word: string, { similarity }: Input): UsageError =>
+    unknownCommand(word, commands, similarity);
   return declare({
     options: [],
     commands,

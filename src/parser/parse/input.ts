@@ -1,5 +1,12 @@
 import type { UsageError } from "../../index.ts";
+import type { Environment } from "../../internal.ts";
 import type { Occurrence, Tokens } from "./tokens.ts";
+
+/** What a parse depends on, apart from its words. */
+export interface Surroundings {
+  readonly similarity: number | undefined;
+  readonly env: Environment;
+}
 
 /** One run of a program over a command line: what it has taken, and how to give it back. */
 export class Input {
@@ -17,17 +24,21 @@ export class Input {
   start = 0;
   usesIndexes = false;
   usesTrailing = false;
+  /** An argument takes all that is left, so a word with a dash may have been meant for it. */
+  takesAnyWords = false;
   /** What to report if the word that a default command was handed turns out to be unwanted. */
   doubtfulCommand: { readonly at: number; readonly error: () => UsageError } | undefined;
   readonly tokens: Tokens;
   readonly similarity: number | undefined;
+  readonly env: Environment;
 
   readonly #taken: Uint8Array;
   #next = 0;
 
-  constructor(tokens: Tokens, similarity: number | undefined) {
+  constructor(tokens: Tokens, { similarity, env }: Surroundings) {
     this.tokens = tokens;
     this.similarity = similarity;
+    this.env = env;
     this.#taken = new Uint8Array(tokens.positionals.length);
   }
 
@@ -55,10 +66,12 @@ export class Input {
 
   takeTrailing(): string[] {
     this.usesTrailing = true;
+    this.takesAnyWords = true;
     return [...this.tokens.trailing];
   }
 
   takeRest(): string[] {
+    this.takesAnyWords = true;
     const { positionals } = this.tokens;
     const hasGaps = this.#taken.includes(1, this.next);
     const rest = hasGaps

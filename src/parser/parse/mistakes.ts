@@ -1,8 +1,10 @@
-import type { Help, UsageError } from "../../index.ts";
-import { optionsWithin, similarNames } from "../../internal.ts";
+import type { Help } from "../../index.ts";
+import { findCommand } from "../../internal.ts";
+import { unknownCommand } from "../declare/positionals.ts";
 import { Refusal } from "../declare/spec.ts";
 import { leftover } from "./run-once.ts";
-import { BUILT_IN, type Problem, type StableRun, strayFlags } from "./run-until-stable.ts";
+import { BUILT_IN, type Problem, type StableRun } from "./run-until-stable.ts";
+import { strayFlagError } from "./stray-flags.ts";
 import type { Occurrence } from "./tokens.ts";
 
 /** The last use of a built-in flag, unless the program has taken that flag for itself. */
@@ -16,29 +18,25 @@ export function findBuiltIn(
   return input.occurrencesOf(flags).at(-1);
 }
 
-function strayFlagError(
-  run: StableRun,
-  { builtIn, discovered, similarity }: Problem,
-): UsageError | undefined {
-  const stray = strayFlags(run, builtIn);
-  if (stray.length === 0) return undefined;
-  const anywhere = (help: Help): string[] =>
-    optionsWithin(help).flatMap(({ flags = [], hidden }) => (hidden ? [] : flags));
-  const elsewhere = anywhere(discovered());
-  const unknown = stray.find(
-    (flag) => !elsewhere.some((known) => known === flag || (flag.length > 2 && known.startsWith(flag))),
-  );
-  if (unknown === undefined) {
-    // A run that was stopped early might have gone on to declare it.
-    return run.end && stray[0]
-      ? { message: { label: "inapplicableOption", values: { option: stray[0] } } }
-      : undefined;
+/** The page that `help` asks for where a command is due, as in `help add` and `remote help add`. */
+export function findHelpCommand(
+  { input, typedPath }: StableRun,
+  { discovered, similarity }: Problem,
+): string[] | Refusal | undefined {
+  const { positionals } = input.tokens;
+  if (positionals[input.start] !== "help") return undefined;
+  const childOf = (page: Help | undefined, name: string): Help | undefined =>
+    page?.commands?.[findCommand(page, name)];
+  let page = typedPath.reduce(childOf, discovered());
+  if (!page?.commands || childOf(page, "help")) return undefined;
+  const path = [...typedPath];
+  for (const word of positionals.slice(input.start + 1)) {
+    const commands: readonly Help[] = page?.commands ?? [];
+    page = childOf(page, word);
+    if (!page) return new Refusal(unknownCommand(word, commands, similarity));
+    path.push(page.name ?? word);
   }
-  const here = [...builtIn, ...run.declared]
-    .filter(([, { isUnlisted }]) => !isUnlisted)
-    .map(([flag]) => flag);
-  const suggestions = similarNames(unknown, run.end ? here : [...here, ...elsewhere], similarity);
-  return { message: { label: "unknownOption", values: { option: unknown } }, suggestions };
+  return path;
 }
 
 /** A mistyped flag comes first, since it is the likely cause of whatever else went wrong. */

@@ -1,6 +1,6 @@
 import type { UsageError } from "../../index.ts";
 import { type Body, Refusal, type Spec } from "../declare/spec.ts";
-import { Input } from "./input.ts";
+import { Input, type Surroundings } from "./input.ts";
 import { type Grammar, type Syntax, tokenize } from "./tokens.ts";
 
 /** No program that ends declares this much more than it has arguments. */
@@ -32,9 +32,9 @@ export function runOnce(
   body: Body<unknown>,
   words: readonly string[],
   grammar: Grammar,
-  similarity: number | undefined,
+  surroundings: Surroundings,
 ): Run {
-  const input = new Input(tokenize(words, grammar), similarity);
+  const input = new Input(tokenize(words, grammar), surroundings);
   const declared = new Map<string, Syntax>();
   const settled: [Spec, unknown][] = [];
   const typedPath: string[] = [];

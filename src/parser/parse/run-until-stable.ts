@@ -1,6 +1,7 @@
 import type { Help } from "../../index.ts";
 import { optionsWithin } from "../../internal.ts";
 import type { Body } from "../declare/spec.ts";
+import type { Surroundings } from "./input.ts";
 import { leftover, type Run, runOnce } from "./run-once.ts";
 import type { Grammar, Syntax } from "./tokens.ts";
 
@@ -18,11 +19,10 @@ export interface StableRun extends Run {
   readonly grammar: Grammar;
 }
 
-export interface Problem {
+export interface Problem extends Surroundings {
   readonly body: Body<unknown>;
   readonly words: readonly string[];
   readonly builtIn: Grammar;
-  readonly similarity: number | undefined;
   /** The whole program's help, which is searched for only when a flag stays unknown. */
   readonly discovered: () => Help;
 }
@@ -50,7 +50,8 @@ export function strayFlags({ input: { tokens }, declared, grammar }: StableRun, 
   return [...tokens.unknown.slice(0, 1), ...undeclared];
 }
 
-export function runUntilStable({ body, words, builtIn, similarity, discovered }: Problem): StableRun {
+export function runUntilStable(problem: Problem): StableRun {
+  const { body, words, builtIn, discovered } = problem;
   const hasFlags = words.some((word) => word.startsWith("-"));
   const tried = new Set<string>();
   let grammar = builtIn;
@@ -58,7 +59,7 @@ export function runUntilStable({ body, words, builtIn, similarity, discovered }:
   let hasSearched = false;
   for (;;) {
     tried.add(signature(grammar));
-    const run: StableRun = { ...runOnce(body, words, grammar, similarity), grammar };
+    const run: StableRun = { ...runOnce(body, words, grammar, problem), grammar };
     const { tokens } = run.input;
     const isInformed = [...run.declared].every(
       ([flag, { value, name }]) => grammar.get(flag)?.value === value && grammar.get(flag)?.name === name,

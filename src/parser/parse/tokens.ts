@@ -28,6 +28,8 @@ export interface Tokens {
   readonly trailing: readonly string[];
   /** Flags that the grammar does not have, taken for switches. */
   readonly unknown: readonly string[];
+  /** The index of the word that each of those was first found in. */
+  readonly unknownAt: ReadonlyMap<string, number>;
   /** The first ambiguous prefix. */
   readonly ambiguity: UsageError | undefined;
 }
@@ -47,7 +49,7 @@ function completions(prefix: string, grammar: Grammar): string[] {
 export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
   const occurrences = new Map<string, Occurrence[]>();
   const positionals: string[] = [];
-  const unknown = new Set<string>();
+  const unknownAt = new Map<string, number>();
   let ambiguity: UsageError | undefined;
   let index = 0;
   let order = 0;
@@ -65,12 +67,14 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
       occurrences.set(flag, list);
   };
 
+  const addUnknown = (flag: string): unknown => unknownAt.has(flag) || unknownAt.set(flag, index);
+
   const addLong = (typed: string, attached: string | undefined): void => {
     const flags = grammar.has(typed) ? [typed] : completions(typed, grammar);
     if (flags.length > 1)
       ambiguity ??= { message: { label: "ambiguousOption", values: { option: typed } }, suggestions: flags };
     else if (flags[0]) add(flags[0], attached);
-    else unknown.add(typed);
+    else addUnknown(typed);
   };
 
   const addCluster = (word: string): void => {
@@ -79,7 +83,7 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
       offset += letter.length;
       const syntax = grammar.get(`-${letter}`);
       // What follows an unknown letter may be its value, so it is not read as flags.
-      if (!syntax) return void unknown.add(`-${letter}`);
+      if (!syntax) return void addUnknown(`-${letter}`);
       const takesValue = syntax.value !== "none";
       add(`-${letter}`, (takesValue && word.slice(offset)) || undefined);
       if (takesValue) return;
@@ -98,5 +102,12 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
   }
   const rest = words.slice(index + 1);
   const [others, trailing] = grammar.has("--") ? [[], rest] : [rest, []];
-  return { occurrences, positionals: positionals.concat(others), trailing, unknown: [...unknown], ambiguity };
+  return {
+    occurrences,
+    positionals: positionals.concat(others),
+    trailing,
+    unknown: [...unknownAt.keys()],
+    unknownAt,
+    ambiguity,
+  };
 }

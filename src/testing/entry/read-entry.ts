@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize } from "node:v8";
 import { type Help, HelpError } from "../../index.ts";
-import { environment, nodeExecutable } from "../../internal.ts";
+import { environment, markComplete, nodeExecutable } from "../../internal.ts";
 import { type Entry, loaderFlags, locateEntry } from "./locate.ts";
 import { type Found, REQUEST_VARIABLE, type Request } from "./report.ts";
 
@@ -72,8 +72,10 @@ export async function readEntry(
       { entry: entry.file, foundFile, reasonFile, name: entry.name ?? name },
       timeout,
     );
-    if (existsSync(foundFile)) return deserialize(readFileSync(foundFile));
-    throw new Error(existsSync(reasonFile) ? readFileSync(reasonFile, "utf8") : ending);
+    if (!existsSync(foundFile))
+      throw new Error(existsSync(reasonFile) ? readFileSync(reasonFile, "utf8") : ending);
+    const found: Found = deserialize(readFileSync(foundFile));
+    return found.isPlainValue ? found : { ...found, help: markComplete(found.help) };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

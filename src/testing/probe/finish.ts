@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { serialize } from "node:v8";
+import { isData } from "../../internal.ts";
 import { type Found, REQUEST_VARIABLE, type Request } from "../entry/report.ts";
 
 export const request: Request = JSON.parse(process.env[REQUEST_VARIABLE] ?? "{}");
@@ -19,8 +20,7 @@ export function explainFailure(reason: string): void {
 function sendable(value: unknown, copies: Map<unknown, object>): unknown {
   if (typeof value === "function" || typeof value === "symbol") return String(value);
   if (typeof value !== "object" || value === null) return value;
-  if (!Array.isArray(value) && value.toString && value.toString !== Object.prototype.toString)
-    return String(value);
+  if (!Array.isArray(value) && !isData(value)) return String(value);
   const known = copies.get(value);
   if (known) return known;
   const copy = Array.isArray(value) ? [] : {};

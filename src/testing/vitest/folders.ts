@@ -1,0 +1,95 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { createNamer } from "../../formats/document/site.ts";
+import { type Call, fullName, type Task, testsIn } from "./runner.ts";
+
+/** Only files with this before their extension are ever deleted. */
+export const MARK = ".help";
+
+interface Claim {
+  readonly test: Task;
+  readonly attempt: string;
+  readonly content: string;
+}
+
+/** What the tests of one file have done so far. */
+interface Ledger {
+  readonly call: Call;
+  readonly folders: Set<string>;
+  readonly claims: Map<string, Claim>;
+}
+
+const ledgers = new Map<Task, Ledger>();
+
+const parentFolder = ({ file: { filepath } }: Task): string =>
+  join(dirname(filepath), "__help__", basename(filepath));
+const shortName = (test: Task): string => createNamer()(fullName(test));
+const uniqueName = (test: Task): string =>
+  `${shortName(test)}-${createHash("sha256").update(fullName(test)).digest("hex").slice(0, 8)}`;
+
+export const listFolder = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
+
+/**
+ * A test's folder has its short name, unless another test's would be the same. A folder under the short
+ * name is still read then, until -u moves the test to one of its own.
+ */
+function defaultFolder({ test, update }: Call): string {
+  const [short, unique] = [
+    join(parentFolder(test), shortName(test)),
+    join(parentFolder(test), uniqueName(test)),
+  ];
+  const isShared = testsIn(test.file).some(
+    (other) =>
+      fullName(other) !== fullName(test) && shortName(other).toLowerCase() === shortName(test).toLowerCase(),
+  );
+  return existsSync(unique) || (isShared && (update === "all" || !existsSync(short))) ? unique : short;
+}
+
+/** The folder for a call's files of one kind. No other call may put different ones there. */
+export function claimFolder(call: Call, dir: string | undefined, kind: string, content: string): string {
+  const { test } = call;
+  const folder = dir === undefined ? defaultFolder(call) : resolve(dirname(test.file.filepath), dir);
+  const ledger = ledgers.get(test.file) ?? { call, folders: new Set(), claims: new Map() };
+  const key = join(folder, kind).toLowerCase();
+  const attempt = `${test.result?.retryCount} ${test.result?.repeatCount}`;
+  const earlier = ledger.claims.get(key);
+  if (earlier && earlier.content !== content && (earlier.test !== test || earlier.attempt === attempt)) {
+    const cure =
+      dir === undefined && fullName(earlier.test) !== fullName(test)
+        ? "Run vitest -u to give each test its own."
+        : "Give each call a dir of its own.";
+    throw new Error(`${folder} already holds the snapshots of "${fullName(earlier.test)}". ${cure}`);
+  }
+  ledgers.set(test.file, ledger);
+  ledger.claims.set(key, { test, attempt, content });
+  ledger.folders.add(folder);
+  return folder;
+}
+
+/** vitest lists it as obsolete, or with -u as removed. */
+export function discard({ test, update, reportObsolete }: Call, path: string): void {
+  reportObsolete(relative(dirname(test.file.filepath), path));
+  if (update === "all") rmSync(path);
+}
+
+/** Finds the folders of tests that were renamed or removed. A test that did not pass may have one that it did not get to. */
+export function discardUnclaimed(): void {
+  for (const [file, { call, folders }] of ledgers) {
+    const unfinished = testsIn(file).filter(({ result }) => result?.state !== "pass");
+    const spared = new Set(
+      unfinished.flatMap((test) => [shortName(test), uniqueName(test)]).map((name) => name.toLowerCase()),
+    );
+    const parent = parentFolder(call.test);
+    const claimed = new Set(Array.from(folders, (folder) => folder.toLowerCase()));
+    for (const entry of existsSync(parent) ? readdirSync(parent, { withFileTypes: true }) : []) {
+      const folder = join(parent, entry.name);
+      if (!entry.isDirectory() || claimed.has(folder.toLowerCase()) || spared.has(entry.name.toLowerCase()))
+        continue;
+      for (const name of listFolder(folder).filter((each) => /\.help\.\w+$/.test(each)))
+        discard(call, join(folder, name));
+      if (call.update === "all" && listFolder(folder).length === 0) rmdirSync(folder);
+    }
+  }
+  ledgers.clear();
+}
