@@ -51,7 +51,11 @@ describe.each(Object.entries(sets))("%s", (_, labels) => {
       for (const view of VIEWS) {
         const output = renderer.render(wordless, { ...view, format: formats[format], width: 200 });
         const words = asciiWords(
-          wordsOf(format, output.replace(/^\.[a-z].*|\\\[u\w+\]|\\\(..|\\\*\(Br|^\.\\".*/gm, " "), " "),
+          wordsOf(
+            format,
+            output.replace(/^\.if 0[^}]*|^\.[a-z].*|\\\[u\w+\]|\\\(..|\\\*\(Br|^\.\\".*/gm, " "),
+            " ",
+          ),
         );
         expect(
           words.filter((word) => !own.includes(word)),

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { createRenderer, renderBox, renderHelp } from "helpwright";
 import { html, man, markdown, renderFiles, svg } from "helpwright/formats";
+import { ja } from "helpwright/locales";
 import { markdownText } from "helpwright/markdown";
 import { panels } from "helpwright/styles";
 import stringWidth from "string-width";
@@ -140,6 +141,9 @@ describe("man", () => {
       "前回の実行から変更されたファイルを、もう一方へコピーします。".repeat(2),
     ])("whatis reads %s", (summary) => {
     expect(whatis({ name: "t", summary })).toBe(`t - ${summary}`);
+    const roff = `${renderHelp({ name: "t", summary }, { format: man })}\n`;
+    expect([manWarnings(roff), run("groff", ["-man", "-Tutf8", "-ww", "-z"], roff).stderr]).toEqual(["", ""]);
+    expect(squeeze(manText(roff)).split(squeeze(summary))).toHaveLength(2);
     expect(whatis({ name: "t", description: `${summary.split("。")[0]}. More.` })).toBe(
       `t - ${summary.split("。")[0]}.`,
     );
@@ -164,6 +168,17 @@ describe("man", () => {
     },
   );
 
+  test.skipIf(!isInstalled("lexgrog"))(
+    "whatis finds a page with no summary, and one in another language",
+    () => {
+      const format = { ...man, style: (renderer) => man.style(renderer).set("labels", ja) };
+      expect([whatis(commandsOf(1), { path: ["c0"] }), whatis(notes, { format })]).toEqual([
+        "t-c0 - t c0",
+        `notes - ${notes.summary}`,
+      ]);
+    },
+  );
+
   test("an author's standard sections are merged with ours", () => {
     const sections = [
       { title: "ENVIRONMENT", blocks: ["Also HOME"] },
@@ -176,7 +191,9 @@ describe("man", () => {
 
   test("a page that is numbered after a clash has that name in NAME", () => {
     const help = { name: "t", commands: [{ name: "a-b" }, { name: "a", commands: [{ name: "b" }] }] };
-    expect(renderFiles(help, { format: man }).get("t-a-b-2.1")).toContain('.SH "NAME"\nt\\-a\\-b\\-2\n');
+    expect(renderFiles(help, { format: man }).get("t-a-b-2.1")).toContain(
+      '.SH "NAME"\nt\\-a\\-b\\-2 \\- t a b\n',
+    );
   });
 });
 

@@ -4,7 +4,7 @@ import { manLayout } from "../../styles/man-layout.ts";
 import { type Configurable, type Document, defineFormat } from "../document/format.ts";
 import { toParagraphs } from "../document/paragraphs.ts";
 import type { Item, Part } from "../document/parts.ts";
-import { joinLines, type TextLine, textOf } from "../document/pieces.ts";
+import { joinLines, plainPiece, type TextLine, textOf } from "../document/pieces.ts";
 import type { Site } from "../document/site.ts";
 import {
   authoredLine,
@@ -12,10 +12,10 @@ import {
   FIRM_BREAK_DEFINITION,
   FIRM_BREAK_ESCAPE,
   filled,
-  forWhatis,
   guard,
   inline,
 } from "./roff.ts";
+import { whatisSection } from "./whatis.ts";
 
 /** The fields of a man page's header and footer. */
 export interface ManOptions {
@@ -29,8 +29,8 @@ export interface ManOptions {
 
 interface Context {
   readonly site: Site;
-  /** The page's name as NAME first has it, and as its file has it. */
-  readonly names: readonly [string, string];
+  /** The page's name as NAME first has it, as its file has it, and as it is typed. */
+  readonly names: readonly [string, string, string];
   /** How many headings are above. */
   readonly depth: number;
   /** In the body of a `.TP`, where paragraphs begin with `.IP`. */
@@ -76,10 +76,12 @@ function writePart(part: Part, context: Context, isFresh: boolean): string[] {
     case "title": {
       if (context.depth === 0)
         return [...heading(part.name, context), ...write(toParagraphs(part.tagline), context, true)];
-      const [typed, filed] = context.names;
+      const [typed, filed, command] = context.names;
       const name = part.name.map((piece) => (piece.text === typed ? { ...piece, text: filed } : piece));
-      // whatis reads this as one source line.
-      return [...begin, guard(forWhatis(inline(joinLines([name, joinLines(part.tagline)], " - "))))];
+      // whatis reads this as one source line, and leaves out a page that has no summary.
+      const isBare = part.tagline.flat().length === 0 && textOf(part.name) === typed;
+      const summary = isBare ? [plainPiece(command)] : joinLines(part.tagline);
+      return [...begin, guard(inline(joinLines([name, summary], " - ")))];
     }
     case "paragraph":
       return [
@@ -177,12 +179,18 @@ export const man: Configurable<ManOptions> = defineFormat(
       style: manLayout(`${section}`),
       writeDocument(document) {
         const { page, parts, site } = document;
-        const names = [page.path.join("-"), site.get(page.path)?.name ?? ""] as const;
+        const names = [
+          page.path.join("-"),
+          site.get(page.path)?.name ?? "",
+          withoutControls(page.path.join(" ")).replace(/\s+/g, " "),
+        ] as const;
         const body = write(parts, { site, names, depth: 0, isItem: false }, true);
+        const whatis = whatisSection(body[0], body[1]);
         return [
-          ...(body.some((line) => /[^ -~]/.test(line)) ? ['.\\" -*- coding: UTF-8 -*-'] : []),
+          ...whatis.before,
           ...header(document, { date, section: `${section}`, manual }),
           ...(body.some((line) => line.includes(FIRM_BREAK_ESCAPE)) ? FIRM_BREAK_DEFINITION : []),
+          ...whatis.after,
           ...body,
         ].join("\n");
       },

@@ -89,14 +89,6 @@ export function inline(line: TextLine): string {
     .join("");
 }
 
-/** whatis knows neither break points nor the escapes for other alphabets, but reads UTF-8. */
-export function forWhatis(source: string): string {
-  return source.replace(/\\(?:\[u(\w+)\]|(:)|.)/g, (found, code?: string, breakPoint?: string) => {
-    if (code) return String.fromCodePoint(Number.parseInt(code, 16));
-    return breakPoint ? "" : found;
-  });
-}
-
 /** Keeps a source line from being read as a request, or as a break because it starts with a space. */
 export function guard(source: string): string {
   return /^[. ]|^$/.test(source) ? `\\&${source}` : source;
