@@ -51,9 +51,9 @@ export {
   commandLine,
   environment,
   isWindows,
-  nodeExecutable,
   setExitCode,
   standardStream,
+  thisNode,
   workingDirectory,
 } from "./terminal/process.ts";
 export { write } from "./terminal/write.ts";

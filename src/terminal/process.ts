@@ -21,17 +21,24 @@ export function workingDirectory(): string {
   return process.cwd();
 }
 
-/** A variable that may not be read, as under Deno without `--allow-env`, is not set. */
+/** A variable that may not be read, as under Deno without `--allow-env`, is not set. It cannot be listed. */
 export function environment(): Environment {
-  return new Proxy(process.env, {
-    get(variables, name) {
-      try {
-        return variables[name as string];
-      } catch {
-        return undefined;
-      }
+  return new Proxy(
+    {},
+    {
+      get(_, name) {
+        try {
+          return process.env[name as string];
+        } catch {
+          return undefined;
+        }
+      },
     },
-  });
+  );
 }
 
-export const nodeExecutable = (): string => process.execPath;
+/** What a child process needs in order to be like this one. */
+export const thisNode = (): { path: string; env: Environment } => ({
+  path: process.execPath,
+  env: process.env,
+});

@@ -36,7 +36,8 @@ test("a locale without UTF-8 gets ASCII rules", async () => {
 
 test("an environment that may not be read, as under Deno, gives the defaults", () => {
   const code = `import { printHelp } from "helpwright"; await printHelp({ name: "a" });
-    process.env = new Proxy({}, { get() { throw new Error("not allowed"); } }); await printHelp({ name: "b" });`;
+    const refuse = () => { throw new Error("not allowed"); };
+    process.env = new Proxy({}, { get: refuse, getOwnPropertyDescriptor: refuse, ownKeys: refuse }); await printHelp({ name: "b" });`;
   expect(script(code)).toMatchObject({ status: 0, stdout: "a\n\nUsage: a\nb\n\nUsage: b\n" });
 });
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deserialize } from "node:v8";
 import { type Help, HelpError } from "../../index.ts";
-import { environment, markComplete, nodeExecutable } from "../../internal.ts";
+import { markComplete, thisNode } from "../../internal.ts";
 import { type Entry, loaderFlags, locateEntry } from "./locate.ts";
 import { type Found, REQUEST_VARIABLE, type Request } from "./report.ts";
 
@@ -32,9 +32,9 @@ function runProbe(entry: Entry, request: Request, seconds: number): Promise<stri
     ...loaderFlags(entry.file),
   ];
   const script = entry.isOclifPackage ? ["--eval", START_OCLIF, entry.file] : [entry.file, "--help"];
-  const env = { ...environment(), [REQUEST_VARIABLE]: JSON.stringify(request) };
+  const env = { ...thisNode().env, [REQUEST_VARIABLE]: JSON.stringify(request) };
   const timeout = Math.min(seconds * 1000, LONGEST_TIMER);
-  const child = spawn(nodeExecutable(), [...flags, ...script], {
+  const child = spawn(thisNode().path, [...flags, ...script], {
     env,
     stdio: "ignore",
     timeout,
