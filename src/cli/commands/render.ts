@@ -22,7 +22,7 @@ import {
   withoutPlainInherited,
   write,
 } from "../../internal.ts";
-import type { Request } from "../definition.ts";
+import type { Request } from "../definition/request.ts";
 import { Failure } from "../failure.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";

@@ -1,0 +1,104 @@
+import {
+  argument,
+  command,
+  type Declaring,
+  oneOf,
+  option,
+  type Program,
+  program,
+} from "../../parser/index.ts";
+import { render } from "./render.ts";
+import { DOCUMENTS, type Request } from "./request.ts";
+import { count, look, page, reading, SOURCES, source, width } from "./shared.ts";
+
+/** Set by the build, from package.json. */
+declare const VERSION: string;
+
+function* diff(): Declaring<Request> {
+  return {
+    action: "diff",
+    sources: [
+      yield* argument("OLD", { description: SOURCES }),
+      yield* argument("NEW", { description: "The same, for the later version" }),
+    ],
+    format: yield* option(["-f", "--format"], {
+      value: oneOf(["text", "markdown", "json"]),
+      default: "text",
+      metavar: "NAME",
+      description: "What to write",
+    }),
+    width: yield* width,
+    reading: yield* reading(),
+  };
+}
+
+export const helpwright: Program<Request> = program(
+  {
+    name: "helpwright",
+    version: VERSION,
+    summary: "Render, explain, search and check the help of command-line programs",
+    examples: [
+      { command: "helpwright render help.json remote add", description: "Print a subcommand's page" },
+      {
+        command: "helpwright render cli.js --format man --out man",
+        description: "Write a man page for each command of a program",
+      },
+      { command: "helpwright explain help.json", description: "Find the name of the display to swap" },
+    ],
+    sections: [
+      {
+        title: "Exit status",
+        blocks: [
+          { label: "0", text: "Success" },
+          {
+            label: "1",
+            text: "Unreadable input, files out of date, lint errors, nothing found, or for diff a breaking change",
+          },
+          { label: "2", text: "A mistake on the command line" },
+          { label: "3", text: "For diff, unreadable input" },
+        ],
+      },
+    ],
+  },
+  function* () {
+    const action = yield* command([
+      { name: "render", summary: "Print a page, or write it to files" },
+      { name: "explain", summary: "Show a page with the display behind each piece" },
+      { name: "displays", summary: "Show what each display depends on" },
+      { name: "search", summary: "Find options and commands anywhere in the tree" },
+      { name: "lint", summary: "Report gaps and contradictions in the help" },
+      { name: "diff", summary: "Say what changed between two versions, and what breaks" },
+    ]);
+    if (action === "render") return yield* render();
+    if (action === "explain") {
+      const settings = {
+        value: oneOf(["text", ...DOCUMENTS]),
+        metavar: "NAME",
+        description: "Explain the page as this format lays it out",
+      };
+      return {
+        action,
+        ...(yield* page()),
+        format: yield* option(["-f", "--format"], { ...settings, default: "text" }),
+      };
+    }
+    if (action === "diff") return yield* diff();
+    if (action === "displays") return { action, look: yield* look() };
+    if (action === "lint") return { action, source: yield* source, reading: yield* reading() };
+    return {
+      action,
+      source: yield* source,
+      words: yield* argument("WORDS", {
+        many: true,
+        required: true,
+        description: "What to look for. Put -- before a word that starts with a dash",
+      }),
+      limit: yield* option(["-n", "--limit"], {
+        value: count,
+        default: 20,
+        description: "The most results to show",
+      }),
+      reading: yield* reading(),
+    };
+  },
+);

@@ -1,0 +1,93 @@
+import { type Declaring, fail, flag, oneOf, option } from "../../parser/index.ts";
+import { THEMES } from "../look.ts";
+import { DOCUMENTS, type Request } from "./request.ts";
+import { keysOf, LOOK, page } from "./shared.ts";
+
+const FILES = "Files";
+
+export function* render(): Declaring<Request> {
+  const request = yield* page();
+  const format = yield* option(["-f", "--format"], {
+    value: oneOf(["text", ...DOCUMENTS, "svg", "json"]),
+    default: "text",
+    metavar: "NAME",
+    description: "What to write",
+  });
+  const date =
+    format === "man"
+      ? yield* option(["--date"], {
+          metavar: "YYYY-MM-DD",
+          description: "The page's date, in place of SOURCE_DATE_EPOCH",
+        })
+      : undefined;
+  const frontMatter =
+    format === "markdown" &&
+    (yield* flag(["--front-matter"], {
+      description: "Begin each page with its title and description, in YAML",
+    }));
+  const anchors =
+    format === "markdown" &&
+    (yield* flag(["--anchors"], { description: "Give each option the id that it has in HTML" }));
+  const long = yield* flag(["-l", "--long"], {
+    description: "Include the details of options, as documents always do",
+  });
+  const pager = yield* flag(["-p", "--pager"], {
+    description: "Use a pager if the page is taller than the terminal",
+  });
+  const theme = yield* option(["-t", "--theme"], {
+    value: oneOf(keysOf(THEMES)),
+    default: "default",
+    metavar: "NAME",
+    description: "The colours",
+    group: LOOK,
+  });
+  const when = yield* option(["--color"], {
+    value: oneOf(["auto", "always", "never"]),
+    default: "auto",
+    preset: "always",
+    metavar: "WHEN",
+    description: "When to use colour",
+    group: LOOK,
+  });
+  const isPlain = yield* flag(["--no-color"], { description: "The same as --color=never", group: LOOK });
+  const out = yield* option(["-o", "--out"], {
+    metavar: "DIR",
+    description: "Write a file for each command into this folder",
+    group: FILES,
+  });
+  const into = yield* option(["--into"], {
+    metavar: "FILE",
+    description: "Write Markdown into this file, between <!-- helpwright --> and <!-- /helpwright -->",
+    group: FILES,
+  });
+  const check = yield* flag(["--check"], {
+    description: "Write nothing, and fail if the files are out of date",
+    group: FILES,
+  });
+  if (check && (out ?? into) === undefined) yield* fail("--check needs --out or --into", { show: "usage" });
+  if (
+    into !== undefined &&
+    (out !== undefined || frontMatter || (format !== "text" && format !== "markdown"))
+  ) {
+    yield* fail(
+      "--into writes a part of one Markdown file, so it cannot be used with --out, --front-matter or another --format",
+      { show: "usage" },
+    );
+  }
+  const color = isPlain ? false : { auto: undefined, always: true, never: false }[when];
+  return {
+    action: "render",
+    ...request,
+    look: { ...request.look, theme },
+    format,
+    date,
+    long: long || undefined,
+    pager,
+    color,
+    frontMatter,
+    anchors,
+    out,
+    into,
+    check,
+  };
+}

@@ -1,0 +1,43 @@
+import type { ReadOptions } from "../../testing/entry/read-entry.ts";
+import type { Look } from "../look.ts";
+
+export interface SourceRequest {
+  readonly source: string;
+  readonly reading: ReadOptions;
+}
+
+export interface PageRequest extends SourceRequest {
+  readonly path: string[];
+  readonly all: boolean;
+  readonly width: number | undefined;
+  readonly look: Look;
+}
+
+export const DOCUMENTS = ["man", "markdown", "html"] as const;
+type DocumentName = (typeof DOCUMENTS)[number];
+
+export type Request =
+  | (PageRequest & {
+      readonly action: "render";
+      readonly format: "text" | DocumentName | "svg" | "json";
+      readonly long: boolean | undefined;
+      readonly color: boolean | undefined;
+      readonly pager: boolean;
+      readonly date: string | undefined;
+      readonly frontMatter: boolean;
+      readonly anchors: boolean;
+      readonly out: string | undefined;
+      readonly into: string | undefined;
+      readonly check: boolean;
+    })
+  | (PageRequest & { readonly action: "explain"; readonly format: "text" | DocumentName })
+  | {
+      readonly action: "diff";
+      readonly sources: readonly [string, string];
+      readonly reading: ReadOptions;
+      readonly format: "text" | "markdown" | "json";
+      readonly width: number | undefined;
+    }
+  | { readonly action: "displays"; readonly look: Look }
+  | (SourceRequest & { readonly action: "search"; readonly words: string[]; readonly limit: number })
+  | (SourceRequest & { readonly action: "lint" });

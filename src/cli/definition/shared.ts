@@ -1,0 +1,90 @@
+// What several commands take.
+import { labelsFor } from "../../locales/index.ts";
+import { argument, type Declaring, flag, int, oneOf, option, type ValueType } from "../../parser/index.ts";
+import { DEFAULT_TIMEOUT, type ReadOptions } from "../../testing/entry/read-entry.ts";
+import { type Look, STYLES } from "../look.ts";
+import type { PageRequest } from "./request.ts";
+
+export const count: ValueType<number> = {
+  name: "N",
+  expected: "a whole number from 1 up, or Infinity",
+  parse: (word) => (word === "Infinity" ? Infinity : [int.parse(word)].find((value = 0) => value > 0)),
+};
+
+const locale: ValueType<string> = {
+  name: "LOCALE",
+  expected: "a locale in one of en, de, es, fr, it, ja, ko, pl, pt_BR, ru, tr, zh_CN and zh_TW",
+  // The names of the exports, such as zhTW, are taken too.
+  parse: (word) =>
+    [word.replace(/^([a-z]{2})([A-Z]{2})$/, "$1_$2")].find(
+      (name) => /^(?:en|C|POSIX)(?![a-z])/.test(name) || labelsFor(name).usage,
+    ),
+  sample: "en",
+};
+
+export const keysOf = <Table extends object>(table: Table): (keyof Table & string)[] =>
+  Object.keys(table) as never;
+export const LOOK = "Look";
+const READING = "Reading";
+
+export const SOURCES =
+  "A program's entry file or package folder, a module that exports a program, or a Help file in JSON (- for standard input)";
+
+export function* reading(): Declaring<ReadOptions> {
+  return {
+    name: yield* option(["--name"], {
+      metavar: "NAME",
+      description: "The program's name, if neither it nor its package gives one",
+      group: READING,
+    }),
+    timeout: yield* option(["--timeout"], {
+      value: count,
+      metavar: "SECONDS",
+      default: DEFAULT_TIMEOUT,
+      description: "How long an entry file may take to start parsing",
+      group: READING,
+    }),
+  };
+}
+
+export const source = argument("SOURCE", { description: SOURCES });
+
+export const width = option(["-w", "--width"], {
+  value: count,
+  description: "Columns, in place of the terminal's",
+  group: LOOK,
+});
+
+export function* look(): Declaring<Look> {
+  return {
+    style: yield* option(["-s", "--style"], {
+      value: oneOf(keysOf(STYLES)),
+      default: "default",
+      metavar: "NAME",
+      description: "The style of the page",
+      group: LOOK,
+    }),
+    module: yield* option(["-r", "--renderer"], {
+      metavar: "MODULE",
+      description: "A JavaScript module that exports a renderer or a style",
+      group: LOOK,
+    }),
+    locale: yield* option(["--locale"], {
+      value: locale,
+      description: "The language of the words that helpwright adds, such as de or pt_BR",
+      group: LOOK,
+    }),
+    markdown: yield* flag(["--markdown"], { description: "Read the descriptions as Markdown", group: LOOK }),
+  };
+}
+
+export function* page(): Declaring<PageRequest> {
+  return {
+    source: yield* source,
+    path: yield* argument("COMMAND", { many: true, description: "The names that lead to a subcommand" }),
+    all: yield* flag(["-a", "--all"], { description: "Include every command below, in one document" }),
+    width: yield* width,
+    look: yield* look(),
+    reading: yield* reading(),
+  };
+}
