@@ -5,7 +5,6 @@ import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { cli, node, notes, root, scratch, tsc, writeFiles } from "../support/index.js";
 import { generated } from "./generated.js";
-import { picture } from "./picture.js";
 import { CHAIN, chainOutput, chainsModule } from "./recipes.js";
 
 const pages = [
@@ -74,17 +73,35 @@ test("every example compiles", () => {
   ).toBe("");
 });
 
-test("every link leads to a file", () => {
-  const targets = pages.flatMap((page) => {
-    const prose = read(page).replace(/^(`{3,})[\s\S]*?^\1$/gm, "");
-    return Array.from(prose.matchAll(/\]\((?!http)([^)#]+)/g), ([, target]) =>
-      join(root, dirname(page), target),
+test("every link leads to a file, and to a heading in it", () => {
+  const proseOf = (page) => read(page).replace(/^(`{3,})[\s\S]*?^\1$/gm, "");
+  const idsOf = (page) =>
+    Array.from(proseOf(page).matchAll(/^#+ (.*)/gm), ([, words]) =>
+      words
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
     );
-  });
-  expect(targets.length).toBeGreaterThan(10);
-  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  const links = pages.flatMap((page) =>
+    Array.from(proseOf(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g), ([, file, id]) => [
+      file ? join(dirname(page), file) : page,
+      id,
+    ]),
+  );
+  expect(links.length).toBeGreaterThan(10);
+  expect(
+    links.filter(([file, id]) => !existsSync(join(root, file)) || (id && !idsOf(file).includes(id))),
+  ).toEqual([]);
 });
 
-test("the picture is real output", async () => {
-  await expect(picture()).toMatchFileSnapshot(join(root, "docs/before-after.svg"));
+test.each([
+  ["before", "createRenderer()"],
+  ["after", "renderer"],
+])("the picture %s.svg is the README's first example", async (name, renderer) => {
+  const [[, example]] = read("README.md").matchAll(EXAMPLE);
+  const source = `${example}
+    import { fromCommander } from "helpwright/commander";
+    import { svg } from "helpwright/formats";
+    console.log(${renderer}.render(fromCommander(program), { format: svg, width: 56 }));`;
+  await expect(outputOf(source, project())).toMatchFileSnapshot(join(root, `docs/${name}.svg`));
 });

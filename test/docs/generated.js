@@ -7,6 +7,7 @@ import { builtInDisplays } from "../../src/displays/index.ts";
 import { englishLabels } from "../../src/displays/labels.ts";
 import { renderViews } from "../support/displays.js";
 import { notes, root } from "../support/index.js";
+import { UNUSED } from "../support/looks.js";
 
 const code = (text) => `\`${text.replaceAll("|", "\\|")}\``;
 const row = (cells) => `| ${cells.join(" | ")} |`;
@@ -59,4 +60,13 @@ const labels = () =>
     .map(([name, text]) => [code(name), ...(text.match(/\{\w+\}/g) ?? [])].join(" "))
     .join(", ");
 
-export const generated = { displays, gallery, labels };
+const unused = () =>
+  [
+    ["Style or format", "Does not use"],
+    ["---", "---"],
+    ...Object.entries(UNUSED).map(([name, displays]) => [code(name), displays.map(code).join(", ")]),
+  ]
+    .map(row)
+    .join("\n");
+
+export const generated = { displays, gallery, labels, unused };

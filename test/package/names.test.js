@@ -25,7 +25,7 @@ test("the public names", async () => {
     const types = (target.import ?? target).types;
     return types ? exportedNames(types).map((name) => `helpwright${entry.slice(1)}: ${name}`) : [];
   });
-  const flags = ["render", "explain", "displays", "search", "lint"].flatMap((command) =>
+  const flags = ["render", "explain", "displays", "search", "lint", "diff"].flatMap((command) =>
     cli([command, "--help"])
       .stdout.match(/^ +(?:-\w, )?--[\w-]+/gm)
       .map((names) => `command: ${command} ${names.trim()}`),

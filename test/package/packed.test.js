@@ -16,6 +16,8 @@ const tarball = join(outside, "package.tgz");
 const ENTRIES = [
   "",
   "/styles",
+  "/markdown",
+  "/locales",
   "/formats",
   "/commander",
   "/yargs",
