@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-const ESM_ONLY_TYPES = /^import type .* from "(?:inversify|cac|citty)"/gm;
+const ESM_ONLY_TYPES = /^import (?:type )?(.* from "(?:inversify|cac|citty)")/gm;
 
 /** TypeScript reads a declaration as ESM or CommonJS by its folder, so each format gets a copy. */
 export function writeTypes() {
@@ -17,7 +17,9 @@ export function writeTypes() {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(
         path,
-        format === "cjs" ? text.replace(ESM_ONLY_TYPES, '$& with { "resolution-mode": "import" }') : text,
+        format === "cjs"
+          ? text.replace(ESM_ONLY_TYPES, 'import type $1 with { "resolution-mode": "import" }')
+          : text,
       );
     }
   }
