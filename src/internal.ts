@@ -10,6 +10,7 @@ export { showValue } from "./displays/show-value.ts";
 export { applyAmendments } from "./model/amend.ts";
 export { isComplete, markComplete } from "./model/complete.ts";
 export { combine } from "./model/compose.ts";
+export { deferContents } from "./model/deferred.ts";
 export { describe } from "./model/error.ts";
 export {
   choiceValue,

@@ -1,4 +1,5 @@
 import { check, refuse } from "./check.ts";
+import { headOf } from "./deferred.ts";
 import { type Block, type Help, MAX_DEPTH, type Text, toList } from "./help.ts";
 import { withoutShadowed } from "./inherited.ts";
 import { type Names, substitute } from "./markup.ts";
@@ -75,7 +76,10 @@ export class CommandPage implements Page {
     exclusive: CommandPage.#getter("exclusive", (page) => page.#scope().exclusive),
     commands: CommandPage.#getter("commands", (page) => page.#readCommands()),
     commandOptional: CommandPage.#getter("commandOptional", (page) =>
-      page.#help.commands?.some((command) => command?.isDefault && command.hidden),
+      Boolean(
+        page.#help.commandOptional ||
+          page.#help.commands?.some((command) => command?.isDefault && command.hidden),
+      ),
     ),
   };
 
@@ -100,7 +104,8 @@ export class CommandPage implements Page {
     }
     if (parent && parent.path.length > MAX_DEPTH)
       refuse(this.#place, `commands are nested over ${MAX_DEPTH} deep`);
-    check("command", help, () => this.#place);
+    const head = headOf(help);
+    check("command", head, () => this.#place);
     this.#help = help;
     this.#view = view;
 
@@ -133,6 +138,11 @@ export class CommandPage implements Page {
     this.meta = help.meta;
 
     const lazy = CommandPage.#lazy;
+    if (head !== help) {
+      Object.defineProperties(this, lazy);
+      return;
+    }
+    // A getter costs more than a field, so what is empty gets none.
     if (help.options?.length) Object.defineProperty(this, "options", lazy.options);
     else this.options = NONE;
     if (help.commands?.length) Object.defineProperty(this, "commands", lazy.commands);

@@ -90,9 +90,9 @@ function prepareOption(option: Option, scope: Scope): PageOption {
   const conflicts = conflictsOf(option, scope);
   // Copying an object of unknown shape is slow, and most options need no change.
   if (isReady && !hasMore && !conflicts) return option;
-  const names = { ...scope.names, argName: toList(option.metavar).join(" ") };
-  return {
-    ...option,
+  const names = { argName: toList(option.metavar).join(" "), ...scope.names };
+  // Adding fields to a spread copy is several times slower.
+  return Object.assign({}, option, {
     description: description && substitute(description, names),
     details: scope.long && details ? substitute(details, names) : undefined,
     choices: choices
@@ -106,7 +106,7 @@ function prepareOption(option: Option, scope: Scope): PageOption {
     requires: requires?.filter((flag) => !scope.named.get(flag)?.hidden),
     implies: implies?.filter((flag) => !scope.named.get(flag.split("=")[0] ?? flag)?.hidden),
     conflicts,
-  };
+  });
 }
 
 export function prepareOptions(options: readonly Option[], scope: Scope, place: string): PageOption[] {

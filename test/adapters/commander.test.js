@@ -1,5 +1,6 @@
 import { createRenderer, renderHelp } from "helpwright";
 import { fromCommander, withHelp } from "helpwright/commander";
+import { tree } from "helpwright/styles";
 import { describe, expect, test } from "vitest";
 import { define } from "../../fixtures/programs/commander.js";
 import { expectSameRun } from "../support/differential.js";
@@ -186,4 +187,20 @@ test("commander 7 writes help after an error to standard error, with that stream
     stdout: expect.stringContaining("\x1b[1mUsage"),
     stderr: expect.stringMatching(/^t\n\nUsage/),
   });
+});
+
+test("a page reads a listed command's options only if its style shows them", async () => {
+  const { Command } = await import("commander");
+  const readFor = (renderer) => {
+    const read = [];
+    const program = new Command("t").configureHelp({
+      optionDescription: ({ long }) => `Number ${read.push(long)}`,
+    });
+    program.command("a").description("First").option("--deep").command("b").option("--deeper");
+    return [withHelp(program, { renderer }).helpInformation(), read];
+  };
+  const [listed, readToList] = readFor(createRenderer());
+  expect(listed).toMatch(/a +First/);
+  expect(readToList).not.toContain("--deep");
+  expect(readFor(createRenderer().use(tree))[0]).toMatch(/--deep +Number.*--deeper +Number/s);
 });

@@ -48,6 +48,7 @@ function renderPage(
     // Amendments are checked against the whole tree.
     includes: (each) =>
       Boolean(options.amend) || way.includes(each) || lineage(each).includes(command) || !each.parent,
+    defers: (each) => !way.includes(each),
   });
   const terminal = detectTerminal(context.error ? "stderr" : "stdout");
   const width = fixedWidth ?? (context.helpWidth === terminal.columns ? undefined : context.helpWidth);

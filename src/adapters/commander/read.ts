@@ -1,6 +1,6 @@
 import type { Command, Option as CommanderOption, Help as Helper } from "commander";
 import type { Help, Option } from "../../index.ts";
-import { tidy, withoutShadowed } from "../../internal.ts";
+import { deferContents, tidy, withoutShadowed } from "../../internal.ts";
 import { describedBy, runningAlone } from "../shared.ts";
 import { fieldsOf, isCustom, shield } from "./internals.ts";
 import { groupOf, optionReader, readArguments, readExclusive } from "./options.ts";
@@ -17,6 +17,8 @@ export interface Reading {
   /** Adds what depends on how the tree will be used. */
   readonly adjust: (help: Help, command: Command) => Help;
   readonly includes?: (command: Command) => boolean;
+  /** Whether a command's contents can wait until a display asks for them. */
+  readonly defers?: (command: Command) => boolean;
 }
 
 /** Sorting leaves commander's groups in the order in which they were declared. */
@@ -45,9 +47,9 @@ function readInherited(command: Command, helper: Helper, offers: readonly Offer[
   return listed.map(({ source, option, read }) => (isRewritten ? read(source, helper) : option));
 }
 
-function readText(command: Command, helper: Helper): Help {
+/** `above` is the parent's helper, which lists the command. */
+function readText(command: Command, helper: Helper, above: Helper | undefined): Help {
   const description = helper.commandDescription(command);
-  const above = command.parent?.createHelp();
   const summary =
     above && isCustom(above, "subcommandDescription")
       ? above.subcommandDescription(command)
@@ -60,6 +62,29 @@ function readText(command: Command, helper: Helper): Help {
     ...(summary ? { summary, description } : describedBy(description)),
     usage: hasOwnUsage ? [helper.commandUsage(command)] : undefined,
   };
+}
+
+/** How its parent lists it. */
+function readListing(command: Command): Help {
+  const { _defaultCommandName = null } = fieldsOf(command.parent);
+  return {
+    group: groupOf(command.helpGroup?.()),
+    isDefault:
+      _defaultCommandName !== null && [command.name(), ...command.aliases()].includes(_defaultCommandName),
+  };
+}
+
+function readChild(
+  child: Command,
+  hidden: boolean,
+  above: Helper,
+  reading: Reading,
+  offers: readonly Offer[],
+): Help {
+  const whole = (): Help => readTree(child, reading, offers);
+  if (!reading.defers?.(child)) return tidy({ ...whole(), hidden });
+  const head = { ...readText(child, child.createHelp(), above), ...readListing(child), hidden };
+  return deferContents(reading.adjust(head, child), whole);
 }
 
 /** A command and all below it. */
@@ -91,17 +116,14 @@ export function readTree(command: Command, reading: Reading, offers: readonly Of
   const shown = new Set(helper.visibleCommands(shield(command)));
   const commands = [...new Set([...shown, ...command.commands])]
     .filter((child) => reading.includes?.(child) ?? true)
-    .map((child) => tidy({ ...readTree(child, reading, below), hidden: !shown.has(child) }));
+    .map((child) => readChild(child, !shown.has(child), helper, reading, below));
 
   const help: Help = {
-    ...readText(command, helper),
+    ...readText(command, helper, command.parent?.createHelp()),
     options,
     inherited: withoutShadowed(readInherited(command, helper, offers), { options }),
     exclusive: readExclusive(command),
-    group: groupOf(command.helpGroup?.()),
-    isDefault: [command.name(), ...command.aliases()].includes(
-      fieldsOf(command.parent)._defaultCommandName ?? "\0",
-    ),
+    ...readListing(command),
     commands: helper.sortSubcommands
       ? inGroupOrder(
           commands,
