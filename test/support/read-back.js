@@ -8,6 +8,11 @@ import { mdxjs } from "micromark-extension-mdxjs";
 import { parse } from "parse5";
 
 /** Formats may wrap and indent as they like, so text is compared without its white space. */
+export const textIn = (element) =>
+  nodesOf(element)
+    .map(({ value = "" }) => value)
+    .join("");
+
 export const squeeze = (text) => text.replace(/\s+/g, "");
 
 export function nodesOf(node) {

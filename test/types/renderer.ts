@@ -1,4 +1,5 @@
 import {
+  amend,
   type Box,
   createRenderer,
   type Display,
@@ -64,3 +65,22 @@ container.rebind(serviceId("metavar")).toConstantValue(3);
 expect({}).toMatchHelpSnapshots({ width: [40, 80] });
 // @ts-expect-error: not a width
 expect({}).toMatchHelpSnapshots({ width: "wide" });
+expect({}).toKeepInterface({ mask: true });
+// @ts-expect-error: an interface has no width
+expect({}).toKeepInterface({ width: 80 });
+
+declare module "helpwright" {
+  interface Meta {
+    since?: string;
+  }
+}
+renderer
+  .override("option-notes", ({ meta }) => meta?.since)
+  .override("title", ({ selected }) => selected && "a")
+  .override("option", (option, { base }) => [...base(option), option.required && "*", null]);
+// @ts-expect-error: only false stands for nothing
+renderer.override("title", ({ selected }) => selected);
+// @ts-expect-error: not a field of Meta
+renderer.override("title", ({ meta }) => meta?.snice);
+// @ts-expect-error: since is a string
+amend({}, { "": { meta: { since: 2 } } });
