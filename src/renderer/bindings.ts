@@ -3,14 +3,14 @@ import { builtInDisplays } from "../displays/index.ts";
 import { HelpError } from "../model/error.ts";
 import { didYouMean } from "../model/suggest.ts";
 import { CATALOG_ID, type Catalog, type CatalogEntry, LOOKUP_ID, type Lookup, serviceId } from "./ids.ts";
-import { adopt, type UserDisplay } from "./override.ts";
+import { adopt, type UserChange } from "./override.ts";
 import { defaultSettings, mergeSetting } from "./settings.ts";
 
 const DEPTH_ID = "helpwright:depth";
 
 /** One call of `override`, `define` or `set`. */
 export type Change =
-  | { readonly action: "override" | "define"; readonly name: string; readonly display: UserDisplay }
+  | (UserChange & { readonly action: "override" | "define" })
   | { readonly action: "set"; readonly name: string; readonly value: unknown };
 
 /** In request scope displays are made anew for each render, so that a rebind reaches the next. */
@@ -48,7 +48,7 @@ function applyChange(base: Recipe | undefined, change: Change): Recipe {
   return {
     kind: "display",
     needs: [LOOKUP_ID, ...needs],
-    make: (lookup, ...given) => adopt(change.name, change.display, make(...given), lookup as Lookup),
+    make: (lookup, ...given) => adopt(change, make(...given), lookup as Lookup),
     isOriginal: false,
   };
 }

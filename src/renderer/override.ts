@@ -1,9 +1,17 @@
 import { isBox } from "../box/box.ts";
 import { describe, HelpError } from "../model/error.ts";
 import type { Lookup } from "./ids.ts";
+import { boundName } from "./shadowing.ts";
 
 type AnyDisplay = (data: unknown) => unknown;
 export type UserDisplay = (data: unknown, context: unknown) => unknown;
+
+export interface UserChange {
+  readonly name: string;
+  readonly display: UserDisplay;
+  /** The displays that it reaches in place of built-in ones of the same name. */
+  readonly shadows: readonly string[];
+}
 
 interface Call {
   readonly name: string;
@@ -55,13 +63,13 @@ function checkResult(name: string, result: unknown): unknown {
 }
 
 /** Turns a user's function into a display, with its context and its mistakes explained. */
-export function adopt(name: string, display: UserDisplay, base: unknown, lookup: Lookup): AnyDisplay {
+export function adopt({ name, display, shadows }: UserChange, base: unknown, lookup: Lookup): AnyDisplay {
   // Where a rebind is possible this display is made anew for each render, so nothing found goes stale.
   const found = new Map<string, unknown>();
   const find = (wanted: string): unknown =>
     found.get(wanted) ?? found.set(wanted, lookup(wanted)).get(wanted);
   const show = (other: string, data: unknown): unknown => {
-    const shown = find(other);
+    const shown = find(boundName(other, shadows));
     if (typeof shown !== "function")
       throw new HelpError(`"${other}" is a setting: read it with setting("${other}").`);
     return tracked({ name: other, display: undefined, data }, () => shown(data));

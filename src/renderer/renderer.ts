@@ -9,6 +9,7 @@ import { CATALOG_ID, type Catalog } from "./ids.ts";
 import { loadEngine } from "./load-engine.ts";
 import type { UserDisplay } from "./override.ts";
 import { defaultSettings } from "./settings.ts";
+import { boundName, isShadowable, shadowName, shadowsIn } from "./shadowing.ts";
 import type { Renderer, RendererSource, RenderOptions } from "./types.ts";
 
 // A renderer is a list of changes. Nothing here needs the engine until there is a render, or a mistake.
@@ -19,22 +20,29 @@ function displayNames(changes: readonly Change[], host: Container | undefined): 
   return names.filter((name) => !Object.hasOwn(defaultSettings, name));
 }
 
-function build(changes: readonly Change[], host: Container | undefined): Renderer {
+/** `scopeStart` gives the first change whose shadowing counts: a style means the built-in displays by their names. */
+function build(
+  changes: readonly Change[],
+  host: Container | undefined,
+  scopeStart: () => number = () => 0,
+): Renderer {
   let own: Container | undefined;
   let sealed: Container | undefined;
   let module: ContainerModule | undefined;
-  const withChange = (change: Change): never => build([...changes, change], host) as never;
-  const withDisplay = (action: "override" | "define", name: string, display: unknown): never => {
+  const withChange = (change: Change): never => build([...changes, change], host, scopeStart) as never;
+  const withDisplay = (action: "override" | "define", given: string, display: unknown): never => {
+    const shadows = shadowsIn(changes.slice(scopeStart()));
+    const name = action === "define" && isShadowable(given) ? shadowName(given) : boundName(given, shadows);
     const known = displayNames(changes, host);
     const isSetting = Object.hasOwn(defaultSettings, name);
     if (isSetting) throw new HelpError(`"${name}" is a setting: change it with set("${name}", value).`);
     if (action === "override" && !known.includes(name))
       throw new HelpError(`There is no display "${name}".${loadEngine().didYouMean(name, known)}`);
     if (action === "define" && known.includes(name))
-      throw new HelpError(`The display "${name}" exists: replace it with override.`);
+      throw new HelpError(`The display "${given}" exists: replace it with override.`);
     if (typeof display !== "function")
       throw new HelpError(`The display "${name}" must be a function, got ${describe(display)}.`);
-    return withChange({ action, name, display: display as UserDisplay });
+    return withChange({ action, name, display: display as UserDisplay, shadows: [...shadows, name] });
   };
   const renderer: Renderer = {
     render(help, options = {}) {
@@ -50,7 +58,13 @@ function build(changes: readonly Change[], host: Container | undefined): Rendere
       return renderIn(sealed, help, options);
     },
     use(style) {
-      const styled = typeof style === "function" ? style(renderer) : undefined;
+      let isInStyle = true;
+      const given =
+        shadowsIn(changes).length > 0
+          ? build(changes, host, () => (isInStyle ? changes.length : scopeStart()))
+          : renderer;
+      const styled = typeof style === "function" ? style(given) : undefined;
+      isInStyle = false;
       if (styled?.render) return styled as never;
       throw new HelpError(
         `A style is a function that takes a renderer and returns one, got ${describe(style)}.`,

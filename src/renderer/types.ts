@@ -6,6 +6,7 @@ import type { Help } from "../model/help.ts";
 import type { Page } from "../model/page.ts";
 import type { Selection } from "../model/select.ts";
 import type { TextOptions, Theme } from "../text/frame.ts";
+import type { Shadowable } from "./shadowing.ts";
 
 /** The settings by name. Like displays, they are bindings in the container. */
 export interface Settings extends DisplaySettings {
@@ -78,7 +79,7 @@ export interface Renderer<Known = Displays> {
   override<Name extends keyof Known>(name: Name, display: Override<Name, Known>): Renderer<Known>;
   /** A new renderer with a display of your own, which `show` and `override` then accept. */
   define<Name extends string, Data>(
-    name: Name extends keyof Known | keyof Settings ? never : Name,
+    name: Name extends Exclude<keyof Known | keyof Settings, Shadowable> ? never : Name,
     display: (data: Data, context: DisplayContext<Known>) => MaybeBox,
   ): Renderer<Known & Record<Name, (data: Data) => Box>>;
   /** A new renderer with a setting changed. An object is merged into the current one. */

@@ -84,3 +84,9 @@ renderer.override("title", ({ selected }) => selected);
 renderer.override("title", ({ meta }) => meta?.snice);
 // @ts-expect-error: since is a string
 amend({}, { "": { meta: { since: 2 } } });
+
+renderer
+  .define("placeholder", (count: number) => `${count}`)
+  .use(classic)
+  .override("placeholder", (count, { base }) => base(count + 1))
+  .override("title", (_, { show }) => show("placeholder", 1));
