@@ -44,7 +44,8 @@ export {
   widthOf,
   withoutControls,
 } from "./renderer/lazy-text.ts";
-export { createRenderer, renderHelp } from "./renderer/renderer.ts";
+export { renderDefault } from "./renderer/render-default.ts";
+export { createRenderer } from "./renderer/renderer.ts";
 export type { RendererOption } from "./renderer/types.ts";
 export { detectTerminal } from "./terminal/detect.ts";
 export type { Environment } from "./terminal/process.ts";

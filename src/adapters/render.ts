@@ -1,9 +1,13 @@
 import type { Help, RenderOptions } from "../index.ts";
 import type { RendererOption } from "../internal.ts";
-import { renderHelp } from "../internal.ts";
+import { renderDefault } from "../internal.ts";
 
 /** A parser's help shows all its text, so an adapter's is always the long kind. */
-export function renderLazily(help: Help, options: RenderOptions, { renderer }: RendererOption): string {
+export function renderLazily(
+  help: Help,
+  options: Omit<RenderOptions, "format">,
+  { renderer }: RendererOption,
+): string {
   const long = { ...options, long: true };
-  return renderer ? renderer.render(help, long) : renderHelp(help, long);
+  return renderer ? renderer.render(help, long) : renderDefault(help, long);
 }

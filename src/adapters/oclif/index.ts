@@ -7,7 +7,7 @@ import {
   Help as StockHelp,
 } from "@oclif/core";
 import type { Help } from "../../index.ts";
-import { detectTerminal, renderHelp } from "../../internal.ts";
+import { detectTerminal, renderDefault } from "../../internal.ts";
 import { type AdapterOptions, amendedPage, type ReaderOptions, remember } from "../amending.ts";
 import { nest } from "../shared.ts";
 import { createCatalog, isFlat, readNode, readProgram } from "./tree.ts";
@@ -66,7 +66,7 @@ export function createHelpClass(given: AdapterOptions = {}): typeof StockHelp {
         width: this.#width ?? terminal.width,
         color: terminal.color && !stripAnsi,
       };
-      this.log(renderer ? renderer.render(help, options) : renderHelp(help, options));
+      this.log(renderer ? renderer.render(help, options) : renderDefault(help, options));
     }
   };
   remember(helpClass, given);
