@@ -44,7 +44,7 @@ function renderPage(
   const tree = readTree(program, {
     // commander lists a subcommand with its whole description. It writes the added text itself.
     adjust: (help, each) =>
-      each === command ? help : { ...help, summary: help.summary ?? help.description },
+      each === command || help.summary ? help : { ...help, summary: help.description },
     // Amendments are checked against the whole tree.
     includes: (each) =>
       Boolean(options.amend) || way.includes(each) || lineage(each).includes(command) || !each.parent,

@@ -83,7 +83,7 @@ function readChild(
 ): Help {
   const whole = (): Help => readTree(child, reading, offers);
   if (!reading.defers?.(child)) return tidy({ ...whole(), hidden });
-  const head = { ...readText(child, child.createHelp(), above), ...readListing(child), hidden };
+  const head = Object.assign(readText(child, child.createHelp(), above), readListing(child), { hidden });
   return deferContents(reading.adjust(head, child), whole);
 }
 
