@@ -1,12 +1,12 @@
 // The second door to the core: what our own formats and edges need beyond the public API. Each entry
-// point is built with its own copy of what it takes from here, so nothing here may hold state.
+// point is built with its own copy of what it takes from here, so nothing here may hold state that they must share.
 
 export type { TableBox, Target, VerticalBox } from "./box/box.ts";
 export { forMedium } from "./box/transform.ts";
 export { conditionPhrase } from "./displays/condition.ts";
 export { englishLabels, say } from "./displays/labels.ts";
 export { DISPLAY_NAMES } from "./displays/names.ts";
-export { showValue } from "./displays/show-value.ts";
+export { bigintAsText, showValue } from "./displays/show-value.ts";
 export { applyAmendments } from "./model/amend.ts";
 export { isComplete, markComplete } from "./model/complete.ts";
 export { combine } from "./model/compose.ts";

@@ -18,7 +18,7 @@ export function remember(program: object, { amend: value }: ReaderOptions): void
   if (value) Object.defineProperty(program, AMENDMENTS, { value, configurable: true });
 }
 
-export function recall(program: object | undefined): Amendments | undefined {
+function recall(program: object | undefined): Amendments | undefined {
   return (program as Record<symbol, Amendments> | undefined)?.[AMENDMENTS];
 }
 
@@ -28,11 +28,15 @@ export function amended(help: Help, { amend: given }: ReaderOptions, program?: o
   return markComplete(changes ? amend(help, changes) : help);
 }
 
-/** The same for a tree that is loaded only along `path`, where only the keys for that page can be checked. */
-export function amendedPage(help: Help, path: readonly string[], { amend: changes }: ReaderOptions): Help {
+/** The same for a tree that is loaded only along `path`, where only the keys for that page can be checked. Without one, none is. */
+export function amendedPage(
+  help: Help,
+  path: readonly string[] | undefined,
+  { amend: changes }: ReaderOptions,
+): Help {
   if (!changes) return help;
   return applyAmendments(help, changes, (key, word, command, reached) => {
-    if (reached.length === path.length && reached.every((name, depth) => name === path[depth]))
+    if (reached.length === path?.length && reached.every((name, depth) => name === path[depth]))
       refuseAmendment(key, word, command, reached);
   });
 }

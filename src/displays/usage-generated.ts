@@ -30,7 +30,7 @@ function groupPiece(options: readonly Option[], { optionUsage }: Context): Piece
 }
 
 /** `[options]`, then what is required, then the groups, then the arguments. A group takes its argument's place. */
-function piecesOf(page: Page, options: readonly Option[], hasBranches: boolean, context: Context): Piece[] {
+function piecesOf(page: Page, options: readonly Option[], context: Context): Piece[] {
   const groups = groupsToShow(page, options);
   const grouped = new Set(groups.flat());
   const single = (option: Option): Piece => ({ term: word(context.optionUsage(option)), options: [option] });
@@ -45,7 +45,7 @@ function piecesOf(page: Page, options: readonly Option[], hasBranches: boolean, 
       .map((group) => groupPiece(group, context));
   });
   return [
-    ...(hasBranches || optional.length > 0 ? [summary] : []),
+    ...(page.branches.length > 0 || optional.length > 0 ? [summary] : []),
     ...named.filter((option) => option.required).map(single),
     ...groups.filter((group) => !group.some(isPositional)).map((group) => groupPiece(group, context)),
     ...positionals,
@@ -106,10 +106,7 @@ export function generatedLines(page: Page, context: Context): Box[] {
     ...page.inherited.filter((option) => !isPositional(option) && !typedFirst.has(option.flags?.[0])),
   ];
   const line = (options: readonly Option[], command?: Box): Box =>
-    usageLine([
-      ...start,
-      ...inTypingOrder(piecesOf(page, options, page.branches.length > 0, context), command),
-    ]);
+    usageLine([...start, ...inTypingOrder(piecesOf(page, options, context), command)]);
   if (page.commands.length === 0) return [line(all)];
   const own = all.filter((option) => !goesWithCommand(option, page));
   const runsAlone = page.commandOptional || page.commands.some(({ isDefault }) => isDefault);

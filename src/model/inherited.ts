@@ -12,7 +12,7 @@ export function withoutShadowed<Item extends Option>(offered: readonly Item[], o
 }
 
 /** Whether two options say the same, whatever their `global`. */
-export function isSameOption(a: Option, b: Option): boolean {
+function isSameOption(a: Option, b: Option): boolean {
   const keys = Object.keys({ ...a, ...b }).filter((key) => key !== "global") as (keyof Option)[];
   const isAuthors = (key: string): boolean => ["default", "preset", "meta"].includes(key);
   return keys.every(

@@ -16,7 +16,15 @@ import {
   upperCase,
   vertical,
 } from "../index.ts";
-import { bareValues, fullName, leadingFlags, sectionBody, valueNames, withoutColon } from "./shared.ts";
+import {
+  bareValues,
+  fullName,
+  leadingFlags,
+  sectionBody,
+  usageSection,
+  valueNames,
+  withoutColon,
+} from "./shared.ts";
 
 const OBVIOUS_IN_USAGE: ReadonlySet<string> = new Set(["BOOL", "[CHAR]"]);
 
@@ -44,9 +52,7 @@ export const classic: Style = (renderer) =>
     .override("section", (titled, context) =>
       section(upperCase(context.show("heading", titled.title)), sectionBody(titled, context), { gap: 1 }),
     )
-    .override("usage", (page, { show, setting }) =>
-      show("section", { id: "usage", title: setting("labels").usage, content: show("command-usage", page) }),
-    )
+    .override("usage", usageSection("usage"))
     .override("arguments", () => "")
     .override("options", (page, { base, setting }) => {
       const options = page.options.map((option) => ({

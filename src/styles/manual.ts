@@ -1,6 +1,6 @@
 import { type Style, section, styled, upperCase } from "../index.ts";
 import { manLayout } from "./man-layout.ts";
-import { sectionBody, withoutColon } from "./shared.ts";
+import { sectionBody, usageSection, withoutColon } from "./shared.ts";
 
 const PARAGRAPH_INDENT = 7;
 
@@ -15,10 +15,4 @@ export const manual: Style = (renderer) =>
         indent: PARAGRAPH_INDENT,
       }),
     )
-    .override("usage", (page, { show, setting }) =>
-      show("section", {
-        id: "usage",
-        title: setting("labels").synopsis,
-        content: show("command-usage", page),
-      }),
-    );
+    .override("usage", usageSection("synopsis"));

@@ -1,5 +1,5 @@
 import { border, type Style, styled, vertical } from "../index.ts";
-import { sectionBody, withoutColon } from "./shared.ts";
+import { sectionBody, usageSection, withoutColon } from "./shared.ts";
 
 /** Each section in a frame, drawn in ASCII where the terminal needs it. */
 export const panels: Style = (renderer) =>
@@ -8,9 +8,7 @@ export const panels: Style = (renderer) =>
       border(context.show("heading", withoutColon(titled.title)), sectionBody(titled, context)),
     )
     .override("heading", (words) => styled("heading", words))
-    .override("usage", (page, { show, setting }) =>
-      show("section", { id: "usage", title: setting("labels").usage, content: show("command-usage", page) }),
-    )
+    .override("usage", usageSection("usage"))
     .override("branch", ({ when, description, options = [] }, { show }) => {
       const heading = show("condition", when);
       return (

@@ -1,12 +1,8 @@
 import { renderHelp } from "helpwright";
 import { html, renderFiles } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
+import { commandsOf } from "../support/index.js";
 import { parseHtml } from "../support/read-back.js";
-
-const commandsOf = (count) => ({
-  name: "t",
-  commands: Array.from({ length: count }, (_, index) => ({ name: `c${index}` })),
-});
 
 describe("html", () => {
   test("bullets and numbers become lists, nested as they are indented", () => {

@@ -79,3 +79,8 @@ export function collector(facts = {}) {
   };
   return stream;
 }
+
+export const commandsOf = (count) => ({
+  name: "t",
+  commands: Array.from({ length: count }, (_, index) => ({ name: `c${index}` })),
+});

@@ -87,7 +87,7 @@ export function createShowUsage(
     }
     const { help, path } = nest(levels);
     // Without the main command, the way to a page below is not known, and keys cannot be checked.
-    const checked = options.root || !parent ? path : [""];
+    const checked = options.root || !parent ? path : undefined;
     await printHelp(amendedPage(help, checked, options), { renderer, path, long: true });
   };
   remember(show, options);

@@ -45,7 +45,7 @@ function renderPage(
     // commander lists a subcommand with its whole description. It writes the added text itself.
     adjust: (help, each) =>
       each === command || help.summary ? help : { ...help, summary: help.description },
-    // Amendments are checked against the whole tree.
+    // Amendments are checked against the whole tree. commander's own help command has no parent.
     includes: (each) =>
       Boolean(options.amend) || way.includes(each) || lineage(each).includes(command) || !each.parent,
     defers: (each) => !way.includes(each),

@@ -56,7 +56,7 @@ export function createHelpClass(given: AdapterOptions = {}): typeof StockHelp {
       const above = id ? [this.config.bin, ...(isFlat(catalog) ? [] : id.split(":").slice(0, -1))] : [];
       const { help: tree, path } = nest([...above.map((name) => ({ name })), page]);
       // With colons a topic's commands are not below it in the reader's tree, so only a command's keys are checked.
-      const help = amendedPage(tree, isFlat(catalog) && page.commands ? [""] : path, given);
+      const help = amendedPage(tree, isFlat(catalog) && page.commands ? undefined : path, given);
       const terminal = detectTerminal(sendToStderr ? "stderr" : "stdout");
       const options = {
         ...terminal,

@@ -1,15 +1,7 @@
-import {
-  argument,
-  command,
-  type Declaring,
-  oneOf,
-  option,
-  type Program,
-  program,
-} from "../../parser/index.ts";
+import { argument, command, type Declaring, option, type Program, program } from "../../parser/index.ts";
 import { render } from "./render.ts";
 import { DOCUMENTS, type Request } from "./request.ts";
-import { count, look, page, reading, SOURCES, source, width } from "./shared.ts";
+import { count, formatOption, look, page, reading, SOURCES, source, width } from "./shared.ts";
 
 /** Set by the build, from package.json. */
 declare const VERSION: string;
@@ -21,12 +13,7 @@ function* diff(): Declaring<Request> {
       yield* argument("OLD", { description: SOURCES }),
       yield* argument("NEW", { description: "The same, for the later version" }),
     ],
-    format: yield* option(["-f", "--format"], {
-      value: oneOf(["text", "markdown", "json"]),
-      default: "text",
-      metavar: "NAME",
-      description: "What to write",
-    }),
+    format: yield* formatOption(["markdown", "json"]),
     width: yield* width,
     reading: yield* reading(),
   };
@@ -71,15 +58,10 @@ export const helpwright: Program<Request> = program(
     ]);
     if (action === "render") return yield* render();
     if (action === "explain") {
-      const settings = {
-        value: oneOf(["text", ...DOCUMENTS]),
-        metavar: "NAME",
-        description: "Explain the page as this format lays it out",
-      };
       return {
         action,
         ...(yield* page()),
-        format: yield* option(["-f", "--format"], { ...settings, default: "text" }),
+        format: yield* formatOption(DOCUMENTS, "Explain the page as this format lays it out"),
       };
     }
     if (action === "diff") return yield* diff();

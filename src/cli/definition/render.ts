@@ -1,18 +1,13 @@
 import { type Declaring, fail, flag, oneOf, option } from "../../parser/index.ts";
 import { THEMES } from "../look.ts";
 import { DOCUMENTS, type Request } from "./request.ts";
-import { keysOf, LOOK, page } from "./shared.ts";
+import { formatOption, keysOf, LOOK, page } from "./shared.ts";
 
 const FILES = "Files";
 
 export function* render(): Declaring<Request> {
   const request = yield* page();
-  const format = yield* option(["-f", "--format"], {
-    value: oneOf(["text", ...DOCUMENTS, "svg", "json"]),
-    default: "text",
-    metavar: "NAME",
-    description: "What to write",
-  });
+  const format = yield* formatOption([...DOCUMENTS, "svg", "json"]);
   const date =
     format === "man"
       ? yield* option(["--date"], {

@@ -1,6 +1,15 @@
 // What several commands take.
 import { labelsFor } from "../../locales/index.ts";
-import { argument, type Declaring, flag, int, oneOf, option, type ValueType } from "../../parser/index.ts";
+import {
+  argument,
+  type Declaration,
+  type Declaring,
+  flag,
+  int,
+  oneOf,
+  option,
+  type ValueType,
+} from "../../parser/index.ts";
 import { DEFAULT_TIMEOUT, type ReadOptions } from "../../testing/entry/read-entry.ts";
 import { type Look, STYLES } from "../look.ts";
 import type { PageRequest } from "./request.ts";
@@ -87,4 +96,17 @@ export function* page(): Declaring<PageRequest> {
     look: yield* look(),
     reading: yield* reading(),
   };
+}
+
+/** `--format`, which is text or one of some others. */
+export function formatOption<const Name extends string>(
+  others: readonly Name[],
+  description: string = "What to write",
+): Declaration<Name | "text"> {
+  return option(["-f", "--format"], {
+    value: oneOf<Name | "text">(["text", ...others]),
+    default: "text",
+    metavar: "NAME",
+    description,
+  });
 }

@@ -118,8 +118,9 @@ function write(parts: readonly Part[], context: Context): string[] {
 
 function writeDocument(document: Document, { fragment, lang = "en" }: HtmlOptions): string {
   const { page, parts, site, labels } = document;
+  const isTurned = isRightToLeft(lang);
   const turned = (lines: string[]): string[] =>
-    isRightToLeft(lang) ? [rightToLeft(lines.join("\n"))].filter(Boolean) : lines;
+    isTurned ? [rightToLeft(lines.join("\n"))].filter(Boolean) : lines;
   const nav = turned(navigation(document));
   const article = turned([
     `<article class="helpwright" id="${site.get(page.path)?.name ?? ""}">`,
@@ -131,11 +132,11 @@ function writeDocument(document: Document, { fragment, lang = "en" }: HtmlOption
     STYLESHEET,
     isLinked(document) && page.parent && LINKED_STYLES,
     article.some((line) => line.includes("<table>")) && TABLE_STYLES,
-    isRightToLeft(lang) && RIGHT_TO_LEFT_STYLES,
+    isTurned && RIGHT_TO_LEFT_STYLES,
   ];
   return [
     "<!doctype html>",
-    `<html lang="${escapeHtml(lang)}"${isRightToLeft(lang) ? ' dir="rtl"' : ""}>`,
+    `<html lang="${escapeHtml(lang)}"${isTurned ? ' dir="rtl"' : ""}>`,
     "<head>",
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',

@@ -47,7 +47,7 @@ export function strayFlags({ input: { tokens }, declared, grammar }: StableRun, 
   const undeclared = [...tokens.occurrences.keys()].filter(
     (flag) => !declared.has(flag) && grammar.get(flag) !== builtIn.get(flag),
   );
-  return [...tokens.unknown.slice(0, 1), ...undeclared];
+  return [...[...tokens.unknownAt.keys()].slice(0, 1), ...undeclared];
 }
 
 export function runUntilStable(problem: Problem): StableRun {
@@ -82,7 +82,7 @@ export function runUntilStable(problem: Problem): StableRun {
     )
       best = run;
     let next: Grammar = new Map([...(run.end ? builtIn : grammar), ...run.declared]);
-    if (tried.has(signature(next)) && tokens.unknown.length > 0 && !hasSearched) {
+    if (tried.has(signature(next)) && tokens.unknownAt.size > 0 && !hasSearched) {
       hasSearched = true;
       next = new Map([...builtIn, ...grammarIn(discovered()), ...run.declared]);
     }

@@ -26,9 +26,7 @@ export interface Tokens {
   readonly occurrences: ReadonlyMap<string, readonly Occurrence[]>;
   readonly positionals: readonly string[];
   readonly trailing: readonly string[];
-  /** Flags that the grammar does not have, taken for switches. */
-  readonly unknown: readonly string[];
-  /** The index of the word that each of those was first found in. */
+  /** Flags that the grammar does not have, taken for switches, with the index of the word that each was first in. */
   readonly unknownAt: ReadonlyMap<string, number>;
   /** The first ambiguous prefix. */
   readonly ambiguity: UsageError | undefined;
@@ -106,7 +104,6 @@ export function tokenize(words: readonly string[], grammar: Grammar): Tokens {
     occurrences,
     positionals: positionals.concat(others),
     trailing,
-    unknown: [...unknownAt.keys()],
     unknownAt,
     ambiguity,
   };

@@ -37,7 +37,7 @@ export interface Wording {
 }
 
 /** The words that a reader would see in any field. */
-export function wordsIn(value: unknown, wording: Wording): string {
+function wordsIn(value: unknown, wording: Wording): string {
   if (Array.isArray(value))
     return value
       .map((each) => wordsIn(each, wording))

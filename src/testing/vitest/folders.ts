@@ -35,13 +35,10 @@ export const listFolder = (folder: string): string[] => (existsSync(folder) ? re
  * name is still read then, until -u moves the test to one of its own.
  */
 function defaultFolder({ test, update }: Call): string {
-  const [short, unique] = [
-    join(parentFolder(test), shortName(test)),
-    join(parentFolder(test), uniqueName(test)),
-  ];
+  const [name, folder] = [fullName(test), shortName(test)];
+  const [short, unique] = [join(parentFolder(test), folder), join(parentFolder(test), uniqueName(test))];
   const isShared = testsIn(test.file).some(
-    (other) =>
-      fullName(other) !== fullName(test) && shortName(other).toLowerCase() === shortName(test).toLowerCase(),
+    (other) => fullName(other) !== name && shortName(other).toLowerCase() === folder.toLowerCase(),
   );
   return existsSync(unique) || (isShared && (update === "all" || !existsSync(short))) ? unique : short;
 }

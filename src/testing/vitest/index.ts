@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { afterAll } from "vitest";
 import { type Help, renderBox } from "../../index.ts";
-import { markComplete } from "../../internal.ts";
+import { bigintAsText, markComplete } from "../../internal.ts";
 import { drawChanges } from "../diff/report.ts";
 import { diffHelp, type SnapshotFilesOptions, snapshotFiles } from "../index.ts";
 import { type Masks, maskHelp } from "../mask.ts";
@@ -86,7 +86,7 @@ addMatcher("toMatchHelpSnapshots", (call, help: Help, options: MatcherOptions = 
 });
 
 addMatcher("toKeepInterface", (call, help: Help, options: InterfaceOptions = {}) => {
-  const text = `${JSON.stringify(maskHelp(help, options), (_, value) => (typeof value === "bigint" ? `${value}` : value), 2)}\n`;
+  const text = `${JSON.stringify(maskHelp(help, options), bigintAsText, 2)}\n`;
   const folder = claimFolder(call, options.dir, ".json", text);
   const [problem] = settle(call, folder, new Map([[`interface${MARK}.json`, text]]), (stored) => {
     try {
