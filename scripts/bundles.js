@@ -7,7 +7,7 @@ import { inversifyPlugins } from "./inversify.js";
 const LIBRARIES = {
   index: "src/index.ts",
   styles: "src/styles/index.ts",
-  markdown: "src/markdown/index.ts",
+  markdown: "src/markdown-text/index.ts",
   locales: "src/locales/index.ts",
   formats: "src/formats/index.ts",
   commander: "src/adapters/commander/index.ts",
@@ -26,7 +26,7 @@ const PROBE = { probe: "src/testing/probe/main.ts" };
 /** What is loaded at first use, each through a `load-NAME.ts` that exports `loadName`. */
 const LAZY = {
   engine: "src/renderer/engine.ts",
-  commonmark: "src/markdown/commonmark.ts",
+  commonmark: "src/markdown-text/commonmark.ts",
   emoji: "src/formats/markdown/emoji.ts",
 };
 /** Parts of the engine that few pages need. Under Node they are files of their own, which others never read. */

@@ -1,6 +1,6 @@
 import { createRenderer, type Renderer, type Style } from "../index.ts";
 import { labelsFor } from "../locales/index.ts";
-import { markdownText } from "../markdown/index.ts";
+import { markdownText } from "../markdown-text/index.ts";
 import { classic, compact, grouped, manual, panels, themes, tree } from "../styles/index.ts";
 import { Failure } from "./failure.ts";
 import { importValues } from "./sources/import-values.ts";

@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { loadCommonmark } from "../../markdown/load-commonmark.ts";
+import { loadCommonmark } from "../../markdown-text/load-commonmark.ts";
 import { Failure } from "../failure.ts";
 
 const [OPEN, CLOSE] = ["<!-- helpwright -->", "<!-- /helpwright -->"];
