@@ -21,8 +21,8 @@ const LIBRARIES = {
   explain: "src/explain/index.ts",
 };
 const ESM_ONLY = { vitest: "src/testing/vitest/index.ts" };
-const COMMAND = { cli: "src/cli/main.ts", "probe-hooks": "src/testing/probe/hooks.ts" };
-const PROBE = { probe: "src/testing/probe/main.ts" };
+const COMMAND = { cli: "src/cli/main.ts", "probe-hooks": "src/read/entry/probe/hooks.ts" };
+const PROBE = { probe: "src/read/entry/probe/main.ts" };
 /** What is loaded at first use, each through a `load-NAME.ts` that exports `loadName`. */
 const LAZY = {
   engine: "src/renderer/engine.ts",

@@ -4,7 +4,7 @@ import { build } from "esbuild";
 
 export async function writeJsonSchema() {
   const { outputFiles } = await build({
-    entryPoints: ["src/cli/sources/schema.ts"],
+    entryPoints: ["src/read/json/schema.ts"],
     bundle: true,
     format: "esm",
     write: false,

@@ -1,9 +1,9 @@
 import { createRenderer, type Renderer, type Style } from "../index.ts";
 import { labelsFor } from "../locales/index.ts";
 import { markdownText } from "../markdown-text/index.ts";
+import { Failure } from "../read/failure.ts";
 import { classic, compact, grouped, manual, panels, themes, tree } from "../styles/index.ts";
-import { Failure } from "./failure.ts";
-import { importValues } from "./sources/import-values.ts";
+import { importValues } from "./import-values.ts";
 
 export const STYLES = {
   default: (renderer: Renderer): Renderer => renderer,

@@ -4,16 +4,16 @@ import { explain, listDisplays } from "../explain/index.ts";
 import { html, man, markdown } from "../formats/index.ts";
 import { createRenderer, renderBox } from "../index.ts";
 import { capture, detectTerminal, withoutControls, write } from "../internal.ts";
-import type { Found } from "../testing/entry/report.ts";
+import type { Found } from "../read/entry/report.ts";
+import { Failure } from "../read/failure.ts";
+import { readSource } from "../read/read-source.ts";
 import { diff } from "./commands/diff.ts";
 import { lint } from "./commands/lint.ts";
 import { render } from "./commands/render.ts";
 import { search } from "./commands/search.ts";
 import { helpwright } from "./definition/index.ts";
 import type { Request } from "./definition/request.ts";
-import { Failure } from "./failure.ts";
 import { loadRenderer } from "./look.ts";
-import { readSource } from "./sources/read-source.ts";
 
 const LEAST_EXPLAINED_WIDTH = 36;
 

@@ -1,10 +1,10 @@
 import { markdown } from "../../formats/index.ts";
 import { createRenderer, printHelp } from "../../index.ts";
 import { write } from "../../internal.ts";
+import { readSource } from "../../read/read-source.ts";
 import { drawChanges } from "../../testing/diff/report.ts";
 import { diffHelp } from "../../testing/index.ts";
 import type { Request } from "../definition/request.ts";
-import { readSource } from "../sources/read-source.ts";
 
 /** Apart from 1, so that a check cannot take a file that it could not read for a breaking change. */
 const UNREADABLE = 3;

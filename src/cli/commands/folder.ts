@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { Failure, failureAt } from "../failure.ts";
+import { Failure, failureAt } from "../../read/failure.ts";
 
 type Files = ReadonlyMap<string, string>;
 

@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { resolve } from "node:path";
-import { Failure, failureAt } from "../failure.ts";
-import { detectEncoding, readBytes } from "../sources/read-text.ts";
+import { Failure, failureAt } from "../../read/failure.ts";
+import { detectEncoding, readBytes } from "../../read/read-text.ts";
 import { findSlot } from "./markers.ts";
 
 /** Decodes without loss, byte-order mark and all, so that what is left alone encodes to the same bytes. */

@@ -8,7 +8,7 @@ import {
   spellings,
   toList,
 } from "../../internal.ts";
-import { type Path, showPath } from "../sources/validate.ts";
+import { type Path, showPath } from "../../read/json/validate.ts";
 import { unknownFlagsIn } from "./lint-example.ts";
 
 export interface Finding {

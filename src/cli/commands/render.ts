@@ -22,8 +22,8 @@ import {
   withoutPlainInherited,
   write,
 } from "../../internal.ts";
+import { Failure } from "../../read/failure.ts";
 import type { Request } from "../definition/request.ts";
-import { Failure } from "../failure.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
 

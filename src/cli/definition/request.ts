@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../../testing/entry/read-entry.ts";
+import type { ReadOptions } from "../../read/entry/read-entry.ts";
 import type { Look } from "../look.ts";
 
 export interface SourceRequest {

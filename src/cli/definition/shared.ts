@@ -10,7 +10,7 @@ import {
   option,
   type ValueType,
 } from "../../parser/index.ts";
-import { DEFAULT_TIMEOUT, type ReadOptions } from "../../testing/entry/read-entry.ts";
+import { DEFAULT_TIMEOUT, type ReadOptions } from "../../read/entry/read-entry.ts";
 import { type Look, STYLES } from "../look.ts";
 import type { PageRequest } from "./request.ts";
 

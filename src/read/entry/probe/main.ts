@@ -3,7 +3,7 @@ import Module, { register, syncBuiltinESMExports } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import util from "node:util";
 import { isMainThread } from "node:worker_threads";
-import type { Help } from "../../index.ts";
+import type { Help } from "../../../index.ts";
 import { explainFailure, finishNow, finishWith, isReading, request } from "./finish.ts";
 import { intercept } from "./intercept.ts";
 import { readerFor, readParseArgs } from "./readers.ts";

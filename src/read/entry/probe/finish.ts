@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { serialize } from "node:v8";
-import { isData } from "../../internal.ts";
-import { type Found, REQUEST_VARIABLE, type Request } from "../entry/report.ts";
+import { isData } from "../../../internal.ts";
+import { type Found, REQUEST_VARIABLE, type Request } from "../report.ts";
 
 export const request: Request = JSON.parse(process.env[REQUEST_VARIABLE] ?? "{}");
 

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { failureAt } from "../failure.ts";
+import { failureAt } from "../read/failure.ts";
 
 /** A module's exports, the default first. */
 export async function importValues(path: string): Promise<unknown[]> {

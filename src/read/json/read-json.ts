@@ -2,7 +2,7 @@ import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc
 import type { Help } from "../../index.ts";
 import { describe, MAX_DEPTH } from "../../internal.ts";
 import { Failure } from "../failure.ts";
-import { readText } from "./read-text.ts";
+import { readText } from "../read-text.ts";
 import { validate } from "./validate.ts";
 
 /** An object and a list for each level of commands and of branches, with room for what they hold. */

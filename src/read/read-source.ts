@@ -1,10 +1,10 @@
 import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { extname } from "node:path";
-import { type ReadOptions, readEntry } from "../../testing/entry/read-entry.ts";
-import type { Found } from "../../testing/entry/report.ts";
-import { failureAt } from "../failure.ts";
-import { readJson } from "./read-json.ts";
-import { validate } from "./validate.ts";
+import { type ReadOptions, readEntry } from "./entry/read-entry.ts";
+import type { Found } from "./entry/report.ts";
+import { failureAt } from "./failure.ts";
+import { readJson } from "./json/read-json.ts";
+import { validate } from "./json/validate.ts";
 
 function opening(path: string): string {
   const [file, bytes] = [openSync(path, "r"), Buffer.alloc(256)];

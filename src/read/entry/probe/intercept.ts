@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { isParserName, isSupported, type ParserName, unsupported } from "../../adapters/unsupported.ts";
-import type { Found } from "../entry/report.ts";
+import { isParserName, isSupported, type ParserName, unsupported } from "../../../adapters/unsupported.ts";
+import type { Found } from "../report.ts";
 import { explainFailure, finishLater, finishNow, isReading, request } from "./finish.ts";
 import { loaded, readCac, readCitty, readCommander, readOclif, readYargs } from "./readers.ts";
 

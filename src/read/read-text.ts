@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
-import { Failure, failureAt } from "../failure.ts";
+import { Failure, failureAt } from "./failure.ts";
 
 const LARGEST_FILE = 64 * 1024 * 1024;
 
