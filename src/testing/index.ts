@@ -63,6 +63,6 @@ export function snapshotFiles(help: Help, options: SnapshotFilesOptions = {}): M
   return textFiles(capture(renderer, stable, { path, long }), (box) => toText(box, options));
 }
 
+export type { Change } from "../diff/change.ts";
+export { diffHelp } from "../diff/index.ts";
 export { type ReadOptions, readProgram } from "../read/entry/read-entry.ts";
-export type { Change } from "./diff/change.ts";
-export { diffHelp } from "./diff/index.ts";

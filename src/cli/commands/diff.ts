@@ -1,8 +1,8 @@
+import { drawChanges } from "../../diff/report.ts";
 import { markdown } from "../../formats/index.ts";
 import { createRenderer, printHelp } from "../../index.ts";
 import { write } from "../../internal.ts";
 import { readSource } from "../../read/read-source.ts";
-import { drawChanges } from "../../testing/diff/report.ts";
 import { diffHelp } from "../../testing/index.ts";
 import type { Request } from "../definition/request.ts";
 

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { afterAll } from "vitest";
+import { drawChanges } from "../../diff/report.ts";
 import { type Help, renderBox } from "../../index.ts";
 import { bigintAsText, markComplete } from "../../internal.ts";
-import { drawChanges } from "../diff/report.ts";
 import { diffHelp, type SnapshotFilesOptions, snapshotFiles } from "../index.ts";
 import { type Masks, maskHelp } from "../mask.ts";
 import { claimFolder, discard, discardUnclaimed, listFolder, MARK } from "./folders.ts";

@@ -1,4 +1,4 @@
-import { isPositional, preferredFlag, spellings } from "../../internal.ts";
+import { isPositional, preferredFlag, spellings } from "../internal.ts";
 import { both, lostAndGained, type Pair, type Report } from "./change.ts";
 import { type Accepted, implies, nameOf, type Surface } from "./surface.ts";
 import { type Context, compareValues } from "./values.ts";

@@ -1,5 +1,5 @@
-import type { Option } from "../../index.ts";
-import { choiceValue, isPositional, showValue, toList } from "../../internal.ts";
+import type { Option } from "../index.ts";
+import { choiceValue, isPositional, showValue, toList } from "../internal.ts";
 import { both, canonical, compareWords, lostAndGained, type Pair, type Report } from "./change.ts";
 import { type Accepted, nameOf } from "./surface.ts";
 

@@ -1,5 +1,5 @@
-import type { Help, Option } from "../../index.ts";
-import { findCommand, ownOptions, spellings } from "../../internal.ts";
+import type { Help, Option } from "../index.ts";
+import { findCommand, ownOptions, spellings } from "../internal.ts";
 
 /** A quoted stretch belongs to its word, and an operator is a word of its own. */
 const SHELL_WORD = /(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s|;&()<>])+|[|;&()\n]/gs;

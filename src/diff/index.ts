@@ -1,5 +1,5 @@
-import { type Help, renderHelp } from "../../index.ts";
-import { findCommand, isComplete, MAX_DEPTH } from "../../internal.ts";
+import { type Help, renderHelp } from "../index.ts";
+import { findCommand, isComplete, MAX_DEPTH } from "../internal.ts";
 import { type Change, compareWords, lostAndGained, type Pair, type Report } from "./change.ts";
 import { compareOptions } from "./options.ts";
 import { compareRules } from "./rules.ts";

@@ -1,5 +1,5 @@
-import type { Branch, Condition, Help, Option } from "../../index.ts";
-import { isPositional, namesOf, preferredFlag, spellings, toList, withoutShadowed } from "../../internal.ts";
+import type { Branch, Condition, Help, Option } from "../index.ts";
+import { isPositional, namesOf, preferredFlag, spellings, toList, withoutShadowed } from "../internal.ts";
 import type { Wording } from "./change.ts";
 
 /** An option or argument that a command accepts. */

@@ -1,15 +1,7 @@
-import { type Branch, type Help, type Option, plainText } from "../../index.ts";
-import {
-  choiceValue,
-  didYouMean,
-  groupTitle,
-  namesOf,
-  ownOptions,
-  spellings,
-  toList,
-} from "../../internal.ts";
-import { type Path, showPath } from "../../read/json/validate.ts";
-import { unknownFlagsIn } from "./lint-example.ts";
+import { type Branch, type Help, type Option, plainText } from "../index.ts";
+import { choiceValue, didYouMean, groupTitle, namesOf, ownOptions, spellings, toList } from "../internal.ts";
+import { type Path, showPath } from "../read/json/validate.ts";
+import { unknownFlagsIn } from "./example.ts";
 
 export interface Finding {
   readonly level: "error" | "warning";

@@ -1,5 +1,5 @@
-import { plainText, type Text } from "../../index.ts";
-import { substitute } from "../../internal.ts";
+import { plainText, type Text } from "../index.ts";
+import { substitute } from "../internal.ts";
 
 /** One difference between two versions of a program's help. */
 export interface Change {
