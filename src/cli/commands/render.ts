@@ -2,30 +2,20 @@ import { createNamer } from "../../formats/document/site.ts";
 import { textFiles } from "../../formats/document/text-files.ts";
 import { type FileFormat, html, man, markdown, renderFiles, svg } from "../../formats/index.ts";
 import {
-  type Branch,
   firstSentence,
   type Help,
-  type Option,
   type Page,
-  type PageOption,
   printHelp,
   type Renderer,
   renderBox,
   serviceId,
 } from "../../index.ts";
-import {
-  capture,
-  descendants,
-  describe,
-  tidy,
-  withoutControls,
-  withoutPlainInherited,
-  write,
-} from "../../internal.ts";
+import { capture, descendants, describe, withoutControls, write } from "../../internal.ts";
 import { Failure } from "../../read/failure.ts";
 import type { Request } from "../definition/request.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
+import { toJson } from "./json.ts";
 
 /** A picture does not depend on the terminal that happens to write it. */
 const PICTURE_WIDTH = 80;
@@ -73,39 +63,6 @@ function formatOf({
     text: undefined,
     json: undefined,
   }[format];
-}
-
-/** What is worked out for displays is no field of a file. */
-const toOption = ({ conflicts: _, oneRequired: __, ...option }: PageOption): Option => option;
-
-function toBranch({ options, branches, ...branch }: Branch): Branch {
-  return { ...branch, options: options?.map(toOption), branches: branches?.map(toBranch) };
-}
-
-/** From the page and not from the input, so that what is hidden stays out of this format too. */
-function toHelp({
-  path,
-  parent,
-  selected,
-  all,
-  inherited,
-  options,
-  branches,
-  commands,
-  ...fields
-}: Page): Help {
-  return tidy({
-    ...fields,
-    options: options.map(toOption),
-    inherited: inherited.map(toOption),
-    branches: branches.map(toBranch),
-    commands: commands.map(toHelp),
-  });
-}
-
-function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
-  const { page } = capture(renderer, help, { path, long: true });
-  return JSON.stringify(withoutPlainInherited(toHelp(page), page.inherited.map(toOption)), null, 2);
 }
 
 /** Files do not depend on the terminal that happens to write them. */

@@ -1,0 +1,35 @@
+import type { Branch, Help, Option, Page, PageOption, Renderer } from "../../index.ts";
+import { capture, tidy, withoutPlainInherited } from "../../internal.ts";
+
+/** What is worked out for displays is no field of a file. */
+const toOption = ({ conflicts: _, oneRequired: __, ...option }: PageOption): Option => option;
+
+function toBranch({ options, branches, ...branch }: Branch): Branch {
+  return { ...branch, options: options?.map(toOption), branches: branches?.map(toBranch) };
+}
+
+/** From the page and not from the input, so that what is hidden stays out of this format too. */
+function toHelp({
+  path,
+  parent,
+  selected,
+  all,
+  inherited,
+  options,
+  branches,
+  commands,
+  ...fields
+}: Page): Help {
+  return tidy({
+    ...fields,
+    options: options.map(toOption),
+    inherited: inherited.map(toOption),
+    branches: branches.map(toBranch),
+    commands: commands.map(toHelp),
+  });
+}
+
+export function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
+  const { page } = capture(renderer, help, { path, long: true });
+  return JSON.stringify(withoutPlainInherited(toHelp(page), page.inherited.map(toOption)), null, 2);
+}
