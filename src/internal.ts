@@ -44,10 +44,12 @@ export {
   widthOf,
   withoutControls,
 } from "./renderer/lazy-text.ts";
+export { attachLook, inOwnLook, lookOf, type OwnLook } from "./renderer/own-look.ts";
 export { renderDefault } from "./renderer/render-default.ts";
 export { createRenderer } from "./renderer/renderer.ts";
 export type { RendererOption } from "./renderer/types.ts";
 export { detectTerminal } from "./terminal/detect.ts";
+export { offerToProbe } from "./terminal/probe.ts";
 export type { Environment } from "./terminal/process.ts";
 export {
   commandLine,

@@ -1,5 +1,11 @@
 import type { Amendments, Help } from "../index.ts";
-import { amend, applyAmendments, markComplete, type RendererOption, refuseAmendment } from "../internal.ts";
+import {
+  applyAmendments,
+  attachLook,
+  markComplete,
+  type RendererOption,
+  refuseAmendment,
+} from "../internal.ts";
 
 /** What every adapter's reader takes. */
 export interface ReaderOptions {
@@ -12,20 +18,25 @@ export interface AdapterOptions extends ReaderOptions, RendererOption {}
 
 /** Registered, because the hook and the reader may come from different copies of this file. */
 const AMENDMENTS = Symbol.for("helpwright.amendments");
+const RENDERER = Symbol.for("helpwright.renderer");
 
-/** Leaves a hook's amendments on the program, so that man pages and snapshots of it have them too. */
-export function remember(program: object, { amend: value }: ReaderOptions): void {
+type Hooked = { readonly [AMENDMENTS]?: Amendments; readonly [RENDERER]?: AdapterOptions["renderer"] };
+
+/** Leaves a hook's options on the program, so that man pages and snapshots of it have them too. */
+export function remember(program: object, { amend: value, renderer }: AdapterOptions): void {
   if (value) Object.defineProperty(program, AMENDMENTS, { value, configurable: true });
+  Object.defineProperty(program, RENDERER, { value: renderer, configurable: true });
 }
 
-function recall(program: object | undefined): Amendments | undefined {
-  return (program as Record<symbol, Amendments> | undefined)?.[AMENDMENTS];
-}
+export const rendererOf = (program: object | undefined): AdapterOptions["renderer"] =>
+  (program as Hooked | undefined)?.[RENDERER];
 
-/** A whole tree, with the reader's amendments or else those that were given to the hook. */
+/** A whole tree, in the hook's look, with the reader's amendments or else the hook's. */
 export function amended(help: Help, { amend: given }: ReaderOptions, program?: object): Help {
-  const changes = given ?? recall(program);
-  return markComplete(changes ? amend(help, changes) : help);
+  const changes = given ?? (program as Hooked | undefined)?.[AMENDMENTS];
+  const renderer = rendererOf(program);
+  const whole = changes ? applyAmendments(help, changes, refuseAmendment) : help;
+  return markComplete(attachLook(whole, renderer && { renderer, long: true }));
 }
 
 /** The same for a tree that is loaded only along `path`, where only the keys for that page can be checked. Without one, none is. */

@@ -1,6 +1,6 @@
 import type { ParseArgsConfig } from "node:util";
-import type { Help, Option } from "../index.ts";
-import { tidy } from "../internal.ts";
+import type { Help, Option, PrintOptions } from "../index.ts";
+import { attachLook, tidy } from "../internal.ts";
 import { amended, type ReaderOptions } from "./amending.ts";
 
 type NodeOption = NonNullable<ParseArgsConfig["options"]>[string];
@@ -16,6 +16,8 @@ export interface DescribedConfig
   readonly options?: Record<string, DescribedOption>;
   /** `parseArgs` does not name positionals, so these are for the help alone. */
   readonly positionals?: readonly Omit<Option, "flags">[];
+  /** Travels with the config to snapshots and the command. Pass it to `printHelp` too. */
+  readonly renderer?: PrintOptions["renderer"];
 }
 
 /** Checks a config's type, and keeps it exact so that `parseArgs` infers its result. */
@@ -33,6 +35,7 @@ export function fromParseArgs(config: DescribedConfig, reading: ReaderOptions = 
     args: _,
     strict,
     tokens: __,
+    renderer,
     ...help
   } = config;
   const named = Object.entries(options).map(
@@ -46,5 +49,6 @@ export function fromParseArgs(config: DescribedConfig, reading: ReaderOptions = 
       }),
   );
   const unnamed = (allowPositionals ?? strict === false) ? [{ repeatable: true }] : [];
-  return amended(tidy({ ...help, options: [...(positionals ?? unnamed), ...named] }), reading);
+  const whole = amended(tidy({ ...help, options: [...(positionals ?? unnamed), ...named] }), reading);
+  return attachLook(whole, renderer && { renderer });
 }

@@ -9,7 +9,7 @@ import {
   type Theme,
 } from "../index.ts";
 import type { RendererOption } from "../internal.ts";
-import { capture, DISPLAY_NAMES } from "../internal.ts";
+import { capture, DISPLAY_NAMES, inOwnLook } from "../internal.ts";
 import { type Bound, CHANGED_MARK, readBindings } from "./bindings.ts";
 import { GUTTER_WIDTH } from "./gutter.ts";
 import { findUnused } from "./unused.ts";
@@ -76,10 +76,8 @@ function describeLine(
 }
 
 /** A page with the displays behind each line beside it. Overridden ones are marked, and those that are never used are named. */
-export function explain(
-  help: Help,
-  { renderer = createRenderer(), ...options }: ExplainOptions = {},
-): string {
+export function explain(help: Help, given: ExplainOptions = {}): string {
+  const { renderer = createRenderer(), ...options } = inOwnLook(help, given);
   const { container } = renderer;
   const calls: string[] = [];
   const { box } = capture(

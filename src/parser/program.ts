@@ -1,5 +1,15 @@
 import type { Help, Labels, Option } from "../index.ts";
-import { combine, type Environment, englishLabels, findCommand, ownOptions, say } from "../internal.ts";
+import {
+  attachLook,
+  combine,
+  type Environment,
+  englishLabels,
+  findCommand,
+  offerToProbe,
+  ownOptions,
+  say,
+  serviceId,
+} from "../internal.ts";
 import { type Body, keyOf, Refusal } from "./declare/spec.ts";
 import { oneOf } from "./declare/value-types.ts";
 import { discover } from "./discover/search.ts";
@@ -51,7 +61,7 @@ function locksOf({ settled }: StableRun): Parameters<typeof discover>[1] {
 
 /** A program from a generator, which is run many times and so must have no side effects. */
 export function program<Value>(
-  { help: custom, similarity, ...about }: ProgramSettings,
+  { help: custom, similarity, renderer: declared, ...about }: ProgramSettings,
   body: Body<Value>,
 ): Program<Value> {
   const { name, version } = about;
@@ -68,8 +78,7 @@ export function program<Value>(
   };
 
   function parse(words: readonly string[], labels: Labels, env: Environment): ParseResult<Value> {
-    // When the helpwright command reads an entry file, the program ends here.
-    Reflect.get(globalThis, Symbol.for("helpwright.probe"))?.take(() => help({ builtIn: true }));
+    offerToProbe(() => help({ builtIn: true }));
     const problem: Problem = { body, words, builtIn, similarity, env, discovered };
     const run = runUntilStable(problem);
     const page = (search: () => Help, path: readonly string[]): Located =>
@@ -108,11 +117,19 @@ export function program<Value>(
     };
   }
 
-  const help: Program<Value>["help"] = ({ builtIn: hasRows } = {}) =>
-    hasRows ? withBuiltInRows(helpFrom(discovered), Boolean(version), englishLabels) : helpFrom(discovered);
+  let renderer = declared;
+  const help: Program<Value>["help"] = ({ builtIn: hasRows } = {}) => {
+    const labels = (hasRows && renderer?.container.get(serviceId("labels"))) || englishLabels;
+    const found = helpFrom(discovered);
+    const listed = hasRows ? withBuiltInRows(found, Boolean(version), labels) : found;
+    return renderer ? attachLook({ ...listed }, { renderer, long: true }) : listed;
+  };
   return {
     help,
     parse: (words, { env = {} } = {}) => parse(words, englishLabels, env),
-    run: (options = {}) => printResult(parse, options),
+    run(options = {}) {
+      renderer = options.renderer ?? declared;
+      return printResult(parse, { ...options, renderer });
+    },
   };
 }

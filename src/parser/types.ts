@@ -7,6 +7,8 @@ export interface ProgramSettings extends Omit<Help, "options" | "commands" | "br
   readonly help?: Help | ((discovered: Help) => Help);
   /** How alike a name must be to be suggested, from 0 to 1. The default is 0.5. */
   readonly similarity?: number;
+  /** Draws its help and errors, and travels with it to snapshots and the command. `run` can name another. */
+  readonly renderer?: PrintOptions["renderer"];
 }
 
 /** A page to show: pass `help` and `path` to a renderer. */

@@ -2,6 +2,7 @@ import { type Amendments, applyAmendments, type OnUnknown } from "../model/amend
 import { HelpError } from "../model/error.ts";
 import { type Help, namesOf, ownOptions } from "../model/help.ts";
 import { loadEngine } from "./load-engine.ts";
+import { attachLook, lookOf } from "./own-look.ts";
 
 export const refuseAmendment: OnUnknown = (key, word, command, path) => {
   const names = [
@@ -16,5 +17,5 @@ export const refuseAmendment: OnUnknown = (key, word, command, path) => {
 
 /** A copy with fields added to some commands and options. A command's lists grow, and `meta` is merged. */
 export function amend(help: Help, changes: Amendments): Help {
-  return applyAmendments(help, changes, refuseAmendment);
+  return attachLook(applyAmendments(help, changes, refuseAmendment), lookOf(help));
 }

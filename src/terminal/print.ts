@@ -1,8 +1,10 @@
 import type { Help } from "../model/help.ts";
+import { attachLook } from "../renderer/own-look.ts";
 import { renderHelp } from "../renderer/renderer.ts";
 import type { RendererOption, RenderOptions } from "../renderer/types.ts";
 import { detectTerminal } from "./detect.ts";
 import { page } from "./pager.ts";
+import { offerToProbe } from "./probe.ts";
 import { type Environment, environment } from "./process.ts";
 import { type Output, write } from "./write.ts";
 
@@ -19,10 +21,13 @@ export interface PrintOptions extends RenderOptions, RendererOption {
 export async function printHelp(help: Help, options: PrintOptions = {}): Promise<void> {
   const {
     renderer,
+    long,
     pager,
     env = environment(),
     stream = options.error ? process.stderr : process.stdout,
   } = options;
+  if (!options.error && !options.path?.length)
+    offerToProbe(() => attachLook({ ...help }, renderer && { renderer, long }));
   const detected = detectTerminal(stream, env);
   const {
     width = detected.width,

@@ -2,7 +2,7 @@ import { textFiles } from "../formats/document/text-files.ts";
 import { type FileFormat, renderFiles } from "../formats/index.ts";
 import { type Box, createRenderer, type Help, type RenderOptions, renderBox, type Theme } from "../index.ts";
 import type { RendererOption } from "../internal.ts";
-import { capture, toList } from "../internal.ts";
+import { capture, inOwnLook, toList } from "../internal.ts";
 import { type Masks, maskHelp } from "./mask.ts";
 
 /** What to take a snapshot of. */
@@ -47,7 +47,8 @@ function toText(box: Box, { width = 80, tags, ascii }: SnapshotOptions): string 
 }
 
 /** A page, or with `all` a whole tree, as a string that is the same on every machine. */
-export function snapshot(help: Help, options: SnapshotOptions = {}): string {
+export function snapshot(help: Help, given: SnapshotOptions = {}): string {
+  const options = inOwnLook(help, given);
   const { renderer = createRenderer(), width: _, ...selection } = options;
   const stable = maskHelp(help, options);
   return options.format
@@ -56,7 +57,8 @@ export function snapshot(help: Help, options: SnapshotOptions = {}): string {
 }
 
 /** A snapshot of every command in a tree, as a map from file name to content. */
-export function snapshotFiles(help: Help, options: SnapshotFilesOptions = {}): Map<string, string> {
+export function snapshotFiles(help: Help, given: SnapshotFilesOptions = {}): Map<string, string> {
+  const options = inOwnLook(help, given);
   const { renderer = createRenderer(), format, path, long } = options;
   const stable = maskHelp(help, options);
   if (format) return renderFiles(stable, { renderer, format, path, long });

@@ -91,6 +91,7 @@ export function createShowUsage(
     await printHelp(amendedPage(help, checked, options), { renderer, path, long: true });
   };
   remember(show, options);
+  if (options.root && Object.isExtensible(options.root)) remember(options.root, options);
   return show;
 }
 
