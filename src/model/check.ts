@@ -122,6 +122,7 @@ const checks = {
     deprecated,
     isDefault: boolean,
     commandOptional: boolean,
+    printed: boolean,
   } satisfies Record<Exclude<keyof Help, "meta">, Check>),
 };
 

@@ -127,6 +127,8 @@ export interface Help {
   readonly isDefault?: boolean | undefined;
   /** It also runs with no command. Its required options that are not global are then for that case alone. */
   readonly commandOptional?: boolean | undefined;
+  /** It was read from printed help, so what it does not say, such as whether a flag takes a value, is unknown. */
+  readonly printed?: boolean | undefined;
   /** Any JSON, passed to displays untouched. */
   readonly meta?: Meta | undefined;
 }

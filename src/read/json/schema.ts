@@ -102,6 +102,7 @@ const commandFields: Fields<Help> = {
   deprecated,
   isDefault: field(v.boolean(), "The parent runs this command when none is named"),
   commandOptional: field(v.boolean(), "It also runs with no command"),
+  printed: field(v.boolean(), "It was read from printed help, so what it does not say is unknown"),
   meta,
 };
 
