@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import { build } from "esbuild";
 import { COMMAND, ESM_ONLY, LAZY, LIBRARIES, PROBE, RARE } from "./entries.js";
@@ -38,6 +39,19 @@ const linkEntries = (folder) => ({
   },
 });
 
+/** A CommonJS dependency's `require` of one of Node's modules becomes an import, since an ES module has none. */
+const importBuiltIns = {
+  name: "import-built-ins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\w+$/ }, ({ path, kind }) =>
+      kind === "require-call" && isBuiltin(path) ? { path, namespace: "built-in" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
+      contents: `export * from "node:${path}";`,
+    }));
+  },
+};
+
 function bundle(folder, options) {
   return build({
     ...options,
@@ -60,7 +74,7 @@ function bundle(folder, options) {
     legalComments: "none",
     // As literals these patterns are compiled while the file is parsed, even if they never run.
     supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
-    plugins: [linkEntries(folder), ...inversifyPlugins],
+    plugins: [linkEntries(folder), importBuiltIns, ...inversifyPlugins],
   });
 }
 

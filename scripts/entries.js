@@ -14,9 +14,14 @@ export const LIBRARIES = {
   parser: "src/parser/index.ts",
   testing: "src/testing/index.ts",
   explain: "src/explain/index.ts",
+  read: "src/read/index.ts",
 };
 export const ESM_ONLY = { vitest: "src/testing/vitest/index.ts" };
-export const COMMAND = { cli: "src/cli/main.ts", "probe-hooks": "src/read/entry/probe/hooks.ts" };
+export const COMMAND = {
+  cli: "src/cli/main.ts",
+  relay: "src/read/entry/relay.ts",
+  "probe-hooks": "src/read/entry/probe/hooks.ts",
+};
 export const PROBE = { probe: "src/read/entry/probe/main.ts" };
 /** What is loaded at first use, each through a `load-NAME.ts` that exports `loadName`. */
 export const LAZY = {
@@ -26,4 +31,3 @@ export const LAZY = {
 };
 /** Parts of the engine that few pages need. Under Node they are files of their own, which others never read. */
 export const RARE = { unicode: "src/text/unicode.ts", escapes: "src/text/escapes.ts" };
-

@@ -18,6 +18,18 @@ const IDENTIFYING: ReadonlySet<string> = new Set(["name", "aliases", "flags"]);
 
 const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
+/** Whether the version's digits, with this text around them, stand for this program's version. */
+function isOwnVersion({ name = "", version = "" }: Help, before: string, after: string): boolean {
+  const owner = before.replace(/(?:version:? *|v)$/i, "");
+  if (name && new RegExp(String.raw`(?<![\w-])${literal(name)}[ @/-]?$`, "i").test(owner)) return true;
+  // "1.0" could be anything's, unless it is called a version with no word before that.
+  if (version.split(".").length < 3) return owner !== before && /(?:^|[\n(]) *$/.test(owner);
+  return (
+    !/(?:[<>]=?|[~^]) ?$/.test(owner) &&
+    !/^(?:\+(?!\w)| (?:or|and) (?:later|newer|higher|above|up)\b)/.test(after)
+  );
+}
+
 function createReplacer(
   help: Help,
   masks: readonly Varying[],
@@ -33,11 +45,12 @@ function createReplacer(
   const choices = [...names.keys()].sort((a, b) => b.length - a.length).map(literal);
   const pattern = new RegExp(String.raw`(?<![\w.])(v?)(${choices.join("|")})(?![\w-]|\.\w)(\\\S*)?`, "g");
   return (text) =>
-    text.replace(
-      pattern,
-      (_, prefix: string, found: string, windowsTail = "") =>
-        prefix + names.get(found) + windowsTail.replaceAll("\\", "/"),
-    );
+    text.replace(pattern, (whole, prefix: string, found: string, windowsTail = "", offset: number) => {
+      const isVersion = found === help.version && !Object.hasOwn(extra, found);
+      const [before, after] = [text.slice(0, offset) + prefix, text.slice(offset + whole.length)];
+      if (isVersion && !isOwnVersion(help, before, after)) return whole;
+      return prefix + names.get(found) + windowsTail.replaceAll("\\", "/");
+    });
 }
 
 /** Masks the data and not the page, because the length of a path changes where lines break. */

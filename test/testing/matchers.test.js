@@ -88,7 +88,8 @@ describe.each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) =
       "cli.test.js": `${IMPORTS} test("renamed", () => expect(help).toMatchHelpSnapshots()); test("other", () => expect({}).toMatchHelpSnapshots());`,
     });
     expect(vitest({})).toEqual(passed(/3 obsolete.*the-help/s));
-    expect(vitest({}, "-u", "-t", "other").status).toBe(0);
+    expect([vitest({}, "-u", "-t", "other").status, readdirSync(folder).length]).toEqual([0, 4]);
+    expect(vitest({}, "-u").status).toBe(0);
     expect([readdirSync(folder), readdirSync(join(parent, "renamed")).length]).toEqual([["README.txt"], 3]);
   });
 
@@ -135,15 +136,31 @@ describe.each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) =
     ).toEqual(["quick/quick.help.txt", "slow/slow.help.txt"]);
   });
 
-  test("an interface fails on a breaking change alone, and -u accepts it", () => {
+  test("an interface gains what is added, fails on a break, and -u says what it accepts", () => {
     const { vitest, change } = setUp('test("interface", () => expect(help).toKeepInterface());');
     expect(vitest(ci)).toEqual(failed(/interface\.help\.json is missing/));
     expect(vitest({})).toEqual(passed(/1 written/));
     change({ ...notes, summary: "Changed", options: [...notes.options, { flags: ["--new"] }] });
-    expect(vitest(ci).status).toBe(0);
-    change({ ...notes, options: notes.options.slice(1) });
-    expect(vitest({})).toEqual(failed(/Breaking \(1\):\n +notes +--dir is removed\n/));
-    expect([vitest({}, "-u").status, vitest(ci).status]).toEqual([0, 0]);
+    expect(vitest(ci)).toEqual(passed(/is behind this version.*--new is added/s));
+    expect(vitest({})).toEqual(passed(/1 updated/));
+    change(notes);
+    expect(vitest({})).toEqual(failed(/Breaking \(1\):\n +notes +--new is removed\n/));
+    expect(vitest({}, "-u")).toEqual(passed(/Accepted by -u.*--new is removed/s));
+    expect(vitest(ci)).toEqual(passed(/^(?!.*behind)/s));
+  });
+
+  test("a promise is refused and nothing is stored, and a change on every page is shown once", () => {
+    const { vitest, change, parent } = setUp(`
+      test("forgot", () => expect(Promise.resolve(help)).toKeepInterface());
+      test("awaited", () => expect(Promise.resolve(help)).resolves.toMatchHelpSnapshots({ width: [40, 80] }));`);
+    expect(vitest({})).toEqual(failed(/got a promise\. Put await before it.*1 failed \| 1 passed/s));
+    expect(readdirSync(parent)).toEqual(["awaited"]);
+    change({ ...notes, options: notes.options.with(0, { ...notes.options[0], description: "Reworded" }) });
+    const { output } = vitest({}, "-t", "awaited");
+    expect(output.match(/\S+ differs|The same words differ in.*/g)).toEqual([
+      "notes.help.txt differs",
+      "The same words differ in notes-add.help.txt, notes-list.help.txt",
+    ]);
   });
 
   test("the matchers' types merge with vitest's", () => {

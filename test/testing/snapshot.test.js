@@ -2,8 +2,9 @@ import { homedir } from "node:os";
 import { runInNewContext } from "node:vm";
 import { createRenderer, renderHelp } from "helpwright";
 import { man } from "helpwright/formats";
-import { snapshot, snapshotFiles } from "helpwright/testing";
+import { diffHelp, snapshot, snapshotFiles } from "helpwright/testing";
 import { expect, test } from "vitest";
+import yargs from "yargs";
 import { ferry, notes, page, scratch, script } from "../support/index.js";
 
 test("a page, a tree, a format and a renderer", () => {
@@ -82,4 +83,40 @@ test("a value from another realm, as under jest, is masked and shown like any ot
   const foreign = runInNewContext(`(${JSON.stringify(help)})`);
   expect(snapshot(foreign, { mask: true })).toBe(snapshot(help, { mask: true }));
   expect(snapshot(foreign, { mask: true })).toContain('[default: {"in":"<cwd>"}]');
+});
+
+test.each([
+  ["1.0", "TLS 1.0 or later, HTTP/1.0, TLS v1.0, TLS version 1.0, 1.0", undefined],
+  [
+    "1.0",
+    "jar 1.0, jar/1.0, jar v1.0 (version 1.0)",
+    "jar <version>, jar/<version>, jar v<version> (version <version>)",
+  ],
+  ["2.1.0", "Needs git 2.1.0 or later, or >=2.1.0", undefined],
+  ["2.1.0", "This is 2.1.0, as t/2.1.0", "This is <version>, as t/<version>"],
+])("with the version %s, the mask of: %s", (version, description, masked = description) => {
+  expect(snapshot({ name: "jar", version, description }, { mask: true, width: Infinity })).toBe(
+    `jar <version>\n\nUsage: jar\n\n${masked}`,
+  );
+});
+
+test.each([
+  [Promise.resolve(notes), "got a promise. Put await before it."],
+  ["cli.js", 'got the text "cli.js". For an entry file, pass await readProgram(path).'],
+  [undefined, "got undefined."],
+  [() => notes, "got a function."],
+  [[notes], "got a list."],
+  [new Map(), "got an object of another kind."],
+  [new Error("no"), "got an object of another kind."],
+  [{ default: notes }, "got an object with default and no field of Help."],
+  [yargs([]), 'Pass await fromYargs(program), from "helpwright/yargs".'],
+  [{ meta: { name: "jar" }, run() {} }, "Pass await fromCitty(program)"],
+])("what is not help is refused: %#", (value, message) => {
+  for (const use of [
+    snapshot,
+    snapshotFiles,
+    (given) => diffHelp(given, notes),
+    (given) => diffHelp(notes, given),
+  ])
+    expect(() => use(value)).toThrow(message);
 });

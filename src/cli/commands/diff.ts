@@ -2,9 +2,9 @@ import { drawChanges } from "../../diff/report.ts";
 import { markdown } from "../../formats/index.ts";
 import { createRenderer, printHelp } from "../../index.ts";
 import { write } from "../../internal.ts";
-import { readSource } from "../../read/read-source.ts";
 import { diffHelp } from "../../testing/index.ts";
 import type { Request } from "../definition/request.ts";
+import { open } from "../sources.ts";
 
 /** Apart from 1, so that a check cannot take a file that it could not read for a breaking change. */
 const UNREADABLE = 3;
@@ -16,7 +16,7 @@ export async function diff({
   width,
 }: Extract<Request, { action: "diff" }>): Promise<void> {
   process.exitCode = UNREADABLE;
-  const [before, after] = [await readSource(sources[0], reading), await readSource(sources[1], reading)];
+  const [before, after] = [await open(sources[0], reading), await open(sources[1], reading)];
   // A nameless program goes by its file's name, and two files have two names.
   const isUnnamed = before.isUnnamed || after.isUnnamed;
   const changes = diffHelp(before.help, isUnnamed ? { ...after.help, name: before.help.name } : after.help);

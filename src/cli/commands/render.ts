@@ -2,6 +2,7 @@ import { createNamer } from "../../formats/document/site.ts";
 import { textFiles } from "../../formats/document/text-files.ts";
 import { type FileFormat, html, man, markdown, renderFiles, svg } from "../../formats/index.ts";
 import {
+  createRenderer,
   firstSentence,
   type Help,
   type Page,
@@ -13,6 +14,7 @@ import {
 import { capture, descendants, describe, withoutControls, write } from "../../internal.ts";
 import { Failure } from "../../read/failure.ts";
 import type { Request } from "../definition/request.ts";
+import { openDrawable } from "../sources.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
 import { toJson } from "./json.ts";
@@ -72,7 +74,7 @@ function toFiles(help: Help, renderer: Renderer, request: RenderRequest): Map<st
   const drawing = capture(renderer, help, { path, long });
   const oneFile = (extension: string, text: string): Map<string, string> =>
     new Map([[createNamer()(drawing.page.path.join("-")) + extension, `${text}\n`]]);
-  if (request.format === "json") return oneFile(".json", toJson(help, renderer, path));
+  if (request.format === "json") return oneFile(".json", toJson(help, createRenderer(), path));
   if (all)
     return oneFile(
       format?.extension ?? ".txt",
@@ -96,7 +98,14 @@ function otherPages(help: Help, renderer: Renderer, path: readonly string[]): Se
   return new Set(others.map((page) => createNamer()(page.path.join("-"))));
 }
 
-export async function render(help: Help, renderer: Renderer, request: RenderRequest): Promise<void> {
+export async function render(asked: RenderRequest): Promise<void> {
+  const { help, renderer, isUnnamed, ...own } = await openDrawable(asked.source, asked.reading, asked.look);
+  if (isUnnamed && (asked.format === "man" || asked.out !== undefined)) {
+    throw new Failure(
+      `${asked.source}: the program has no name, and no package's "bin" gives it one. Give it with --name.`,
+    );
+  }
+  const request = { ...asked, long: asked.long ?? own.long };
   const { out, into, anchors, check, path, all, long, width, color, pager } = request;
   if (into !== undefined) {
     await writeInto(
@@ -110,7 +119,7 @@ export async function render(help: Help, renderer: Renderer, request: RenderRequ
     if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
     if (!check) writeFolder(out, files);
   } else if (request.format === "json") {
-    await write(process.stdout, `${toJson(help, renderer, path)}\n`);
+    await write(process.stdout, `${toJson(help, createRenderer(), path)}\n`);
   } else {
     await printHelp(help, { renderer, path, all, long, width, color, pager, format: formatOf(request) });
   }

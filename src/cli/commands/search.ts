@@ -1,15 +1,29 @@
 import {
   type Box,
+  createRenderer,
   firstSentence,
   horizontal,
   type Option,
   type Page,
   plainText,
+  renderBox,
   styled,
   type Text,
   table,
 } from "../../index.ts";
-import { descendants, ownOptions, preferredFlag, similarNames, toList } from "../../internal.ts";
+import {
+  capture,
+  descendants,
+  detectTerminal,
+  ownOptions,
+  preferredFlag,
+  similarNames,
+  toList,
+} from "../../internal.ts";
+import { Failure } from "../../read/failure.ts";
+import type { Request } from "../definition/request.ts";
+import { print } from "../print.ts";
+import { open } from "../sources.ts";
 
 interface Entry {
   /** The commands that lead to it. */
@@ -55,7 +69,7 @@ function scoreWord(typed: string, { path, names, text, more, label }: Entry): nu
 }
 
 /** A table of the commands and options that match every word, best first. Empty if there is none. */
-export function search(root: Page, query: readonly string[], limit: number): Box {
+function findMatches(root: Page, query: readonly string[], limit: number): Box {
   const words = query.flatMap((each) => each.split(/\s+/)).filter(Boolean);
   const found = [root, ...descendants(root)]
     .flatMap(entriesOf)
@@ -70,4 +84,16 @@ export function search(root: Page, query: readonly string[], limit: number): Box
       firstSentence(entry.text),
     ]);
   return table(rows);
+}
+
+export async function search({
+  source,
+  reading,
+  words,
+  limit,
+}: Extract<Request, { action: "search" }>): Promise<void> {
+  const { help } = await open(source, reading);
+  const results = findMatches(capture(createRenderer(), help, { long: true }).page, words, limit);
+  if (!results) throw new Failure(`nothing matches ${JSON.stringify(words.join(" "))}`);
+  await print(renderBox(results, detectTerminal("stdout")));
 }

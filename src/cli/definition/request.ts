@@ -1,9 +1,9 @@
-import type { ReadOptions } from "../../read/entry/read-entry.ts";
+import type { EntryOptions } from "../../read/entry/read-entry.ts";
 import type { Look } from "../look.ts";
 
 export interface SourceRequest {
   readonly source: string;
-  readonly reading: ReadOptions;
+  readonly reading: EntryOptions;
 }
 
 export interface PageRequest extends SourceRequest {
@@ -34,7 +34,7 @@ export type Request =
   | {
       readonly action: "diff";
       readonly sources: readonly [string, string];
-      readonly reading: ReadOptions;
+      readonly reading: EntryOptions;
       readonly format: "text" | "markdown" | "json";
       readonly width: number | undefined;
     }

@@ -4,13 +4,14 @@ import {
   argument,
   type Declaration,
   type Declaring,
+  fail,
   flag,
   int,
   oneOf,
   option,
   type ValueType,
 } from "../../parser/index.ts";
-import { DEFAULT_TIMEOUT, type ReadOptions } from "../../read/entry/read-entry.ts";
+import { DEFAULT_TIMEOUT, type EntryOptions } from "../../read/entry/read-entry.ts";
 import { type Look, STYLES } from "../look.ts";
 import type { PageRequest } from "./request.ts";
 
@@ -39,7 +40,7 @@ const READING = "Reading";
 export const SOURCES =
   "A program's entry file or package folder, a module that exports a program, or a Help file in JSON (- for standard input)";
 
-export function* reading(): Declaring<ReadOptions> {
+export function* reading(): Declaring<EntryOptions> {
   return {
     name: yield* option(["--name"], {
       metavar: "NAME",
@@ -65,7 +66,7 @@ export const width = option(["-w", "--width"], {
 });
 
 export function* look(): Declaring<Look> {
-  return {
+  const chosen = {
     style: yield* option(["-s", "--style"], {
       value: oneOf(keysOf(STYLES)),
       default: "default",
@@ -75,7 +76,11 @@ export function* look(): Declaring<Look> {
     }),
     module: yield* option(["-r", "--renderer"], {
       metavar: "MODULE",
-      description: "A JavaScript module that exports a renderer or a style",
+      description: "A file or package that exports a renderer or a style, in place of the program's",
+      group: LOOK,
+    }),
+    isDefault: yield* flag(["--no-renderer"], {
+      description: "The default look, whatever the program has",
       group: LOOK,
     }),
     locale: yield* option(["--locale"], {
@@ -85,6 +90,9 @@ export function* look(): Declaring<Look> {
     }),
     markdown: yield* flag(["--markdown"], { description: "Read the descriptions as Markdown", group: LOOK }),
   };
+  if (chosen.isDefault && chosen.module !== undefined)
+    yield* fail("--no-renderer cannot be used with --renderer", { show: "usage" });
+  return chosen;
 }
 
 export function* page(): Declaring<PageRequest> {

@@ -1,26 +1,29 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { readScript, type Script } from "./script.ts";
 
 /** A file to run, and what is known of it beforehand. */
-export interface Entry {
+export interface Entry extends Partial<Script> {
   readonly file: string;
   /** From the package's `bin`. */
-  readonly name: string | undefined;
+  readonly name?: string | undefined;
+  /** The file has other names too, so it may look at the one that it was called by. */
+  readonly isShared?: boolean;
   /** The file is the `package.json` of an oclif program that has no `bin`. */
   readonly isOclifPackage?: boolean;
+  /** A package to import as if from the file, which is not run. */
+  readonly specifier?: string;
 }
 
 interface Manifest {
   readonly name?: string;
   readonly bin?: string | Readonly<Record<string, string>>;
+  readonly exports?: unknown;
   readonly oclif?: unknown;
 }
 
-const TYPESCRIPT_LOADERS = ["tsx", "jiti/register", "@swc-node/register/esm-register"];
-/** pnpm, and npm on Windows, put a shell script in `.bin` where others put a link. */
-const SHIM = /^#!.*\bsh\b[\s\S]*?"\$basedir\/(\.\.\/[^"]+)"/;
+const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*/;
 
 function readManifest(folder: string): Manifest | undefined {
   const path = join(folder, "package.json");
@@ -37,8 +40,8 @@ function binsOf(folder: string, { name = "", bin = {} }: Manifest = {}): [name: 
   return bins.map(([each, file]) => [each, resolve(folder, file)]);
 }
 
-/** The name under which the nearest package with a `bin` installs a file, or its only program. */
-function installedName(file: string, typed: string): string | undefined {
+/** How the nearest package with a `bin` installs a file, or its only program. The first name that is `wanted` wins. */
+function installed(file: string, wanted: readonly (string | undefined)[]): Pick<Entry, "name" | "isShared"> {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const manifest = readManifest(folder);
     // A package.json with neither only sets the module type of a folder.
@@ -47,10 +50,18 @@ function installedName(file: string, typed: string): string | undefined {
     const own = bins
       .filter(([, target]) => existsSync(target) && realpathSync(target) === file)
       .map(([name]) => name);
-    const preferred = [typed, basename(manifest.name ?? "")].find((name) => own.includes(name));
-    return preferred ?? own[0] ?? (bins.length === 1 ? bins[0]?.[0] : undefined);
+    const preferred = [...wanted, basename(manifest.name ?? "")].find((name = "") => own.includes(name));
+    return {
+      name: preferred ?? own[0] ?? (bins.length === 1 ? bins[0]?.[0] : undefined),
+      isShared: own.length > 1,
+    };
   }
-  return undefined;
+  return {};
+}
+
+function entryOfFile(path: string, wanted: readonly (string | undefined)[], known?: string): Entry {
+  const script = readScript(path);
+  return { ...script, ...installed(script.file, wanted), ...(known && { name: known }) };
 }
 
 function entryOfPackage(folder: string, wanted: string | undefined): Entry {
@@ -71,35 +82,28 @@ function entryOfPackage(folder: string, wanted: string | undefined): Entry {
       `it has several programs. Choose one with --name: ${bins.map(([each]) => each).join(", ")}.`,
     );
   if (!existsSync(file)) throw new Error(`its "bin", ${file}, does not exist. Build the package first.`);
-  return { file: realpathSync(file), name };
+  return entryOfFile(realpathSync(file), [name], name);
 }
 
-/** The file behind a path, a link or a package folder. `wanted` chooses among a package's programs. */
+/** The file behind a path, a link, a shim or a package folder. `wanted` chooses among a package's programs. */
 export function locateEntry(source: string, wanted: string | undefined): Entry {
   const path = realpathSync(source);
   if (statSync(path).isDirectory()) return entryOfPackage(path, wanted);
-  const text = readFileSync(path, "utf8");
-  const [, shimmed] = SHIM.exec(text) ?? [];
-  if (!shimmed && /^#!.*\b(?:(?:ba|z|da)?sh|python\d*|perl|ruby)\s*$/m.test(text.split("\n", 1)[0] ?? "")) {
-    throw new Error("it is not a Node.js script. Give the JavaScript file that it starts.");
-  }
-  const file = shimmed ? realpathSync(resolve(dirname(path), shimmed)) : path;
-  return { file, name: installedName(file, basename(source)) };
+  return entryOfFile(path, [wanted, basename(source).replace(/\.(?:cmd|ps1)$/i, "")]);
 }
 
-/** Node's flags for a TypeScript loader that is installed beside a file that needs one. */
-export function loaderFlags(file: string): string[] {
-  for (const loader of /\.[cm]?tsx?$/.test(file) ? TYPESCRIPT_LOADERS : []) {
-    const [name = ""] = /^(?:@[^/]+\/)?[^/]+/.exec(loader) ?? [];
-    const folders = createRequire(file).resolve.paths(loader) ?? [];
-    if (!folders.some((folder) => existsSync(join(folder, name)))) continue;
-    // A loader may be for `import` alone, so it is resolved as one, from beside the file.
-    const code = `await import(await import.meta.resolve(${JSON.stringify(loader)},${JSON.stringify(pathToFileURL(file))}))`;
-    return [
-      "--experimental-import-meta-resolve",
-      "--import",
-      `data:text/javascript,${encodeURIComponent(code)}`,
-    ];
-  }
-  return [];
+/** The same for a look, which can also be a package with no program, by its folder or its name. */
+export function locateLook(source: string): Entry {
+  const [name] = (!existsSync(source) && PACKAGE_NAME.exec(source)) || [];
+  const here = resolve("package.json");
+  const folders = (name && createRequire(here).resolve.paths(name)) || [];
+  if (name && (readManifest(".")?.name === name || folders.some((each) => existsSync(join(each, name)))))
+    return { file: here, specifier: source };
+  if (!existsSync(source)) throw new Error("no such file, folder or installed package");
+  const path = realpathSync(source);
+  const manifest = statSync(path).isDirectory() ? readManifest(path) : undefined;
+  if (!manifest || manifest.bin || manifest.oclif) return locateEntry(path, undefined);
+  if (manifest.name && manifest.exports)
+    return { file: join(path, "package.json"), specifier: manifest.name };
+  return locateEntry(createRequire(here).resolve(path), undefined);
 }

@@ -1,94 +1,82 @@
-import { spawn } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { deserialize } from "node:v8";
-import { type Help, HelpError } from "../../index.ts";
-import { markComplete, thisNode } from "../../internal.ts";
-import { type Entry, loaderFlags, locateEntry } from "./locate.ts";
-import { type Found, REQUEST_VARIABLE, type Request } from "./report.ts";
+import type { Renderer, Style } from "../../index.ts";
+import { attachLook, markComplete, type OwnLook } from "../../internal.ts";
+import type { Child } from "./child.ts";
+import { createLink, type Link } from "./link/calls.ts";
+import type { Wire } from "./link/values.ts";
+import { locateEntry, locateLook } from "./locate.ts";
+import type { Found, Request } from "./report.ts";
+import { type Outcome, runEntry } from "./run-entry.ts";
 
 /** How to read an entry file. */
-export interface ReadOptions {
+export interface EntryOptions {
   /** The program's name, if neither it nor its package's `bin` gives one. It also chooses among several `bin`s. */
   readonly name?: string | undefined;
   /** Seconds to wait for the program to start parsing. The default is 20. */
   readonly timeout?: number | undefined;
 }
 
-export const DEFAULT_TIMEOUT = 20;
-const LONGEST_TIMER = 2 ** 31 - 1;
-const START_OCLIF =
-  'require("node:module").createRequire(process.argv[1])("@oclif/core").run([], require("node:path").dirname(process.argv[1]))';
+/** What was read from a source. A renderer in it works until `close` is called, or this process ends. */
+export interface Reading extends Found {
+  /** The renderer or style that the file exports, if that was asked for. */
+  readonly exported?: Renderer | Style | undefined;
+  readonly close?: () => Promise<unknown>;
+}
 
-/** Resolves to how the child ended, in words. Its input is closed and its output thrown away. */
-function runProbe(entry: Entry, request: Request, seconds: number): Promise<string> {
-  // Stopping the program in a timer's callback leaves a frame that Node would otherwise abort on.
-  const flags = [
-    "--no-force-async-hooks-checks",
-    "--require",
-    join(import.meta.dirname, "../cjs/probe.js"),
-    ...loaderFlags(entry.file),
-  ];
-  const script = entry.isOclifPackage ? ["--eval", START_OCLIF, entry.file] : [entry.file, "--help"];
-  const env = { ...thisNode().env, [REQUEST_VARIABLE]: JSON.stringify(request) };
-  const timeout = Math.min(seconds * 1000, LONGEST_TIMER);
-  const child = spawn(thisNode().path, [...flags, ...script], {
-    env,
-    stdio: "ignore",
-    timeout,
-    killSignal: "SIGKILL",
-  });
-  return new Promise((resolve, reject) => {
-    child.on("error", reject).on("exit", (status, signal) => {
-      if (child.killed)
-        resolve(
-          `it had not started to parse after ${seconds} s. If it is only slow, allow more with --timeout; else export the program from a module of its own.`,
-        );
-      else if (status === 0)
-        resolve(
-          "it ended without calling a parser that helpwright can reach, and it exports neither a Help value nor the program of a supported parser. If the parser is bundled into it, give the source file, or a module that exports the program.",
-        );
-      else
-        resolve(
-          `it ended with ${signal ?? `exit status ${status}`} before it started to parse. Run it with --help to see why.`,
-        );
-    });
-  });
+/** What a stopped program shares with its reader. */
+export interface Shared {
+  readonly look: OwnLook | undefined;
+  readonly exported: Renderer | Style | undefined;
+}
+
+export const DEFAULT_TIMEOUT = 20;
+
+let unreachable: FinalizationRegistry<Child> | undefined;
+
+function explainEnding(
+  { reason, isLate, failure }: Extract<Outcome, { kind: "ended" }>,
+  seconds: number,
+): string {
+  if (reason) return reason;
+  if (isLate)
+    return `it had not started to parse after ${seconds} s. If it is only slow, allow more with --timeout; else export the program from a module of its own.`;
+  if (failure) return `it ended with ${failure} before it started to parse. Run it with --help to see why.`;
+  return "it ended without calling a parser that helpwright can reach, and it exports neither a Help value nor the program of a supported parser. If the parser is bundled into it, give the source file, or a module that exports the program.";
+}
+
+/** The caller may change its `Help` value between two renders, so each sends it anew. */
+function refreshing({ renderer, long }: OwnLook, { refresh }: Link): OwnLook {
+  const render: Renderer["render"] = (...given) => {
+    refresh();
+    return renderer.render(...given);
+  };
+  return { long, renderer: Object.create(renderer, { render: { value: render } }) };
 }
 
 /** Throws the cause alone, for the caller to say where. */
 export async function readEntry(
   source: string,
-  { name, timeout = DEFAULT_TIMEOUT }: ReadOptions,
-): Promise<Found> {
-  const entry = locateEntry(source, name);
-  const folder = mkdtempSync(join(tmpdir(), "helpwright-"));
-  const [foundFile, reasonFile] = [join(folder, "found"), join(folder, "reason")];
-  try {
-    const ending = await runProbe(
-      entry,
-      { entry: entry.file, foundFile, reasonFile, name: entry.name ?? name },
-      timeout,
-    );
-    if (!existsSync(foundFile))
-      throw new Error(existsSync(reasonFile) ? readFileSync(reasonFile, "utf8") : ending);
-    const found: Found = deserialize(readFileSync(foundFile));
-    return found.isPlainValue ? found : { ...found, help: markComplete(found.help) };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+  { name, timeout = DEFAULT_TIMEOUT }: EntryOptions,
+  wants: Request["wants"] = ["help"],
+): Promise<Reading> {
+  const entry = wants.includes("help") ? locateEntry(source, name) : locateLook(source);
+  const outcome = await runEntry(entry, { name: entry.name ?? name, wants }, timeout);
+  if (outcome.kind === "ended") {
+    if (!outcome.candidate || outcome.isLate || outcome.reason)
+      throw new Error(explainEnding(outcome, timeout));
+    return { ...outcome.candidate, help: markComplete(outcome.candidate.help) };
   }
-}
-
-/**
- * The help of the program in an entry file, a link to one or a package folder. The file's top-level
- * code runs, in a child process, up to the moment that it starts to parse. No action runs.
- */
-export async function readProgram(source: string | URL, options: ReadOptions = {}): Promise<Help> {
-  const path = typeof source === "string" ? source : fileURLToPath(source);
-  const { help } = await readEntry(path, options).catch((cause: Error) => {
-    throw new HelpError(`${path}: ${cause.message}`, { cause });
-  });
-  return help;
+  const { found, child, pid, shared } = outcome;
+  if (!found.isPlainValue) markComplete(found.help);
+  if (!shared) return child.end().then(() => found);
+  // A renderer is code, which cannot be sent. It runs where it is, and the program stays stopped.
+  const link = createLink(1, child.keep(pid, source, timeout));
+  const { look, exported } = link.decode(shared as Wire) as Shared;
+  unreachable ??= new FinalizationRegistry((each) => each.end());
+  unreachable.register(link.serve, child);
+  return {
+    ...found,
+    help: attachLook(found.help, look && refreshing(look, link)),
+    exported,
+    close: child.end,
+  };
 }

@@ -70,19 +70,15 @@ export function discard({ test, update, reportObsolete }: Call, path: string): v
   if (update === "all") rmSync(path);
 }
 
-/** Finds the folders of tests that were renamed or removed. A test that did not pass may have one that it did not get to. */
+/** Finds the folders of tests that were renamed or removed. A test that was skipped or failed may own any of them, as its `dir`. */
 export function discardUnclaimed(): void {
   for (const [file, { call, folders }] of ledgers) {
-    const unfinished = testsIn(file).filter(({ result }) => result?.state !== "pass");
-    const spared = new Set(
-      unfinished.flatMap((test) => [shortName(test), uniqueName(test)]).map((name) => name.toLowerCase()),
-    );
+    if (testsIn(file).some(({ mode, result }) => mode !== "todo" && result?.state !== "pass")) continue;
     const parent = parentFolder(call.test);
     const claimed = new Set(Array.from(folders, (folder) => folder.toLowerCase()));
     for (const entry of existsSync(parent) ? readdirSync(parent, { withFileTypes: true }) : []) {
       const folder = join(parent, entry.name);
-      if (!entry.isDirectory() || claimed.has(folder.toLowerCase()) || spared.has(entry.name.toLowerCase()))
-        continue;
+      if (!entry.isDirectory() || claimed.has(folder.toLowerCase())) continue;
       for (const name of listFolder(folder).filter((each) => /\.help\.\w+$/.test(each)))
         discard(call, join(folder, name));
       if (call.update === "all" && listFolder(folder).length === 0) rmdirSync(folder);

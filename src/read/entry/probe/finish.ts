@@ -1,23 +1,23 @@
-import { writeFileSync } from "node:fs";
-import { serialize } from "node:v8";
-import { isData } from "../../../internal.ts";
-import { type Found, REQUEST_VARIABLE, type Request } from "../report.ts";
+// The ways to stop a program and report on it.
+import { isData, lookOf } from "../../../internal.ts";
+import { createLink } from "../link/calls.ts";
+import type { Shared } from "../read-entry.ts";
+import type { Found } from "../report.ts";
+import { exit, receive, report, request, send } from "./channel.ts";
+import { exportedLook } from "./exports.ts";
 
-export const request: Request = JSON.parse(process.env[REQUEST_VARIABLE] ?? "{}");
+/** What V8 gives as the error of a module whose code was terminated halfway, to whoever imports it. */
+const TERMINATED = null;
 
-/** Unlike `exit`, it runs none of the program's listeners. */
-const { reallyExit } = process as unknown as { reallyExit(status: number): never };
 let hasStopped = false;
 
-/** Whether the program has been stopped, so that what runs now is a reader. */
+/** Whether the program has been stopped, so that what runs now is a reader or a renderer. */
 export const isReading = (): boolean => hasStopped;
 
-export function explainFailure(reason: string): void {
-  writeFileSync(request.reasonFile, reason);
-}
+export const explainFailure = (reason: string): void => report({ kind: "reason", reason });
 
 /** Functions and instances cannot be sent, and are shown as their text anyway. */
-function sendable(value: unknown, copies: Map<unknown, object>): unknown {
+function sendable(value: unknown, copies: Map<unknown, object> = new Map()): unknown {
   if (typeof value === "function" || typeof value === "symbol") return String(value);
   if (typeof value !== "object" || value === null) return value;
   if (!Array.isArray(value) && !isData(value)) return String(value);
@@ -31,21 +31,26 @@ function sendable(value: unknown, copies: Map<unknown, object>): unknown {
   );
 }
 
-function succeed(found: Found): never {
-  writeFileSync(request.foundFile, serialize(sendable(found, new Map())));
-  return reallyExit.call(process, 0);
+/** Nothing is `found` in a module that only exports a look. */
+function succeed(found: Found | undefined): never {
+  const look = found && lookOf(found.help);
+  const exported = request.wants.includes("look") ? exportedLook(Boolean(found)) : undefined;
+  const link = createLink(-1, { send, receive });
+  const shared = (look || exported) && link.encode({ look, exported } satisfies Shared);
+  report({ kind: "found", found: sendable(found ?? { help: {} }) as Found, pid: process.pid, shared });
+  if (shared) link.serve();
+  return exit(0);
 }
 
 function fail(cause: unknown): never {
-  // Importing a module that was stopped halfway throws null.
   const halfRun =
     "a command that is loaded late imports the entry file, which was stopped as it began to parse. Give a module that exports the program.";
-  explainFailure(cause === null ? halfRun : cause instanceof Error ? cause.message : String(cause));
-  return reallyExit.call(process, 1);
+  explainFailure(cause === TERMINATED ? halfRun : cause instanceof Error ? cause.message : String(cause));
+  return exit(1);
 }
 
-/** Reads the program and ends the process, so that nothing after this call runs. */
-export function finishNow(read: () => Found): never {
+/** Reads the program and never returns, so that nothing after this call runs. */
+export function finishNow(read: () => Found | undefined): never {
   hasStopped = true;
   try {
     return succeed(read());
@@ -54,10 +59,10 @@ export function finishNow(read: () => Found): never {
   }
 }
 
-export function finishWith(read: () => Found | Promise<Found>): void {
+export function finishWith(read: () => Found | undefined | Promise<Found>): void {
   hasStopped = true;
   explainFailure("it ended, or never answered, while its commands were being loaded.");
-  Promise.resolve().then(read).then(succeed, fail);
+  Promise.resolve().then(read).then(succeed).catch(fail);
 }
 
 /**
@@ -72,4 +77,21 @@ export function finishLater(read: () => Promise<Found>): never {
   session.post("Runtime.terminateExecution");
   // The engine looks for a termination at each turn of a loop.
   for (;;);
+}
+
+/** Stops a program whose parser has no reader, and has it print its page. `reason` is for when that is no help. */
+export function finishByPrinting(reason: string, print: () => void): never {
+  hasStopped = true;
+  explainFailure(reason);
+  try {
+    print();
+  } catch {
+    // The reason stands.
+  }
+  return exit(1);
+}
+
+/** Notes a parse that is let through. */
+export function suggest(found: Found): void {
+  report({ kind: "candidate", found: sendable(found) as Found });
 }

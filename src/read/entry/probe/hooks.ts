@@ -1,22 +1,54 @@
-// Module hooks, which Node runs on a thread of their own. They make a parser's ES modules report to the probe.
-import type { LoadHook } from "node:module";
+// Module hooks, which Node runs on a thread of their own. They make ES modules report to the probe.
+import type { InitializeHook, LoadHook } from "node:module";
+import { endFamily } from "../family.ts";
+import type { Request } from "../report.ts";
+import type { ModuleMark } from "./parsers/parser.ts";
 
-/** Whether a file really is a parser's is for the probe to say, from its package. */
-const MAY_BE_PARSER = /class (?:Command|YargsInstance|CAC)\b|CAC = class|async function runMain\(/;
+export interface HookData {
+  readonly request: Request;
+  readonly entryUrl: string | undefined;
+  readonly marks: readonly ModuleMark[];
+}
+
+const PROBE = 'globalThis[Symbol.for("helpwright.probe")]';
+const WATCH_MS = 200;
+
+let data: HookData;
+
+/** This thread runs even while the program is busy, so it also notices a reader that was killed outright. */
+export const initialize: InitializeHook<HookData> = (given) => {
+  data = given;
+  const watch = (): void => {
+    try {
+      process.kill(given.request.reader, 0);
+    } catch {
+      endFamily(given.request.family);
+    }
+  };
+  setInterval(watch, WATCH_MS).unref();
+};
+
+/** Runs after the module, and replaces the functions that only their own module can. */
+function reportParser(url: string, { replaces = [] }: ModuleMark): string {
+  return `import * as helpwrightSelf from ${JSON.stringify(url)};
+    const helpwrightNew = ${PROBE}.intercept(import.meta.url, helpwrightSelf);
+    if (helpwrightNew) ({ ${replaces.join(", ")} } = helpwrightNew);`;
+}
+
+/** Runs before the module, as an import does, since the program may be stopped before its last line. */
+function reportExports(url: string): string {
+  const code = `import * as entry from ${JSON.stringify(url)}; ${PROBE}.exports(entry);`;
+  return `import "data:text/javascript,${encodeURIComponent(code)}";`;
+}
 
 export const load: LoadHook = async (url, context, next) => {
   const loaded = await next(url, context);
-  if (loaded.format !== "module" || !loaded.source || !url.startsWith("file:")) return loaded;
+  if (!loaded.format?.startsWith("module") || !loaded.source || !url.startsWith("file:")) return loaded;
   const source = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);
-  if (!MAY_BE_PARSER.test(source)) return loaded;
-  const report = `globalThis[Symbol.for("helpwright.probe")].intercept(import.meta.url, __helpwrightSelf)`;
-  // citty's entry points are functions, which only their own module can replace.
-  const replace =
-    /^async function runMain\(/m.test(source) && /^async function runCommand\(/m.test(source)
-      ? "const __helpwrightNew = R; if (__helpwrightNew) ({ runMain, runCommand } = __helpwrightNew)"
-      : "R";
-  return {
-    ...loaded,
-    source: `${source}\nimport * as __helpwrightSelf from ${JSON.stringify(url)};\n${replace.replace("R", report)};`,
-  };
+  const mark = data.marks.find(({ patterns }) => patterns.every((pattern) => pattern.test(source)));
+  const added = [
+    mark && reportParser(url, mark),
+    url === data.entryUrl && data.request.wants.includes("look") && reportExports(url),
+  ].filter(Boolean);
+  return added.length > 0 ? { ...loaded, source: [source, ...added].join("\n") } : loaded;
 };

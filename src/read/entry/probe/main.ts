@@ -1,45 +1,47 @@
 // Loaded into the child process before the entry file. See docs/architecture.md.
 import Module, { register, syncBuiltinESMExports } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import util from "node:util";
 import { isMainThread } from "node:worker_threads";
 import type { Help } from "../../../index.ts";
-import { explainFailure, finishNow, finishWith, isReading, request } from "./finish.ts";
-import { intercept } from "./intercept.ts";
-import { readerFor, readParseArgs } from "./readers.ts";
+import { REQUEST_VARIABLE } from "../report.ts";
+import { request } from "./channel.ts";
+import { hasRestarted, watchChildren } from "./children.ts";
+import { exportedValues, noteExports } from "./exports.ts";
+import { explainFailure, finishNow, finishWith, isReading } from "./finish.ts";
+import type { HookData } from "./hooks.ts";
+import { intercept, MARKS, readerFor } from "./parsers/index.ts";
+import { readOffered } from "./parsers/own.ts";
+import { watchParseArgs } from "./parsers/parse-args.ts";
 
 /** How long a module that exports its program, and keeps the process alive, has to parse. */
 const GRACE_MS = 3000;
+
+/** The file that this process runs, which after a restart may be another than the entry file. */
+function mainUrl(): string | undefined {
+  try {
+    const isEval = process.execArgv.includes("--eval");
+    return isEval ? undefined : pathToFileURL(require.resolve(process.argv[1] ?? "")).href;
+  } catch {
+    return undefined;
+  }
+}
 
 function watchCommonJs(): void {
   const { prototype } = Module as unknown as { prototype: { load(this: NodeJS.Module, file: string): void } };
   const { load } = prototype;
   prototype.load = function (file): void {
     load.call(this, file);
-    const replacement = intercept(file, () => this.exports);
+    const replacement = intercept(file, this.exports);
     if (replacement) this.exports = replacement;
   };
 }
 
-function watchParseArgs(): void {
-  const { parseArgs } = util;
-  // A lenient call with no descriptions only looks ahead for a flag or two.
-  const isProgram = (config: object | undefined): boolean =>
-    Reflect.get(config ?? {}, "strict") !== false ||
-    /"(?:description|summary|name)"/.test(JSON.stringify(config));
-  util.parseArgs = ((config) =>
-    !isReading() && isProgram(config)
-      ? finishNow(() => readParseArgs({ ...config } as never))
-      : parseArgs(config)) as typeof parseArgs;
-  syncBuiltinESMExports();
-}
-
-async function readExports(): Promise<void> {
-  if (isReading()) return;
-  const { default: main, ...named } = await import(pathToFileURL(request.entry).href).catch(() => ({}));
-  const values = await Promise.all([main?.__esModule ? main.default : main, ...Object.values(named)]);
+async function readExports(entryUrl: string | undefined): Promise<void> {
+  if (isReading() || hasRestarted()) return;
+  if (entryUrl) await import(entryUrl).then(noteExports, () => {});
+  const values = await Promise.all(exportedValues());
   const read = values.map(readerFor).find(Boolean);
-  if (read && !isReading()) finishWith(read);
+  if (!isReading() && (read || !request.wants.includes("help"))) finishWith(read ?? (() => undefined));
 }
 
 function describeThrow(error: unknown): string {
@@ -53,15 +55,28 @@ function describeThrow(error: unknown): string {
   return `it threw before it started to parse: ${cause}`;
 }
 
+/** Leaves the environment as the user had it, so that the program's helpers know nothing of the probe. */
+function hide(): void {
+  delete process.env[REQUEST_VARIABLE];
+  if (request.nodeOptions === undefined) delete process.env.NODE_OPTIONS;
+  else process.env.NODE_OPTIONS = request.nodeOptions;
+}
+
 if (isMainThread && request.entry) {
+  hide();
   Reflect.set(globalThis, Symbol.for("helpwright.probe"), {
-    intercept: (url: string, exports: unknown) => intercept(fileURLToPath(url), () => exports),
-    take: (read: () => Help) => isReading() || finishNow(() => ({ help: read() })),
+    intercept: (url: string, exports: unknown) => intercept(fileURLToPath(url), exports),
+    exports: noteExports,
+    take: (read: () => Help) => isReading() || finishNow(() => readOffered(read())),
   });
   watchCommonJs();
   watchParseArgs();
-  register(pathToFileURL(`${import.meta.dirname}/../esm/probe-hooks.js`));
+  watchChildren();
+  syncBuiltinESMExports();
+  const entryUrl = mainUrl();
+  const data: HookData = { request, entryUrl, marks: MARKS };
+  register(pathToFileURL(`${import.meta.dirname}/../esm/probe-hooks.js`), { data });
   process.on("uncaughtExceptionMonitor", (error) => explainFailure(describeThrow(error)));
-  process.once("beforeExit", readExports);
-  setTimeout(readExports, GRACE_MS).unref();
+  process.once("beforeExit", () => readExports(entryUrl));
+  setTimeout(readExports, GRACE_MS, entryUrl).unref();
 }

@@ -1,0 +1,35 @@
+// citty 0.1 and 0.2. A program is a plain object, which is given to the function `runMain` or `runCommand`.
+import { amended, rendererOf } from "../../../../adapters/amending.ts";
+import { asProgram, type CittyCommand, readTree, resolve } from "../../../../adapters/citty/read.ts";
+import { englishLabels, serviceId } from "../../../../internal.ts";
+import type { Found } from "../../report.ts";
+import { finishLater, isReading } from "../finish.ts";
+import { fallbackName, found, type Parser, packageOf } from "./parser.ts";
+
+/** The program's own copy, which tells the reader what flags citty answers to. */
+let runMain: unknown;
+
+export async function readCitty(main: CittyCommand, hooked: object = main): Promise<Found> {
+  const tree = await readTree(await resolve(main), []);
+  const labels = rendererOf(hooked)?.container.get(serviceId("labels")) ?? englishLabels;
+  return found(amended(asProgram({ name: fallbackName(), ...tree }, labels, runMain), {}, hooked), tree.name);
+}
+
+export const citty: Parser = {
+  mark: {
+    patterns: [/^async function runMain\(/m, /^async function runCommand\(/m],
+    replaces: ["runMain", "runCommand"],
+  },
+  patch(exports, file) {
+    if (runMain || !exports.runMain || packageOf(file)?.name !== "citty") return undefined;
+    runMain = exports.runMain;
+    const run = (main: CittyCommand, options?: { showUsage?: object }): unknown =>
+      isReading() || finishLater(() => readCitty(main, options?.showUsage));
+    return {
+      ...exports,
+      runMain: run,
+      runCommand: run,
+      createMain: (main: CittyCommand) => (options?: object) => run(main, options),
+    };
+  },
+};

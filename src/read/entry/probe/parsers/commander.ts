@@ -1,0 +1,87 @@
+// commander 2 to 15. It is known by its class, so that a copy in a vendor folder is too. Every run goes
+// through `parse` or `parseAsync`. `createHelp`, which the reader needs, came with version 7.
+import type { EventEmitter } from "node:events";
+import type { Command } from "commander";
+import { rendererOf } from "../../../../adapters/amending.ts";
+import { fromCommander } from "../../../../adapters/commander/index.ts";
+import { isCustom } from "../../../../adapters/commander/internals.ts";
+import { unsupported } from "../../../../adapters/unsupported.ts";
+import type { Found } from "../../report.ts";
+import { finishByPrinting, finishNow, suggest } from "../finish.ts";
+import { looksAhead, type Parse, withDoubt } from "./look-ahead.ts";
+import { fallbackName, found, type Parser, packageOf, watchMethods } from "./parser.ts";
+
+const treeOf = (command: Command): Command[] => [command, ...command.commands.flatMap(treeOf)];
+const rootOf = (command: Command): Command => (command.parent ? rootOf(command.parent) : command);
+
+/** Listeners for "--help", the old way to add text, print it themselves. */
+function keepPrintedText(command: Command): void {
+  const emitter = command as unknown as EventEmitter;
+  if (emitter.listenerCount("--help") === 0) return;
+  const { write } = process.stdout;
+  let text = "";
+  process.stdout.write = (chunk: string | Uint8Array): boolean => {
+    text += Buffer.from(chunk).toString();
+    return true;
+  };
+  try {
+    emitter.emit("--help");
+  } finally {
+    process.stdout.write = write;
+  }
+  emitter.prependListener("afterHelp", (context) => context.write(text));
+}
+
+export function readCommander(command: Command): Found {
+  const program = rootOf(command);
+  const hasName = program.name();
+  if (!hasName) program.name(fallbackName());
+  const commands = treeOf(program);
+  commands.forEach(keepPrintedText);
+  const hasOwnFormat = commands.some((each) => isCustom(each.createHelp(), "formatHelp"));
+  const restyled = commands.find((each) => rendererOf(each) && rendererOf(each) !== rendererOf(program));
+  const warnings = [
+    hasOwnFormat &&
+      "the program has its own formatHelp, which is not used: what only that prints is missing here",
+    restyled &&
+      `the command ${restyled.name()} has a renderer of its own, and only the program's is used here`,
+  ];
+  return found(
+    fromCommander(program),
+    hasName,
+    warnings.filter((each) => typeof each === "string"),
+  );
+}
+
+function describeParse(command: Command): Parse {
+  const fields = command as unknown as Readonly<Record<string, unknown>>;
+  // `_hasHelpOption` up to commander 11, `_helpOption` since.
+  const hasHelp = fields._hasHelpOption !== false && fields._helpOption !== null;
+  return {
+    wouldAct:
+      hasHelp || !fields._allowUnknownOption || Boolean(fields._actionHandler) || command.commands.length > 0,
+    described: command.options.filter(({ description }) => description).map((option) => option.name()),
+  };
+}
+
+export const commander: Parser = {
+  mark: { patterns: [/class Command\b/] },
+  patch({ Command }, file) {
+    const prototype = Command?.prototype;
+    if (!prototype?.helpInformation || !prototype.parseOptions) return;
+    const { outputHelp } = prototype as unknown as Command;
+    const from = packageOf(file);
+    watchMethods(prototype, ["parse", "parseAsync", "help", "outputHelp"], (self: Command, method) => {
+      const parse = method.startsWith("parse") ? describeParse(self) : { wouldAct: true, described: [] };
+      if (!prototype.createHelp) {
+        if (looksAhead(parse)) return;
+        const { message } = unsupported("commander", from?.name === "commander" ? from.version : undefined);
+        Reflect.set(self, "_name", self.name() || fallbackName());
+        finishByPrinting(message, () => outputHelp.call(self, undefined as never));
+      }
+      const read = (): Found => withDoubt(readCommander(self), parse);
+      if (looksAhead(parse)) suggest(read());
+      else finishNow(read);
+    });
+  },
+};

@@ -1,0 +1,89 @@
+// yargs 17 and 18 have the class `YargsInstance`, which only their ES modules export. Before 17, a
+// factory makes each instance with methods of its own, and every run goes through `_parseArgs`.
+
+import { unsupported } from "../../../../adapters/unsupported.ts";
+import { fromYargs } from "../../../../adapters/yargs/index.ts";
+import { BUILT_IN, checked } from "../../../../adapters/yargs/internals.ts";
+import type { Found } from "../../report.ts";
+import { finishByPrinting, finishLater, suggest } from "../finish.ts";
+import { looksAhead, type Parse, withDoubt } from "./look-ahead.ts";
+import { fallbackName, found, type Methods, type Parser, packageOf, watchMethods } from "./parser.ts";
+
+/** In 17 and later these are behind `getInternalMethods`. */
+interface Internals {
+  getUsageInstance(): { getDescriptions(): Record<string, string | undefined>; getUsage(): unknown[] };
+  getCommandInstance(): { getCommands(): string[]; hasDefaultCommand(): boolean };
+}
+
+interface AnyYargs extends Partial<Internals> {
+  getInternalMethods?(): Internals;
+  getStrict(): boolean;
+  scriptName?(name: string): void;
+  showHelp(level: string): void;
+  customScriptName?: boolean;
+  parsed: unknown;
+}
+
+export async function readYargs(yargs: object): Promise<Found> {
+  const instance = checked(yargs) as object as AnyYargs;
+  const hasName = instance.customScriptName;
+  if (!hasName) instance.scriptName?.(fallbackName());
+  return found(await fromYargs(instance), hasName);
+}
+
+function describeParse(yargs: AnyYargs): Parse {
+  const methods = yargs.getInternalMethods?.() ?? (yargs as Internals);
+  const [usage, commands] = [methods.getUsageInstance(), methods.getCommandInstance()];
+  const texts = Object.entries(usage.getDescriptions());
+  return {
+    wouldAct:
+      texts.some(([, text]) => text === `${BUILT_IN}Show help`) ||
+      yargs.getStrict() ||
+      commands.hasDefaultCommand() ||
+      commands.getCommands().length + usage.getUsage().length > 0,
+    described: texts.filter(([, text]) => text && !text.startsWith(BUILT_IN)).map(([name]) => name),
+  };
+}
+
+function watchClass(prototype: Methods | undefined): void {
+  watchMethods(
+    prototype,
+    ["parse", "parseSync", "parseAsync", "showHelp", "getHelp"],
+    (self: AnyYargs, method) => {
+      const parse = method.startsWith("parse") ? describeParse(self) : { wouldAct: true, described: [] };
+      const read = async (): Promise<Found> => withDoubt(await readYargs(self), parse);
+      if (looksAhead(parse)) read().then(suggest, () => {});
+      else finishLater(read);
+    },
+  );
+}
+
+function watchOldInstance(instance: Methods, version: string | undefined): void {
+  watchMethods(instance._parseArgs ? instance : undefined, ["_parseArgs"], (self: AnyYargs) => {
+    if (looksAhead(describeParse(self))) return;
+    finishByPrinting(unsupported("yargs", version).message, () => {
+      if (!self.customScriptName) self.scriptName?.(fallbackName());
+      self.showHelp("log");
+    });
+  });
+}
+
+export const yargs: Parser = {
+  mark: { patterns: [/class YargsInstance\b/] },
+  patch(exports, file) {
+    if (exports.YargsInstance) return watchClass(exports.YargsInstance.prototype);
+    const from = packageOf(file);
+    const given = exports.Yargs ?? exports["module.exports"] ?? exports;
+    if (from?.name !== "yargs" || typeof given !== "function") return undefined;
+    const create = given as (...given: unknown[]) => Methods;
+    if (!(Number.parseInt(from.version ?? "", 10) < 17)) return watchClass(Object.getPrototypeOf(create()));
+    const watched = new Proxy(create, {
+      apply(target, self, parts) {
+        const made = Reflect.apply(target, self, parts);
+        watchOldInstance(Object(made), from.version);
+        return made;
+      },
+    });
+    return exports.Yargs ? { ...exports, Yargs: watched } : watched;
+  },
+};

@@ -1,0 +1,1 @@
+export { type ReadOptions, readProgram } from "./read-program.ts";

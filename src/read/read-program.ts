@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { type Help, HelpError } from "../index.ts";
+import { type EntryOptions, readEntry } from "./entry/read-entry.ts";
+
+/** How to read a program. */
+export interface ReadOptions extends EntryOptions {}
+
+/**
+ * The help of the program in an entry file, a link to one or a package folder, in the program's own look.
+ * The file's top-level code runs, in a child process, up to the moment that it starts to parse.
+ *
+ * @example
+ * expect(await readProgram("cli.js")).toMatchHelpSnapshots();
+ */
+export async function readProgram(source: string | URL, options: ReadOptions = {}): Promise<Help> {
+  const path = typeof source === "string" ? source : fileURLToPath(source);
+  const { help, warnings = [] } = await readEntry(path, options).catch((cause: Error) => {
+    throw new HelpError(`${path}: ${cause.message}`, { cause });
+  });
+  for (const warning of warnings) process.emitWarning(`${path}: ${warning}`, "HelpWarning");
+  return help;
+}

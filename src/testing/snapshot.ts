@@ -1,0 +1,74 @@
+import { textFiles } from "../formats/document/text-files.ts";
+import { type FileFormat, renderFiles } from "../formats/index.ts";
+import { type Box, createRenderer, type RenderOptions, renderBox, type Theme } from "../index.ts";
+import type { RendererOption } from "../internal.ts";
+import { capture, inOwnLook, toList } from "../internal.ts";
+import { type Masks, maskHelp } from "./mask.ts";
+import { helpOf, type Subject } from "./subject.ts";
+
+/** What to take a snapshot of. */
+export interface SnapshotOptions
+  extends Pick<RenderOptions, "path" | "all" | "long" | "format" | "error" | "ascii">,
+    Masks,
+    RendererOption {
+  /** One width, or several to show one after another. The default is 80. */
+  readonly width?: number | readonly number[] | undefined;
+  /** Keep the styling of terminal text, as tags: `<flag>--out</flag>`. */
+  readonly tags?: boolean | undefined;
+}
+
+/** The same, for a file for each command. */
+export interface SnapshotFilesOptions extends Omit<SnapshotOptions, "all" | "error" | "format"> {
+  readonly format?: FileFormat | undefined;
+}
+
+/** A proxy, so that the roles of users' own displays get tags too. */
+const TAGS: Theme = new Proxy(
+  {},
+  { get: (_, role: string) => (text: string) => `<${role}>${text}</${role}>` },
+);
+
+/** The escapes that an author wrote into the text. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
+const AUTHORS_ESCAPES = /\x1b\[([\d;:]*)m|\x1b\]8;[^;]*;([^\x07\x1b]*)(?:\x07|\x1b\\)/g;
+
+function toText(box: Box, { width = 80, tags, ascii }: SnapshotOptions): string {
+  const widths = toList(width);
+  const pages = widths.map((each) => {
+    const text = renderBox(box, { width: each, ascii, color: tags, theme: TAGS }).replace(
+      AUTHORS_ESCAPES,
+      (_, codes?: string, href?: string) => {
+        if (codes !== undefined) return codes === "0" ? "</sgr>" : `<sgr ${codes}>`;
+        return href ? `<href ${href}>` : "</href>";
+      },
+    );
+    return widths.length > 1 ? `--- ${each} columns ---\n${text}` : text;
+  });
+  return pages.join("\n\n");
+}
+
+/**
+ * A page, or with `all` a whole tree, in the program's own look, as a string that is the same on every machine.
+ *
+ * @example
+ * expect(snapshot(program, { path: ["add"], width: 40 })).toMatchSnapshot();
+ */
+export function snapshot(subject: Subject, given: SnapshotOptions = {}): string {
+  const help = helpOf(subject);
+  const options = inOwnLook(help, given);
+  const { renderer = createRenderer(), width: _, ...selection } = options;
+  const stable = maskHelp(help, options);
+  return options.format
+    ? renderer.render(stable, selection)
+    : toText(capture(renderer, stable, selection).box, options);
+}
+
+/** A snapshot of every command in a tree, as a map from file name to content. */
+export function snapshotFiles(subject: Subject, given: SnapshotFilesOptions = {}): Map<string, string> {
+  const help = helpOf(subject);
+  const options = inOwnLook(help, given);
+  const { renderer = createRenderer(), format, path, long } = options;
+  const stable = maskHelp(help, options);
+  if (format) return renderFiles(stable, { renderer, format, path, long });
+  return textFiles(capture(renderer, stable, { path, long }), (box) => toText(box, options));
+}

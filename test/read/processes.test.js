@@ -1,0 +1,157 @@
+// Reading runs the entry file once, and leaves nothing behind.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { readProgram } from "helpwright/read";
+import { describe, expect, test } from "vitest";
+import { cli, node, root } from "../support/index.js";
+import { project } from "../support/project.js";
+
+/** Every process notes its number and its file, and ignores what signals it can. */
+const PRELUDE = `const { execSync, fork, spawn, spawnSync } = require("node:child_process");
+  const { appendFileSync, existsSync, readFileSync } = require("node:fs");
+  const note = (file, text = "") => appendFileSync(__dirname + "/" + file, text + "\\n");
+  process.on("SIGTERM", () => {}).on("SIGINT", () => {});
+  note("runs", process.pid + " " + require("node:path").basename(__filename));
+  const waitFor = (file) => { while (!existsSync(__dirname + "/" + file)); };`;
+const PARSE = `const program = new (require("commander").Command)("jar").option("--wax <kind>").action(() => note("mark"));`;
+const RESTYLE = `require("helpwright/commander").withHelp(program, { renderer: require("helpwright").createRenderer().override("placeholder", () => "OWN") });`;
+const HELPER = `${PRELUDE} require("node:util").parseArgs({ args: [], options: { helper: { type: "boolean" } } });
+  note("seen", JSON.stringify([process.execArgv, process.env.NODE_OPTIONS, process.env.HELPWRIGHT_PROBE]));
+  spawn(process.execPath, [__dirname + "/daemon.js"], { detached: true, stdio: "ignore" }); setInterval(() => {}, 1000);`;
+const START_HELPER = 'fork(__dirname + "/helper.js", { detached: true }); waitFor("ready");';
+
+function setUp(code, more) {
+  const cwd = project(
+    {
+      // Two names, so that there is a temporary folder to remove.
+      "package.json": '{ "name": "jar", "bin": { "jar": "cli.js", "pot": "cli.js" } }',
+      "cli.js": `${PRELUDE}\n${code}`,
+      "helper.js": HELPER,
+      "daemon.js": `${PRELUDE} note("ready"); setInterval(() => {}, 1000);`,
+      ...more,
+    },
+    { commander: "commander" },
+    { helpwright: true },
+  );
+  mkdirSync(join(cwd, "tmp"));
+  const lines = (file) =>
+    existsSync(join(cwd, file)) ? readFileSync(join(cwd, file), "utf8").trim().split("\n") : [];
+  const env = { PATH: process.env.PATH, TMPDIR: join(cwd, "tmp") };
+  // A process that has ended may wait a while to be reaped, with no command line.
+  const isAlive = (line) => {
+    try {
+      return readFileSync(`/proc/${line.split(" ")[0]}/cmdline`).length > 0;
+    } catch {
+      return false;
+    }
+  };
+  const leftBehind = () => [...lines("runs").filter(isAlive), ...readdirSync(env.TMPDIR)];
+  return {
+    cwd,
+    env,
+    lines,
+    leftBehind,
+    runs: () => lines("runs").map((line) => line.split(" ")[1]),
+    render: (...args) => cli(["render", "cli.js", ...args], { cwd, env }),
+    async expectNothingLeft() {
+      await expect.poll(leftBehind, { timeout: 5000 }).toEqual([]);
+      expect(lines("mark")).toEqual([]);
+    },
+  };
+}
+
+describe.runIf(process.platform === "linux")("reading", () => {
+  test.each([
+    ["as it is", "", "--wax <kind>"],
+    ["restyled", RESTYLE, "--wax OWN"],
+  ])("a program with helpers, %s", async (_, restyle, row) => {
+    const { render, runs, lines, expectNothingLeft } = setUp(
+      `${START_HELPER} ${PARSE} ${restyle} program.parse();`,
+    );
+    expect(render()).toMatchObject({ status: 0, stderr: "", stdout: expect.stringContaining(row) });
+    expect(runs()).toEqual(["cli.js", "helper.js", "daemon.js"]);
+    expect(lines("seen")).toEqual(["[[],null,null]"]);
+    await expectNothingLeft();
+  });
+
+  test("a helper with an environment of its own ends too", async () => {
+    const { render, runs, expectNothingLeft } = setUp(
+      `spawn(process.execPath, [__dirname + "/daemon.js"], { detached: true, env: {} }); waitFor("ready"); ${PARSE} program.parse();`,
+    );
+    expect([render().status, runs()]).toEqual([0, ["cli.js", "daemon.js"]]);
+    await expectNothingLeft();
+  });
+
+  const AGAIN = '["--expose-gc", ...process.argv.slice(1)]';
+  test.each([
+    `process.exit(spawnSync(process.execPath, ${AGAIN}, { stdio: "inherit" }).status)`,
+    `process.stdout.write(spawnSync(process.execPath, ${AGAIN}, { env: {} }).stdout)`,
+    `spawn(process.execPath, ${AGAIN}, { detached: true }).unref(); process.exit()`,
+    'fork(__filename, process.argv.slice(2), { execArgv: ["--expose-gc"] })',
+    `execSync([process.execPath, ...${AGAIN}].map((word) => JSON.stringify(word)).join(" "), { stdio: "inherit" })`,
+    'spawnSync(process.execPath, ["--expose-gc", __filename])',
+  ])("a program that starts itself again by %s is followed", async (restart) => {
+    const { render, runs, expectNothingLeft } = setUp(
+      `if (!globalThis.gc) { ${restart}; } else { ${PARSE} ${RESTYLE} program.parse([]); }`,
+    );
+    expect(render()).toMatchObject({ status: 0, stderr: "", stdout: expect.stringContaining("--wax OWN") });
+    expect(runs()).toEqual(["cli.js", "cli.js"]);
+    await expectNothingLeft();
+  });
+
+  test("a launcher is followed to its program, and a tool that is only consulted is not", async () => {
+    const start = (file, stdio) =>
+      `spawnSync(process.execPath, [__dirname + "/${file}", "--help"], { stdio: "${stdio}" });`;
+    const { render, expectNothingLeft } = setUp(start("tool.js", "pipe") + start("real.js", "inherit"), {
+      "tool.js": 'new (require("commander").Command)("tool").parse();',
+      "real.js": `${PRELUDE} ${PARSE} program.parse([]);`,
+    });
+    expect(render().stdout).toMatch(/^jar\n.*--wax/s);
+    await expectNothingLeft();
+  });
+
+  test("a program that never parses is ended, though it ignores SIGTERM", async () => {
+    const { render, runs, expectNothingLeft } = setUp(`${START_HELPER} for (;;);`);
+    expect([render("--timeout", "4").stderr, runs().length]).toEqual([
+      expect.stringContaining("after 4 s"),
+      3,
+    ]);
+    await expectNothingLeft();
+  });
+
+  test.each(["SIGTERM", "SIGINT", "SIGKILL"])("nothing stays when helpwright gets %s", async (signal) => {
+    const { cwd, env, leftBehind, expectNothingLeft } = setUp(`${START_HELPER} for (;;);`);
+    const reader = spawn(process.execPath, [join(root, "dist/esm/cli.js"), "render", "cli.js"], { cwd, env });
+    await expect.poll(leftBehind, { timeout: 20_000 }).toHaveLength(4);
+    reader.kill(signal);
+    expect(await once(reader, "exit")).toEqual([null, signal]);
+    await expectNothingLeft();
+  });
+
+  test("readProgram keeps nothing of a program in the default look", async () => {
+    const { cwd, expectNothingLeft } = setUp(`${START_HELPER} ${PARSE} program.parse();`);
+    expect(await readProgram(cwd)).toMatchObject({ name: "jar" });
+    await expectNothingLeft();
+  });
+
+  test.each(["", 'process.kill(process.pid, "SIGKILL")'])(
+    "a restyled program runs once for any number of snapshots, and ends with its reader %s",
+    async (ending) => {
+      const { cwd, env, runs, expectNothingLeft } = setUp(
+        `${START_HELPER} ${PARSE} ${RESTYLE} program.parse();`,
+        {
+          "test.mjs": `import { readProgram, snapshot } from "helpwright/testing"; const help = await readProgram("cli.js");
+          console.log([40, 60, 80].map((width) => snapshot(help, { width }).includes("OWN")).join()); ${ending}`,
+        },
+      );
+      expect(node(["test.mjs"], { cwd, env, timeout: 30_000 })).toMatchObject({
+        stdout: "true,true,true\n",
+        status: ending ? null : 0,
+      });
+      expect(runs()).toEqual(["cli.js", "helper.js", "daemon.js"]);
+      await expectNothingLeft();
+    },
+  );
+});
