@@ -12,7 +12,7 @@ import { print, say } from "./print.ts";
 import { closeSources, openLook } from "./sources.ts";
 
 async function displays({ look }: Extract<Request, { action: "displays" }>): Promise<void> {
-  const own = look.module === undefined ? undefined : await openLook(look.module, {});
+  const own = look.module === undefined ? {} : await openLook(look.module, {});
   await print(listDisplays({ renderer: composeRenderer(own, look) }));
 }
 

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
-import type { Renderer, Style } from "../index.ts";
+import type { Renderer } from "../index.ts";
 import { lookOf } from "../internal.ts";
 import type { EntryOptions, Reading } from "../read/entry/read-entry.ts";
 import { lookIn, readLook, readSource } from "../read/read-source.ts";
-import { composeRenderer, type Look } from "./look.ts";
+import { composeRenderer, type GivenLook, type Look } from "./look.ts";
 import { say } from "./print.ts";
 
 /** A program, and how to draw it. */
@@ -34,8 +34,13 @@ export async function open(...given: Parameters<typeof readSource>): Promise<Rea
   return reading;
 }
 
-export const openLook = async (module: string, options: EntryOptions): Promise<Renderer | Style> =>
-  lookIn(keep(await readLook(module, options)), module);
+const givenBy = (reading: Reading, module: string): GivenLook => ({
+  own: lookIn(reading, module),
+  load: reading.load,
+});
+
+export const openLook = async (module: string, options: EntryOptions): Promise<GivenLook> =>
+  givenBy(keep(await readLook(module, options)), module);
 
 const isSameFile = (a: string, b: string): boolean =>
   existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
@@ -46,8 +51,7 @@ export async function openDrawable(source: string, options: EntryOptions, look: 
   const isBoth = module !== undefined && isSameFile(source, module);
   const reading = await open(source, options, isBoth ? ["help", "look"] : ["help"]);
   const own = module === undefined && !isDefault ? lookOf(reading.help) : undefined;
-  const given =
-    module === undefined ? undefined : isBoth ? lookIn(reading, module) : await openLook(module, options);
-  const renderer = composeRenderer(given ?? (own?.renderer as Renderer | undefined), look);
-  return { ...reading, renderer, long: own?.long };
+  let given: GivenLook = own ? { own: own.renderer as Renderer, load: reading.load } : {};
+  if (module !== undefined) given = isBoth ? givenBy(reading, module) : await openLook(module, options);
+  return { ...reading, load: given.load, renderer: composeRenderer(given, look), long: own?.long };
 }

@@ -68,7 +68,7 @@ export const width = option(["-w", "--width"], {
 export function* look(): Declaring<Look> {
   const chosen = {
     style: yield* option(["-s", "--style"], {
-      value: oneOf(keysOf(STYLES)),
+      value: oneOf(STYLES),
       default: "default",
       metavar: "NAME",
       description: "The style of the page",

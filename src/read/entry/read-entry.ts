@@ -19,6 +19,7 @@ export interface EntryOptions {
 export interface Reading extends Found {
   /** The renderer or style that the file exports, if that was asked for. */
   readonly exported?: Renderer | Style | undefined;
+  readonly load?: Shared["load"] | undefined;
   readonly close?: () => Promise<unknown>;
 }
 
@@ -26,6 +27,8 @@ export interface Reading extends Found {
 export interface Shared {
   readonly look: OwnLook | undefined;
   readonly exported: Renderer | Style | undefined;
+  /** One of our entry points, such as "styles", in the renderer's process, where it can call displays at full speed. */
+  readonly load: (entry: string) => unknown;
 }
 
 export const DEFAULT_TIMEOUT = 20;
@@ -70,13 +73,14 @@ export async function readEntry(
   if (!shared) return child.end().then(() => found);
   // A renderer is code, which cannot be sent. It runs where it is, and the program stays stopped.
   const link = createLink(1, child.keep(pid, source, timeout));
-  const { look, exported } = link.decode(shared as Wire) as Shared;
+  const { look, exported, load } = link.decode(shared as Wire) as Shared;
   unreachable ??= new FinalizationRegistry((each) => each.end());
   unreachable.register(link.serve, child);
   return {
     ...found,
     help: attachLook(found.help, look && refreshing(look, link)),
     exported,
+    load,
     close: child.end,
   };
 }

@@ -1,4 +1,5 @@
 // The ways to stop a program and report on it.
+import { createRequire } from "node:module";
 import { isData, lookOf } from "../../../internal.ts";
 import { createLink } from "../link/calls.ts";
 import type { Shared } from "../read-entry.ts";
@@ -31,12 +32,14 @@ function sendable(value: unknown, copies: Map<unknown, object> = new Map()): unk
   );
 }
 
+const load = (entry: string): unknown => createRequire(request.probe)(`./${entry}.js`);
+
 /** Nothing is `found` in a module that only exports a look. */
 function succeed(found: Found | undefined): never {
   const look = found && lookOf(found.help);
   const exported = request.wants.includes("look") ? exportedLook(Boolean(found)) : undefined;
   const link = createLink(-1, { send, receive });
-  const shared = (look || exported) && link.encode({ look, exported } satisfies Shared);
+  const shared = (look || exported) && link.encode({ look, exported, load } satisfies Shared);
   report({ kind: "found", found: sendable(found ?? { help: {} }) as Found, pid: process.pid, shared });
   if (shared) link.serve();
   return exit(0);
