@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { onExit } from "signal-exit";
 import { HelpError } from "../../index.ts";
 import { endAllBut, endFamily, type Family } from "./family.ts";
 import type { Channel } from "./link/calls.ts";
@@ -26,6 +25,8 @@ export function startChild(
   const sent = new Int32Array(new SharedArrayBuffer(4));
   let family: Family = launch.family;
   let [isEnding, isKept] = [false, false];
+  // It changes a global as it loads, which importing helpwright must not.
+  const { onExit } = require("signal-exit") as typeof import("signal-exit");
   const removeHandler = onExit(() => endFamily(family));
   const relay = new Worker(join(import.meta.dirname, "../esm/relay.js"), {
     workerData: { ...launch, port: port2, sent } satisfies Launch,
