@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { onTestFinished, TestRunner } from "vitest";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const fixture = (name) => JSON.parse(readFileSync(join(root, "fixtures", `${name}.json`), "utf8"));
@@ -39,8 +39,14 @@ export function scratch(files = {}) {
   return writeFiles(folder, files);
 }
 
+/** Under `npm run dev` there is no fresh build, so a test that would run one is skipped. */
+export function needsBuild() {
+  if (process.env.TEST_SOURCE) TestRunner.getCurrentTest().context.skip();
+}
+
 /** A child process that knows nothing of the terminal, or of CI, unless `env` says so. */
 export function node(args, { env, ...options } = {}) {
+  needsBuild();
   return spawnSync(process.execPath, args, {
     encoding: "utf8",
     maxBuffer: 2 ** 28,
