@@ -27,6 +27,7 @@ const ENTRIES = [
   "/parser",
   "/testing",
   "/explain",
+  "/read",
 ];
 
 /** Uses the three things that load lazily: the core behind an adapter, string-width and wrap-ansi. */
@@ -77,6 +78,21 @@ afterAll(() => rmSync(outside, { recursive: true }));
 
 test.each(["main.mjs", "main.cjs"])("%s runs", (file) => {
   expect(node([file], { cwd: outside })).toMatchObject(OUTPUT);
+});
+
+test("the README's example, unchanged, gives a man page and a snapshot in its own look", () => {
+  const [, example] = /^```ts\n(.*?)^```/ms.exec(readFileSync(join(root, "README.md"), "utf8"));
+  const cwd = writeFiles(outside, {
+    "brew.mjs": example,
+    "snap.mjs": `import { readProgram, snapshot } from "helpwright/testing";
+      console.log(snapshot(await readProgram("brew.mjs")));`,
+  });
+  const printed = node(["brew.mjs", "--help"], { cwd }).stdout;
+  expect(printed).toMatch(/╭─ Options.*--minutes N /s);
+  expect(node(["snap.mjs"], { cwd }).stdout).toBe(printed);
+  const render = ["node_modules/helpwright/dist/esm/cli.js", "render", "brew.mjs", "-f", "man", "-o", "man"];
+  expect(node(render, { cwd })).toMatchObject({ status: 0, stderr: "" });
+  expect(readFileSync(join(cwd, "man/brew.1"), "utf8")).toContain("\\fB\\-\\-minutes\\fR \\fIN\\fR");
 });
 
 const esbuild = (format, more) => async (input, outfile) => {
