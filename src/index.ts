@@ -1,6 +1,8 @@
-export { border, chapter, indent, only, rule, section, table } from "./box/block.ts";
+export { adjust } from "./box/adjust.ts";
+export { border, chapter, indent, rule, section, table } from "./box/block.ts";
 export { type Box, isEmpty, type Role, type Row, type TableParameters } from "./box/box.ts";
-export { brackets, commaed, horizontal, parens, piped, separate, vertical } from "./box/stack.ts";
+export { only } from "./box/only.ts";
+export { brackets, commaed, horizontal, inline, parens, piped, separate, vertical } from "./box/stack.ts";
 export { clip, flow, link, paragraph, styled, title, together, verbatim } from "./box/text.ts";
 export { upperCase } from "./box/transform.ts";
 export type {

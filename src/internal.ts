@@ -2,7 +2,8 @@
 // point is built with its own copy of what it takes from here, so nothing here may hold state that they must share.
 
 export type { TableBox, Target, VerticalBox } from "./box/box.ts";
-export { forMedium } from "./box/transform.ts";
+export { forMedium } from "./box/resolve.ts";
+export { anchorOf } from "./displays/anchor.ts";
 export { conditionPhrase } from "./displays/condition.ts";
 export { englishLabels, say } from "./displays/labels.ts";
 export { DISPLAY_NAMES } from "./displays/names.ts";
@@ -33,7 +34,15 @@ export { didYouMean, similarNames } from "./model/suggest.ts";
 export { tidy } from "./model/tidy.ts";
 export { amend, refuseAmendment } from "./renderer/amend.ts";
 export { capture } from "./renderer/capture.ts";
-export { CATALOG_ID, type Catalog, ID_PREFIX, LOOKUP_ID, serviceId } from "./renderer/ids.ts";
+export {
+  CATALOG_ID,
+  type Catalog,
+  ID_PREFIX,
+  LOOKUP_ID,
+  STAGE_ID,
+  type Stage,
+  serviceId,
+} from "./renderer/ids.ts";
 export {
   columnStarts,
   findDescriptionColumn,

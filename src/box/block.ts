@@ -1,8 +1,9 @@
-import type { Box, MaybeBox, Medium, Row, TableParameters, Target } from "./box.ts";
+import type { Box, MaybeBox, Row, TableParameters, Target } from "./box.ts";
+import { asText } from "./plain.ts";
 
 /** Moves a box to the right, as far as the width allows. */
 export function indent(content: MaybeBox, by: number = 2): Box {
-  return content ? { kind: "indent", content, by } : "";
+  return content ? { kind: "indent", content, by, toString: asText } : "";
 }
 
 type MaybeRow = readonly MaybeBox[] | (Omit<Row, "cells"> & { readonly cells: readonly MaybeBox[] });
@@ -16,7 +17,7 @@ function toRow(row: MaybeRow): Row {
 /** Rows of cells. The description wraps, and moves under the name when room runs out. */
 export function table(rows: readonly MaybeRow[], parameters: TableParameters = {}): Box {
   const filled = rows.map(toRow).filter(({ cells }) => cells.some(Boolean));
-  return filled.length > 0 ? { kind: "table", rows: filled, parameters } : "";
+  return filled.length > 0 ? { kind: "table", rows: filled, parameters, toString: asText } : "";
 }
 
 /**
@@ -29,28 +30,22 @@ export function section(
   options: { readonly indent?: number; readonly gap?: number; readonly runIn?: boolean } = {},
 ): Box {
   const { indent = 2, gap = 0, runIn = false } = options;
-  return content ? { kind: "section", heading: heading || "", content, indent, gap, runIn } : "";
+  return content
+    ? { kind: "section", heading: heading || "", content, indent, gap, runIn, toString: asText }
+    : "";
 }
 
 /** A section that a terminal draws in a frame, with the heading in the top edge. */
 export function border(heading: MaybeBox, content: MaybeBox): Box {
-  return content ? { kind: "border", heading: heading || "", content } : "";
+  return content ? { kind: "border", heading: heading || "", content, toString: asText } : "";
 }
 
 /** One command's part of a whole-tree document: links to its page's `path` lead here. */
 export function chapter(target: Target, content: MaybeBox): Box {
-  return content ? { kind: "chapter", target, content } : "";
+  return content ? { kind: "chapter", target, content, toString: asText } : "";
 }
 
 /** A line across the terminal. Documents, which have headings, leave it out. */
 export function rule(character?: string): Box {
-  return { kind: "rule", character };
-}
-
-/** Content for a terminal alone, or for documents alone. */
-export function only(medium: Medium, content: MaybeBox): Box {
-  if (medium !== "terminal" && medium !== "document") {
-    throw new TypeError(`only: expected "terminal" or "document", got ${JSON.stringify(medium)}`);
-  }
-  return content ? { kind: "only", medium, content } : "";
+  return { kind: "rule", character, toString: asText };
 }

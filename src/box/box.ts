@@ -15,7 +15,7 @@ export type Role =
   | "border"
   | (string & {});
 
-/** A command that a box stands for or points at: its page's `path`, compared by identity. */
+/** A command that a box stands for or points at: its page's `path`, or a list of the same names. */
 export type Target = readonly string[];
 
 export type Alignment = "left" | "center" | "right";
@@ -28,8 +28,8 @@ export interface TableParameters {
   readonly verticalAlign?: VerticalAlignment | undefined;
   /** Spaces between columns. */
   readonly gap?: number | undefined;
-  /** Blank lines between rows. */
-  readonly rowGap?: number | undefined;
+  /** Blank lines between rows, or `"wrapped"` for one after each row of several lines. */
+  readonly rowGap?: number | "wrapped" | undefined;
   /** Where the description starts when there is room, counted from the start of the line. */
   readonly column?: number | undefined;
   /** Keep to `column` exactly: a name that is too long for it gets a line of its own. */
@@ -53,71 +53,82 @@ export interface Row {
   readonly anchor?: string | undefined;
   /** Spaces before the first cell while the columns stand side by side. */
   readonly inset?: number | undefined;
+  /** Put this row's description under its name at every width. */
+  readonly stacked?: boolean | undefined;
 }
 
-export interface TextBox {
+interface Printable {
+  /** In an ordinary string, a box is its plain text. `inline` keeps its roles and links. */
+  toString(): string;
+}
+
+export interface TextBox extends Printable {
   readonly kind: "text";
   readonly content: Box;
   readonly role?: Role;
   readonly href?: string;
   readonly target?: Target;
   readonly together?: boolean;
+  /** For the row of which this is a cell. */
+  readonly stacked?: boolean;
 }
 
-export interface TitleBox {
+export interface TitleBox extends Printable {
   readonly kind: "title";
   readonly name: Box;
   readonly tagline: Box;
 }
 
-export interface FlowBox {
+export interface FlowBox extends Printable {
   readonly kind: "flow";
   readonly children: readonly Box[];
 }
 
-export interface HorizontalBox {
+export interface HorizontalBox extends Printable {
   readonly kind: "horizontal";
   readonly children: readonly Box[];
   readonly gap: number;
   readonly align: VerticalAlignment;
+  /** Where its punctuation is, if `only` may yet take away what that stands between or around. */
+  readonly punctuation?: "between" | "around";
 }
 
-export interface VerticalBox {
+export interface VerticalBox extends Printable {
   readonly kind: "vertical";
   readonly children: readonly Box[];
   readonly gap: number;
   readonly align: Alignment;
 }
 
-export interface IndentBox {
+export interface IndentBox extends Printable {
   readonly kind: "indent";
   readonly content: Box;
   readonly by: number;
 }
 
-export interface ParagraphBox {
+export interface ParagraphBox extends Printable {
   readonly kind: "paragraph";
   readonly content: Box;
   readonly width: number;
 }
 
-export interface ClipBox {
+export interface ClipBox extends Printable {
   readonly kind: "clip";
   readonly content: Box;
 }
 
-export interface VerbatimBox {
+export interface VerbatimBox extends Printable {
   readonly kind: "verbatim";
   readonly content: Box;
 }
 
-export interface TableBox {
+export interface TableBox extends Printable {
   readonly kind: "table";
   readonly rows: readonly Row[];
   readonly parameters: TableParameters;
 }
 
-export interface SectionBox {
+export interface SectionBox extends Printable {
   readonly kind: "section";
   readonly heading: Box;
   readonly content: Box;
@@ -126,28 +137,33 @@ export interface SectionBox {
   readonly runIn: boolean;
 }
 
-export interface BorderBox {
+export interface BorderBox extends Printable {
   readonly kind: "border";
   readonly heading: Box;
   readonly content: Box;
 }
 
-export interface ChapterBox {
+export interface ChapterBox extends Printable {
   readonly kind: "chapter";
   readonly content: Box;
   readonly target: Target;
 }
 
-/** A terminal, or a man page, Markdown or HTML. */
-export type Medium = "terminal" | "document";
+/** A kind of output. A document, which is a man page, Markdown or HTML, is wide and has no colour. */
+export type Medium =
+  | "terminal"
+  | "document"
+  | "color"
+  | { readonly minWidth?: number | undefined; readonly maxWidth?: number | undefined };
 
-export interface OnlyBox {
+export interface OnlyBox extends Printable {
   readonly kind: "only";
   readonly medium: Medium;
   readonly content: Box;
+  readonly otherwise?: Box;
 }
 
-export interface RuleBox {
+export interface RuleBox extends Printable {
   readonly kind: "rule";
   readonly character: string | undefined;
 }

@@ -1,4 +1,13 @@
-import { type Alignment, type Box, type MaybeBox, nonEmpty, type VerticalAlignment } from "./box.ts";
+import {
+  type Alignment,
+  type Box,
+  type HorizontalBox,
+  type MaybeBox,
+  nonEmpty,
+  type VerticalAlignment,
+} from "./box.ts";
+import { isOnly } from "./medium.ts";
+import { asText } from "./plain.ts";
 
 /** Text joins into one run that wraps as a whole; blocks stand side by side. Drops empty boxes. */
 export function horizontal(
@@ -6,7 +15,9 @@ export function horizontal(
   { gap = 0, align = "top" }: { readonly gap?: number; readonly align?: VerticalAlignment } = {},
 ): Box {
   const children = nonEmpty(boxes);
-  return children.length > 1 ? { kind: "horizontal", children, gap, align } : (children[0] ?? "");
+  return children.length > 1
+    ? { kind: "horizontal", children, gap, align, toString: asText }
+    : (children[0] ?? "");
 }
 
 /** One box under another, with `gap` blank lines between them. Drops empty boxes. */
@@ -15,7 +26,29 @@ export function vertical(
   { gap = 0, align = "left" }: { readonly gap?: number; readonly align?: Alignment } = {},
 ): Box {
   const children = nonEmpty(boxes);
-  return children.length > 1 ? { kind: "vertical", children, gap, align } : (children[0] ?? "");
+  return children.length > 1
+    ? { kind: "vertical", children, gap, align, toString: asText }
+    : (children[0] ?? "");
+}
+
+/**
+ * A template whose boxes keep their roles and links, which an ordinary string would lose.
+ *
+ * @example
+ * renderer.override("heading", (words, { base }) => inline`» ${base(words)}`);
+ */
+export function inline(texts: TemplateStringsArray, ...values: readonly (MaybeBox | number)[]): Box {
+  return horizontal(
+    texts.flatMap((text, index) => {
+      const value = values[index];
+      return [text, typeof value === "number" ? `${value}` : value];
+    }),
+  );
+}
+
+function punctuated(boxes: readonly Box[], punctuation: "between" | "around"): Box {
+  const box = horizontal(boxes);
+  return boxes.length > 2 && boxes.some(isOnly) ? { ...(box as HorizontalBox), punctuation } : box;
 }
 
 /** The boxes that are not empty, with a separator between them. */
@@ -26,7 +59,7 @@ export function separate(separator: Box, boxes: readonly MaybeBox[]): Box {
     if (joined.length > 0) joined.push(separator);
     joined.push(box);
   }
-  return horizontal(joined);
+  return punctuated(joined, "between");
 }
 
 /** `a|b` */
@@ -41,10 +74,10 @@ export function commaed(boxes: readonly MaybeBox[]): Box {
 
 /** `[a]`, or nothing around nothing. */
 export function brackets(box: MaybeBox): Box {
-  return box ? horizontal(["[", box, "]"]) : "";
+  return box ? punctuated(["[", box, "]"], "around") : "";
 }
 
 /** `(a)`, or nothing around nothing. */
 export function parens(box: MaybeBox): Box {
-  return box ? horizontal(["(", box, ")"]) : "";
+  return box ? punctuated(["(", box, ")"], "around") : "";
 }

@@ -1,53 +1,34 @@
-import { table } from "./block.ts";
-import { type Box, type MaybeBox, type Medium, nonEmpty } from "./box.ts";
-import { title } from "./text.ts";
+import { type Box, type HorizontalBox, type MaybeBox, nonEmpty } from "./box.ts";
+
+/** The children that are left, without the punctuation of those that went. */
+function remaining(children: readonly Box[], punctuation: HorizontalBox["punctuation"]): Box[] {
+  if (punctuation === "around" && !children[1]) return [];
+  if (punctuation !== "between") return nonEmpty(children);
+  return children
+    .flatMap((child, index) => (index % 2 === 0 && child ? [children[1] ?? "", child] : []))
+    .slice(1);
+}
 
 /** A box with each of its children replaced. As with a constructor, nothing is left around nothing. */
-function mapChildren(box: Exclude<Box, string>, map: (child: Box) => Box): Box {
+export function mapChildren(box: Exclude<Box, string>, map: (child: Box) => Box): Box {
   if (box.kind === "rule") return box;
-  if (box.kind === "title") return title(map(box.name), map(box.tagline));
-  if (box.kind === "table")
-    return table(
-      box.rows.map((row) => ({ ...row, cells: row.cells.map(map) })),
-      box.parameters,
-    );
+  if (box.kind === "title") {
+    const [name, tagline] = [map(box.name), map(box.tagline)];
+    return name ? { ...box, name, tagline } : tagline;
+  }
+  if (box.kind === "table") {
+    const rows = box.rows
+      .map((row) => ({ ...row, cells: row.cells.map(map) }))
+      .filter(({ cells }) => cells.some(Boolean));
+    return rows.length > 0 ? { ...box, rows } : "";
+  }
   if ("children" in box) {
-    const children = nonEmpty(box.children.map(map));
+    const children = remaining(box.children.map(map), (box as HorizontalBox).punctuation);
     return children.length > 0 ? { ...box, children } : "";
   }
   const content = map(box.content);
+  if (box.kind === "only" && box.otherwise) return { ...box, content, otherwise: map(box.otherwise) };
   return content && ("heading" in box ? { ...box, heading: map(box.heading), content } : { ...box, content });
-}
-
-function hasOnly(box: Box | undefined): boolean {
-  if (typeof box !== "object") return false;
-  switch (box?.kind) {
-    case "only":
-      return true;
-    case "flow":
-    case "horizontal":
-    case "vertical":
-      return box.children.some(hasOnly);
-    case "table":
-      return box.rows.some(({ cells }) => cells.some(hasOnly));
-    case "title":
-      return hasOnly(box.name) || hasOnly(box.tagline);
-    case "section":
-    case "border":
-      return hasOnly(box.heading) || hasOnly(box.content);
-    default:
-      return hasOnly((box as { content?: Box } | null)?.content);
-  }
-}
-
-/** A box without what is meant for the other medium. */
-export function forMedium(whole: Box, medium: Medium): Box {
-  const resolve = (box: Box): Box => {
-    if (typeof box === "string") return box;
-    if (box.kind === "only") return box.medium === medium ? resolve(box.content) : "";
-    return mapChildren(box, resolve);
-  };
-  return hasOnly(whole) ? resolve(whole) : whole;
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: an escape code means something else in capitals

@@ -21,10 +21,38 @@ export interface PageError extends UsageError {
   readonly page: Page;
 }
 
+/** The sections that the built-in displays and styles draw. */
+type SectionId =
+  | "title"
+  | "usage"
+  | "description"
+  | "commands"
+  | "arguments"
+  | "options"
+  | "inherited-options"
+  | "environment"
+  | "examples"
+  | "footer"
+  | "see-also";
+
+/** The remarks that the built-in displays make. */
+export type NoteId =
+  | "aliases"
+  | "choices"
+  | "conflicts"
+  | "default"
+  | "deprecated"
+  | "env"
+  | "implies"
+  | "preset"
+  | "repeatable"
+  | "required"
+  | "requires";
+
 /** What goes under a heading, and the heading's words. */
 export interface Titled {
   /** The same in any language: `"examples"`, `"options"`; `"group:Output"`, `"section:Files"` for the author's. */
-  readonly id?: string | undefined;
+  readonly id?: SectionId | (string & {}) | undefined;
   readonly title: string;
   readonly description?: Text | undefined;
   readonly content: Box;
@@ -33,7 +61,7 @@ export interface Titled {
 /** A remark about an option or a command. */
 export interface Note {
   /** The name of its label, such as `"env"` or `"aliases"`. */
-  readonly id?: string | undefined;
+  readonly id?: NoteId | (string & {}) | undefined;
   readonly label: string;
   readonly value?: string | undefined;
 }
@@ -135,7 +163,7 @@ export interface DisplaySettings {
   /** What stands between a long flag and its value: `" "` or `"="`. */
   "value-separator": string;
   /** Every section's id, first to last. To `set` it, list only those that should be in another order. */
-  order: readonly string[];
+  order: readonly (SectionId | "header" | "branches" | "sections" | (string & {}))[];
 }
 
 /** The function behind a built-in display: `Display<"option-flag", Option>`. */

@@ -2,7 +2,7 @@ import { horizontal } from "../box/stack.ts";
 import { styled, together } from "../box/text.ts";
 import { choiceValue, isPositional, type Option, preferredFlag } from "../model/help.ts";
 import type { PageOption } from "../model/page.ts";
-import { type Note, type Providers, provide } from "./contract.ts";
+import { type Note, type NoteId, type Providers, provide } from "./contract.ts";
 import { type Labels, say } from "./labels.ts";
 import { showValue } from "./show-value.ts";
 
@@ -33,10 +33,8 @@ function defaultOf(option: Option): string | undefined {
 
 function notesOf(option: PageOption, labels: Labels): Note[] {
   const notes: Note[] = [];
-  const add = (
-    id: "required" | "choices" | "default" | "preset" | "env" | "requires" | "implies" | "conflicts",
-    value: string | undefined,
-  ): unknown => value && notes.push({ id, label: labels[id], value });
+  const add = (id: NoteId, value: string | undefined): unknown =>
+    value && notes.push({ id, label: labels[id], value });
   if (option.deprecated) notes.push(deprecation(option, labels));
   // The usage line tells whether an argument is required, and that one of a group is.
   if (option.required && !isPositional(option) && !option.conflicts)

@@ -1,4 +1,5 @@
 import { groupTitle, isPositional, type Option } from "../model/help.ts";
+import { anchorOf } from "./anchor.ts";
 import { type Providers, provide } from "./contract.ts";
 import { groupSections } from "./groups.ts";
 import { describedTable } from "./rows.ts";
@@ -45,7 +46,7 @@ export const optionListDisplays = {
     const inset = options.some(isShortThenLong) ? SHORT_FLAG_WIDTH : 0;
     const rows = options.map((option) => ({
       cells: row(option),
-      anchor: option.flags?.at(-1) ?? option.metavar?.toString(),
+      anchor: anchorOf(option),
       inset: startsLong(option) ? inset : 0,
     }));
     return describedTable(rows, () => options.map(({ description }) => description), {

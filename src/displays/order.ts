@@ -46,6 +46,9 @@ export function arrange(
   draw: (name: SectionName, page: Page) => Box,
   extra: Readonly<Record<string, Box>> = {},
 ): Box {
+  // A man page's sections take the place of the usual ones here, underneath any override of `layout`.
+  const { arranger } = page as Page & { readonly arranger?: typeof arrange };
+  if (arranger) return arranger(page, order, draw, extra);
   // An author's section that has a place of its own is left out of the others.
   const placeOf = (title: string): string =>
     order.includes(AUTHORED + title) ? AUTHORED + title : "sections";

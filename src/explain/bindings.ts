@@ -1,6 +1,6 @@
 import type { Container, PlanBindingInspection, PlanServiceInspection } from "inversify";
 import type { Catalog } from "../internal.ts";
-import { CATALOG_ID, ID_PREFIX, LOOKUP_ID, serviceId } from "../internal.ts";
+import { CATALOG_ID, ID_PREFIX, LOOKUP_ID, STAGE_ID, serviceId } from "../internal.ts";
 
 /** A display or setting, as the container has it bound now. */
 export interface Bound {
@@ -24,7 +24,7 @@ function needsOf(plan: PlanServiceInspection): string[] {
   const needs = binding && "arguments" in binding ? binding.arguments : [];
   // An override that sits in a child container needs its own name: the binding that it replaces.
   return needs
-    .filter((need) => need.serviceIdentifier !== LOOKUP_ID)
+    .filter((need) => need.serviceIdentifier !== LOOKUP_ID && need.serviceIdentifier !== STAGE_ID)
     .flatMap((need) => (nameOf(need) === nameOf(plan) ? needsOf(need) : [nameOf(need)]));
 }
 

@@ -2,16 +2,30 @@ import { type Bind, Container, ContainerModule, type ResolutionContext } from "i
 import { builtInDisplays } from "../displays/index.ts";
 import { HelpError } from "../model/error.ts";
 import { didYouMean } from "../model/suggest.ts";
-import { CATALOG_ID, type Catalog, type CatalogEntry, LOOKUP_ID, type Lookup, serviceId } from "./ids.ts";
-import { adopt, type UserChange } from "./override.ts";
+import {
+  CATALOG_ID,
+  type Catalog,
+  type CatalogEntry,
+  LOOKUP_ID,
+  type Lookup,
+  STAGE_ID,
+  type Stage,
+  serviceId,
+} from "./ids.ts";
+import { type AnyDisplay, adopt, type UserChange } from "./override.ts";
 import { defaultSettings, mergeSetting } from "./settings.ts";
+import { following } from "./stage.ts";
 
 const DEPTH_ID = "helpwright:depth";
 
-/** One call of `override`, `define` or `set`. */
-export type Change =
-  | (UserChange & { readonly action: "override" | "define" })
-  | { readonly action: "set"; readonly name: string; readonly value: unknown };
+/** One call of `override`, `define` or `set`. A style that is used again does `keep` in place of `define`. */
+export type Change = (
+  | (UserChange & { readonly action: "override" | "define" | "keep" })
+  | { readonly action: "set"; readonly name: string; readonly value: unknown }
+) & {
+  /** The styles that made the call, outermost first. */
+  readonly styles?: readonly unknown[];
+};
 
 /** In request scope displays are made anew for each render, so that a rebind reaches the next. */
 type Scope = "inRequestScope" | "inSingletonScope";
@@ -22,6 +36,7 @@ interface Recipe {
   readonly needs: readonly unknown[];
   readonly make: (...needs: unknown[]) => unknown;
   readonly isOriginal: boolean;
+  readonly changes?: readonly Change[];
 }
 
 /** A child container's place above the containers that it inherits from. */
@@ -36,7 +51,8 @@ function refuseName(name: string, known: Iterable<string>): never {
 }
 
 function applyChange(base: Recipe | undefined, change: Change): Recipe {
-  const { needs = [], make = (): undefined => undefined } = base ?? {};
+  if (base && change.action === "keep") return base;
+  const { needs = [], make = (): undefined => undefined, changes = [] } = base ?? {};
   if (change.action === "set") {
     return {
       kind: "setting",
@@ -47,20 +63,26 @@ function applyChange(base: Recipe | undefined, change: Change): Recipe {
   }
   return {
     kind: "display",
-    needs: [LOOKUP_ID, ...needs],
-    make: (lookup, ...given) => adopt(change, make(...given), lookup as Lookup),
+    needs: [LOOKUP_ID, STAGE_ID, ...needs],
+    make: (lookup, stage, ...given) => adopt(change, make(...given), lookup as Lookup, stage as Stage),
     isOriginal: false,
+    changes: [...changes, change],
   };
 }
 
 function bindRecipes(bind: Bind, recipes: Map<string, Recipe>, scope: Scope, layer?: Layer): void {
   const catalog = new Map(layer?.inherited);
-  for (const [name, { kind, needs, make, isOriginal }] of recipes) {
+  for (const [name, { kind, needs, make, isOriginal, changes = [] }] of recipes) {
     const binding = bind(serviceId(name))
       .toResolvedValue(make, needs as never)
       [scope]();
     if (layer) binding.when((request) => !layer.skips(request.name));
-    catalog.set(name, { kind, original: isOriginal ? binding.getIdentifier().id : undefined });
+    const original = isOriginal ? binding.getIdentifier().id : undefined;
+    catalog.set(name, {
+      kind,
+      original,
+      changes: layer?.inherited.get(name)?.changes.concat(changes) ?? changes,
+    });
   }
   bind(CATALOG_ID).toConstantValue(catalog);
 }
@@ -78,11 +100,15 @@ function lookupIn(context: ResolutionContext): Lookup {
 /** Binds every built-in display and setting, with the changes applied. */
 function bindAll(bind: Bind, changes: readonly Change[], scope: Scope): void {
   const recipes = new Map<string, Recipe>();
-  for (const [name, { needs, make }] of Object.entries(builtInDisplays)) {
+  const stage: Stage = { page: undefined, reached: undefined };
+  // Only a user's display asks for the page, and a sealed container gains none later.
+  const isWatched = scope === "inRequestScope" || changes.some(({ action }) => action !== "set");
+  for (const [name, provider] of Object.entries(builtInDisplays)) {
+    const make = provider.make as (...needs: unknown[]) => AnyDisplay;
     recipes.set(name, {
       kind: "display",
-      needs: needs.map(serviceId),
-      make: make as Recipe["make"],
+      needs: provider.needs.map(serviceId),
+      make: isWatched ? (...given) => following(stage, name, make(...given)) : make,
       isOriginal: true,
     });
   }
@@ -92,6 +118,7 @@ function bindAll(bind: Bind, changes: readonly Change[], scope: Scope): void {
   for (const change of changes) recipes.set(change.name, applyChange(recipes.get(change.name), change));
   bindRecipes(bind, recipes, scope);
   bind(LOOKUP_ID).toDynamicValue(lookupIn);
+  if (isWatched) bind(STAGE_ID).toConstantValue(stage);
 }
 
 /** A container that nobody else holds. Nothing can be rebound in it, so its displays are made only once. */

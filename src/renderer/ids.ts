@@ -1,5 +1,6 @@
 import type { ServiceIdentifier } from "inversify";
 import type { Displays } from "../displays/contract.ts";
+import type { Page } from "../model/page.ts";
 import type { Settings } from "./types.ts";
 
 type Services = Displays & Settings;
@@ -19,6 +20,17 @@ export interface CatalogEntry {
   readonly kind: "display" | "setting";
   /** The id of the binding, if it was made with no change to the original. */
   readonly original: number | undefined;
+  /** The calls of `override` and `define` that make it up, innermost first. */
+  readonly changes: readonly object[];
+}
+
+/** What a container's displays are drawing now. As a binding it is the same for every layer, and every copy of this code. */
+export const STAGE_ID = "helpwright:stage";
+
+export interface Stage {
+  page: Page | undefined;
+  /** While `explain` watches, it collects the changes whose displays run. */
+  reached: Set<object> | undefined;
 }
 
 /** The identifier that a display or setting is bound to in a container. */

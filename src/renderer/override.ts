@@ -1,9 +1,10 @@
 import { isBox } from "../box/box.ts";
 import { describe, HelpError } from "../model/error.ts";
-import type { Lookup } from "./ids.ts";
+import type { Lookup, Stage } from "./ids.ts";
 import { boundName } from "./shadowing.ts";
+import { following } from "./stage.ts";
 
-type AnyDisplay = (data: unknown) => unknown;
+export type AnyDisplay = (data: unknown) => unknown;
 export type UserDisplay = (data: unknown, context: unknown) => unknown;
 
 export interface UserChange {
@@ -15,7 +16,8 @@ export interface UserChange {
 
 interface Call {
   readonly name: string;
-  readonly display: UserDisplay | undefined;
+  /** Not its function, which may serve for several displays. */
+  readonly change: UserChange | undefined;
   readonly data: unknown;
 }
 
@@ -27,7 +29,7 @@ const GIVES_CELLS: ReadonlySet<string> = new Set(["option", "command-summary"]);
 const calls: Call[] = [];
 
 function refuseCycle(call: Call): never {
-  const start = calls.findLastIndex(({ display }) => display === call.display);
+  const start = calls.findLastIndex(({ change }) => change === call.change);
   const names = [...calls.slice(Math.max(0, start)), call].map(({ name }) => name);
   const chain = names.filter(
     (name, index) => index === names.length - 1 || index === 0 || name !== names[index - 1],
@@ -39,8 +41,8 @@ function refuseCycle(call: Call): never {
 }
 
 function tracked(call: Call, run: () => unknown): unknown {
-  const isRepeat = ({ display, data }: Call): boolean => display === call.display && data === call.data;
-  if (call.display && (calls.length > DEEPEST_CALL || calls.some(isRepeat))) refuseCycle(call);
+  const isRepeat = ({ change, data }: Call): boolean => change === call.change && data === call.data;
+  if (call.change && (calls.length > DEEPEST_CALL || calls.some(isRepeat))) refuseCycle(call);
   calls.push(call);
   try {
     return run();
@@ -63,7 +65,8 @@ function checkResult(name: string, result: unknown): unknown {
 }
 
 /** Turns a user's function into a display, with its context and its mistakes explained. */
-export function adopt({ name, display, shadows }: UserChange, base: unknown, lookup: Lookup): AnyDisplay {
+export function adopt(change: UserChange, base: unknown, lookup: Lookup, stage: Stage): AnyDisplay {
+  const { name, display, shadows } = change;
   // Where a rebind is possible this display is made anew for each render, so nothing found goes stale.
   const found = new Map<string, unknown>();
   const find = (wanted: string): unknown =>
@@ -72,12 +75,14 @@ export function adopt({ name, display, shadows }: UserChange, base: unknown, loo
     const shown = find(boundName(other, shadows));
     if (typeof shown !== "function")
       throw new HelpError(`"${other}" is a setting: read it with setting("${other}").`);
-    return tracked({ name: other, display: undefined, data }, () => shown(data));
+    return tracked({ name: other, change: undefined, data }, () => shown(data));
   };
-  const context = { base, show, setting: find };
-  return (data) =>
-    checkResult(
+  return following(stage, name, (data) => {
+    stage.reached?.add(change);
+    const context = { base, show, setting: find, page: stage.page };
+    return checkResult(
       name,
-      tracked({ name, display, data }, () => display(data, context)),
+      tracked({ name, change, data }, () => display(data, context)),
     );
+  });
 }

@@ -20,16 +20,27 @@ function displayNames(changes: readonly Change[], host: Container | undefined): 
   return names.filter((name) => !Object.hasOwn(defaultSettings, name));
 }
 
-/** `scopeStart` gives the first change whose shadowing counts: a style means the built-in displays by their names. */
+function isDefinedBy(style: unknown, name: string, changes: readonly Change[]): boolean {
+  return changes.some(
+    (change) => change.action === "define" && change.name === name && change.styles?.includes(style),
+  );
+}
+
+/**
+ * `applying` holds the styles that are running, for all the renderers that come from one `createRenderer`.
+ * `scopeStart` gives the first change whose shadowing counts: a style means the built-in displays by their names.
+ */
 function build(
   changes: readonly Change[],
   host: Container | undefined,
+  applying: unknown[] = [],
   scopeStart: () => number = () => 0,
 ): Renderer {
   let own: Container | undefined;
   let sealed: Container | undefined;
   let module: ContainerModule | undefined;
-  const withChange = (change: Change): never => build([...changes, change], host, scopeStart) as never;
+  const withChange = (change: Change): never =>
+    build([...changes, { ...change, styles: [...applying] }], host, applying, scopeStart) as never;
   const withDisplay = (action: "override" | "define", given: string, display: unknown): never => {
     const shadows = shadowsIn(changes.slice(scopeStart()));
     const name = action === "define" && isShadowable(given) ? shadowName(given) : boundName(given, shadows);
@@ -38,11 +49,18 @@ function build(
     if (isSetting) throw new HelpError(`"${name}" is a setting: change it with set("${name}", value).`);
     if (action === "override" && !known.includes(name))
       throw new HelpError(`There is no display "${name}".${loadEngine().didYouMean(name, known)}`);
-    if (action === "define" && known.includes(name))
+    const isRepeat =
+      action === "define" && isDefinedBy(applying.at(-1), name, changes.slice(0, scopeStart()));
+    if (action === "define" && known.includes(name) && !isRepeat)
       throw new HelpError(`The display "${given}" exists: replace it with override.`);
     if (typeof display !== "function")
       throw new HelpError(`The display "${name}" must be a function, got ${describe(display)}.`);
-    return withChange({ action, name, display: display as UserDisplay, shadows: [...shadows, name] });
+    return withChange({
+      action: isRepeat ? "keep" : action,
+      name,
+      display: display as UserDisplay,
+      shadows: [...shadows, name],
+    });
   };
   const renderer: Renderer = {
     render(help, options = {}) {
@@ -59,12 +77,21 @@ function build(
     },
     use(style) {
       let isInStyle = true;
+      // A style that is used again moves to the top. Its own displays stay, since later changes may build on them.
+      const isOwn = ({ styles }: Change): boolean => styles?.includes(style) ?? false;
+      const kept = changes.filter((change) => change.action === "define" || !isOwn(change));
       const given =
-        shadowsIn(changes).length > 0
-          ? build(changes, host, () => (isInStyle ? changes.length : scopeStart()))
+        shadowsIn(changes).length > 0 || changes.some(isOwn)
+          ? build(kept, host, applying, () => (isInStyle ? kept.length : Math.min(scopeStart(), kept.length)))
           : renderer;
-      const styled = typeof style === "function" ? style(given) : undefined;
-      isInStyle = false;
+      let styled: Pick<Renderer, "render"> | undefined;
+      applying.push(style);
+      try {
+        styled = typeof style === "function" ? style(given) : undefined;
+      } finally {
+        applying.pop();
+        isInStyle = false;
+      }
       if (styled?.render) return styled as never;
       throw new HelpError(
         `A style is a function that takes a renderer and returns one, got ${describe(style)}.`,

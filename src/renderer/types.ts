@@ -20,6 +20,8 @@ export interface Drawing {
   readonly page: Page;
   /** The page's boxes, or the error's. */
   readonly box: Box;
+  /** The error, if that is what `box` shows. */
+  readonly error?: UsageError | undefined;
   /** Draws another page of the same tree with the same displays. */
   readonly draw: (page: Page) => Box;
   readonly labels: Labels;
@@ -53,8 +55,24 @@ type Maybe<Result> = Result extends readonly Box[]
   ? readonly MaybeBox[] | "" | false | null | undefined
   : Result | false | null | undefined;
 
+/** The name or, where it is taken, words that the compiler's error then quotes. */
+type FreeName<Name extends string, Known> = Name extends Shadowable
+  ? Name
+  : Name extends keyof Known
+    ? `The display ${Name} exists: replace it with override`
+    : Name extends keyof Settings
+      ? `${Name} is a setting: change it with set`
+      : Name;
+
 /** What a display of your own can call on. */
 export interface DisplayContext<Known = Displays> {
+  /**
+   * The page that is being drawn. In the whole-tree view, that is the command whose entry this is.
+   *
+   * @example
+   * renderer.override("note", (note, { base, page }) => page.name !== "drop" && base(note));
+   */
+  readonly page: Page;
   /** Draws `data` with another display, overrides included. */
   readonly show: <Name extends keyof Known>(name: Name, data: DataOf<Known[Name]>) => ResultOf<Known[Name]>;
   readonly setting: <Name extends keyof Settings>(name: Name) => Settings[Name];
@@ -66,20 +84,32 @@ export type Override<Name extends keyof Known, Known = Displays> = (
   context: DisplayContext<Known> & { readonly base: Known[Name] },
 ) => Maybe<ResultOf<Known[Name]>>;
 
-/** A set of overrides and settings, for `use`. */
-export type Style = (renderer: Renderer) => Renderer;
+/**
+ * A set of overrides and settings, for `use`. For its users to see the displays that it defines,
+ * name them in `Own`, or let `satisfies Style` infer them.
+ *
+ * @example
+ * export const loud: Style<{ badge: (words: string) => Box }> = (renderer) =>
+ *   renderer.define("badge", (words: string) => `[${words.toUpperCase()}]`);
+ */
+export type Style<Own = unknown> = (renderer: Renderer) => Renderer<Displays & Own>;
 
 /** An immutable set of displays and settings. Its container is made at the first render. */
 export interface Renderer<Known = Displays> {
   /** The help as a string, without a final newline. It depends on the arguments alone. */
   render(help: Help, options?: RenderOptions): string;
-  /** A new renderer with a style applied. */
+  /** A new renderer with a style applied. One that is used twice applies once, at the later place. */
   use<Added>(style: (renderer: Renderer) => Renderer<Added>): Renderer<Known & Added>;
-  /** A new renderer with one display replaced, wherever it is used. */
+  /**
+   * A new renderer with one display replaced, wherever it is used.
+   *
+   * @example
+   * createRenderer().override("heading", (words, { base }) => base(words.toUpperCase()));
+   */
   override<Name extends keyof Known>(name: Name, display: Override<Name, Known>): Renderer<Known>;
   /** A new renderer with a display of your own, which `show` and `override` then accept. */
   define<Name extends string, Data>(
-    name: Name extends Exclude<keyof Known | keyof Settings, Shadowable> ? never : Name,
+    name: FreeName<Name, Known>,
     display: (data: Data, context: DisplayContext<Known>) => MaybeBox,
   ): Renderer<Known & Record<Name, (data: Data) => Box>>;
   /** A new renderer with a setting changed. An object is merged into the current one. */

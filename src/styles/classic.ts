@@ -16,15 +16,8 @@ import {
   upperCase,
   vertical,
 } from "../index.ts";
-import {
-  bareValues,
-  fullName,
-  leadingFlags,
-  sectionBody,
-  usageSection,
-  valueNames,
-  withoutColon,
-} from "./shared.ts";
+import { bareHeading, barePlaceholder, sectionsAs, usageSection } from "./restyle.ts";
+import { bareValues, fullName, leadingFlags, valueNames, withoutColon } from "./shared.ts";
 
 const OBVIOUS_IN_USAGE: ReadonlySet<string> = new Set(["BOOL", "[CHAR]"]);
 
@@ -48,9 +41,10 @@ export const classic: Style = (renderer) =>
     .set("paragraph-width", 50)
     .set("table", { gap: 10, insets: false })
     .set("order", ["options", "branches", "inherited-options", "commands"])
-    .override("heading", (words) => styled("heading", withoutColon(words)))
-    .override("section", (titled, context) =>
-      section(upperCase(context.show("heading", titled.title)), sectionBody(titled, context), { gap: 1 }),
+    .override("heading", (words, context) => bareHeading(withoutColon(words), context))
+    .override(
+      "section",
+      sectionsAs((heading, content) => section(upperCase(heading), content, { gap: 1 })),
     )
     .override("usage", usageSection("usage"))
     .override("arguments", () => "")
@@ -114,7 +108,7 @@ export const classic: Style = (renderer) =>
       const usage = piped([...leadingFlags(option), last]);
       return usage && horizontal([option.required ? usage : brackets(usage), option.repeatable && "..."]);
     })
-    .override("placeholder", ({ name }) => name)
+    .override("placeholder", barePlaceholder)
     .override("metavar", (option, context) => {
       const names = valueNames(option).map((name) => (name === "[CHAR]" ? "STRING" : name));
       return styled("metavar", bareValues(names, option, context));

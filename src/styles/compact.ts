@@ -1,4 +1,5 @@
 import { horizontal, indent, type Style, styled, vertical } from "../index.ts";
+import { barePlaceholder } from "./restyle.ts";
 import { bareValues, isNamed, valueNames } from "./shared.ts";
 
 /** The look of optstream: the header, one table of arguments and options, and the footer. */
@@ -26,7 +27,7 @@ export const compact: Style = (renderer) =>
         { gap: 1 },
       );
     })
-    .override("placeholder", ({ name }) => name)
+    .override("placeholder", barePlaceholder)
     .override("metavar", (option, context) =>
       styled(
         "metavar",

@@ -17,6 +17,9 @@ import {
 } from "../index.ts";
 import { withoutColon } from "./shared.ts";
 
+type Medium = "terminal" | "document";
+type Arranged = Page & { readonly arranger?: typeof arrange };
+
 const SUBSECTION_INDENT = 3;
 
 const pageName = (page: Page): string => page.path.join("-");
@@ -74,65 +77,71 @@ function merge(authored: Box, standard: Box): Box {
   return { ...standard, content: vertical([authored.content, standard.content], { gap: 1 }) };
 }
 
-/** NAME is what whatis reads, so it holds the page's name, a summary, and no version. */
-function asName(page: Page): Page {
-  return {
-    ...page,
-    path: [pageName(page)],
-    version: undefined,
-    summary: page.summary || firstSentence(page.description),
-  };
+/** NAME holds the page's name, a summary, and no version. A document sees to the name and the version itself. */
+function asName(page: Page, medium: Medium): Page {
+  const summary = page.summary || firstSentence(page.description);
+  return medium === "document"
+    ? { ...page, summary }
+    : { ...page, summary, path: [pageName(page)], version: undefined };
 }
 
-/** The sections as a man page has them. The `man` format and the `manual` style share it. */
+/** What `arrange` does in place of its own work, for a page that carries it. */
+const arrangerFor =
+  (manualSection: string, medium: Medium, context: DisplayContext): typeof arrange =>
+  (given, order, draw, extra = {}) => {
+    const { arranger: _, ...page } = given as Arranged;
+    const labels = context.setting("labels");
+    const show = (name: Parameters<typeof draw>[0], shown: Page): Box => extra[name] ?? draw(name, shown);
+    const titled = (id: string, title: string, content: Box): Box =>
+      context.show("section", { id, title, content });
+    const usage = show("usage", page);
+    const parts: Record<string, Box> = {
+      ...extra,
+      title: "",
+      header: "",
+      usage: startsWithHeading(usage) ? usage : titled("usage", labels.synopsis, usage),
+      description: titled(
+        "description",
+        labels.description,
+        vertical([show("header", page), show("description", page)], { gap: 1 }),
+      ),
+      branches: section("", show("branches", page), { indent: SUBSECTION_INDENT }),
+      environment: titled("environment", labels.environment, environment(page, context)),
+      examples: show("examples", page),
+      footer: titled("footer", labels.notes, show("footer", page)),
+      "see-also": page.selected ? titled("see-also", labels.seeAlso, seeAlso(page, manualSection)) : "",
+    };
+    const merged = new Set<unknown>();
+    for (const [id, label] of Object.entries(STANDARD)) {
+      const own = page.sections.find(
+        ({ title }) => withoutColon(title).toLowerCase() === labels[label]?.toLowerCase(),
+      );
+      if (!own || !parts[id]) continue;
+      parts[id] = merge(show("sections", { ...page, sections: [own] }), parts[id]);
+      merged.add(own);
+    }
+    const drawRest: typeof draw = (name, shown) =>
+      draw(
+        name,
+        name === "sections"
+          ? { ...shown, sections: shown.sections.filter((each) => !merged.has(each)) }
+          : shown,
+      );
+    const name = page.selected
+      ? titled("title", labels.name, show("title", asName(page, medium)))
+      : show("title", page);
+    return vertical([name, arrange(page, order, drawRest, parts)], { gap: 1 });
+  };
+
+/**
+ * The sections as a man page has them, for the `man` format and the `manual` style. They travel down with
+ * the page to `arrange`, so that the overrides of `layout` on the way still apply.
+ */
 export const manLayout =
-  (manualSection: string): Style =>
+  (manualSection: string, medium: Medium): Style =>
   (renderer) =>
-    renderer
-      .set("long", true)
-      .override("heading", (words, { base, setting }) => {
-        const { usage, synopsis } = setting("labels");
-        return base(words.toLowerCase() === usage.toLowerCase() ? synopsis : words);
-      })
-      .override("layout", (page, context) => {
-        const { show, setting } = context;
-        const labels = setting("labels");
-        const titled = (id: string, title: string, content: Box): Box =>
-          show("section", { id, title, content });
-        const usage = show("usage", page);
-        const parts: Record<string, Box> = {
-          title: "",
-          header: "",
-          usage: startsWithHeading(usage) ? usage : titled("usage", labels.synopsis, usage),
-          description: titled(
-            "description",
-            labels.description,
-            vertical([show("header", page), show("description", page)], { gap: 1 }),
-          ),
-          branches: section("", show("branches", page), { indent: SUBSECTION_INDENT }),
-          environment: titled("environment", labels.environment, environment(page, context)),
-          examples: show("examples", page),
-          footer: titled("footer", labels.notes, show("footer", page)),
-          "see-also": page.selected ? titled("see-also", labels.seeAlso, seeAlso(page, manualSection)) : "",
-        };
-        const merged = new Set<unknown>();
-        for (const [id, label] of Object.entries(STANDARD)) {
-          const own = page.sections.find(
-            ({ title }) => withoutColon(title).toLowerCase() === labels[label]?.toLowerCase(),
-          );
-          if (!own || !parts[id]) continue;
-          parts[id] = merge(show("sections", { ...page, sections: [own] }), parts[id]);
-          merged.add(own);
-        }
-        const draw: Parameters<typeof arrange>[2] = (name, shown) =>
-          show(
-            name,
-            name === "sections"
-              ? { ...shown, sections: shown.sections.filter((each) => !merged.has(each)) }
-              : shown,
-          );
-        const name = page.selected
-          ? titled("title", labels.name, show("title", asName(page)))
-          : show("title", page);
-        return vertical([name, arrange(page, setting("order"), draw, parts)], { gap: 1 });
-      });
+    renderer.set("long", true).override("layout", (page, context) => {
+      const { arranger = arrangerFor(manualSection, medium, context) } = page as Arranged;
+      const arranged: Arranged = { ...page, arranger };
+      return context.base(arranged);
+    });

@@ -1,18 +1,18 @@
-import { type Style, section, styled, upperCase } from "../index.ts";
+import { type Style, section, upperCase } from "../index.ts";
 import { manLayout } from "./man-layout.ts";
-import { sectionBody, usageSection, withoutColon } from "./shared.ts";
+import { bareHeading, sectionsAs, usageSection } from "./restyle.ts";
+import { withoutColon } from "./shared.ts";
 
 const PARAGRAPH_INDENT = 7;
 
 /** The plain format of cmdtheline: a man page as text. */
 export const manual: Style = (renderer) =>
   renderer
-    .use(manLayout("1"))
+    .use(manLayout("1", "terminal"))
     .set("table", { stacked: true, rowGap: 1 })
-    .override("heading", (words) => styled("heading", withoutColon(words)))
-    .override("section", (titled, context) =>
-      section(upperCase(context.show("heading", titled.title)), sectionBody(titled, context), {
-        indent: PARAGRAPH_INDENT,
-      }),
+    .override("heading", (words, context) => bareHeading(withoutColon(words), context))
+    .override(
+      "section",
+      sectionsAs((heading, content) => section(upperCase(heading), content, { indent: PARAGRAPH_INDENT })),
     )
     .override("usage", usageSection("synopsis"));

@@ -1,23 +1,24 @@
-import { border, type Style, styled, vertical } from "../index.ts";
-import { sectionBody, usageSection, withoutColon } from "./shared.ts";
+import { border, type Style, vertical } from "../index.ts";
+import { bareHeading, mapSections, sectionsAs, usageSection } from "./restyle.ts";
+import { withoutColon } from "./shared.ts";
 
 /** Each section in a frame, drawn in ASCII where the terminal needs it. */
 export const panels: Style = (renderer) =>
   renderer
     .override("section", (titled, context) =>
-      border(context.show("heading", withoutColon(titled.title)), sectionBody(titled, context)),
+      sectionsAs(border)({ ...titled, title: withoutColon(titled.title) }, context),
     )
-    .override("heading", (words) => styled("heading", words))
+    .override("heading", bareHeading)
     .override("usage", usageSection("usage"))
-    .override("branch", ({ when, description, options = [] }, { show }) => {
-      const heading = show("condition", when);
-      return (
-        border(
+    .override("branch", (branch, { base }) =>
+      mapSections(base(branch), ({ heading, content }) => {
+        const isDescribedList = branch.description && branch.options?.length && typeof content === "object";
+        return border(
           heading,
-          vertical([description && show("prose", description), show("command-options", options)], { gap: 1 }),
-        ) || heading
-      );
-    })
+          isDescribedList && content.kind === "vertical" ? { ...content, gap: 1 } : content,
+        );
+      }),
+    )
     .override("error", (error, { base, show }) => {
       const complaint = border("", base({ ...error, showUsage: false }));
       return vertical([error.showUsage !== false && show("usage", error.page), complaint]);

@@ -2,7 +2,6 @@ import {
   type Box,
   type DisplayContext,
   type Option,
-  type Override,
   type Page,
   separate,
   styled,
@@ -49,9 +48,3 @@ export function fullName(page: Page): Box {
 export function withoutColon(title: string): string {
   return title.replace(/\s*[:：]$/, "");
 }
-
-/** The usage lines as a section like any other, under one of the labels. */
-export const usageSection =
-  (label: "usage" | "synopsis"): Override<"usage"> =>
-  (page, { show, setting }) =>
-    show("section", { id: "usage", title: setting("labels")[label], content: show("command-usage", page) });

@@ -1,3 +1,5 @@
+import type { Output } from "./write.ts";
+
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** The running script's name, and the arguments that it was given. */
@@ -9,7 +11,7 @@ export function setExitCode(code: number): void {
   process.exitCode = code;
 }
 
-export function standardStream(name: "stdout" | "stderr"): NodeJS.WriteStream {
+export function standardStream(name: "stdout" | "stderr"): Output {
   return process[name];
 }
 

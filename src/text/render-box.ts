@@ -1,5 +1,5 @@
 import type { Box } from "../box/box.ts";
-import { forMedium } from "../box/transform.ts";
+import { forMedium } from "../box/resolve.ts";
 import type { TextOptions, Theme } from "./frame.ts";
 import { layout } from "./layout.ts";
 import { toText } from "./lines.ts";
@@ -27,7 +27,7 @@ export function renderBox(
     left: 0,
     shared: wishes,
   };
-  const shown = forMedium(box, "terminal");
+  const shown = forMedium(box, "terminal", width, Boolean(color));
   let lines = layout(shown, width, frame);
   if (wishes.length > 1) lines = layout(shown, width, { ...frame, shared: sharedColumn(wishes, width) });
   return lines.map(toText).join("\n");

@@ -13,6 +13,7 @@ export interface Entry {
   readonly inset: number;
   /** Of the name, with the inset. */
   readonly width: number;
+  readonly isStacked: boolean;
 }
 
 export interface Table {

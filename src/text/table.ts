@@ -1,4 +1,4 @@
-import type { Box, Row, TableParameters } from "../box/box.ts";
+import type { Row, TableParameters } from "../box/box.ts";
 import { countColumns, findDescriptionColumn } from "./description-column.ts";
 import type { Frame, Layout } from "./frame.ts";
 import {
@@ -12,14 +12,11 @@ import {
   shiftAll,
   widest,
 } from "./lines.ts";
-import { isInline } from "./run.ts";
+import { layOutNames } from "./table-names.ts";
 import { type Entry, layOutSides, type Plan, planTable, type Side, span, type Table } from "./table-plan.ts";
-import { wrap } from "./wrap.ts";
 
 const DEFAULT_GAP = 2;
 const STACKED_INDENT = 4;
-/** Sets the rest of a wrapped name apart from the next name. */
-const NAME_HANG = 2;
 
 function zip(left: Line[], column: number, right: Line[], { parameters, frame }: Table): Line[] {
   const height = Math.max(left.length, right.length);
@@ -65,6 +62,11 @@ function stackCells(
   );
 }
 
+/** A description that begins with a line break asks for a line of its own, and here it has one. */
+function onOwnLine(lines: Line[]): Line[] {
+  return lines[0]?.text === "" ? lines.slice(1) : lines;
+}
+
 function layOutSideBySide(table: Table, { nameWidth, before, column, after, under }: Plan): Line[][] {
   const { entries, main, parameters, gap, room } = table;
   const descriptionRoom = room - column - span(after, gap);
@@ -78,7 +80,8 @@ function layOutSideBySide(table: Table, { nameWidth, before, column, after, unde
       entry.inset + lead(Math.max(0, nameWidth - entry.width), parameters.align),
       room,
     );
-    const description = descriptions[row] ?? [];
+    const description =
+      (entry.width > nameWidth ? onOwnLine(descriptions[row] ?? []) : descriptions[row]) ?? [];
     // What does not fit its column ends the lines so far, and the next column begins under them.
     const done = entry.width > nameWidth ? name : [];
     let lines = addSides(
@@ -99,19 +102,35 @@ function layOutSideBySide(table: Table, { nameWidth, before, column, after, unde
 }
 
 /** The columns before the description stay beside the names if they all can. The rest go underneath. */
-function layOutStacked(table: Table): Line[][] {
+function layOutStacked(table: Table, inset: number): Line[][] {
   const { entries, before, main, after, gap, room, frame } = table;
   const sides = layOutSides(before, room, table);
   const nameWidth = sides.length > 0 ? widest(entries.flatMap(({ name }) => name)) : 0;
   const isBeside = nameWidth + span(sides, gap) <= room;
   const under = [...(isBeside ? [] : before), main, ...after];
-  const column = affordableIndent(STACKED_INDENT, room);
+  const column = affordableIndent(inset + STACKED_INDENT, room);
   return entries.map((entry, row) =>
     append(
       addSides(entry.name, nameWidth + gap, isBeside ? sides : [], row, table),
-      shiftAll(stackCells(entry, under, room - column, table), column, frame.limit),
+      shiftAll(onOwnLine(stackCells(entry, under, room - column, table)), column, frame.limit),
     ),
   );
+}
+
+/** A row that is stacked by itself takes no part in the columns, and keeps its inset while those stand. */
+function layOutRows(table: Table, start: number): Line[][] {
+  const { entries, parameters, room } = table;
+  const apart = entries.filter(({ isStacked }) => isStacked);
+  const rest =
+    apart.length > 0 ? { ...table, entries: entries.filter(({ isStacked }) => !isStacked) } : table;
+  const plan = parameters.stacked || rest.entries.length === 0 ? undefined : planTable(rest);
+  if (!plan) return layOutStacked(table, start);
+  const rows = layOutSideBySide(rest, plan);
+  if (apart.length === 0) return rows;
+  for (const { name, inset } of apart) shiftAll(name, inset, room);
+  const deepest = entries.reduce((most, { inset }) => Math.max(most, inset), 0);
+  const stacked = layOutStacked({ ...table, entries: apart }, start + deepest);
+  return entries.map(({ isStacked }) => (isStacked ? stacked : rows).shift() ?? []);
 }
 
 const between = (from: number, to: number): number[] => (to > from ? [from, ...between(from + 1, to)] : []);
@@ -123,18 +142,12 @@ export function layOutTable(
   frame: Frame,
   layout: Layout,
 ): Line[] {
-  const { gap = DEFAULT_GAP, rowGap = 0, align = "left", insets = true, stacked } = parameters;
-  const layOutName = (cell: Box = ""): Line[] =>
-    cell && isInline(cell) ? wrap(cell, room, frame, NAME_HANG) : layout(cell, room, frame);
-  const entries = rows.map(({ cells, inset: wanted = 0 }): Entry => {
-    const name = layOutName(cells[0]);
-    const inset = insets && align === "left" ? affordableIndent(wanted, room) : 0;
-    return { cells, name, inset, width: widest(name) + inset };
-  });
+  const { gap = DEFAULT_GAP, rowGap = 0 } = parameters;
   const main = findDescriptionColumn(rows, parameters.description);
+  const { entries, columns, start } = layOutNames(rows, { parameters, gap, main, room, frame, layout });
   const table = {
     entries,
-    before: between(1, main),
+    before: between(columns, main),
     main,
     after: between(main + 1, countColumns(rows)),
     parameters,
@@ -143,8 +156,11 @@ export function layOutTable(
     frame,
     layout,
   };
-  const plan = stacked ? undefined : planTable(table);
   const lines: Line[] = [];
-  for (const row of plan ? layOutSideBySide(table, plan) : layOutStacked(table)) append(lines, row, rowGap);
+  let height = 0;
+  for (const row of layOutRows(table, start)) {
+    append(lines, row, rowGap === "wrapped" ? Number(height > 1) : rowGap);
+    height = row.length;
+  }
   return lines;
 }

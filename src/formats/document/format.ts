@@ -1,10 +1,11 @@
-import type { Drawing, Format, Help, Labels, Page, RenderOptions, Style } from "../../index.ts";
+import type { Drawing, Format, Help, Labels, Page, RenderOptions } from "../../index.ts";
 import { createRenderer, HelpError } from "../../index.ts";
 import type { RendererOption } from "../../internal.ts";
 import { capture, descendants, describe } from "../../internal.ts";
 import { chaptersIn, toParts } from "./outline.ts";
 import type { Part } from "./parts.ts";
 import { createSite, type Site } from "./site.ts";
+import { withStructure } from "./structure.ts";
 
 /** One file's worth of help. */
 export interface Document {
@@ -12,6 +13,8 @@ export interface Document {
   readonly parts: readonly Part[];
   readonly site: Site;
   readonly labels: Labels;
+  /** The parts are a usage error's, which has no title. */
+  readonly isError?: boolean | undefined;
 }
 
 /** A format that can also be written as linked files. */
@@ -24,19 +27,25 @@ export interface DocumentFormat extends Format {
 /** A format to use as it is, or to call with options. */
 export type Configurable<Options> = DocumentFormat & ((options?: Options) => DocumentFormat);
 
-/** Documents are for reading at length, so they show details unless a render says otherwise. */
-export const longHelp: Style = (renderer) => renderer.set("long", true);
-
 export function defineFormat<Options>(
   make: (options?: Options) => Omit<DocumentFormat, "write">,
 ): Configurable<Options> {
   const configure = (options?: Options): DocumentFormat => {
     const format = make(options);
-    function write(this: Partial<DocumentFormat> | undefined, { page, box, labels, files }: Drawing): string {
-      const parts = toParts(box);
+    function write(
+      this: Partial<DocumentFormat> | undefined,
+      { page, box, error, labels, files }: Drawing,
+    ): string {
+      const parts = error ? toParts(box) : withStructure(toParts(box), page);
       const site = files ?? createSite([page.path, ...chaptersIn(parts)], (name) => `#${name}`);
       // A copy of the format may have replaced `writeDocument`.
-      return (this?.writeDocument ?? format.writeDocument)({ page, parts, site, labels });
+      return (this?.writeDocument ?? format.writeDocument)({
+        page,
+        parts,
+        site,
+        labels,
+        isError: Boolean(error),
+      });
     }
     return { ...format, write };
   };

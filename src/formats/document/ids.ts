@@ -1,5 +1,5 @@
 import type { Document } from "./format.ts";
-import type { Item, Part } from "./parts.ts";
+import type { Anchor, Item, Part } from "./parts.ts";
 import { textOf } from "./pieces.ts";
 import { createNamer, type Site } from "./site.ts";
 
@@ -7,6 +7,11 @@ export type Ids = ReadonlyMap<Part | Item, string>;
 
 /** Worked out once for all the pages of a site. */
 const pageNames = new WeakMap<Site, ReadonlySet<string>>();
+
+function entriesOf(part: Part): readonly (Item | Anchor | undefined)[] {
+  if (part.kind === "list") return part.items;
+  return part.kind === "grid" ? part.anchors : part.kind === "anchor" ? [part] : [];
+}
 
 /** The ids of a document's chapters, sections and options, which HTML and Markdown share. */
 export function assignIds({ page, parts, site }: Document): Ids {
@@ -19,13 +24,10 @@ export function assignIds({ page, parts, site }: Document): Ids {
       ids.set(part, site.get(part.target)?.name ?? createId(part.target.join("-")));
     if (part.kind === "section" && part.heading.length > 0)
       ids.set(part, createId(`${prefix}-${textOf(part.heading).toLowerCase()}`));
-    for (const item of part.kind === "list" ? part.items : []) {
-      if (item.anchor)
-        ids.set(
-          item,
-          createId(item.anchor.startsWith("-") ? prefix + item.anchor : `${prefix}-${item.anchor}`),
-        );
-      for (const inner of item.body) visit(inner, prefix);
+    for (const entry of entriesOf(part)) {
+      if (entry?.anchor)
+        ids.set(entry, createId(prefix + (entry.anchor.startsWith("-") ? "" : "-") + entry.anchor));
+      for (const inner of entry && "body" in entry ? entry.body : []) visit(inner, prefix);
     }
     for (const inner of "body" in part ? part.body : [])
       visit(inner, (part.kind === "chapter" && ids.get(part)) || prefix);

@@ -1,43 +1,49 @@
-import { type Box, horizontal, vertical } from "../../index.ts";
-import {
-  findDescriptionColumn,
-  forMedium,
-  isInline,
-  type Look,
-  type TableBox,
-  type Target,
-  type VerticalBox,
-} from "../../internal.ts";
+import { type Box, horizontal } from "../../index.ts";
+import { forMedium, isInline, type Look, type Target, type VerticalBox } from "../../internal.ts";
+import { toList } from "./lists.ts";
+import type { Marks } from "./marks.ts";
 import { toParagraphs } from "./paragraphs.ts";
 import type { Part } from "./parts.ts";
-import { joinLines, type TextLine, toLines } from "./pieces.ts";
+import { joinLines, plainPiece, type TextLine, textOf, toLines } from "./pieces.ts";
+import { isOrnament, takeLine, wordsOf } from "./words.ts";
 
-/** The colon that ends a heading in a terminal has no place in a document. */
-function toHeading(box: Box, look: Look | undefined): TextLine {
-  const line = joinLines(toLines(box, look));
+/** The colon that ends a heading in a terminal has no place in a document, nor has a line of dashes under it. */
+function toHeading(lines: readonly TextLine[]): TextLine {
+  const worded = lines.filter((line) => !isOrnament(line));
+  const line = joinLines(worded.length > 0 ? worded : lines);
   const last = line.pop();
   const text = last?.text.replace(/[:：]$/, "").trimEnd();
   return last && text ? [...line, { ...last, text }] : line;
 }
 
-/** The cells before the description make the term. Those after it follow on in its text. */
-function toList({ rows, parameters }: TableBox, look: Look | undefined): Part {
-  if (parameters.meaning === "grid")
-    return {
-      kind: "grid",
-      rows: rows.map(({ cells }) => cells.map((cell) => joinLines(toLines(cell, look)))),
-    };
-  const main = findDescriptionColumn(rows, parameters.description);
-  const items = rows.map(({ cells, anchor }) => {
-    const rest = cells.slice(main).filter(Boolean);
-    const body = rest.every(isInline) ? horizontal(rest, { gap: 1 }) : vertical(rest);
-    return {
-      term: joinLines(cells.slice(0, main).flatMap((cell) => toLines(cell, look))),
-      anchor,
-      body: outline(body, look),
-    };
-  });
-  return { kind: parameters.meaning === "list" ? "bullets" : "list", items };
+/** What was drawn as a section is one, even if it was drawn as plain lines. */
+function asSection(parts: readonly Part[], { sectionId: id, sectionTitle: title }: Marks): Part[] {
+  const index = parts.findIndex(({ kind }) => kind === "section");
+  const found = parts[index];
+  if (found?.kind === "section") return parts.with(index, { ...found, id });
+  if (title === undefined) return [...parts];
+  const isHeading = (line: TextLine): boolean =>
+    line.some(({ roles }) => roles.includes("heading")) || `${wordsOf(textOf(line))}` === `${wordsOf(title)}`;
+  const [heading = [plainPiece(title.replace(/\s+/g, " "))], body] = takeLine(parts, isHeading);
+  return [{ kind: "section", id, heading: toHeading([heading]), body }];
+}
+
+function titleIn(box: Box): Extract<Box, { kind: "title" }> | undefined {
+  if (typeof box === "string") return undefined;
+  return box.kind === "title" ? box : box.kind === "text" ? titleIn(box.content) : undefined;
+}
+
+/** A title with text beside it is still a title: what comes before joins its name, and what follows, its end. */
+function inRun(box: Extract<Box, { kind: "horizontal" }>, look: Look | undefined): Part[] {
+  const index = box.children.findIndex(titleIn);
+  const title = titleIn(box.children[index] ?? "");
+  if (!title) return toParagraphs(toLines(box, look));
+  const [before, after] = [box.children.slice(0, index), box.children.slice(index + 1)];
+  const name = horizontal([...before, title.name, ...(title.tagline ? [] : after)], box);
+  return byKind(
+    { ...title, name, tagline: title.tagline && horizontal([title.tagline, ...after], box) },
+    look,
+  );
 }
 
 /** With no blank line between them, neighbours of one kind are one part. */
@@ -56,8 +62,7 @@ function stack({ children, gap }: VerticalBox, look: Look | undefined): Part[] {
   return parts;
 }
 
-function outline(box: Box, look?: Look): Part[] {
-  if (typeof box === "string") return toParagraphs(toLines(box, look));
+function byKind(box: Exclude<Box, string>, look: Look | undefined): Part[] {
   switch (box.kind) {
     case "text":
       return outline(box.content, { box, outer: look });
@@ -70,16 +75,16 @@ function outline(box: Box, look?: Look): Part[] {
     case "verbatim":
       return [{ kind: "code", lines: toLines(box.content, look) }];
     case "horizontal":
-      return isInline(box)
-        ? toParagraphs(toLines(box, look))
-        : box.children.flatMap((child) => outline(child, look));
+      return isInline(box) ? inRun(box, look) : box.children.flatMap((child) => outline(child, look));
     case "vertical":
       return stack(box, look);
     case "table":
-      return [toList(box, look)];
+      return [toList(box, look, outline)];
     case "section":
     case "border":
-      return [{ kind: "section", heading: toHeading(box.heading, look), body: outline(box.content, look) }];
+      return [
+        { kind: "section", heading: toHeading(toLines(box.heading, look)), body: outline(box.content, look) },
+      ];
     case "chapter":
       return [{ kind: "chapter", target: box.target, body: outline(box.content, look) }];
     case "rule":
@@ -89,10 +94,18 @@ function outline(box: Box, look?: Look): Part[] {
   }
 }
 
+function outline(box: Box, look?: Look): Part[] {
+  if (typeof box === "string") return toParagraphs(toLines(box, look));
+  const { sectionId, sectionTitle, command } = box as Marks;
+  const parts = (sectionId ?? sectionTitle) ? asSection(byKind(box, look), box as Marks) : byKind(box, look);
+  return command ? [{ kind: "chapter", target: command, body: parts }] : parts;
+}
+
 export const toParts = (box: Box): Part[] => outline(forMedium(box, "document"));
 
 export function chaptersIn(parts: readonly Part[]): Target[] {
   return parts.flatMap((part) => {
+    if (part.kind === "list") return part.items.flatMap(({ body }) => chaptersIn(body));
     if (!("body" in part)) return [];
     return part.kind === "chapter" ? [part.target, ...chaptersIn(part.body)] : chaptersIn(part.body);
   });

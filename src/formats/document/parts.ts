@@ -4,11 +4,20 @@ import type { TextLine } from "./pieces.ts";
 export interface Item {
   readonly term: TextLine;
   readonly anchor: string | undefined;
+  /** The anchor of the option that its cells were drawn for. */
+  readonly option?: string | undefined;
   readonly body: readonly Part[];
+}
+
+/** A place to link to, for an option that is not an item of a list. */
+export interface Anchor {
+  readonly kind: "anchor";
+  readonly anchor: string;
 }
 
 /** What is left of a box when widths and spacing no longer matter. Every document format writes these. */
 export type Part =
+  | Anchor
   | { readonly kind: "title"; readonly name: TextLine; readonly tagline: readonly TextLine[] }
   | { readonly kind: "paragraph" | "code"; readonly lines: readonly TextLine[] }
   /** Each line is a list of unbreakable pieces. */
@@ -16,7 +25,19 @@ export type Part =
   | { readonly kind: "list"; readonly items: readonly Item[] }
   /** An item's term is its bullet or number. */
   | { readonly kind: "bullets"; readonly items: readonly Item[] }
-  /** The first row holds the headings. */
-  | { readonly kind: "grid"; readonly rows: readonly (readonly TextLine[])[] }
-  | { readonly kind: "section"; readonly heading: TextLine; readonly body: readonly Part[] }
+  /** The first row holds the headings. `anchors` has one place for each row. */
+  | {
+      readonly kind: "grid";
+      readonly rows: readonly (readonly TextLine[])[];
+      readonly anchors: readonly (Anchor | undefined)[];
+    }
+  | {
+      readonly kind: "section";
+      /** As the `section` display was given it. */
+      readonly id?: string | undefined;
+      readonly heading: TextLine;
+      readonly body: readonly Part[];
+    }
   | { readonly kind: "chapter"; readonly target: Target; readonly body: readonly Part[] };
+
+export type PartOf<Kind extends Part["kind"]> = Part & { readonly kind: Kind };

@@ -13,9 +13,25 @@ export interface Place {
 /** Where each command of a document, or of a set of files, can be found. Parents come first. */
 export type Site = ReadonlyMap<Target, Place>;
 
+const keyOf = (target: Target): string => target.join("\0");
+/** Worked out once for all the pages of a site, and only if a link needs it. */
+const placesByName = new WeakMap<Site, ReadonlyMap<string, Place>>();
+
+/** Two commands may have the same names, so a page's own path comes first. A copy will do, even without the program's name. */
+export function placeOf(target: Target, site: Site): Place | undefined {
+  const own = site.get(target);
+  if (own) return own;
+  const named =
+    placesByName.get(site) ??
+    new Map(Array.from(site, ([path, place]) => [keyOf(path), place] as const).reverse());
+  placesByName.set(site, named);
+  const [[program = ""] = []] = site.keys();
+  return named.get(keyOf(target)) ?? named.get(keyOf([program, ...target]));
+}
+
 /** Where a piece of text leads, if anywhere. */
 export function hrefOf({ href, target }: Piece, site: Site): string | undefined {
-  return href ?? (target && site.get(target)?.href);
+  return href ?? (target && placeOf(target, site)?.href);
 }
 
 function slug(words: string): string {

@@ -1,9 +1,11 @@
-import { type Configurable, type Document, defineFormat, longHelp } from "../document/format.ts";
+import { type Configurable, type Document, defineFormat } from "../document/format.ts";
 import { assignIds, type Ids } from "../document/ids.ts";
+import { documentStyle } from "../document/marks.ts";
 import { numberOf, toParagraphs, withBullets } from "../document/paragraphs.ts";
-import type { Item, Part } from "../document/parts.ts";
+import type { Item, Part, PartOf } from "../document/parts.ts";
 import { isCode, type TextLine } from "../document/pieces.ts";
 import { hrefOf, type Site } from "../document/site.ts";
+import { withTitle } from "../document/titles.ts";
 import { isRightToLeft, rightToLeft } from "./direction.ts";
 import { escapeHtml, inline } from "./inline.ts";
 import { isLinked, navigation } from "./navigation.ts";
@@ -61,18 +63,24 @@ function bullets(items: readonly Item[], context: Context): string[] {
   return [`<${tag}>`, ...entries, `</${tag}>`];
 }
 
-function grid(rows: readonly (readonly TextLine[])[], site: Site): string[] {
+function grid({ rows, anchors }: PartOf<"grid">, { site, ids }: Context): string[] {
   const tagged = rows.map((cells, index) =>
     cells
       .map((cell) => (index > 0 ? `<td>${inline(cell, site)}</td>` : `<th>${inline(cell, site)}</th>`))
       .join(""),
   );
-  return ["<table>", ...tagged.map((row) => `<tr>${row}</tr>`), "</table>"];
+  const lines = tagged.map((row, index) => {
+    const anchor = anchors[index];
+    return `<tr${anchor ? ` id="${ids.get(anchor)}"` : ""}>${row}</tr>`;
+  });
+  return ["<table>", ...lines, "</table>"];
 }
 
 function writePart(part: Part, context: Context): string[] {
   const { site, level, ids } = context;
   switch (part.kind) {
+    case "anchor":
+      return [`<a id="${ids.get(part)}"></a>`];
     case "title":
       return [...heading(part.name, level, site), ...write(toParagraphs(part.tagline), context)];
     case "paragraph":
@@ -82,7 +90,7 @@ function writePart(part: Part, context: Context): string[] {
     case "bullets":
       return bullets(part.items, context);
     case "grid":
-      return grid(part.rows, site);
+      return grid(part, context);
     case "code":
       // A block that may scroll has to be reachable by keyboard.
       return [
@@ -156,6 +164,10 @@ function writeDocument(document: Document, { fragment, lang = "en" }: HtmlOption
 /** A self-contained web page, or with `html({ fragment: true })` its content alone. */
 export const html: Configurable<HtmlOptions> = defineFormat((options: HtmlOptions = {}) => ({
   extension: ".html",
-  style: longHelp,
-  writeDocument: (document) => writeDocument(document, options),
+  style: documentStyle,
+  writeDocument: (document) =>
+    writeDocument(
+      document.isError ? document : { ...document, parts: withTitle(document.parts, document.page) },
+      options,
+    ),
 }));

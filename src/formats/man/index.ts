@@ -2,10 +2,12 @@ import { HelpError } from "../../index.ts";
 import { englishLabels, withoutControls } from "../../internal.ts";
 import { manLayout } from "../../styles/man-layout.ts";
 import { type Configurable, type Document, defineFormat } from "../document/format.ts";
+import { documentStyle } from "../document/marks.ts";
 import { toParagraphs } from "../document/paragraphs.ts";
 import type { Item, Part } from "../document/parts.ts";
 import { joinLines, plainPiece, type TextLine, textOf } from "../document/pieces.ts";
-import type { Site } from "../document/site.ts";
+import { placeOf, type Site } from "../document/site.ts";
+import { withName } from "./name.ts";
 import {
   authoredLine,
   escapeRoff,
@@ -42,7 +44,7 @@ const quoted = (text: string): string => `"${escapeRoff(withoutControls(text).re
 /** A reference to another page uses the name of its file. */
 function withFileNames(line: TextLine, { site }: Context): TextLine {
   return line.map((piece) => {
-    const place = piece.target && piece.roles.includes("reference") && site.get(piece.target);
+    const place = piece.target && piece.roles.includes("reference") && placeOf(piece.target, site);
     return place ? { ...piece, text: place.name } : piece;
   });
 }
@@ -73,6 +75,8 @@ function gridAsList([headings = [], ...rows]: readonly (readonly TextLine[])[]):
 function writePart(part: Part, context: Context, isFresh: boolean): string[] {
   const begin = isFresh ? [] : [context.isItem ? ".IP" : ".PP"];
   switch (part.kind) {
+    case "anchor":
+      return [];
     case "title": {
       if (context.depth === 0)
         return [...heading(part.name, context), ...write(toParagraphs(part.tagline), context, true)];
@@ -143,7 +147,9 @@ function writePart(part: Part, context: Context, isFresh: boolean): string[] {
 }
 
 function write(parts: readonly Part[], context: Context, isFresh: boolean): string[] {
-  return parts.flatMap((part, index) => writePart(part, context, isFresh && index === 0));
+  return parts
+    .filter(({ kind }) => kind !== "anchor")
+    .flatMap((part, index) => writePart(part, context, isFresh && index === 0));
 }
 
 function header(
@@ -176,9 +182,17 @@ export const man: Configurable<ManOptions> = defineFormat(
       );
     return {
       extension: `.${section}`,
-      style: manLayout(`${section}`),
+      style: (renderer) =>
+        renderer
+          .use(manLayout(`${section}`, "document"))
+          .override("heading", (words, { base, setting }) => {
+            const { usage, synopsis } = setting("labels");
+            return base(words.toLowerCase() === usage.toLowerCase() ? synopsis : words);
+          })
+          .use(documentStyle),
       writeDocument(document) {
-        const { page, parts, site } = document;
+        const { page, site, isError } = document;
+        const parts = isError ? document.parts : withName(document);
         const names = [
           page.path.join("-"),
           site.get(page.path)?.name ?? "",

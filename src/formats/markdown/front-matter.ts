@@ -12,7 +12,7 @@ const toYaml = (value: unknown): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-export function toFrontMatter(fields: Readonly<Record<string, unknown>>): string {
+export function toFrontMatter(fields: Readonly<Record<string, unknown>> | undefined): string {
   if (typeof fields !== "object" || fields === null || Array.isArray(fields) || fields instanceof Promise) {
     throw new HelpError(`frontMatter: expected it to return an object, got ${describe(fields)}`);
   }

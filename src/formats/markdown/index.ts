@@ -1,10 +1,12 @@
 import type { Page } from "../../index.ts";
-import { type Configurable, type Document, defineFormat, longHelp } from "../document/format.ts";
+import { type Configurable, type Document, defineFormat } from "../document/format.ts";
 import { assignIds, type Ids } from "../document/ids.ts";
+import { documentStyle } from "../document/marks.ts";
 import { numberOf, toParagraphs } from "../document/paragraphs.ts";
-import type { Item, Part } from "../document/parts.ts";
+import type { Item, Part, PartOf } from "../document/parts.ts";
 import { isCode, joinLines, plainPiece, type TextLine, textOf } from "../document/pieces.ts";
 import type { Site } from "../document/site.ts";
+import { hasTitle, withTitle } from "../document/titles.ts";
 import { toFrontMatter } from "./front-matter.ts";
 import { fenceFor, inline } from "./inline.ts";
 
@@ -45,9 +47,13 @@ const listItem = (marker: string, blocks: readonly string[]): string =>
     .join("\n\n")
     .replace(/\n(?!\n)/g, `\n${" ".repeat(marker.length + 1)}`)}`;
 
+function anchorTag(entry: Part | Item | undefined, { ids }: Context): string {
+  const id = entry && ids?.get(entry);
+  return id ? `<a id="${id}"></a>` : "";
+}
+
 function item(entry: Item, context: Context): string {
   const { term, body } = entry;
-  const id = context.ids?.get(entry);
   // Flags, commas and placeholders read best as one stretch of code.
   const name = inline(
     term.some(isCode) ? term.map((piece) => ({ ...piece, roles: ["code"] })) : term,
@@ -56,13 +62,16 @@ function item(entry: Item, context: Context): string {
   const blocks = write(body, context);
   const runsOn = body[0]?.kind === "paragraph";
   const first = [name, runsOn && blocks.shift()].filter(Boolean).join(": ");
-  return listItem("-", [(id ? `<a id="${id}"></a>` : "") + first, ...blocks]);
+  return listItem("-", [anchorTag(entry, context) + first, ...blocks]);
 }
 
-function grid([headings = [], ...rows]: readonly (readonly TextLine[])[], site: Site): string {
+function grid({ rows, anchors }: PartOf<"grid">, context: Context): string {
   // A bar ends a cell even inside a code span.
-  const cell = (line: TextLine): string => inline(line, site).replace(/\\?\|/g, "\\|");
-  const lines = [headings.map(cell), headings.map(() => "---"), ...rows.map((cells) => cells.map(cell))];
+  const cell = (line: TextLine): string => inline(line, context.site).replace(/\\?\|/g, "\\|");
+  const [headings = [], ...rest] = rows.map((cells, row) =>
+    cells.map((line, column) => (column === 0 ? anchorTag(anchors[row], context) : "") + cell(line)),
+  );
+  const lines = [headings, headings.map(() => "---"), ...rest];
   return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
@@ -70,6 +79,8 @@ function writePart(part: Part, context: Context): string[] {
   const { level, site } = context;
   const deeper = { ...context, level: level + 1 };
   switch (part.kind) {
+    case "anchor":
+      return [anchorTag(part, context)].filter(Boolean);
     case "title":
       return [...heading(part.name, level, site), ...write(toParagraphs(part.tagline), context)];
     case "paragraph":
@@ -89,7 +100,7 @@ function writePart(part: Part, context: Context): string[] {
           .join("\n"),
       ];
     case "grid":
-      return [grid(part.rows, site)];
+      return [grid(part, context)];
     case "section":
       return [...heading(part.heading, level + 1, site), ...write(part.body, deeper)];
     case "chapter":
@@ -116,11 +127,16 @@ function parentLink({ page: { parent }, site, labels }: Document): Part[] {
 export const markdown: Configurable<MarkdownOptions> = defineFormat(
   ({ frontMatter, anchors, level = 1 }: MarkdownOptions = {}) => ({
     extension: ".md",
-    style: longHelp,
+    style: documentStyle,
     writeDocument(document) {
-      const context = { site: document.site, level, ids: anchors ? assignIds(document) : undefined };
-      const blocks = write([...document.parts, ...parentLink(document)], context);
-      return [...(frontMatter ? [toFrontMatter(frontMatter(document.page))] : []), ...blocks].join("\n\n");
+      const { page, site, isError } = document;
+      const fields = frontMatter?.(page);
+      const top = frontMatter ? [toFrontMatter(fields)] : [];
+      // A site draws the title that front matter gives it, so none is added.
+      const needsNoTitle = isError || (fields?.title && !hasTitle(document.parts));
+      const parts = needsNoTitle ? document.parts : withTitle(document.parts, page);
+      const context = { site, level, ids: anchors ? assignIds({ ...document, parts }) : undefined };
+      return [...top, ...write([...parts, ...parentLink(document)], context)].join("\n\n");
     },
   }),
 );

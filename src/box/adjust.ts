@@ -1,0 +1,54 @@
+import type { Box, MaybeBox, TableParameters } from "./box.ts";
+import { asText } from "./plain.ts";
+import { mapChildren } from "./transform.ts";
+
+const PARAMETERS: Record<keyof TableParameters, 0> = {
+  gap: 0,
+  rowGap: 0,
+  align: 0,
+  verticalAlign: 0,
+  column: 0,
+  fixed: 0,
+  shared: 0,
+  description: 0,
+  stacked: 0,
+  insets: 0,
+  meaning: 0,
+};
+
+/**
+ * The same box with other parameters for its tables, which keep their rows, anchors and insets.
+ * Tables inside cells, and the lists in an author's Markdown, stay as they are.
+ *
+ * @example
+ * renderer.override("commands", (page, { base }) => adjust(base(page), { rowGap: 1 }));
+ */
+export function adjust(box: MaybeBox, parameters: TableParameters): Box;
+/**
+ * The cells of one row, whose description goes under its name.
+ *
+ * @example
+ * renderer.override("option", (option, { base }) => adjust(base(option), { stacked: option.required }));
+ */
+export function adjust(cells: readonly Box[], parameters: Pick<TableParameters, "stacked">): Box[];
+export function adjust(whole: MaybeBox | readonly Box[], parameters: TableParameters): Box | Box[] {
+  const known = Array.isArray(whole) ? ["stacked"] : Object.keys(PARAMETERS);
+  const unknown = Object.keys(parameters).find((name) => !known.includes(name));
+  if (unknown) {
+    const subject = Array.isArray(whole) ? "a row" : "a table";
+    throw new TypeError(`adjust: ${subject} has no parameter "${unknown}". It has: ${known.join(", ")}.`);
+  }
+  // The cells carry it, since they are what a later override passes on.
+  if (Array.isArray(whole))
+    return whole.map((content: Box) =>
+      content && parameters.stacked ? { kind: "text", stacked: true, content, toString: asText } : content,
+    );
+  const visit = (box: Box): Box => {
+    if (typeof box === "string") return box;
+    if (box.kind !== "table") return mapChildren(box, visit);
+    return box.parameters.meaning && box !== whole
+      ? box
+      : { ...box, parameters: { ...box.parameters, ...parameters } };
+  };
+  return visit((whole as MaybeBox) || "");
+}

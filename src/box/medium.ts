@@ -1,0 +1,15 @@
+import type { Box, Medium } from "./box.ts";
+
+/** What a box is being written to. */
+export interface Output {
+  readonly medium: "terminal" | "document";
+  readonly width: number;
+  readonly color: boolean;
+}
+
+export function isMedium(medium: Medium, output: Output): boolean {
+  if (typeof medium === "string") return medium === "color" ? output.color : medium === output.medium;
+  return output.width >= (medium.minWidth ?? 0) && output.width <= (medium.maxWidth ?? Infinity);
+}
+
+export const isOnly = (box: Box): boolean => typeof box === "object" && box.kind === "only";

@@ -1,0 +1,65 @@
+import type { Box, TableBox } from "./box.ts";
+import { isMedium } from "./medium.ts";
+
+// Text layout belongs to the engine, and making a string must not load that. With no width there is little to do.
+
+const join = (boxes: readonly Box[], separator: string): string =>
+  boxes.map(plain).filter(Boolean).join(separator);
+
+/** Moves every line but the first. */
+const hang = (text: string, by: number): string => text.replace(/\n(?=.)/g, `\n${" ".repeat(by)}`);
+const indented = (box: Box, by: number): string => hang(`\n${plain(box)}`, Math.max(0, by)).slice(1);
+
+function columns({ rows, parameters: { gap = 2 } }: TableBox): string {
+  const texts = rows.map(({ cells }) => cells.map(plain));
+  let lines = texts.map(() => "");
+  for (let column = 0; texts.some((cells) => column < cells.length); column++) {
+    const ends = lines.map((line) => line.length - line.lastIndexOf("\n") - 1);
+    const start = column && ends.reduce((most, end) => Math.max(most, end)) + gap;
+    lines = lines.map((line, row) => {
+      const cell = texts[row]?.[column];
+      return cell ? line + " ".repeat(start - (ends[row] ?? 0)) + hang(cell, start) : line;
+    });
+  }
+  return join(lines, "\n");
+}
+
+function plain(box: Box): string {
+  if (typeof box === "string") return box;
+  switch (box.kind) {
+    case "rule":
+      return "";
+    case "title":
+      return join([box.name, box.tagline], " - ");
+    case "flow":
+      return join(box.children, " ");
+    case "horizontal":
+      return join(box.children, " ".repeat(box.gap));
+    case "vertical":
+      return join(box.children, "\n".repeat(box.gap + 1));
+    case "table":
+      return columns(box);
+    case "indent":
+      return indented(box.content, box.by);
+    case "section":
+    case "border": {
+      const heading = plain(box.heading);
+      if ("runIn" in box && box.runIn && heading)
+        return `${heading} ${hang(plain(box.content), heading.length + 1)}`;
+      return join([heading, indented(box.content, "indent" in box ? box.indent : 2)], "\n");
+    }
+    case "only": {
+      const isShown = isMedium(box.medium, { medium: "terminal", width: Infinity, color: false });
+      return plain(isShown ? box.content : (box.otherwise ?? ""));
+    }
+    default: {
+      const text = plain(box.content);
+      return "href" in box && box.href && box.href !== text ? `${text} (${box.href})` : text;
+    }
+  }
+}
+
+/** Every box's `toString`. As a field it survives `{ ...box }`, and is cheaper to set than a prototype. */
+export function asText(this: Box): string {
+  return plain(this);
+}

@@ -1,0 +1,126 @@
+import type { Branch, Option, Page } from "../../index.ts";
+import { anchorOf, spellings, type Target, toList } from "../../internal.ts";
+import type { Anchor, Item, Part } from "./parts.ts";
+import { type TextLine, textOf } from "./pieces.ts";
+import { authorsText, commandNamed, openingOf, wordsOf } from "./words.ts";
+
+const optionsIn = ({ options = [], branches = [] }: Pick<Branch, "options" | "branches">): Option[] => [
+  ...options,
+  ...branches.flatMap(optionsIn),
+];
+
+/** The items of one command's parts, without those of the commands below it. */
+function itemsIn(parts: readonly Part[]): Item[] {
+  return parts.flatMap((part) => {
+    if (part.kind === "section") return itemsIn(part.body);
+    return part.kind === "list" ? part.items.flatMap((item) => [item, ...itemsIn(item.body)]) : [];
+  });
+}
+
+function anchorsIn(parts: readonly Part[]): (string | undefined)[] {
+  return parts.flatMap((part) => {
+    if (part.kind === "section") return anchorsIn(part.body);
+    return part.kind === "grid" ? part.anchors.map((each) => each?.anchor) : [];
+  });
+}
+
+/** Whether some text has an option's flag in it, or begins with an argument's name. */
+function names(text: string, option: Option): boolean {
+  if (!option.flags?.length) {
+    const [name] = wordsOf(toList(option.metavar).join(" "));
+    return name !== undefined && wordsOf(text)[0] === name;
+  }
+  const words = text.replaceAll("[no-]", "").split(/[^\p{L}\p{N}_?+@-]+/u);
+  return spellings(option).some((flag) =>
+    /^[-\w]+$/.test(flag) ? words.includes(flag) : text.includes(flag),
+  );
+}
+
+function linesOf(part: Part): readonly TextLine[] {
+  if (part.kind === "section") return part.id ? [] : [part.heading];
+  if (part.kind === "bullets") return part.items.flatMap(({ body }) => body.flatMap(linesOf));
+  return part.kind === "paragraph" || part.kind === "code" ? part.lines : [];
+}
+
+/** Gives an anchor to each option of a command that its parts show, however they were drawn. */
+export function withAnchors(whole: readonly Part[], page: Page): readonly Part[] {
+  const taken = new Set([...itemsIn(whole).map(({ anchor }) => anchor), ...anchorsIn(whole)]);
+  const options = [...optionsIn(page), ...page.inherited];
+  const missing = new Set(options.filter((option) => !taken.has(anchorOf(option))));
+  const isAuthors = authorsText(page);
+  const claim = (matches: (option: Option) => boolean): string | undefined => {
+    for (const option of missing) if (matches(option) && missing.delete(option)) return anchorOf(option);
+    return undefined;
+  };
+  const claimNamed = (text: string): string | undefined =>
+    claim((option) => names(text, option) && !isAuthors(text));
+  const anchored = (item: Item): Item => {
+    if (item.anchor) return item;
+    if (item.option) claim((option) => anchorOf(option) === item.option);
+    const isCommand = item.term.some(({ target, roles }) => target || roles.includes("command"));
+    const text = textOf(item.term);
+    const anchor =
+      item.option ??
+      claim((option) => !isCommand && names(text, option) && !isAuthors(text + openingOf(item.body)));
+    return { ...item, anchor, body: item.body.map(inRows) };
+  };
+  const inRows = (part: Part): Part => {
+    if (part.kind === "section")
+      return part.id === "environment" ? part : { ...part, body: part.body.map(inRows) };
+    if (part.kind === "list") return { ...part, items: part.items.map(anchored) };
+    if (part.kind !== "grid") return part;
+    const toAnchor = (anchor: string | undefined): Anchor | undefined =>
+      anchor ? { kind: "anchor", anchor } : undefined;
+    const anchors = part.rows.map(
+      ([first = []], row) => part.anchors[row] ?? toAnchor(claimNamed(textOf(first))),
+    );
+    return { ...part, anchors };
+  };
+  // What no row shows is looked for in the text, where a line may have several.
+  const inText = (part: Part): Part[] => {
+    if (part.kind === "section" && part.id === "usage") return [part];
+    const anchors: Anchor[] = [];
+    for (const line of linesOf(part)) {
+      const text = textOf(line.filter(({ roles }) => !roles.includes("note")));
+      for (let anchor = claimNamed(text); anchor; anchor = claimNamed(text))
+        anchors.push({ kind: "anchor", anchor });
+    }
+    return [...anchors, part.kind === "section" ? { ...part, body: part.body.flatMap(inText) } : part];
+  };
+  const parts = whole.map(inRows);
+  return missing.size > 0 ? parts.flatMap(inText) : parts;
+}
+
+/** Links each row of a command that has no link on the page to that command. */
+export function withLinks(whole: readonly Part[], page: Page): readonly Part[] {
+  if (page.commands.length === 0) return whole;
+  const targets = itemsIn(whole).flatMap(({ term }) =>
+    term.flatMap(({ target }) => (target ? [target] : [])),
+  );
+  const linked = new Set<Target>(targets);
+  const isAuthors = authorsText(page);
+  const link = (term: TextLine, rest: string, parent: Page): [TextLine, Page | undefined] => {
+    const text = textOf(term);
+    const isFree = !term.some(({ target, href }) => target || href) && !/^\s*-/.test(text);
+    const command = isFree ? (commandNamed(text, parent) ?? commandNamed(text, page)) : undefined;
+    if (!command || linked.has(command.path) || isAuthors(text + rest)) return [term, undefined];
+    return [term.map((piece) => ({ ...piece, target: command.path })), command];
+  };
+  const visit = (part: Part, parent: Page): Part => {
+    if (part.kind === "section") return { ...part, body: part.body.map((each) => visit(each, parent)) };
+    if (part.kind === "grid") {
+      const rows = part.rows.map((cells, row) =>
+        row === 0 || part.anchors[row] || !cells[0] ? cells : cells.with(0, link(cells[0], "", parent)[0]),
+      );
+      return { ...part, rows };
+    }
+    if (part.kind !== "list") return part;
+    const items = part.items.map((item) => {
+      if (item.anchor) return item;
+      const [term, command] = link(item.term, openingOf(item.body), parent);
+      return command ? { ...item, term, body: item.body.map((each) => visit(each, command)) } : item;
+    });
+    return { ...part, items };
+  };
+  return whole.map((part) => visit(part, page));
+}

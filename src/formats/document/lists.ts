@@ -1,0 +1,68 @@
+import { type Box, horizontal, vertical } from "../../index.ts";
+import { findDescriptionColumn, isInline, type Look, type TableBox } from "../../internal.ts";
+import { optionIn } from "./marks.ts";
+import type { Anchor, Item, Part } from "./parts.ts";
+import { joinLines, sliceLine, textOf, toLines } from "./pieces.ts";
+
+/** How far a row's first cell is moved in: by `indent`, or by spaces that are no part of a styled name. */
+function depthOf(box: Box | undefined): number {
+  if (typeof box !== "object") return box?.match(/^ */)?.[0].length ?? 0;
+  if (box.kind === "indent") return box.by + depthOf(box.content);
+  if (box.kind === "horizontal") return depthOf(box.children[0]);
+  return box.kind === "text" && !box.role ? depthOf(box.content) : 0;
+}
+
+/** Each item goes into the last one before it that is less deep. */
+function nest(items: readonly Item[], depths: readonly number[]): Item[] {
+  const nested: Item[] = [];
+  for (let first = 0, end = 1; first < items.length; first = end++) {
+    while ((depths[end] ?? -1) > (depths[first] ?? 0)) end++;
+    const item = items[first] as Item;
+    const term = depths[first] ? sliceLine(item.term, textOf(item.term).search(/\S|$/)) : item.term;
+    const inner = nest(items.slice(first + 1, end), depths.slice(first + 1, end));
+    nested.push({
+      ...item,
+      term,
+      body: inner.length > 0 ? [...item.body, { kind: "list", items: inner }] : item.body,
+    });
+  }
+  return nested;
+}
+
+function toGrid({ rows }: TableBox, look: Look | undefined): Part {
+  const anchors = rows.map(({ cells, anchor = cells.map(optionIn).find(Boolean) }): Anchor | undefined =>
+    anchor ? { kind: "anchor", anchor } : undefined,
+  );
+  return {
+    kind: "grid",
+    rows: rows.map(({ cells }) => cells.map((cell) => joinLines(toLines(cell, look)))),
+    anchors,
+  };
+}
+
+/** The cells before the description make the term. Those after it follow on in its text. */
+export function toList(
+  table: TableBox,
+  look: Look | undefined,
+  outline: (box: Box, look?: Look) => Part[],
+): Part {
+  const { rows, parameters } = table;
+  if (parameters.meaning === "grid") return toGrid(table, look);
+  const main = findDescriptionColumn(rows, parameters.description);
+  const items = rows.map(({ cells, anchor }) => {
+    const rest = cells.slice(main).filter(Boolean);
+    const body = rest.every(isInline) ? horizontal(rest, { gap: 1 }) : vertical(rest);
+    return {
+      term: joinLines(cells.slice(0, main).flatMap((cell) => toLines(cell, look))),
+      anchor,
+      option: anchor ?? cells.map(optionIn).find(Boolean),
+      body: outline(body, look),
+    };
+  });
+  if (parameters.meaning === "list") return { kind: "bullets", items };
+  // A first cell of spaces alone is a mark that this row lacks.
+  const depths = rows.map(({ cells: [first] }) =>
+    typeof first === "string" && !first.trim() ? 0 : depthOf(first),
+  );
+  return { kind: "list", items: depths.some(Boolean) ? nest(items, depths) : items };
+}
