@@ -72,4 +72,5 @@ export {
 export { write } from "./terminal/write.ts";
 export { safeHref, splitAtAddresses } from "./text/address.ts";
 export { indentOf, markerWidth } from "./text/bullet.ts";
+export { DEFAULT_WIDTH } from "./text/frame.ts";
 export type { Look, Span } from "./text/run.ts";

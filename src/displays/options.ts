@@ -20,7 +20,7 @@ export const optionListDisplays = {
       // Bare names would only repeat the generated usage line.
       const addsSomething =
         page.usage.length > 0 || positionals.some((option) => row(option).slice(1).some(Boolean));
-      return addsSomething
+      return addsSomething && positionals.length > 0
         ? section({ id: "arguments", title: labels.arguments, content: list(positionals) })
         : "";
     },

@@ -9,10 +9,11 @@ import {
   type Theme,
 } from "../index.ts";
 import type { RendererOption } from "../internal.ts";
-import { capture, DISPLAY_NAMES, inOwnLook } from "../internal.ts";
+import { capture, DEFAULT_WIDTH, DISPLAY_NAMES, forMedium, inOwnLook } from "../internal.ts";
 import { type Bound, CHANGED_MARK, readBindings } from "./bindings.ts";
+import { findBuried } from "./buried.ts";
 import { GUTTER_WIDTH } from "./gutter.ts";
-import { findUnused } from "./unused.ts";
+import { findMisspeltRoles, findUnused } from "./unused.ts";
 
 /** Which page to explain. `width` is the page's, to which the column of names is added. */
 export interface ExplainOptions
@@ -22,15 +23,18 @@ export interface ExplainOptions
 /** Text never holds control characters, so this one can fence a call's number. */
 const FENCE = "\0";
 const CALL_ROLE = "call ";
-const MARKERS: Theme = new Proxy(
-  {},
-  {
-    get: (_, role: string) =>
-      role.startsWith(CALL_ROLE)
-        ? (text: string) => FENCE + role.slice(CALL_ROLE.length) + FENCE + text
-        : undefined,
-  },
-);
+
+/** A theme that marks the calls, and collects the other `roles`. */
+const markers = (roles: Set<string>): Theme =>
+  new Proxy(
+    {},
+    {
+      get: (_, role: string) =>
+        role.startsWith(CALL_ROLE)
+          ? (text: string) => FENCE + role.slice(CALL_ROLE.length) + FENCE + text
+          : void roles.add(role),
+    },
+  );
 
 /** Makes each display give its result a role that names the call. `calls` gets the display of each. */
 function traced(renderer: Renderer, bindings: ReadonlyMap<string, Bound>, calls: string[]): Renderer {
@@ -87,7 +91,13 @@ export function explain(help: Help, given: ExplainOptions = {}): string {
   );
   const seen = new Set<string>();
   const bar = options.ascii ? "|" : "│";
-  const lines = renderBox(box, { ...options, color: true, theme: MARKERS })
+  const roles = new Set<string>();
+  // The markers need colour on, which must not change what `only` chooses.
+  const shown =
+    options.format && "writeDocument" in options.format
+      ? forMedium(box, "document")
+      : forMedium(box, "terminal", options.width ?? DEFAULT_WIDTH);
+  const lines = renderBox(shown, { ...options, color: true, theme: markers(roles) })
     .split("\n")
     .flatMap((line) => {
       const { text, names } = describeLine(line, calls, seen);
@@ -96,10 +106,14 @@ export function explain(help: Help, given: ExplainOptions = {}): string {
         `${part.padEnd(GUTTER_WIDTH - 3)} ${bar} ${index === 0 ? text : ""}`.trimEnd(),
       );
     });
-  const unused = findUnused(createRenderer({ container }), DISPLAY_NAMES, options.format);
-  const warning =
-    unused.length > 0
-      ? ["", renderBox(`Not used in this look, so changing them has no effect: ${unused.join(", ")}`)]
-      : [];
-  return [...lines, ...warning, "", `a > b: a calls b    ${CHANGED_MARK} overridden`].join("\n");
+  const same = createRenderer({ container });
+  const unused = findUnused(same, DISPLAY_NAMES, options.format);
+  const buried = findBuried(same, help, options);
+  const warnings = [
+    unused.length > 0 && `Not used in this look, so changing them has no effect: ${unused.join(", ")}`,
+    buried.length > 0 &&
+      `Replaced by a later style, so your override has to come after it: ${buried.join(", ")}`,
+    ...findMisspeltRoles(same, roles),
+  ].flatMap((warning) => (warning ? ["", renderBox(warning)] : []));
+  return [...lines, ...warnings, "", `a > b: a calls b    ${CHANGED_MARK} overridden`].join("\n");
 }

@@ -4,10 +4,12 @@ import {
   type Help,
   type Renderer,
   type RenderOptions,
+  serviceId,
   vertical,
 } from "../index.ts";
-import { englishLabels } from "../internal.ts";
+import { didYouMean, englishLabels } from "../internal.ts";
 
+const NEARLY = 0.7;
 const TEXT = "text";
 const command: Help = {
   name: "b",
@@ -36,8 +38,8 @@ const command: Help = {
 };
 
 /** Between them, these views of this program call on every built-in display. */
-const SAMPLE: Help = { name: "a", options: [{ flags: ["--all"], global: true }], commands: [command] };
-const VIEWS: readonly RenderOptions[] = [
+export const SAMPLE: Help = { name: "a", options: [{ flags: ["--all"], global: true }], commands: [command] };
+export const VIEWS: readonly RenderOptions[] = [
   { all: true },
   { path: ["b"] },
   { error: { message: TEXT, option: { flags: ["--all"], description: TEXT } } },
@@ -75,4 +77,14 @@ export function findUnused(
     (label) => !rare.has(label),
   );
   return [...unmarked(displays, withMarks, format), ...unusedLabels.map((label) => `labels.${label}`)];
+}
+
+/** A theme may have roles of its own, so only one that is nearly a built-in role, and that the page lacks, is suspect. */
+export function findMisspeltRoles(renderer: Renderer, used: ReadonlySet<string>): string[] {
+  const rolesOf = ({ container }: Renderer): string[] => Object.keys(container.get(serviceId("theme")));
+  const known = [...rolesOf(createRenderer()), "code"];
+  return rolesOf(renderer).flatMap((role) => {
+    const hint = !known.includes(role) && !used.has(role) && didYouMean(role, known, NEARLY);
+    return hint ? [`theme.${role}: no text has this role.${hint}`] : [];
+  });
 }

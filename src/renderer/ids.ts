@@ -20,8 +20,8 @@ export interface CatalogEntry {
   readonly kind: "display" | "setting";
   /** The id of the binding, if it was made with no change to the original. */
   readonly original: number | undefined;
-  /** The calls of `override` and `define` that make it up, innermost first. */
-  readonly changes: readonly object[];
+  /** The calls of `override` and `define` that make it up, innermost first, with the styles that made them. */
+  readonly changes: readonly { readonly styles?: readonly unknown[] }[];
 }
 
 /** What a container's displays are drawing now. As a binding it is the same for every layer, and every copy of this code. */

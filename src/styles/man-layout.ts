@@ -30,6 +30,12 @@ function startsWithHeading(box: Box | undefined): boolean {
   return box.kind === "vertical" ? startsWithHeading(box.children[0]) : "heading" in box;
 }
 
+function isSections(box: Box): boolean {
+  return typeof box === "object" && box.kind === "vertical"
+    ? box.children.every(isSections)
+    : startsWithHeading(box);
+}
+
 function optionsIn({
   options = [],
   branches = [],
@@ -93,8 +99,8 @@ const arrangerFor =
     const labels = context.setting("labels");
     const show = (name: Parameters<typeof draw>[0], shown: Page): Box => extra[name] ?? draw(name, shown);
     const titled = (id: string, title: string, content: Box): Box =>
-      context.show("section", { id, title, content });
-    const usage = show("usage", page);
+      content && context.show("section", { id, title, content });
+    const [usage, footer] = [show("usage", page), show("footer", page)];
     const parts: Record<string, Box> = {
       ...extra,
       title: "",
@@ -108,7 +114,7 @@ const arrangerFor =
       branches: section("", show("branches", page), { indent: SUBSECTION_INDENT }),
       environment: titled("environment", labels.environment, environment(page, context)),
       examples: show("examples", page),
-      footer: titled("footer", labels.notes, show("footer", page)),
+      footer: isSections(footer) ? footer : titled("footer", labels.notes, footer),
       "see-also": page.selected ? titled("see-also", labels.seeAlso, seeAlso(page, manualSection)) : "",
     };
     const merged = new Set<unknown>();

@@ -5,6 +5,8 @@ import type { Look } from "./run.ts";
 /** A function for each role that colours its text, such as `chalk.cyan`. */
 export type Theme = { readonly [Name in Role]?: ((text: string) => string) | undefined };
 
+export const DEFAULT_WIDTH = 80;
+
 /** What the terminal can show. */
 export interface TextOptions {
   /** Columns: a whole number from 1 up, or `Infinity` for no wrapping. The default is 80. */

@@ -1,12 +1,10 @@
 import type { Box } from "../box/box.ts";
 import { forMedium } from "../box/resolve.ts";
-import type { TextOptions, Theme } from "./frame.ts";
+import { DEFAULT_WIDTH, type TextOptions, type Theme } from "./frame.ts";
 import { layout } from "./layout.ts";
 import { toText } from "./lines.ts";
 import { sharedColumn } from "./table-widths.ts";
 import { defaultTheme } from "./theme.ts";
-
-export const DEFAULT_WIDTH = 80;
 
 /** A box as terminal text, without a final newline. */
 export function renderBox(

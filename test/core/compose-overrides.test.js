@@ -96,7 +96,7 @@ describe.each(looks)("under %s, as %s", (style, format) => {
 test("explain names the labels that a style does not use", () => {
   expect(explain(notes, { renderer: renderer.use(styles.grouped) })).toContain("labels.options");
   expect(cli(["explain", "fixtures/notes.json", "--format", "man"]).stdout).toMatch(
-    /no effect: layout,\slabels\.usage/,
+    /no effect: labels\.usage/,
   );
 });
 

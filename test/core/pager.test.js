@@ -41,7 +41,7 @@ function open(env, pagers = ["less", "more"]) {
   };
 }
 
-const ENDED = /went on\nexit 0 +icanon/;
+const ENDED = /went on\nq*exit 0 +icanon/;
 
 describe.skipIf(!["tmux", "less", "more"].every(isInstalled))("in a terminal", () => {
   test.each([

@@ -25,10 +25,16 @@ export const chains = Array.from(
 export const potPages = (renderer, options) =>
   [[], ["brew"]].map((path) => renderer.render(pot, { ...options, path })).join("\n\n");
 
+/** For the recipes that use these, new lines say too little, so the options are shown whole at this width. */
+const SHOWN_WHOLE = { minWidth: 59, rowGap: 80 };
+
 /** A look's whole page; for a recipe, the lines that are new, or else those that went or moved. */
 export function chainOutput(kind, chain) {
   const renderer = helpwright.createRenderer().use(toStyle(chain));
   if (kind === "look") return `\`\`\`text\n${renderer.render(pot)}\n\`\`\`\n`;
+  const [, width] = Object.entries(SHOWN_WHOLE).find(([word]) => chain.includes(word)) ?? [];
+  if (width)
+    return `\`\`\`text\n${/^Options:.*?(?=\n\nExamples)/ms.exec(renderer.render(pot, { width }))[0]}\n\`\`\`\n`;
   const [before, after] = [helpwright.createRenderer(), renderer].map((each) => potPages(each).split("\n"));
   const [added, gone] = [
     after.filter((line) => !before.includes(line)),

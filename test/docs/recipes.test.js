@@ -2,13 +2,17 @@ import { Command } from "commander";
 import { createRenderer } from "helpwright";
 import { withHelp } from "helpwright/commander";
 import { describe, expect, test } from "vitest";
+import { ferry } from "../support/index.js";
 import { formats, looks, styles, wordsOf } from "../support/looks.js";
+import { expectWorkingDocuments } from "../support/working.js";
 import { chains, potPages, toStyle } from "./recipes.js";
 
 const lacks = (pattern) => (text) => !pattern.test(text);
 const has = (pattern) => (text) => pattern.test(text);
+const isWhole = (text) =>
+  ["Howlongtosteep", "Addmilk", "Wheretofillup"].every((words) => text.includes(words));
 
-/** Whether a wish is granted, from the pages' text without its white space. */
+/** Whether a wish is granted, from the pages' text without its white space, and with it. */
 const GRANTED = {
   "Lower-case placeholders": (text) => text.includes("source_of_water") && !/SOURCE_OF|LEAF/.test(text),
   "`--flag=VALUE`": (text) => text.includes("--water=SOURCE_OF_WATER") && !/--water<?SOURCE/.test(text),
@@ -22,6 +26,16 @@ const GRANTED = {
   "A subcommand's arguments in its parent's list": has(/brew,b(?:\[OPTIONS\])?<?LEAF>?:?Brewapot/),
   'A "since" badge': (text, style) =>
     /Addmilk\(since2\.0\)/.test(text) && (style === "tree" || /Brewapot\(since2\.0\)/.test(text)),
+  "A blank line between rows": (text, _, format, raw) =>
+    format === "text" ? /POT_MINUTES\][ │]*\n[ │]*\n.*--milk/.test(raw) : isWhole(text),
+  "One description on its own line": (text, _, format, raw) =>
+    format === "text" ? /--milk[ │]*\n.*Add milk/.test(raw) : isWhole(text),
+  "One command only": (text) => text.includes("Whichtea.Useloose") && !/(?<!Whichtea\.)Useloose/.test(text),
+  "A narrow terminal": (text, _, format) =>
+    isWhole(text) && text.includes("default:") === (format !== "text"),
+  "Backticks where there is no colour": (text, _, format) =>
+    text.includes("`--milk`") === (format === "text") && isWhole(text),
+  "A warning on every page": (text) => text.split("Mindthesteam").length === 3,
   "Examples first": has(/assam.*Howlong/),
   "One section renamed": (text) => /Tryit/i.test(text) && !/Examples/i.test(text),
   "A logo for the terminal only": (text, _, format) => text.includes("c[_]") === (format === "text"),
@@ -34,17 +48,18 @@ test("every wish has a recipe of at most three lines, and every look at most ten
   expect(chains.length - recipes.length).toBe(4);
   for (const { kind, chain } of chains) {
     expect(chain.trimEnd().split("\n").length).toBeLessThanOrEqual(kind === "look" ? 10 : 3);
-    expect(chain).not.toContain('"layout"');
+    expect(chain).not.toMatch(/"layout"(?!.*base\(page\))/);
   }
 });
 
 describe.each(recipes)("$title", ({ title, chain }) => {
-  const isGranted = (renderer, style, format) =>
-    GRANTED[title](
-      wordsOf(format, potPages(renderer, { format: formats[format], width: 200 })),
-      style,
-      format,
-    );
+  const isGranted = (renderer, style, format) => {
+    const output = potPages(renderer, {
+      format: formats[format],
+      width: title.includes("narrow") ? 59 : 200,
+    });
+    return GRANTED[title](wordsOf(format, output), style, format, output);
+  };
 
   test("is not how a page looks anyway", () => {
     expect(isGranted(createRenderer(), "default", "text")).toBe(false);
@@ -57,6 +72,10 @@ describe.each(recipes)("$title", ({ title, chain }) => {
       expect(isGranted(createRenderer().use(styles[style]).use(toStyle(chain)), style, format)).toBe(true);
     },
   );
+});
+
+test.each(chains)("with $title, every document works", ({ chain }) => {
+  expectWorkingDocuments(createRenderer().use(toStyle(chain)), ferry);
 });
 
 test("the badge reaches a commander program's options and commands", () => {

@@ -1,13 +1,20 @@
 import {
+  adjust,
   amend,
   type Box,
   createRenderer,
   type Display,
+  inline,
+  type Note,
   type Option,
   type Override,
+  only,
   type Page,
   printHelp,
+  type Settings,
+  type Style,
   serviceId,
+  type Titled,
   vertical,
 } from "helpwright";
 import { withHelp } from "helpwright/commander";
@@ -90,3 +97,40 @@ renderer
   .use(classic)
   .override("placeholder", (count, { base }) => base(count + 1))
   .override("title", (_, { show }) => show("placeholder", 1));
+
+renderer
+  .override(
+    "note",
+    (note, { base, page }) => page.name !== "drop" && only({ minWidth: 60 }, base(note), inline`${1}`),
+  )
+  .override("options", (page, { base }) => adjust(base(page), { rowGap: "wrapped" }))
+  .override("option", (option, { base }) => adjust(base(option), { stacked: option.required }));
+// @ts-expect-error: no such condition
+only("colour", "");
+// @ts-expect-error: a row has no gap
+adjust(["a"], { gap: 1 });
+
+// Editors offer the members of a union that plain `string` has not swallowed.
+type Offered<Union> = Union extends string ? (string extends Union ? never : Union) : never;
+export const offered: [Offered<Note["id"]>, Offered<Titled["id"]>, Offered<Settings["order"][number]>] = [
+  "default",
+  "examples",
+  "header",
+];
+type Roles = keyof { [Role in keyof Partial<Settings["theme"]> as Offered<Role>]: 0 };
+export const role: Roles = "flag";
+
+const named: Style<{ mark: (count: number) => Box }> = (each) =>
+  each.define("mark", (count: number) => `${count}`);
+const inferred = ((each) => each.define("mark", (count: number) => `${count}`)) satisfies Style;
+export const plain: Style[] = [named, inferred];
+createRenderer()
+  .use(named)
+  .use(classic)
+  .override("mark", (count, { base }) => base(count + 1));
+createRenderer()
+  .use(classic)
+  .use(inferred)
+  .override("mark", (count, { base }) => base(count + 1));
+// @ts-expect-error: it does not define what it promises
+export const broken: Style<{ mark: (count: number) => Box }> = (each) => each;

@@ -1,15 +1,16 @@
-import { type Box, horizontal } from "../../index.ts";
-import { forMedium, isInline, type Look, type Target, type VerticalBox } from "../../internal.ts";
+import type { Box } from "../../index.ts";
+import { forMedium, type Look, type Target, type VerticalBox } from "../../internal.ts";
 import { toList } from "./lists.ts";
 import type { Marks } from "./marks.ts";
 import { toParagraphs } from "./paragraphs.ts";
 import type { Part } from "./parts.ts";
 import { joinLines, plainPiece, type TextLine, textOf, toLines } from "./pieces.ts";
+import { sideBySide } from "./side-by-side.ts";
 import { isOrnament, takeLine, wordsOf } from "./words.ts";
 
-/** The colon that ends a heading in a terminal has no place in a document, nor has a line of dashes under it. */
-function toHeading(lines: readonly TextLine[]): TextLine {
-  const worded = lines.filter((line) => !isOrnament(line));
+/** The colon that ends a heading in a terminal has no place in a document, nor has a line of dashes that a display put under it. */
+function toHeading(lines: readonly TextLine[], { sectionTitle }: Marks = {}): TextLine {
+  const worded = sectionTitle?.includes("\n") ? lines : lines.filter((line) => !isOrnament(line));
   const line = joinLines(worded.length > 0 ? worded : lines);
   const last = line.pop();
   const text = last?.text.replace(/[:：]$/, "").trimEnd();
@@ -26,24 +27,6 @@ function asSection(parts: readonly Part[], { sectionId: id, sectionTitle: title 
     line.some(({ roles }) => roles.includes("heading")) || `${wordsOf(textOf(line))}` === `${wordsOf(title)}`;
   const [heading = [plainPiece(title.replace(/\s+/g, " "))], body] = takeLine(parts, isHeading);
   return [{ kind: "section", id, heading: toHeading([heading]), body }];
-}
-
-function titleIn(box: Box): Extract<Box, { kind: "title" }> | undefined {
-  if (typeof box === "string") return undefined;
-  return box.kind === "title" ? box : box.kind === "text" ? titleIn(box.content) : undefined;
-}
-
-/** A title with text beside it is still a title: what comes before joins its name, and what follows, its end. */
-function inRun(box: Extract<Box, { kind: "horizontal" }>, look: Look | undefined): Part[] {
-  const index = box.children.findIndex(titleIn);
-  const title = titleIn(box.children[index] ?? "");
-  if (!title) return toParagraphs(toLines(box, look));
-  const [before, after] = [box.children.slice(0, index), box.children.slice(index + 1)];
-  const name = horizontal([...before, title.name, ...(title.tagline ? [] : after)], box);
-  return byKind(
-    { ...title, name, tagline: title.tagline && horizontal([title.tagline, ...after], box) },
-    look,
-  );
 }
 
 /** With no blank line between them, neighbours of one kind are one part. */
@@ -75,7 +58,7 @@ function byKind(box: Exclude<Box, string>, look: Look | undefined): Part[] {
     case "verbatim":
       return [{ kind: "code", lines: toLines(box.content, look) }];
     case "horizontal":
-      return isInline(box) ? inRun(box, look) : box.children.flatMap((child) => outline(child, look));
+      return sideBySide(box, look, outline);
     case "vertical":
       return stack(box, look);
     case "table":
@@ -83,7 +66,11 @@ function byKind(box: Exclude<Box, string>, look: Look | undefined): Part[] {
     case "section":
     case "border":
       return [
-        { kind: "section", heading: toHeading(toLines(box.heading, look)), body: outline(box.content, look) },
+        {
+          kind: "section",
+          heading: toHeading(toLines(box.heading, look), box as Marks),
+          body: outline(box.content, look),
+        },
       ];
     case "chapter":
       return [{ kind: "chapter", target: box.target, body: outline(box.content, look) }];

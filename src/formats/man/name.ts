@@ -54,7 +54,7 @@ export function withName({ page, parts, labels }: Document): readonly Part[] {
   const { tagline, others } = readTitle(drawn?.body ?? above, page);
   const name: Part = {
     kind: "section",
-    heading: drawn?.heading.length ? drawn.heading : [plainPiece(labels.name)],
+    heading: [plainPiece(labels.name)],
     body: [{ kind: "title", name: [plainPiece(page.path.join("-"))], tagline }],
   };
   return [name, ...describing(sections, drawn ? [...above, ...others] : others, labels)];

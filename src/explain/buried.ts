@@ -1,0 +1,35 @@
+import type { Help, RenderOptions } from "../index.ts";
+import { CATALOG_ID, type Catalog, capture, type RendererOption, STAGE_ID, type Stage } from "../internal.ts";
+import * as builtInStyles from "../styles/index.ts";
+import { SAMPLE, VIEWS } from "./unused.ts";
+
+type Changes = NonNullable<ReturnType<Catalog["get"]>>["changes"];
+
+/**
+ * The displays with an override that is never reached, here or in a sample, because a later style does not
+ * call `base`. To replace part of a built-in style, or to call `override` oneself, is taken as meant.
+ */
+export function findBuried(
+  renderer: NonNullable<RendererOption["renderer"]>,
+  help: Help,
+  options: RenderOptions = {},
+): string[] {
+  const { container } = renderer;
+  const stage = container.get<Stage>(STAGE_ID);
+  const reached = new Set<object>();
+  stage.reached = reached;
+  try {
+    capture(renderer, help, options);
+    for (const view of VIEWS) capture(renderer, SAMPLE, { ...view, format: options.format });
+  } finally {
+    stage.reached = undefined;
+  }
+  const builtIn: unknown[] = Object.values(builtInStyles);
+  const isBuried = ({ changes }: { readonly changes: Changes }): boolean => {
+    const lowest = changes.findIndex((change) => reached.has(change));
+    const isOwn = ({ styles = [] }: Changes[number]): boolean =>
+      !styles.some((style) => builtIn.includes(style));
+    return Boolean(changes[lowest]?.styles?.length) && changes.slice(0, lowest).some(isOwn);
+  };
+  return [...container.get<Catalog>(CATALOG_ID)].flatMap(([name, entry]) => (isBuried(entry) ? [name] : []));
+}
