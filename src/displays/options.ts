@@ -1,4 +1,5 @@
 import { groupTitle, isPositional, type Option } from "../model/help.ts";
+import { anchorOf } from "./anchor.ts";
 import { type Providers, provide } from "./contract.ts";
 import { groupSections } from "./groups.ts";
 import { describedTable } from "./rows.ts";
@@ -19,7 +20,7 @@ export const optionListDisplays = {
       // Bare names would only repeat the generated usage line.
       const addsSomething =
         page.usage.length > 0 || positionals.some((option) => row(option).slice(1).some(Boolean));
-      return addsSomething
+      return addsSomething && positionals.length > 0
         ? section({ id: "arguments", title: labels.arguments, content: list(positionals) })
         : "";
     },
@@ -45,7 +46,7 @@ export const optionListDisplays = {
     const inset = options.some(isShortThenLong) ? SHORT_FLAG_WIDTH : 0;
     const rows = options.map((option) => ({
       cells: row(option),
-      anchor: option.flags?.at(-1) ?? option.metavar?.toString(),
+      anchor: anchorOf(option),
       inset: startsLong(option) ? inset : 0,
     }));
     return describedTable(rows, () => options.map(({ description }) => description), {

@@ -1,12 +1,10 @@
 import type { Box } from "../box/box.ts";
-import { forMedium } from "../box/transform.ts";
-import type { TextOptions, Theme } from "./frame.ts";
+import { forMedium } from "../box/resolve.ts";
+import { DEFAULT_WIDTH, type TextOptions, type Theme } from "./frame.ts";
 import { layout } from "./layout.ts";
 import { toText } from "./lines.ts";
 import { sharedColumn } from "./table-widths.ts";
 import { defaultTheme } from "./theme.ts";
-
-export const DEFAULT_WIDTH = 80;
 
 /** A box as terminal text, without a final newline. */
 export function renderBox(
@@ -27,7 +25,7 @@ export function renderBox(
     left: 0,
     shared: wishes,
   };
-  const shown = forMedium(box, "terminal");
+  const shown = forMedium(box, "terminal", width, Boolean(color));
   let lines = layout(shown, width, frame);
   if (wishes.length > 1) lines = layout(shown, width, { ...frame, shared: sharedColumn(wishes, width) });
   return lines.map(toText).join("\n");

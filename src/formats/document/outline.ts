@@ -1,43 +1,32 @@
-import { type Box, horizontal, vertical } from "../../index.ts";
-import {
-  findDescriptionColumn,
-  forMedium,
-  isInline,
-  type Look,
-  type TableBox,
-  type Target,
-  type VerticalBox,
-} from "../../internal.ts";
+import type { Box } from "../../index.ts";
+import { forMedium, type Look, type Target, type VerticalBox } from "../../internal.ts";
+import { toList } from "./lists.ts";
+import type { Marks } from "./marks.ts";
 import { toParagraphs } from "./paragraphs.ts";
 import type { Part } from "./parts.ts";
-import { joinLines, type TextLine, toLines } from "./pieces.ts";
+import { joinLines, plainPiece, type TextLine, textOf, toLines } from "./pieces.ts";
+import { sideBySide } from "./side-by-side.ts";
+import { isOrnament, takeLine, wordsOf } from "./words.ts";
 
-/** The colon that ends a heading in a terminal has no place in a document. */
-function toHeading(box: Box, look: Look | undefined): TextLine {
-  const line = joinLines(toLines(box, look));
+/** The colon that ends a heading in a terminal has no place in a document, nor has a line of dashes that a display put under it. */
+function toHeading(lines: readonly TextLine[], { sectionTitle }: Marks = {}): TextLine {
+  const worded = sectionTitle?.includes("\n") ? lines : lines.filter((line) => !isOrnament(line));
+  const line = joinLines(worded.length > 0 ? worded : lines);
   const last = line.pop();
   const text = last?.text.replace(/[:：]$/, "").trimEnd();
   return last && text ? [...line, { ...last, text }] : line;
 }
 
-/** The cells before the description make the term. Those after it follow on in its text. */
-function toList({ rows, parameters }: TableBox, look: Look | undefined): Part {
-  if (parameters.meaning === "grid")
-    return {
-      kind: "grid",
-      rows: rows.map(({ cells }) => cells.map((cell) => joinLines(toLines(cell, look)))),
-    };
-  const main = findDescriptionColumn(rows, parameters.description);
-  const items = rows.map(({ cells, anchor }) => {
-    const rest = cells.slice(main).filter(Boolean);
-    const body = rest.every(isInline) ? horizontal(rest, { gap: 1 }) : vertical(rest);
-    return {
-      term: joinLines(cells.slice(0, main).flatMap((cell) => toLines(cell, look))),
-      anchor,
-      body: outline(body, look),
-    };
-  });
-  return { kind: parameters.meaning === "list" ? "bullets" : "list", items };
+/** What was drawn as a section is one, even if it was drawn as plain lines. */
+function asSection(parts: readonly Part[], { sectionId: id, sectionTitle: title }: Marks): Part[] {
+  const index = parts.findIndex(({ kind }) => kind === "section");
+  const found = parts[index];
+  if (found?.kind === "section") return parts.with(index, { ...found, id });
+  if (title === undefined) return [...parts];
+  const isHeading = (line: TextLine): boolean =>
+    line.some(({ roles }) => roles.includes("heading")) || `${wordsOf(textOf(line))}` === `${wordsOf(title)}`;
+  const [heading = [plainPiece(title.replace(/\s+/g, " "))], body] = takeLine(parts, isHeading);
+  return [{ kind: "section", id, heading: toHeading([heading]), body }];
 }
 
 /** With no blank line between them, neighbours of one kind are one part. */
@@ -56,8 +45,7 @@ function stack({ children, gap }: VerticalBox, look: Look | undefined): Part[] {
   return parts;
 }
 
-function outline(box: Box, look?: Look): Part[] {
-  if (typeof box === "string") return toParagraphs(toLines(box, look));
+function byKind(box: Exclude<Box, string>, look: Look | undefined): Part[] {
   switch (box.kind) {
     case "text":
       return outline(box.content, { box, outer: look });
@@ -70,16 +58,20 @@ function outline(box: Box, look?: Look): Part[] {
     case "verbatim":
       return [{ kind: "code", lines: toLines(box.content, look) }];
     case "horizontal":
-      return isInline(box)
-        ? toParagraphs(toLines(box, look))
-        : box.children.flatMap((child) => outline(child, look));
+      return sideBySide(box, look, outline);
     case "vertical":
       return stack(box, look);
     case "table":
-      return [toList(box, look)];
+      return [toList(box, look, outline)];
     case "section":
     case "border":
-      return [{ kind: "section", heading: toHeading(box.heading, look), body: outline(box.content, look) }];
+      return [
+        {
+          kind: "section",
+          heading: toHeading(toLines(box.heading, look), box as Marks),
+          body: outline(box.content, look),
+        },
+      ];
     case "chapter":
       return [{ kind: "chapter", target: box.target, body: outline(box.content, look) }];
     case "rule":
@@ -89,10 +81,18 @@ function outline(box: Box, look?: Look): Part[] {
   }
 }
 
+function outline(box: Box, look?: Look): Part[] {
+  if (typeof box === "string") return toParagraphs(toLines(box, look));
+  const { sectionId, sectionTitle, command } = box as Marks;
+  const parts = (sectionId ?? sectionTitle) ? asSection(byKind(box, look), box as Marks) : byKind(box, look);
+  return command ? [{ kind: "chapter", target: command, body: parts }] : parts;
+}
+
 export const toParts = (box: Box): Part[] => outline(forMedium(box, "document"));
 
 export function chaptersIn(parts: readonly Part[]): Target[] {
   return parts.flatMap((part) => {
+    if (part.kind === "list") return part.items.flatMap(({ body }) => chaptersIn(body));
     if (!("body" in part)) return [];
     return part.kind === "chapter" ? [part.target, ...chaptersIn(part.body)] : chaptersIn(part.body);
   });
