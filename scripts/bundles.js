@@ -2,8 +2,9 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import { build } from "esbuild";
-import { COMMAND, ESM_ONLY, LAZY, LIBRARIES, PROBE, RARE } from "./entries.js";
+import { COMMAND, ESM_ONLY, LAZY, LIBRARIES, PREVIEW, PROBE, RARE, TOOLS } from "./entries.js";
 import { inversifyPlugins } from "./inversify.js";
+import { previewFiles } from "./preview.js";
 
 const loaderName = (name) => `load${name[0].toUpperCase()}${name.slice(1)}`;
 const loader = (name, call) => `let loaded; export const ${loaderName(name)} = () => (loaded ??= ${call});`;
@@ -23,7 +24,7 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const linkEntries = (folder) => ({
   name: "link-entries",
   setup(bundler) {
-    const linked = Object.entries({ ...LIBRARIES, ...(folder === "cjs" && RARE) });
+    const linked = Object.entries({ ...LIBRARIES, ...TOOLS, ...PREVIEW, ...(folder === "cjs" && RARE) });
     const entryNames = new Map(linked.map(([name, path]) => [resolve(path), name]));
     bundler.onLoad({ filter: /load-(engine|commonmark|emoji)\.ts$/ }, ({ path }) => ({
       contents: LOADERS[folder](basename(path, ".ts").slice("load-".length)),
@@ -67,6 +68,7 @@ function bundle(folder, options) {
     target: "node20.19",
     external: Object.keys(manifest.peerDependencies),
     define: {
+      ...(folder === "esm" && { PREVIEW_FILES: JSON.stringify(previewFiles()) }),
       VERSION: JSON.stringify(manifest.version),
       ...(folder === "cjs" && { "import.meta.dirname": "__dirname" }),
     },
@@ -91,8 +93,8 @@ function writeAscii({ path, text }) {
 export async function writeBundles() {
   const entries = (folder, entryPoints) => bundle(folder, { entryPoints, outdir: `dist/${folder}` });
   const results = await Promise.all([
-    entries("cjs", { ...LIBRARIES, ...LAZY, ...RARE, ...PROBE }),
-    entries("esm", { ...LIBRARIES, ...ESM_ONLY, ...COMMAND }),
+    entries("cjs", { ...LIBRARIES, ...LAZY, ...RARE, ...PROBE, ...TOOLS }),
+    entries("esm", { ...LIBRARIES, ...ESM_ONLY, ...COMMAND, ...TOOLS, ...PREVIEW }),
     entries("portable", { ...LIBRARIES, ...ESM_ONLY }),
     ...Object.entries(LAZY).map(([name, path]) =>
       bundle("portable", {

@@ -16,6 +16,9 @@ export const LIBRARIES = {
   explain: "src/explain/index.ts",
   read: "src/read/index.ts",
 };
+/** Parts of the command that are loaded on their own. */
+export const TOOLS = { tools: "src/cli/tools.ts" };
+export const PREVIEW = { preview: "src/cli/preview/server.ts" };
 export const ESM_ONLY = { vitest: "src/testing/vitest/index.ts" };
 export const COMMAND = {
   cli: "src/cli/main.ts",

@@ -1,24 +1,25 @@
 #!/usr/bin/env node
-import { listDisplays } from "../explain/index.ts";
 import { diff } from "./commands/diff.ts";
 import { explain } from "./commands/explain.ts";
 import { lint } from "./commands/lint.ts";
 import { render } from "./commands/render.ts";
 import { search } from "./commands/search.ts";
 import { helpwright } from "./definition/index.ts";
-import type { Request } from "./definition/request.ts";
-import { composeRenderer } from "./look.ts";
+import type { PreviewRequest, Request } from "./definition/request.ts";
 import { print, say } from "./print.ts";
-import { closeSources, openLook } from "./sources.ts";
+import { openLook, takeSources } from "./sources.ts";
 
 async function displays({ look }: Extract<Request, { action: "displays" }>): Promise<void> {
-  const own = look.module === undefined ? {} : await openLook(look.module, {});
-  await print(listDisplays({ renderer: composeRenderer(own, look) }));
+  const { renderer, tools } = await openLook(look, {});
+  await print(tools.listDisplays({ renderer }));
 }
+
+const preview = async (request: PreviewRequest): Promise<void> =>
+  (await import("./preview/server.ts")).preview(request);
 
 const COMMANDS: {
   [Action in Request["action"]]: (request: Extract<Request, { action: Action }>) => Promise<void>;
-} = { render, explain, displays, search, lint, diff };
+} = { render, preview, explain, displays, search, lint, diff };
 
 try {
   const request = await helpwright.run();
@@ -27,5 +28,5 @@ try {
   process.exitCode ||= 1;
   await say(error instanceof Error ? error.message : String(error));
 } finally {
-  await closeSources();
+  await takeSources()();
 }

@@ -1,14 +1,22 @@
 import { existsSync, realpathSync } from "node:fs";
-import type { Renderer } from "../index.ts";
+import type { Renderer, Style } from "../index.ts";
 import { lookOf } from "../internal.ts";
-import type { EntryOptions, Reading } from "../read/entry/read-entry.ts";
+import type { Reading, RunOptions } from "../read/entry/read-entry.ts";
 import { lookIn, readLook, readSource } from "../read/read-source.ts";
-import { composeRenderer, type GivenLook, type Look } from "./look.ts";
+import type { Look } from "./look.ts";
 import { say } from "./print.ts";
+import * as ownTools from "./tools.ts";
+
+/** A look that was asked for, and the tools in the process that it is in. */
+export interface Drawer {
+  /** The program's or the module's, before the command's options are applied. */
+  readonly own: Renderer | Style | undefined;
+  readonly renderer: Renderer;
+  readonly tools: typeof ownTools;
+}
 
 /** A program, and how to draw it. */
-export interface Drawable extends Reading {
-  readonly renderer: Renderer;
+export interface Drawable extends Reading, Drawer {
   /** Whether its own page shows the details of options, if this is its own look. */
   readonly long: boolean | undefined;
 }
@@ -20,38 +28,46 @@ function keep(reading: Reading): Reading {
   return reading;
 }
 
-/** Ends the programs that were kept for their renderers. */
-export const closeSources = (): Promise<unknown> =>
-  Promise.all(opened.splice(0).map(({ close }) => close?.()));
+/** Returns a function that ends the programs which have been kept for their renderers since the last call. */
+export function takeSources(): () => Promise<unknown> {
+  const taken = opened.splice(0);
+  return () => Promise.all(taken.map(({ close }) => close?.()));
+}
 
-/** `readSource`, for a caller that reports the warnings itself. */
-export const openQuietly = (...given: Parameters<typeof readSource>): Promise<Reading> =>
-  readSource(...given).then(keep);
+export async function warn(source: string, { warnings = [] }: Reading): Promise<void> {
+  for (const warning of warnings) await say(`${source}: warning: ${warning}`);
+}
 
-export async function open(...given: Parameters<typeof readSource>): Promise<Reading> {
-  const reading = await openQuietly(...given);
-  for (const warning of reading.warnings ?? []) await say(`${given[0]}: warning: ${warning}`);
+export async function open(source: string, options: RunOptions): Promise<Reading> {
+  const reading = keep(await readSource(source, options));
+  await warn(source, reading);
   return reading;
 }
 
-const givenBy = (reading: Reading, module: string): GivenLook => ({
-  own: lookIn(reading, module),
-  load: reading.load,
-});
+function drawer(own: Drawer["own"], from: Reading | undefined, look: Look): Drawer {
+  const tools = (own && (from?.loadTools?.() as typeof ownTools)) || ownTools;
+  return { own, tools, renderer: tools.composeRenderer(own, look) };
+}
 
-export const openLook = async (module: string, options: EntryOptions): Promise<GivenLook> =>
-  givenBy(keep(await readLook(module, options)), module);
+export async function openLook(look: Look, options: RunOptions): Promise<Drawer> {
+  if (look.module === undefined) return drawer(undefined, undefined, look);
+  const reading = keep(await readLook(look.module, options));
+  return drawer(lookIn(reading, look.module), reading, look);
+}
 
 const isSameFile = (a: string, b: string): boolean =>
   existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
 
-export async function openDrawable(source: string, options: EntryOptions, look: Look): Promise<Drawable> {
+/** The caller reports the warnings. */
+export async function openDrawable(source: string, options: RunOptions, look: Look): Promise<Drawable> {
   const { module, isDefault } = look;
   // A file that is both is run once.
   const isBoth = module !== undefined && isSameFile(source, module);
-  const reading = await open(source, options, isBoth ? ["help", "look"] : ["help"]);
-  const own = module === undefined && !isDefault ? lookOf(reading.help) : undefined;
-  let given: GivenLook = own ? { own: own.renderer as Renderer, load: reading.load } : {};
-  if (module !== undefined) given = isBoth ? givenBy(reading, module) : await openLook(module, options);
-  return { ...reading, load: given.load, renderer: composeRenderer(given, look), long: own?.long };
+  const reading = keep(await readSource(source, options, isBoth ? ["help", "look"] : ["help"]));
+  if (module !== undefined) {
+    const given = isBoth ? drawer(lookIn(reading, module), reading, look) : await openLook(look, options);
+    return { ...reading, ...given, long: undefined };
+  }
+  const own = isDefault ? undefined : lookOf(reading.help);
+  return { ...reading, ...drawer(own?.renderer as Renderer | undefined, reading, look), long: own?.long };
 }

@@ -13,5 +13,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 export function failureAt(place: string, cause: unknown): Failure {
   if (cause instanceof Failure) return cause;
   const { code = "", message = String(cause) } = (cause ?? {}) as { code?: string; message?: string };
-  return new Failure(`${place}: ${CAUSES[code] ?? message.split("\n", 1)[0]}`);
+  return new Failure(`${place}: ${CAUSES[code] ?? message.split("\n", 1)[0]}`, {
+    cause: Object(cause).cause,
+  });
 }

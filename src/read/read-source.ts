@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import type { Renderer, Style } from "../index.ts";
 import { lookOf } from "../internal.ts";
-import { type EntryOptions, type Reading, readEntry } from "./entry/read-entry.ts";
+import { type Reading, type RunOptions, readEntry } from "./entry/read-entry.ts";
 import type { Request } from "./entry/report.ts";
 import { Failure, failureAt } from "./failure.ts";
 import { readJson } from "./json/read-json.ts";
@@ -26,7 +26,7 @@ function isProgram(source: string): boolean {
 
 export async function readSource(
   source: string,
-  options: EntryOptions,
+  options: RunOptions,
   wants?: Request["wants"],
 ): Promise<Reading> {
   try {
@@ -40,8 +40,10 @@ export async function readSource(
 }
 
 /** Runs a module, an entry file or a package as far as a source would be, for its look alone. */
-export function readLook(source: string, { timeout }: EntryOptions): Promise<Reading> {
-  return readEntry(source, { timeout }, ["look"]).catch((cause) => Promise.reject(failureAt(source, cause)));
+export function readLook(source: string, { timeout, onFile }: RunOptions): Promise<Reading> {
+  return readEntry(source, { timeout, onFile }, ["look"]).catch((cause) =>
+    Promise.reject(failureAt(source, cause)),
+  );
 }
 
 /** The renderer or style that was exported, or else the program's renderer. */

@@ -5,6 +5,8 @@ import type { AnyRenderer } from "./types.ts";
 export interface OwnLook {
   readonly renderer: AnyRenderer;
   readonly long?: boolean | undefined;
+  /** For a renderer in another process. `explain` binds a layer over its container, which can only be done there. */
+  readonly explain?: (help: Help, options: object) => string;
 }
 
 /** Registered, since every entry point has its own copy of this file. */
@@ -31,7 +33,7 @@ export function lookOf(help: Help): OwnLook | undefined {
 }
 
 /** The options, with the program's own look where they name no renderer. */
-export function inOwnLook<Options extends { [Key in keyof OwnLook]?: OwnLook[Key] | undefined }>(
+export function inOwnLook<Options extends { [Key in "renderer" | "long"]?: OwnLook[Key] | undefined }>(
   help: Help,
   options: Options,
 ): Options {

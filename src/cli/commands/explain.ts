@@ -1,28 +1,23 @@
 import { GUTTER_WIDTH } from "../../explain/gutter.ts";
-import * as explaining from "../../explain/index.ts";
 import { html, man, markdown } from "../../formats/index.ts";
 import { detectTerminal } from "../../internal.ts";
 import type { Request } from "../definition/request.ts";
-import { beside } from "../look.ts";
 import { print } from "../print.ts";
-import { openDrawable } from "../sources.ts";
+import { openDrawable, warn } from "../sources.ts";
 
 const LEAST_WIDTH = 36;
 
 export async function explain(request: Extract<Request, { action: "explain" }>): Promise<void> {
-  const { help, renderer, long, load } = await openDrawable(request.source, request.reading, request.look);
+  const program = await openDrawable(request.source, request.reading, request.look);
+  await warn(request.source, program);
+  const { help, renderer, long, tools } = program;
   const { columns, ascii, width: whole } = detectTerminal("stdout");
   const { path, all, width = columns ? Math.max(LEAST_WIDTH, whole - GUTTER_WIDTH) : whole } = request;
   const format = { man, markdown, html, text: undefined }[request.format];
+  const page = { path, all, long, width, ascii, format };
   await print(
-    beside({ load }, "explain", explaining).explain(help, {
-      renderer,
-      path,
-      all,
-      long,
-      width,
-      ascii,
-      format,
-    }),
+    request.stub === undefined
+      ? tools.explain(help, { ...page, renderer })
+      : tools.stub(request.stub, help, renderer, page),
   );
 }

@@ -1,16 +1,27 @@
 import { withoutControls } from "../../internal.ts";
-import { lint as findProblems } from "../../lint/index.ts";
-import type { SourceRequest } from "../definition/request.ts";
+import { type Finding, lint as findProblems } from "../../lint/index.ts";
+import type { Request } from "../definition/request.ts";
 import { print } from "../print.ts";
-import { openQuietly } from "../sources.ts";
+import { type Drawable, openDrawable } from "../sources.ts";
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-export async function lint({ source, reading }: SourceRequest): Promise<void> {
-  const { help, warnings = [] } = await openQuietly(source, reading);
+function checkLook({ help, renderer, long, tools }: Drawable): Finding[] {
+  const steps = tools.lintLook(help, { renderer, long });
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+export async function lint({ source, reading, look }: Extract<Request, { action: "lint" }>): Promise<void> {
+  const program = await openDrawable(source, reading, look);
+  const { help, own, warnings = [] } = program;
+  const isRestyled = own || look.style !== "default" || look.markdown;
   const findings = [
     ...warnings.map((message) => ({ level: "warning", command: "", place: "", message })),
     ...findProblems(help),
+    ...(isRestyled ? checkLook(program) : []),
   ];
   const errors = findings.filter(({ level }) => level === "error").length;
   if (errors > 0) process.exitCode = 1;

@@ -1,10 +1,25 @@
-import { argument, command, type Declaring, option, type Program, program } from "../../parser/index.ts";
+import {
+  argument,
+  command,
+  type Declaring,
+  int,
+  option,
+  type Program,
+  program,
+  type ValueType,
+} from "../../parser/index.ts";
 import { render } from "./render.ts";
 import { DOCUMENTS, type Request } from "./request.ts";
 import { count, formatOption, look, page, reading, SOURCES, source, width } from "./shared.ts";
 
 /** Set by the build, from package.json. */
 declare const VERSION: string;
+
+const port: ValueType<number> = {
+  name: "PORT",
+  expected: "a whole number from 0 to 65535",
+  parse: (word) => [int.parse(word)].find((value = -1) => value >= 0 && value < 2 ** 16),
+};
 
 function* diff(): Declaring<Request> {
   return {
@@ -50,10 +65,11 @@ export const helpwright: Program<Request> = program(
   function* () {
     const action = yield* command([
       { name: "render", summary: "Print a page, or write it to files" },
+      { name: "preview", summary: "Restyle the help in a browser, as you save" },
       { name: "explain", summary: "Show a page with the display behind each piece" },
       { name: "displays", summary: "Show what each display depends on" },
       { name: "search", summary: "Find options and commands anywhere in the tree" },
-      { name: "lint", summary: "Report gaps and contradictions in the help" },
+      { name: "lint", summary: "Report gaps and contradictions in the help and its look" },
       { name: "diff", summary: "Say what changed between two versions, and what breaks" },
     ]);
     if (action === "render") return yield* render();
@@ -62,11 +78,29 @@ export const helpwright: Program<Request> = program(
         action,
         ...(yield* page()),
         format: yield* formatOption(DOCUMENTS, "Explain the page as this format lays it out"),
+        stub: yield* option(["--stub"], {
+          metavar: "DISPLAY",
+          description: "Print a module that overrides this display, with its data on this page",
+        }),
       };
     }
     if (action === "diff") return yield* diff();
     if (action === "displays") return { action, look: yield* look() };
-    if (action === "lint") return { action, source: yield* source, reading: yield* reading() };
+    if (action === "lint")
+      return { action, source: yield* source, look: yield* look(), reading: yield* reading() };
+    if (action === "preview") {
+      return {
+        action,
+        source: yield* source,
+        port:
+          (yield* option(["--port"], {
+            value: port,
+            description: "The port to listen on, in place of any free one",
+          })) ?? 0,
+        look: yield* look(),
+        reading: yield* reading(),
+      };
+    }
     return {
       action,
       source: yield* source,

@@ -13,6 +13,13 @@ export interface PageRequest extends SourceRequest {
   readonly look: Look;
 }
 
+export interface PreviewRequest extends SourceRequest {
+  readonly action: "preview";
+  readonly look: Look;
+  /** 0 is any that is free. */
+  readonly port: number;
+}
+
 export const DOCUMENTS = ["man", "markdown", "html"] as const;
 type DocumentName = (typeof DOCUMENTS)[number];
 
@@ -30,7 +37,12 @@ export type Request =
       readonly into: string | undefined;
       readonly check: boolean;
     })
-  | (PageRequest & { readonly action: "explain"; readonly format: "text" | DocumentName })
+  | (PageRequest & {
+      readonly action: "explain";
+      readonly format: "text" | DocumentName;
+      readonly stub: string | undefined;
+    })
+  | PreviewRequest
   | {
       readonly action: "diff";
       readonly sources: readonly [string, string];
@@ -40,4 +52,6 @@ export type Request =
     }
   | { readonly action: "displays"; readonly look: Look }
   | (SourceRequest & { readonly action: "search"; readonly words: string[]; readonly limit: number })
-  | (SourceRequest & { readonly action: "lint" });
+  | (SourceRequest & { readonly action: "lint"; readonly look: Look });
+
+export type RenderRequest = Extract<Request, { action: "render" }>;

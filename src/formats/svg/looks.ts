@@ -18,6 +18,9 @@ const PALETTE =
     " ",
   );
 
+/** Which of the sixteen a colour is, or -1. */
+export const paletteIndex = (color: string): number => PALETTE.indexOf(color.slice(1));
+
 const SWITCHES: Readonly<Record<number, Look>> = {
   1: { bold: true },
   2: { dim: true },

@@ -15,11 +15,16 @@ export interface EntryOptions {
   readonly timeout?: number | undefined;
 }
 
+export interface RunOptions extends EntryOptions {
+  /** Is told of each of the user's files that the program reads, even if it then fails. */
+  readonly onFile?: ((path: string) => void) | undefined;
+}
+
 /** What was read from a source. A renderer in it works until `close` is called, or this process ends. */
 export interface Reading extends Found {
   /** The renderer or style that the file exports, if that was asked for. */
   readonly exported?: Renderer | Style | undefined;
-  readonly load?: Shared["load"] | undefined;
+  readonly loadTools?: Shared["loadTools"] | undefined;
   readonly close?: () => Promise<unknown>;
 }
 
@@ -27,8 +32,8 @@ export interface Reading extends Found {
 export interface Shared {
   readonly look: OwnLook | undefined;
   readonly exported: Renderer | Style | undefined;
-  /** One of our entry points, such as "styles", in the renderer's process, where it can call displays at full speed. */
-  readonly load: (entry: string) => unknown;
+  /** The command's `tools`, in the renderer's process. */
+  readonly loadTools: () => unknown;
 }
 
 export const DEFAULT_TIMEOUT = 20;
@@ -47,25 +52,33 @@ function explainEnding(
 }
 
 /** The caller may change its `Help` value between two renders, so each sends it anew. */
-function refreshing({ renderer, long }: OwnLook, { refresh }: Link): OwnLook {
-  const render: Renderer["render"] = (...given) => {
-    refresh();
-    return renderer.render(...given);
+function refreshing({ renderer, long }: OwnLook, { refresh }: Link, loadTools: Shared["loadTools"]): OwnLook {
+  const anew =
+    <Given extends unknown[]>(call: (...given: Given) => string) =>
+    (...given: Given): string => {
+      refresh();
+      return call(...given);
+    };
+  return {
+    long,
+    renderer: Object.create(renderer, { render: { value: anew(renderer.render.bind(renderer)) } }),
+    explain: anew((help, options) =>
+      (loadTools() as Required<OwnLook>).explain(help, { ...options, renderer }),
+    ),
   };
-  return { long, renderer: Object.create(renderer, { render: { value: render } }) };
 }
 
 /** Throws the cause alone, for the caller to say where. */
 export async function readEntry(
   source: string,
-  { name, timeout = DEFAULT_TIMEOUT }: EntryOptions,
+  { name, timeout = DEFAULT_TIMEOUT, onFile }: RunOptions,
   wants: Request["wants"] = ["help"],
 ): Promise<Reading> {
   const entry = wants.includes("help") ? locateEntry(source, name) : locateLook(source);
-  const outcome = await runEntry(entry, { name: entry.name ?? name, wants }, timeout);
+  const outcome = await runEntry(entry, { name: entry.name ?? name, wants }, timeout, onFile);
   if (outcome.kind === "ended") {
     if (!outcome.candidate || outcome.isLate || outcome.reason)
-      throw new Error(explainEnding(outcome, timeout));
+      throw new Error(explainEnding(outcome, timeout), { cause: { stderr: outcome.stderr } });
     return { ...outcome.candidate, help: markComplete(outcome.candidate.help) };
   }
   const { found, child, pid, shared } = outcome;
@@ -73,14 +86,14 @@ export async function readEntry(
   if (!shared) return child.end().then(() => found);
   // A renderer is code, which cannot be sent. It runs where it is, and the program stays stopped.
   const link = createLink(1, child.keep(pid, source, timeout));
-  const { look, exported, load } = link.decode(shared as Wire) as Shared;
+  const { look, exported, loadTools } = link.decode(shared as Wire) as Shared;
   unreachable ??= new FinalizationRegistry((each) => each.end());
   unreachable.register(link.serve, child);
   return {
     ...found,
-    help: attachLook(found.help, look && refreshing(look, link)),
+    help: attachLook(found.help, look && refreshing(look, link, loadTools)),
     exported,
-    load,
+    loadTools,
     close: child.end,
   };
 }

@@ -10,7 +10,7 @@ export interface Request {
   /** What to call a nameless program. */
   readonly name: string | undefined;
   /** `look` is a renderer or a style that the file exports, or else its program's. */
-  readonly wants: readonly ("help" | "look")[];
+  readonly wants: readonly ("help" | "look" | "files")[];
   /** The descriptor of the pipe to the reader. */
   readonly channel: number;
   /** The reader's process, without which the program must not live on. */
@@ -34,6 +34,7 @@ export interface Found {
 export type Report =
   /** Why there may be nothing to find. The latest counts. */
   | { readonly kind: "reason"; readonly reason: string }
+  | { readonly kind: "files"; readonly paths: readonly string[] }
   /** A parse that was let through. It is the program's if no other follows. */
   | { readonly kind: "candidate"; readonly found: Found }
   /** The program has stopped. With `shared`, its process stays to answer calls to those values. */

@@ -37,13 +37,22 @@ export function runEntry(
   entry: Entry,
   asked: Pick<Request, "name" | "wants">,
   seconds: number,
+  onFile: ((path: string) => void) | undefined,
 ): Promise<Outcome> {
   const { path, folder } = linkTo(entry);
   const family = { mark: randomUUID(), folder };
   const probe = join(import.meta.dirname, "../cjs/probe.js");
   const env = withProbe(
     { ...process.env, ...entry.env, [MARK_VARIABLE]: family.mark },
-    { ...asked, entry: entry.file, channel: CHANNEL, reader: process.pid, family, probe },
+    {
+      ...asked,
+      wants: onFile ? [...asked.wants, "files"] : asked.wants,
+      entry: entry.file,
+      channel: CHANNEL,
+      reader: process.pid,
+      family,
+      probe,
+    },
   );
   let reason: string | undefined;
   let candidate: Found | undefined;
@@ -52,6 +61,7 @@ export function runEntry(
   return new Promise<Outcome>((resolve, reject) => {
     const child = startChild({ args: nodeArgs(entry, path), env, family }, (report) => {
       if (report.kind === "reason") reason = report.reason;
+      else if (report.kind === "files") for (const file of report.paths) onFile?.(file);
       else if (report.kind === "candidate") candidate = report.found;
       else resolve({ ...report, child });
     });

@@ -6,6 +6,7 @@ import type { Shared } from "../read-entry.ts";
 import type { Found } from "../report.ts";
 import { exit, receive, report, request, send } from "./channel.ts";
 import { exportedLook } from "./exports.ts";
+import { reportFiles } from "./files.ts";
 
 /** What V8 gives as the error of a module whose code was terminated halfway, to whoever imports it. */
 const TERMINATED = null;
@@ -32,20 +33,22 @@ function sendable(value: unknown, copies: Map<unknown, object> = new Map()): unk
   );
 }
 
-const load = (entry: string): unknown => createRequire(request.probe)(`./${entry}.js`);
+const loadTools = (): unknown => createRequire(request.probe)("./tools.js");
 
 /** Nothing is `found` in a module that only exports a look. */
 function succeed(found: Found | undefined): never {
+  reportFiles();
   const look = found && lookOf(found.help);
   const exported = request.wants.includes("look") ? exportedLook(Boolean(found)) : undefined;
   const link = createLink(-1, { send, receive });
-  const shared = (look || exported) && link.encode({ look, exported, load } satisfies Shared);
+  const shared = (look || exported) && link.encode({ look, exported, loadTools } satisfies Shared);
   report({ kind: "found", found: sendable(found ?? { help: {} }) as Found, pid: process.pid, shared });
   if (shared) link.serve();
   return exit(0);
 }
 
 function fail(cause: unknown): never {
+  reportFiles();
   const halfRun =
     "a command that is loaded late imports the entry file, which was stopped as it began to parse. Give a module that exports the program.";
   explainFailure(cause === TERMINATED ? halfRun : cause instanceof Error ? cause.message : String(cause));
@@ -85,6 +88,7 @@ export function finishLater(read: () => Promise<Found>): never {
 /** Stops a program whose parser has no reader, and has it print its page. `reason` is for when that is no help. */
 export function finishByPrinting(reason: string, print: () => void): never {
   hasStopped = true;
+  reportFiles();
   explainFailure(reason);
   try {
     print();

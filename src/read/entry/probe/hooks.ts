@@ -1,5 +1,6 @@
 // Module hooks, which Node runs on a thread of their own. They make ES modules report to the probe.
 import type { InitializeHook, LoadHook } from "node:module";
+import type { MessagePort } from "node:worker_threads";
 import { endFamily } from "../family.ts";
 import type { Request } from "../report.ts";
 import type { ModuleMark } from "./parsers/parser.ts";
@@ -8,6 +9,8 @@ export interface HookData {
   readonly request: Request;
   readonly entryUrl: string | undefined;
   readonly marks: readonly ModuleMark[];
+  /** Takes the address of each module, if the reader watches them. */
+  readonly files: MessagePort | undefined;
 }
 
 const PROBE = 'globalThis[Symbol.for("helpwright.probe")]';
@@ -42,6 +45,7 @@ function reportExports(url: string): string {
 }
 
 export const load: LoadHook = async (url, context, next) => {
+  if (url.startsWith("file:")) data.files?.postMessage(url);
   const loaded = await next(url, context);
   if (!loaded.format?.startsWith("module") || !loaded.source || !url.startsWith("file:")) return loaded;
   const source = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);

@@ -7,6 +7,7 @@ import { REQUEST_VARIABLE } from "../report.ts";
 import { request } from "./channel.ts";
 import { hasRestarted, watchChildren } from "./children.ts";
 import { exportedValues, noteExports } from "./exports.ts";
+import { noteFiles } from "./files.ts";
 import { explainFailure, finishNow, finishWith, isReading } from "./finish.ts";
 import type { HookData } from "./hooks.ts";
 import { intercept, MARKS, readerFor } from "./parsers/index.ts";
@@ -49,7 +50,8 @@ function describeThrow(error: unknown): string {
   const isTypeScript =
     /\.[cm]?tsx?$/.test(request.entry) &&
     (/_EXTENSION$|TYPESCRIPT|TYPE_STRIPPING/.test(code ?? "") || error instanceof SyntaxError);
-  const cause = message.split("\n", 1)[0];
+  // A compiler's first line may only announce the error.
+  const [cause] = message.replace(/:\n\s*/, ": ").split("\n", 1);
   if (isTypeScript)
     return `Node ${process.version} cannot run this TypeScript file (${cause}). Install tsx beside it, or give the compiled file.`;
   return `it threw before it started to parse: ${cause}`;
@@ -72,10 +74,14 @@ if (isMainThread && request.entry) {
   watchCommonJs();
   watchParseArgs();
   watchChildren();
+  const files = request.wants.includes("files") ? noteFiles() : undefined;
   syncBuiltinESMExports();
   const entryUrl = mainUrl();
-  const data: HookData = { request, entryUrl, marks: MARKS };
-  register(pathToFileURL(`${import.meta.dirname}/../esm/probe-hooks.js`), { data });
+  const data: HookData = { request, entryUrl, marks: MARKS, files };
+  register(pathToFileURL(`${import.meta.dirname}/../esm/probe-hooks.js`), {
+    data,
+    transferList: files ? [files] : [],
+  });
   process.on("uncaughtExceptionMonitor", (error) => explainFailure(describeThrow(error)));
   process.once("beforeExit", () => readExports(entryUrl));
   setTimeout(readExports, GRACE_MS, entryUrl).unref();

@@ -1,0 +1,16 @@
+import { readFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+
+const FOLDER = "src/cli/preview/page";
+
+/** The preview's page, as the server has it in memory: each file's type and text, by its address. */
+export function previewFiles() {
+  const built = (name) =>
+    buildSync({ entryPoints: [`${FOLDER}/${name}`], bundle: true, minify: true, format: "esm", write: false })
+      .outputFiles[0].text;
+  return {
+    "/": ["text/html", readFileSync(`${FOLDER}/index.html`, "utf8")],
+    "/main.js": ["text/javascript", built("main.ts")],
+    "/style.css": ["text/css", built("style.css")],
+  };
+}

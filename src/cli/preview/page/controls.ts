@@ -1,0 +1,65 @@
+// The form, which holds the reader's place. The address keeps it over a reload.
+import type { Choice, Status, ViewName } from "../protocol.ts";
+import { byId } from "./dom.ts";
+
+const form = byId<HTMLFormElement>("controls");
+const field = <Kind = HTMLInputElement>(name: string): Kind => form.elements.namedItem(name) as Kind;
+const remembered = new URLSearchParams(location.hash.slice(1));
+
+export const isDocument = (view: ViewName): boolean => ["man", "markdown", "html"].includes(view);
+
+export function readChoice(): Choice {
+  const view = field("view").value as ViewName;
+  return {
+    path: JSON.parse(field("path").value || "[]"),
+    view,
+    style: field("style").value,
+    width: field("width").valueAsNumber,
+    source: isDocument(view) && field("source").checked,
+  };
+}
+
+export function toQuery({ path, view, style, width, source }: Choice): URLSearchParams {
+  const query = new URLSearchParams({ view, style, width: String(width), ...(source && { source: "" }) });
+  for (const name of path) query.append("path", name);
+  return query;
+}
+
+/** It keeps what was chosen, if that is still there. */
+function offer(name: string, options: readonly HTMLOptionElement[], first: string): void {
+  const select = field<HTMLSelectElement>(name);
+  const wanted = select.value || first;
+  if (String(Array.from(select.options, ({ value }) => value)) !== String(options.map(({ value }) => value)))
+    select.replaceChildren(...options);
+  select.value = wanted;
+  select.selectedIndex = Math.max(0, select.selectedIndex);
+}
+
+export function offerChoices({ name, paths, styles, style }: Status): void {
+  const pages = paths.map(
+    (path) => new Option(path.join(" ") || name || "(the program)", JSON.stringify(path)),
+  );
+  offer("path", pages, JSON.stringify(remembered.getAll("path")));
+  offer(
+    "style",
+    styles.map((each) => new Option(each === "default" ? "its own" : each, each)),
+    remembered.get("style") ?? style,
+  );
+}
+
+export function watchChoice(onChange: () => void): void {
+  for (const name of ["view", "width"]) field(name).value = remembered.get(name) ?? field(name).value;
+  field("source").checked = remembered.has("source");
+  const reflect = (): void => {
+    const { view, width } = readChoice();
+    byId("columns").textContent = String(width);
+    byId("as-source").hidden = !isDocument(view);
+  };
+  reflect();
+  form.addEventListener("input", () => {
+    reflect();
+    onChange();
+  });
+  // Browsers limit how often the address may change, and a drag is many inputs.
+  form.addEventListener("change", () => history.replaceState(null, "", `#${toQuery(readChoice())}`));
+}

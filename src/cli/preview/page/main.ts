@@ -1,0 +1,89 @@
+import type { Choice, Detail, Screen, Status } from "../protocol.ts";
+import { isDocument, offerChoices, readChoice, toQuery, watchChoice } from "./controls.ts";
+import { byId, showText } from "./dom.ts";
+import { showDetails, showFindings } from "./panel.ts";
+import { chosenCalls, forgetChosen, showLines, watchPointing } from "./terminal.ts";
+
+const GONE = "The preview has stopped. Start it again, and open the address that it prints.";
+
+const frame = byId<HTMLIFrameElement>("document");
+let status: Status | undefined;
+/** What is on the screen. */
+let shown: Choice | undefined;
+let drawingError: string | undefined;
+
+const ask = <Answer>(route: string, query: URLSearchParams): Promise<Answer> =>
+  fetch(`${route}?${query}`).then((response) => response.json());
+const showError = (): void => showText("error", status?.error ?? drawingError);
+
+/** Returns a function that runs a task, or runs it once more if it is busy, however often it is asked. */
+function latestOnly(task: () => Promise<void>): () => Promise<void> {
+  let [isBusy, isWanted] = [false, false];
+  return async () => {
+    isWanted = true;
+    if (isBusy) return;
+    for (isBusy = true; isWanted; ) {
+      isWanted = false;
+      await task().catch(() => showText("error", GONE));
+    }
+    isBusy = false;
+  };
+}
+
+const inspect = latestOnly(async () => {
+  if (!shown) return;
+  const query = toQuery(shown);
+  for (const call of chosenCalls()) query.append("call", String(call));
+  const details = query.has("call") ? await ask<Detail[] | Screen>("details", query) : [];
+  showDetails(Array.isArray(details) ? details : [], !isDocument(shown.view));
+});
+
+function showDocument(choice: Choice, isSamePage: boolean): void {
+  const address = `document?${toQuery({ ...choice, width: 80 })}&revision=${status?.revision}`;
+  if (frame.dataset.address === address) return;
+  const top = (isSamePage && frame.contentDocument?.documentElement.scrollTop) || 0;
+  frame.dataset.address = address;
+  frame.onload = (): void => frame.contentDocument?.documentElement.scrollTo({ top });
+  frame.contentWindow?.location.replace(address);
+}
+
+const draw = latestOnly(async () => {
+  const choice = readChoice();
+  const screen = await ask<Screen>("screen", toQuery(choice));
+  drawingError = screen.error;
+  showError();
+  const isSamePage = String(shown?.path) === String(choice.path);
+  // The page from before a mistake stays, and so does the reader's place on it.
+  if (screen.error && isSamePage && shown?.view === choice.view) return;
+  if (!isSamePage) {
+    forgetChosen();
+    byId("window").scrollTo(0, 0);
+  }
+  shown = choice;
+  byId("stage").style.setProperty("--width", String(choice.width));
+  Object.assign(byId("window"), { hidden: screen.isDocument, className: choice.view });
+  frame.hidden = !screen.isDocument;
+  showText("notice", screen.notice);
+  showLines(screen);
+  if (screen.isDocument) showDocument(choice, isSamePage);
+  await inspect();
+});
+
+watchChoice(() => status?.revision && draw());
+watchPointing(inspect);
+const events = new EventSource("status");
+events.onerror = (): void => {
+  status = undefined;
+  showText("error", GONE);
+};
+events.onmessage = ({ data }): void => {
+  const next: Status = JSON.parse(data);
+  const isNew = next.revision > 0 && next.revision !== status?.revision;
+  status = next;
+  byId("source").textContent = next.source;
+  document.title = `${next.name || next.source} · helpwright preview`;
+  offerChoices(next);
+  showFindings(next);
+  showError();
+  if (isNew) draw();
+};

@@ -1,0 +1,63 @@
+// The panel beside the page: the displays of the chosen piece, and the findings.
+import type { Detail, Status } from "../protocol.ts";
+import { byId, element } from "./dom.ts";
+import { outline } from "./terminal.ts";
+
+const MOST_FINDINGS = 200;
+
+function copyButton(stub: string, code: HTMLElement): HTMLElement {
+  const button = element("button", "", "Copy the stub");
+  button.addEventListener("click", async () => {
+    const isCopied = await navigator.clipboard.writeText(`${stub}\n`).then(
+      () => true,
+      () => false,
+    );
+    if (!isCopied) getSelection()?.selectAllChildren(code);
+    button.textContent = isCopied ? "Copied" : "Selected: copy it yourself";
+  });
+  return button;
+}
+
+function toEntry({ call, name, isChanged, isBuiltIn, stub }: Detail, isOpen: boolean): HTMLElement {
+  const badge = isChanged ? [element("small", "", isBuiltIn ? "overridden" : "your own")] : [];
+  const lines = stub
+    .split(/(?<=\n)/)
+    .map((line) => (line.startsWith("//") ? element("span", "comment", line) : line));
+  const code = element("pre", "", ...lines);
+  const entry = element(
+    "details",
+    "",
+    element("summary", "", name, ...badge),
+    code,
+    isBuiltIn ? copyButton(stub, code) : "",
+  );
+  Object.assign(entry, { open: isOpen }).dataset.name = name;
+  for (const event of ["pointerenter", "focusin"]) entry.addEventListener(event, () => outline(call));
+  for (const event of ["pointerleave", "focusout"]) entry.addEventListener(event, () => outline(undefined));
+  return entry;
+}
+
+export function showDetails(details: readonly Detail[], canPoint: boolean): void {
+  const entries = Array.from(byId("details").querySelectorAll("details"));
+  const isSameChain =
+    String(entries.map(({ dataset }) => dataset.name)) === String(details.map(({ name }) => name));
+  const isOpen = (index: number): boolean => (isSameChain ? Boolean(entries[index]?.open) : index === 0);
+  byId("details").replaceChildren(...details.map((detail, index) => toEntry(detail, isOpen(index))));
+  const invitation = canPoint
+    ? "Choose a piece of the page, with the pointer or the arrow keys, to see the displays that drew it."
+    : "In a terminal view, choose a piece of the page to see the displays that drew it.";
+  byId("hint").textContent = details[0] ? `Drawn by ${details[0].name}, inside those below it.` : invitation;
+}
+
+export function showFindings({ findings, revision }: Status): void {
+  const items = (findings ?? [])
+    .slice(0, MOST_FINDINGS)
+    .map(({ level, text }) => element("li", "", element("b", level, level), " ", text));
+  const more = (findings?.length ?? 0) - items.length;
+  const closing = [
+    !findings && (revision > 0 ? "Checking every page in every format…" : "Nothing has been read yet."),
+    findings?.length === 0 && "Nothing is wrong on any page, in any format.",
+    more > 0 && `${more} more: run helpwright lint to see them all.`,
+  ].flatMap((text) => (text ? element("li", "", text) : []));
+  byId("findings").replaceChildren(...items, ...closing);
+}

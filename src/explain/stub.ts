@@ -1,0 +1,90 @@
+import {
+  createRenderer,
+  type Displays,
+  type Help,
+  HelpError,
+  type Page,
+  type RenderOptions,
+} from "../index.ts";
+import { capture, DISPLAY_NAMES, descendants, didYouMean, type OwnLook } from "../internal.ts";
+import { showData } from "./show-data.ts";
+import { type Call, watched } from "./trace.ts";
+import { SAMPLE, VIEWS } from "./unused.ts";
+
+/** What to call a display's data, where that is neither a page nor an option. */
+const PARAMETERS: { readonly [Name in keyof Displays]?: string } = {
+  "command-list": "commands",
+  "command-options": "options",
+  placeholder: "placeholder",
+  prose: "text",
+  note: "note",
+  section: "section",
+  heading: "title",
+  example: "example",
+  branch: "branch",
+  condition: "condition",
+  error: "error",
+};
+
+export const isBuiltIn = (name: string): boolean => (DISPLAY_NAMES as readonly string[]).includes(name);
+
+const comment = (text: string): string => text.replace(/^/gm, "//   ");
+
+/** A module that overrides the display of a call, and changes nothing. `where` ends the sentence about its data. */
+export function stubOf({ name, data, result }: Call, where: string = "On this page"): string {
+  const parameter =
+    PARAMETERS[name as keyof Displays] ?? (/^(?:option(?!s)|metavar)/.test(name) ? "option" : "page");
+  return `import { createRenderer } from "helpwright";
+
+// ${where}, "${name}" is given
+${comment(showData(data))}
+// and base gives ${Array.isArray(result) ? "the cells of a row" : "a box"}
+${comment(showData(result))}
+// If you have a renderer, add the last line to its end.
+export const renderer = createRenderer()
+  .override("${name}", (${parameter}, { base }) => base(${parameter}));`;
+}
+
+/** The first call that draws something, or else the first. */
+function findCall(
+  name: string,
+  renderer: OwnLook["renderer"],
+  help: Help,
+  options: RenderOptions,
+): Call | undefined {
+  const calls: Call[] = [];
+  const watching = watched(renderer, (display, draw) => {
+    const result = draw();
+    if (display.name === name) calls.push({ ...display, result });
+    return result;
+  });
+  capture(watching, help, options);
+  return calls.find(({ result }) => String(result)) ?? calls[0];
+}
+
+/** The stub of a display, with its data on a page; or, if that does not call it, on the first page that does. */
+export function stub(
+  name: string,
+  help: Help,
+  renderer: OwnLook["renderer"],
+  options: RenderOptions,
+): string {
+  if (!isBuiltIn(name))
+    throw new HelpError(`--stub: there is no built-in display "${name}".${didYouMean(name, DISPLAY_NAMES)}`);
+  const here = findCall(name, renderer, help, options);
+  if (here) return stubOf(here);
+  const { page: top } = capture(createRenderer(), help, {});
+  const anywhere = findCall(name, renderer, help, { ...options, path: [], all: true });
+  const callOn = (page: Page): Call | undefined =>
+    findCall(name, renderer, help, { ...options, path: page.path.slice(1) });
+  for (const page of anywhere ? [top, ...descendants(top)] : []) {
+    const call = callOn(page);
+    if (call)
+      return stubOf(call, `This page does not call it. On the page of ${showData(page.path.join(" "))}`);
+  }
+  const sample = VIEWS.map((view) => findCall(name, createRenderer(), SAMPLE, view)).find(Boolean);
+  return stubOf(
+    anywhere ?? (sample as Call),
+    anywhere ? "With --all" : "No page of this program calls it. In a sample",
+  );
+}

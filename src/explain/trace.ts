@@ -1,0 +1,114 @@
+// Which display drew each piece of a page.
+import {
+  type Box,
+  createRenderer,
+  type Help,
+  type Renderer,
+  type RenderOptions,
+  renderBox,
+  styled,
+  type Theme,
+} from "../index.ts";
+import { capture, DEFAULT_WIDTH, forMedium, type OwnLook, serviceId } from "../internal.ts";
+import { readBindings } from "./bindings.ts";
+
+type AnyRenderer = OwnLook["renderer"];
+
+/** One call of a display. */
+export interface Call {
+  readonly name: string;
+  readonly isChanged: boolean;
+  readonly data: unknown;
+  readonly result: Box | readonly Box[];
+}
+
+/** A stretch of a line, with the calls whose boxes it is in, outermost first. They are places in `calls`. */
+export interface Piece {
+  readonly text: string;
+  readonly chain: readonly number[];
+}
+
+export interface Trace {
+  readonly lines: readonly (readonly Piece[])[];
+  readonly calls: readonly Call[];
+  /** The roles that the page's text has. */
+  readonly roles: ReadonlySet<string>;
+  /** False if watching changed the page, which is then shown as it really is, with no calls. */
+  readonly isExact: boolean;
+}
+
+/** Text never holds control characters, so this one can fence a call's number, and its end. */
+const FENCE = "\0";
+const CALL_ROLE = "call ";
+
+/** A renderer in which every display's result passes through `watch`. */
+export function watched(
+  renderer: AnyRenderer,
+  watch: (display: Omit<Call, "result">, draw: () => Call["result"]) => Call["result"],
+): Renderer {
+  const { container } = renderer;
+  return [...readBindings(container)].reduce(
+    (current, [name, { kind, isChanged }]) =>
+      kind === "setting"
+        ? current
+        : current.override(
+            name as "page",
+            (data, { base }) => watch({ name, isChanged, data }, () => base(data)) as Box,
+          ),
+    createRenderer({ container }),
+  );
+}
+
+/** A theme that fences the text of each call, and paints and collects the other roles. */
+function fencing(theme: Theme, roles: Set<string>): Theme {
+  const get = (_: object, role: string): Theme[string] => {
+    if (!role.startsWith(CALL_ROLE)) return roles.add(role) && theme[role];
+    return (text) => FENCE + role.slice(CALL_ROLE.length) + FENCE + text + FENCE + FENCE;
+  };
+  return new Proxy({}, { get });
+}
+
+function toPieces(line: string): Piece[] {
+  const pieces: Piece[] = [];
+  let chain: readonly number[] = [];
+  for (const [index, part] of line.split(FENCE).entries()) {
+    if (index % 2 === 1) chain = part ? [...chain, Number(part)] : chain.slice(0, -1);
+    else if (part) pieces.push({ text: part, chain });
+  }
+  return pieces;
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
+const ESCAPES = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
+const plain = (text: string): string => text.replace(ESCAPES, "");
+
+/** With `color`, the pieces keep their escape codes. A document is laid out as a terminal would show its boxes. */
+export function trace(help: Help, renderer: AnyRenderer, options: RenderOptions): Trace {
+  const { format, width = DEFAULT_WIDTH, color = false, ascii } = options;
+  // Fences need colour on, which must not change what `only` chooses.
+  const draw = (each: AnyRenderer): Box => {
+    const { box } = capture(each, help, options);
+    return format && "writeDocument" in format
+      ? forMedium(box, "document")
+      : forMedium(box, "terminal", width, color);
+  };
+  const theme = color ? renderer.container.get(serviceId("theme")) : {};
+  const real = renderBox(draw(renderer), { width, ascii, color, theme });
+  const [calls, roles]: [Call[], Set<string>] = [[], new Set()];
+  const marking = watched(renderer, (display, drawDisplay) => {
+    const result = drawDisplay();
+    const role = CALL_ROLE + (calls.push({ ...display, result }) - 1);
+    return Array.isArray(result)
+      ? result.map((cell: Box) => styled(role, cell))
+      : styled(role, result as Box);
+  });
+  try {
+    const fenced = renderBox(draw(marking), { width, ascii, color: true, theme: fencing(theme, roles) });
+    const lines = (color ? fenced : plain(fenced)).split("\n").map(toPieces);
+    const text = lines.map((pieces) => pieces.map((piece) => piece.text).join("")).join("\n");
+    if (plain(text) === plain(real)) return { lines, calls, roles, isExact: true };
+  } catch {
+    // An override took the box that it was given for a string.
+  }
+  return { lines: real.split("\n").map((text) => [{ text, chain: [] }]), calls, roles, isExact: false };
+}

@@ -1,0 +1,125 @@
+// Draws every page in every format, to find what a look breaks.
+import { explainFailure } from "../explain/failure.ts";
+import { showData } from "../explain/show-data.ts";
+import { html, man, markdown } from "../formats/index.ts";
+import {
+  createRenderer,
+  type Drawing,
+  type Format,
+  type Help,
+  type Page,
+  type RenderOptions,
+  renderBox,
+} from "../index.ts";
+import { capture, descendants, forMedium, type OwnLook } from "../internal.ts";
+import { brokenLinks, lostNames, wideLines } from "./drawing.ts";
+import type { Finding } from "./index.ts";
+import { watchOverrides } from "./overrides.ts";
+
+interface View {
+  readonly name: string;
+  readonly format?: Format;
+  readonly width?: number;
+}
+
+const VIEWS: readonly View[] = [
+  { name: "40 columns", width: 40 },
+  { name: "80 columns", width: 80 },
+  { name: "man", format: man },
+  { name: "Markdown", format: markdown },
+  { name: "HTML", format: html },
+];
+
+const standard = createRenderer();
+
+/** One fault, and all the places where it shows. */
+interface Fault {
+  readonly level: Finding["level"];
+  readonly pages: Set<Page>;
+  readonly views: Set<string>;
+}
+
+/** What a reader sees. A document's boxes stand in for it, so that its escapes need not be read back. */
+const textOf = ({ box }: Drawing, { format, width = Infinity }: View): string =>
+  renderBox(format ? forMedium(box, "document") : box, { width });
+
+function toFinding([message, { level, pages, views }]: [string, Fault]): Finding {
+  const [first] = pages;
+  const others = pages.size - 1;
+  const places = [
+    views.size < VIEWS.length && [...views].join(", "),
+    others > 0 && `and on ${others} more page${others > 1 ? "s" : ""}`,
+  ].filter(Boolean);
+  const where = places.length > 0 ? ` (${places.join("; ")})` : "";
+  return { level, command: first?.path.join(" ").trim() ?? "", place: "", message: message + where };
+}
+
+type LinkCheck = ReturnType<typeof brokenLinks>;
+
+function warningsFor(
+  help: Help,
+  renderer: OwnLook["renderer"],
+  options: RenderOptions,
+  view: View,
+  checkLinks: LinkCheck,
+): string[] {
+  const drawing = capture(renderer, help, options);
+  const { page, box, theme } = drawing;
+  // A theme's functions run only in colour.
+  const written = view.format?.write(drawing) ?? renderBox(box, { width: view.width, color: true, theme });
+  const text = textOf(drawing, view);
+  const usual = (): string => textOf(capture(standard, help, options), view);
+  const wide = view.width ? wideLines(page, text, view.width) : [];
+  // What the author laid out by hand, such as a table in a description, passes the width in any look.
+  const laidOut = wide.length > 0 ? wideLines(page, usual(), view.width ?? 0).map((line) => line.trim()) : [];
+  const tooWide = wide.find((line) => !laidOut.some((each) => line.includes(each)));
+  return [
+    ...lostNames(page, text, usual),
+    ...(tooWide ? [`a line is too wide: ${showData(tooWide.trim())}`] : []),
+    ...(view.format === html ? checkLinks(drawing, (id) => written.includes(` id="${id}"`)) : []),
+  ];
+}
+
+/** It yields after each page, so that the preview can answer in the meantime. */
+export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<void, Finding[]> {
+  const { page: top } = capture(standard, help, {});
+  const pages = [top, ...descendants(top)];
+  const faults = new Map<string, Fault>();
+  const [overrides, checkLinks] = [watchOverrides(renderer), brokenLinks(pages)];
+  for (const page of pages) {
+    for (const view of VIEWS) {
+      const options = { path: page.path.slice(1), long: view.format ? undefined : long, format: view.format };
+      const report = (level: Finding["level"], message: string): void => {
+        const fault = faults.get(message) ?? { level, pages: new Set(), views: new Set() };
+        faults.set(message, fault);
+        fault.pages.add(page);
+        fault.views.add(view.name);
+      };
+      try {
+        const warnings = overrides.during(() => warningsFor(help, renderer, options, view, checkLinks));
+        for (const warning of warnings) report("warning", warning);
+      } catch (error) {
+        report(
+          "error",
+          explainFailure(error, renderer, (watching) => capture(watching, help, options)),
+        );
+      }
+    }
+    yield;
+  }
+  const findings = Array.from(faults, toFinding);
+  // A page that failed has not called all that it would.
+  if (findings.some(({ level }) => level === "error")) return findings;
+  const ofLook = (level: Finding["level"], message: string): Finding => ({
+    level,
+    command: "",
+    place: "",
+    message,
+  });
+  try {
+    return [...findings, ...overrides.unused(help).map((message) => ofLook("warning", message))];
+  } catch (error) {
+    const message = explainFailure(error, renderer, (watching) => watchOverrides(watching).unused(help));
+    return [...findings, ofLook("error", `${message} (with --all, or in a usage error)`)];
+  }
+}

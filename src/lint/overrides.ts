@@ -1,0 +1,45 @@
+import { isOwnChange } from "../explain/own-change.ts";
+import type { Help } from "../index.ts";
+import {
+  CATALOG_ID,
+  type Catalog,
+  capture,
+  type OwnLook,
+  ownOptions,
+  STAGE_ID,
+  type Stage,
+} from "../internal.ts";
+
+export interface OverrideWatch {
+  /** Notes which overrides run while `draw` does. */
+  readonly during: <Result>(draw: () => Result) => Result;
+  /** A sentence for each of the author's overrides that has not run, and does not for the whole tree or an error. */
+  readonly unused: (help: Help) => string[];
+}
+
+export function watchOverrides(renderer: OwnLook["renderer"]): OverrideWatch {
+  const { container } = renderer;
+  const stage = container.get<Stage>(STAGE_ID);
+  const reached = new Set<object>();
+  function during<Result>(draw: () => Result): Result {
+    stage.reached = reached;
+    try {
+      return draw();
+    } finally {
+      stage.reached = undefined;
+    }
+  }
+  function unused(help: Help): string[] {
+    const error = { message: "error", option: ownOptions(help)[0] };
+    for (const view of [{ all: true, long: true }, { error }]) during(() => capture(renderer, help, view));
+    return [...container.get<Catalog>(CATALOG_ID)].flatMap(([name, { kind, changes }]) => {
+      if (kind === "setting" || changes.every((change) => reached.has(change) || !isOwnChange(change)))
+        return [];
+      const cause = changes.some((change) => reached.has(change))
+        ? "a later one replaces it without calling base"
+        : "no page calls that display";
+      return `the override of "${name}" is never used: ${cause}`;
+    });
+  }
+  return { during, unused };
+}

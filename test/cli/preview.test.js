@@ -1,0 +1,157 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, renameSync } from "node:fs";
+import { get } from "node:http";
+import { join } from "node:path";
+import axe from "axe-core";
+import { expect, onTestFinished, test } from "vitest";
+import { hasChromium, openPage } from "../support/browser.js";
+import { cli, node, root, writeFiles } from "../support/index.js";
+import { project } from "../support/project.js";
+
+const SCRIPT =
+  '<script>document.title = parent.document.title = "ran"</script><img src=x onerror="parent.document.title = \'ran\'">';
+const FILES = {
+  "package.json": '{ "type": "module" }',
+  "look.ts": 'import { createRenderer } from "helpwright"; export const renderer = createRenderer();',
+  "words.txt": "Make a pot of tea",
+  "brew.ts": `import { appendFileSync, readFileSync } from "node:fs"; import { Command } from "commander";
+    import { withHelp } from "helpwright/commander"; import { renderer } from "./look.ts";
+    appendFileSync("runs", "x");
+    const program: Command = new Command("brew").description(readFileSync("words.txt", "utf8"));
+    program.command("steep").description(${JSON.stringify(SCRIPT)}).option("-m, --minutes <n>", "How long the leaves stay in the pot", "4");
+    withHelp(program, { renderer }).parse();`,
+};
+
+async function startPreview(files = FILES, args = ["brew.ts"]) {
+  const cwd = project(files, { commander: "commander", tsx: "tsx" }, { helpwright: true });
+  const server = spawn(process.execPath, [join(root, "dist/esm/cli.js"), "preview", ...args], {
+    cwd,
+    env: { PATH: process.env.PATH },
+  });
+  onTestFinished(() => server.kill() && once(server, "exit"));
+  const [address] = /http:\S+/.exec((await once(server.stdout, "data"))[0]);
+  return { cwd, address, runs: () => readFileSync(join(cwd, "runs"), "utf8").length };
+}
+
+const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+const screenOf = (page) =>
+  page
+    .locator("#screen")
+    .evaluate((screen) => Array.from(screen.children, (line) => `${line.textContent}\n`).join(""));
+
+async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => globalThis.axe.run({ iframes: false }));
+  expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+}
+
+test.runIf(hasChromium)(
+  "a stub that is copied, changed and saved shows, and a mistake is survived",
+  { timeout: 300_000 },
+  async () => {
+    const { cwd, address, runs } = await startPreview();
+    const page = await openPage({ permissions: ["clipboard-read", "clipboard-write"] });
+    const asked = [];
+    page.on("request", (request) => asked.push(request.url()));
+    await page.goto(address);
+    await page.getByLabel("Command").selectOption("steep");
+    await page.getByLabel("Width").fill("44");
+    await eventually(() => screenOf(page)).toContain("--minutes");
+    await page.getByLabel("Width").fill("50");
+    const printed = node(["--import", "tsx", "brew.ts", "steep", "--help"], {
+      cwd,
+      env: { COLUMNS: "50" },
+    }).stdout;
+    await eventually(() => screenOf(page)).toBe(printed);
+    // Once for the preview, at any width, and once just now.
+    expect(runs()).toBe(2);
+
+    await page.locator("#screen").getByText("[default: 4]").click();
+    await eventually(() => page.locator("summary").allTextContents()).toEqual(
+      "note option-notes option command-options section options layout page".split(" "),
+    );
+    await page.getByRole("button", { name: "Copy the stub" }).first().click();
+    const stub = await page.evaluate(() => navigator.clipboard.readText());
+    expect(stub).toBe(cli(["explain", "brew.ts", "steep", "--stub", "note"], { cwd }).stdout);
+    await expectAccessible(page);
+
+    // As an editor saves: a new file takes the old one's place.
+    writeFiles(cwd, { "look.new": stub.replace("base(note)", '"(" + note.value + ")"') });
+    renameSync(join(cwd, "look.new"), join(cwd, "look.ts"));
+    await eventually(() => screenOf(page)).toMatch(/--minutes.*\(4\)/s);
+    await eventually(() => page.locator("summary").first().textContent()).toBe("noteoverridden");
+    expect(await page.locator(".chosen").allTextContents()).toEqual(["(4)"]);
+
+    const error = page.getByRole("alert");
+    writeFiles(cwd, { "look.ts": stub.replace("=>", "=> =>") });
+    await eventually(() => error.textContent()).toMatch(/look\.ts:\d+:\d+/);
+    expect(await screenOf(page)).toContain("(4)");
+    await expectAccessible(page);
+    writeFiles(cwd, { "look.ts": stub.replace("base(note)", "note.absent.field") });
+    await eventually(() => error.textContent()).toContain('the display "note" fails: Cannot read');
+    writeFiles(cwd, { "look.ts": `${stub}.override("option-flag", () => "?")`.replace(";\n.", ".") });
+    await eventually(() => page.locator("#findings").textContent()).toContain(
+      "brew steep: --minutes is no longer shown",
+    );
+    expect(await error.isVisible()).toBe(false);
+
+    writeFiles(cwd, { "words.txt": "Make a pot of coffee" });
+    await page.getByLabel("Command").selectOption("brew");
+    await eventually(() => screenOf(page)).toContain("a pot of coffee");
+    expect(asked.filter((url) => !url.startsWith(address))).toEqual([]);
+  },
+);
+
+test.runIf(hasChromium)(
+  "every view shows an author's HTML as text, and the keyboard is enough",
+  { timeout: 300_000 },
+  async () => {
+    const page = await openPage({ colorScheme: "dark", viewport: { width: 420, height: 800 } });
+    await page.goto(`${(await startPreview()).address}#path=steep&width=160`);
+    await eventually(() => screenOf(page)).toContain(SCRIPT);
+    await page.locator("#window").focus();
+    for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+    await eventually(() => page.locator("summary").first().textContent()).toBe("option-flag");
+
+    const shownIn = {
+      light: () => screenOf(page),
+      plain: () => screenOf(page),
+      man: () => screenOf(page),
+      markdown: () => page.frameLocator("iframe").locator("body").textContent(),
+      html: () => page.frameLocator("iframe").locator("body").textContent(),
+    };
+    await page.getByLabel("Dark").focus();
+    for (const [view, read] of Object.entries(shownIn)) {
+      await page.keyboard.press("ArrowRight");
+      await eventually(() => page.locator("#window").getAttribute("class")).toBe(view);
+      await eventually(read).toContain("<script>document.title");
+      await expectAccessible(page);
+    }
+    await page.getByLabel("Source").check();
+    await eventually(() => screenOf(page)).toContain("&lt;script&gt;");
+    expect(await page.title()).toBe("brew · helpwright preview");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(420);
+  },
+);
+
+test("it answers only to its own address, and serves no file", async () => {
+  const { address } = await startPreview({ "jar.json": '{ "name": "jar" }' }, ["jar.json"]);
+  const { hostname, port } = new URL(address);
+  const statusOf = async (path, host = `${hostname}:${port}`) => {
+    const [response] = await once(
+      get({ host: hostname, port, path, headers: { host }, agent: false }),
+      "response",
+    );
+    return response.resume().statusCode;
+  };
+  expect(hostname).toBe("127.0.0.1");
+  expect([await statusOf("/"), await statusOf("/", `localhost:${port}`)]).toEqual([200, 200]);
+  for (const path of ["/", "/status"]) expect(await statusOf(path, `other.test:${port}`)).toBe(403);
+  for (const path of ["/jar.json", "/../package.json", "/constructor"])
+    expect(await statusOf(path)).toBe(404);
+  expect([await statusOf("//"), await statusOf("/screen?width=x")]).toEqual([400, 422]);
+  expect(cli(["preview", "fixtures/pot.json", "--port", port]).stderr).toBe(
+    `helpwright: port ${port}: it is in use\n`,
+  );
+});

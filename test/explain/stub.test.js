@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import { createRenderer, renderHelp } from "helpwright";
+import { expect, test } from "vitest";
+import { displayNames } from "../support/displays.js";
+import { cli, ferry, needsBuild, page, root, scratch, tsc, writeFiles } from "../support/index.js";
+import { formats } from "../support/looks.js";
+
+test("every display's stub compiles under strict, runs as JavaScript, and changes no output", async () => {
+  needsBuild();
+  const { stub } = await import(join(root, "dist/esm/tools.js"));
+  const awkward = { ...ferry, summary: "A */ line\u2028throw 1;\nand `more`" };
+  const cwd = scratch();
+  for (const name of displayNames) {
+    const text = stub(name, awkward, createRenderer(), {});
+    writeFiles(cwd, { [`${name}.ts`]: text, [`${name}.js`]: text });
+    const { renderer } = await import(join(cwd, `${name}.js`));
+    for (const options of [
+      { error: { message: "No" } },
+      ...Object.values(formats).map((format) => ({ format, all: true })),
+    ])
+      expect(renderer.render(ferry, options), name).toBe(renderHelp(ferry, options));
+  }
+  const files = displayNames.map((name) => `${name}.ts`);
+  expect(tsc(files, cwd, ["--skipLibCheck", "--noUnusedLocals", "--noUnusedParameters"]).stdout).toBe("");
+});
+
+test("a stub has the data of this page, or says whose it has", () => {
+  const stubOf = (...args) => cli(["explain", "fixtures/notes.json", ...args]);
+  expect(stubOf("--stub", "note").stdout.trimEnd()).toBe(page`
+    import { createRenderer } from "helpwright";
+
+    // On this page, "note" is given
+    //   { id: "default", label: "default", value: "~/notes" }
+    // and base gives a box
+    //   box("[default: ~/notes]")
+    // If you have a renderer, add the last line to its end.
+    export const renderer = createRenderer()
+      .override("note", (note, { base }) => base(note));
+  `);
+  expect(stubOf("list", "--stub", "command-summary").stdout).toContain(
+    'This page does not call it. On the page of "notes"',
+  );
+  expect(stubOf("--stub", "condition").stdout).toContain("No page of this program calls it. In a sample");
+  expect(stubOf("--stub", "notes")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no built-in display "notes"\. Did you mean/),
+  });
+});
