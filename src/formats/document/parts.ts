@@ -41,3 +41,11 @@ export type Part =
   | { readonly kind: "chapter"; readonly target: Target; readonly body: readonly Part[] };
 
 export type PartOf<Kind extends Part["kind"]> = Part & { readonly kind: Kind };
+
+/** The items of one command's parts, without those of the commands below it. */
+export function itemsIn(parts: readonly Part[]): Item[] {
+  return parts.flatMap((part) => {
+    if (part.kind === "section") return itemsIn(part.body);
+    return part.kind === "list" ? part.items.flatMap((item) => [item, ...itemsIn(item.body)]) : [];
+  });
+}

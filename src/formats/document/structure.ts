@@ -1,6 +1,7 @@
 import type { Page } from "../../index.ts";
+import { withAnchors } from "./anchors.ts";
 import { pageAt, withLooseChapters, withSingleChapters } from "./chapters.ts";
-import { withAnchors, withLinks } from "./entries.ts";
+import { withLinks } from "./links.ts";
 import type { Part } from "./parts.ts";
 import { withTitle } from "./titles.ts";
 

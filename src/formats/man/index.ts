@@ -1,12 +1,13 @@
 import { HelpError } from "../../index.ts";
-import { englishLabels, withoutControls } from "../../internal.ts";
+import { withoutControls } from "../../internal.ts";
 import { manLayout } from "../../styles/man-layout.ts";
-import { type Configurable, type Document, defineFormat } from "../document/format.ts";
+import { type Configurable, defineFormat } from "../document/format.ts";
 import { documentStyle } from "../document/marks.ts";
 import { toParagraphs } from "../document/paragraphs.ts";
 import type { Item, Part } from "../document/parts.ts";
 import { joinLines, plainPiece, type TextLine, textOf } from "../document/pieces.ts";
 import { placeOf, type Site } from "../document/site.ts";
+import { header, isDate, type ManOptions } from "./header.ts";
 import { withName } from "./name.ts";
 import {
   authoredLine,
@@ -16,18 +17,11 @@ import {
   filled,
   guard,
   inline,
+  quoted,
 } from "./roff.ts";
 import { whatisSection } from "./whatis.ts";
 
-/** The fields of a man page's header and footer. */
-export interface ManOptions {
-  /** As YYYY-MM-DD. A man page must have one and the clock is never read, so the default is 1970-01-01. */
-  readonly date?: string | undefined;
-  /** The default is 1, for commands. */
-  readonly section?: string | number | undefined;
-  /** The title in the middle of the header. */
-  readonly manual?: string | undefined;
-}
+export type { ManOptions };
 
 interface Context {
   readonly site: Site;
@@ -38,8 +32,6 @@ interface Context {
   /** In the body of a `.TP`, where paragraphs begin with `.IP`. */
   readonly isItem: boolean;
 }
-
-const quoted = (text: string): string => `"${escapeRoff(withoutControls(text).replace(/\n/g, " "))}"`;
 
 /** A reference to another page uses the name of its file. */
 function withFileNames(line: TextLine, { site }: Context): TextLine {
@@ -150,25 +142,6 @@ function write(parts: readonly Part[], context: Context, isFresh: boolean): stri
   return parts
     .filter(({ kind }) => kind !== "anchor")
     .flatMap((part, index) => writePart(part, context, isFresh && index === 0));
-}
-
-function header(
-  { page, site, labels }: Document,
-  { date, section, manual }: Record<keyof ManOptions, string>,
-): string[] {
-  let program = page;
-  while (program.parent) program = program.parent;
-  const source = [program.name, program.version].filter(Boolean).join(" ");
-  const name = site.get(page.path)?.name.toUpperCase() ?? "";
-  // Left out, the title of section 1 is filled in by the formatter, in English.
-  const title = manual || (section === "1" && labels.manual !== englishLabels.manual && labels.manual) || "";
-  const fields = [quoted(name), quoted(section), date, quoted(source), title && quoted(title)];
-  // Hyphenation and justification would mangle flags. Each is turned off for old groff and for new.
-  return [`.TH ${fields.join(" ").trim()}`, ".nr HY 0", ".ds AD l", ".nh", ".ad l"];
-}
-
-function isDate(date: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date);
 }
 
 /** A man page, in roff. */

@@ -1,4 +1,4 @@
-import { indentOf, markerWidth, unspacedWordStarts } from "../../internal.ts";
+import { indentOf, markerWidth, unspacedWordStarts, withoutControls } from "../../internal.ts";
 import { type Piece, type TextLine, textOf } from "../document/pieces.ts";
 
 /** Source lines stay under 80 bytes, as mandoc's style asks. */
@@ -42,6 +42,9 @@ export function escapeRoff(text: string): string {
     );
   });
 }
+
+/** An argument of a request. */
+export const quoted = (text: string): string => `"${escapeRoff(withoutControls(text).replace(/\n/g, " "))}"`;
 
 function fontOf({ roles }: Piece): string {
   const isBold = roles.some((role) => ["command", "flag", "reference", "strong", "literal"].includes(role));

@@ -1,21 +1,13 @@
 import type { Branch, Option, Page } from "../../index.ts";
-import { anchorOf, spellings, type Target, toList } from "../../internal.ts";
-import type { Anchor, Item, Part } from "./parts.ts";
+import { anchorOf, spellings, toList } from "../../internal.ts";
+import { type Anchor, type Item, itemsIn, type Part } from "./parts.ts";
 import { type TextLine, textOf } from "./pieces.ts";
-import { authorsText, commandNamed, openingOf, wordsOf } from "./words.ts";
+import { authorsText, openingOf, wordsOf } from "./words.ts";
 
 const optionsIn = ({ options = [], branches = [] }: Pick<Branch, "options" | "branches">): Option[] => [
   ...options,
   ...branches.flatMap(optionsIn),
 ];
-
-/** The items of one command's parts, without those of the commands below it. */
-function itemsIn(parts: readonly Part[]): Item[] {
-  return parts.flatMap((part) => {
-    if (part.kind === "section") return itemsIn(part.body);
-    return part.kind === "list" ? part.items.flatMap((item) => [item, ...itemsIn(item.body)]) : [];
-  });
-}
 
 function anchorsIn(parts: readonly Part[]): (string | undefined)[] {
   return parts.flatMap((part) => {
@@ -44,9 +36,11 @@ function linesOf(part: Part): readonly TextLine[] {
 
 /** Gives an anchor to each option of a command that its parts show, however they were drawn. */
 export function withAnchors(whole: readonly Part[], page: Page): readonly Part[] {
-  const taken = new Set([...itemsIn(whole).map(({ anchor }) => anchor), ...anchorsIn(whole)]);
-  const options = [...optionsIn(page), ...page.inherited];
+  const items = itemsIn(whole);
+  const taken = new Set([...items.map(({ anchor }) => anchor), ...anchorsIn(whole)]);
+  const options = [...optionsIn(page), ...(page.selected ? page.inherited : [])];
   const missing = new Set(options.filter((option) => !taken.has(anchorOf(option))));
+  if (missing.size === 0 && items.every(({ anchor, option }) => anchor || !option)) return whole;
   const isAuthors = authorsText(page);
   const claim = (matches: (option: Option) => boolean): string | undefined => {
     for (const option of missing) if (matches(option) && missing.delete(option)) return anchorOf(option);
@@ -89,38 +83,4 @@ export function withAnchors(whole: readonly Part[], page: Page): readonly Part[]
   };
   const parts = whole.map(inRows);
   return missing.size > 0 ? parts.flatMap(inText) : parts;
-}
-
-/** Links each row of a command that has no link on the page to that command. */
-export function withLinks(whole: readonly Part[], page: Page): readonly Part[] {
-  if (page.commands.length === 0) return whole;
-  const targets = itemsIn(whole).flatMap(({ term }) =>
-    term.flatMap(({ target }) => (target ? [target] : [])),
-  );
-  const linked = new Set<Target>(targets);
-  const isAuthors = authorsText(page);
-  const link = (term: TextLine, rest: string, parent: Page): [TextLine, Page | undefined] => {
-    const text = textOf(term);
-    const isFree = !term.some(({ target, href }) => target || href) && !/^\s*-/.test(text);
-    const command = isFree ? (commandNamed(text, parent) ?? commandNamed(text, page)) : undefined;
-    if (!command || linked.has(command.path) || isAuthors(text + rest)) return [term, undefined];
-    return [term.map((piece) => ({ ...piece, target: command.path })), command];
-  };
-  const visit = (part: Part, parent: Page): Part => {
-    if (part.kind === "section") return { ...part, body: part.body.map((each) => visit(each, parent)) };
-    if (part.kind === "grid") {
-      const rows = part.rows.map((cells, row) =>
-        row === 0 || part.anchors[row] || !cells[0] ? cells : cells.with(0, link(cells[0], "", parent)[0]),
-      );
-      return { ...part, rows };
-    }
-    if (part.kind !== "list") return part;
-    const items = part.items.map((item) => {
-      if (item.anchor) return item;
-      const [term, command] = link(item.term, openingOf(item.body), parent);
-      return command ? { ...item, term, body: item.body.map((each) => visit(each, command)) } : item;
-    });
-    return { ...part, items };
-  };
-  return whole.map((part) => visit(part, page));
 }

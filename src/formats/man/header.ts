@@ -1,0 +1,32 @@
+import { englishLabels } from "../../internal.ts";
+import type { Document } from "../document/format.ts";
+import { quoted } from "./roff.ts";
+
+/** The fields of a man page's header and footer. */
+export interface ManOptions {
+  /** As YYYY-MM-DD. A man page must have one and the clock is never read, so the default is 1970-01-01. */
+  readonly date?: string | undefined;
+  /** The default is 1, for commands. */
+  readonly section?: string | number | undefined;
+  /** The title in the middle of the header. */
+  readonly manual?: string | undefined;
+}
+
+export function header(
+  { page, site, labels }: Document,
+  { date, section, manual }: Record<keyof ManOptions, string>,
+): string[] {
+  let program = page;
+  while (program.parent) program = program.parent;
+  const source = [program.name, program.version].filter(Boolean).join(" ");
+  const name = site.get(page.path)?.name.toUpperCase() ?? "";
+  // Left out, the title of section 1 is filled in by the formatter, in English.
+  const title = manual || (section === "1" && labels.manual !== englishLabels.manual && labels.manual) || "";
+  const fields = [quoted(name), quoted(section), date, quoted(source), title && quoted(title)];
+  // Hyphenation and justification would mangle flags. Each is turned off for old groff and for new.
+  return [`.TH ${fields.join(" ").trim()}`, ".nr HY 0", ".ds AD l", ".nh", ".ad l"];
+}
+
+export function isDate(date: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date);
+}
