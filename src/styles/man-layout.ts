@@ -26,7 +26,8 @@ const pageName = (page: Page): string => page.path.join("-");
 
 function startsWithHeading(box: Box | undefined): boolean {
   if (typeof box !== "object") return false;
-  if (box.kind === "text") return startsWithHeading(box.content);
+  if (box.kind === "only") return [box.content, box.otherwise].some(startsWithHeading);
+  if (box.kind === "text" || box.kind === "indent") return startsWithHeading(box.content);
   return box.kind === "vertical" ? startsWithHeading(box.children[0]) : "heading" in box;
 }
 

@@ -7,6 +7,7 @@ import {
   indent,
   inline,
   link,
+  only,
   plainText,
   section,
   table,
@@ -138,6 +139,11 @@ test.each(["default", "manual"])("what a layout adds is in the man page, after N
     /"NAME"\npot \\- Make tea\n\.SH "SYNOPSIS".*"DESCRIPTION"\nMind the steam\n.*"ENVIRONMENT"/s,
   );
   expect(roff).not.toContain("EXAMPLES");
+});
+
+test("a usage section under a condition has one heading", () => {
+  const wide = renderer.override("usage", (page, { base }) => only({ minWidth: 60 }, base(page)));
+  expect(wide.render(pot, { format: man })).toBe(renderer.render(pot, { format: man }));
 });
 
 test("a subcommand's NAME is its page's, under every style", () => {
