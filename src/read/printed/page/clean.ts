@@ -1,0 +1,88 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: removing them is this file's job
+import { dedent, trimBlank } from "./line.ts";
+
+const TAB_STOP = 8;
+const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
+const INVISIBLE = /[\x00-\x07\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b\ufeff]/g;
+
+const PROMPT =
+  /^(?:PS [^>]{1,200}>|[A-Z]:\\[^>]{0,200}>|(?:\(\S+\) )?(?:\[[^\]]{1,200}\]|\S{1,200}(?: \S{1,200})? ?)?[$#%>❯➜])/;
+/** What a runtime, a package runner or a recorder writes on its own account. */
+const NOISE =
+  /^(?:\(node:\d+\) |\(Use `node --trace-|npm (?:warn|notice) |Script (?:started|done) on |Picked up \w*JAVA\w*: |Debugger attached)/i;
+/** The first and last line of a page that `man` has formatted. */
+const RUNNING_TITLE = /^\S.* {3}[\w.-]{1,60}\(\d\w*\)$/;
+const PYTHON_WARNING = /^\S+:\d+: \w*Warning: /;
+
+function withoutOverstrike(line: string): string {
+  if (!line.includes("\b")) return line;
+  const kept: string[] = [];
+  for (const character of line) character === "\b" ? kept.pop() : kept.push(character);
+  return kept.join("");
+}
+
+/** A tab always leaves a gap, even one column before its stop. */
+function withoutTabs(line: string): string {
+  const [first = "", ...pieces] = line.split("\t");
+  return pieces.reduce(
+    (done, piece) => done + " ".repeat(Math.max(2, TAB_STOP - (done.length % TAB_STOP))) + piece,
+    first,
+  );
+}
+
+/** Panels and ruled titles become plain headings, and dotted leaders become gaps. */
+function withoutDrawing(lines: readonly string[]): string[] {
+  let isInPanel = false;
+  return lines.flatMap((line, index) => {
+    const title = /^ *(?:[╭┌┏+][─━-]+|[─━═=]{2,}|-{3,}) ([^─━═=]{1,80}) [─━═=-]{2,}[╮┐┓+]?$/.exec(line)?.[1];
+    if (title) {
+      isInPanel = /[╮┐┓+]$/.test(line);
+      return ["", `${title.replace(/:$/, "")}:`];
+    }
+    if (isInPanel && /^ *[│┃|]/.test(line))
+      return line
+        .replace(/[│┃|]/, " ")
+        .replace(/[│┃|]$/, "")
+        .trimEnd();
+    const closesPanel = isInPanel && /^ *[╰└┗+][─━-]/.test(line);
+    isInPanel = false;
+    if (closesPanel || isRule(line)) return "";
+    const isUnderlined = isRule(lines[index + 1] ?? "") && lines[index + 1]?.length === line.length;
+    if (isUnderlined && !lines[index - 1] && /\w$/.test(line)) return `${line}:`;
+    return line.replace(
+      / \.{4,}(?= )| \.{2,3}(?= [a-z]+ [a-z]+ )(?<=^ *-\S{1,40}(?: \S{1,40}){0,3} \.+)/,
+      (dots) => " ".repeat(dots.length),
+    );
+  });
+}
+
+const isRule = (line: string): boolean => /^ *[-=─━═~]{4,}$/.test(line);
+
+/** The words before `--help`, if this is the line at which the user asked for it. */
+function typedCommand(line: string): string | undefined {
+  const prompt = PROMPT.exec(line)?.[0];
+  const typed = prompt && /^ ?(\S.*?) (?:--?help|-h|help)(?: [|>2].*)?$/.exec(line.slice(prompt.length, 500));
+  return typed ? typed[1] : undefined;
+}
+
+/** A page's lines as a terminal would show them, less what the shell and the runtime wrote around them. */
+export function clean(text: string): { lines: string[]; typed: string | undefined } {
+  const plain = text.replace(ESCAPE, "").replace(INVISIBLE, "").replaceAll("\u00a0", " ");
+  const shown = plain.split(plain.includes("\n") ? "\n" : "\r").map((line) => {
+    const whole = line.trimEnd();
+    return withoutTabs(withoutOverstrike(whole.slice(whole.lastIndexOf("\r") + 1))).trimEnd();
+  });
+  const isNoise = (line: string, index: number): boolean =>
+    NOISE.test(line) ||
+    PYTHON_WARNING.test(line) ||
+    (line.startsWith("  ") && PYTHON_WARNING.test(shown[index - 1] ?? ""));
+  const lines = trimBlank(shown.filter((line, index) => !isNoise(line, index)));
+  if (RUNNING_TITLE.test(lines[0] ?? "") && RUNNING_TITLE.test(lines.at(-1) ?? "")) {
+    lines.shift();
+    lines.pop();
+  }
+  const typed = typedCommand(lines[0] ?? "");
+  if (typed) lines.shift();
+  if (typed && PROMPT.exec(lines.at(-1) ?? "")?.[0] === lines.at(-1)) lines.pop();
+  return { lines: dedent(trimBlank(withoutDrawing(lines))), typed };
+}

@@ -1,0 +1,170 @@
+import type { Option } from "../../../index.ts";
+import { tidy } from "../../../internal.ts";
+import { wordsOf } from "./line.ts";
+import { defaultFrom, type Remarks, readRemarks } from "./remarks.ts";
+import type { Row } from "./rows.ts";
+import type { Term } from "./term.ts";
+import { unwrapBody, type Wrapping } from "./unwrap.ts";
+import { takesCommand } from "./usage.ts";
+import { argumentValue, flagValue, UNNAMED } from "./values.ts";
+
+/** What one row cannot tell, and the whole page can. */
+export interface Habits extends Wrapping {
+  /** Rows such as `-o, --out=FILE` show that `=` is one way to give a value, and not the only one. */
+  readonly isEqualsOptional: boolean;
+  /** Each default has a last line to itself, so such a line is no part of a sentence. */
+  readonly hasDefaultLines: boolean;
+}
+
+const NEGATABLE = /^(--?)\[no-?\]-?/;
+const DEFAULT_LINE = /^ *(?:Defaults to (.*)\.|default: (.*))$/;
+
+export function hasDefaultLines(lines: readonly string[]): boolean {
+  const mentions = lines.filter((line) => /Defaults to |(?:^| )default: /.test(line));
+  return mentions.length > 2 && mentions.every((line) => DEFAULT_LINE.test(line));
+}
+
+/** `--[no-]color` and `--color, --no-color` are one negatable flag, unless another long flag is not. */
+function readFlags(spelt: readonly string[]): Option {
+  const flags = [
+    ...new Set(
+      spelt.flatMap((flag) =>
+        NEGATABLE.test(flag) ? ["$1", "$1no-"].map((to) => flag.replace(NEGATABLE, to)) : flag,
+      ),
+    ),
+  ];
+  const all = new Set(flags);
+  const positive = flags.filter((flag) => !(flag.startsWith("--no-") && all.has(`--${flag.slice(5)}`)));
+  const negatable =
+    positive.length < flags.length &&
+    positive.every((flag) => !flag.startsWith("--") || all.has(`--no-${flag.slice(2)}`));
+  return negatable ? { flags: positive, negatable } : { flags };
+}
+
+function readValue({ flags, values, joint, marks }: Term, page: Habits): Option {
+  const [first = ""] = values;
+  // kubectl prints the default where others name the value: `--all=false:`.
+  if (joint === "=" && (marks.includes(":") || /^["']/.test(first)))
+    return { ...(!/^(?:true|false)$/.test(first) && { metavar: UNNAMED }), ...defaultFrom(first) };
+  const value = flagValue(values);
+  if (value.optionalValue) return { attached: joint !== " ", ...value };
+  const isLong = flags.at(-1)?.startsWith("--");
+  return value.metavar && joint !== " " && !(isLong && page.isEqualsOptional)
+    ? { ...value, attached: true }
+    : value;
+}
+
+/** Remarks that have a line to themselves, at the end. */
+function readLastLines(body: readonly string[], page: Habits): { body: string[]; remarks: Remarks } {
+  const [lines, remarks]: [string[], Remarks] = [[...body], {}];
+  const found = page.hasDefaultLines && DEFAULT_LINE.exec(lines.at(-1) ?? "");
+  if (found) {
+    Object.assign(remarks, defaultFrom(found[1] ?? found[2] ?? ""));
+    lines.pop();
+  }
+  const [, type, choices] =
+    /^ *(?:type: (boolean|string|number)|one of: (\S+(?:, \S+)+))$/.exec(lines.at(-1) ?? "") ?? [];
+  if (!page.hasDefaultLines || !(type ?? choices)) return { body: lines, remarks };
+  return {
+    body: lines.slice(0, -1),
+    remarks: { ...remarks, ...(type ? { type } : { choices: choices?.split(", ") }) },
+  };
+}
+
+function described(given: readonly string[], known: Option, page: Habits): Option {
+  const last = readLastLines(given, page);
+  // yargs sets its remarks flush right, which is no column.
+  const body = last.body.map((line) =>
+    line.replace(/(?<=\S) {2,}(?=\[(?:[a-z]+\]|default: |choices: ))/, " "),
+  );
+  const isTaken = (key: string): boolean =>
+    key === "isDefault" || key === "aliases" || (key === "choices" && Boolean(known.choices));
+  const remarks = readRemarks(unwrapBody(body, page), (remark) => !Object.keys(remark).some(isTaken));
+  const { text = "", type, ...fields } = { ...last.remarks, ...remarks };
+  const dashed = "default" in fields || "defaultText" in fields ? -1 : text.lastIndexOf(" - default: ");
+  const hasDashed = dashed >= 0 && !text.includes("\n", dashed);
+  const option: Option = {
+    ...known,
+    description: hasDashed ? text.slice(0, dashed) : text,
+    ...(hasDashed && defaultFrom(text.slice(dashed + " - default: ".length))),
+    ...fields,
+  };
+  const isSwitch = type === "boolean" || type === "count";
+  const metavar = option.metavar ?? (isSwitch ? undefined : (type ?? (option.choices && UNNAMED)));
+  return tidy({ ...option, metavar, repeatable: option.repeatable || type === "array" || type === "count" });
+}
+
+export function readOption(term: Term, body: readonly string[], page: Habits): Option {
+  const known: Option = {
+    ...readFlags(term.flags),
+    ...readValue(term, page),
+    required: term.marks.includes("*"),
+    repeatable: term.marks.includes("."),
+  };
+  return described(body, known, page);
+}
+
+/** A row that names an argument. Whether it is required is in its brackets, its remarks or the usage lines. */
+export function readArgument(row: Row, usage: ReadonlyMap<string, Option>, page: Habits): Option | undefined {
+  // typer puts a star before the name and the type after it, in columns of their own.
+  const cells = row.label === "*" ? /^ *(\S+)(?: {2,}|$)/.exec(row.body[0] ?? "") : undefined;
+  const words = wordsOf(cells?.[1] ?? row.label.replace(/:$/, "").replaceAll("`", ""));
+  const [word = ""] = words;
+  const isName =
+    words.slice(1).every((each) => /^(?:[<[]|\.\.\.|[A-Z_]+$)/.test(each)) &&
+    /^(?:[<[{@]|[\p{L}_]\S*$)/u.test(word);
+  if (!isName || /\w\.$/.test(word)) return undefined;
+  const [first = "", ...rest] = row.body;
+  const beside = " ".repeat(cells?.[0].length ?? 0) + first.slice(cells?.[0].length);
+  const typed = /^ *([A-Z]{3,}|\[\w+\](?:\.\.\.)?|[A-Z_]+\.\.\.)(?: {2,}|$)/.exec(beside);
+  const own = argumentValue(words.join(" "));
+  const name = String(own.metavar);
+  const used = usage.get(name.toLowerCase());
+  const isRepeat = typed?.[1]?.toLowerCase().replace(/\W/g, "") === name.toLowerCase();
+  const known = {
+    ...own,
+    required: own.required || Boolean(cells) || (!word.startsWith("[") && used?.required),
+    repeatable: own.repeatable || used?.repeatable,
+  };
+  const option = described(
+    [(" ".repeat(typed?.[0].length ?? 0) + beside.slice(typed?.[0].length)).trimEnd(), ...rest],
+    known,
+    page,
+  );
+  const type = typed && !isRepeat ? typed[1] : /\[(string|number)\]/.exec(row.body.join(""))?.[1];
+  // An argument's metavar is its name, so its type has no field.
+  if (!type || String(option.description).includes(`[${type}]`)) return option;
+  return { ...option, description: [option.description, `[${type}]`].filter(Boolean).join(" ") };
+}
+
+/** The arguments that the one usage line without a command names. Nothing lists them, so they are hidden. */
+export function unlistedArguments(usage: readonly string[]): Option[] {
+  const [line = "", other] = usage.filter((each) => !takesCommand([each]));
+  const words = other === undefined ? wordsOf(line).slice(1) : [];
+  return words.flatMap((word, index) => {
+    const isValue = /^-\w|^--\w[^=]*$/.test(words[index - 1] ?? "");
+    const isName =
+      /^(?:[[<{]+(?:\.\.\.)?\w|[A-Z][A-Z_\d]*(?:\.\.\.)?$)/.test(word) &&
+      !/\b(?:options?|flags?|switches|opts)\b/i.test(word);
+    if (isValue || !isName) return [];
+    const value = argumentValue(word.replace(/ \[\S+ \.\.\.\]/, " ..."));
+    const repeatable = value.repeatable || words[index + 1] === "...";
+    return tidy({ ...value, required: !word.startsWith("["), repeatable, hidden: true });
+  });
+}
+
+/** What the usage lines say of each argument, by its name in lower case. */
+export function argumentsInUsage(usage: readonly string[]): Map<string, Option> {
+  const found = new Map<string, Option>();
+  const words = wordsOf(usage[0] ?? "").slice(1);
+  for (const [index, word] of words.entries()) {
+    const value = argumentValue(word.replace(/ \[\S+ \.\.\.\]/, " ..."));
+    const name = String(value.metavar).toLowerCase();
+    const repeatable = value.repeatable || words[index + 1] === "..." || found.has(name);
+    found.set(name, {
+      required: found.get(name)?.required || (usage.length === 1 && !word.startsWith("[")),
+      repeatable,
+    });
+  }
+  return found;
+}

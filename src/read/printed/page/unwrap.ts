@@ -1,0 +1,140 @@
+import { indentOf, markerWidth } from "../../../internal.ts";
+import { dedent, hasGap, marginOf, secondColumn, trimBlank } from "./line.ts";
+
+/** How a page was wrapped. */
+export interface Wrapping {
+  /** A line that is shorter than this, with the next word, was ended on purpose. */
+  readonly width: number;
+  /** Where a word that was too long for a line is cut. */
+  readonly edge: number;
+  /** Every line was cut at the edge, even inside a word, as yargs 17 does in an ES module. */
+  readonly isChopped: boolean;
+  readonly program: string | undefined;
+}
+
+const CODE = /^(?:[$%>#] |[{}\]]$|\/\/ |(?:export|source|eval|sudo) )/;
+const LABELLED = /^(?:[\w<>'"-]+|[A-Z]\w*(?: \w+){1,3}): /;
+const firstWord = (line: string): string => line.trimStart().split(" ", 1)[0] ?? "";
+const lastWord = (line: string): string => line.slice(line.lastIndexOf(" ") + 1);
+const isBullet = (line: string): boolean => markerWidth(line, indentOf(line)) > 0;
+
+export function measure(lines: readonly string[], program: string | undefined): Wrapping {
+  const wrapped = lines
+    .filter((line, index) => {
+      const next = lines[index + 1] ?? "";
+      return (
+        /[\p{Ll},]$/u.test(line.slice(-1)) &&
+        /^ *\p{Ll}/u.test(next) &&
+        !hasGap(next) &&
+        line.trim().includes(" ") &&
+        firstWord(next) !== program
+      );
+    })
+    .map((line) => line.length)
+    .sort((a, b) => a - b);
+  const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
+  const edge = wrapped.at(-1) ?? Infinity;
+  const isChopped =
+    wrapped.filter((length) => length === edge).length >= Math.max(2, wrapped.length * 0.7) &&
+    lines.some((line) => line.length === edge && line.endsWith("[boolean]")) &&
+    wrapped.every((length) => length >= edge - 1 || length < edge / 2);
+  const usual = wrapped[Math.floor(wrapped.length * 0.8)];
+  return {
+    width: usual ?? Math.max(longest, 60),
+    edge: edge >= longest ? edge : Infinity,
+    isChopped,
+    program,
+  };
+}
+
+function isCode(line: string, margin: number, { program }: Wrapping): boolean {
+  const text = line.trimStart();
+  if (CODE.test(text) || text.endsWith("\\")) return true;
+  return indentOf(line) > margin && firstWord(text) === program && !/\w[.,]$/.test(text);
+}
+
+/** Whether `next` goes on with the sentence of `line`. `head` is the first line of that run. */
+function goesOn(head: string, line: string, next: string, margin: number, page: Wrapping): boolean {
+  const [text, word] = [next.trimStart(), firstWord(next)];
+  const slack = page.width - (line.length + 1 + word.length);
+  const isFull = slack < 0;
+  if (isCode(head, margin, page) && !(isFull && head !== line)) return false;
+  if (isCode(next, margin, page) && !(isFull && /[a-z,]$/.test(line))) return false;
+  if (isBullet(next) && !(isFull && !isBullet(head) && /[^.:]$/.test(line) && /^[-+*] /.test(text)))
+    return false;
+  const [indent, inset] = [indentOf(head), indentOf(next)];
+  if (hasGap(head)) {
+    if (inset > indent && (!hasGap(next) || inset >= secondColumn(head))) return !hasGap(next);
+    if (!isFull || hasGap(next)) return false;
+  }
+  if (hasGap(next) && (secondColumn(next) - inset < 30 || !isFull)) return false;
+  if (isBullet(head) && inset <= indent) return isFull && /^\p{Ll}/u.test(text);
+  if (inset < indent && head === line && indent > margin + 4) return false;
+  if (line.endsWith(":") && (inset > indentOf(line) || !isFull)) return false;
+  if (
+    LABELLED.test(text) &&
+    (LABELLED.test(head.trimStart()) || /^[A-Z]/.test(text)) &&
+    (!isFull || /[^a-z,]$/.test(line) || LABELLED.test(head.trimStart()))
+  )
+    return false;
+  if (/^\(\d\) /.test(text) && /^ *\(\d\) /.test(head)) return false;
+  if (/^\p{Lu}/u.test(text) && /^<?https?:.*[^.,]$/.test(lastWord(line))) return false;
+  if (isFull) return inset >= indent || head === line;
+  if (/[.!?]$/.test(line)) return slack < 8 && inset === indentOf(line);
+  if (/[,;]$/.test(line) || / (?:the|a|an|of|to|and|or|in|for|by|with|is|be)$/.test(line.slice(-6)))
+    return true;
+  if (slack < 8) return inset >= indent;
+  const isProse = line.trim().split(" ", 4).length > 3;
+  return isProse && inset >= indent && /^[\p{Ll}(]/u.test(text) && word !== firstWord(line);
+}
+
+/** What stood where the line was broken. */
+function seam(line: string, next: string, { edge, isChopped }: Wrapping): string {
+  const word = firstWord(next);
+  if (isChopped) return line.length === edge && !/^\[[a-z]+[\]:]/.test(word) ? "" : " ";
+  if (/[\p{L}\d]-$/u.test(line.slice(-2)) && /^[\p{L}\d]/u.test(word) && !/^(?:and|or|to)$/.test(word))
+    return "";
+  if (/[\u3000-\u9fff\uff00-\uffef]{2}/.test(line.slice(-1) + word.charAt(0))) return "";
+  const last = lastWord(line);
+  const isCut =
+    line.length === edge && last.length + word.length > edge - indentOf(next) && /[/_.,=]\w/.test(last);
+  return isCut ? "" : " ";
+}
+
+/** Joins the lines that wrapping broke, and keeps the breaks and the indentation that an author meant. */
+export function unwrapLines(given: readonly string[], page: Wrapping): string[] {
+  const lines = trimBlank(given);
+  const margin = marginOf(lines);
+  const runs: string[][] = [];
+  let head = "";
+  for (const [index, line] of lines.entries()) {
+    const above = lines[index - 1];
+    const isCut = page.isChopped && (above?.length ?? 0) >= page.edge - 1;
+    if (line && above && (isCut || goesOn(head, above, line, margin, page))) {
+      const startsWithSpace = page.isChopped && indentOf(line) === indentOf(head) + 1;
+      runs.at(-1)?.push(startsWithSpace ? " " : seam(above, line, page), line.trimStart());
+    } else if (line || above) {
+      runs.push([line]);
+      head = line;
+    }
+  }
+  return runs.map((run) => run.join(""));
+}
+
+export function unwrap(lines: readonly string[], page: Wrapping): string {
+  return dedent(unwrapLines(lines, page)).join("\n");
+}
+
+/** A row's description. Its first line begins wherever the term ended, so the others are placed by themselves. */
+export function unwrapBody(body: readonly string[], page: Wrapping): string {
+  const lines = trimBlank(body);
+  const margin = marginOf(lines.slice(1));
+  const first = lines[0] ?? "";
+  // The line keeps its length, which tells whether it was full.
+  const shift = Math.max(0, indentOf(first) - margin);
+  const moved = lines.map((line, index) => (index > 0 && line ? " ".repeat(shift) + line : line));
+  const [head = "", ...rest] = unwrapLines(shift > 0 ? moved : lines, { ...page, edge: page.edge + shift });
+  const isLevel = !head.endsWith(":") && !rest.some((line) => hasGap(line) || CODE.test(line.trimStart()));
+  const cut = isLevel ? marginOf(rest) : indentOf(head);
+  return [head.trimStart(), ...rest.map((line) => line.slice(Math.min(cut, indentOf(line))))].join("\n");
+}

@@ -1,0 +1,66 @@
+import { type Help, HelpError } from "../../index.ts";
+import { describe, isPositional, tidy } from "../../internal.ts";
+import { assemble } from "./page/assemble.ts";
+import { clean } from "./page/clean.ts";
+import type { Context } from "./page/lists.ts";
+import { argumentsInUsage, hasDefaultLines, readOption, unlistedArguments } from "./page/options.ts";
+import { split } from "./page/sections.ts";
+import { measure } from "./page/unwrap.ts";
+import { baseName, callerIn, goProgram, termsIn } from "./page/usage.ts";
+
+export interface HelpTextOptions {
+  /** The words that call the page, such as `"git remote add"`. The default is what its usage line says. */
+  readonly name?: string | undefined;
+}
+
+/** Every command that a page lists is known only from that page. */
+const asPrinted = (help: Help): Help => ({
+  ...help,
+  ...(help.commands && { commands: help.commands.map(asPrinted) }),
+  printed: true,
+});
+
+/**
+ * Reads one page of help, as a program printed it. What it cannot place stays as text.
+ * It throws a `HelpError` if the text has no usage line, option or command.
+ *
+ * @example
+ * const help = readHelpText(readFileSync("help.txt", "utf8"), { name: "git remote add" });
+ * console.log(renderHelp(help, { format: man() }));
+ */
+export function readHelpText(text: string, { name: given }: HelpTextOptions = {}): Help {
+  if (typeof text !== "string")
+    throw new HelpError(`expected the text of a help page, got ${describe(text)}`);
+  if (given !== undefined && typeof given !== "string")
+    throw new HelpError(`name: expected a string, got ${describe(given)}`);
+  const { lines, typed } = clean(text);
+  const name = given?.trim().split(/\s+/).join(" ") || undefined;
+  const { usage, sections } = split(lines, name);
+  const announced = lines.map(goProgram).find(Boolean);
+  const called = callerIn(usage) ?? (announced && baseName(announced)) ?? (typed && callerIn([typed]));
+  const callers = [...new Set([name, called].flatMap((each) => each || []))];
+  const page: Context = {
+    ...measure(lines, (called ?? name)?.split(" ")[0]),
+    usage,
+    callers,
+    argumentsUsed: argumentsInUsage(usage),
+    isEqualsOptional: lines.some((line) => /^ *-\w,? +--[\w-]+=/.test(line)),
+    hasDefaultLines: hasDefaultLines(lines),
+  };
+  const help = assemble(sections, page);
+  const listed = [...(help.options ?? []), ...(help.inherited ?? [])];
+  const hasFlags = listed.some(({ flags }) => flags);
+  if (!help.usage && !hasFlags && !help.commands && !announced) {
+    const first = lines[0]?.trim();
+    throw new HelpError(
+      `not a help page: ${first ? `it has no usage line, option or command, and begins ${describe(first)}` : "it is empty"}`,
+    );
+  }
+  const unlisted = listed.some(isPositional) || help.commands ? [] : unlistedArguments(usage);
+  // A page with no list of options may still spell them out in its usage lines.
+  const terms = new Map(
+    (hasFlags ? [] : usage).flatMap((line) => termsIn(line)).map((term) => [term.flags.at(-1), term]),
+  );
+  const spelt = [...terms.values()].map((term) => readOption(term, [], page));
+  return asPrinted(tidy({ ...help, options: [...(help.options ?? []), ...spelt, ...unlisted] }));
+}

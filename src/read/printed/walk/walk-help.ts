@@ -1,0 +1,158 @@
+import { availableParallelism } from "node:os";
+import { type Help, HelpError } from "../../../index.ts";
+import { describe, optionsWithin } from "../../../internal.ts";
+import { Failure } from "../../failure.ts";
+import { isCommandName } from "../page/commands.ts";
+import { baseName, callerIn } from "../page/usage.ts";
+import { readHelpText } from "../read-help-text.ts";
+import { findProgram, type Printed, runHelp } from "./run.ts";
+import { type Node, toHelp } from "./tree.ts";
+
+export interface WalkProgress {
+  /** How many pages have been asked for and answered, and how many are known of so far. */
+  readonly done: number;
+  readonly total: number;
+  /** The words that call the last of them. */
+  readonly command: string;
+}
+
+export interface WalkOptions {
+  /** The program's name, in place of the one on its page. */
+  readonly name?: string | undefined;
+  /** Seconds for each page. The default is 20. */
+  readonly timeout?: number | undefined;
+  readonly onProgress?: ((progress: WalkProgress) => void) | undefined;
+}
+
+export interface Walked {
+  readonly help: Help;
+  /** One line for each command whose page is missing, with the cause. */
+  readonly warnings: readonly string[];
+}
+
+const DEEPEST = 8;
+const MOST_PAGES = 1000;
+
+/** Help may be on either stream, or begin on one and go on in the other. */
+function readPrinted({ stdout, stderr }: Printed, name: string): Help {
+  const attempt = (text: string): Help | undefined => {
+    try {
+      return readHelpText(text, { name });
+    } catch (error) {
+      if (error instanceof HelpError) return undefined;
+      throw error;
+    }
+  };
+  const size = (help: Help): number => optionsWithin(help).length + (help.commands?.length ?? 0);
+  const [out, error] = [attempt(stdout), attempt(stderr)];
+  if (!out || !error) return out ?? error ?? readHelpText(stdout.trim() ? stdout : stderr, { name });
+  if (out.usage && error.usage) return size(error) > size(out) ? error : out;
+  return readHelpText(error.usage ? `${stderr}\n${stdout}` : `${stdout}\n${stderr}`, { name });
+}
+
+const namesOf = ({ commands = [] }: Help): string => commands.map(({ name }) => name).join(" ");
+
+/** The same page, though it may have an error above it. A page with no list is known by its words. */
+function outline(page: Help): string {
+  const flags = [...(page.options ?? []), ...(page.inherited ?? [])].flatMap((option) => option.flags ?? []);
+  return JSON.stringify([page.usage, flags, namesOf(page) || [page.summary, page.description]]);
+}
+
+function lineage(node: Node | undefined): Node[] {
+  return node ? [node, ...lineage(node.parent)] : [];
+}
+
+/** Gives a node its page and the commands on it, unless that only repeats a page above. */
+function settle(node: Node, page: Help | undefined, seen: Set<string>): Node[] {
+  const above = lineage(node.parent).flatMap((each) => each.page ?? []);
+  if (page && !above.some((each) => outline(each) === outline(page))) node.page = page;
+  const ownsList = node.page?.commands && !above.some((each) => namesOf(each) === namesOf(node.page ?? {}));
+  return ((ownsList ? node.page : node.row)?.commands ?? []).flatMap((row) => {
+    // `apps:create`, on the page of `apps`, is one word that takes the place of `apps`.
+    const parent = (row.name?.startsWith(`${node.names.at(-1)}:`) && node.parent) || node;
+    const child: Node = { names: [...parent.names, row.name ?? ""], row, parent, children: [] };
+    if (seen.has(child.names.join(" "))) return [];
+    seen.add(child.names.join(" "));
+    parent.children.push(child);
+    return isCommandName(row.name ?? "") ? child : [];
+  });
+}
+
+/** Calls `work` for each item, a few at a time, and returns only when none is running. */
+async function inTurns<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void> {
+  const waiting = items.toReversed();
+  const worker = async (): Promise<void> => {
+    for (let item = waiting.pop(); item; item = waiting.pop()) {
+      await work(item).catch((error: unknown) => {
+        waiting.length = 0;
+        throw error;
+      });
+    }
+  };
+  const count = Math.min(Math.max(availableParallelism(), 4), 16);
+  for (const result of await Promise.allSettled(Array.from({ length: count }, worker)))
+    if (result.status === "rejected") throw result.reason;
+}
+
+/** The first word of the usage line, unless that is only the start of the command's name, as in `git lfs`. */
+function nameOn(page: Help, fallback: string): string {
+  const [word] = callerIn([page.usage ?? []].flat())?.split(" ") ?? [];
+  return word && !fallback.startsWith(`${word}-`) ? word : fallback;
+}
+
+/**
+ * Runs `COMMAND --help`, and the same for each command that its pages list. Nothing else is ever run.
+ *
+ * @example
+ * const { help, warnings } = await walkHelp("hugo");
+ */
+export async function walkHelp(command: string, options: WalkOptions = {}): Promise<Walked> {
+  const { timeout = 20, onProgress } = options;
+  if (!(timeout > 0))
+    throw new HelpError(`timeout: expected a number of seconds above 0, got ${describe(timeout)}`);
+  const program = findProgram(command);
+  const fallback = baseName(command);
+  const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+  const first = await runHelp(program, [], timeout)
+    .then((printed) => {
+      const name = options.name ?? nameOn(readPrinted(printed, fallback), fallback);
+      return readPrinted(printed, name);
+    })
+    .catch((error: unknown) => Promise.reject(new Failure(`${command} --help: ${causeOf(error)}`)));
+
+  const root: Node = { names: [], row: { name: first.name }, parent: undefined, children: [] };
+  const called = ({ names }: Node): string => [first.name, ...names].join(" ");
+  const warnings: string[] = [];
+  const seen = new Set<string>();
+  let level = settle(root, first, seen);
+  let [done, total] = [1, 1];
+  onProgress?.({ done, total: total + Math.min(level.length, MOST_PAGES - total), command: called(root) });
+  // Level by level, so that the result and the limits do not depend on which program ends first.
+  for (let depth = 1; level.length > 0; depth++) {
+    const taken = level.slice(0, depth > DEEPEST ? 0 : MOST_PAGES - total);
+    const results = new Map<Node, Help | string>();
+    total += taken.length;
+    await inTurns(taken, async (node) => {
+      const reading = runHelp(program, node.names, timeout).then((printed) =>
+        readPrinted(printed, called(node)),
+      );
+      results.set(node, await reading.catch(causeOf));
+      onProgress?.({ done: ++done, total, command: called(node) });
+    });
+    const [refused, ...more] = level.slice(taken.length);
+    level = level.flatMap((node) => {
+      const result = results.get(node);
+      if (typeof result === "string")
+        warnings.push(`${called(node)} --help: ${result}. Only its row is kept.`);
+      const children = settle(node, typeof result === "object" ? result : undefined, seen);
+      return result === undefined ? [] : children;
+    });
+    if (!refused) continue;
+    const limit =
+      depth > DEEPEST ? `commands are followed only ${DEEPEST} deep` : `at most ${MOST_PAGES} pages are read`;
+    warnings.push(
+      `${called(refused)}${more.length > 0 ? ` and ${more.length} more` : ""}: not run, since ${limit}. Only the rows are kept.`,
+    );
+  }
+  return { help: toHelp(root), warnings };
+}
