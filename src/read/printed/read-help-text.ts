@@ -2,11 +2,13 @@ import { type Help, HelpError } from "../../index.ts";
 import { describe, isPositional, tidy } from "../../internal.ts";
 import { assemble } from "./page/assemble.ts";
 import { clean } from "./page/clean.ts";
+import { leftovers } from "./page/leftovers.ts";
+import { hasGap } from "./page/line.ts";
 import type { Context } from "./page/lists.ts";
 import { argumentsInUsage, hasDefaultLines, readOption, unlistedArguments } from "./page/options.ts";
 import { split } from "./page/sections.ts";
-import { measure } from "./page/unwrap.ts";
 import { baseName, callerIn, goProgram, termsIn } from "./page/usage.ts";
+import { measure } from "./page/wrapping.ts";
 
 export interface HelpTextOptions {
   /** The words that call the page, such as `"git remote add"`. The default is what its usage line says. */
@@ -59,8 +61,11 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
   const unlisted = listed.some(isPositional) || help.commands ? [] : unlistedArguments(usage);
   // A page with no list of options may still spell them out in its usage lines.
   const terms = new Map(
-    (hasFlags ? [] : usage).flatMap((line) => termsIn(line)).map((term) => [term.flags.at(-1), term]),
+    (hasFlags ? [] : usage)
+      .flatMap((line) => (hasGap(line) ? [] : termsIn(line)))
+      .map((term) => [term.flags.at(-1), term]),
   );
   const spelt = [...terms.values()].map((term) => readOption(term, [], page));
-  return asPrinted(tidy({ ...help, options: [...(help.options ?? []), ...spelt, ...unlisted] }));
+  const whole = { ...help, options: [...(help.options ?? []), ...spelt, ...unlisted] };
+  return asPrinted(tidy({ ...whole, footer: [...(help.footer ?? []), ...leftovers(lines, whole)] }));
 }

@@ -23,6 +23,7 @@ class Assembly {
   readonly #fields: { version?: string; aliases?: string[] } = {};
   /** How often each heading has been used, since groups with the same title are shown as one. */
   readonly #titles = new Map<string, number>();
+  #lastTitle = "";
   #hasFlags = false;
   #wasCommands = false;
 
@@ -45,7 +46,16 @@ class Assembly {
     else if (!this.#addField(section)) this.#addText(section);
   }
 
-  #addLoose(lines: readonly string[]): void {
+  #addAliases(list: string | undefined): boolean {
+    const names = list?.split(",").map((name) => name.trim());
+    if (!names?.every(isCommandName) || this.#fields.aliases) return false;
+    const own = this.#page.callers[0]?.split(" ").at(-1);
+    this.#fields.aliases = names.filter((name) => name !== own);
+    return true;
+  }
+
+  #addLoose(given: readonly string[]): void {
+    const lines = given.filter((line) => !this.#addAliases(/^\[?alias(?:es)?: ([^\]]*)\]?$/.exec(line)?.[1]));
     if (this.#hasLists) this.#footer.push(paragraphs(lines, this.#page));
     else this.#opening.push(lines);
   }
@@ -57,17 +67,10 @@ class Assembly {
     if (kind === "description" && /^description$/i.test(title)) this.#opening.push(lines);
     else if (kind === "name") this.#opening.unshift(lines);
     else if (kind === "version" && lines.length === 1) this.#fields.version = text;
-    else if (kind === "aliases" || (!title && /^\[?alias(?:es)?: /.test(text))) {
-      const names = text
-        .replace(/^\[?alias(?:es)?: |\]$/g, "")
-        .split(",")
-        .map((name) => name.trim());
-      const own = this.#page.callers[0]?.split(" ").at(-1);
-      if (!names.every(isCommandName)) return false;
-      this.#fields.aliases = names.filter((name) => name !== own);
-    } else if (kind === "examples") {
+    else if (kind === "aliases") return this.#addAliases(text);
+    else if (kind === "examples") {
       const { examples, rest } = readExamples(lines, this.#page);
-      if (examples.length === 0 || !/^examples?$/i.test(title)) return false;
+      if (examples.length === 0 || /^(?:some|common)/i.test(title)) return false;
       this.#examples.push(examples);
       this.#footer.push(paragraphs(rest, this.#page));
     } else return false;
@@ -76,7 +79,8 @@ class Assembly {
 
   #addText({ title, heading, parts }: Section): void {
     const blocks = title ? blocksOf(parts, this.#page) : [];
-    if (blocks.length > 0 && (isTitle(title) || isStandard(title))) this.#sections.push({ title, blocks });
+    if (blocks.length > 0 && (isTitle(title) || isStandard(title) || /^[a-z ]{1,40}$/.test(title)))
+      this.#sections.push({ title, blocks });
     else this.#addLoose([...(title && !isStandard(title) ? [heading] : []), ...linesOf(parts)]);
   }
 
@@ -101,18 +105,19 @@ class Assembly {
       }
       const lines = trimBlank(text.flat());
       text = [];
-      const isLoose = !title && !this.#hasLists;
+      const isLoose = (!title && !this.#hasLists) || ("command" in entry && !entry.command.help.name);
       if (isLoose) this.#addLoose(lines);
       const description = isLoose ? "" : unwrap(lines, this.#page);
       if (description) groups = new Map();
       const fallback = "command" in entry ? "Commands" : entry.option.flags ? "Options" : "Arguments";
-      // Only the first member carries a group's description.
-      const isFirst = !groups.has(fallback);
-      const group = isFirst ? this.#groupFor(title, fallback, description) : groups.get(fallback);
-      groups.set(fallback, typeof group === "object" ? group.title : group);
+      const above = description && fallback === "Options" ? this.#lastTitle : "";
+      if (!groups.has(fallback)) groups.set(fallback, this.#groupFor(title || above, fallback, description));
+      const group = groups.get(fallback);
+      if (title && fallback === "Options") this.#lastTitle = title;
       if ("command" in entry)
         this.#commands.push({ ...entry.command, help: tidy({ ...entry.command.help, group }) });
-      else if (isBelowProgram && isInherited(title) && !description) this.#inherited.push(entry.option);
+      else if (isBelowProgram && isInherited(title) && typeof group !== "object")
+        this.#inherited.push(entry.option);
       else this.#options.push(tidy({ ...entry.option, group }));
       this.#hasFlags ||= fallback === "Options";
     }

@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: removing them is this file's job
+import { withoutDrawing } from "./drawing.ts";
 import { dedent, trimBlank } from "./line.ts";
 
 const TAB_STOP = 8;
@@ -10,8 +11,8 @@ const PROMPT =
 /** What a runtime, a package runner or a recorder writes on its own account. */
 const NOISE =
   /^(?:\(node:\d+\) |\(Use `node --trace-|npm (?:warn|notice) |Script (?:started|done) on |Picked up \w*JAVA\w*: |Debugger attached)/i;
-/** The first and last line of a page that `man` has formatted. */
-const RUNNING_TITLE = /^\S.* {3}[\w.-]{1,60}\(\d\w*\)$/;
+/** The first and last line of a page that `man` has formatted, which go to the end. */
+const RUNNING_TITLE = /^\S.{0,2000} {3}[\w.-]{1,60}\(\d\w*\)$/;
 const PYTHON_WARNING = /^\S+:\d+: \w*Warning: /;
 
 function withoutOverstrike(line: string): string {
@@ -29,34 +30,6 @@ function withoutTabs(line: string): string {
     first,
   );
 }
-
-/** Panels and ruled titles become plain headings, and dotted leaders become gaps. */
-function withoutDrawing(lines: readonly string[]): string[] {
-  let isInPanel = false;
-  return lines.flatMap((line, index) => {
-    const title = /^ *(?:[╭┌┏+][─━-]+|[─━═=]{2,}|-{3,}) ([^─━═=]{1,80}) [─━═=-]{2,}[╮┐┓+]?$/.exec(line)?.[1];
-    if (title) {
-      isInPanel = /[╮┐┓+]$/.test(line);
-      return ["", `${title.replace(/:$/, "")}:`];
-    }
-    if (isInPanel && /^ *[│┃|]/.test(line))
-      return line
-        .replace(/[│┃|]/, " ")
-        .replace(/[│┃|]$/, "")
-        .trimEnd();
-    const closesPanel = isInPanel && /^ *[╰└┗+][─━-]/.test(line);
-    isInPanel = false;
-    if (closesPanel || isRule(line)) return "";
-    const isUnderlined = isRule(lines[index + 1] ?? "") && lines[index + 1]?.length === line.length;
-    if (isUnderlined && !lines[index - 1] && /\w$/.test(line)) return `${line}:`;
-    return line.replace(
-      / \.{4,}(?= )| \.{2,3}(?= [a-z]+ [a-z]+ )(?<=^ *-\S{1,40}(?: \S{1,40}){0,3} \.+)/,
-      (dots) => " ".repeat(dots.length),
-    );
-  });
-}
-
-const isRule = (line: string): boolean => /^ *[-=─━═~]{4,}$/.test(line);
 
 /** The words before `--help`, if this is the line at which the user asked for it. */
 function typedCommand(line: string): string | undefined {
@@ -77,10 +50,8 @@ export function clean(text: string): { lines: string[]; typed: string | undefine
     PYTHON_WARNING.test(line) ||
     (line.startsWith("  ") && PYTHON_WARNING.test(shown[index - 1] ?? ""));
   const lines = trimBlank(shown.filter((line, index) => !isNoise(line, index)));
-  if (RUNNING_TITLE.test(lines[0] ?? "") && RUNNING_TITLE.test(lines.at(-1) ?? "")) {
-    lines.shift();
-    lines.pop();
-  }
+  if (RUNNING_TITLE.test(lines[0] ?? "") && RUNNING_TITLE.test(lines.at(-1) ?? ""))
+    lines.push(...[lines.shift(), lines.pop()].flatMap((line) => ["", line?.replace(/ +/g, " ") ?? ""]));
   const typed = typedCommand(lines[0] ?? "");
   if (typed) lines.shift();
   if (typed && PROMPT.exec(lines.at(-1) ?? "")?.[0] === lines.at(-1)) lines.pop();

@@ -3,8 +3,9 @@ import { tidy } from "../../../internal.ts";
 import { wordsOf } from "./line.ts";
 import { readRemarks } from "./remarks.ts";
 import type { Row } from "./rows.ts";
-import { unwrapBody, type Wrapping } from "./unwrap.ts";
+import { unwrapBody } from "./unwrap.ts";
 import { baseName } from "./usage.ts";
+import type { Wrapping } from "./wrapping.ts";
 
 /** A command as a row gives it. One without a name is the program itself. */
 export interface Listed {
@@ -19,26 +20,47 @@ const MOST_PLAIN_WORDS = 3;
 
 export const isCommandName = (word: string): boolean => NAME.test(word) && !/[.:]$/.test(word);
 
-/** Rows may repeat the words that call the page: all of them, or all but the program's name. */
-function withoutCaller(words: readonly string[], path: readonly string[]): readonly string[] {
-  const startsWith = (lead: readonly string[]): boolean =>
-    lead.length > 0 && lead.every((word, index) => baseName(word) === baseName(words[index] ?? ""));
-  if (startsWith(path) && (words.length > path.length || path.length > 1)) return words.slice(path.length);
-  return startsWith(path.slice(1)) && isCommandName(words[path.length - 1] ?? "")
-    ? words.slice(path.length - 1)
-    : words;
-}
-
-/** `callers` are the ways in which the page is called: by the name that we were given, and in its usage line. */
-export function readCommand(row: Row, callers: readonly string[], page: Wrapping): Listed | undefined {
-  const all = wordsOf(
-    row.label
+const wordsIn = ({ label }: Row): string[] =>
+  wordsOf(
+    label
       .replaceAll("`", "")
       .replace(/^[$*•-] /, "")
       .replace(/[:*]$/, ""),
   );
-  const words =
-    callers.map((caller) => withoutCaller(all, caller.split(" "))).find((rest) => rest !== all) ?? all;
+
+/** What the rows of one list have in common. */
+export interface ListStyle {
+  /** The words that call the page. */
+  readonly caller: string | undefined;
+  /** How many words of each row only repeat those. */
+  readonly repeated: number;
+  /** Where the names begin. A word to the left of it is an alias. */
+  readonly column: number;
+}
+
+/** `callers` are the ways in which the page is called: by the name that we were given, and in its usage line. */
+export function styleOf(rows: readonly Row[], callers: readonly string[]): ListStyle {
+  const described = rows.filter(({ body }) => body.length > 0);
+  const labels = (described.length > 0 ? described : rows).map(wordsIn);
+  const isOnAll = (lead: readonly string[], least: number): boolean =>
+    lead.length > 0 &&
+    labels.every(
+      (words) =>
+        words.length >= least && lead.every((word, index) => baseName(word) === baseName(words[index] ?? "")),
+    );
+  const paths = callers.map((caller) => caller.split(" "));
+  const lead =
+    paths.find((path) => isOnAll(path, 0)) ??
+    paths.map((path) => path.slice(1)).find((path) => isOnAll(path, path.length + 1));
+  return {
+    caller: callers[0],
+    repeated: lead?.length ?? 0,
+    column: rows.find(({ label }) => !label.includes(","))?.indent ?? 0,
+  };
+}
+
+export function readCommand(row: Row, style: ListStyle, page: Wrapping): Listed | undefined {
+  const words = wordsIn(row).slice(style.repeated);
   const names: string[] = [];
   let taken = 0;
   for (const word of words) {
@@ -57,19 +79,23 @@ export function readCommand(row: Row, callers: readonly string[], page: Wrapping
   const isProse =
     plain.length > (row.isBeside ? MOST_PLAIN_WORDS : row.body.length > 0 ? 1 : 0) ||
     /\w[.,]$/.test(rest.at(-1) ?? "");
-  if (isProse || (names.length === 0 && !/^[[<]/.test(rest[0] ?? "["))) return undefined;
+  // A call with no description is an example.
+  const isCall =
+    row.body.length === 0 && (style.repeated > 0 ? names.length === 0 : names[0] === page.program);
+  if (isProse || isCall || (names.length === 0 && !/^[[<]/.test(rest[0] ?? "["))) return undefined;
 
   const body = row.body.map((line) => line.replace(/(?<=\S) {2,}(?=\[(?:default|aliases|deprecated))/, " "));
   const accepts = (remark: object): boolean =>
     Object.keys(remark).every((key) => ["aliases", "isDefault", "deprecated"].includes(key));
   const { text, aliases = [], isDefault, deprecated } = readRemarks(unwrapBody(body, page), accepts);
-  const [name, ...others] = names;
-  const isItself = names.length === 0 || (all.length === 1 && isDefault && callers.includes(name ?? ""));
-  const usage = [callers[0], !isItself && name, ...rest].filter(Boolean).join(" ");
+  const [name, ...others] =
+    names.length === 2 && row.indent < style.column && row.label.includes(",") ? names.toReversed() : names;
+  const isItself = name === undefined;
+  const usage = [style.caller, name, ...rest].filter(Boolean).join(" ");
   const end = rest.findIndex((word) => SYNTAX.test(word) || !isCommandName(word));
   return {
     help: tidy({
-      name: isItself ? undefined : name,
+      name,
       aliases: [...others, ...aliases],
       summary: text,
       usage: rest.length > 0 || isItself ? usage : undefined,

@@ -1,8 +1,9 @@
 import type { Example } from "../../../index.ts";
 import { indentOf } from "../../../internal.ts";
 import { dedent, from, paragraphsOf, secondColumn } from "./line.ts";
-import { unwrap, type Wrapping } from "./unwrap.ts";
+import { unwrap } from "./unwrap.ts";
 import { baseName } from "./usage.ts";
+import type { Wrapping } from "./wrapping.ts";
 
 interface Draft {
   readonly command: string[];

@@ -30,8 +30,7 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
 ];
 
 /** The headings that our pages supply themselves. */
-const STANDARD =
-  /^(?:(?:available|optional|positional) )?(?:options?|flags?|arguments?|positionals?|(?:sub)?commands?)$/i;
+const STANDARD = /^(?:(?:available|optional|positional) )?(?:options?|flags?|arguments?|(?:sub)?commands?)$/i;
 const INHERITED = /^(?:global|inherited) (?:options|flags)$/i;
 const LEAD_IN =
   /\b(?:to|for|the|is|are|be|with|you|following|by|see|use|run|like|as|if|can|it|this|that|then|where|try|e\.g)\b|[,.;`"'=]|^[^\p{Lu}]/iu;
@@ -47,12 +46,13 @@ export const isInherited = (title: string): boolean => INHERITED.test(title);
 
 /** A name for what follows, and not a sentence that leads into it. */
 export const isTitle = (text: string): boolean =>
-  text.split(" ").length <= MOST_TITLE_WORDS && !LEAD_IN.test(text);
+  text.split(" ").length <= MOST_TITLE_WORDS && (!LEAD_IN.test(text) || /^[A-Z ]+$/.test(text));
 
 /** A word such as "Options", which is a heading with or without a colon. */
 export const isKeyword = (text: string): boolean =>
   isStandard(text) ||
   isInherited(text) ||
+  /^positionals$/i.test(text) ||
   !["options", "arguments", "commands", "text", "unknown"].includes(kindOf(text));
 
 /** A list under such a heading is never taken for commands. */

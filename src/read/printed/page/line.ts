@@ -49,6 +49,9 @@ export function splitOutside(text: string, separators: string): string[] {
   return parts;
 }
 
+export const firstWord = (line: string): string => line.trimStart().split(" ", 1)[0] ?? "";
+export const lastWord = (line: string): string => line.slice(line.lastIndexOf(" ") + 1);
+
 /** Words, where all that stands in brackets is one. */
 export const wordsOf = (text: string): string[] => splitOutside(text, " ").filter(Boolean);
 

@@ -1,5 +1,5 @@
 import type { Help, Option } from "../../../index.ts";
-import { type Listed, namesInList, readCommand } from "./commands.ts";
+import { type Listed, type ListStyle, namesInList, readCommand, styleOf } from "./commands.ts";
 import { namesOtherThings } from "./headings.ts";
 import { type Habits, readArgument, readOption } from "./options.ts";
 import { linesOf } from "./prose.ts";
@@ -28,7 +28,7 @@ export function looksLikeCommands({ title, kind, parts }: Section, page: Context
     row.indent > 0 &&
     /^[a-z]/.test(row.label) &&
     row.body.length > 0 &&
-    readCommand(row, page.callers, page) !== undefined;
+    readCommand(row, styleOf([], []), page) !== undefined;
   return (
     kind === "unknown" && !namesOtherThings(title) && rows.length > (title ? 0 : 1) && rows.every(isCommand)
   );
@@ -51,7 +51,7 @@ function readSubparsers(
     end > index + 1 ? hasDots || SUBPARSERS.test(row.label) : braced.length > 0 && (hasDots || isList);
   if (!isParent) return undefined;
   const entries = parts.slice(index + 1, end).map((part): Entry => {
-    const command = part.row && readCommand(part.row, [], page);
+    const command = part.row && readCommand(part.row, styleOf([], []), page);
     return command ? { command } : { text: part.lines };
   });
   const known = new Set(
@@ -69,19 +69,38 @@ function readSubparsers(
 function readPart(
   { row, lines }: Part,
   kind: Section["kind"],
+  style: ListStyle,
   isAmongOptions: boolean,
   page: Context,
 ): Entry {
   if (row?.term) return { option: readOption(row.term, row.body, page) };
-  const command = row && kind === "commands" && readCommand(row, page.callers, page);
+  const command = row && kind === "commands" && readCommand(row, style, page);
   if (command) return { command };
   const isUsed = row && page.argumentsUsed.has(row.label.toLowerCase()) && row.body.length > 0;
   const isArgument =
     kind === "arguments" ||
-    ((kind === "options" || isAmongOptions) &&
-      (isUsed || /^(?:@?<|\[|@\w|[A-Z_]+(?:\.\.\.)?$)/.test(row?.label ?? "")));
+    (isUsed && !["commands", "description", "text"].includes(kind)) ||
+    ((kind === "options" || isAmongOptions) && /^(?:@?<|\[|@\w|[A-Z_]+(?:\.\.\.)?$)/.test(row?.label ?? ""));
   const option = row && isArgument && readArgument(row, page.argumentsUsed, page);
   return option ? { option } : { text: lines };
+}
+
+/** npm begins its options with a synopsis of them, which alone has their values, and some flags that no row has. */
+function withSynopsis(entries: readonly Entry[], spelt: readonly Option[]): Entry[] {
+  const byFlag = new Map(
+    spelt.flatMap((option) => (option.flags ?? []).map((flag) => [flag, option] as const)),
+  );
+  const rest = new Set(spelt);
+  const joined = entries.map((entry) => {
+    const same =
+      "option" in entry ? (entry.option.flags ?? []).flatMap((flag) => byFlag.get(flag) ?? []) : [];
+    for (const option of same) rest.delete(option);
+    if (!("option" in entry) || same.length === 0) return entry;
+    const flags = [...new Set([entry.option, ...same].flatMap((option) => option.flags ?? []))];
+    return { option: { ...same.at(-1), ...entry.option, flags } };
+  });
+  const end = joined.findLastIndex((entry) => "option" in entry) + 1;
+  return [...joined.slice(0, end), ...[...rest].map((option) => ({ option })), ...joined.slice(end)];
 }
 
 /** A section's options, arguments and commands, with the text between them. */
@@ -89,16 +108,19 @@ export function readEntries({ parts, kind }: Section, page: Context): Entry[] {
   const lines = linesOf(parts);
   const names = kind === "commands" && namesInList(lines);
   if (names) return names.map(named);
-  if (
-    kind === "options" &&
-    lines.some(Boolean) &&
-    lines.every((line) => !line || /^ *\[-\S*(?: \S+)*$/.test(line))
-  )
-    return termsIn(lines.join(" ")).map((term) => ({ option: readOption(term, [], page) }));
+  const first = parts.findIndex(
+    ({ row, lines: [line = ""] }) => row || (line && !(kind === "options" && /^ *\[-/.test(line))),
+  );
+  const start = first < 0 ? parts.length : first;
+  const spelt = termsIn(linesOf(parts.slice(0, start)).join(" ")).map((term) => readOption(term, [], page));
+  const style = styleOf(
+    parts.flatMap(({ row }) => (row && !row.term ? row : [])),
+    page.callers,
+  );
 
   const entries: Entry[] = [];
   let owner: { indent: number; options: Option[] } | undefined;
-  for (let index = 0; index < parts.length; index++) {
+  for (let index = start; index < parts.length; index++) {
     const part = parts[index] as Part;
     const nested = readSubparsers(parts, index, kind === "commands", page);
     if (nested) {
@@ -107,7 +129,7 @@ export function readEntries({ parts, kind }: Section, page: Context): Entry[] {
       continue;
     }
     const isAmongOptions = Boolean(parts[index - 1]?.row?.term ?? parts[index + 1]?.row?.term);
-    const entry = readPart(part, kind, isAmongOptions, page);
+    const entry = readPart(part, kind, style, isAmongOptions, page);
     if ("command" in entry) {
       // Options that are indented below a command are that command's.
       owner = { indent: part.row?.indent ?? 0, options: [] };
@@ -117,5 +139,5 @@ export function readEntries({ parts, kind }: Section, page: Context): Entry[] {
       owner.options.push(entry.option);
     else entries.push(entry);
   }
-  return entries;
+  return spelt.length > 0 ? withSynopsis(entries, spelt) : entries;
 }

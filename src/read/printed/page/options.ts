@@ -4,9 +4,10 @@ import { wordsOf } from "./line.ts";
 import { defaultFrom, type Remarks, readRemarks } from "./remarks.ts";
 import type { Row } from "./rows.ts";
 import type { Term } from "./term.ts";
-import { unwrapBody, type Wrapping } from "./unwrap.ts";
+import { unwrapBody } from "./unwrap.ts";
 import { takesCommand } from "./usage.ts";
 import { argumentValue, flagValue, UNNAMED } from "./values.ts";
+import type { Wrapping } from "./wrapping.ts";
 
 /** What one row cannot tell, and the whole page can. */
 export interface Habits extends Wrapping {
@@ -17,7 +18,7 @@ export interface Habits extends Wrapping {
 }
 
 const NEGATABLE = /^(--?)\[no-?\]-?/;
-const DEFAULT_LINE = /^ *(?:Defaults to (.*)\.|default: (.*))$/;
+const DEFAULT_LINE = /^ *(?:Defaults to (.*)\.|default: ([^()]*(?:\([^()]*\)[^()]*)?))$/;
 
 export function hasDefaultLines(lines: readonly string[]): boolean {
   const mentions = lines.filter((line) => /Defaults to |(?:^| )default: /.test(line));
@@ -57,7 +58,7 @@ function readValue({ flags, values, joint, marks }: Term, page: Habits): Option 
 /** Remarks that have a line to themselves, at the end. */
 function readLastLines(body: readonly string[], page: Habits): { body: string[]; remarks: Remarks } {
   const [lines, remarks]: [string[], Remarks] = [[...body], {}];
-  const found = page.hasDefaultLines && DEFAULT_LINE.exec(lines.at(-1) ?? "");
+  const found = page.hasDefaultLines && !lines.at(-2)?.endsWith(",") && DEFAULT_LINE.exec(lines.at(-1) ?? "");
   if (found) {
     Object.assign(remarks, defaultFrom(found[1] ?? found[2] ?? ""));
     lines.pop();
@@ -74,9 +75,7 @@ function readLastLines(body: readonly string[], page: Habits): { body: string[];
 function described(given: readonly string[], known: Option, page: Habits): Option {
   const last = readLastLines(given, page);
   // yargs sets its remarks flush right, which is no column.
-  const body = last.body.map((line) =>
-    line.replace(/(?<=\S) {2,}(?=\[(?:[a-z]+\]|default: |choices: ))/, " "),
-  );
+  const body = last.body.map((line) => line.replace(/(?<=\S) {2,}(?=\[(?:[a-z]+\]|default:|choices:))/, " "));
   const isTaken = (key: string): boolean =>
     key === "isDefault" || key === "aliases" || (key === "choices" && Boolean(known.choices));
   const remarks = readRemarks(unwrapBody(body, page), (remark) => !Object.keys(remark).some(isTaken));
@@ -98,7 +97,6 @@ export function readOption(term: Term, body: readonly string[], page: Habits): O
   const known: Option = {
     ...readFlags(term.flags),
     ...readValue(term, page),
-    required: term.marks.includes("*"),
     repeatable: term.marks.includes("."),
   };
   return described(body, known, page);
@@ -106,24 +104,23 @@ export function readOption(term: Term, body: readonly string[], page: Habits): O
 
 /** A row that names an argument. Whether it is required is in its brackets, its remarks or the usage lines. */
 export function readArgument(row: Row, usage: ReadonlyMap<string, Option>, page: Habits): Option | undefined {
-  // typer puts a star before the name and the type after it, in columns of their own.
-  const cells = row.label === "*" ? /^ *(\S+)(?: {2,}|$)/.exec(row.body[0] ?? "") : undefined;
-  const words = wordsOf(cells?.[1] ?? row.label.replace(/:$/, "").replaceAll("`", ""));
+  const words = wordsOf(row.label.replace(/:$/, "").replaceAll("`", ""));
   const [word = ""] = words;
   const isName =
     words.slice(1).every((each) => /^(?:[<[]|\.\.\.|[A-Z_]+$)/.test(each)) &&
     /^(?:[<[{@]|[\p{L}_]\S*$)/u.test(word);
   if (!isName || /\w\.$/.test(word)) return undefined;
-  const [first = "", ...rest] = row.body;
-  const beside = " ".repeat(cells?.[0].length ?? 0) + first.slice(cells?.[0].length);
-  const typed = /^ *([A-Z]{3,}|\[\w+\](?:\.\.\.)?|[A-Z_]+\.\.\.)(?: {2,}|$)/.exec(beside);
-  const own = argumentValue(words.join(" "));
+  const [beside = "", ...rest] = row.body;
+  // typer gives the type a column of its own.
+  const typed =
+    /^ *([A-Z]{3,}(?: RANGE)?|<\w+>|\[[A-Z_]+\](?:\.\.\.)?|[A-Z_]+(?:\.\.\.|:\S+))(?: {2,}|$)/.exec(beside);
+  const own = argumentValue(words.join(" ").replace(/^\{(\w+)\}$/, "<$1>"));
   const name = String(own.metavar);
   const used = usage.get(name.toLowerCase());
   const isRepeat = typed?.[1]?.toLowerCase().replace(/\W/g, "") === name.toLowerCase();
   const known = {
     ...own,
-    required: own.required || Boolean(cells) || (!word.startsWith("[") && used?.required),
+    required: own.required || (!word.startsWith("[") && used?.required),
     repeatable: own.repeatable || used?.repeatable,
   };
   const option = described(

@@ -1,13 +1,17 @@
 import type { Block, Help } from "../../../index.ts";
 import { indentOf, tidy } from "../../../internal.ts";
-import { dedent, paragraphsOf } from "./line.ts";
+import { dedent, paragraphsOf, trimBlank } from "./line.ts";
 import type { Part } from "./sections.ts";
-import { unwrap, unwrapBody, unwrapLines, type Wrapping } from "./unwrap.ts";
+import { unwrap, unwrapBody, unwrapLines } from "./unwrap.ts";
 import { baseName } from "./usage.ts";
+import type { Wrapping } from "./wrapping.ts";
 
 const LONGEST_SUMMARY = 160;
 const LONGEST_LABEL = 40;
 const VERSION = /^(?:[ /@]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*)\)?/;
+/** A version, an author or a copyright. */
+const BANNER =
+  /^(?:(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])|Copyright |(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:]))/;
 const WARNING =
   /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b|^(?:flag provided but|unknown (?:option|flag))/i;
 
@@ -33,7 +37,7 @@ export function blocksOf(parts: readonly Part[], page: Wrapping): Block[] {
   let text: Part[] = [];
   for (const part of parts) {
     const { row } = part;
-    if (!row?.isBeside || row.label.length > LONGEST_LABEL) {
+    if (!row?.body.length || row.label.length > LONGEST_LABEL) {
       text.push(part);
       continue;
     }
@@ -41,6 +45,16 @@ export function blocksOf(parts: readonly Part[], page: Wrapping): Block[] {
     text = [];
   }
   return [...blocks.flat(), ...paragraphs(linesOf(text), page)];
+}
+
+/** Takes a version off the end of a line: "Keep notes (notes v2.1)", "Keep notes - Version 2.1". */
+function withoutVersion(
+  rest: string,
+  callers: readonly string[],
+): { version?: string | undefined; rest: string } {
+  const last = / (?:[[(]([^()[\]]{1,80} )?v(?:ersion )?(\d[\w.-]*)[\])]|- Version (\d[\w.-]*))$/.exec(rest);
+  if (!last || (last[1] && !callers.includes(last[1].trim()))) return { rest };
+  return { version: last[2] ?? last[3], rest: rest.slice(0, last.index) };
 }
 
 /** A first line such as "notes 2.1.0 - Keep notes", without what only repeats the name. */
@@ -53,22 +67,21 @@ function readTitle(line: string, callers: readonly string[]): { version?: string
   const name = names.find(
     (each) => line.toLowerCase().startsWith(each.toLowerCase()) && !/[\w-]/.test(line.charAt(each.length)),
   );
-  if (name === undefined) return { rest: line };
+  if (name === undefined) return withoutVersion(line, callers);
   const version = VERSION.exec(line.slice(name.length));
   const rest = line.slice(name.length + (version?.[0].length ?? 0));
   const dash = /^(?:$|,? +(?:[-–—]|--) +|: +)/.exec(rest);
   if (!dash) return { rest: line };
-  const last = version ? null : / [[(]v(?:ersion )?(\d[\w.-]*)[\])]$/.exec(rest);
-  return { version: (version ?? last)?.[1], rest: rest.slice(dash[0].length, last?.index) };
+  const summary = rest.slice(dash[0].length);
+  return version ? { version: version[1], rest: summary } : withoutVersion(summary, callers);
 }
 
 function isSummary(line: string): boolean {
-  const isBanner = /\d\.\d|copyright|https?:/i.test(line) && !/ (?:a|an|the|to|for|and|of) /.test(line);
   return (
     line.length <= LONGEST_SUMMARY &&
     /^[^ ].*\p{L}{2}/u.test(line) &&
     !/[:,]$|\S {3}|\w\. +[A-Z]/.test(line) &&
-    !isBanner
+    !/^(?:\S*:\/\/|Mandatory arguments)/.test(line)
   );
 }
 
@@ -79,6 +92,7 @@ export function readOpening(
   page: Wrapping,
 ): Help {
   const header: string[] = [];
+  let hasBegun = false;
   let version: string | undefined;
   const texts = pieces.map((piece, index) => {
     const lines = [...piece];
@@ -86,8 +100,9 @@ export function readOpening(
     for (; start < lines.length; start++) {
       const line = lines[start]?.trim() ?? "";
       const title = readTitle(line, callers);
-      if (index === 0 && WARNING.test(line)) header.push(line);
-      else if (line && (index > 1 || version)) break;
+      const isApart = (index === 0 && WARNING.test(line)) || (title.rest === line && BANNER.test(line));
+      if (isApart && !hasBegun) header.push(line);
+      else if (line && (hasBegun || (version && title.version))) break;
       else {
         version ??= title.version;
         if (!title.rest) continue;
@@ -95,6 +110,7 @@ export function readOpening(
         break;
       }
     }
+    hasBegun ||= start < lines.length;
     return unwrap(lines.slice(start), page);
   });
   const text = texts.filter(Boolean).join("\n\n");
@@ -102,6 +118,8 @@ export function readOpening(
   const hasSummary =
     isSummary(first) &&
     (!second || (/^\p{Lu}/u.test(second) && !/^(?:By default|If|When|With)\b/.test(first)));
-  const description = hasSummary ? text.slice(first.length).replace(/^\n+/, "") : text;
+  // oclif begins its description with the summary again.
+  const rest = trimBlank(text.split("\n").slice(1));
+  const description = hasSummary ? dedent(trimBlank(rest.slice(rest[0] === first ? 1 : 0))).join("\n") : text;
   return tidy({ version, summary: hasSummary ? first : undefined, description, header });
 }

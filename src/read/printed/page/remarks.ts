@@ -25,7 +25,7 @@ function parsed(text: string): unknown {
 
 /** The printed words are kept wherever the value alone would be shown otherwise, or not at all. */
 export function defaultFrom(text: string): Remarks {
-  const value = parsed(text);
+  const value = /^(?:None|undefined|<?nil>?)$/.test(text) ? undefined : parsed(text);
   const isPlain = typeof value === "number" || (typeof value === "string" && !text.includes("\\"));
   return {
     ...(value !== undefined && value !== null && { default: value }),
@@ -118,7 +118,11 @@ export function readRemarks(given: string, accepts: (remark: Remarks) => boolean
   };
   let text = given;
   for (let start = openerOf(text, text.length); start >= 0; start = openerOf(text, text.length)) {
-    if (/[^\s\])]/.test(text.charAt(start - 1)) || !take(text.slice(start))) break;
+    // yargs leaves no space where its remarks just fit.
+    const touches =
+      /[^\s\])]/.test(text.charAt(start - 1)) &&
+      !/^\[(?:[a-z]+\]|default: |choices: )/.test(text.slice(start));
+    if (touches || !take(text.slice(start))) break;
     text = text.slice(0, start).trimEnd();
   }
   for (let lead = leadOf(text); lead && take(lead); lead = leadOf(text))

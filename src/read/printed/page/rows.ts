@@ -18,6 +18,7 @@ export interface Row {
 
 /** How far right of `-x, --long` a row may begin that has only the long flag. */
 const FLAG_INSET = 6;
+const MOST_TERM_LINES = 8;
 
 /** Whether a deeper line is the next row, and not more of a description that began at `column`. */
 function startsRow(line: string, indent: number, column: number | undefined, isOption: boolean): boolean {
@@ -29,6 +30,15 @@ function startsRow(line: string, indent: number, column: number | undefined, isO
   return inset <= indent + FLAG_INSET && (column !== undefined || term.end === line.length || hasGap(line));
 }
 
+const REMARK = /^ *\[(?:(?:boolean|string|number|array|count|required)\]|default:|choices:)/;
+
+/** How many brackets of a remark are still open after a line. */
+function openRemarks(line: string, before: number): number {
+  const start = before > 0 ? 0 : line.search(/\[(?:default|choices):/);
+  const brackets = start < 0 ? [] : (line.slice(start).match(/[[\]]/g) ?? []);
+  return brackets.reduce((open, bracket) => Math.max(0, open + (bracket === "[" ? 1 : -1)), before);
+}
+
 function bodyBelow(
   lines: readonly string[],
   start: number,
@@ -36,9 +46,18 @@ function bodyBelow(
 ): string[] {
   let { column } = head;
   let end = start;
+  let open = openRemarks(lines[start - 1] ?? "", 0);
   for (let index = nextFilled(lines, end); index < lines.length; index = nextFilled(lines, end)) {
     const line = lines[index] as string;
     const inset = indentOf(line);
+    // yargs sets its remarks flush right, so a long one reaches left of the term.
+    const isRemark =
+      index === end && (open > 0 ? !(startsWithFlag(line.trimStart()) && hasGap(line)) : REMARK.test(line));
+    open = openRemarks(line, isRemark ? open : 0);
+    if (isRemark) {
+      end++;
+      continue;
+    }
     if (inset <= head.indent || startsRow(line, head.indent, column, head.isOption)) break;
     const isLeftOfText = column !== undefined && inset < column && inset <= head.indent + FLAG_INSET;
     // A heading or a note that is set in a little, or an argument among the long flags.
@@ -58,7 +77,7 @@ function flushBody(lines: readonly string[], start: number, indent: number): str
   return lines.slice(start, end);
 }
 
-/** A list of flags that was wrapped after a comma, as one line, and the descriptions that stood beside its rest. */
+/** A term that was wrapped after a comma or before its value, as one line, and the descriptions that stood beside its rest. */
 function joinWrappedTerm(
   line: string,
   lines: readonly string[],
@@ -71,10 +90,13 @@ function joinWrappedTerm(
   const cells = [split(line)];
   for (
     let next = lines[index + 1];
-    next && cells.at(-1)?.[0].endsWith(",");
+    next && cells.length < MOST_TERM_LINES;
     next = lines[index + cells.length]
   ) {
-    if (!next.trimStart().startsWith("-") || indentOf(next) > indentOf(line) + FLAG_INSET) break;
+    const goesOn = cells.at(-1)?.[0].endsWith(",")
+      ? /^ *-/.test(next)
+      : indentOf(next) > indentOf(line) && /^\[?<[^ ]*$/.test(split(next)[0]);
+    if (!goesOn || indentOf(next) > indentOf(line) + FLAG_INSET) break;
     cells.push(split(next));
   }
   if (cells.length === 1) return { line, beside: [] };
@@ -106,7 +128,7 @@ export function wordRow(
 ): Row {
   const indent = indentOf(line);
   const gap = secondColumn(line);
-  const dash = /^ *[^ ]+(?: [<[][^ ]*)*(?=:? [-–—] |: \S)/.exec(line)?.[0].length ?? -1;
+  const dash = /^ *[^ ]+(?: [<[][^ ]*| \.\.\.){0,9}(?=:? [-–—] |: \S)/.exec(line)?.[0].length ?? -1;
   const split = dash >= 0 && (gap < 0 || gap > dash + 4) ? dash + 1 : gap;
   const column = split < 0 ? undefined : afterDash(line, split + indentOf(line.slice(split)));
   const next = lines[index + 1] ?? "";

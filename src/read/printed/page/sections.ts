@@ -53,7 +53,22 @@ function headingAt(lines: readonly string[], index: number, current: Section): S
     const isMarked = hasColon || (isApart && /^[A-Z]/.test(title));
     return isMarked && (isOutermost || !current.title || isFlagRow(next)) ? section : undefined;
   }
-  if (["examples", "text"].includes(current.kind) && !isOutermost) return undefined;
+  if (
+    ["examples", "text"].includes(current.kind) &&
+    !isOutermost &&
+    !(hasColon && isFlagRow(next) && hasGap(next))
+  )
+    return undefined;
+  // Some lists put a colon after each command.
+  if (
+    current.kind === "commands" &&
+    kind === "unknown" &&
+    hasColon &&
+    /^[a-z]/.test(title) &&
+    !hasGap(next) &&
+    !isFlagRow(next)
+  )
+    return undefined;
   const isAboveRows =
     isFlagRow(next) ||
     (isDeeper && hasGap(next) && (kind === "commands" || !hasColon || current.kind !== "examples"));
@@ -61,7 +76,7 @@ function headingAt(lines: readonly string[], index: number, current: Section): S
   if (hasColon && isPlain && (isApart || isTitle(title))) {
     const opensList = isFlagRow(next) || kind === "commands" || (isAboveRows && current.kind === "commands");
     const isAboveCall = current.kind === "examples" && indent >= (current.inset ?? 0) && !isFlagRow(next);
-    if (isAboveCall && !(isTitle(title) && (current.inset ?? 0) > indent)) return undefined;
+    if (isAboveCall && !(isTitle(title) && /^ *(?:[*-] |[A-Z][a-z])/.test(next))) return undefined;
     if (opensList || (isOutermost && isTitle(title))) return section;
     return isAboveRows &&
       isOutermost &&
@@ -73,6 +88,13 @@ function headingAt(lines: readonly string[], index: number, current: Section): S
   }
   if (hasColon || !isApart || !isPlain || index === 0) return undefined;
   if (/^[A-Z][A-Z &/()-]{2,}$/.test(title) && isOutermost && indentOf(next) >= indent) return section;
+  const isAboveText =
+    isDeeper &&
+    isOutermost &&
+    !lines[index - 1] &&
+    /^\p{Lu}\p{Ll}+(?: \p{L}+){0,2}$/u.test(title) &&
+    isTitle(title);
+  if (isAboveText && !(current.kind === "examples" && indent >= (current.inset ?? 0))) return section;
   const isShort = title.split(" ").length <= 5 || current.kind === "commands";
   const isRowItself = current.kind === "commands" && indent >= (current.inset ?? Infinity);
   return isShort && isAboveRows && !isRowItself && (isDeeper || isTitle(title)) ? section : undefined;
@@ -85,12 +107,16 @@ function withGap(
   below: string,
   { kind, title, heading }: Section,
 ): string {
-  if (hasGap(line) || indentOf(line) <= indentOf(heading)) return line;
+  if (
+    hasGap(line) ||
+    (indentOf(line) <= indentOf(heading) && !(above?.isBeside && /^ *(?:-|[A-Z_]{3})/.test(line)))
+  )
+    return line;
   const isOption = startsWithFlag(line.trimStart());
   const endsTerm = (column: number): boolean =>
     line.charAt(column - 1) === " " &&
     (isOption
-      ? /^\p{Lu}\p{Ll}/u.test(line.slice(column)) && !/ \p{Lu}\p{Ll}/u.test(line.slice(0, column))
+      ? /^\p{L}/u.test(line.slice(column)) && !/ \p{Lu}\p{Ll}|(?: [a-z]+){3}/u.test(line.slice(0, column))
       : wordsOf(line.slice(0, column))
           .slice(1)
           .every((word) => /^[<[(]/.test(word)) && indentOf(line) < column);
@@ -104,7 +130,7 @@ function withGap(
 
 function rowAt(lines: readonly string[], index: number, section: Section): Row | undefined {
   const given = lines[index] as string;
-  if (section.kind === "examples" || section.kind === "text") return undefined;
+  if (section.kind === "examples" || lines[index - 1]?.endsWith(" \\")) return undefined;
   const above = section.parts.findLast((part) => part.lines[0]);
   const isInProse =
     Boolean(lines[index - 1]) && above && !above.row && indentOf(given) <= indentOf(lines[index - 1] ?? "");
@@ -116,18 +142,21 @@ function rowAt(lines: readonly string[], index: number, section: Section): Row |
     /^\w/.test(above?.row?.label ?? "") &&
     Boolean(lines[index - 1]) &&
     !line.includes("--");
-  const row = isInTable ? undefined : optionRow(line, lines, index);
+  const row = isInTable || section.kind === "text" ? undefined : optionRow(line, lines, index);
   if (row?.term) {
     const isInList = above?.row?.term
       ? !(indentOf(line) === 0 && above.row.indent > 0)
       : !above && section.kind === "options";
-    const isAlone = row.term.end >= line.length;
-    const isDash = row.term.flags[0] === "-" && !isInList;
+    const isAlone = row.term.end >= line.length && (row.body.length > 0 || section.title !== "");
+    const isDash = row.term.flags[0] === "-" && !isInList && !(above?.row && section.kind === "arguments");
     const isListed = row.isBeside || isInList || (!isInProse && (isAlone || isFlagRow(lines[row.end] ?? "")));
     const isSynopsis = line.trimStart().startsWith("[") && !row.isBeside;
     return isListed && !isDash && !isSynopsis ? row : undefined;
   }
-  if (!hasGap(line) && !(isList || /^ +(?:<\S+|[a-z][\w-]* - .*)$/.test(line))) return undefined;
+  const isAboveText =
+    /^ *[\w<[]\S*[^:,.]$/.test(line) && indentOf(lines[index + 1] ?? "") > indentOf(line) + 1;
+  if (!hasGap(line) && !(isList || isAboveText || /^ +(?:<\S+|[a-z][\w-]* - .*)$/.test(line)))
+    return undefined;
   if (isInProse && !hasGap(line)) return undefined;
   const isParent =
     /^ *(?:\{|<?(?:sub-?)?(?:command|cmd|action)s?\b)/i.test(line) || section.kind === "arguments";
@@ -159,7 +188,7 @@ export function split(
       continue;
     }
     const mayBeUsage = index >= preface && (usage.length === 0 || indentOf(line) === 0);
-    const mayBeBare = !hasLabel && !hasRows && sections.length === 1;
+    const mayBeBare = (!hasLabel || index === 0) && !hasRows && sections.length === 1;
     const found = mayBeUsage && usageAt(lines, index, program, mayBeBare);
     if (found) {
       for (const each of found.lines) usage.push(each);

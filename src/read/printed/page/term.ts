@@ -7,7 +7,7 @@ export interface Term {
   readonly values: readonly string[];
   /** What stands between flag and value: `" "`, `"="` or `""`. */
   readonly joint: string;
-  /** A `*` before it, `...` after a flag, or `:` at the end. */
+  /** `...` after a flag, or `:` at the end. */
   readonly marks: string;
   /** Where the description begins on the line, or the line's length. */
   readonly end: number;
@@ -23,7 +23,7 @@ const DASH = /^(?:[-–—:#=]|--|=>|->) +(?=\S)/;
 const MOST_PLAIN_WORDS = 3;
 
 export const startsWithFlag = (text: string): boolean =>
-  /^(?:\* +)?[`[]?(?:--?[^\s-]|\+[a-z]\b|--?(?:$| {2})|-- [<[])/.test(text);
+  /^[`[]?(?:--?[^\s-]|\+[a-z]\b|--?(?:$| {2})|-- [<[])/.test(text);
 
 const isFlag = (word: string): boolean => FLAG.test(word) && /\w|^-[^-]/.test(word);
 const isPlaceholder = (word: string): boolean =>
@@ -72,6 +72,9 @@ function addWords(draft: Draft, words: readonly string[], room: number): number 
     if (spellings.length > 0) {
       for (const spelling of spellings) addSpelling(draft, spelling);
       isFirstValue = !/[=<[]/.test(spellings.at(-1)?.replace("[no", "") ?? "");
+    } else if (/^-\d \.{2,3} -\d$/.test(`${words[index - 1]} ${word} ${next}`)) {
+      for (let digit = Number(words[index - 1]?.[1]) + 1; digit < Number(next?.[1]); digit++)
+        draft.flags.push(`-${digit}`);
     } else if (!(SEPARATOR.test(word) && isBeforeFlag)) {
       const value = word.replace(/[,:]$/, "");
       const startsSentence =
@@ -102,18 +105,22 @@ function continuesTerm(words: readonly string[], isLast: boolean, isAfterComma: 
 /** The flags and values with which a line begins. `hasBody` says that a description may stand below. */
 export function readTerm(line: string, hasBody: boolean): Term | undefined {
   if (!startsWithFlag(line.trimStart())) return undefined;
-  const star = /^ *\* /.exec(line)?.[0];
-  const draft: Draft = { flags: [], values: [], joint: " ", marks: star ? "*" : "" };
-  let cell = cellAt(line, star?.length ?? 0);
+  const draft: Draft = { flags: [], values: [], joint: " ", marks: "" };
+  let cell = cellAt(line, 0);
   for (let isAfterComma = false; cell.text; ) {
     const next = cellAt(line, endOf(cell));
-    const text = cell.text.replace(/=(["']).{0,200}?\1/g, (value) => value.replaceAll(" ", "\0"));
+    // A quoted default, `A | B` and click's `INTEGER RANGE` are one value each.
+    const text = cell.text.replace(/=(["']).{0,200}?\1| \| (?=[^-`])| RANGE(?: (?=\[))?/g, (value) =>
+      value.replaceAll(" ", "\0"),
+    );
     const words = wordsOf(text.startsWith("`") ? text.replaceAll("`", " ") : text);
     if (draft.flags.length === 0 && spellingsIn(words[0] ?? "").length === 0) return undefined;
     if (draft.flags.length > 0 && !continuesTerm(words, !next.text, isAfterComma)) break;
-    // After a full stop, two spaces may be no gap at all.
-    const room = next.text ? MOST_PLAIN_WORDS : hasBody ? 2 : 1;
-    const taken = addWords(draft, words, room);
+    const dash = words
+      .slice(0, MOST_PLAIN_WORDS)
+      .findIndex((word, index) => index > 0 && /^[-–—:]$/.test(word));
+    const room = dash > 0 ? 1 : next.text ? MOST_PLAIN_WORDS : hasBody ? 2 : 1;
+    const taken = addWords(draft, dash > 0 ? words.slice(0, dash) : words, room);
     if (taken < words.length) {
       const offset = words.slice(0, taken).reduce((at, word) => text.indexOf(word, at) + word.length, 0);
       cell = cellAt(line, cell.column + offset);

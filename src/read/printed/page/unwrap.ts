@@ -1,51 +1,10 @@
 import { indentOf, markerWidth } from "../../../internal.ts";
-import { dedent, hasGap, marginOf, secondColumn, trimBlank } from "./line.ts";
-
-/** How a page was wrapped. */
-export interface Wrapping {
-  /** A line that is shorter than this, with the next word, was ended on purpose. */
-  readonly width: number;
-  /** Where a word that was too long for a line is cut. */
-  readonly edge: number;
-  /** Every line was cut at the edge, even inside a word, as yargs 17 does in an ES module. */
-  readonly isChopped: boolean;
-  readonly program: string | undefined;
-}
+import { dedent, firstWord, hasGap, lastWord, marginOf, secondColumn, trimBlank } from "./line.ts";
+import type { Wrapping } from "./wrapping.ts";
 
 const CODE = /^(?:[$%>#] |[{}\]]$|\/\/ |(?:export|source|eval|sudo) )/;
 const LABELLED = /^(?:[\w<>'"-]+|[A-Z]\w*(?: \w+){1,3}): /;
-const firstWord = (line: string): string => line.trimStart().split(" ", 1)[0] ?? "";
-const lastWord = (line: string): string => line.slice(line.lastIndexOf(" ") + 1);
 const isBullet = (line: string): boolean => markerWidth(line, indentOf(line)) > 0;
-
-export function measure(lines: readonly string[], program: string | undefined): Wrapping {
-  const wrapped = lines
-    .filter((line, index) => {
-      const next = lines[index + 1] ?? "";
-      return (
-        /[\p{Ll},]$/u.test(line.slice(-1)) &&
-        /^ *\p{Ll}/u.test(next) &&
-        !hasGap(next) &&
-        line.trim().includes(" ") &&
-        firstWord(next) !== program
-      );
-    })
-    .map((line) => line.length)
-    .sort((a, b) => a - b);
-  const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
-  const edge = wrapped.at(-1) ?? Infinity;
-  const isChopped =
-    wrapped.filter((length) => length === edge).length >= Math.max(2, wrapped.length * 0.7) &&
-    lines.some((line) => line.length === edge && line.endsWith("[boolean]")) &&
-    wrapped.every((length) => length >= edge - 1 || length < edge / 2);
-  const usual = wrapped[Math.floor(wrapped.length * 0.8)];
-  return {
-    width: usual ?? Math.max(longest, 60),
-    edge: edge >= longest ? edge : Infinity,
-    isChopped,
-    program,
-  };
-}
 
 function isCode(line: string, margin: number, { program }: Wrapping): boolean {
   const text = line.trimStart();
@@ -79,6 +38,7 @@ function goesOn(head: string, line: string, next: string, margin: number, page: 
     return false;
   if (/^\(\d\) /.test(text) && /^ *\(\d\) /.test(head)) return false;
   if (/^\p{Lu}/u.test(text) && /^<?https?:.*[^.,]$/.test(lastWord(line))) return false;
+  if (line.endsWith(".") && /^\p{Lu}/u.test(word) && word === firstWord(head)) return false;
   if (isFull) return inset >= indent || head === line;
   if (/[.!?]$/.test(line)) return slack < 8 && inset === indentOf(line);
   if (/[,;]$/.test(line) || / (?:the|a|an|of|to|and|or|in|for|by|with|is|be)$/.test(line.slice(-6)))
@@ -107,16 +67,27 @@ export function unwrapLines(given: readonly string[], page: Wrapping): string[] 
   const margin = marginOf(lines);
   const runs: string[][] = [];
   let head = "";
+  let isInRemark = false;
   for (const [index, line] of lines.entries()) {
     const above = lines[index - 1];
     const isCut = page.isChopped && (above?.length ?? 0) >= page.edge - 1;
-    if (line && above && (isCut || goesOn(head, above, line, margin, page))) {
+    if (line && above && (isCut || isInRemark || goesOn(head, above, line, margin, page))) {
       const startsWithSpace = page.isChopped && indentOf(line) === indentOf(head) + 1;
-      runs.at(-1)?.push(startsWithSpace ? " " : seam(above, line, page), line.trimStart());
+      // `man` hyphenates with a character of its own.
+      const isHyphenated = above.endsWith("\u2010");
+      if (isHyphenated) runs.at(-1)?.push(runs.at(-1)?.pop()?.slice(0, -1) ?? "", line.trimStart());
+      else runs.at(-1)?.push(startsWithSpace ? " " : seam(above, line, page), line.trimStart());
     } else if (line || above) {
       runs.push([line]);
       head = line;
     }
+    const opened = Math.max(
+      line.lastIndexOf("[default:"),
+      line.lastIndexOf("[choices:"),
+      line.lastIndexOf("[env"),
+    );
+    isInRemark =
+      (isInRemark || opened >= 0) && line !== "" && !line.endsWith("]") && !line.includes("] ", opened);
   }
   return runs.map((run) => run.join(""));
 }

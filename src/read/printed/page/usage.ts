@@ -37,7 +37,7 @@ function isSentence(text: string): boolean {
 function isBareUsage(text: string, program: string | undefined): boolean {
   const words = wordsOf(text);
   const named = program
-    ? words.slice(0, 2).some((word) => baseName(word) === program)
+    ? [...words.slice(0, 2), words.slice(0, 2).join("-")].some((word) => baseName(word) === program)
     : PLAIN_WORD.test(words[0] ?? "");
   const open = words.findIndex((word) => !/^[\w./@][\w:./@-]*$/.test(word));
   return (
@@ -72,7 +72,7 @@ export function usageAt(
   const first = isBelow ? (lines[start] ?? "") : line.slice(label?.[0].length);
   if (
     isBelow &&
-    (!first || startsWithFlag(first.trim()) || isSentence(first.trim()) || /^ *\w+:$/.test(first))
+    (!first || startsWithFlag(first.trim()) || isSentence(first.trim()) || /^ *(?:\w+:$|% )/.test(first))
   )
     return undefined;
 

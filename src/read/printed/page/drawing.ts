@@ -1,0 +1,91 @@
+import { indentOf } from "../../../internal.ts";
+import { type Cell, cellAt, endOf } from "./line.ts";
+
+const RULED_TITLE = /^ *(?:[╭┌┏+][─━-]+|[─━═=]{2,}|-{3,}) ([^─━═=]{1,80}) [─━═=-]{2,}[╮┐┓+]?$/;
+const LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} | *\S{1,60} (?=\.{4}))(\.{2,})(?= [^ [<-])/;
+/** yargs leaves no gap where its remarks only just fit beside the flags. */
+const CROWDED =
+  /^( *(?:-[\w.-]+, ){0,9}-[\w.-]+)(?:(?=\[(?:string|number|array)\])| ?(?=\[(?:boolean\]|(?:string|number|array)\] \[|choices: |default: )))/;
+const MOST_CELLS = 8;
+
+const isRule = (line: string): boolean => /^ *[-=─━═~]{4,}$/.test(line);
+
+function cellsOf(line: string): Cell[] {
+  const cells = [cellAt(line, 0)];
+  for (let last = cells[0] as Cell; endOf(last) < line.length; cells.push(last)) {
+    last = cellAt(line, endOf(last));
+    if (cells.length === MOST_CELLS) last = { column: last.column, text: line.slice(last.column) };
+  }
+  return cells;
+}
+
+/** A panel's table wraps every column, even inside a word. This moves the rest of a value's name up to its row. */
+function withWholeCells(lines: readonly string[]): string[] {
+  const rows: { cells: Cell[]; below: string[] }[] = [];
+  for (const line of lines) {
+    const row = rows.at(-1);
+    const piece = cellAt(line, 0);
+    const index = row?.cells.findIndex(({ column }) => column === piece.column) ?? -1;
+    const cell = row?.cells[index];
+    if (!row || !cell || index === 0 || (/^--?\w/.test(piece.text) && index < row.cells.length - 1)) {
+      if (row && line && indentOf(line) >= (row.cells.at(-1)?.column ?? 0) && row.cells.length > 1)
+        row.below.push(line);
+      else rows.push({ cells: cellsOf(line), below: [] });
+      continue;
+    }
+    const isOpen = cell.text.startsWith("[") && !/[\]:]/.test(cell.text.slice(0, 1000));
+    if (index === row.cells.length - 1 && !isOpen) row.below.push(line);
+    else {
+      row.cells[index] = {
+        column: cell.column,
+        text: cell.text + (piece.text.startsWith("[") ? " " : "") + piece.text,
+      };
+      if (endOf(piece) < line.length) row.below.push(" ".repeat(endOf(piece)) + line.slice(endOf(piece)));
+    }
+  }
+  return rows.flatMap(({ cells, below }) => {
+    const head = cells.reduce(
+      (done, { text, column }) => (done ? `${done}  ` : "").padEnd(column) + text,
+      "",
+    );
+    return [head, ...below];
+  });
+}
+
+/** Panels and ruled titles become plain headings, and dotted leaders become gaps. */
+export function withoutDrawing(lines: readonly string[]): string[] {
+  const pieces: (string | string[])[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as string;
+    const title = RULED_TITLE.exec(line)?.[1];
+    if (title) pieces.push("", `${title.replace(/:$/, "")}:`);
+    if (title && /[╮┐┓+]$/.test(line)) {
+      const inside: string[] = [];
+      // The star of what is required only repeats its remark.
+      for (; /^ *[│┃|]/.test(lines[index + 1] ?? ""); index++)
+        inside.push(
+          (lines[index + 1] as string)
+            .replace(/[│┃|]( \*(?= {2}))?/, (mark) => " ".repeat(mark.length))
+            .replace(/[│┃|]$/, "")
+            .trimEnd(),
+        );
+      if (/^ *[╰└┗+][─━-]/.test(lines[index + 1] ?? "")) index++;
+      pieces.push(withWholeCells(inside), "");
+    }
+    if (title) continue;
+    const isUnderlined = isRule(lines[index + 1] ?? "") && lines[index + 1]?.length === line.length;
+    const marked = /^={2,4} (\w[\w ]*)$/.exec(line)?.[1];
+    if (marked) pieces.push(`${marked}:`);
+    else if (/^ *[•*] -(?:-?\w|-$)/.test(line)) pieces.push(line.replace(/[•*] /, ""));
+    else if (CROWDED.test(line)) pieces.push(line.replace(CROWDED, "$1  "));
+    else if (isRule(line)) pieces.push("");
+    else if (isUnderlined && index > 0 && !lines[index - 1] && /\w$/.test(line)) pieces.push(`${line}:`);
+    else
+      pieces.push(
+        line.replace(LEADER, (all, term: string, dots: string) =>
+          dots === "..." ? all : term.padEnd(all.length),
+        ),
+      );
+  }
+  return pieces.flat();
+}
