@@ -6,7 +6,7 @@ import { leftovers } from "./page/leftovers.ts";
 import { hasGap } from "./page/line.ts";
 import type { Context } from "./page/lists.ts";
 import { argumentsInUsage, hasDefaultLines, readOption, unlistedArguments } from "./page/options.ts";
-import { split } from "./page/sections.ts";
+import { split } from "./page/split.ts";
 import { baseName, callerIn, goProgram, termsIn } from "./page/usage.ts";
 import { measure } from "./page/wrapping.ts";
 

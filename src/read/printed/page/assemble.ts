@@ -6,7 +6,7 @@ import { isInherited, isStandard, isTitle } from "./headings.ts";
 import { trimBlank } from "./line.ts";
 import { type Context, type Entry, looksLikeCommands, readEntries } from "./lists.ts";
 import { blocksOf, linesOf, paragraphs, readOpening } from "./prose.ts";
-import type { Section } from "./sections.ts";
+import type { Section } from "./section.ts";
 import { unwrap } from "./unwrap.ts";
 import { takesCommand } from "./usage.ts";
 
@@ -23,7 +23,6 @@ class Assembly {
   readonly #fields: { version?: string; aliases?: string[] } = {};
   /** How often each heading has been used, since groups with the same title are shown as one. */
   readonly #titles = new Map<string, number>();
-  #lastTitle = "";
   #hasFlags = false;
   #wasCommands = false;
 
@@ -110,10 +109,8 @@ class Assembly {
       const description = isLoose ? "" : unwrap(lines, this.#page);
       if (description) groups = new Map();
       const fallback = "command" in entry ? "Commands" : entry.option.flags ? "Options" : "Arguments";
-      const above = description && fallback === "Options" ? this.#lastTitle : "";
-      if (!groups.has(fallback)) groups.set(fallback, this.#groupFor(title || above, fallback, description));
+      if (!groups.has(fallback)) groups.set(fallback, this.#groupFor(title, fallback, description));
       const group = groups.get(fallback);
-      if (title && fallback === "Options") this.#lastTitle = title;
       if ("command" in entry)
         this.#commands.push({ ...entry.command, help: tidy({ ...entry.command.help, group }) });
       else if (isBelowProgram && isInherited(title) && typeof group !== "object")

@@ -24,6 +24,7 @@ const wordsIn = ({ label }: Row): string[] =>
   wordsOf(
     label
       .replaceAll("`", "")
+      .replace(" / ", ", ")
       .replace(/^[$*•-] /, "")
       .replace(/[:*]$/, ""),
   );

@@ -26,7 +26,7 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
     "commands",
     /\b(?:sub-?)?commands\b|^(?:sub-?)?command$|^(?:available )?(?:actions|tasks)$|\bcommand>? (?:is|can be) one of/,
   ],
-  ["arguments", /\b(?:arguments?|args|positionals?|parameters|operands)$/],
+  ["arguments", /\b(?:arguments?|args|positionals?(?: items)?|parameters|operands)$/],
 ];
 
 /** The headings that our pages supply themselves. */

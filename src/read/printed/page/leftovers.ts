@@ -3,7 +3,7 @@ import type { Help } from "../../../index.ts";
 const WORD = /\p{L}{4,}/gu;
 /** Headings and labels, which the model holds as structure. */
 const STRUCTURE =
-  /^(?:(?:usage|option|flag|argument|command|subcommand|example|default|value|choice)s?|alias(?:es)?|synopsis|optional|positional|available|global|inherited|description|name|version|possible|required|deprecated|repeatable|preset|requires|implies|boolean|count|type)$/;
+  /^(?:(?:usage|option|flag|argument|command|subcommand|example|default|value|choice)s?|alias(?:es)?|synopsis|syntax|optional|positional|available|global|inherited|description|name|version|possible|required|deprecated|repeatable|preset|requires|implies|boolean|count|type)$/;
 /** Each search reads the whole result, so their number is bounded. */
 const MOST_SEARCHES = 200;
 

@@ -3,8 +3,9 @@ import { type Listed, type ListStyle, namesInList, readCommand, styleOf } from "
 import { namesOtherThings } from "./headings.ts";
 import { type Habits, readArgument, readOption } from "./options.ts";
 import { linesOf } from "./prose.ts";
+import { separateFlags, withWholeLabels } from "./regroup.ts";
 import type { Row } from "./rows.ts";
-import type { Part, Section } from "./sections.ts";
+import type { Part, Section } from "./section.ts";
 import { termsIn } from "./usage.ts";
 
 /** All that is known of a page before its rows are read. */
@@ -104,7 +105,8 @@ function withSynopsis(entries: readonly Entry[], spelt: readonly Option[]): Entr
 }
 
 /** A section's options, arguments and commands, with the text between them. */
-export function readEntries({ parts, kind }: Section, page: Context): Entry[] {
+export function readEntries({ parts: given, kind }: Section, page: Context): Entry[] {
+  const parts = kind === "commands" ? withWholeLabels(given, page.program) : given.flatMap(separateFlags);
   const lines = linesOf(parts);
   const names = kind === "commands" && namesInList(lines);
   if (names) return names.map(named);

@@ -17,7 +17,8 @@ export interface Habits extends Wrapping {
   readonly hasDefaultLines: boolean;
 }
 
-const NEGATABLE = /^(--?)\[no-?\]-?/;
+/** As in `--[no-]cache` and `--colo[u]r`. */
+const OPTIONAL_LETTERS = /\[([a-z-]+)\]((?<=^--?\[no\])-)?/;
 const DEFAULT_LINE = /^ *(?:Defaults to (.*)\.|default: ([^()]*(?:\([^()]*\)[^()]*)?))$/;
 
 export function hasDefaultLines(lines: readonly string[]): boolean {
@@ -28,11 +29,7 @@ export function hasDefaultLines(lines: readonly string[]): boolean {
 /** `--[no-]color` and `--color, --no-color` are one negatable flag, unless another long flag is not. */
 function readFlags(spelt: readonly string[]): Option {
   const flags = [
-    ...new Set(
-      spelt.flatMap((flag) =>
-        NEGATABLE.test(flag) ? ["$1", "$1no-"].map((to) => flag.replace(NEGATABLE, to)) : flag,
-      ),
-    ),
+    ...new Set(spelt.flatMap((flag) => ["", "$1$2"].map((to) => flag.replace(OPTIONAL_LETTERS, to)))),
   ];
   const all = new Set(flags);
   const positive = flags.filter((flag) => !(flag.startsWith("--no-") && all.has(`--${flag.slice(5)}`)));

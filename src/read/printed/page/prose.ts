@@ -1,7 +1,7 @@
 import type { Block, Help } from "../../../index.ts";
 import { indentOf, tidy } from "../../../internal.ts";
 import { dedent, paragraphsOf, trimBlank } from "./line.ts";
-import type { Part } from "./sections.ts";
+import type { Part } from "./section.ts";
 import { unwrap, unwrapBody, unwrapLines } from "./unwrap.ts";
 import { baseName } from "./usage.ts";
 import type { Wrapping } from "./wrapping.ts";
@@ -11,7 +11,7 @@ const LONGEST_LABEL = 40;
 const VERSION = /^(?:[ /@]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*)\)?/;
 /** A version, an author or a copyright. */
 const BANNER =
-  /^(?:(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])|Copyright |(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:]))/;
+  /^(?:(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])|Copyright |License |This is free software|There is NO WARRANTY|(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:]))/;
 const WARNING =
   /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b|^(?:flag provided but|unknown (?:option|flag))/i;
 
@@ -79,9 +79,9 @@ function readTitle(line: string, callers: readonly string[]): { version?: string
 function isSummary(line: string): boolean {
   return (
     line.length <= LONGEST_SUMMARY &&
-    /^[^ ].*\p{L}{2}/u.test(line) &&
+    /^[^ $].*\p{L}{2}/u.test(line) &&
     !/[:,]$|\S {3}|\w\. +[A-Z]/.test(line) &&
-    !/^(?:\S*:\/\/|Mandatory arguments)/.test(line)
+    !/^(?:\S*:\/\/|\w+: \S+$|Mandatory arguments)/.test(line)
   );
 }
 

@@ -95,12 +95,15 @@ function joinWrappedTerm(
   ) {
     const goesOn = cells.at(-1)?.[0].endsWith(",")
       ? /^ *-/.test(next)
-      : indentOf(next) > indentOf(line) && /^\[?<[^ ]*$/.test(split(next)[0]);
+      : (indentOf(next) > indentOf(line) || line.endsWith("=")) && /^\[?<[^ ]*$/.test(split(next)[0]);
     if (!goesOn || indentOf(next) > indentOf(line) + FLAG_INSET) break;
     cells.push(split(next));
   }
   if (cells.length === 1) return { line, beside: [] };
-  const label = cells.map(([text]) => text).join(" ");
+  const label = cells
+    .map(([text]) => text)
+    .join(" ")
+    .replace("= <", "=<");
   return { line: " ".repeat(indentOf(line)) + label, beside: cells.map(([, text]) => text) };
 }
 

@@ -1,4 +1,4 @@
-import { cellAt, endOf, splitOutside, unquoted, wordsOf } from "./line.ts";
+import { cellAt, endOf, hasGap, splitOutside, unquoted, wordsOf } from "./line.ts";
 
 /** The left side of an option's row, as it is spelt. */
 export interface Term {
@@ -14,7 +14,7 @@ export interface Term {
 }
 
 const FLAG =
-  /^(?:--?(?:\[no-?\]-?)?[\p{L}\p{N}_](?:[\p{L}\p{N}_+-]|[.:](?=[\p{L}\p{N}]))*|-[?#@.:%!*]|\+[a-z]\b|--?$)/u;
+  /^(?:--?(?:\[[a-z-]+\]-?)?[\p{L}\p{N}_](?:-<\w+>|[\p{L}\p{N}_+-]|\[[a-z-]+\](?=[a-z])|\.(?=[\p{L}\p{N}])|:(?=\p{Ll}))*(?::(?=[A-Z<]))?|-[?#@.:%!*]|\+[a-z]\b|--?$)/u;
 const REMARK = /^[[(](?:default|required|deprecated|boolean|count|env|possible|choices|experimental)\b/i;
 const BRACKETED = /^(?:[<[{]|\(\S*\||\.\.\.|…)/;
 const PLACEHOLDER = /^(?:[A-Z][A-Z\d_-]*(?![a-z'])(?:[^a-z ]\S*)?$|\w+(?:[=|]|::)\S|["']\S*["']$)/;
@@ -71,7 +71,7 @@ function addWords(draft: Draft, words: readonly string[], room: number): number 
     const isBeforeFlag = isFlag(next ?? "");
     if (spellings.length > 0) {
       for (const spelling of spellings) addSpelling(draft, spelling);
-      isFirstValue = !/[=<[]/.test(spellings.at(-1)?.replace("[no", "") ?? "");
+      isFirstValue = !/[=<[]/.test(spellings.at(-1)?.replace(FLAG, "") ?? "");
     } else if (/^-\d \.{2,3} -\d$/.test(`${words[index - 1]} ${word} ${next}`)) {
       for (let digit = Number(words[index - 1]?.[1]) + 1; digit < Number(next?.[1]); digit++)
         draft.flags.push(`-${digit}`);
@@ -102,6 +102,13 @@ function continuesTerm(words: readonly string[], isLast: boolean, isAfterComma: 
   return !isLast || /^(?:<[^>]*>|[A-Z]{3,}|\[[^ |]+\|\S+\])$/.test(words.join(" "));
 }
 
+/** How many plain words can be values where no gap follows. A capital begins a description, unless it is a lone type. */
+function roomAtEnd(words: readonly string[], hasBody: boolean): number {
+  const capital = words.findIndex((word) => /^[A-Z][a-z]/.test(word));
+  if (capital < 0) return hasBody ? 2 : 1;
+  return hasBody && capital === words.length - 1 && isFlag(words[capital - 1] ?? "") ? 1 : 0;
+}
+
 /** The flags and values with which a line begins. `hasBody` says that a description may stand below. */
 export function readTerm(line: string, hasBody: boolean): Term | undefined {
   if (!startsWithFlag(line.trimStart())) return undefined;
@@ -119,7 +126,7 @@ export function readTerm(line: string, hasBody: boolean): Term | undefined {
     const dash = words
       .slice(0, MOST_PLAIN_WORDS)
       .findIndex((word, index) => index > 0 && /^[-–—:]$/.test(word));
-    const room = dash > 0 ? 1 : next.text ? MOST_PLAIN_WORDS : hasBody ? 2 : 1;
+    const room = dash > 0 ? 1 : next.text ? MOST_PLAIN_WORDS : roomAtEnd(words, hasBody);
     const taken = addWords(draft, dash > 0 ? words.slice(0, dash) : words, room);
     if (taken < words.length) {
       const offset = words.slice(0, taken).reduce((at, word) => text.indexOf(word, at) + word.length, 0);
@@ -136,3 +143,9 @@ export function readTerm(line: string, hasBody: boolean): Term | undefined {
 /** Passes over the dash or colon that some pages put before a description. */
 export const afterDash = (line: string, column: number): number =>
   column + (DASH.exec(line.slice(column))?.[0].length ?? 0);
+
+/** Flags that stand alone, or with a gap before their description. */
+export function isFlagRow(line: string): boolean {
+  const term = readTerm(line, true);
+  return term !== undefined && (term.end === line.length || hasGap(line));
+}

@@ -45,7 +45,7 @@ function goesOn(head: string, line: string, next: string, margin: number, page: 
     return true;
   if (slack < 8) return inset >= indent;
   const isProse = line.trim().split(" ", 4).length > 3;
-  return isProse && inset >= indent && /^[\p{Ll}(]/u.test(text) && word !== firstWord(line);
+  return isProse && inset >= indent && /^(?:--?)?[\p{Ll}(]/u.test(text) && word !== firstWord(line);
 }
 
 /** What stood where the line was broken. */

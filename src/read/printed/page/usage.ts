@@ -8,7 +8,7 @@ export interface Usage {
   readonly end: number;
 }
 
-const LABEL = /^ *(?:(?:usages?|synopsis)(?: of (\S+):$| ?: *|$)|usage +(?=\S))/i;
+const LABEL = /^ *(?:syntax: +(?=\S+ [[<])|(?:usages?|synopsis)(?: of (\S+):$| ?: *|$)|usage +(?=\S))/i;
 const AGAIN = /^(?:or|usage):? +/i;
 const SYNTAX = /^(?:[[<({|-]|\.\.\.|[A-Z_]{2,}\b)/;
 const PLAIN_WORD = /^[a-z][\w:.-]*$/;
@@ -86,8 +86,11 @@ export function usageAt(
     const isCall = [caller, program].includes(firstWord(text)) && !isSentence(text);
     const isSetIn = inset > indentOf(line);
     if (at > end && !(isCall && isSetIn && isBelow && inset === margin)) break;
-    const isRow = startsWithFlag(text) && (hasGap(text) || (inset <= margin + 4 && !text.startsWith("[")));
-    if (isCall || (AGAIN.test(next.trim()) && !isSentence(text))) forms.push([text]);
+    const isOpen = /[[(|=]$/.test(lines[at - 1] ?? "");
+    const isRow =
+      !isOpen && startsWithFlag(text) && (hasGap(text) || (inset <= margin + 4 && !text.startsWith("[")));
+    if (isOpen && !isCall) forms.at(-1)?.push(text);
+    else if (isCall || (AGAIN.test(next.trim()) && !isSentence(text))) forms.push([text]);
     else if (isRow || isSentence(text) || text.endsWith(":")) break;
     else if (
       inset > margin + 4
@@ -99,7 +102,16 @@ export function usageAt(
     else break;
     end = at + 1;
   }
-  return { lines: forms.map((pieces) => pieces.map((piece) => piece.replace(/ \\$/, "")).join(" ")), end };
+  return {
+    lines: forms.map((pieces) =>
+      pieces
+        .map((piece) => piece.replace(/ \\$/, ""))
+        .map((piece) => (/[[(=]$/.test(piece) ? piece : `${piece} `))
+        .join("")
+        .trimEnd(),
+    ),
+    end,
+  };
 }
 
 /** The words that call the page, as far as its usage lines agree on them. */

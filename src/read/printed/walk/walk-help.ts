@@ -33,6 +33,11 @@ export interface Walked {
 const DEEPEST = 8;
 const MOST_PAGES = 1000;
 
+function limitAt(depth: number, pages: number): string | undefined {
+  if (depth > DEEPEST) return `commands are followed only ${DEEPEST} deep`;
+  return pages > MOST_PAGES ? `at most ${MOST_PAGES} pages are read` : undefined;
+}
+
 /** Help may be on either stream, or begin on one and go on in the other. */
 function readPrinted({ stdout, stderr }: Printed, name: string): Help {
   const attempt = (text: string): Help | undefined => {
@@ -126,33 +131,33 @@ export async function walkHelp(command: string, options: WalkOptions = {}): Prom
   const seen = new Set<string>();
   let level = settle(root, first, seen);
   let [done, total] = [1, 1];
-  onProgress?.({ done, total: total + Math.min(level.length, MOST_PAGES - total), command: called(root) });
+  const report = (node: Node): void => onProgress?.({ done, total, command: called(node) });
   // Level by level, so that the result and the limits do not depend on which program ends first.
   for (let depth = 1; level.length > 0; depth++) {
-    const taken = level.slice(0, depth > DEEPEST ? 0 : MOST_PAGES - total);
+    const limit = limitAt(depth, total + level.length);
+    if (limit) {
+      const more = level.length > 1 ? ` and ${level.length - 1} more` : "";
+      warnings.push(`${called(level[0] as Node)}${more}: not run, since ${limit}. Only the rows are kept.`);
+      for (const node of level) settle(node, undefined, seen);
+      break;
+    }
+    total += level.length;
+    if (depth === 1) report(root);
     const results = new Map<Node, Help | string>();
-    total += taken.length;
-    await inTurns(taken, async (node) => {
+    await inTurns(level, async (node) => {
       const reading = runHelp(program, node.names, timeout).then((printed) =>
         readPrinted(printed, called(node)),
       );
       results.set(node, await reading.catch(causeOf));
-      onProgress?.({ done: ++done, total, command: called(node) });
+      done++;
+      report(node);
     });
-    const [refused, ...more] = level.slice(taken.length);
     level = level.flatMap((node) => {
       const result = results.get(node);
       if (typeof result === "string")
         warnings.push(`${called(node)} --help: ${result}. Only its row is kept.`);
-      const children = settle(node, typeof result === "object" ? result : undefined, seen);
-      return result === undefined ? [] : children;
+      return settle(node, typeof result === "object" ? result : undefined, seen);
     });
-    if (!refused) continue;
-    const limit =
-      depth > DEEPEST ? `commands are followed only ${DEEPEST} deep` : `at most ${MOST_PAGES} pages are read`;
-    warnings.push(
-      `${called(refused)}${more.length > 0 ? ` and ${more.length} more` : ""}: not run, since ${limit}. Only the rows are kept.`,
-    );
   }
   return { help: toHelp(root), warnings };
 }

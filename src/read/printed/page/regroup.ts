@@ -1,0 +1,47 @@
+import { firstWord } from "./line.ts";
+import type { Part } from "./section.ts";
+import { readTerm } from "./term.ts";
+
+/** yargs begins each command with the program's name, so a row that does not is the rest of a wrapped one. */
+export function withWholeLabels(parts: readonly Part[], program: string | undefined): Part[] {
+  const whole: Part[] = [];
+  for (const part of parts) {
+    const [above, { row }] = [whole.at(-1), part];
+    const isRest =
+      above?.row?.indent === row?.indent &&
+      firstWord(above?.row?.label ?? "") === program &&
+      /^[[<]/.test(row?.label ?? "");
+    if (!above?.row || !row || !isRest || above.lines.length > 3) whole.push(part);
+    else
+      whole[whole.length - 1] = {
+        lines: [...above.lines, ...part.lines],
+        row: {
+          ...above.row,
+          label: `${above.row.label} ${row.label}`,
+          body: [...above.row.body, ...row.body],
+        },
+      };
+  }
+  return whole;
+}
+
+/** A line such as `-empty -name PATTERN -size N` lists several options, and is not one with many names. */
+export function separateFlags(part: Part): Part[] {
+  const { row } = part;
+  if (
+    !row?.term ||
+    row.isBeside ||
+    row.term.flags.filter((flag) => /^-\w\w/.test(flag)).length < 2 ||
+    /[,|] ?-/.test(row.label)
+  )
+    return [part];
+  const pieces = part.lines.flatMap((line) => line.trim().split(/ (?=-\w)/));
+  if (!row.body.every((line) => /^ *-/.test(line))) return [part];
+  return pieces.map((label) => {
+    const term = readTerm(label, true);
+    return {
+      lines: [label],
+      row: term?.end === label.length ? { ...row, label, term, body: [] } : undefined,
+    };
+  });
+}

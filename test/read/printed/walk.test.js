@@ -1,0 +1,149 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { walkHelp } from "helpwright/read";
+import { expect, test, vi } from "vitest";
+import { root, scratch } from "../../support/index.js";
+
+const list = (...names) => `\nCommands:\n${names.map((name) => `  ${name}  The row of ${name}\n`).join("")}`;
+
+/** A program that notes each call. `pages` has a text, or code in a list, for the words before `--help`. */
+function tool(pages) {
+  const cases = Object.entries(pages).map(
+    ([words, page]) =>
+      `case ${JSON.stringify(words)}: ${Array.isArray(page) ? page[0] : `console.log(${JSON.stringify(page)})`}; break;`,
+  );
+  const folder = scratch({
+    "tool.cjs": `const note = (file, text) => require("fs").appendFileSync(__dirname + "/" + file, text + "\\n");
+      const linger = () => {
+        const child = require("child_process").spawn(process.execPath, ["-e", "setTimeout(() => {}, 60000)"], { stdio: "inherit" });
+        note("pids", process.pid + "\\n" + child.pid);
+        return child;
+      };
+      note("calls", process.argv.slice(2).join(" "));
+      switch (process.argv.slice(2, -1).join(" ")) { ${cases.join("\n")} }`,
+  });
+  const lines = (name) => readFileSync(join(folder, name), "utf8").trim().split("\n");
+  return { file: join(folder, "tool.cjs"), folder, lines };
+}
+
+function isRunning(pid) {
+  try {
+    process.kill(Number(pid), 0);
+    // One that has ended, and that nobody has waited for, still has its id.
+    return !existsSync("/proc") || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+const allEnded = (pids) => vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 10_000);
+
+test("runs only listed commands, each with --help, and makes repeated options global", async () => {
+  const quiet = "\nOptions:\n  --quiet  Say less\n";
+  const { file, lines } = tool({
+    "": `Usage: kiln <command>\n${quiet}  --version  Its version\n${list("fire|f", "shelf")}\nTry kiln smash too.`,
+    fire: `Usage: kiln fire\n\nHeat it.\n${quiet}  --cone <N>  How hot`,
+    shelf: [
+      `console.error(${JSON.stringify(`Usage: kiln shelf\n${quiet}${list("add")}`)}); process.exitCode = 64`,
+    ],
+    "shelf add": `Usage: kiln shelf add\n${quiet}`,
+  });
+  const progress = [];
+  const { help, warnings } = await walkHelp(file, {
+    onProgress: ({ done, total }) => progress.push(`${done}/${total}`),
+  });
+  expect(lines("calls").sort()).toEqual(["--help", "fire --help", "shelf --help", "shelf add --help"]);
+  expect([help.name, warnings, progress]).toEqual(["kiln", [], ["1/3", "2/3", "3/3", "4/4"]]);
+  expect(help.options.map(({ global }) => global)).toEqual([true, undefined]);
+  expect(help.commands[0]).toEqual({
+    name: "fire",
+    aliases: ["f"],
+    summary: "The row of fire|f",
+    description: "Heat it.",
+    usage: ["kiln fire"],
+    options: [{ flags: ["--cone"], metavar: "N", description: "How hot" }],
+    printed: true,
+  });
+  expect(help.commands[1].commands[0].options).toBeUndefined();
+});
+
+test("ends at a repeated page, and keeps the row of a command that fails", async () => {
+  const top = `Usage: kiln <command>\n${list("same", "broken", "loud")}`;
+  const { file, lines } = tool({
+    "": top,
+    same: `error: too many words\n${top}`,
+    broken: ['console.error("no licence"); process.exitCode = 1'],
+    loud: ['setInterval(() => console.log("x".repeat(1e6)))'],
+  });
+  const { help, warnings } = await walkHelp(file);
+  expect(lines("calls")).toHaveLength(4);
+  expect(help.commands).toEqual(
+    ["same", "broken", "loud"].map((name) => ({ name, summary: `The row of ${name}`, printed: true })),
+  );
+  expect(warnings).toEqual([
+    expect.stringMatching(/^kiln broken --help: not a help page.*"no licence"/),
+    expect.stringMatching(/^kiln loud --help: it printed more than 4 MB/),
+  ]);
+});
+
+test("calls a command with a colon by that one word", async () => {
+  const { file, lines } = tool({ "": list("db"), db: list("db:seed"), "db:seed": "Usage: tool db:seed" });
+  const { help } = await walkHelp(file);
+  expect(lines("calls").at(-1)).toBe("db:seed --help");
+  expect([help.name, ...help.commands.map(({ name }) => name)]).toEqual(["tool", "db", "db:seed"]);
+});
+
+test.skipIf(process.platform === "win32").each([
+  ["deep", "1", /^deep( c\d+_1){9}: not run, since commands are followed only 8 deep/],
+  ["wide", "$(seq 40)", /and 1599 more: not run, since at most 1000 pages are read/],
+])("stops in a tree that is too %s", async (name, numbers, warning) => {
+  const script = `#!/bin/sh\necho Commands:\nfor n in ${numbers}; do echo "  c$#_$n  More"; done`;
+  const file = join(scratch({ [name]: script }), name);
+  chmodSync(file, 0o755);
+  expect((await walkHelp(file)).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test("gives the program closed input, no pager and a wide page", async () => {
+  const { file } = tool({
+    "": [
+      'console.log("Usage: tool", require("fs").readFileSync(0).length, process.env.PAGER, process.env.COLUMNS)',
+    ],
+  });
+  expect((await walkHelp(file, { name: "mine" })).help).toMatchObject({
+    name: "mine",
+    usage: ["tool 0 cat 1000"],
+  });
+});
+
+test("refuses what cannot be run", async () => {
+  const folder = scratch({ plain: "words" });
+  await expect(walkHelp("no-such-kiln; echo")).rejects.toThrow(
+    "no-such-kiln; echo --help: no such command on PATH",
+  );
+  await expect(walkHelp(join(folder, "plain"))).rejects.toThrow("it is not executable");
+  await expect(walkHelp(folder)).rejects.toThrow("it is a folder");
+  await expect(walkHelp(tool({}).file)).rejects.toThrow("--help: not a help page: it is empty");
+});
+
+test("leaves no process behind when the program ends", async () => {
+  const { file, lines } = tool({ "": ['console.log("Usage: tool"); linger().unref()'] });
+  expect((await walkHelp(file)).help.usage).toEqual(["tool"]);
+  await allEnded(lines("pids"));
+});
+
+test("leaves no process behind after the time limit", async () => {
+  const { file, lines } = tool({ "": ['process.on("SIGTERM", () => {}); linger()'] });
+  await expect(walkHelp(file, { timeout: 2 })).rejects.toThrow("it did not end within 2 s");
+  await allEnded(lines("pids"));
+});
+
+test.each(["SIGINT", "SIGTERM"])("leaves no process behind after %s", async (signal) => {
+  const { file, folder, lines } = tool({ "": ["linger()"] });
+  const code = `import { walkHelp } from "helpwright/read"; await walkHelp(${JSON.stringify(file)})`;
+  const walker = spawn(process.execPath, ["--input-type=module", "-e", code], { cwd: root });
+  await vi.waitFor(() => expect(existsSync(join(folder, "pids")) && lines("pids")).toHaveLength(2), 20_000);
+  walker.kill(signal);
+  expect(await once(walker, "exit")).toEqual([null, signal]);
+  await allEnded(lines("pids"));
+});
