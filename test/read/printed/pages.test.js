@@ -172,6 +172,26 @@ test("leaves text between options where it stood, and takes no other list for co
   });
 });
 
+test.each([
+  "Usage: kiln\n\nTo start over, run these commands:\n  kiln smash\n  kiln sweep up",
+  "SYNOPSIS\n    kiln\n\nDESCRIPTION\n    Compare either of the following commands:\n\n        kiln smash   all",
+  "Usage: kiln <command>\n\nExamples:\n  kiln smash   Break them all\n  kiln sweep   Tidy up",
+])("takes no command, which a walk would run, from the calls in %j", (text) => {
+  const help = readHelpText(text);
+  expect(help.commands).toBeUndefined();
+  expect(JSON.stringify(help)).toContain("kiln smash");
+});
+
+test("takes no aside for what the program is", () => {
+  const text = "By default, it cools overnight.";
+  expect(readHelpText(`Usage: kiln\n\n${text}`)).toEqual({
+    name: "kiln",
+    usage: ["kiln"],
+    header: [text],
+    printed: true,
+  });
+});
+
 test("takes flags and arguments from the usage line of a page with no lists", () => {
   expect(readHelpText("usage: kiln [-v] [-c cone] [-abc] <pot>...").options).toEqual([
     { flags: ["-v"] },

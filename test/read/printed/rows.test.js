@@ -24,6 +24,11 @@ test.each([
   ["--at INTEGER RANGE  Where", { flags: ["--at"], metavar: "INTEGER RANGE" }],
   ["--at {top,low}  Where", { flags: ["--at"], metavar: "value", choices: ["top", "low"] }],
   ["--at [top|low]  Where", { flags: ["--at"], metavar: "value", choices: ["top", "low"] }],
+  [
+    "--at=top, --at=low  Where",
+    { flags: ["--at"], metavar: "value", choices: ["top", "low"], attached: true },
+  ],
+  ["--at X [Y ...]  Where", { flags: ["--at"], metavar: ["X", "[Y ...]"] }],
   ["--at <file|url>  Where", { flags: ["--at"], metavar: "file|url" }],
   ["--at='top':\n\tWhere", { flags: ["--at"], metavar: "value", default: "top" }],
   ["--up=false:\n\tWhere", { flags: ["--up"], default: false, defaultText: "false" }],

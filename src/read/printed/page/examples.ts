@@ -47,7 +47,7 @@ export function readExamples(
       else if (isCall(line, page.program) && !(open && open.column > 0 && indentOf(line) >= open.column)) {
         const column =
           gap >= 0 &&
-          /^(?:# |[\p{L}(])/u.test(line.slice(gap)) &&
+          /^(?:[#–-] |[\p{L}(])/u.test(line.slice(gap)) &&
           !/["']/.test(line.slice(0, gap).replace(/"[^"]*"|'[^']*'/g, ""))
             ? gap
             : -1;

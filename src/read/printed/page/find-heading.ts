@@ -39,7 +39,11 @@ function isHeadingWithColon({
   if (current.kind === "commands" && kind === "unknown" && /^[a-z]/.test(title) && !hasGap(next))
     return false;
   if (current.kind === "examples" && isContent) return isTitle(title) && /^ *(?:[*-] |[A-Z][a-z])/.test(next);
-  if (kind === "commands" || (isAboveRows && current.kind === "commands")) return true;
+  if (
+    (kind === "commands" && (isOutermost || isTitle(title))) ||
+    (isAboveRows && current.kind === "commands")
+  )
+    return true;
   const namesList =
     isAboveRows && /^ *[a-z]/.test(next) && !/\b(?:is|are|be)\b/.test(title) && title.length < 40;
   return isOutermost && (isTitle(title) || namesList);

@@ -46,7 +46,7 @@ export function rowAt(lines: readonly string[], index: number, section: Section)
   // In a table of other things, such as ranges, "-M" is one more of those.
   const isInTable =
     section.kind === "unknown" &&
-    /^\w/.test(above?.row?.label ?? "") &&
+    /^[\w*]|^\[-\]/.test(above?.row?.label ?? "") &&
     Boolean(lines[index - 1]) &&
     !line.includes("--");
   const row = isInTable || section.kind === "text" ? undefined : optionRow(line, lines, index);
@@ -57,7 +57,11 @@ export function rowAt(lines: readonly string[], index: number, section: Section)
     const isAlone =
       row.term.end >= line.length && (row.body.length > 0 || section.title !== "" || Boolean(above?.row));
     const isDash = row.term.flags[0] === "-" && !isInList && !(above?.row && section.kind === "arguments");
-    const isListed = row.isBeside || isInList || (!isInProse && (isAlone || isFlagRow(lines[row.end] ?? "")));
+    const isListed =
+      row.isBeside ||
+      isInList ||
+      (isAlone && indentOf(row.body[0] ?? "") > row.indent) ||
+      (!isInProse && (isAlone || isFlagRow(lines[row.end] ?? "")));
     const isSynopsis = line.trimStart().startsWith("[") && !row.isBeside;
     return isListed && !isDash && !isSynopsis ? row : undefined;
   }

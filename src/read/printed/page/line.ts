@@ -33,7 +33,8 @@ export const endOf = ({ text, column }: Cell): number => column + text.length;
 export function splitOutside(text: string, separators: string): string[] {
   const closers = new Map<number, number>();
   const open: number[] = [];
-  for (let offset = 0; offset < text.length; offset++) {
+  const end = Math.max(...Array.from(CLOSERS, (closer) => text.lastIndexOf(closer)));
+  for (let offset = 0; offset <= end; offset++) {
     const character = text.charAt(offset);
     if (OPENERS.includes(character)) open.push(offset);
     else if (open.length > 0 && CLOSERS.indexOf(character) === OPENERS.indexOf(text.charAt(open.at(-1) ?? 0)))

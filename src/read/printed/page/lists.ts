@@ -1,6 +1,6 @@
 import type { Help, Option } from "../../../index.ts";
 import { type Listed, type ListStyle, namesInList, readCommand, styleOf } from "./commands.ts";
-import { namesOtherThings } from "./headings.ts";
+import { isKeyword, isTitle, namesOtherThings } from "./headings.ts";
 import { type Habits, readArgument, readOption } from "./options.ts";
 import { linesOf } from "./prose.ts";
 import { separateFlags, withWholeLabels } from "./regroup.ts";
@@ -105,10 +105,18 @@ function withSynopsis(entries: readonly Entry[], spelt: readonly Option[]): Entr
 }
 
 /** A section's options, arguments and commands, with the text between them. */
-export function readEntries({ parts: given, kind }: Section, page: Context): Entry[] {
+export function readEntries(section: Section, page: Context): Entry[] {
+  const { parts: given, title } = section;
+  // Below a sentence such as "Run these commands:", lines with no description are examples, and must not be run.
+  const areCalls =
+    section.kind === "commands" &&
+    !isKeyword(title) &&
+    !isTitle(title) &&
+    !given.some(({ row }) => row?.body.length);
+  const kind = areCalls ? "text" : section.kind;
   const parts = kind === "commands" ? withWholeLabels(given, page.program) : given.flatMap(separateFlags);
   const lines = linesOf(parts);
-  const names = kind === "commands" && namesInList(lines);
+  const names = section.kind === "commands" && namesInList(lines);
   if (names) return names.map(named);
   const first = parts.findIndex(
     ({ row, lines: [line = ""] }) => row || (line && !(kind === "options" && /^ *\[-/.test(line))),

@@ -134,7 +134,7 @@ export function readArgument(row: Row, usage: ReadonlyMap<string, Option>, page:
 /** The arguments that the one usage line without a command names. Nothing lists them, so they are hidden. */
 export function unlistedArguments(usage: readonly string[]): Option[] {
   const [line = "", other] = usage.filter((each) => !takesCommand([each]));
-  const words = other === undefined ? wordsOf(line).slice(1) : [];
+  const words = other === undefined ? wordsOf(line.replace(/\[(\w+) (\[\w+\])\]/, "[$1] $2")).slice(1) : [];
   return words.flatMap((word, index) => {
     const isValue = /^-\w|^--\w[^=]*$/.test(words[index - 1] ?? "");
     const isName =

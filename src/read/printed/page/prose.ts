@@ -12,6 +12,7 @@ const VERSION = /^(?:[ /@]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*)\)
 /** A version, an author or a copyright. */
 const BANNER =
   /^(?:(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])|Copyright |License |This is free software|There is NO WARRANTY|(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:]))/;
+const ASIDE = /^(?:By default|Mandatory arguments|If|When)\b/;
 const WARNING =
   /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b|^(?:flag provided but|unknown (?:option|flag))/i;
 
@@ -81,7 +82,7 @@ function isSummary(line: string): boolean {
     line.length <= LONGEST_SUMMARY &&
     /^[^ $].*\p{L}{2}/u.test(line) &&
     !/[:,]$|\S {3}|\w\. +[A-Z]/.test(line) &&
-    !/^(?:\S*:\/\/|\w+: \S+$|Mandatory arguments)/.test(line)
+    !/^(?:\S*:\/\/|\w+: \S+$)/.test(line)
   );
 }
 
@@ -115,9 +116,10 @@ export function readOpening(
   });
   const text = texts.filter(Boolean).join("\n\n");
   const [first = "", second] = text.split("\n", 2);
-  const hasSummary =
-    isSummary(first) &&
-    (!second || (/^\p{Lu}/u.test(second) && !/^(?:By default|If|When|With)\b/.test(first)));
+  // A man page would take the first sentence of a description for what the program is.
+  if (ASIDE.test(first) || (first === text && first.endsWith(":")))
+    return tidy({ version, header: [...header, text] });
+  const hasSummary = isSummary(first) && (!second || /^\p{Lu}/u.test(second));
   // oclif begins its description with the summary again.
   const rest = trimBlank(text.split("\n").slice(1));
   const description = hasSummary ? dedent(trimBlank(rest.slice(rest[0] === first ? 1 : 0))).join("\n") : text;

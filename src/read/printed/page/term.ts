@@ -14,7 +14,7 @@ export interface Term {
 }
 
 const FLAG =
-  /^(?:--?(?:\[[a-z-]+\]-?)?[\p{L}\p{N}_](?:-<\w+>|[\p{L}\p{N}_+-]|\[[a-z-]+\](?=[a-z])|\.(?=[\p{L}\p{N}])|:(?=\p{Ll}))*(?::(?=[A-Z<]))?|-[?#@.:%!*]|\+[a-z]\b|--?$)/u;
+  /^(?:--?(?:\[[a-z-]+\]-?)?[\p{L}\p{N}_](?:-<\w+>|[\p{L}\p{N}_+-]|\[[a-z-]+\](?=[a-z])|\.(?=[\p{L}\p{N}])|:(?=\p{Ll}))*(?::(?=[A-Z<]))?|-[?#@.:%!*]|\+(?:[a-z]|[A-Z_]{2,}(?:\[[^\]]*\])?)(?!\w)|--?$)/u;
 const REMARK = /^[[(](?:default|required|deprecated|boolean|count|env|possible|choices|experimental)\b/i;
 const BRACKETED = /^(?:[<[{]|\(\S*\||\.\.\.|…)/;
 const PLACEHOLDER = /^(?:[A-Z][A-Z\d_-]*(?![a-z'])(?:[^a-z ]\S*)?$|\w+(?:[=|]|::)\S|["']\S*["']$)/;
@@ -23,7 +23,7 @@ const DASH = /^(?:[-–—:#=]|--|=>|->) +(?=\S)/;
 const MOST_PLAIN_WORDS = 3;
 
 export const startsWithFlag = (text: string): boolean =>
-  /^[`[]?(?:--?[^\s-]|\+[a-z]\b|--?(?:$| {2})|-- [<[])/.test(text);
+  /^[`[]?(?:--?[^\s-]|\+(?:[a-z]\b|[A-Z_]{2}\S*, -)|--?(?:$| {2})|-- [<[])/.test(text);
 
 const isFlag = (word: string): boolean => FLAG.test(word) && /\w|^-[^-]/.test(word);
 const isPlaceholder = (word: string): boolean =>
@@ -53,9 +53,14 @@ interface Draft {
 function addSpelling(draft: Draft, spelling: string): void {
   const flag = FLAG.exec(spelling)?.[0] ?? "";
   const rest = spelling.slice(flag.length);
+  const isAgain = draft.flags.at(-1) === flag;
   draft.flags.push(flag);
   if (rest === "...") draft.marks += ".";
-  else if (rest) {
+  // `--check=quiet, --check=silent` spells out the values.
+  else if (isAgain && rest.startsWith("=")) {
+    draft.joint = "=";
+    draft.values = [draft.values[0] ? `${draft.values[0]}|${rest.slice(1)}` : `[${rest.slice(1)}]`];
+  } else if (rest) {
     draft.joint = /^\[?=/.test(rest) ? "=" : /^\[? /.test(rest) ? " " : "";
     draft.values = [rest.replace(/^(\[?)[= ]/, "$1") || "value"];
   }

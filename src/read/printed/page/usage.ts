@@ -145,7 +145,7 @@ export function termsIn(synopsis: string, depth: number = 0): Term[] {
     else groups.push([]);
   }
   const own = groups.flatMap(([word = "", ...value]) => {
-    const spellings = splitOutside(word, "|");
+    const spellings = splitOutside(word, "|").filter((text) => text !== "...");
     // Of `-a|--all|--none`, only a short flag and the long one after it are surely the same option.
     const isPair = spellings.length === 2 && /^-\w$/.test(spellings[0] ?? "");
     const each = isPair || !spellings.every((text) => text.startsWith("-")) ? [word] : spellings;

@@ -38,7 +38,7 @@ const bare = (word: string): string => inside(word, "<") ?? word;
 function withRepeats(words: readonly string[]): { words: string[]; repeats: boolean } {
   const last = words.at(-1) ?? "";
   const inner = inside(last, "[");
-  if (words.length > 1 && (/^(?:\.\.\.|…)$/.test(inner ?? last) || (inner && / \.\.\.\]?$/.test(inner))))
+  if (words.length > 1 && (/^(?:\.\.\.|…)$/.test(inner ?? last) || inner === `${words.at(-2)} ...`))
     return { words: words.slice(0, -1), repeats: true };
   return { words: [...words], repeats: false };
 }
