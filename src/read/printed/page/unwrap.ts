@@ -1,0 +1,111 @@
+import { indentOf, markerWidth } from "../../../internal.ts";
+import { dedent, firstWord, hasGap, lastWord, marginOf, secondColumn, trimBlank } from "./line.ts";
+import type { Wrapping } from "./wrapping.ts";
+
+const CODE = /^(?:[$%>#] |[{}\]]$|\/\/ |(?:export|source|eval|sudo) )/;
+const LABELLED = /^(?:[\w<>'"-]+|[A-Z]\w*(?: \w+){1,3}): /;
+const isBullet = (line: string): boolean => markerWidth(line, indentOf(line)) > 0;
+
+function isCode(line: string, margin: number, { program }: Wrapping): boolean {
+  const text = line.trimStart();
+  if (CODE.test(text) || text.endsWith("\\")) return true;
+  return indentOf(line) > margin && firstWord(text) === program && !/\w[.,]$/.test(text);
+}
+
+/** Whether `next` goes on with the sentence of `line`. `head` is the first line of that run. */
+function goesOn(head: string, line: string, next: string, margin: number, page: Wrapping): boolean {
+  const [text, word] = [next.trimStart(), firstWord(next)];
+  const slack = page.width - (line.length + 1 + word.length);
+  const isFull = slack < 0;
+  if (isCode(head, margin, page) && !(isFull && head !== line)) return false;
+  if (isCode(next, margin, page) && !(isFull && /[a-z,]$/.test(line))) return false;
+  if (isBullet(next) && !(isFull && !isBullet(head) && /[^.:]$/.test(line) && /^[-+*] /.test(text)))
+    return false;
+  const [indent, inset] = [indentOf(head), indentOf(next)];
+  if (hasGap(head)) {
+    if (inset > indent && (!hasGap(next) || inset >= secondColumn(head))) return !hasGap(next);
+    if (!isFull || hasGap(next)) return false;
+  }
+  if (hasGap(next) && (secondColumn(next) - inset < 30 || !isFull)) return false;
+  if (isBullet(head) && inset <= indent) return isFull && /^\p{Ll}/u.test(text);
+  if (inset < indent && head === line && indent > margin + 4) return false;
+  if (line.endsWith(":") && (inset > indentOf(line) || !isFull)) return false;
+  if (
+    LABELLED.test(text) &&
+    (LABELLED.test(head.trimStart()) || /^[A-Z]/.test(text)) &&
+    (!isFull || /[^a-z,]$/.test(line) || LABELLED.test(head.trimStart()))
+  )
+    return false;
+  if (/^\(\d\) /.test(text) && /^ *\(\d\) /.test(head)) return false;
+  if (/^\p{Lu}/u.test(text) && /^<?https?:.*[^.,]$/.test(lastWord(line))) return false;
+  if (line.endsWith(".") && /^\p{Lu}/u.test(word) && word === firstWord(head)) return false;
+  if (isFull) return inset >= indent || head === line;
+  if (/[.!?]$/.test(line)) return slack < 8 && inset === indentOf(line);
+  if (/[,;]$/.test(line) || / (?:the|a|an|of|to|and|or|in|for|by|with|is|be)$/.test(line.slice(-6)))
+    return true;
+  if (slack < 8) return inset >= indent;
+  const isProse = line.trim().split(" ", 4).length > 3;
+  return isProse && inset >= indent && /^(?:--?)?[\p{Ll}(]/u.test(text) && word !== firstWord(line);
+}
+
+/** What stood where the line was broken. */
+function seam(line: string, next: string, { edge, isChopped }: Wrapping): string {
+  const word = firstWord(next);
+  if (isChopped) return line.length === edge && !/^\[[a-z]+[\]:]/.test(word) ? "" : " ";
+  if (/[\p{L}\d]-$/u.test(line.slice(-2)) && /^[\p{L}\d]/u.test(word) && !/^(?:and|or|to)$/.test(word))
+    return "";
+  if (/[\u3000-\u9fff\uff00-\uffef]{2}/.test(line.slice(-1) + word.charAt(0))) return "";
+  const last = lastWord(line);
+  const isCut =
+    line.length === edge && last.length + word.length > edge - indentOf(next) && /[/_.,=]\w/.test(last);
+  return isCut ? "" : " ";
+}
+
+/** Joins the lines that wrapping broke, and keeps the breaks and the indentation that an author meant. */
+export function unwrapLines(given: readonly string[], page: Wrapping): string[] {
+  const lines = trimBlank(given);
+  const margin = marginOf(lines);
+  const runs: string[][] = [];
+  let head = "";
+  let isInRemark = false;
+  for (const [index, line] of lines.entries()) {
+    const above = lines[index - 1];
+    const isCut = page.isChopped && (above?.length ?? 0) >= page.edge - 1;
+    if (line && above && (isCut || isInRemark || goesOn(head, above, line, margin, page))) {
+      const startsWithSpace = page.isChopped && indentOf(line) === indentOf(head) + 1;
+      // `man` hyphenates with a character of its own.
+      const isHyphenated = above.endsWith("\u2010");
+      if (isHyphenated) runs.at(-1)?.push(runs.at(-1)?.pop()?.slice(0, -1) ?? "", line.trimStart());
+      else runs.at(-1)?.push(startsWithSpace ? " " : seam(above, line, page), line.trimStart());
+    } else if (line || above) {
+      runs.push([line]);
+      head = line;
+    }
+    const opened = Math.max(
+      line.lastIndexOf("[default:"),
+      line.lastIndexOf("[choices:"),
+      line.lastIndexOf("[env"),
+    );
+    isInRemark =
+      (isInRemark || opened >= 0) && line !== "" && !line.endsWith("]") && !line.includes("] ", opened);
+  }
+  return runs.map((run) => run.join(""));
+}
+
+export function unwrap(lines: readonly string[], page: Wrapping): string {
+  return dedent(unwrapLines(lines, page)).join("\n");
+}
+
+/** A row's description. Its first line begins wherever the term ended, so the others are placed by themselves. */
+export function unwrapBody(body: readonly string[], page: Wrapping): string {
+  const lines = trimBlank(body);
+  const margin = marginOf(lines.slice(1));
+  const first = lines[0] ?? "";
+  // The line keeps its length, which tells whether it was full.
+  const shift = Math.max(0, indentOf(first) - margin);
+  const moved = lines.map((line, index) => (index > 0 && line ? " ".repeat(shift) + line : line));
+  const [head = "", ...rest] = unwrapLines(shift > 0 ? moved : lines, { ...page, edge: page.edge + shift });
+  const isLevel = !head.endsWith(":") && !rest.some((line) => hasGap(line) || CODE.test(line.trimStart()));
+  const cut = isLevel ? marginOf(rest) : indentOf(head);
+  return [head.trimStart(), ...rest.map((line) => line.slice(Math.min(cut, indentOf(line))))].join("\n");
+}
