@@ -1,0 +1,112 @@
+import type { Option } from "../index.ts";
+import { choiceValue, isPositional, toList } from "../internal.ts";
+import { type ArgumentKind, HIDDEN, type Paths, type Row, type Table } from "./table.ts";
+import { canBeOffered, type Names, oneLine } from "./words.ts";
+
+/** An option on one command's line. */
+export interface Entry {
+  readonly option: Option;
+  /** Its mark, which it keeps in the commands that inherit it. */
+  readonly id: string;
+  readonly blockers: readonly string[];
+  /** It was read from printed help, so what it does not say is unknown. */
+  readonly isPrinted: boolean;
+}
+
+const MANY = 9999;
+const LIST = /\.\.\.[>\]]?$/;
+/** `if=`, `/out:`, `-Wl,` and `@` end in their own joint. */
+const OWN_JOINT = /=$|..[:,]$|^[@+]$/;
+const NAMES_A_PATH = /(?:^|[^a-z])(?:file|path|dir|folder|config)|(?:file|path|dir)s?(?:$|[^a-z])/i;
+
+const typeOf = (option: Option): string | undefined => (option as Option & { readonly type?: string }).type;
+const isList = ({ metavar }: Option): boolean => LIST.test(toList(metavar).at(-1) ?? "");
+const takesValue = (option: Option): boolean =>
+  Boolean(option.metavar?.length || option.optionalValue || option.choices?.length) ||
+  ["any", "file", "directory"].includes(typeOf(option) ?? "");
+
+function pathsOf(option: Option): Paths {
+  const type = typeOf(option);
+  if (type === "file" || type === "directory") return type;
+  if (type === "integer" || type === "number") return "none";
+  // Most parsers have no type for a path, so their users declare one as a string.
+  const names = [...toList(option.metavar), ...toList(option.flags)].join(" ");
+  return type === "string" && !NAMES_A_PATH.test(names.replace(/profile/gi, "")) ? "text" : "any";
+}
+
+function valuesOf(option: Option, names: Names): Paths | Table {
+  const choices = toList(option.choices).flatMap((choice, index): Row[] => {
+    const word = String(choiceValue(choice));
+    const { description, hidden } = typeof choice === "object" ? choice : {};
+    if (!canBeOffered(word)) return [];
+    const blockers = hidden ? [HIDDEN] : [];
+    return [{ kind: "choice", word, description: oneLine(description, names), mark: `${index}`, blockers }];
+  });
+  return choices.length > 0 ? { choices } : pathsOf(option);
+}
+
+/** How a flag is typed with its value: as its row in the help shows it. */
+function formOf(flag: string, { option, isPrinted }: Entry): Pick<Row, "kind" | "word" | "takes"> {
+  if (!takesValue(option)) return { kind: isPrinted ? "unsure" : "flag", word: flag };
+  const { attached, repeatable } = option;
+  const isOptional = option.optionalValue || typeOf(option) === "any";
+  const isLong = /^--|^-[a-z]{2}/.test(flag);
+  if (OWN_JOINT.test(flag)) return { kind: "glued", word: flag };
+  if (attached !== false && (attached || /^\w\w/.test(flag))) {
+    if (!isLong && !/^\w\w/.test(flag)) return { kind: "glued", word: flag };
+    return isOptional ? { kind: "flag", word: flag } : { kind: "glued", word: `${flag}=` };
+  }
+  if (attached === undefined && option.optionalValue && flag.startsWith("--"))
+    return { kind: "flag", word: flag };
+  const count = toList(option.metavar).length || 1;
+  const isGreedy = isList(option) || (attached === false && repeatable);
+  return { kind: "flag", word: flag, takes: [isOptional ? 0 : count, isGreedy ? MANY : count] };
+}
+
+/** commander says that an option collects its values only by a default that is a list. */
+const canRepeat = ({ option, isPrinted }: Entry): boolean =>
+  Boolean(option.repeatable) ||
+  isList(option) ||
+  Array.isArray(option.default) ||
+  (isPrinted && takesValue(option));
+
+export function flagRows(entry: Entry, names: Names): Row[] {
+  const { option, id } = entry;
+  const description = oneLine(option.description, { ...names, argName: toList(option.metavar).join(" ") });
+  const blockers = option.hidden ? [HIDDEN] : [...entry.blockers, ...(canRepeat(entry) ? [] : [id])];
+  const leadsTo = takesValue(option) || entry.isPrinted ? valuesOf(option, names) : "none";
+  const flags = toList(option.flags).filter((flag) => canBeOffered(flag) && flag !== "--");
+  const mark = option.negatable ? `${id}.yes` : id;
+  const negated = option.negatable ? flags.filter((flag) => /^--(?!no-)./.test(flag)) : [];
+  return [
+    ...flags.map((flag) => ({ ...formOf(flag, entry), leadsTo, mark, description, blockers })),
+    ...negated.map(
+      (flag): Row => ({
+        kind: "flag",
+        word: `--no-${flag.slice(2)}`,
+        mark: `${id}.no`,
+        description,
+        blockers,
+      }),
+    ),
+  ];
+}
+
+function kindOf({ trailing, global, required }: Option, hasCommands: boolean): ArgumentKind {
+  if (trailing) return "trailing";
+  if (!global || !hasCommands) return "argument";
+  return required ? "before" : "beside";
+}
+
+/** A word fills the first slot that is not blocked, and a slot that takes one word then blocks itself. */
+export function slotRows({ option, id, blockers }: Entry, names: Names, hasCommands: boolean): Row[] {
+  if (!isPositional(option)) return [];
+  const kind = kindOf(option, hasCommands);
+  const leadsTo = option.hidden ? "text" : valuesOf(option, names);
+  const count = toList(option.metavar).length || 1;
+  const repeats = (option.repeatable || isList(option)) && kind !== "before";
+  return Array.from({ length: count }, (_, index) => {
+    const mark = index === 0 ? id : `${id}.part${index}`;
+    return { kind, leadsTo, mark, blockers: repeats && index === count - 1 ? blockers : [...blockers, mark] };
+  });
+}
