@@ -14,6 +14,7 @@ export const LIBRARIES = {
   parser: "src/parser/index.ts",
   testing: "src/testing/index.ts",
   explain: "src/explain/index.ts",
+  completions: "src/completions/index.ts",
   read: "src/read/index.ts",
 };
 /** Parts of the command that are loaded on their own. */
