@@ -34,6 +34,7 @@ export { didYouMean, similarNames } from "./model/suggest.ts";
 export { tidy } from "./model/tidy.ts";
 export { amend, refuseAmendment } from "./renderer/amend.ts";
 export { capture } from "./renderer/capture.ts";
+export { checkRenderer } from "./renderer/check-renderer.ts";
 export {
   CATALOG_ID,
   type Catalog,
@@ -66,7 +67,6 @@ export {
   isWindows,
   setExitCode,
   standardStream,
-  thisNode,
   workingDirectory,
 } from "./terminal/process.ts";
 export { write } from "./terminal/write.ts";

@@ -23,7 +23,11 @@ const RENDERER = Symbol.for("helpwright.renderer");
 type Hooked = { readonly [AMENDMENTS]?: Amendments; readonly [RENDERER]?: AdapterOptions["renderer"] };
 
 /** Leaves a hook's options on the program, so that man pages and snapshots of it have them too. */
-export function remember(program: object, { amend: value, renderer }: AdapterOptions): void {
+export function remember(program: object, options: AdapterOptions): void {
+  const { amend: value, renderer } = options;
+  // A warning, since the program can still run, in the default look.
+  if (typeof options === "function" || "render" in options)
+    console.warn("helpwright: the look is not used. Pass it as { renderer }, from createRenderer().");
   if (value) Object.defineProperty(program, AMENDMENTS, { value, configurable: true });
   Object.defineProperty(program, RENDERER, { value: renderer, configurable: true });
 }

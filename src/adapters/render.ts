@@ -1,6 +1,6 @@
 import type { Help, RenderOptions } from "../index.ts";
 import type { RendererOption } from "../internal.ts";
-import { renderDefault } from "../internal.ts";
+import { checkRenderer, renderDefault } from "../internal.ts";
 
 /** A parser's help shows all its text, so an adapter's is always the long kind. */
 export function renderLazily(
@@ -9,5 +9,5 @@ export function renderLazily(
   { renderer }: RendererOption,
 ): string {
   const long = { ...options, long: true };
-  return renderer ? renderer.render(help, long) : renderDefault(help, long);
+  return renderer ? checkRenderer(renderer).render(help, long) : renderDefault(help, long);
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { completions } from "./commands/completions.ts";
 import { diff } from "./commands/diff.ts";
 import { explain } from "./commands/explain.ts";
 import { lint } from "./commands/lint.ts";
@@ -19,7 +20,7 @@ const preview = async (request: PreviewRequest): Promise<void> =>
 
 const COMMANDS: {
   [Action in Request["action"]]: (request: Extract<Request, { action: Action }>) => Promise<void>;
-} = { render, preview, explain, displays, search, lint, diff };
+} = { render, completions, preview, explain, displays, search, lint, diff };
 
 try {
   const request = await helpwright.run();

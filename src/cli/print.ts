@@ -5,3 +5,9 @@ export const print = (text: string): Promise<void> => write(process.stdout, `${t
 /** A line of the command's own, on standard error. It may quote anyone's text. */
 export const say = (text: string): Promise<void> =>
   write(process.stderr, `helpwright: ${withoutControls(text)}\n`);
+
+/** On a terminal, replaces the last line of progress. An empty one clears it. */
+export function showProgress(text: string): void {
+  const { isTTY, columns } = process.stderr;
+  if (isTTY) process.stderr.write(`\r\x1b[K${withoutControls(text).slice(0, (columns || 80) - 1)}`);
+}

@@ -1,10 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
 import type { Renderer, Style } from "../index.ts";
 import { lookOf } from "../internal.ts";
-import type { Reading, RunOptions } from "../read/entry/read-entry.ts";
-import { lookIn, readLook, readSource } from "../read/read-source.ts";
+import type { Reading } from "../read/entry/read-entry.ts";
+import { Failure } from "../read/failure.ts";
+import { validate } from "../read/json/validate.ts";
+import { lookIn, type RunOptions, readLook, readSource } from "../read/read-source.ts";
 import type { Look } from "./look.ts";
-import { say } from "./print.ts";
+import { say, showProgress } from "./print.ts";
 import * as ownTools from "./tools.ts";
 
 /** A look that was asked for, and the tools in the process that it is in. */
@@ -34,12 +36,23 @@ export function takeSources(): () => Promise<unknown> {
   return () => Promise.all(taken.map(({ close }) => close?.()));
 }
 
+async function read(...[source, options, wants]: Parameters<typeof readSource>): Promise<Reading> {
+  const onProgress: RunOptions["onProgress"] = ({ done, total, command }) =>
+    showProgress(`${done}/${total} ${command}`);
+  const reading = keep(
+    await readSource(source, { ...options, onProgress }, wants).finally(
+      () => options.run && showProgress(""),
+    ),
+  );
+  return reading.isPlainValue ? { ...reading, help: validate(reading.help, () => source) } : reading;
+}
+
 export async function warn(source: string, { warnings = [] }: Reading): Promise<void> {
   for (const warning of warnings) await say(`${source}: warning: ${warning}`);
 }
 
 export async function open(source: string, options: RunOptions): Promise<Reading> {
-  const reading = keep(await readSource(source, options));
+  const reading = await read(source, options);
   await warn(source, reading);
   return reading;
 }
@@ -63,11 +76,19 @@ export async function openDrawable(source: string, options: RunOptions, look: Lo
   const { module, isDefault } = look;
   // A file that is both is run once.
   const isBoth = module !== undefined && isSameFile(source, module);
-  const reading = keep(await readSource(source, options, isBoth ? ["help", "look"] : ["help"]));
+  const reading = await read(source, options, isBoth ? ["help", "look"] : ["help"]);
   if (module !== undefined) {
     const given = isBoth ? drawer(lookIn(reading, module), reading, look) : await openLook(look, options);
     return { ...reading, ...given, long: undefined };
   }
   const own = isDefault ? undefined : lookOf(reading.help);
   return { ...reading, ...drawer(own?.renderer as Renderer | undefined, reading, look), long: own?.long };
+}
+
+/** For what is installed under the program's name, and would be wrong under its file's. */
+export function requireName(source: string, { isUnnamed }: Reading): void {
+  if (isUnnamed)
+    throw new Failure(
+      `${source}: the program has no name, and no package's "bin" gives it one. Give it with --name.`,
+    );
 }

@@ -1,9 +1,7 @@
 import type { Help, RenderOptions } from "../index.ts";
 import { CATALOG_ID, type Catalog, capture, type RendererOption, STAGE_ID, type Stage } from "../internal.ts";
-import * as builtInStyles from "../styles/index.ts";
+import { type Change, isOwnChange } from "./own-change.ts";
 import { SAMPLE, VIEWS } from "./unused.ts";
-
-type Changes = NonNullable<ReturnType<Catalog["get"]>>["changes"];
 
 /**
  * The displays with an override that is never reached, here or in a sample, because a later style does not
@@ -24,12 +22,9 @@ export function findBuried(
   } finally {
     stage.reached = undefined;
   }
-  const builtIn: unknown[] = Object.values(builtInStyles);
-  const isBuried = ({ changes }: { readonly changes: Changes }): boolean => {
+  const isBuried = ({ changes }: { readonly changes: readonly Change[] }): boolean => {
     const lowest = changes.findIndex((change) => reached.has(change));
-    const isOwn = ({ styles = [] }: Changes[number]): boolean =>
-      !styles.some((style) => builtIn.includes(style));
-    return Boolean(changes[lowest]?.styles?.length) && changes.slice(0, lowest).some(isOwn);
+    return Boolean(changes[lowest]?.styles?.length) && changes.slice(0, lowest).some(isOwnChange);
   };
   return [...container.get<Catalog>(CATALOG_ID)].flatMap(([name, entry]) => (isBuried(entry) ? [name] : []));
 }

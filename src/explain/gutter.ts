@@ -1,2 +1,2 @@
 /** The columns that the names of displays take, left of an explained page. */
-export const GUTTER_WIDTH = 44;
+export const GUTTER_WIDTH = 22;

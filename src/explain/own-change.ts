@@ -1,11 +1,7 @@
 import type { Catalog } from "../internal.ts";
-import * as builtInStyles from "../styles/index.ts";
+import { isBuiltInStyle } from "../styles/built-in.ts";
 
-const builtIn: unknown[] = Object.values(builtInStyles);
+export type Change = NonNullable<ReturnType<Catalog["get"]>>["changes"][number];
 
 /** Whether an override is the author's, and not part of a built-in style. */
-export function isOwnChange({
-  styles = [],
-}: NonNullable<ReturnType<Catalog["get"]>>["changes"][number]): boolean {
-  return !styles.some((style) => builtIn.includes(style));
-}
+export const isOwnChange = ({ styles = [] }: Change): boolean => !styles.some(isBuiltInStyle);

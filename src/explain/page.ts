@@ -1,18 +1,10 @@
-import {
-  type Box,
-  createRenderer,
-  type Help,
-  type Renderer,
-  type RenderOptions,
-  renderBox,
-  styled,
-  type Theme,
-} from "../index.ts";
-import type { RendererOption } from "../internal.ts";
-import { capture, DEFAULT_WIDTH, DISPLAY_NAMES, forMedium, inOwnLook } from "../internal.ts";
-import { type Bound, CHANGED_MARK, readBindings } from "./bindings.ts";
+import { createRenderer, type Help, type RenderOptions, renderBox, table } from "../index.ts";
+import { DISPLAY_NAMES, inOwnLook, lookOf, type RendererOption } from "../internal.ts";
+import { helpOf, type Subject } from "../read/subject.ts";
+import { CHANGED_MARK } from "./bindings.ts";
 import { findBuried } from "./buried.ts";
 import { GUTTER_WIDTH } from "./gutter.ts";
+import { type Call, type Piece, type Trace, trace } from "./trace.ts";
 import { findMisspeltRoles, findUnused } from "./unused.ts";
 
 /** Which page to explain. `width` is the page's, to which the column of names is added. */
@@ -20,100 +12,94 @@ export interface ExplainOptions
   extends Pick<RenderOptions, "path" | "all" | "long" | "width" | "ascii" | "error" | "format">,
     RendererOption {}
 
-/** Text never holds control characters, so this one can fence a call's number. */
-const FENCE = "\0";
-const CALL_ROLE = "call ";
+/** They only hold other displays, so a line is better known by what is in them. */
+const HOLDERS: ReadonlySet<string> = new Set([
+  "page",
+  "layout",
+  "section",
+  "command-options",
+  "command-list",
+  "command-detail",
+  "subcommands",
+]);
+const LONGEST_SAMPLE = 44;
 
-/** A theme that marks the calls, and collects the other `roles`. */
-const markers = (roles: Set<string>): Theme =>
-  new Proxy(
-    {},
-    {
-      get: (_, role: string) =>
-        role.startsWith(CALL_ROLE)
-          ? (text: string) => FENCE + role.slice(CALL_ROLE.length) + FENCE + text
-          : void roles.add(role),
-    },
-  );
+const labelOf = ({ name, isChanged }: Call): string => name + (isChanged ? CHANGED_MARK : "");
+const textOf = (pieces: readonly Piece[]): string => pieces.map(({ text }) => text).join("");
 
-/** Makes each display give its result a role that names the call. `calls` gets the display of each. */
-function traced(renderer: Renderer, bindings: ReadonlyMap<string, Bound>, calls: string[]): Renderer {
-  return [...bindings].reduce((current, [name, { kind, isChanged }]) => {
-    if (kind === "setting") return current;
-    return current.override(name as "page", (data, { base }) => {
-      const role = CALL_ROLE + (calls.push(name + (isChanged ? CHANGED_MARK : "")) - 1);
-      const result: Box | Box[] = base(data);
-      return (
-        Array.isArray(result) ? result.map((cell: Box) => styled(role, cell)) : styled(role, result)
-      ) as Box;
-    });
-  }, renderer);
-}
-
-/** Names the displays that begin on a line or, if none does, the one that goes on. */
-function describeLine(
-  line: string,
-  calls: readonly string[],
-  seen: Set<string>,
-): { text: string; names: string } {
-  const parts = line.split(FENCE);
-  const chains: string[][] = [[]];
-  for (let index = 1; index < parts.length; index += 2) {
-    chains.at(-1)?.push(parts[index] ?? "");
-    if (parts[index + 1]) chains.push([]);
-  }
-  const nameOf = (call: string | undefined): string => calls[Number(call)] ?? "";
-  // A display that begins several times on a line is named once.
-  const named = new Set<string>();
-  const begun = chains.map((chain) =>
-    chain
+/** Beside each line, the outermost display that begins on it. */
+function withGutter({ lines, calls }: Trace, bar: string): string[] {
+  const seen = new Set<number>();
+  return lines.map((pieces) => {
+    const chains = pieces.flatMap(({ text, chain }) => (/[\p{L}\p{N}]/u.test(text) ? chain : []));
+    const begun = chains
       .filter((call) => !seen.has(call) && seen.add(call))
-      .map(nameOf)
-      .filter((name) => !named.has(name) && named.add(name))
-      .join(" > "),
-  );
-  const names = begun.some(Boolean) ? begun : chains.map((chain) => nameOf(chain.at(-1)));
-  return {
-    text: parts.filter((_, index) => index % 2 === 0).join(""),
-    names: [...new Set(names.filter(Boolean))].join(", "),
-  };
+      .map((call) => calls[call] as Call);
+    const telling = begun.filter(({ name }) => name !== "prose");
+    const named = telling.find(({ name }) => !HOLDERS.has(name)) ?? telling.at(-1);
+    return `${(named ? labelOf(named) : "").padEnd(GUTTER_WIDTH - 3)} ${bar} ${textOf(pieces)}`.trimEnd();
+  });
 }
 
-/** A page with the displays behind each line beside it. Overridden ones are marked, and those that are never used are named. */
-export function explain(help: Help, given: ExplainOptions = {}): string {
+/** Each display once, under the first that it stands in, with the start of what it drew there. */
+function outline({ lines, calls }: Trace): string {
+  const nodes = new Map<string, { readonly call: Call; readonly inside: string[] }>();
+  const roots: string[] = [];
+  for (const { chain } of lines.flat()) {
+    let siblings = roots;
+    for (const call of chain.map((place) => calls[place] as Call)) {
+      // Every part has a section, and what is in each belongs to that part.
+      if (call.name === "section" && nodes.has(call.name) && !siblings.includes(call.name)) continue;
+      if (!nodes.has(call.name)) siblings.push(call.name);
+      const node = nodes.get(call.name) ?? { call, inside: [] };
+      siblings = nodes.set(call.name, node) && node.inside;
+    }
+  }
+  const rowsOf = (name: string, depth: number): { cells: string[]; inset: number }[] => {
+    const { call, inside } = nodes.get(name) as { call: Call; inside: string[] };
+    const drawn = [call.result].flat().join("  ").replace(/\s+/g, " ").trim();
+    const start = Array.from(drawn.slice(0, 2 * LONGEST_SAMPLE));
+    const sample =
+      start.length > LONGEST_SAMPLE
+        ? `${start
+            .slice(0, LONGEST_SAMPLE - 3)
+            .join("")
+            .trimEnd()}...`
+        : drawn;
+    return [
+      { cells: [labelOf(call), depth > 1 ? sample : ""], inset: 2 * depth },
+      ...inside.flatMap((each) => rowsOf(each, depth + 1)),
+    ];
+  };
+  return renderBox(table(roots.flatMap((name) => rowsOf(name, 0))), { width: Infinity });
+}
+
+/**
+ * A page with the display behind each line beside it, and then every display that it uses, each inside the
+ * one that holds it. Overridden ones are marked, and those that are never used are named.
+ *
+ * @example
+ * console.log(explain(program, { path: ["add"] }));
+ */
+export function explain(subject: Subject, given: ExplainOptions = {}): string {
+  const help: Help = helpOf(subject);
   const { renderer = createRenderer(), ...options } = inOwnLook(help, given);
-  const { container } = renderer;
-  const calls: string[] = [];
-  const { box } = capture(
-    traced(createRenderer({ container }), readBindings(container), calls),
-    help,
-    options,
-  );
-  const seen = new Set<string>();
-  const bar = options.ascii ? "|" : "│";
-  const roles = new Set<string>();
-  // The markers need colour on, which must not change what `only` chooses.
-  const shown =
-    options.format && "writeDocument" in options.format
-      ? forMedium(box, "document")
-      : forMedium(box, "terminal", options.width ?? DEFAULT_WIDTH);
-  const lines = renderBox(shown, { ...options, color: true, theme: markers(roles) })
-    .split("\n")
-    .flatMap((line) => {
-      const { text, names } = describeLine(line, calls, seen);
-      const gutter = renderBox(names, { width: GUTTER_WIDTH - 3 }).split("\n");
-      return gutter.map((part, index) =>
-        `${part.padEnd(GUTTER_WIDTH - 3)} ${bar} ${index === 0 ? text : ""}`.trimEnd(),
-      );
-    });
-  const same = createRenderer({ container });
+  const elsewhere = !given.renderer && lookOf(help)?.explain;
+  if (elsewhere) return elsewhere(help, options);
+  const traced = trace(help, renderer, options);
+  const same = createRenderer({ container: renderer.container });
   const unused = findUnused(same, DISPLAY_NAMES, options.format);
   const buried = findBuried(same, help, options);
   const warnings = [
+    !traced.isExact &&
+      "The displays cannot be named: an override draws something else while it is watched. It may be using a box as a string.",
     unused.length > 0 && `Not used in this look, so changing them has no effect: ${unused.join(", ")}`,
     buried.length > 0 &&
       `Replaced by a later style, so your override has to come after it: ${buried.join(", ")}`,
-    ...findMisspeltRoles(same, roles),
-  ].flatMap((warning) => (warning ? ["", renderBox(warning)] : []));
-  return [...lines, ...warnings, "", `a > b: a calls b    ${CHANGED_MARK} overridden`].join("\n");
+    ...findMisspeltRoles(same, traced.roles),
+    traced.calls.some(({ isChanged }) => isChanged) && `${CHANGED_MARK} overridden`,
+  ].map((warning) => warning && renderBox(warning));
+  return [withGutter(traced, options.ascii ? "|" : "│").join("\n"), outline(traced), ...warnings]
+    .filter(Boolean)
+    .join("\n\n");
 }

@@ -1,27 +1,32 @@
-import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
-import { extname } from "node:path";
 import type { Renderer, Style } from "../index.ts";
 import { lookOf } from "../internal.ts";
-import { type Reading, type RunOptions, readEntry } from "./entry/read-entry.ts";
+import { type EntryOptions, type Reading, readEntry } from "./entry/read-entry.ts";
 import type { Request } from "./entry/report.ts";
 import { Failure, failureAt } from "./failure.ts";
 import { readJson } from "./json/read-json.ts";
-import { validate } from "./json/validate.ts";
+import { isJson, isProgram } from "./kind.ts";
+import { readHelpText } from "./printed/read-help-text.ts";
+import { type WalkOptions, walkHelp } from "./printed/walk/walk-help.ts";
+import { readText } from "./read-text.ts";
 
-function opening(path: string): string {
-  const [file, bytes] = [openSync(path, "r"), Buffer.alloc(256)];
-  const size = readSync(file, bytes);
-  closeSync(file);
-  return bytes.toString("latin1", 0, size);
+/** How to read a program. */
+export interface ReadOptions extends Omit<EntryOptions, "onFile"> {
+  /** The source is a command, by path or on `PATH`: read what it prints for `--help`, and the same for each command that it lists. */
+  readonly run?: boolean | undefined;
 }
 
-/** Only what says that it is code is run. Anything else is read as JSON, whose errors name the line. */
-function isProgram(source: string): boolean {
-  const stats = source === "-" ? undefined : statSync(source);
-  if (!stats?.isFile()) return stats?.isDirectory() ?? false;
-  const extension = extname(realpathSync(source));
-  if (/^\.(?:[cm]?[jt]sx?|cmd|ps1)$/i.test(extension)) return true;
-  return extension !== ".json" && (extension ? /^#!/ : /^\s*(?:#!|[a-z"'/(])/i).test(opening(source));
+export interface RunOptions extends ReadOptions, EntryOptions, Pick<WalkOptions, "onProgress"> {}
+
+async function readFile(source: string, { name }: ReadOptions): Promise<Reading> {
+  const place = source === "-" ? "standard input" : source;
+  const text = await readText(source, place);
+  if (isJson(source, text)) return { help: { ...(name && { name }), ...readJson(text, place) } };
+  try {
+    const help = readHelpText(text, { name });
+    return { help, isUnnamed: !help.name };
+  } catch (cause) {
+    throw failureAt(place, cause);
+  }
 }
 
 export async function readSource(
@@ -30,10 +35,8 @@ export async function readSource(
   wants?: Request["wants"],
 ): Promise<Reading> {
   try {
-    if (!isProgram(source))
-      return { help: { ...(options.name && { name: options.name }), ...(await readJson(source)) } };
-    const reading = await readEntry(source, options, wants);
-    return reading.isPlainValue ? { ...reading, help: validate(reading.help, () => source) } : reading;
+    if (options.run) return await walkHelp(source, options);
+    return await (isProgram(source) ? readEntry(source, options, wants) : readFile(source, options));
   } catch (cause) {
     throw failureAt(source, cause);
   }

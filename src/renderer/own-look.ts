@@ -5,6 +5,8 @@ import type { AnyRenderer } from "./types.ts";
 export interface OwnLook {
   readonly renderer: AnyRenderer;
   readonly long?: boolean | undefined;
+  /** The parser prints nothing, so `printHelp` is how the program prints this. */
+  readonly isForPrinting?: boolean;
   /** For a renderer in another process. `explain` binds a layer over its container, which can only be done there. */
   readonly explain?: (help: Help, options: object) => string;
 }

@@ -16,6 +16,7 @@ import {
   upperCase,
   vertical,
 } from "../index.ts";
+import { builtIn } from "./built-in.ts";
 import { bareHeading, barePlaceholder, sectionsAs, usageSection } from "./restyle.ts";
 import { bareValues, fullName, leadingFlags, valueNames, withoutColon } from "./shared.ts";
 
@@ -36,7 +37,7 @@ function lastFlag(option: Option, separator: string): Option {
 }
 
 /** The look of registry-options: capital headings, every option in the usage line, each command in full. */
-export const classic: Style = (renderer) =>
+export const classic: Style = /* @__PURE__ */ builtIn((renderer) =>
   renderer
     .set("paragraph-width", 50)
     .set("table", { gap: 10, insets: false })
@@ -116,4 +117,5 @@ export const classic: Style = (renderer) =>
     .override("metavar-usage", (option, context) => {
       const names = valueNames(option).filter((name) => !OBVIOUS_IN_USAGE.has(name));
       return styled("metavar", bareValues(names, option, context));
-    });
+    }),
+);

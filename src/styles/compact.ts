@@ -1,9 +1,10 @@
 import { horizontal, indent, type Style, styled, vertical } from "../index.ts";
+import { builtIn } from "./built-in.ts";
 import { barePlaceholder } from "./restyle.ts";
 import { bareValues, isNamed, valueNames } from "./shared.ts";
 
 /** The look of optstream: the header, one table of arguments and options, and the footer. */
-export const compact: Style = (renderer) =>
+export const compact: Style = /* @__PURE__ */ builtIn((renderer) =>
   renderer
     .set("table", { gap: 2, insets: false })
     .set("value-separator", "=")
@@ -36,4 +37,5 @@ export const compact: Style = (renderer) =>
           option.repeatable && !isNamed(option) && "...",
         ]),
       ),
-    );
+    ),
+);

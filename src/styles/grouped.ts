@@ -10,6 +10,7 @@ import {
   styled,
   vertical,
 } from "../index.ts";
+import { builtIn } from "./built-in.ts";
 
 const byName = (a: Page, b: Page): number => Number(a.name > b.name) - Number(a.name < b.name);
 
@@ -20,7 +21,7 @@ function withColumn(list: Box, column: number): Box {
 }
 
 /** The look of sopt: commands sorted under their groups between rules, and required arguments apart. */
-export const grouped: Style = (renderer) =>
+export const grouped: Style = /* @__PURE__ */ builtIn((renderer) =>
   renderer
     .override("title", (page, { base }) => (page.summary ? base({ ...page, version: undefined }) : ""))
     .override("usage", (page, { base, show, setting }) => {
@@ -69,4 +70,5 @@ export const grouped: Style = (renderer) =>
         .map((option) => ({ ...option, group: option.group || optionalArguments }));
       return base({ ...page, options: [...required, ...optional] });
     })
-    .override("option-notes", (option, { base }) => base({ ...option, required: false }));
+    .override("option-notes", (option, { base }) => base({ ...option, required: false })),
+);

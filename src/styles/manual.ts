@@ -1,4 +1,5 @@
 import { type Style, section, upperCase } from "../index.ts";
+import { builtIn } from "./built-in.ts";
 import { manLayout } from "./man-layout.ts";
 import { bareHeading, sectionsAs, usageSection } from "./restyle.ts";
 import { withoutColon } from "./shared.ts";
@@ -6,7 +7,7 @@ import { withoutColon } from "./shared.ts";
 const PARAGRAPH_INDENT = 7;
 
 /** The plain format of cmdtheline: a man page as text. */
-export const manual: Style = (renderer) =>
+export const manual: Style = /* @__PURE__ */ builtIn((renderer) =>
   renderer
     .use(manLayout("1", "terminal"))
     .set("table", { stacked: true, rowGap: 1 })
@@ -15,4 +16,5 @@ export const manual: Style = (renderer) =>
       "section",
       sectionsAs((heading, content) => section(upperCase(heading), content, { indent: PARAGRAPH_INDENT })),
     )
-    .override("usage", usageSection("synopsis"));
+    .override("usage", usageSection("synopsis")),
+);

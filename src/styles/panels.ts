@@ -1,9 +1,10 @@
 import { border, type Style, vertical } from "../index.ts";
+import { builtIn } from "./built-in.ts";
 import { bareHeading, mapSections, sectionsAs, usageSection } from "./restyle.ts";
 import { withoutColon } from "./shared.ts";
 
 /** Each section in a frame, drawn in ASCII where the terminal needs it. */
-export const panels: Style = (renderer) =>
+export const panels: Style = /* @__PURE__ */ builtIn((renderer) =>
   renderer
     .override("section", (titled, context) =>
       sectionsAs(border)({ ...titled, title: withoutColon(titled.title) }, context),
@@ -22,4 +23,5 @@ export const panels: Style = (renderer) =>
     .override("error", (error, { base, show }) => {
       const complaint = border("", base({ ...error, showUsage: false }));
       return vertical([error.showUsage !== false && show("usage", error.page), complaint]);
-    });
+    }),
+);

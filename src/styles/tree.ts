@@ -11,6 +11,7 @@ import {
   type Style,
   styled,
 } from "../index.ts";
+import { builtIn } from "./built-in.ts";
 import { fullName, isNamed, valueNames } from "./shared.ts";
 
 const isOptional = (option: Option): boolean => !option.required && valueNames(option).length > 0;
@@ -47,7 +48,7 @@ function branchesOf(page: Page, labels: Labels): Branch[] {
 }
 
 /** The look of clipp: the whole tree on one page, as nested "When command is x:" blocks. */
-export const tree: Style = (renderer) =>
+export const tree: Style = /* @__PURE__ */ builtIn((renderer) =>
   renderer
     .set("table", { column: 40, gap: 2, insets: false })
     .override("title", (page, { base }) => (page.summary || page.version ? base(page) : ""))
@@ -78,4 +79,5 @@ export const tree: Style = (renderer) =>
         ],
         { gap: 1 },
       ),
-    );
+    ),
+);

@@ -1,5 +1,6 @@
 import type { Help } from "../model/help.ts";
-import { attachLook } from "../renderer/own-look.ts";
+import { checkRenderer } from "../renderer/check-renderer.ts";
+import { attachLook, lookOf } from "../renderer/own-look.ts";
 import { renderHelp } from "../renderer/renderer.ts";
 import type { RendererOption, RenderOptions } from "../renderer/types.ts";
 import { detectTerminal } from "./detect.ts";
@@ -19,8 +20,9 @@ export interface PrintOptions extends RenderOptions, RendererOption {
 
 /** Prints help to fit a stream. Resolves when all is written or the reader has gone, and never exits. */
 export async function printHelp(help: Help, options: PrintOptions = {}): Promise<void> {
+  const own = lookOf(help);
   const {
-    renderer,
+    renderer = own?.isForPrinting ? own.renderer : undefined,
     long,
     pager,
     env = environment(),
@@ -36,7 +38,7 @@ export async function printHelp(help: Help, options: PrintOptions = {}): Promise
     ascii = detected.ascii,
   } = options;
   const fitted = { ...options, width, color, hyperlinks, ascii };
-  const text = renderer ? renderer.render(help, fitted) : renderHelp(help, fitted);
+  const text = renderer ? checkRenderer(renderer).render(help, fitted) : renderHelp(help, fitted);
   if (text === "") return;
   const isTall = pager && stream.isTTY && stream.rows && text.split("\n").length >= stream.rows;
   await (isTall ? page(`${text}\n`, stream, env) : write(stream, `${text}\n`));

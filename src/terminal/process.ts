@@ -38,9 +38,3 @@ export function environment(): Environment {
     },
   );
 }
-
-/** What a child process needs in order to be like this one. */
-export const thisNode = (): { path: string; env: Environment } => ({
-  path: process.execPath,
-  env: process.env,
-});

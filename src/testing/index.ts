@@ -1,6 +1,6 @@
 import type { Change } from "../diff/change.ts";
 import { diffHelp as compare } from "../diff/index.ts";
-import { helpOf, type Subject } from "./subject.ts";
+import { helpOf, type Subject } from "../read/subject.ts";
 
 export { type ReadOptions, readProgram } from "../read/index.ts";
 export { type SnapshotFilesOptions, type SnapshotOptions, snapshot, snapshotFiles } from "./snapshot.ts";

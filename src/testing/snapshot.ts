@@ -2,9 +2,10 @@ import { textFiles } from "../formats/document/text-files.ts";
 import { type FileFormat, renderFiles } from "../formats/index.ts";
 import { type Box, createRenderer, type RenderOptions, renderBox, type Theme } from "../index.ts";
 import type { RendererOption } from "../internal.ts";
-import { capture, inOwnLook, toList } from "../internal.ts";
+import { capture, checkRenderer, inOwnLook, toList } from "../internal.ts";
+import { helpOf, type Subject } from "../read/subject.ts";
+import { checkOptions } from "./check-options.ts";
 import { type Masks, maskHelp } from "./mask.ts";
-import { helpOf, type Subject } from "./subject.ts";
 
 /** What to take a snapshot of. */
 export interface SnapshotOptions
@@ -55,18 +56,18 @@ function toText(box: Box, { width = 80, tags, ascii }: SnapshotOptions): string 
  */
 export function snapshot(subject: Subject, given: SnapshotOptions = {}): string {
   const help = helpOf(subject);
-  const options = inOwnLook(help, given);
+  const options = inOwnLook(help, checkOptions(given));
   const { renderer = createRenderer(), width: _, ...selection } = options;
   const stable = maskHelp(help, options);
   return options.format
-    ? renderer.render(stable, selection)
+    ? checkRenderer(renderer).render(stable, selection)
     : toText(capture(renderer, stable, selection).box, options);
 }
 
 /** A snapshot of every command in a tree, as a map from file name to content. */
 export function snapshotFiles(subject: Subject, given: SnapshotFilesOptions = {}): Map<string, string> {
   const help = helpOf(subject);
-  const options = inOwnLook(help, given);
+  const options = inOwnLook(help, checkOptions(given));
   const { renderer = createRenderer(), format, path, long } = options;
   const stable = maskHelp(help, options);
   if (format) return renderFiles(stable, { renderer, format, path, long });

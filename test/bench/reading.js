@@ -3,7 +3,7 @@ import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readHelpText, walkHelp } from "helpwright/read";
+import { readHelpText, readProgram } from "helpwright/read";
 import { interleave, pairedRatio, warmTimes } from "./measure.js";
 
 const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("");
@@ -53,7 +53,7 @@ export async function walkRatio(rounds = 3) {
     return performance.now() - start;
   };
   const walk = async () => {
-    const { help } = await walkHelp(file);
+    const help = await readProgram(file, { run: true });
     if (!help.commands.every(({ options }) => options)) throw new Error("The walk missed a page");
   };
   const inTurn = () => {

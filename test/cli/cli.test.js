@@ -255,7 +255,7 @@ test("a SOURCE_DATE_EPOCH that is no number is an error", () => {
 
 test("explain and displays", () => {
   expect(cli(["explain", FERRY, "ship", "-r", "docs/examples/braces.js"]).stdout).toMatch(
-    /placeholder\*.*--pause \{SECONDS\}/s,
+    /--pause \{SECONDS\}.*placeholder\*/s,
   );
   expect(cli(["displays", "--style", "compact"]).stdout).toMatch(
     /^page\n├─ layout \[order\]\n.*placeholder\*/s,

@@ -11,8 +11,8 @@ test.each([(same) => same, classic, grouped, manual, panels, tree])(
     const filled = (lines) => lines.filter(Boolean);
     const shown = explain(ferry, { renderer, path: ["ship"], width: 60 })
       .split("\n")
-      .filter((line) => line[42] === "│");
-    expect(filled(shown.map((line) => line.slice(44)))).toEqual(
+      .filter((line) => line[20] === "│");
+    expect(filled(shown.map((line) => line.slice(22)))).toEqual(
       filled(renderer.render(ferry, { path: ["ship"], width: 60 }).split("\n")),
     );
   },
@@ -24,7 +24,9 @@ test("overridden, rebound and own displays are marked", () => {
     .override("footer", (page, { show }) => show("badge", page));
   renderer.container.bind("words").toConstantValue("X");
   renderer.container.rebind(serviceId("metavar")).toResolvedValue((words) => () => words, ["words"]);
-  expect(explain(notes, { renderer })).toMatch(/option-flag, metavar\*,.*footer\* > badge\* +│ !/s);
+  expect(explain(notes, { renderer })).toMatch(
+    /^footer\* +│ !\n.*\n {14}metavar\* +X\n.*\n {4}footer\* +!\n {6}badge\* +!\n/ms,
+  );
   expect(listDisplays({ renderer })).toMatch(
     /─ metavar\*\n[│ ]+└─ words\n.*─ footer\* \[paragraph-width\].*\nbadge\*\n/s,
   );

@@ -25,10 +25,11 @@ test("the public names", async () => {
     const types = (target.import ?? target).types;
     return types ? exportedNames(types).map((name) => `helpwright${entry.slice(1)}: ${name}`) : [];
   });
-  const flags = ["render", "explain", "displays", "search", "lint", "diff"].flatMap((command) =>
-    cli([command, "--help"])
-      .stdout.match(/^ +(?:-\w, )?--[\w-]+/gm)
-      .map((names) => `command: ${command} ${names.trim()}`),
+  const flags = ["render", "explain", "displays", "search", "lint", "diff", "preview", "completions"].flatMap(
+    (command) =>
+      cli([command, "--help"])
+        .stdout.match(/^ +(?:-\w, )?--[\w-]+/gm)
+        .map((names) => `command: ${command} ${names.trim()}`),
   );
   const record = [
     ...entries,

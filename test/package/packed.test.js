@@ -28,6 +28,7 @@ const ENTRIES = [
   "/testing",
   "/explain",
   "/read",
+  "/completions",
 ];
 
 /** Uses the three things that load lazily: the core behind an adapter, string-width and wrap-ansi. */

@@ -163,15 +163,15 @@ test.each([
     "it ended with exit status 3 before it started to parse. Run it with --help",
   ],
   ['Promise.reject(new Error("no settings"))', "it threw before it started to parse: no settings"],
+  [
+    'console.error("No shelf"); process.exit(3)',
+    "it ended with exit status 3 before it started to parse, and said: No shelf",
+  ],
+  [
+    'console.log("Usage: jar [options]"); throw new Error("no shelf")',
+    "it threw before it started to parse: no shelf",
+  ],
   ["for (;;);", "it had not started to parse after 2 s."],
-  [
-    `require("commander").action(() => ${MARK}).parse(process.argv)`,
-    "helpwright/commander supports commander 7 to 15, and this program uses commander 6.2.1.",
-  ],
-  [
-    `require("yargs").command("$0", "", {}, () => ${MARK}).argv`,
-    "helpwright/yargs supports yargs 17 and 18, and this program uses yargs 16.2.2.",
-  ],
 ])("%s is a failure, also for --check", (code, message) => {
   const cwd = project({ "main.js": code }, { commander: "commander6", yargs: "yargs16" });
   const { status, stdout, stderr } = cli(["render", "main.js", "--out", "out", "--check", "--timeout", "2"], {
@@ -186,7 +186,7 @@ test.each([
   expect(existsSync(join(cwd, "mark"))).toBe(false);
 });
 
-test("a bundled parser is out of reach, and is asked only for its help", () => {
+test("a bundled parser is asked only for its help, and that is read", () => {
   const cwd = jars({ "source.js": `new (require("commander").Command)().action(() => ${MARK}).parse();` });
   buildSync({
     entryPoints: [join(cwd, "source.js")],
@@ -195,9 +195,10 @@ test("a bundled parser is out of reach, and is asked only for its help", () => {
     outfile: join(cwd, "bundle.js"),
   });
   expect(cli(["render", "bundle.js"], { cwd })).toMatchObject({
-    status: 1,
-    stdout: "",
-    stderr: expect.stringContaining("If the parser is bundled into it"),
+    status: 0,
+    stdout: expect.stringMatching(/^jar\n.*--help +display help/s),
+    stderr:
+      "helpwright: bundle.js: warning: its parser cannot be reached, so this was read from the page that it printed.\n",
   });
   expect(existsSync(join(cwd, "mark"))).toBe(false);
 });

@@ -112,6 +112,16 @@ describe.runIf(process.platform === "linux")("reading", () => {
     await expectNothingLeft();
   });
 
+  test("a launcher that adds a command is followed with a warning", () => {
+    const { render } = setUp(
+      'spawnSync(process.execPath, [__dirname + "/real.js", "seal", "--help"], { stdio: "inherit" });',
+      {
+        "real.js": `${PARSE} program.parse([]);`,
+      },
+    );
+    expect(render().stderr).toContain('warning: it starts another program with the words "seal".');
+  });
+
   test("a program that never parses is ended, though it ignores SIGTERM", async () => {
     const { render, runs, expectNothingLeft } = setUp(`${START_HELPER} for (;;);`);
     expect([render("--timeout", "4").stderr, runs().length]).toEqual([

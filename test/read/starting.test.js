@@ -70,7 +70,13 @@ test.each([
     { "cli.js": `${code}; ${MARK}; process.exitCode = 9;` },
     { commander: "commander6", yargs: "yargs16" },
   );
-  expect(cli(["render", "cli.js"], { cwd }).stderr).toMatch(/this program uses (?:commander 6|yargs 16)/);
+  expect(cli(["render", "cli.js"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Usage: cli"),
+    stderr: expect.stringMatching(
+      /this program uses (?:commander 6|yargs 16).*, so this was read from the page that it printed/,
+    ),
+  });
   expect(existsSync(join(cwd, "mark"))).toBe(false);
 });
 

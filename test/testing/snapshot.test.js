@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
 import { runInNewContext } from "node:vm";
+import { Command } from "commander";
 import { createRenderer, renderHelp } from "helpwright";
 import { man } from "helpwright/formats";
 import { diffHelp, snapshot, snapshotFiles } from "helpwright/testing";
@@ -109,6 +110,7 @@ test.each([
   [new Map(), "got an object of another kind."],
   [new Error("no"), "got an object of another kind."],
   [{ default: notes }, "got an object with default and no field of Help."],
+  [new Command().command("seal"), 'got the subcommand "seal". Pass its program, and the option path.'],
   [yargs([]), 'Pass await fromYargs(program), from "helpwright/yargs".'],
   [{ meta: { name: "jar" }, run() {} }, "Pass await fromCitty(program)"],
 ])("what is not help is refused: %#", (value, message) => {
@@ -119,4 +121,17 @@ test.each([
     (given) => diffHelp(notes, given),
   ])
     expect(() => use(value)).toThrow(message);
+});
+
+test.each([
+  [createRenderer(), "Expected options, got a look. Pass it as { renderer }"],
+  [{ render: createRenderer() }, 'There is no option "render". Did you mean renderer?'],
+  [{ widht: 40 }, 'There is no option "widht". Did you mean width?'],
+  [{ renderer: (same) => same }, "got a function. For a style, pass createRenderer().use(style)."],
+  [
+    { renderer: Promise.resolve(), format: man },
+    "renderer: expected one from createRenderer(), got a promise.",
+  ],
+])("a mistake in the options is refused: %#", (options, message) => {
+  for (const use of [snapshot, snapshotFiles]) expect(() => use(notes, options)).toThrow(message);
 });

@@ -1,7 +1,7 @@
 // What `render` writes.
 import { createNamer } from "../../formats/document/site.ts";
 import { textFiles } from "../../formats/document/text-files.ts";
-import { type FileFormat, html, man, markdown, renderFiles, svg } from "../../formats/index.ts";
+import { type FileFormat, html, man, markdown, overview, renderFiles, svg } from "../../formats/index.ts";
 import {
   createRenderer,
   firstSentence,
@@ -42,12 +42,14 @@ function titleAndDescription({ path, summary, description }: Page): Record<strin
 export function formatOf({
   format,
   date,
+  limit,
   width,
   frontMatter,
   anchors,
   look,
 }: RenderRequest): FileFormat | undefined {
   if (format === "man") return man({ date: date ?? buildDate() });
+  if (format === "overview") return overview({ limit });
   if (format === "markdown")
     return markdown({ anchors, frontMatter: frontMatter ? titleAndDescription : undefined });
   const lang = look.locale
@@ -70,7 +72,7 @@ export function toFiles(help: Help, renderer: Renderer, request: RenderRequest):
   const oneFile = (extension: string, text: string): Map<string, string> =>
     new Map([[createNamer()(drawing.page.path.join("-")) + extension, `${text}\n`]]);
   if (request.format === "json") return oneFile(".json", toJson(help, createRenderer(), path));
-  if (all)
+  if (all || request.format === "overview")
     return oneFile(
       format?.extension ?? ".txt",
       renderer.render(help, { path, all, long, width, color, format }),

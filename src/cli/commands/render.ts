@@ -5,7 +5,7 @@ import { capture, descendants } from "../../internal.ts";
 import { Failure } from "../../read/failure.ts";
 import type { RenderRequest } from "../definition/request.ts";
 import { print } from "../print.ts";
-import { openDrawable, warn } from "../sources.ts";
+import { openDrawable, requireName, warn } from "../sources.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
 import { toJson } from "./json.ts";
@@ -25,12 +25,8 @@ function otherPages(help: Help, path: readonly string[]): Set<string> {
 export async function render(asked: RenderRequest): Promise<void> {
   const program = await openDrawable(asked.source, asked.reading, asked.look);
   await warn(asked.source, program);
-  const { help, renderer, tools, isUnnamed } = program;
-  if (isUnnamed && (asked.format === "man" || asked.out !== undefined)) {
-    throw new Failure(
-      `${asked.source}: the program has no name, and no package's "bin" gives it one. Give it with --name.`,
-    );
-  }
+  const { help, renderer, tools } = program;
+  if (asked.format === "man" || asked.out !== undefined) requireName(asked.source, program);
   const request = { ...asked, long: asked.long ?? program.long };
   const { out, into, anchors, check, path, all, long, width, color, pager } = request;
   if (into !== undefined) {

@@ -1,8 +1,10 @@
+import { SHELLS } from "../../completions/shells.ts";
 import {
   argument,
   command,
   type Declaring,
   int,
+  oneOf,
   option,
   type Program,
   program,
@@ -70,6 +72,7 @@ export const helpwright: Program<Request> = program(
       { name: "displays", summary: "Show what each display depends on" },
       { name: "search", summary: "Find options and commands anywhere in the tree" },
       { name: "lint", summary: "Report gaps and contradictions in the help and its look" },
+      { name: "completions", summary: "Print a script that completes the program in a shell" },
       { name: "diff", summary: "Say what changed between two versions, and what breaks" },
     ]);
     if (action === "render") return yield* render();
@@ -88,6 +91,15 @@ export const helpwright: Program<Request> = program(
     if (action === "displays") return { action, look: yield* look() };
     if (action === "lint")
       return { action, source: yield* source, look: yield* look(), reading: yield* reading() };
+    if (action === "completions") {
+      const shell = option(["--shell"], {
+        value: oneOf(SHELLS),
+        required: true,
+        metavar: "NAME",
+        description: "The shell",
+      });
+      return { action, source: yield* source, shell: yield* shell, reading: yield* reading() };
+    }
     if (action === "preview") {
       return {
         action,

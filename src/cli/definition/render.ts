@@ -1,13 +1,17 @@
 import { type Declaring, fail, flag, oneOf, option } from "../../parser/index.ts";
 import { THEMES } from "../look.ts";
 import { DOCUMENTS, type Request } from "./request.ts";
-import { formatOption, keysOf, LOOK, page } from "./shared.ts";
+import { count, formatOption, keysOf, LOOK, page } from "./shared.ts";
 
 const FILES = "Files";
 
 export function* render(): Declaring<Request> {
   const request = yield* page();
-  const format = yield* formatOption([...DOCUMENTS, "svg", "json"]);
+  const format = yield* formatOption([...DOCUMENTS, "svg", "json", "overview"]);
+  const limit =
+    format === "overview"
+      ? yield* option(["--limit"], { value: count, description: "The most characters, in place of 25000" })
+      : undefined;
   const date =
     format === "man"
       ? yield* option(["--date"], {
@@ -76,6 +80,7 @@ export function* render(): Declaring<Request> {
     look: { ...request.look, theme },
     format,
     date,
+    limit,
     long: long || undefined,
     pager,
     color,

@@ -1,9 +1,10 @@
-import type { EntryOptions } from "../../read/entry/read-entry.ts";
+import type { Shell } from "../../completions/shells.ts";
+import type { ReadOptions } from "../../read/read-source.ts";
 import type { Look } from "../look.ts";
 
 export interface SourceRequest {
   readonly source: string;
-  readonly reading: EntryOptions;
+  readonly reading: ReadOptions;
 }
 
 export interface PageRequest extends SourceRequest {
@@ -26,7 +27,8 @@ type DocumentName = (typeof DOCUMENTS)[number];
 export type Request =
   | (PageRequest & {
       readonly action: "render";
-      readonly format: "text" | DocumentName | "svg" | "json";
+      readonly format: "text" | DocumentName | "svg" | "json" | "overview";
+      readonly limit: number | undefined;
       readonly long: boolean | undefined;
       readonly color: boolean | undefined;
       readonly pager: boolean;
@@ -43,10 +45,11 @@ export type Request =
       readonly stub: string | undefined;
     })
   | PreviewRequest
+  | (SourceRequest & { readonly action: "completions"; readonly shell: Shell })
   | {
       readonly action: "diff";
       readonly sources: readonly [string, string];
-      readonly reading: EntryOptions;
+      readonly reading: ReadOptions;
       readonly format: "text" | "markdown" | "json";
       readonly width: number | undefined;
     }

@@ -11,7 +11,8 @@ import {
   option,
   type ValueType,
 } from "../../parser/index.ts";
-import { DEFAULT_TIMEOUT, type EntryOptions } from "../../read/entry/read-entry.ts";
+import { DEFAULT_TIMEOUT } from "../../read/entry/read-entry.ts";
+import type { ReadOptions } from "../../read/read-source.ts";
 import { type Look, STYLES } from "../look.ts";
 import type { PageRequest } from "./request.ts";
 
@@ -38,10 +39,14 @@ export const LOOK = "Look";
 const READING = "Reading";
 
 export const SOURCES =
-  "A program's entry file or package folder, a module that exports a program, or a Help file in JSON (- for standard input)";
+  "A program's entry file or package folder, a module that exports a program, or a file of printed help or Help JSON (- for standard input)";
 
-export function* reading(): Declaring<EntryOptions> {
+export function* reading(): Declaring<ReadOptions> {
   return {
+    run: yield* flag(["--run"], {
+      description: "Run the source, and each command that it lists, with --help, and read what they print",
+      group: READING,
+    }),
     name: yield* option(["--name"], {
       metavar: "NAME",
       description: "The program's name, if neither it nor its package gives one",
@@ -51,7 +56,7 @@ export function* reading(): Declaring<EntryOptions> {
       value: count,
       metavar: "SECONDS",
       default: DEFAULT_TIMEOUT,
-      description: "How long an entry file may take to start parsing",
+      description: "How long an entry file may take to start parsing, or a command to print its help",
       group: READING,
     }),
   };

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { HelpError } from "../../index.ts";
-import { endAllBut, endFamily, type Family } from "./family.ts";
+import { endAllBut, endFamily, type Family } from "../family.ts";
+import { onExit } from "../on-exit.ts";
 import type { Channel } from "./link/calls.ts";
 import type { Ending, Event, Launch } from "./relay.ts";
 import type { Report } from "./report.ts";
@@ -25,8 +26,6 @@ export function startChild(
   const sent = new Int32Array(new SharedArrayBuffer(4));
   let family: Family = launch.family;
   let [isEnding, isKept] = [false, false];
-  // It changes a global as it loads, which importing helpwright must not.
-  const { onExit } = require("signal-exit") as typeof import("signal-exit");
   const removeHandler = onExit(() => endFamily(family));
   const relay = new Worker(join(import.meta.dirname, "../esm/relay.js"), {
     workerData: { ...launch, port: port2, sent } satisfies Launch,

@@ -4,8 +4,9 @@ import type { Child } from "./child.ts";
 import { createLink, type Link } from "./link/calls.ts";
 import type { Wire } from "./link/values.ts";
 import { locateEntry, locateLook } from "./locate.ts";
+import { readEnding } from "./read-ending.ts";
 import type { Found, Request } from "./report.ts";
-import { type Outcome, runEntry } from "./run-entry.ts";
+import { runEntry } from "./run-entry.ts";
 
 /** How to read an entry file. */
 export interface EntryOptions {
@@ -13,9 +14,6 @@ export interface EntryOptions {
   readonly name?: string | undefined;
   /** Seconds to wait for the program to start parsing. The default is 20. */
   readonly timeout?: number | undefined;
-}
-
-export interface RunOptions extends EntryOptions {
   /** Is told of each of the user's files that the program reads, even if it then fails. */
   readonly onFile?: ((path: string) => void) | undefined;
 }
@@ -40,17 +38,6 @@ export const DEFAULT_TIMEOUT = 20;
 
 let unreachable: FinalizationRegistry<Child> | undefined;
 
-function explainEnding(
-  { reason, isLate, failure }: Extract<Outcome, { kind: "ended" }>,
-  seconds: number,
-): string {
-  if (reason) return reason;
-  if (isLate)
-    return `it had not started to parse after ${seconds} s. If it is only slow, allow more with --timeout; else export the program from a module of its own.`;
-  if (failure) return `it ended with ${failure} before it started to parse. Run it with --help to see why.`;
-  return "it ended without calling a parser that helpwright can reach, and it exports neither a Help value nor the program of a supported parser. If the parser is bundled into it, give the source file, or a module that exports the program.";
-}
-
 /** The caller may change its `Help` value between two renders, so each sends it anew. */
 function refreshing({ renderer, long }: OwnLook, { refresh }: Link, loadTools: Shared["loadTools"]): OwnLook {
   const anew =
@@ -71,16 +58,12 @@ function refreshing({ renderer, long }: OwnLook, { refresh }: Link, loadTools: S
 /** Throws the cause alone, for the caller to say where. */
 export async function readEntry(
   source: string,
-  { name, timeout = DEFAULT_TIMEOUT, onFile }: RunOptions,
+  { name, timeout = DEFAULT_TIMEOUT, onFile }: EntryOptions,
   wants: Request["wants"] = ["help"],
 ): Promise<Reading> {
   const entry = wants.includes("help") ? locateEntry(source, name) : locateLook(source);
   const outcome = await runEntry(entry, { name: entry.name ?? name, wants }, timeout, onFile);
-  if (outcome.kind === "ended") {
-    if (!outcome.candidate || outcome.isLate || outcome.reason)
-      throw new Error(explainEnding(outcome, timeout), { cause: { stderr: outcome.stderr } });
-    return { ...outcome.candidate, help: markComplete(outcome.candidate.help) };
-  }
+  if (outcome.kind === "ended") return readEnding(outcome, entry, name, timeout);
   const { found, child, pid, shared } = outcome;
   if (!found.isPlainValue) markComplete(found.help);
   if (!shared) return child.end().then(() => found);

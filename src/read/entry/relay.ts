@@ -4,7 +4,7 @@ import { once } from "node:events";
 import type { Duplex, Readable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import { type MessagePort, workerData } from "node:worker_threads";
-import { endFamily, type Family } from "./family.ts";
+import { endFamily, type Family } from "../family.ts";
 import { createUnframer, toFrame } from "./link/frames.ts";
 
 export interface Launch {

@@ -1,6 +1,6 @@
 // What the reader and the probe say to each other.
 import type { Help } from "../../index.ts";
-import type { Family } from "./family.ts";
+import type { Family } from "../family.ts";
 
 /** Holds a `Request`. The probe removes it before the program starts. */
 export const REQUEST_VARIABLE = "HELPWRIGHT_PROBE";
@@ -28,12 +28,14 @@ export interface Found {
   readonly isPlainValue?: boolean;
   /** Neither the program nor the request gave a name, so it has its file's. */
   readonly isUnnamed?: boolean;
+  /** A candidate that says all that its printed page would. */
+  readonly hasWords?: boolean;
   readonly warnings?: readonly string[];
 }
 
 export type Report =
   /** Why there may be nothing to find. The latest counts. */
-  | { readonly kind: "reason"; readonly reason: string }
+  | { readonly kind: "reason"; readonly reason: string; readonly hasThrown: boolean }
   | { readonly kind: "files"; readonly paths: readonly string[] }
   /** A parse that was let through. It is the program's if no other follows. */
   | { readonly kind: "candidate"; readonly found: Found }

@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { mkdtempSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { MARK_VARIABLE } from "../family.ts";
 import { type Child, startChild } from "./child.ts";
-import { MARK_VARIABLE } from "./family.ts";
 import type { Entry } from "./locate.ts";
 import { nodeArgs } from "./node-args.ts";
 import type { Ending } from "./relay.ts";
@@ -20,6 +20,8 @@ export type Outcome =
       readonly kind: "ended";
       readonly isLate: boolean;
       readonly reason: string | undefined;
+      /** What it printed is then no help. */
+      readonly hasThrown: boolean;
       readonly candidate: Found | undefined;
     });
 
@@ -56,16 +58,19 @@ export function runEntry(
   );
   let reason: string | undefined;
   let candidate: Found | undefined;
-  let isLate = false;
+  let [isLate, hasThrown] = [false, false];
   let timer: NodeJS.Timeout;
   return new Promise<Outcome>((resolve, reject) => {
     const child = startChild({ args: nodeArgs(entry, path), env, family }, (report) => {
-      if (report.kind === "reason") reason = report.reason;
+      if (report.kind === "reason") ({ reason, hasThrown } = report);
       else if (report.kind === "files") for (const file of report.paths) onFile?.(file);
       else if (report.kind === "candidate") candidate = report.found;
       else resolve({ ...report, child });
     });
-    child.ended.then((ending) => resolve({ kind: "ended", ...ending, isLate, reason, candidate }), reject);
+    child.ended.then(
+      (ending) => resolve({ kind: "ended", ...ending, isLate, hasThrown, reason, candidate }),
+      reject,
+    );
     const giveUp = (): void => {
       isLate = true;
       child.end();

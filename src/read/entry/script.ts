@@ -28,7 +28,10 @@ export function readScript(path: string, followsShim: boolean = true): Script {
   const words = Array.from(shebang.match(WORD) ?? [], (word) => word.replace(/(["'])(.*?)\1/g, "$2"));
   if (/\.(?:cmd|ps1)$/i.test(path) || words.some((word) => OTHER_INTERPRETER.test(word))) {
     const target = followsShim && shimTarget(path);
-    if (!target) throw new Error("it is not a Node.js script. Give the JavaScript file that it starts.");
+    if (!target)
+      throw new Error(
+        "it is not a Node.js script. Give the JavaScript file that it starts, or add --run to read what it prints for --help.",
+      );
     return readScript(realpathSync(target), false);
   }
   const node = words.findIndex((word) => /(?:^|\/)node(?:js)?$/.test(word));

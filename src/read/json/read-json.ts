@@ -2,7 +2,6 @@ import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc
 import type { Help } from "../../index.ts";
 import { describe, MAX_DEPTH } from "../../internal.ts";
 import { Failure } from "../failure.ts";
-import { readText } from "../read-text.ts";
 import { validate } from "./validate.ts";
 
 /** An object and a list for each level of commands and of branches, with room for what they hold. */
@@ -47,9 +46,8 @@ function checkSyntax(text: string, name: string): void {
   visit(text, visitor, { disallowComments: true });
 }
 
-export async function readJson(source: string): Promise<Help> {
-  const name = source === "-" ? "standard input" : source;
-  const text = await readText(source, name);
+/** `name` is the file's, for errors. */
+export function readJson(text: string, name: string): Help {
   if (text.trim() === "") throw new Failure(`${name}: it is empty`);
   checkSyntax(text, name);
   return validate(JSON.parse(text), (path) => {

@@ -1,8 +1,8 @@
 import { basename, extname } from "node:path";
 import { afterAll } from "vitest";
+import { helpOf, type Subject } from "../../read/subject.ts";
 import { type SnapshotFilesOptions, snapshotFiles } from "../index.ts";
 import { type Masks, maskHelp } from "../mask.ts";
-import { helpOf, type Subject } from "../subject.ts";
 import { describeDifferences } from "./differences.ts";
 import { claimFolder, discardUnclaimed, MARK } from "./folders.ts";
 import { keepInterface } from "./interface.ts";

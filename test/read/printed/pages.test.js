@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { HelpError } from "helpwright";
 import { fromParseArgs } from "helpwright/parse-args";
-import { joinPrinted, readHelpText } from "helpwright/read";
+import { readHelpText } from "helpwright/read";
 import { describe, expect, test } from "vitest";
+import { joinPrinted } from "../../../src/read/printed/join-printed.ts";
 import { page, root } from "../../support/index.js";
 
 const kiln = readFileSync(join(root, "fixtures/printed/kiln.txt"), "utf8");

@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { walkHelp } from "helpwright/read";
 import { expect, test, vi } from "vitest";
+import { walkHelp } from "../../../src/read/printed/walk/walk-help.ts";
 import { root, scratch } from "../../support/index.js";
 
 const list = (...names) => `\nCommands:\n${names.map((name) => `  ${name}  The row of ${name}\n`).join("")}`;
@@ -140,7 +140,7 @@ test("leaves no process behind after the time limit", async () => {
 
 test.each(["SIGINT", "SIGTERM"])("leaves no process behind after %s", async (signal) => {
   const { file, folder, lines } = tool({ "": ["linger()"] });
-  const code = `import { walkHelp } from "helpwright/read"; await walkHelp(${JSON.stringify(file)})`;
+  const code = `import { readProgram } from "helpwright/read"; await readProgram(${JSON.stringify(file)}, { run: true })`;
   const walker = spawn(process.execPath, ["--input-type=module", "-e", code], { cwd: root });
   await vi.waitFor(() => expect(existsSync(join(folder, "pids")) && lines("pids")).toHaveLength(2), 20_000);
   walker.kill(signal);

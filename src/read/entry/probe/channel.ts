@@ -1,7 +1,7 @@
 // The probe's end of the pipe. It blocks, so that none of the program's code runs while the probe waits.
 import { readSync, writeSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
-import { endFamily } from "../family.ts";
+import { endFamily } from "../../family.ts";
 import { createUnframer, toFrame } from "../link/frames.ts";
 import { REQUEST_VARIABLE, type Report, type Request } from "../report.ts";
 

@@ -1,6 +1,6 @@
 // The ways to stop a program and report on it.
 import { createRequire } from "node:module";
-import { isData, lookOf } from "../../../internal.ts";
+import { checkRenderer, isData, lookOf } from "../../../internal.ts";
 import { createLink } from "../link/calls.ts";
 import type { Shared } from "../read-entry.ts";
 import type { Found } from "../report.ts";
@@ -11,12 +11,14 @@ import { reportFiles } from "./files.ts";
 /** What V8 gives as the error of a module whose code was terminated halfway, to whoever imports it. */
 const TERMINATED = null;
 
+const givenArguments = process.argv.slice(2);
 let hasStopped = false;
 
 /** Whether the program has been stopped, so that what runs now is a reader or a renderer. */
 export const isReading = (): boolean => hasStopped;
 
-export const explainFailure = (reason: string): void => report({ kind: "reason", reason });
+export const explainFailure = (reason: string, hasThrown: boolean = false): void =>
+  report({ kind: "reason", reason, hasThrown });
 
 /** Functions and instances cannot be sent, and are shown as their text anyway. */
 function sendable(value: unknown, copies: Map<unknown, object> = new Map()): unknown {
@@ -35,14 +37,27 @@ function sendable(value: unknown, copies: Map<unknown, object> = new Map()): unk
 
 const loadTools = (): unknown => createRequire(request.probe)("./tools.js");
 
+/** A launcher may start another program at one of its commands. */
+function withCaveat(found: Found): Found {
+  const words = givenArguments.filter((word) => !word.startsWith("-"));
+  const caveat = `it starts another program with the words "${words.join(" ")}". This is the help of all of that program: name the command to get the page that --help prints.`;
+  return words.length > 0 ? { ...found, warnings: [...(found.warnings ?? []), caveat] } : found;
+}
+
 /** Nothing is `found` in a module that only exports a look. */
 function succeed(found: Found | undefined): never {
   reportFiles();
   const look = found && lookOf(found.help);
+  if (look) checkRenderer(look.renderer);
   const exported = request.wants.includes("look") ? exportedLook(Boolean(found)) : undefined;
   const link = createLink(-1, { send, receive });
   const shared = (look || exported) && link.encode({ look, exported, loadTools } satisfies Shared);
-  report({ kind: "found", found: sendable(found ?? { help: {} }) as Found, pid: process.pid, shared });
+  report({
+    kind: "found",
+    found: sendable(withCaveat(found ?? { help: {} })) as Found,
+    pid: process.pid,
+    shared,
+  });
   if (shared) link.serve();
   return exit(0);
 }
@@ -51,7 +66,10 @@ function fail(cause: unknown): never {
   reportFiles();
   const halfRun =
     "a command that is loaded late imports the entry file, which was stopped as it began to parse. Give a module that exports the program.";
-  explainFailure(cause === TERMINATED ? halfRun : cause instanceof Error ? cause.message : String(cause));
+  explainFailure(
+    cause === TERMINATED ? halfRun : cause instanceof Error ? cause.message : String(cause),
+    true,
+  );
   return exit(1);
 }
 

@@ -1,7 +1,7 @@
 // Module hooks, which Node runs on a thread of their own. They make ES modules report to the probe.
 import type { InitializeHook, LoadHook } from "node:module";
 import type { MessagePort } from "node:worker_threads";
-import { endFamily } from "../family.ts";
+import { endFamily } from "../../family.ts";
 import type { Request } from "../report.ts";
 import type { ModuleMark } from "./parsers/parser.ts";
 

@@ -82,7 +82,7 @@ if (isMainThread && request.entry) {
     data,
     transferList: files ? [files] : [],
   });
-  process.on("uncaughtExceptionMonitor", (error) => explainFailure(describeThrow(error)));
+  process.on("uncaughtExceptionMonitor", (error) => explainFailure(describeThrow(error), true));
   process.once("beforeExit", () => readExports(entryUrl));
   setTimeout(readExports, GRACE_MS, entryUrl).unref();
 }

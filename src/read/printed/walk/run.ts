@@ -1,16 +1,14 @@
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { accessSync, constants, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { onExit } from "signal-exit";
 import { Failure, failureAt } from "../../failure.ts";
+import { endFamily, MARK_VARIABLE } from "../../family.ts";
+import { onExit } from "../../on-exit.ts";
+import type { Output } from "../read-output.ts";
 
 /** What to start, and the arguments that come before a command's names. */
 export type Program = readonly [file: string, ...args: string[]];
-
-export interface Printed {
-  readonly stdout: string;
-  readonly stderr: string;
-}
 
 const MOST_MEGABYTES = 4;
 /** How long the output may stay open after the program has ended, because something that it started holds it. */
@@ -53,16 +51,6 @@ function environment(): NodeJS.ProcessEnv {
   };
 }
 
-function endGroup({ pid }: ChildProcess): void {
-  if (pid === undefined) return;
-  try {
-    if (IS_WINDOWS) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { stdio: "ignore" });
-    else process.kill(-pid, "SIGKILL");
-  } catch {
-    // Nothing of it is left.
-  }
-}
-
 function causeOf(error: NodeJS.ErrnoException, file: string): string {
   if (error.code === "ENOENT" && !/[\\/]/.test(file)) return "no such command on PATH";
   return error.code === "EACCES" ? "it is not executable" : failureAt("", error).message.slice(2);
@@ -73,21 +61,23 @@ export function runHelp(
   [file, ...args]: Program,
   names: readonly string[],
   seconds: number,
-): Promise<Printed> {
+): Promise<Output> {
   return new Promise((done, fail) => {
+    const mark = randomUUID();
     const child = spawn(file, [...args, ...names, "--help"], {
       stdio: ["ignore", "pipe", "pipe"],
-      env: environment(),
+      env: { ...environment(), [MARK_VARIABLE]: mark },
       detached: !IS_WINDOWS,
       windowsHide: true,
     });
-    const forget = onExit(() => endGroup(child));
-    const chunks: Record<keyof Printed, Buffer[]> = { stdout: [], stderr: [] };
+    const end = (): void => endFamily({ mark, leader: child.pid });
+    const forget = onExit(end);
+    const chunks: Record<keyof Output, Buffer[]> = { stdout: [], stderr: [] };
     let size = 0;
     let problem: string | undefined;
     const stop = (cause?: string): void => {
       problem ??= cause;
-      endGroup(child);
+      end();
       child.stdout?.destroy();
       child.stderr?.destroy();
     };
@@ -112,7 +102,7 @@ export function runHelp(
     });
     child.on("close", () => {
       clearTimeout(timer);
-      endGroup(child);
+      end();
       forget();
       if (problem) fail(new Failure(problem));
       else

@@ -1,11 +1,11 @@
 import { availableParallelism } from "node:os";
 import { type Help, HelpError } from "../../../index.ts";
-import { describe, optionsWithin } from "../../../internal.ts";
+import { describe } from "../../../internal.ts";
 import { Failure } from "../../failure.ts";
 import { isCommandName } from "../page/commands.ts";
-import { baseName, callerIn } from "../page/usage.ts";
-import { readHelpText } from "../read-help-text.ts";
-import { findProgram, type Printed, runHelp } from "./run.ts";
+import { baseName } from "../page/usage.ts";
+import { readOutput, readTopPage } from "../read-output.ts";
+import { findProgram, runHelp } from "./run.ts";
 import { type Node, toHelp } from "./tree.ts";
 
 export interface WalkProgress {
@@ -36,23 +36,6 @@ const MOST_PAGES = 1000;
 function limitAt(depth: number, pages: number): string | undefined {
   if (depth > DEEPEST) return `commands are followed only ${DEEPEST} deep`;
   return pages > MOST_PAGES ? `at most ${MOST_PAGES} pages are read` : undefined;
-}
-
-/** Help may be on either stream, or begin on one and go on in the other. */
-function readPrinted({ stdout, stderr }: Printed, name: string): Help {
-  const attempt = (text: string): Help | undefined => {
-    try {
-      return readHelpText(text, { name });
-    } catch (error) {
-      if (error instanceof HelpError) return undefined;
-      throw error;
-    }
-  };
-  const size = (help: Help): number => optionsWithin(help).length + (help.commands?.length ?? 0);
-  const [out, error] = [attempt(stdout), attempt(stderr)];
-  if (!out || !error) return out ?? error ?? readHelpText(stdout.trim() ? stdout : stderr, { name });
-  if (out.usage && error.usage) return size(error) > size(out) ? error : out;
-  return readHelpText(error.usage ? `${stderr}\n${stdout}` : `${stdout}\n${stderr}`, { name });
 }
 
 const namesOf = ({ commands = [] }: Help): string => commands.map(({ name }) => name).join(" ");
@@ -99,30 +82,15 @@ async function inTurns<Item>(items: readonly Item[], work: (item: Item) => Promi
     if (result.status === "rejected") throw result.reason;
 }
 
-/** The first word of the usage line, unless that is only the start of the command's name, as in `git lfs`. */
-function nameOn(page: Help, fallback: string): string {
-  const [word] = callerIn([page.usage ?? []].flat())?.split(" ") ?? [];
-  return word && !fallback.startsWith(`${word}-`) ? word : fallback;
-}
-
-/**
- * Runs `COMMAND --help`, and the same for each command that its pages list. Nothing else is ever run.
- *
- * @example
- * const { help, warnings } = await walkHelp("hugo");
- */
+/** Runs `COMMAND --help`, and the same for each command that its pages list. Nothing else is ever run. */
 export async function walkHelp(command: string, options: WalkOptions = {}): Promise<Walked> {
   const { timeout = 20, onProgress } = options;
   if (!(timeout > 0))
     throw new HelpError(`timeout: expected a number of seconds above 0, got ${describe(timeout)}`);
   const program = findProgram(command);
-  const fallback = baseName(command);
   const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
   const first = await runHelp(program, [], timeout)
-    .then((printed) => {
-      const name = options.name ?? nameOn(readPrinted(printed, fallback), fallback);
-      return readPrinted(printed, name);
-    })
+    .then((output) => readTopPage(output, options.name, baseName(command)))
     .catch((error: unknown) => Promise.reject(new Failure(`${command} --help: ${causeOf(error)}`)));
 
   const root: Node = { names: [], row: { name: first.name }, parent: undefined, children: [] };
@@ -146,7 +114,7 @@ export async function walkHelp(command: string, options: WalkOptions = {}): Prom
     const results = new Map<Node, Help | string>();
     await inTurns(level, async (node) => {
       const reading = runHelp(program, node.names, timeout).then((printed) =>
-        readPrinted(printed, called(node)),
+        readOutput(printed, called(node)),
       );
       results.set(node, await reading.catch(causeOf));
       done++;

@@ -18,7 +18,8 @@ function inspect(config: DescribedConfig): void {
   const hasWords = name || summary || description || Object.values(options).some((each) => each.description);
   const read = (): Found => readParseArgs(config);
   const isAsked = args.includes("--help");
-  if (isAsked && options.help?.type === "boolean" && !renderer && (hasAdapter || !hasWords)) suggest(read());
+  if (isAsked && options.help?.type === "boolean" && !renderer && (hasAdapter || !hasWords))
+    suggest({ ...read(), hasWords: Boolean(hasWords) });
   else if (hasWords) finishNow(read);
   else if (strict !== false && (isAsked || !hasParser()))
     finishNow(() => withDoubt(read(), { wouldAct: !hasParser(), described: [] }));

@@ -4,7 +4,7 @@ import { fromParseArgs } from "../adapters/parse-args.ts";
 import { type Help, HelpError } from "../index.ts";
 import { describe } from "../internal.ts";
 import type { Program } from "../parser/index.ts";
-import { type Kind, recognise } from "../read/recognise.ts";
+import { type Kind, recognise } from "./recognise.ts";
 
 /** A `Help` value; or a program of commander, cac or our parser, or a `parseArgs` config. */
 export type Subject =
@@ -25,7 +25,10 @@ const mustAwait = (parser: string, reader: string) => (): never =>
 
 const READERS: Readonly<Record<Kind, (value: never) => Help>> = {
   help: (help) => help,
-  commander: fromCommander,
+  commander: (command: Parameters<typeof fromCommander>[0]) =>
+    command.parent
+      ? refuse(`the subcommand "${command.name()}". Pass its program, and the option path.`)
+      : fromCommander(command),
   cac: fromCac,
   parseArgs: fromParseArgs,
   parser: (program: Program<unknown>) => program.help({ builtIn: true }),

@@ -1,0 +1,57 @@
+// What can be made of a program that ran to its end, with no parser to stop it.
+import { type Help, HelpError } from "../../index.ts";
+import { markComplete } from "../../internal.ts";
+import { joinPrinted } from "../printed/join-printed.ts";
+import { baseName } from "../printed/page/usage.ts";
+import { readTopPage } from "../printed/read-output.ts";
+import type { Entry } from "./locate.ts";
+import type { Found } from "./report.ts";
+import type { Outcome } from "./run-entry.ts";
+
+type Ended = Extract<Outcome, { kind: "ended" }>;
+
+const LONGEST_QUOTE = 200;
+
+function explain({ reason, isLate, failure, stderr }: Ended, seconds: number): string {
+  if (reason) return reason;
+  if (isLate)
+    return `it had not started to parse after ${seconds} s. If it is only slow, allow more with --timeout; else export the program from a module of its own.`;
+  const [said] = /\S.*/.exec(stderr) ?? [];
+  const why = said ? `, and said: ${said.slice(0, LONGEST_QUOTE)}` : ". Run it with --help to see why.";
+  if (failure) return `it ended with ${failure} before it started to parse${why}`;
+  return "it ended without calling a parser that helpwright can reach, printed no help, and exports neither a Help value nor the program of a supported parser.";
+}
+
+function printedPage(ended: Ended, name: string | undefined, file: string): Help | undefined {
+  try {
+    return ended.hasThrown ? undefined : readTopPage(ended, name, baseName(file));
+  } catch (error) {
+    if (error instanceof HelpError) return undefined;
+    throw error;
+  }
+}
+
+/** Throws the cause alone, with what the program wrote to standard error. */
+export function readEnding(ended: Ended, entry: Entry, given: string | undefined, seconds: number): Found {
+  const { candidate, reason, isLate, stderr } = ended;
+  const printed = candidate?.hasWords ? undefined : printedPage(ended, entry.name ?? given, entry.file);
+  if (printed && candidate) {
+    const help = joinPrinted(
+      { ...candidate.help, ...(candidate.isUnnamed && { name: printed.name }) },
+      printed,
+    );
+    return {
+      help,
+      warnings: ["its parser has no words of its own, so they were read from the page that it printed."],
+    };
+  }
+  if (printed) {
+    const cause = reason?.replace(/\.$/, "") ?? "its parser cannot be reached";
+    const more = printed.commands?.length
+      ? " Its commands have only their rows: --run reads their pages too."
+      : "";
+    return { help: printed, warnings: [`${cause}, so this was read from the page that it printed.${more}`] };
+  }
+  if (candidate && !isLate && !reason) return { ...candidate, help: markComplete(candidate.help) };
+  throw new Error(explain(ended, seconds), { cause: { stderr } });
+}
