@@ -31,7 +31,7 @@ const textOf = (pieces: readonly Piece[]): string => pieces.map(({ text }) => te
 function withGutter({ lines, calls }: Trace, bar: string): string[] {
   const seen = new Set<number>();
   return lines.map((pieces) => {
-    const chains = pieces.flatMap(({ text, chain }) => (/[\p{L}\p{N}]/u.test(text) ? chain : []));
+    const chains = pieces.flatMap(({ text, chain }) => (/[^\s│|]/.test(text) ? chain : []));
     const begun = chains
       .filter((call) => !seen.has(call) && seen.add(call))
       .map((call) => calls[call] as Call);

@@ -1,7 +1,7 @@
 // What can be wrong with one drawn page.
 import { placeOf } from "../formats/document/site.ts";
 import type { Drawing, Page } from "../index.ts";
-import { ownOptions, safeHref, splitAtAddresses, type Target, widthOf } from "../internal.ts";
+import { descendants, ownOptions, safeHref, splitAtAddresses, type Target, widthOf } from "../internal.ts";
 
 const WORD = /[\p{L}\p{N}_-]+/gu;
 /** A name that is this long may have been cut at the end of a line. */
@@ -33,15 +33,18 @@ export function lostNames(page: Page, text: string, usual: () => string): string
 }
 
 /** Web addresses and the author's verbatim lines are never split, in any look. */
-export function wideLines({ examples, sections }: Page, text: string, width: number): string[] {
-  const blocks = sections.flatMap((section) => section.blocks ?? []);
+export function wideLines(page: Page, text: string, width: number): string[] {
+  const wide = text.split("\n").filter((line) => widthOf(line) > width);
+  // A look may show the commands below on this page too.
+  const pages = wide.length > 0 ? [page, ...descendants(page)] : [];
+  const blocks = pages.flatMap(({ sections }) => sections).flatMap((section) => section.blocks ?? []);
   const verbatim = [
-    ...examples.map(({ command }) => command),
+    ...pages.flatMap(({ examples }) => examples).map(({ command }) => command),
     ...blocks.flatMap((block) => (typeof block === "object" && "verbatim" in block ? block.verbatim : [])),
   ].flatMap((each) => each.split("\n").flatMap((line) => line.trim() || []));
   const isExcused = (line: string): boolean =>
     splitAtAddresses(line).some(({ href }) => href) || verbatim.some((each) => line.includes(each));
-  return text.split("\n").filter((line) => widthOf(line) > width && !isExcused(line));
+  return wide.filter((line) => !isExcused(line));
 }
 
 function* linksIn(value: unknown): Generator<{ readonly href?: string; readonly target?: Target }> {

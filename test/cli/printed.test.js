@@ -75,7 +75,7 @@ test("completions and the overview are what the library gives", () => {
     `${completionScript(ferry, "fish")}\n`,
   );
   expect(cli(["completions", "fixtures/ferry.json", "--shell", "bash", "--name", "boat"]).stdout).toMatch(
-    /^complete .* '?boat'?$/m,
+    /complete -F \S+ boat$/m,
   );
   expect(cli(["completions", "fixtures/ferry.json"]).status).toBe(2);
   expect(cli(["render", "fixtures/ferry.json", "-f", "overview", "--limit", "600"]).stdout).toBe(

@@ -125,8 +125,8 @@ test.each([
 
 test.each([
   [createRenderer(), "Expected options, got a look. Pass it as { renderer }"],
-  [{ render: createRenderer() }, 'There is no option "render". Did you mean renderer?'],
-  [{ widht: 40 }, 'There is no option "widht". Did you mean width?'],
+  [{ render: createRenderer() }, 'There is no option "render". Did you mean "renderer"?'],
+  [{ widht: 40 }, 'There is no option "widht". Did you mean "width"?'],
   [{ renderer: (same) => same }, "got a function. For a style, pass createRenderer().use(style)."],
   [
     { renderer: Promise.resolve(), format: man },

@@ -29,7 +29,10 @@ export function watchFiles(
     try {
       folders.set(
         folder,
-        watch(folder, (_, name) => changed(join(folder, name ?? ""))).on("error", () => {}),
+        watch(folder, { persistent: false }, (_, name) => changed(join(folder, name ?? ""))).on(
+          "error",
+          () => {},
+        ),
       );
       earlier?.close();
     } catch {
