@@ -9,11 +9,20 @@ import { previewFiles } from "./preview.js";
 const loaderName = (name) => `load${name[0].toUpperCase()}${name.slice(1)}`;
 const loader = (name, call) => `let loaded; export const ${loaderName(name)} = () => (loaded ??= ${call});`;
 
+/** Stands for `require` until a file is written, so that esbuild leaves the call alone. */
+const PLAIN_REQUIRE = "PLAIN_REQUIRE";
+
 /** The code that takes the place of a `load-NAME.ts`, for each folder of `dist`. */
 const LOADERS = {
   cjs: (name) => loader(name, `require("./${name}.js")`),
+  // bun's bundler takes these files too. It follows a plain `require`, which Node's ES modules lack.
   esm: (name) =>
-    `import { createRequire } from "node:module"; ${loader(name, `createRequire(import.meta.url)("../cjs/${name}.js")`)}`,
+    `import { createRequire } from "node:module"; ${loader(
+      name,
+      `typeof ${PLAIN_REQUIRE} === "function" && ${PLAIN_REQUIRE} !== globalThis.require
+        ? ${PLAIN_REQUIRE}("../cjs/${name}.js")
+        : createRequire(import.meta.url)("../cjs/${name}.js")`,
+    )}`,
   // Bundlers cannot follow createRequire, so they import the file, which is wrapped in a function.
   portable: (name) => `export { ${loaderName(name)} } from "./${name}.js";`,
 };
@@ -84,7 +93,7 @@ function bundle(folder, options) {
 function writeAscii({ path, text }) {
   const toEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text.replace(/[\u0080-\uffff]/g, toEscape), {
+  writeFileSync(path, text.replaceAll(PLAIN_REQUIRE, "require").replace(/[\u0080-\uffff]/g, toEscape), {
     mode: text.startsWith("#!") ? 0o755 : 0o644,
   });
 }

@@ -35,7 +35,7 @@ export async function readSource(
   wants?: Request["wants"],
 ): Promise<Reading> {
   try {
-    if (options.run) return await walkHelp(source, options);
+    if (options.run) return { ...(await walkHelp(source, options)), wasRun: true };
     return await (isProgram(source) ? readEntry(source, options, wants) : readFile(source, options));
   } catch (cause) {
     throw failureAt(source, cause);

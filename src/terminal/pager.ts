@@ -10,7 +10,8 @@ async function runPager(
   stream: Output,
   given: Environment,
 ): Promise<Outcome> {
-  const { spawn } = await import("node:child_process");
+  // An import of it would fail a bundle for the browser.
+  const { spawn } = process.getBuiltinModule("node:child_process");
   const { fd = "inherit" } = stream as { fd?: number };
   const env = { ...process.env, ...given };
   // The trap keeps the shell, which Ctrl-C would end, waiting for the pager.

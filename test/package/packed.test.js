@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -9,6 +9,7 @@ import { build } from "esbuild";
 import { rollup } from "rollup";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
+import { hasChromium, openPage } from "../support/browser.js";
 import { node, root, tsc, writeFiles } from "../support/index.js";
 
 const outside = mkdtempSync(join(tmpdir(), "helpwright-user-"));
@@ -148,6 +149,73 @@ describe.each(Object.keys(BUNDLERS))("a user's bundle, %s", (bundler) => {
   });
 });
 
+describe("bun", () => {
+  const binary = readdirSync(join(root, "node_modules/@oven")).map((name) =>
+    join(root, "node_modules/@oven", name, "bin/bun"),
+  )[0];
+
+  test.each([
+    ["--target=node", "main.mjs", process.execPath],
+    ["--target=node", "mixed.mjs", process.execPath],
+    ["--target=bun", "main.mjs", binary],
+    ["--compile", "main.mjs", undefined],
+  ])("build %s of %s runs with no node_modules beside it", (mode, file, runtime) => {
+    const alone = mkdtempSync(join(tmpdir(), "helpwright-bundle-"));
+    onTestFinished(() => rmSync(alone, { recursive: true }));
+    const bundle = join(alone, runtime ? "bundle.mjs" : "program");
+    execFileSync(binary, ["build", mode, join(outside, file), "--outfile", bundle], { cwd: alone });
+    const run = spawnSync(runtime ?? bundle, runtime ? [bundle] : [], {
+      cwd: alone,
+      encoding: "utf8",
+      env: {},
+    });
+    expect(run).toMatchObject(OUTPUT);
+  });
+});
+
+test.runIf(hasChromium)("the library, its styles, languages and formats run in a browser", async () => {
+  writeFiles(outside, {
+    "browser.mjs": `import { createRenderer, renderHelp } from "helpwright"; import { panels } from "helpwright/styles";
+      import { html, man, markdown, overview, svg } from "helpwright/formats"; import { de } from "helpwright/locales";
+      import { markdownText } from "helpwright/markdown";
+      const help = { name: "jar", summary: "Keep **jars** :tada: \\x1b[31m👩‍👩‍👧\\x1b[0m", options: [{ flags: ["-a"] }] };
+      const renderer = createRenderer().use(panels).use(markdownText).set("labels", de);
+      globalThis.pages = [renderHelp(help, { color: true }), ...[undefined, html, man, markdown, overview, svg].map((format) => renderer.render(help, { format }))];
+      console.log(JSON.stringify(pages));`,
+  });
+  const options = { bundle: true, write: false, platform: "browser", logLevel: "silent" };
+  const { outputFiles, warnings } = await build({ entryPoints: [join(outside, "browser.mjs")], ...options });
+  const page = await openPage();
+  await page.addScriptTag({ content: outputFiles[0].text });
+  expect([warnings, await page.evaluate("pages")]).toEqual([
+    [],
+    JSON.parse(node(["browser.mjs"], { cwd: outside }).stdout),
+  ]);
+});
+
+test("subpaths resolve under TypeScript 5 with module: commonjs", () => {
+  const code = ENTRIES.map((entry, index) => `export * as entry${index} from "helpwright${entry}";`).join(
+    "\n",
+  );
+  writeFiles(outside, { "old.ts": `${code}\nimport { withHelp } from "helpwright/commander"; withHelp(1);` });
+  const options = [
+    "--noEmit",
+    "--strict",
+    "--skipLibCheck",
+    "--module",
+    "commonjs",
+    "--target",
+    "es2022",
+    "old.ts",
+  ];
+  // attw brings a TypeScript 5. One of our own would take the place of ours in `.bin`.
+  const { stdout } = node(
+    [join(root, "node_modules/@arethetypeswrong/core/node_modules/typescript/bin/tsc"), ...options],
+    { cwd: outside },
+  );
+  expect(stdout.match(/error TS.*/g)).toEqual([expect.stringMatching(/TS2345.*'number'.*'Command'/)]);
+});
+
 test("a style and a renderer add little to a bundle", async () => {
   const [alone, restyled] = [
     await bundled("adapter.mjs", "esbuild.mjs"),
@@ -171,7 +239,7 @@ test("every entry point's types pass strict tsc, from both module systems", () =
 
 test.each([
   ["publint", "--strict", tarball],
-  ["attw", tarball, "--profile", "node16", "--exclude-entrypoints", "vitest"],
+  ["attw", tarball, "--exclude-entrypoints", "vitest"],
 ])("%s finds nothing", (tool, ...args) => {
   const { status, stdout } = spawnSync(join(root, "node_modules/.bin", tool), args, { encoding: "utf8" });
   expect(status, stdout).toBe(0);

@@ -9,6 +9,7 @@ import { openDrawable, requireName, warn } from "../sources.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
 import { toJson } from "./json.ts";
+import { publishable } from "./publishable.ts";
 
 /** The names, without an extension, of the program's pages that are neither the selected one nor below it. */
 function otherPages(help: Help, path: readonly string[]): Set<string> {
@@ -25,7 +26,9 @@ function otherPages(help: Help, path: readonly string[]): Set<string> {
 export async function render(asked: RenderRequest): Promise<void> {
   const program = await openDrawable(asked.source, asked.reading, asked.look);
   await warn(asked.source, program);
-  const { help, renderer, tools } = program;
+  const { renderer, tools } = program;
+  const isDocument = asked.into !== undefined || (asked.format !== "text" && asked.format !== "json");
+  const help = isDocument ? publishable(program) : program.help;
   if (asked.format === "man" || asked.out !== undefined) requireName(asked.source, program);
   const request = { ...asked, long: asked.long ?? program.long };
   const { out, into, anchors, check, path, all, long, width, color, pager } = request;

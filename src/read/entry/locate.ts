@@ -8,6 +8,8 @@ export interface Entry extends Partial<Script> {
   readonly file: string;
   /** From the package's `bin`. */
   readonly name?: string | undefined;
+  /** The package's, if this is its main program or its only one. */
+  readonly description?: string | undefined;
   /** The file has other names too, so it may look at the one that it was called by. */
   readonly isShared?: boolean;
   /** The file is the `package.json` of an oclif program that has no `bin`. */
@@ -19,6 +21,7 @@ export interface Entry extends Partial<Script> {
 interface Manifest {
   readonly name?: string;
   readonly bin?: string | Readonly<Record<string, string>>;
+  readonly description?: unknown;
   readonly exports?: unknown;
   readonly oclif?: unknown;
 }
@@ -41,7 +44,10 @@ function binsOf(folder: string, { name = "", bin = {} }: Manifest = {}): [name: 
 }
 
 /** How the nearest package with a `bin` installs a file, or its only program. The first name that is `wanted` wins. */
-function installed(file: string, wanted: readonly (string | undefined)[]): Pick<Entry, "name" | "isShared"> {
+function installed(
+  file: string,
+  wanted: readonly (string | undefined)[],
+): Pick<Entry, "name" | "isShared" | "description"> {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const manifest = readManifest(folder);
     // A package.json with neither only sets the module type of a folder.
@@ -51,9 +57,13 @@ function installed(file: string, wanted: readonly (string | undefined)[]): Pick<
       .filter(([, target]) => existsSync(target) && realpathSync(target) === file)
       .map(([name]) => name);
     const preferred = [...wanted, basename(manifest.name ?? "")].find((name = "") => own.includes(name));
+    const name = preferred ?? own[0] ?? (bins.length === 1 ? bins[0]?.[0] : undefined);
+    const { description } = manifest;
+    const isMain = bins.length <= 1 || own.length === bins.length || name === basename(manifest.name ?? "");
     return {
-      name: preferred ?? own[0] ?? (bins.length === 1 ? bins[0]?.[0] : undefined),
+      name,
       isShared: own.length > 1,
+      ...(isMain && typeof description === "string" && { description }),
     };
   }
   return {};

@@ -20,6 +20,9 @@ export interface EntryOptions {
 
 /** What was read from a source. A renderer in it works until `close` is called, or this process ends. */
 export interface Reading extends Found {
+  /** The help is from a run on this machine, and so may hold its paths. */
+  readonly wasRun?: boolean;
+  readonly packageDescription?: string | undefined;
   /** The renderer or style that the file exports, if that was asked for. */
   readonly exported?: Renderer | Style | undefined;
   readonly loadTools?: Shared["loadTools"] | undefined;
@@ -63,10 +66,11 @@ export async function readEntry(
 ): Promise<Reading> {
   const entry = wants.includes("help") ? locateEntry(source, name) : locateLook(source);
   const outcome = await runEntry(entry, { name: entry.name ?? name, wants }, timeout, onFile);
-  if (outcome.kind === "ended") return readEnding(outcome, entry, name, timeout);
+  const origin = { wasRun: true, packageDescription: entry.description };
+  if (outcome.kind === "ended") return { ...readEnding(outcome, entry, name, timeout), ...origin };
   const { found, child, pid, shared } = outcome;
   if (!found.isPlainValue) markComplete(found.help);
-  if (!shared) return child.end().then(() => found);
+  if (!shared) return child.end().then(() => ({ ...found, ...origin }));
   // A renderer is code, which cannot be sent. It runs where it is, and the program stays stopped.
   const link = createLink(1, child.keep(pid, source, timeout));
   const { look, exported, loadTools } = link.decode(shared as Wire) as Shared;
@@ -74,6 +78,7 @@ export async function readEntry(
   unreachable.register(link.serve, child);
   return {
     ...found,
+    ...origin,
     help: attachLook(found.help, look && refreshing(look, link, loadTools)),
     exported,
     loadTools,
