@@ -2,12 +2,13 @@ import type { ParseArgsConfig } from "node:util";
 import type { Help, Option, PrintOptions } from "../index.ts";
 import { attachLook, tidy } from "../internal.ts";
 import { amended, type ReaderOptions } from "./amending.ts";
+import { rulesOf } from "./shared.ts";
 
 type NodeOption = NonNullable<ParseArgsConfig["options"]>[string];
 
 /** An option for `parseArgs`, which ignores the added fields: it does not enforce `choices` or `required`. */
 export type DescribedOption = NodeOption &
-  Omit<Option, "flags" | "default" | "repeatable" | "negatable" | "optionalValue" | "global">;
+  Omit<Option, "flags" | "type" | "default" | "repeatable" | "negatable" | "optionalValue" | "global">;
 
 /** A config for `parseArgs` that also says all that its help needs. */
 export interface DescribedConfig
@@ -43,12 +44,19 @@ export function fromParseArgs(config: DescribedConfig, reading: ReaderOptions = 
       tidy({
         flags: short ? [`-${short}`, `--${name}`] : [`--${name}`],
         metavar: type === "string" ? name.toUpperCase() : undefined,
+        type: type === "string" ? type : undefined,
         ...option,
         repeatable: multiple,
         negatable: allowNegative && type === "boolean",
       }),
   );
-  const unnamed = (allowPositionals ?? strict === false) ? [{ repeatable: true }] : [];
-  const whole = amended(tidy({ ...help, options: [...(positionals ?? unnamed), ...named] }), reading);
+  const takesWords = allowPositionals ?? strict === false;
+  const words = positionals?.map(tidy) ?? (takesWords ? [{ repeatable: true }] : []);
+  const parsing = rulesOf({
+    "unknown-flags": strict === false,
+    "extra-words": takesWords,
+    "dashed-values": strict === false,
+  });
+  const whole = amended(tidy({ parsing, ...help, options: [...words, ...named] }), reading);
   return attachLook(whole, renderer && { renderer });
 }

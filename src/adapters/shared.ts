@@ -1,4 +1,26 @@
 import type { Help, Option } from "../index.ts";
+import { tidy } from "../internal.ts";
+
+export type Rule = NonNullable<Help["parsing"]>[number];
+export type Actual = NonNullable<Option["actual"]>;
+
+/** The rules that hold. */
+export const rulesOf = (rules: Partial<Record<Rule, unknown>>): Rule[] =>
+  (Object.keys(rules) as Rule[]).filter((rule) => rules[rule]);
+
+/** A tidy row, with those facts about its parsing that it does not state itself. */
+export function withActual(row: Option, facts: Actual): Option {
+  let actual: Record<string, unknown> | undefined;
+  for (const key in facts) {
+    const fact = facts[key as keyof Actual];
+    const shown = row[key as keyof Option];
+    const isStated =
+      Array.isArray(fact) && key !== "default" ? !fact.length || `${fact}` === `${shown}` : fact === shown;
+    if (fact !== undefined && !isStated) actual = { ...actual, [key]: fact };
+  }
+  if (!actual) return tidy(row);
+  return tidy({ ...row, actual: { ...actual, ...tidy({ default: actual.default, preset: actual.preset }) } });
+}
 
 export function dashed(name: string): string {
   return name.length === 1 ? `-${name}` : `--${name}`;

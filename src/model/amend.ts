@@ -1,6 +1,7 @@
 import { combine } from "./compose.ts";
 import { describe, HelpError } from "./error.ts";
 import { type Branch, findCommand, type Help, namesOf, type Option, ownOptions } from "./help.ts";
+import { tidy } from "./tidy.ts";
 
 /** Fields to add, by where: `""` is the program, `"remote add"` a command, `"remote add --force"` its option. */
 export type Amendments = Readonly<Record<string, Help | Option>>;
@@ -26,8 +27,9 @@ function amendOption<Owner extends Help & Partial<Branch>>(
   isCopy: (option: Option) => boolean,
 ): Owner {
   const { options, inherited, branches, commands } = owner;
+  const plain = tidy({ default: change.default, preset: change.preset });
   const amended = (option: Option): Option =>
-    matches(option) ? { ...option, ...change, ...mergedMeta(option, change) } : option;
+    matches(option) ? { ...option, ...change, ...plain, ...mergedMeta(option, change) } : option;
   return {
     ...owner,
     ...(options && { options: options.map(amended) }),

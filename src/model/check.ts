@@ -51,6 +51,7 @@ const recordOr =
 const string = typed("a string", "string");
 const boolean = typed("true or false", "boolean");
 const scalar = typed("a string, number or boolean", "string", "number", "boolean");
+const number = typed("a number", "number");
 const strings = list(string);
 const oneOrMoreStrings: Check = (value) => (Array.isArray(value) ? strings(value) : string(value));
 const text = recordOr(record({ markup: string }, "markup"), typed("a string or { markup }", "string"));
@@ -70,6 +71,9 @@ const block = recordOr((value) => {
 const option = record({
   flags: strings,
   metavar: oneOrMoreStrings,
+  type: string,
+  min: number,
+  max: number,
   description: text,
   details: text,
   required: boolean,
@@ -87,6 +91,7 @@ const option = record({
   global: boolean,
   hidden: boolean,
   deprecated,
+  actual: record({ flags: strings, env: strings, conflicts: strings, oneOf: strings, checks: strings }),
 } satisfies Record<Exclude<keyof Option, "default" | "preset" | "options" | "meta">, Check>);
 
 const checks = {
@@ -104,6 +109,7 @@ const checks = {
   command: record({
     name: string,
     aliases: strings,
+    unlistedAliases: strings,
     version: string,
     summary: text,
     description: text,
@@ -122,6 +128,7 @@ const checks = {
     deprecated,
     isDefault: boolean,
     commandOptional: boolean,
+    parsing: strings,
     printed: boolean,
   } satisfies Record<Exclude<keyof Help, "meta">, Check>),
 };

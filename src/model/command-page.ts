@@ -56,6 +56,9 @@ export class CommandPage implements Page {
   readonly group: Page["group"];
   readonly deprecated: Page["deprecated"];
   readonly isDefault: boolean;
+  readonly unlistedAliases: Page["unlistedAliases"];
+  readonly parsing: Page["parsing"];
+  readonly printed: Page["printed"];
   readonly meta: Page["meta"];
 
   readonly #help: Help;
@@ -135,6 +138,9 @@ export class CommandPage implements Page {
     this.group = prepareGroup(help.group, names);
     this.deprecated = help.deprecated;
     this.isDefault = help.isDefault ?? false;
+    this.unlistedAliases = help.unlistedAliases;
+    this.parsing = help.parsing ?? parent?.parsing;
+    this.printed = help.printed;
     this.meta = help.meta;
 
     const lazy = CommandPage.#lazy;

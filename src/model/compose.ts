@@ -3,6 +3,7 @@ import { plainText } from "./markup.ts";
 
 const LISTS: ReadonlySet<string> = new Set<keyof Help>([
   "aliases",
+  "unlistedAliases",
   "usage",
   "header",
   "footer",

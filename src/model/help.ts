@@ -1,3 +1,5 @@
+import type { Actual, OptionType, ParsingRule } from "./parsing.ts";
+
 /**
  * Words from an author. A string is shown as it is. `{ markup }` understands `$(b,bold)`,
  * `$(i,italic)`, `$(mname)`, `$(tname)` and `$(argName)`.
@@ -29,6 +31,11 @@ export interface Option {
   readonly flags?: readonly string[] | undefined;
   /** The value's name, or one name for each value. A switch has none. */
   readonly metavar?: string | readonly string[] | undefined;
+  /** What its value is. Missing means unknown. */
+  readonly type?: OptionType | undefined;
+  /** The range of a number. */
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
   readonly description?: Text | undefined;
   /** More text, for long help and documents. */
   readonly details?: Text | undefined;
@@ -60,6 +67,8 @@ export interface Option {
   readonly hidden?: boolean | undefined;
   /** `true`, or what to use instead. */
   readonly deprecated?: boolean | string | undefined;
+  /** What the parser does, where the other fields say otherwise or nothing. No page shows it. */
+  readonly actual?: Actual | undefined;
   /** Any JSON, passed to displays untouched. */
   readonly meta?: Meta | undefined;
   /** Never set: it stops a command, whose fields are optional too, from passing for an option. */
@@ -103,6 +112,8 @@ export interface Section {
 export interface Help {
   readonly name?: string | undefined;
   readonly aliases?: readonly string[] | undefined;
+  /** Further names that run it, which no page shows. */
+  readonly unlistedAliases?: readonly string[] | undefined;
   readonly version?: string | undefined;
   readonly summary?: Text | undefined;
   readonly description?: Text | undefined;
@@ -127,6 +138,8 @@ export interface Help {
   readonly isDefault?: boolean | undefined;
   /** It also runs with no command. Its required options that are not global are then for that case alone. */
   readonly commandOptional?: boolean | undefined;
+  /** The rules by which its parser reads a command line. Missing means its parent's, or unknown. */
+  readonly parsing?: readonly ParsingRule[] | undefined;
   /** It was read from printed help, so what it does not say, such as whether a flag takes a value, is unknown. */
   readonly printed?: boolean | undefined;
   /** Any JSON, passed to displays untouched. */

@@ -84,13 +84,16 @@ function withRequiredGroup(option: PageOption, scope: Scope): PageOption {
 }
 
 function prepareOption(option: Option, scope: Scope): PageOption {
-  const { description, details, choices, group, requires, implies } = option;
+  const { description, details, choices, group, requires, implies, actual } = option;
   const isReady = typeof description !== "object" && typeof group !== "object";
-  const hasMore = details || requires || implies || choices?.some((choice) => typeof choice === "object");
+  const related = actual?.conflicts ?? actual?.oneOf;
+  const hasMore =
+    details || requires || implies || related || choices?.some((choice) => typeof choice === "object");
   const conflicts = conflictsOf(option, scope);
   // Copying an object of unknown shape is slow, and most options need no change.
   if (isReady && !hasMore && !conflicts) return option;
   const names = { argName: toList(option.metavar).join(" "), ...scope.names };
+  const isShown = (flag: string): boolean => !scope.named.get(flag.split("=")[0] ?? flag)?.hidden;
   // Adding fields to a spread copy is several times slower.
   return Object.assign({}, option, {
     description: description && substitute(description, names),
@@ -103,8 +106,11 @@ function prepareOption(option: Option, scope: Scope): PageOption {
           : choice,
       ),
     group: prepareGroup(group, names),
-    requires: requires?.filter((flag) => !scope.named.get(flag)?.hidden),
-    implies: implies?.filter((flag) => !scope.named.get(flag.split("=")[0] ?? flag)?.hidden),
+    requires: requires?.filter(isShown),
+    implies: implies?.filter(isShown),
+    actual: related
+      ? { ...actual, conflicts: actual?.conflicts?.filter(isShown), oneOf: actual?.oneOf?.filter(isShown) }
+      : actual,
     conflicts,
   });
 }

@@ -1,4 +1,4 @@
-import type { Branch, Example, Group, Meta, Option, Section, Text } from "./help.ts";
+import type { Branch, Example, Group, Help, Meta, Option, Section, Text } from "./help.ts";
 
 /** An option as displays receive it. */
 export interface PageOption extends Option {
@@ -42,6 +42,10 @@ export interface Page {
   readonly isDefault: boolean;
   /** It says so itself, or has a default command that is hidden, and so not among `commands`. */
   readonly commandOptional?: boolean | undefined;
+  readonly unlistedAliases?: Help["unlistedAliases"];
+  /** Its own rules, or else those of the nearest command above that has any. */
+  readonly parsing?: Help["parsing"];
+  readonly printed?: boolean | undefined;
   readonly meta?: Meta | undefined;
 }
 

@@ -1,3 +1,4 @@
+import { withPlainDefaults } from "../adapters/plain-defaults.ts";
 import type { Help, Labels, Option } from "../index.ts";
 import {
   attachLook,
@@ -20,6 +21,7 @@ import { printResult } from "./print-result.ts";
 import type { Located, ParseResult, Program, ProgramSettings } from "./types.ts";
 
 const HELP_FORMATS = ["plain", "pager", "groff"] as const;
+const RULES: Help["parsing"] = ["flags-anywhere", "negation", "prefixes"];
 const UNLOCKED = { values: new Map(), commands: new Map() };
 
 function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels): Help {
@@ -73,8 +75,9 @@ export function program<Value>(
   let whole: Help | undefined;
   const discovered = (): Help => (whole ??= discover(body, UNLOCKED));
   const helpFrom = (search: () => Help): Help => {
-    if (typeof custom === "object") return custom;
-    return custom ? custom({ ...about, ...search() }) : { ...about, ...search() };
+    if (typeof custom === "object") return withPlainDefaults(custom);
+    const found = { parsing: RULES, ...about, ...search() };
+    return custom ? withPlainDefaults(custom(found)) : found;
   };
 
   function parse(words: readonly string[], labels: Labels, env: Environment): ParseResult<Value> {

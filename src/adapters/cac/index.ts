@@ -3,11 +3,22 @@ import type { Help, Option } from "../../index.ts";
 import { combine, detectTerminal, tidy } from "../../internal.ts";
 import { type AdapterOptions, amended, type ReaderOptions, remember } from "../amending.ts";
 import { renderLazily } from "../render.ts";
-import { describedBy, parseFlags } from "../shared.ts";
+import { describedBy, parseFlags, rulesOf } from "../shared.ts";
 import { unsupported } from "../unsupported.ts";
 import { type HelpCallback, readEdits } from "./callback.ts";
 
 const STOCK_USAGE = "<command> [options]";
+
+/** cac checks a command line only against the command that it matched, and counts its words only from version 7. */
+function readRules(command: Command | undefined): Help["parsing"] {
+  return rulesOf({
+    "unknown-flags": !command || command.config.allowUnknownOptions,
+    "extra-words": !command || !("checkUnusedArgs" in command),
+    "camel-case": true,
+    negation: true,
+    dotted: true,
+  });
+}
 
 function readCommand(command: Command, cli: CAC): Help {
   const isGlobal = command === cli.globalCommand;
@@ -19,13 +30,15 @@ function readCommand(command: Command, cli: CAC): Help {
     usage: hasOwnUsage ? [`${cli.name} ${command.usageText}`] : undefined,
     options: [
       ...command.args.map(
-        ({ value, required, variadic }): Option => tidy({ metavar: value, required, repeatable: variadic }),
+        ({ value, required, variadic }): Option =>
+          tidy({ metavar: value, type: "string", required, repeatable: variadic }),
       ),
       ...Array.from(
         options.values(),
-        ({ rawName, description, config, negated, name }): Option =>
+        ({ rawName, description, config, negated, name, isBoolean }): Option =>
           tidy({
             ...parseFlags(rawName),
+            type: isBoolean ? undefined : "string",
             description,
             default: negated && config.default === true ? undefined : config.default,
             global: isGlobal && name !== "version",
@@ -50,11 +63,13 @@ function readProgram(cli: CAC, standIn: Command | undefined): Help {
         summary: command.description,
         description: undefined,
         isDefault: command.isDefaultCommand,
+        parsing: readRules(command),
       }),
     );
   const root = tidy({
     name: cli.name,
     version: cli.globalCommand.versionNumber,
+    parsing: readRules(standIn),
     commands,
     commandOptional: commands.length > 0 && Boolean(namelessIn(cli)),
   });

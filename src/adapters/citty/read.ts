@@ -1,7 +1,7 @@
 import type { ArgDef, ArgsDef, CommandMeta, Resolvable } from "citty";
 import type { Help, Labels, Option } from "../../index.ts";
 import { commandLine, MAX_DEPTH, tidy, toList } from "../../internal.ts";
-import { dashed, runningAlone, shortFirst } from "../shared.ts";
+import { dashed, rulesOf, runningAlone, shortFirst, withActual } from "../shared.ts";
 
 /** The fields of a citty command that help is read from. */
 export interface CittyCommand {
@@ -20,7 +20,14 @@ function readArgument(name: string, arg: ArgDef): Option[] {
   const common = { description: arg.description, default: arg.default };
   if (arg.type === "positional") {
     const metavar = name.toUpperCase() + (arg.valueHint ? `=${arg.valueHint}` : "");
-    return [tidy({ metavar, ...common, required: arg.required !== false && arg.default === undefined })];
+    return [
+      tidy({
+        metavar,
+        type: "string",
+        ...common,
+        required: arg.required !== false && arg.default === undefined,
+      }),
+    ];
   }
   const {
     alias,
@@ -28,14 +35,16 @@ function readArgument(name: string, arg: ArgDef): Option[] {
     negativeDescription,
   } = arg as { alias?: string[]; options?: string[]; negativeDescription?: string };
   const takesValue = arg.type === "string" || arg.type === "enum";
-  const option = tidy({
+  const row: Option = {
     flags: shortFirst([...toList(alias).map(dashed), `--${name}`]),
     metavar: arg.valueHint ?? (takesValue ? name : undefined),
+    type: takesValue ? "string" : arg.type ? undefined : "any",
     ...common,
     choices,
     required: arg.required && arg.default === undefined,
     negatable: arg.default === true && !negativeDescription && !/^no[-A-Z]/.test(name),
-  });
+  };
+  const option = withActual(row, { metavar: arg.type === "boolean" && arg.valueHint ? "" : undefined });
   const negations = [...toList(alias), name].map((each) => `--no-${each}`);
   return negativeDescription ? [option, { flags: negations, description: negativeDescription }] : [option];
 }
@@ -68,13 +77,21 @@ export async function readCommand(
   const options = Object.entries((await resolve(command.args)) ?? {}).flatMap(([name, arg]) =>
     readArgument(name, arg),
   );
-  if (!readChild) return tidy({ ...(await readMeta(command)), options });
+  const parsing = rulesOf({
+    "unknown-flags": true,
+    "extra-words": true,
+    "runs-alone": command.subCommands && command.run,
+    "camel-case": true,
+    negation: true,
+    "missing-values": true,
+  });
+  if (!readChild) return tidy({ ...(await readMeta(command)), parsing, options });
   const preferred = await resolve(command.default);
   const commands = (await childrenOf(command)).map(async ([name, child]) =>
     tidy({ ...(await readChild(await resolve(child))), name, isDefault: name === preferred }),
   );
   return runningAlone(
-    tidy({ ...(await readMeta(command)), options, commands: await Promise.all(commands) }),
+    tidy({ ...(await readMeta(command)), parsing, options, commands: await Promise.all(commands) }),
     command.run,
   );
 }

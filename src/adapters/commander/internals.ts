@@ -6,6 +6,9 @@ interface CommandFields {
   readonly _usage?: string;
   readonly _defaultCommandName?: string | null;
   readonly _enablePositionalOptions?: boolean;
+  readonly _passThroughOptions?: boolean;
+  readonly _allowUnknownOption?: boolean;
+  readonly _allowExcessArguments?: boolean;
   readonly _argsDescription?: Readonly<Record<string, string>>;
   readonly _actionHandler?: unknown;
   /** `registeredArguments`, before commander 11. */
@@ -18,6 +21,9 @@ export interface OptionFields {
 }
 
 export const fieldsOf = (command: Command | null): CommandFields => (command ?? {}) as CommandFields;
+
+export const argumentsOf = (command: Command): readonly Argument[] =>
+  command.registeredArguments ?? fieldsOf(command)._args ?? [];
 
 export function checkVersion(command: Command): void {
   if (typeof command?.createHelp !== "function") throw unsupported("commander");

@@ -1,8 +1,8 @@
 import type { Argument, Command, Option as CommanderOption, Help as Helper } from "commander";
 import type { Option } from "../../index.ts";
-import { tidy } from "../../internal.ts";
-import { parseFlags, toExclusive } from "../shared.ts";
-import { fieldsOf, isCustom, lineage, type OptionFields } from "./internals.ts";
+import { parseFlags, toExclusive, withActual } from "../shared.ts";
+import { argumentsOf, fieldsOf, isCustom, lineage, type OptionFields } from "./internals.ts";
+import { readType, switchDefault } from "./parsing.ts";
 
 const flagOf = (option: CommanderOption): string => option.long ?? option.short ?? option.flags;
 
@@ -49,16 +49,28 @@ function textOf(option: CommanderOption, helper: Helper): Option {
 /** Returns a function that reads an option of `command` as `helper` describes it. */
 export function optionReader(command: Command): (option: CommanderOption, helper: Helper) => Option {
   const findFlag = flagFinder(command);
-  return (option, helper) =>
-    tidy({
+  return (option, helper) => {
+    const takesValue = option.required || option.optional;
+    const { type, checks } = takesValue ? readType(option) : {};
+    const row = {
       ...parseFlags(option.flags),
+      type,
       ...textOf(option, helper),
       required: option.mandatory && option.defaultValue === undefined,
       implies: Object.entries((option as OptionFields).implied ?? {}).flatMap(([name, value]) =>
         findFlag(name, value),
       ),
       group: groupOf(option.helpGroupHeading),
+    };
+    return withActual(row, {
+      default: takesValue ? option.defaultValue : switchDefault(option, command),
+      defaultText: option.defaultValueDescription,
+      preset: option.required ? undefined : option.presetArg,
+      choices: option.argChoices,
+      env: option.envVar ? [option.envVar] : undefined,
+      checks,
     });
+  };
 }
 
 export function readExclusive(command: Command): string[][] {
@@ -90,15 +102,24 @@ export function readArguments(command: Command, helper: Helper): Option[] {
   const listed = isCustom(helper, "visibleArguments")
     ? helper.visibleArguments(command).map(nameOf)
     : undefined;
-  return (command.registeredArguments ?? fieldsOf(command)._args ?? []).map((argument) => {
+  return argumentsOf(command).map((argument) => {
     const name = nameOf(argument);
-    return tidy({
+    const { type, checks } = readType(argument);
+    const row = {
       // `[-- args...]` is how authors write what follows `--`.
       metavar: name.replace(/^-- +/, ""),
+      type,
       trailing: name.startsWith("-- "),
       ...(listed?.includes(name) !== false && argumentText(argument, name, command, helper)),
       required: argument.required,
       repeatable: argument.variadic,
+    };
+    return withActual(row, {
+      trailing: false,
+      default: argument.defaultValue,
+      defaultText: argument.defaultValueDescription,
+      choices: argument.argChoices,
+      checks,
     });
   });
 }

@@ -4,6 +4,7 @@ import { deferContents, tidy, withoutShadowed } from "../../internal.ts";
 import { describedBy, runningAlone } from "../shared.ts";
 import { fieldsOf, isCustom, shield } from "./internals.ts";
 import { groupOf, optionReader, readArguments, readExclusive } from "./options.ts";
+import { readRules } from "./parsing.ts";
 
 /** A visible option of a command above. */
 interface Offer {
@@ -64,10 +65,11 @@ function readText(command: Command, helper: Helper, above: Helper | undefined): 
   };
 }
 
-/** How its parent lists it. */
+/** How its parent lists it, and how it parses. */
 function readListing(command: Command): Help {
   const { _defaultCommandName = null } = fieldsOf(command.parent);
   return {
+    parsing: readRules(command),
     group: groupOf(command.helpGroup?.()),
     isDefault:
       _defaultCommandName !== null && [command.name(), ...command.aliases()].includes(_defaultCommandName),

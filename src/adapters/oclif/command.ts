@@ -2,6 +2,7 @@ import type { Command, CommandHelp, Interfaces, Help as StockHelp } from "@oclif
 import type { Example, Help, Option } from "../../index.ts";
 import { tidy, toList } from "../../internal.ts";
 import { dashed, shortFirst, toExclusive } from "../shared.ts";
+import { type Arg, type Flag, readRules, withSource } from "./parsing.ts";
 
 /** The classes of the program's own copy of oclif, which fill in its templates. */
 export interface Core {
@@ -10,10 +11,6 @@ export interface Core {
 }
 
 type Expand = (template: string | undefined) => string | undefined;
-type Flag = Command.Flag.Cached & {
-  readonly exactlyOne?: readonly string[];
-  readonly multipleNonGreedy?: boolean;
-};
 
 /** An id as users type it. */
 export const typedId = (id: string, config: Interfaces.Config): string =>
@@ -32,33 +29,52 @@ function deprecationOf(notice: true | Interfaces.Deprecation | undefined): boole
 }
 
 /** The flags that a relationship names without a condition. */
-function related(flag: Flag, type: "all" | "none"): string[] {
+function related(flag: Flag, type: "all" | "none" | "some" | "only"): string[] {
   const names = flag.relationships?.filter((each) => each.type === type).flatMap((each) => each.flags) ?? [];
   return names.filter((name) => typeof name === "string");
 }
 
-function readFlag(name: string, flag: Flag, expand: Expand): Option {
-  const aliases = flag.deprecateAliases ? [] : [...(flag.charAliases ?? []), ...(flag.aliases ?? [])];
-  const flags = [flag.char && `-${flag.char}`, `--${name}`, ...aliases.map(dashed)];
+const long = (name: string): string => `--${name}`;
+
+/** `others` are the names of all the command's flags. */
+function readFlag(name: string, flag: Flag, others: readonly string[], expand: Expand): Option {
+  const aliases = [...(flag.charAliases ?? []), ...(flag.aliases ?? [])].map(dashed);
+  const own = flag.char ? [`-${flag.char}`, long(name)] : [long(name)];
   const valued = flag.type === "option" ? flag : undefined;
-  return tidy({
+  const { exactlyOne, atLeastOne, multipleNonGreedy } = flag.source ?? {};
+  const row = {
     flags: flag.helpLabel
       ? flag.helpLabel.trim().split(/,\s*/)
-      : shortFirst(flags.filter((each) => each !== undefined)),
+      : shortFirst(flag.deprecateAliases ? own : [...own, ...aliases]),
     metavar: valued && (valued.helpValue ?? "value"),
     description: expand(flag.summary || flag.description),
     details: flag.summary && expand(flag.description),
-    required: flag.required || Boolean(flag.exactlyOne?.length),
+    required: flag.required || Boolean(exactlyOne?.length),
     repeatable: valued?.multiple,
     negatable: flag.type === "boolean" && flag.allowNo,
-    attached: valued?.multiple && !flag.multipleNonGreedy ? false : undefined,
+    attached: valued?.multiple && !multipleNonGreedy ? false : undefined,
     default: flag.noCacheDefault ? undefined : valued?.default,
     choices: valued?.options,
     env: flag.env,
-    requires: [...(flag.dependsOn ?? []), ...related(flag, "all")].map((other) => `--${other}`),
+    requires: [...(flag.dependsOn ?? []), ...related(flag, "all")].map(long),
     group: flag.helpGroup,
     hidden: flag.hidden,
     deprecated: flag.deprecated && deprecationOf(flag.deprecated),
+  };
+  const oneOf = exactlyOne ?? atLeastOne;
+  const isLimited = flag.combinable ?? flag.relationships?.some(({ type }) => type === "only");
+  const allowed = [name, ...(flag.combinable ?? []), ...related(flag, "only")];
+  const some = related(flag, "some").map(long);
+  return withSource(row, flag, {
+    flags: shortFirst([...own, ...aliases]),
+    metavar: Array.isArray(row.metavar) ? "value" : undefined,
+    ...(oneOf?.length &&
+      !flag.required && { required: false, oneOf: [...new Set([name, ...oneOf])].map(long) }),
+    conflicts: isLimited ? others.filter((other) => !allowed.includes(other)).map(long) : undefined,
+    checks: [
+      ...(valued?.multiple && valued.delimiter ? [`a list split at ${valued.delimiter}`] : []),
+      ...(some.length > 0 ? [`given with one of ${some.join(", ")}`] : []),
+    ],
   });
 }
 
@@ -74,21 +90,6 @@ function readExample(example: Command.Example, bin: string, expand: Expand): Exa
     : { command: text };
 }
 
-/** The cached definition lacks `exactlyOne` and `multipleNonGreedy`, which only the command's own code has. */
-export async function loadFlags(command: Command.Loadable): Promise<Command.Loadable> {
-  // A command that cannot be loaded can still be described, as oclif itself would.
-  const loaded = command.pluginType === "jit" ? undefined : await command.load().catch(() => undefined);
-  const flags = Object.entries(command.flags ?? {}).map(([name, flag]) => [
-    name,
-    {
-      ...flag,
-      exactlyOne: loaded?.flags?.[name]?.exactlyOne,
-      multipleNonGreedy: Reflect.get(loaded?.flags?.[name] ?? {}, "multipleNonGreedy"),
-    },
-  ]);
-  return { ...command, flags: Object.fromEntries(flags) };
-}
-
 /** One command, without its name or subcommands. */
 export function readCommand(
   command: Command.Loadable,
@@ -101,22 +102,23 @@ export function readCommand(
   const expand: Expand = (template) => template && render(template);
   const flags = Object.entries<Flag>(command.flags ?? {});
   const conflicts = flags.flatMap(([name, flag]) =>
-    [...(flag.exclusive ?? []), ...(flag.exactlyOne ?? []), ...related(flag, "none")].map(
+    [...(flag.exclusive ?? []), ...(flag.source?.exactlyOne ?? []), ...related(flag, "none")].map(
       (other) => [`--${name}`, `--${other}`] as const,
     ),
   );
-  const args = Object.entries(command.args ?? {}).map(
-    ([name, arg]): Option =>
-      tidy({
-        metavar: (arg.name ?? name).toUpperCase(),
-        description: expand(arg.description),
-        required: arg.required,
-        repeatable: arg.multiple || command.strict === false,
-        default: arg.noCacheDefault ? undefined : arg.default,
-        choices: arg.options,
-        hidden: arg.hidden,
-      }),
-  );
+  const args = Object.entries<Arg>(command.args ?? {}).map(([name, arg]): Option => {
+    const row = {
+      metavar: (arg.name ?? name).toUpperCase(),
+      description: expand(arg.description),
+      required: arg.required,
+      repeatable: arg.multiple || command.strict === false,
+      default: arg.noCacheDefault ? undefined : arg.default,
+      choices: arg.options,
+      hidden: arg.hidden,
+    };
+    return withSource(row, arg, { repeatable: Boolean(arg.multiple) });
+  });
+  const names = flags.map(([name]) => name);
   const withoutId = (line: string): string =>
     [id, typed].reduce((rest, name) => (rest.startsWith(name) ? rest.slice(name.length) : rest), line);
   const state = command.state ?? config.pjson.oclif?.state;
@@ -128,7 +130,8 @@ export function readCommand(
     usage: toList(command.usage).map((line) =>
       [config.bin, typed, withoutId(expand(line) ?? "").trim()].filter(Boolean).join(" "),
     ),
-    options: [...args, ...flags.map(([name, flag]) => readFlag(name, flag, expand))],
+    options: [...args, ...flags.map(([name, flag]) => readFlag(name, flag, names, expand))],
+    parsing: readRules(command),
     exclusive: toExclusive(conflicts),
     examples: toList(command.examples).map((example) => readExample(example, config.bin, expand)),
     deprecated: state === "deprecated" && deprecationOf(command.deprecationOptions),

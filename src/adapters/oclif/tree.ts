@@ -3,7 +3,8 @@ import type { Help } from "../../index.ts";
 import { tidy } from "../../internal.ts";
 import { amended, type ReaderOptions } from "../amending.ts";
 import { isSupported, unsupported } from "../unsupported.ts";
-import { type Core, loadFlags, readCommand, splitDescription, typedId } from "./command.ts";
+import { type Core, readCommand, splitDescription, typedId } from "./command.ts";
+import { loadSources, readRules } from "./parsing.ts";
 
 const parentOf = (id: string): string => id.slice(0, Math.max(0, id.lastIndexOf(":")));
 
@@ -66,6 +67,7 @@ function readTopic(id: string, { config, core }: Catalog): Help {
   const state = pjson.oclif?.state;
   return tidy({
     ...splitDescription(text && new core.Help(config).render(text)),
+    parsing: readRules(),
     header: state ? [`${config.bin} is in ${state}.`] : undefined,
   });
 }
@@ -74,18 +76,22 @@ function readTopic(id: string, { config, core }: Catalog): Help {
 export async function readNode(id: string, catalog: Catalog, shown?: string): Promise<Help> {
   const { config } = catalog;
   const found = catalog.commands.get(id);
-  const command = found && id === (shown ?? id) ? await loadFlags(found) : found;
+  const command = found && id === (shown ?? id) ? await loadSources(found) : found;
   const nameOf = (other: string): string =>
     isFlat(catalog) || parentOf(other) !== parentOf(id)
       ? typedId(other, config)
       : other.slice(other.lastIndexOf(":") + 1);
   const below = catalog.children.get(id) ?? [];
+  const aliases = command?.aliases?.filter((alias) => alias !== id).map(nameOf) ?? [];
+  const isListed = !command?.deprecateAliases && !(catalog.hidesAliases && id !== shown);
+  // A hidden alias is also a command of its own, of which the real one is no alias.
+  const hiddenAliases = command?.hiddenAliases?.includes(id)
+    ? []
+    : (command?.hiddenAliases?.map(nameOf) ?? []);
   return tidy({
     name: id ? nameOf(id) : config.bin,
-    aliases:
-      command?.deprecateAliases || (catalog.hidesAliases && id !== shown)
-        ? []
-        : command?.aliases?.filter((alias) => alias !== id).map(nameOf),
+    aliases: isListed ? aliases : [],
+    unlistedAliases: [...(isListed ? [] : aliases), ...hiddenAliases],
     version: id ? undefined : config.version,
     usage: id && !command && isFlat(catalog) ? [`${config.bin} ${id}:<command>`] : undefined,
     ...(command ? readCommand(command, config, id, catalog.core) : readTopic(id, catalog)),

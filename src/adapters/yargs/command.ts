@@ -3,7 +3,8 @@ import { tidy } from "../../internal.ts";
 import { describedBy } from "../shared.ts";
 import type { Definition, Handler, Position } from "./internal-types.ts";
 import { nameIn } from "./internals.ts";
-import { positionalsOf, readExclusive, readOptions } from "./options.ts";
+import { positionalsOf, readExclusive, readOptions, readUnlisted } from "./options.ts";
+import { readRules } from "./parsing.ts";
 
 const USAGE_LABEL = /^\s*usage:\s*/i;
 
@@ -73,14 +74,21 @@ function readText(definition: Definition, handlers: readonly Handler[], depth: n
 }
 
 /** The subcommands as their parent lists them, then the hidden ones. The nameless default command is the parent itself. */
-function listCommands({ commands, handlers, configuration }: Definition): Help[] {
+function listCommands({ commands, handlers, aliasMap, defaultHandler, configuration }: Definition): Help[] {
   const listed = commands.map(([notation, summary, isDefault, aliases, deprecated]) =>
     tidy({ name: nameIn(notation), aliases, summary, isDefault, deprecated }),
   );
   if (configuration["sort-commands"] === true)
     listed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
   const names = new Set(listed.map(({ name }) => name));
-  const hidden = Object.keys(handlers).flatMap((name) => (names.has(name) ? [] : [{ name, hidden: true }]));
+  const hidden = Object.keys(handlers)
+    .filter((name) => !names.has(name))
+    .map((name) => ({
+      name,
+      unlistedAliases: Object.keys(aliasMap).filter((alias) => aliasMap[alias] === name),
+      isDefault: handlers[name] === defaultHandler,
+      hidden: true,
+    }));
   return [...listed, ...hidden]
     .filter(({ name }) => name !== "$0")
     .map((command) => {
@@ -101,7 +109,7 @@ function listCommands({ commands, handlers, configuration }: Definition): Help[]
 /** One page, for the live help and the reader alike. Its commands have only what the list says of them. */
 export function readPage(
   definition: Definition,
-  { path, handlers: running, inherited, shared, aliases }: Position,
+  { path, handlers: running, inherited, shared, aliases, isWhole }: Position,
 ): Help {
   const {
     defaultHandler,
@@ -130,7 +138,8 @@ export function readPage(
     ...text,
     summary: isDescribed || !hasDefault ? text.summary : undefined,
     deprecated: path.length > 0 && handlers[0]?.deprecated,
-    options: own,
+    parsing: readRules(definition, path.length),
+    options: isWhole ? [...own, ...readUnlisted(definition, rows)] : own,
     inherited: rows.filter(isAbove).map(({ option }) => option),
     exclusive: readExclusive(definition, rows),
     commands,

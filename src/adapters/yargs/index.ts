@@ -14,7 +14,7 @@ async function readTree(program: Instance, definition: Definition, position: Pos
   if (position.path.length > MAX_DEPTH)
     throw new RangeError(`commands are nested over ${MAX_DEPTH} deep, or in a cycle`);
   const shown = await withDefaultCommand(program, definition);
-  const page = readPage(shown, { ...position, shared: new Set(optionKeys(definition)) });
+  const page = readPage(shown, { ...position, shared: new Set(optionKeys(definition)), isWhole: true });
   const commands: Help[] = [];
   for (const { options: _, summary: __, ...listing } of page.commands ?? []) {
     const { name = "", aliases } = listing;

@@ -33,13 +33,14 @@ export interface Options
       readonly string[]
     >
   > {
+  readonly key: Table<unknown>;
   readonly alias: Table<readonly string[]>;
   readonly choices: Table<readonly unknown[]>;
   readonly default: Table<unknown>;
   readonly defaultDescription: Table<string>;
   readonly demandedOptions: Table<unknown>;
   readonly deprecatedOptions: Table<boolean | string | undefined>;
-  readonly demandedCommands: Table<{ readonly min: number } | undefined>;
+  readonly demandedCommands: Table<{ readonly min: number; readonly max: number } | undefined>;
   readonly config: Table<unknown>;
   readonly narg: Table<number>;
   readonly envPrefix?: string;
@@ -85,6 +86,7 @@ export interface Shim {
 
 interface Commands {
   readonly handlers: Table<Handler>;
+  readonly aliasMap: Table<string>;
   readonly defaultCommand?: Handler;
   readonly shim: Shim;
   runDefaultBuilderOn(yargs: unknown): unknown;
@@ -97,6 +99,9 @@ export interface Instance {
   /** With an empty list it changes nothing, and returns the real instance behind the CommonJS singleton. */
   global(keys: string[]): Instance;
   getOptions(): Options;
+  getStrict(): boolean;
+  getStrictCommands(): boolean;
+  getStrictOptions(): boolean;
   getGroups(): Table<readonly string[]>;
   getInternalMethods(): {
     getUsageInstance(): Usage;
@@ -119,6 +124,9 @@ export interface Definition extends UsageState {
   readonly conflicts: Table<readonly unknown[]>;
   readonly implied: Table<readonly unknown[]>;
   readonly handlers: Table<Handler>;
+  /** From an alias to its command. */
+  readonly aliasMap: Table<string>;
+  readonly strictness: readonly [all: boolean, commands: boolean, flags: boolean];
   readonly defaultHandler: Handler | undefined;
   readonly configuration: Table<unknown>;
   readonly showsHidden: boolean;
@@ -135,4 +143,6 @@ export interface Position {
   /** The options that there were before a default command added its own, which other commands do not get. */
   readonly shared?: ReadonlySet<string>;
   readonly aliases?: readonly string[] | undefined;
+  /** Also read what no page shows. */
+  readonly isWhole?: boolean;
 }

@@ -51,7 +51,7 @@ function peekAtTexts(usage: Usage): Texts | undefined {
 export function readDefinition(instance: Instance, texts?: Texts): Definition {
   const methods = instance.getInternalMethods();
   const usage = methods.getUsageInstance();
-  const { handlers, defaultCommand, shim } = methods.getCommandInstance();
+  const { handlers, aliasMap, defaultCommand, shim } = methods.getCommandInstance();
   const { examples = [], epilogs = [] } = texts ?? peekAtTexts(usage) ?? {};
   const options = instance.getOptions();
   let version: unknown;
@@ -72,6 +72,8 @@ export function readDefinition(instance: Instance, texts?: Texts): Definition {
     conflicts: methods.getValidationInstance().getConflicting(),
     implied: methods.getValidationInstance().getImplied(),
     handlers,
+    aliasMap,
+    strictness: [instance.getStrict(), instance.getStrictCommands(), instance.getStrictOptions()],
     defaultHandler: defaultCommand,
     configuration: methods.getParserConfiguration(),
     showsHidden: Boolean(

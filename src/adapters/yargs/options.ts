@@ -1,45 +1,15 @@
 import type { Option } from "../../index.ts";
 import { tidy } from "../../internal.ts";
-import { dashed, shortFirst, toExclusive } from "../shared.ts";
+import { dashed, shortFirst, toExclusive, withActual } from "../shared.ts";
 import type { Definition, Handler } from "./internal-types.ts";
 import { BUILT_IN, optionKeys } from "./internals.ts";
-
-/** An option's names: its key, then its aliases. */
-export type Names = readonly [string, ...string[]];
+import { flagOf, isIn, isKeyOf, lookUp, type Names, namesOf } from "./names.ts";
+import { canNegate, typeOf, variableOf } from "./parsing.ts";
 
 export const positionalsOf = (handler: Handler): Handler["demanded"] => [
   ...handler.demanded,
   ...handler.optional,
 ];
-
-/** From each alias to its option's key, worked out once for each moment that is read. */
-const keysByAlias = new WeakMap<Definition, Map<string, string>>();
-
-function namesOf(key: string, definition: Definition): Names {
-  const { alias } = definition.options;
-  const keys =
-    keysByAlias.get(definition) ??
-    new Map(
-      Object.entries(alias)
-        .flatMap(([main, others]) => others.map((other) => [other, main] as const))
-        .reverse(),
-    );
-  const main = keys.get(key) ?? key;
-  keysByAlias.set(definition, keys);
-  return [main, ...(Object.hasOwn(alias, main) ? (alias[main] ?? []) : [])];
-}
-
-const flagOf = (key: string, definition: Definition): string =>
-  shortFirst(namesOf(key, definition).map(dashed)).at(-1) ?? key;
-
-function lookUp<Value>(table: Readonly<Record<string, Value>>, names: Names): Value | undefined {
-  return names
-    .map((name) => (Object.hasOwn(table, name) ? table[name] : undefined))
-    .find((value) => value !== undefined);
-}
-
-const isKeyOf = (table: object, names: Names): boolean => names.some((name) => Object.hasOwn(table, name));
-const isIn = (list: readonly string[], names: Names): boolean => names.some((name) => list.includes(name));
 
 /** What options and positionals have in common. */
 function readCommon(names: Names, definition: Definition): Option {
@@ -82,37 +52,51 @@ function readOption(names: Names, definition: Definition): Option {
   const common = readCommon(names, definition);
   const isCount = isIn(options.count, names);
   const longest = names.reduce((a, b) => (b.length > a.length ? b : a));
-  const variable = longest
-    .replace(/(?<=[a-z])(?=[A-Z])|-/g, "_")
-    .replaceAll(".", "__")
-    .toUpperCase();
   const isBuiltIn = lookUp(definition.descriptions, names)?.startsWith(BUILT_IN);
-  const canNegate = configuration["boolean-negation"] !== false && !configuration["negation-prefix"];
+  const prefix = isBuiltIn ? undefined : options.envPrefix;
   const metavar = metavarOf(names, definition, common);
   const isSwitch = isCount || isIn(options.boolean, names) || lookUp(options.narg, names) === 0;
-  const isList =
-    isIn(options.array, names) &&
-    !isSwitch &&
-    !isKeyOf(options.narg, names) &&
-    configuration["greedy-arrays"] !== false;
+  const count = lookUp(options.narg, names);
+  // `requiresArg` is a count of NaN.
+  const isGreedy =
+    isIn(options.array, names) && !isSwitch && !count && configuration["greedy-arrays"] !== false;
+  const isList = isGreedy && count === undefined;
   // What looks like a switch, but was given no type, takes the next word as its value.
   const isUntyped = !isSwitch && !metavar;
-  return tidy({
+  const row = {
     flags: shortFirst(names.map(dashed)),
     metavar,
-    optionalValue: isUntyped,
+    type: isSwitch ? undefined : typeOf(names, definition),
+    optionalValue: isUntyped || undefined,
     attached: isList || isUntyped ? false : undefined,
     ...common,
     required: isKeyOf(options.demandedOptions, names),
     repeatable: isCount,
-    negatable: canNegate && common.default === true,
-    env:
-      options.envPrefix === undefined || isBuiltIn
-        ? undefined
-        : [options.envPrefix.replace(/_$/, ""), variable].filter(Boolean).join("_"),
+    negatable: canNegate(definition) && common.default === true,
+    env: prefix === undefined ? undefined : variableOf(longest, prefix),
     requires: lookUp(definition.implied, names)?.flatMap((key) =>
       typeof key === "string" ? [key.startsWith("--no-") ? key : flagOf(key, definition)] : [],
     ),
+  };
+  return withActual(row, {
+    required: row.required && common.default === undefined && !isCount,
+    attached: isGreedy ? false : undefined,
+    ...(!isSwitch && count !== undefined && { optionalValue: false }),
+    env: prefix === undefined ? undefined : names.map((name) => variableOf(name, prefix)),
+  });
+}
+
+/** Options that only a type or an alias declares parse like any other, and yargs lists them nowhere. */
+export function readUnlisted(definition: Definition, rows: ReturnType<typeof readOptions>): Option[] {
+  const { conflicts, implied, options } = definition;
+  // One that a note names stays out, since a hidden option would take the note away.
+  const noted = [conflicts, implied].flatMap((table) => Object.entries(table).flat(2));
+  const taken = new Set(["_", ...rows.flatMap(({ names }) => names), ...noted]);
+  return Object.keys(options.key).flatMap((key) => {
+    const names = namesOf(key, definition);
+    if (names.some((name) => taken.has(name))) return [];
+    for (const name of names) taken.add(name);
+    return [{ ...readOption(names, definition), hidden: true }];
   });
 }
 
@@ -130,6 +114,7 @@ export function readOptions(
       const isEmptyList = Array.isArray(common.default) && common.default.length === 0;
       const option = {
         metavar: names.join("|"),
+        type: isIn(definition.options.boolean, names) ? undefined : typeOf(names, definition),
         ...common,
         required: handler.demanded.includes(positional),
         repeatable: positional.variadic,

@@ -1,10 +1,19 @@
 import type { Definition, Handler, Instance, Table } from "./internal-types.ts";
 import { BUILT_IN, optionKeys, readDefinition } from "./internals.ts";
 
+const STRICTNESS = ["strict", "strictCommands", "strictOptions"] as const;
+
 /** The part of yargs' public API that is needed to set up an instance and run a builder. */
 type Scratch = Instance &
   Record<
-    "help" | "version" | "exitProcess" | "scriptName" | "parserConfiguration" | "group" | "options",
+    | "help"
+    | "version"
+    | "exitProcess"
+    | "scriptName"
+    | "parserConfiguration"
+    | "group"
+    | "options"
+    | (typeof STRICTNESS)[number],
     (...given: unknown[]) => void
   >;
 
@@ -30,6 +39,7 @@ function copyInstance(program: Instance, from: Definition): Scratch {
   scratch.exitProcess(false);
   scratch.scriptName(from.program);
   scratch.parserConfiguration(from.configuration);
+  for (const [index, method] of STRICTNESS.entries()) scratch[method](from.strictness[index]);
 
   const methods = scratch.getInternalMethods();
   const described = methods.getUsageInstance().getDescriptions();
@@ -76,6 +86,7 @@ export async function withDefaultCommand(program: Instance, parent: Definition):
     epilogs: [...parent.epilogs, ...built.epilogs],
     commands: [...parent.commands, ...built.commands],
     handlers: { ...parent.handlers, ...built.handlers },
+    aliasMap: { ...parent.aliasMap, ...built.aliasMap },
     defaultHandler: parent.defaultHandler,
   };
 }

@@ -18,10 +18,12 @@ function toHelp({
   options,
   branches,
   commands,
+  parsing,
   ...fields
 }: Page): Help {
   return tidy({
     ...fields,
+    parsing: selected || String(parsing) !== String(parent?.parsing) ? parsing : undefined,
     options: options.map(toOption),
     inherited: inherited.map(toOption),
     branches: branches.map(toBranch),
@@ -31,5 +33,5 @@ function toHelp({
 
 export function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
   const { page } = capture(renderer, help, { path, long: true });
-  return JSON.stringify(withoutPlainInherited(toHelp(page), page.inherited.map(toOption)), null, 2);
+  return JSON.stringify(withoutPlainInherited(toHelp(page)), null, 2);
 }

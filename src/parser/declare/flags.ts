@@ -146,6 +146,7 @@ export function pick(
     required: required && once,
     repeatable: many,
     default: alternative === preferred || undefined,
+    actual: { negatable: false, ...(required && !once && { oneOf: named.map(({ name }) => name) }) },
   });
   return declare({
     options: named.map(toRow),

@@ -49,6 +49,7 @@ export function option(
     flags,
     metavar,
     ...help,
+    ...(once && { actual: { ...help.actual, repeatable: false } }),
     env: settings.env,
     optionalValue,
     attached: optionalValue || undefined,

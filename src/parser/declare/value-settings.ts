@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Option } from "../../index.ts";
-import { similarNames } from "../../internal.ts";
+import { isData, similarNames, tidy } from "../../internal.ts";
 import type { Input } from "../parse/input.ts";
 import { type Described, described, given, Refusal, type Trial } from "./spec.ts";
 import { parseWord, printValue, sampleOf, string, type ValueType } from "./value-types.ts";
@@ -36,8 +36,9 @@ export function toValued(subject: string, settings: ValueSettings<unknown>): Val
     settings.default === undefined ? [] : many ? (settings.default as unknown[]) : [settings.default];
   const words = defaults.map((value) => printValue(type, value));
   const shown = defaults.map((value, index) =>
-    !type.print && !type.choices && typeof value === "number" ? value : words[index],
+    !type.print && !type.choices && (typeof value === "number" || isData(value)) ? value : words[index],
   );
+  const check = type.demand ?? (type.type || type.choices ? undefined : "custom");
   const fallback = (): unknown => (many ? [...defaults] : settings.default);
   const is = (value: unknown): Trial => ({
     value: many ? [value] : value,
@@ -62,7 +63,11 @@ export function toValued(subject: string, settings: ValueSettings<unknown>): Val
       required,
       repeatable: many,
       choices: type.choices,
-      default: many && shown.length > 0 ? shown : shown[0],
+      type: type.type ?? (type.choices && "string"),
+      min: type.min,
+      max: type.max,
+      actual: check ? { checks: [check] } : undefined,
+      ...tidy({ default: many && shown.length > 0 ? shown : shown[0] }),
     },
     fallback,
     trials,

@@ -1,5 +1,5 @@
 import { type Stats, statSync } from "node:fs";
-import type { Phrase } from "../../index.ts";
+import type { Option, Phrase } from "../../index.ts";
 import { isWindows } from "../../internal.ts";
 
 /** How a word on the command line becomes a value. Write your own as a plain object. */
@@ -16,6 +16,13 @@ export interface ValueType<Value> {
   readonly sample?: Value;
   /** Every valid word, if they are few. The search for help tries each. */
   readonly choices?: readonly string[];
+  /** What the help says that the value is, for completions and the diff. Without it or `choices`, that is unknown. */
+  readonly type?: Option["type"];
+  /** The range that `parse` allows a number. */
+  readonly min?: number;
+  readonly max?: number;
+  /** What else `parse` demands, such as `an existing file`. The diff reports a new one as a break. */
+  readonly demand?: string | undefined;
 }
 
 export function parseWord<Value>(type: ValueType<Value>, word: string): Value | undefined {
@@ -27,7 +34,7 @@ export function parseWord<Value>(type: ValueType<Value>, word: string): Value | 
 }
 
 export function printValue<Value>(type: ValueType<Value>, value: Value): string {
-  return type.print ? type.print(value) : String(value);
+  return type.print ? type.print(value) : String(value instanceof Date ? value.toJSON() : value);
 }
 
 export function sampleOf<Value>(type: ValueType<Value>): Value | undefined {
@@ -37,6 +44,7 @@ export function sampleOf<Value>(type: ValueType<Value>): Value | undefined {
 /** Any word. */
 export const string: ValueType<string> = {
   name: "VALUE",
+  type: "string",
   expected: { label: "expectedString" },
   parse: (word) => word,
   sample: "value",
@@ -45,6 +53,7 @@ export const string: ValueType<string> = {
 /** A whole number in decimal that JavaScript can hold exactly. */
 export const int: ValueType<number> = {
   name: "INT",
+  type: "integer",
   expected: { label: "expectedInteger" },
   parse: (word) => (/^[-+]?\d+$/.test(word) && Number.isSafeInteger(Number(word)) ? Number(word) : undefined),
 };
@@ -54,6 +63,7 @@ export const DECIMAL: RegExp = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 /** A finite number in decimal, with or without an exponent. */
 export const number: ValueType<number> = {
   name: "NUMBER",
+  type: "number",
   expected: { label: "expectedNumber" },
   parse: (word) => (DECIMAL.test(word) && Number.isFinite(Number(word)) ? Number(word) : undefined),
 };
@@ -85,10 +95,14 @@ function allOrNothing<Values>(values: unknown[]): Values | undefined {
   return values.includes(undefined) ? undefined : (values as Values);
 }
 
+const itemsOf = (types: readonly ValueType<unknown>[]): string =>
+  types.every((type) => type === string) ? "" : ` (${types.map(({ name }) => name).join(" ")})`;
+
 /** Any number of values in one word: `a,b,c`. The empty word is the empty list. */
 export function listOf<Item>(item: ValueType<Item>, separator: string = ","): ValueType<Item[]> {
   return {
     name: `${item.name}${separator}...`,
+    demand: `a list split at ${separator}${itemsOf([item])}`,
     expected: {
       label: "expectedList",
       values: { separator: JSON.stringify(separator), item: item.expected },
@@ -108,6 +122,7 @@ export function tupleOf<Items extends unknown[]>(
   const types: readonly ValueType<unknown>[] = items;
   return {
     name: types.map(({ name }) => name).join(separator),
+    demand: `${types.length} values split at ${separator}${itemsOf(types)}`,
     expected: {
       label: "expectedTuple",
       values: {
@@ -127,25 +142,42 @@ export function tupleOf<Items extends unknown[]>(
   };
 }
 
-function existing(name: string, expected: Phrase, isRightKind: (stats: Stats) => boolean): ValueType<string> {
-  return { name, expected, parse: (word) => (isRightKind(statSync(word)) ? word : undefined), sample: "." };
+function existing(
+  name: string,
+  kind: "file" | "directory" | "path",
+  expected: Phrase,
+  isRightKind: (stats: Stats) => boolean,
+): ValueType<string> {
+  return {
+    name,
+    type: kind === "path" ? "file" : kind,
+    demand: `an existing ${kind}`,
+    expected,
+    parse: (word) => (isRightKind(statSync(word)) ? word : undefined),
+    sample: ".",
+  };
 }
 
 /** The path of something that exists and is not a directory. */
 export const existingFile: ValueType<string> = existing(
   "FILE",
+  "file",
   { label: "expectedFile" },
   (stats) => !stats.isDirectory(),
 );
 
 /** The path of a directory that exists. */
-export const existingDirectory: ValueType<string> = existing("DIR", { label: "expectedDirectory" }, (stats) =>
-  stats.isDirectory(),
+export const existingDirectory: ValueType<string> = existing(
+  "DIR",
+  "directory",
+  { label: "expectedDirectory" },
+  (stats) => stats.isDirectory(),
 );
 
 /** The path of anything that exists. */
 export const existingPath: ValueType<string> = existing(
   "PATH",
+  "path",
   { label: "expectedExistingPath" },
   () => true,
 );
@@ -153,6 +185,7 @@ export const existingPath: ValueType<string> = existing(
 /** A path that this operating system allows, whether or not it exists. */
 export const validPath: ValueType<string> = {
   name: "PATH",
+  type: "file",
   expected: { label: "expectedPath" },
   parse(word) {
     const isForbidden =

@@ -19,12 +19,37 @@ const hidden = field(v.boolean(), "Leave it out of the help");
 const deprecated = field(v.union([v.boolean(), v.string()]), "true, or what to use instead");
 const meta = field(v.unknown(), "Your own data, which displays receive untouched");
 
-const option = v.strictObject({
+const TYPES = ["string", "integer", "number", "file", "directory", "any"] satisfies Option["type"][];
+const RULES = [
+  "unknown-flags",
+  "extra-words",
+  "needs-word",
+  "runs-alone",
+  "parent-first",
+  "flags-anywhere",
+  "stops-at-word",
+  "camel-case",
+  "negation",
+  "dotted",
+  "named-arguments",
+  "prefixes",
+  "no-clusters",
+  "dashed-values",
+  "missing-values",
+  "last-wins",
+  "defaults-given",
+  "defaults-conflict",
+] satisfies Help["parsing"];
+
+const shown = v.strictObject({
   flags: field(strings, "As users type them. Without flags, this is a positional argument"),
   metavar: field(
     v.union([v.string(), strings]),
     "The value's name, or one for each value. A switch has none",
   ),
+  type: field(v.picklist(TYPES), "What its value is. any: the parser takes a value or none"),
+  min: field(v.number(), "The least number that it takes"),
+  max: field(v.number(), "The greatest number that it takes"),
   description: field(text, "Short text"),
   details: field(text, "More text, for long help and documents"),
   required: field(v.boolean(), "It must be given"),
@@ -50,7 +75,33 @@ const option = v.strictObject({
   hidden,
   deprecated,
   meta,
-} satisfies Fields<Omit<Option, "options">>);
+} satisfies Fields<Omit<Option, "options" | "actual">>);
+
+const actual = v.strictObject({
+  ...v.pick(shown, [
+    "flags",
+    "metavar",
+    "required",
+    "repeatable",
+    "optionalValue",
+    "attached",
+    "trailing",
+    "negatable",
+    "default",
+    "defaultText",
+    "preset",
+    "choices",
+  ]).entries,
+  env: field(strings, "Every variable that sets it"),
+  conflicts: field(strings, "Flags that cannot be given with it"),
+  oneOf: field(strings, "Flags of which a command line needs at least one"),
+  checks: field(strings, "What else a value must be"),
+} satisfies Fields<NonNullable<Option["actual"]>>);
+
+const option = v.strictObject({
+  ...shown.entries,
+  actual: field(actual, "What the parser does, where the other fields say otherwise or nothing"),
+});
 
 const options = field(v.array(option), "Options and positional arguments, in order");
 const branches = field(v.array(v.lazy((): Schema => branch)), "Options that apply only under a condition");
@@ -72,6 +123,7 @@ const block = v.union([
 const commandFields: Fields<Help> = {
   name: field(v.string(), "The program's or command's name"),
   aliases: field(strings, "Its other names"),
+  unlistedAliases: field(strings, "Further names that run it, which no page shows"),
   version: field(v.string(), "Shown in the title"),
   summary: field(text, "Short text, for the title and for lists of commands"),
   description: field(text, "Long text"),
@@ -102,6 +154,7 @@ const commandFields: Fields<Help> = {
   deprecated,
   isDefault: field(v.boolean(), "The parent runs this command when none is named"),
   commandOptional: field(v.boolean(), "It also runs with no command"),
+  parsing: field(v.array(v.picklist(RULES)), "The rules by which its parser reads a command line"),
   printed: field(v.boolean(), "It was read from printed help, so what it does not say is unknown"),
   meta,
 };
@@ -116,6 +169,7 @@ export function fieldsAt(path: readonly unknown[]): string[] {
   const owner = path.findLast((key) => typeof key === "string");
   if (owner === undefined || owner === "commands") return Object.keys(commandFields);
   if (owner === "options" || owner === "inherited") return Object.keys(option.entries);
+  if (owner === "actual") return Object.keys(actual.entries);
   return [
     "when",
     "subject",

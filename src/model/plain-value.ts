@@ -1,0 +1,30 @@
+import { isData } from "./is-data.ts";
+
+/** Keeps a list or an object that needs no change. Throws at a cycle. */
+function convert(value: unknown, above: readonly unknown[]): unknown {
+  if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
+  if (value === null || value === undefined || typeof value === "string" || typeof value === "boolean")
+    return value;
+  if (above.includes(value)) throw value;
+  const inner = (each: unknown): unknown => convert(each, [...above, value]);
+  // Tags and not classes, since the value may come from another realm.
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag === "Set") return Array.from(value as Set<unknown>, inner);
+  if (tag === "Map") return inner(Object.fromEntries(value as Map<string, unknown>));
+  const json = (value as { toJSON?: () => unknown }).toJSON?.();
+  if (typeof json === "string") return json;
+  if (!Array.isArray(value) && !isData(value)) return String(value);
+  if (json !== undefined && json !== value) return inner(json);
+  const fields = Object.entries(value).map(([key, field]) => [key, inner(field), field]);
+  if (fields.every(([, plain, field]) => plain === field)) return value;
+  return Array.isArray(value) ? fields.map(([, plain]) => plain) : Object.fromEntries(fields);
+}
+
+/** A default as JSON can hold it, and the same on every machine: a date in ISO form, a set as a list. */
+export function plainValue(value: unknown): unknown {
+  try {
+    return convert(value, []);
+  } catch {
+    return `[${Object(value).constructor?.name ?? "Object"}]`;
+  }
+}
