@@ -1,116 +1,151 @@
-import { isPositional, preferredFlag, spellings } from "../internal.ts";
-import { both, lostAndGained, type Pair, type Report } from "./change.ts";
-import { type Accepted, implies, nameOf, type Surface } from "./surface.ts";
-import { type Context, compareValues } from "./values.ts";
+import { ownOptions, spellings } from "../internal.ts";
+import { matchArguments } from "./arguments.ts";
+import { lostAndGained, type Pair } from "./change.ts";
+import { type Context, isMixed, isUneven, runsItself } from "./context.ts";
+import { isBuiltIn } from "./printed.ts";
+import { compareRelations } from "./relations.ts";
+import { negationOf, typedAs } from "./spellings.ts";
+import { type Accepted, implies, isArgument, lookUp, nameOf, type Surface } from "./surface.ts";
+import { compareValues } from "./values.ts";
 
-/** From each old option or argument to what it has become. */
-export type Successors = ReadonlyMap<Accepted, Accepted>;
-
-const isArgument = ({ option }: Accepted): boolean => isPositional(option);
 const isLong = (flag: string): boolean => flag.startsWith("--");
 
-function matchOptions(
+/** Where a command's flags may stand before it, one that every command has is as good as global. */
+export function isOnEveryCommand(surface: Surface, { option }: Accepted): boolean {
+  const { commands = [] } = surface.help;
+  const isOn = (flag: string): boolean =>
+    commands.every((command) => ownOptions(command).some(({ flags }) => flags?.includes(flag)));
+  return surface.rules.has("flags-anywhere") && !runsItself(surface) && Boolean(option.flags?.some(isOn));
+}
+
+/** Whether the version that lacks an option could have it all the same. */
+export function mayHave(side: Surface, each: Accepted, context: Context): boolean {
+  const { option, isInherited } = each;
+  if (isOnEveryCommand(side, each)) return true;
+  if (!isMixed(context)) return false;
+  const isUnprinted = side.isPrinted && (isInherited || Boolean(option.hidden));
+  return isUnprinted || isArgument(each) || isBuiltIn(option.flags ?? []);
+}
+
+function findSuccessor(
+  old: Accepted,
   [before, after]: Pair<Surface>,
-  context: Context,
-  successors: Map<Accepted, Accepted>,
-): void {
-  const { report } = context;
+  taken: ReadonlySet<Accepted>,
+): Accepted | undefined {
+  const names = typedAs(old.option, before.rules);
+  // A short flag that has passed to another old option is not this one under a new name.
+  const isAnother = ({ option }: Accepted): boolean =>
+    option.flags?.some((flag) => isLong(flag) && !names.includes(flag) && before.byName.has(flag)) ?? false;
+  const candidates = names.flatMap((flag) =>
+    lookUp(after, flag).filter((each) => isLong(flag) || !isAnother(each)),
+  );
+  const fitting = candidates.filter(({ when }) => implies(old.when, when));
+  return fitting.find((each) => !taken.has(each)) ?? fitting[0] ?? candidates[0];
+}
+
+function compareSpellings([old, found]: Pair<Accepted>, context: Context): void {
+  const {
+    surfaces: [before, after],
+    report,
+  } = context;
+  const name = nameOf(old.option);
+  const isStill = (flag: string): boolean =>
+    lookUp(after, flag).includes(found) ||
+    // A printed page may give `--no-color` a row of its own.
+    (isMixed(context) && after.byName.has(flag)) ||
+    // Parsers that negate any flag do so for one that now takes a value.
+    (after.rules.has("missing-values") &&
+      after.rules.has("negation") &&
+      lookUp(after, flag.replace(/^--no-/, "--")).includes(found));
+  const lost = typedAs(old.option, before.rules).filter(
+    (flag) => before.byName.get(flag)?.includes(old) && !isStill(flag),
+  );
+  const declared = lost.filter((flag) => spellings(old.option).includes(flag));
+  // What the parser derives from a lost flag goes without saying. A page need not print every spelling.
+  for (const flag of after.isPrinted && !before.isPrinted ? [] : declared.length > 0 ? declared : lost) {
+    if (after.byName.has(flag)) report("spellingMoved", flag, name);
+    else report("spellingLost", flag, nameOf(found.option));
+  }
+  if (isMixed(context)) return;
+  const [had, has] = isUneven(context) ? [old.row, found.row] : [old.option, found.option];
+  const [, gained] = lostAndGained([spellings(had), spellings(has)]);
+  const [unlisted, listed] = lostAndGained([spellings(old.row), spellings(found.row)]);
+  if (gained.length > 0) report("spellingGained", name, gained);
+  else if (listed.length > 0 && !found.isInherited) report("reworded", name, ["flags"]);
+  const working = unlisted.filter(isStill);
+  if (working.length > 0 && !found.isInherited) report("unlisted", working);
+}
+
+/** The flags of its own that a command still declares, and no longer gets. */
+function seizedFrom(old: Accepted, [, after]: Pair<Surface>): string[] {
+  const declared = old.isInherited ? [] : ownOptions(after.help).flatMap(({ flags = [] }) => flags);
+  return (old.option.flags ?? []).filter((flag) => after.seized.has(flag) && declared.includes(flag));
+}
+
+function matchOptions(context: Context): void {
+  const { surfaces, report, successors } = context;
+  const [before, after] = surfaces;
   const taken = new Set<Accepted>();
   for (const old of before.accepted.filter((each) => !isArgument(each))) {
     const name = nameOf(old.option);
-    const names = spellings(old.option).toSorted((a, b) => Number(isLong(b)) - Number(isLong(a)));
-    // A short flag that has passed to another old option is not this one under a new name.
-    const isAnother = ({ option }: Accepted): boolean =>
-      option.flags?.some((flag) => isLong(flag) && !names.includes(flag) && before.byName.has(flag)) ?? false;
-    const candidates = names.flatMap((flag) =>
-      (after.byName.get(flag) ?? []).filter((each) => isLong(flag) || !isAnother(each)),
+    const seized = seizedFrom(old, surfaces);
+    for (const flag of seized) report("seized", flag, after.seized.get(flag) ?? "");
+    const flags = old.option.flags?.filter((flag) => !seized.includes(flag)) ?? [];
+    if (flags.length === 0) continue;
+    const found = findSuccessor(
+      seized.length > 0 ? { ...old, option: { ...old.option, flags } } : old,
+      surfaces,
+      taken,
     );
-    // Branches may each declare a flag of one name.
-    const fitting = candidates.filter(({ when }) => implies(old.when, when));
-    const found = fitting.find((each) => !taken.has(each)) ?? fitting[0] ?? candidates[0];
     if (!found) {
-      report("breaking", `${name} is removed`);
+      if (!mayHave(after, old, context)) report("removed", name);
       continue;
     }
     successors.set(old, found);
     taken.add(found);
-    const [lost, gained] = lostAndGained([names, spellings(found.option)]);
-    for (const flag of lost)
-      report(
-        "breaking",
-        after.byName.has(flag)
-          ? `${flag} no longer means ${name}`
-          : `${flag} is removed; ${preferredFlag(found.option.flags)} remains`,
-      );
-    if (gained.length > 0) report("compatible", `${name} can also be typed as ${gained.join(", ")}`);
-    if (!implies(old.when, found.when))
-      report("breaking", `${name} now depends on ${found.when.map(({ subject }) => subject).join(", ")}`);
-    else if (!implies(found.when, old.when)) report("compatible", `${name} now applies in more cases`);
-    if (found.isInherited && !old.isInherited) report("compatible", `${name} is now a global option`);
-    compareValues([old, found], context);
+    if (seized.length === 0) compareSpellings([old, found], context);
+    if (!isMixed(context)) {
+      if (!implies(old.when, found.when))
+        report(
+          "dependent",
+          name,
+          found.when.map(({ subject }) => subject),
+        );
+      else if (!implies(found.when, old.when)) report("lessDependent", name);
+      if (found.isInherited && !old.isInherited) report("global", name);
+    }
+    // `--no-color`, once an option of its own, has no default in common with `--color`.
+    if (!found.option.flags?.map(negationOf).includes(name)) compareValues([old, found], context);
   }
 }
 
-/** An argument is its position, among those under the same conditions. A new name for it is only wording. */
-function matchArguments(
-  surfaces: Pair<Surface>,
-  context: Context,
-  successors: Map<Accepted, Accepted>,
-): void {
-  const [before, after] = both(surfaces, ({ accepted }) => accepted.filter(isArgument));
-  const known = after.filter(
-    ({ option }) =>
-      !(context.mayLackHidden && option.hidden && !surfaces[0].byName.has(String(option.metavar))),
-  );
-  const placeOf = (each: Accepted, all: readonly Accepted[]): string => {
-    const lane = ({ when, option }: Accepted): string => JSON.stringify([when, Boolean(option.trailing)]);
-    return lane(each) + all.filter((other) => lane(other) === lane(each)).indexOf(each);
-  };
-  for (const old of before) {
-    const name = nameOf(old.option);
-    const inPlace = known.find((each) => placeOf(each, known) === placeOf(old, before));
-    const namesake = known.find(({ option }) => nameOf(option) === name);
-    const isTaken =
-      inPlace &&
-      before.some(
-        (each) =>
-          each !== old && nameOf(each.option) === nameOf(inPlace.option) && nameOf(each.option) !== name,
-      );
-    const found =
-      inPlace && nameOf(inPlace.option) === name ? inPlace : (namesake ?? (isTaken ? undefined : inPlace));
-    if (found !== inPlace || !found)
-      context.report("breaking", `${name} ${found ? "has moved" : "is removed"}`);
-    if (!found) continue;
-    successors.set(old, found);
-    compareValues([old, found], context);
-  }
-}
-
-export function compareOptions(surfaces: Pair<Surface>, mayLackHidden: boolean, report: Report): Successors {
-  const [before, after] = surfaces;
-  const oldFlag = (text: string): string[] => {
-    const [flag = ""] = text.split("=", 1);
-    const option = after.byName.get(flag)?.[0]?.option;
-    const old = option?.flags?.map((each) => before.byName.get(each)?.[0]).find(Boolean);
-    if (!old) return mayLackHidden && option?.hidden ? [] : [text];
-    return [before.byName.has(flag) ? text : text.replace(flag, nameOf(old.option))];
-  };
-  const hasWords = Boolean(before.help.commands?.length) || before.accepted.some(isArgument);
-  const context = { report, mayLackHidden, hasWords, oldFlag };
-  const successors = new Map<Accepted, Accepted>();
-  matchArguments(surfaces, context, successors);
-  matchOptions(surfaces, context, successors);
+export function compareOptions(context: Context): void {
+  const {
+    surfaces: [before, after],
+    report,
+    successors,
+    mayLackHidden,
+  } = context;
+  matchArguments(context);
+  matchOptions(context);
+  for (const pair of successors) compareRelations(pair, context);
   const kept = new Set(successors.values());
+  // Earlier releases did not read every hidden option.
+  const mayBeOld = mayLackHidden || isUneven(context);
   for (const each of after.accepted) {
-    if (!kept.has(each) && !(mayLackHidden && each.option.hidden))
-      report("compatible", `${nameOf(each.option)} is added`);
+    const isRepeated = each.isInherited && (each.option.flags ?? []).some((flag) => before.byName.has(flag));
+    if (
+      !kept.has(each) &&
+      !isRepeated &&
+      !(mayBeOld && each.option.hidden) &&
+      !mayHave(before, each, context)
+    )
+      report("added", nameOf(each.option));
   }
-  const listed = ({ option, isInherited }: Accepted): boolean =>
-    !option.hidden && !isInherited && !isPositional(option);
+  const listed = (each: Accepted): boolean => !each.option.hidden && !each.isInherited && !isArgument(each);
   const pairs = [...successors].filter(([old, found]) => listed(old) && listed(found));
   const positions = new Map(after.accepted.map((each, index) => [each, index]));
   const order = pairs.map(([, found]) => positions.get(found) ?? 0);
-  if (order.some((position, index) => position < (order[index - 1] ?? 0)))
-    report("wording", "the options are in a new order");
-  return successors;
+  if (!isMixed(context) && order.some((position, index) => position < (order[index - 1] ?? 0)))
+    report("reordered", "options");
 }

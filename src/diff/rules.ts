@@ -1,34 +1,64 @@
-import type { Pair, Report } from "./change.ts";
-import type { Successors } from "./options.ts";
-import { type Accepted, implies, nameOf, type Surface } from "./surface.ts";
+import { type Context, isMixed } from "./context.ts";
+import { mayHave } from "./options.ts";
+import { isPreset } from "./relations.ts";
+import { type Accepted, implies, isArgument, nameOf, type Surface } from "./surface.ts";
 
 // The rules that hold between a command's options: which must be given, and which exclude each other.
 
-const groupsOf = ({ exclusive, byName }: Surface): Accepted[][] =>
-  exclusive.map((names) => [...new Set(names.flatMap((name) => byName.get(name) ?? []))]);
+const named = (names: readonly string[], { byName }: Surface): Accepted[] => [
+  ...new Set(names.flatMap((name) => byName.get(name) ?? [])),
+];
 
-/** Sets of which a command line must have one member: a required option alone, or a required exclusive group. */
+const groupsOf = (surface: Surface): Accepted[][] => [
+  ...surface.exclusive.map((names) => named(names, surface)),
+  ...surface.accepted.flatMap((each) =>
+    named(each.actual.conflicts ?? [], surface).map((other) => [each, other]),
+  ),
+];
+
+/** Sets of which a command line must have one member: a required option alone, or a required group. */
 function requirements(surface: Surface): Accepted[][] {
+  const { accepted } = surface;
   const groups = groupsOf(surface).filter(
     (group) => group.length > 1 && group.every(({ option }) => option.required),
   );
   const grouped = new Set(groups.flat());
+  // What a default requires is needed on every line.
+  const entailed = accepted
+    .filter((each) => isPreset(each, surface))
+    .flatMap(({ option }) =>
+      named(option.requires?.filter((flag) => !flag.startsWith("--no-")) ?? [], surface),
+    );
+  const unless = [
+    ...accepted.map(({ actual }) => named(actual.oneOf ?? [], surface)),
+    ...entailed.map((each) => [each]),
+  ];
   return [
     ...groups,
-    ...surface.accepted.filter((each) => each.option.required && !grouped.has(each)).map((each) => [each]),
+    ...accepted.filter((each) => each.option.required && !grouped.has(each)).map((each) => [each]),
+    ...unless.filter((group) => group.length > 0 && !group.some((each) => isPreset(each, surface))),
   ];
 }
 
-const namesIn = (group: readonly Accepted[]): string =>
-  (group.length > 1 ? "one of " : "") + group.map(({ option }) => nameOf(option)).join(", ");
+const namesIn = (group: readonly Accepted[]): string[] => group.map(({ option }) => nameOf(option));
 
-function compareRequirements(
-  [before, after]: Pair<Surface>,
-  successors: Successors,
-  isUnknown: (each: Accepted) => boolean,
-  report: Report,
-): void {
+function compareRequirements(context: Context): void {
+  const {
+    surfaces: [before, after],
+    successors,
+    report,
+    mayLackHidden,
+  } = context;
   const [was, is] = [requirements(before), requirements(after)];
+  const kept = new Set(successors.values());
+  const isUnknown = (each: Accepted): boolean => {
+    const { actual, hidden } = each.row;
+    if (actual?.required === false && !actual.oneOf && each.option.required) return true;
+    // A printed page need not say what is required, or name its arguments.
+    if (before.isPrinted && (kept.has(each) || (isArgument(each) && !before.accepted.some(isArgument))))
+      return true;
+    return !kept.has(each) && ((mayLackHidden && Boolean(hidden)) || mayHave(before, each, context));
+  };
   const meets = (old: Accepted[], now: Accepted[]): boolean =>
     old.every(
       (each) => now.includes(successors.get(each) as Accepted) || (!successors.has(each) && old.length > 1),
@@ -44,45 +74,45 @@ function compareRequirements(
         meets(old, now) &&
         old.some((each) => successors.has(each) && implies(successors.get(each)?.when ?? [], each.when)),
     );
-    if (!wasMet) report("breaking", `${namesIn(now)} is now required`);
+    if (!wasMet) report("required", namesIn(now));
   }
+  if (after.isPrinted || isMixed(context)) return;
   for (const old of was.filter((group) => group.every((each) => successors.has(each)))) {
     const mapped = old.map((each) => successors.get(each));
     if (!is.some((now) => now.every((each) => mapped.includes(each) || isUnknown(each))))
-      report("compatible", `${namesIn(old)} is no longer required`);
+      report("optional", namesIn(old));
   }
 }
 
 /** The conflicts among the options that both versions have, by their old names. */
-function conflictsIn(surface: Surface, oldName: (each: Accepted) => string | undefined): Set<string> {
-  const groups = groupsOf(surface).map((group) => group.flatMap((each) => oldName(each) ?? []).sort());
-  return new Set(
-    groups.flatMap((names) =>
-      names.flatMap((a, index) =>
-        names
-          .slice(index + 1)
-          .filter((b) => b !== a)
-          .map((b) => `${a} and ${b}`),
-      ),
-    ),
+function conflictsIn(
+  surface: Surface,
+  oldName: (each: Accepted) => string | undefined,
+): Map<string, string[]> {
+  const groups = groupsOf(surface).map((group) =>
+    [...new Set(group.flatMap((each) => oldName(each) ?? []))].sort(),
   );
+  const pairs = groups.flatMap((names) =>
+    names.flatMap((a, index) => names.slice(index + 1).map((b) => [a, b])),
+  );
+  return new Map(pairs.map((pair) => [pair.join(" "), pair]));
 }
 
-export function compareRules(
-  surfaces: Pair<Surface>,
-  successors: Successors,
-  mayLackHidden: boolean,
-  report: Report,
-): void {
-  const oldNames = new Map(Array.from(successors, ([old, found]) => [found, nameOf(old.option)]));
-  compareRequirements(
-    surfaces,
+export function compareRules(context: Context): void {
+  const {
+    surfaces: [before, after],
     successors,
-    (each) => mayLackHidden && Boolean(each.option.hidden) && !oldNames.has(each),
     report,
-  );
-  const was = conflictsIn(surfaces[0], (each) => (successors.has(each) ? nameOf(each.option) : undefined));
-  const is = conflictsIn(surfaces[1], (each) => oldNames.get(each));
-  for (const pair of is) if (!was.has(pair)) report("breaking", `${pair} can no longer be used together`);
-  for (const pair of was) if (!is.has(pair)) report("compatible", `${pair} can now be used together`);
+  } = context;
+  compareRequirements(context);
+  const oldNames = new Map(Array.from(successors, ([old, found]) => [found, nameOf(old.option)]));
+  const was = conflictsIn(before, (each) => (successors.has(each) ? nameOf(each.option) : undefined));
+  const is = conflictsIn(after, (each) => oldNames.get(each));
+  for (const [key, pair] of is) if (!was.has(key) && !before.isPrinted) report("conflict", pair);
+  for (const [key, pair] of was) if (!is.has(key) && !after.isPrinted) report("conflictLost", pair);
+  for (const group of after.rules.has("defaults-conflict") && !before.isPrinted ? groupsOf(after) : []) {
+    const blocker = group.find((each) => !oldNames.has(each) && !each.option.hidden && isPreset(each, after));
+    for (const name of group.flatMap((each) => oldNames.get(each) ?? []))
+      if (blocker) report("blocked", name, nameOf(blocker.option));
+  }
 }

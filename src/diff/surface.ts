@@ -1,10 +1,17 @@
+import type { Actual } from "../adapters/shared.ts";
 import type { Branch, Condition, Help, Option } from "../index.ts";
 import { isPositional, namesOf, preferredFlag, spellings, toList, withoutShadowed } from "../internal.ts";
-import type { Wording } from "./change.ts";
+import { type Rules, typedAs } from "./spellings.ts";
+import type { Wording } from "./wording.ts";
 
 /** An option or argument that a command accepts. */
 export interface Accepted {
+  /** As the parser reads it. */
   readonly option: Option;
+  /** As its row shows it. */
+  readonly row: Option;
+  /** What only the parser knows of it, if the other version can say as much. */
+  readonly actual: Actual;
   /** The conditions of the branches that it is in. */
   readonly when: readonly Condition[];
   readonly isInherited: boolean;
@@ -12,71 +19,146 @@ export interface Accepted {
   readonly wording: Wording;
 }
 
+/** How much is known of a command: its own rules or its parent's, and whether it was only printed. */
+export interface Knowledge {
+  readonly parsing: Help["parsing"];
+  readonly isPrinted: boolean;
+}
+
 /** All that can be typed after one command, hidden or not. */
-export interface Surface {
+export interface Surface extends Knowledge {
   readonly help: Help;
   readonly wording: Wording;
+  /** Where this version's are unknown, they are taken to be the other's. */
+  readonly rules: Rules;
   readonly accepted: readonly Accepted[];
   /** By every spelling and metavar. */
   readonly byName: ReadonlyMap<string, readonly Accepted[]>;
   readonly exclusive: readonly (readonly string[])[];
+  /** The flags that a command above reads first, with that command's name. */
+  readonly seized: ReadonlyMap<string, string>;
 }
 
 export const nameOf = (option: Option): string =>
   preferredFlag(option.flags) ?? `<${toList(option.metavar).join(" ") || "ARG"}>`;
 
-function ownIn(
+export const isArgument = ({ option }: Accepted): boolean => isPositional(option);
+
+export const knowledgeOf = (help: Help, above: Knowledge | undefined): Knowledge => ({
+  parsing: help.parsing ?? above?.parsing,
+  isPrinted: help.printed ?? (!help.parsing && Boolean(above?.isPrinted)),
+});
+
+/** A file from an earlier release has rows alone, so against one only further spellings are added to a row. */
+function asParsed(
+  row: Option,
+  rules: Rules,
+  isComparable: boolean,
+): Pick<Accepted, "option" | "row" | "actual"> {
+  const actual = isComparable ? (row.actual ?? {}) : {};
+  const { env: _, ...replaced } = actual;
+  const mayLackValue = rules.has("missing-values") && Boolean(row.metavar) && !isPositional(row);
+  const flags = row.actual?.flags;
+  const option = {
+    ...row,
+    ...(mayLackValue && { optionalValue: true }),
+    ...replaced,
+    ...(flags && { flags: isComparable ? flags : [...new Set([...(row.flags ?? []), ...flags])] }),
+  };
+  return { option, row, actual };
+}
+
+function rowsIn(
   { options = [], branches = [] }: Help | Branch,
   when: readonly Condition[],
-  wording: Wording,
-): Accepted[] {
+): [Option, readonly Condition[]][] {
   return [
-    ...options.map((option) => ({ option, when, isInherited: false, wording })),
-    ...branches.flatMap((branch) => ownIn(branch, [...when, branch.when], wording)),
+    ...options.map((option): [Option, readonly Condition[]] => [option, when]),
+    ...branches.flatMap((branch) => rowsIn(branch, [...when, branch.when])),
   ];
 }
 
-function indexByName(accepted: readonly Accepted[]): Map<string, Accepted[]> {
+/** A flag that is spelt out wins over one that the parser derives. */
+function indexByName(accepted: readonly Accepted[], rules: Rules): Map<string, Accepted[]> {
   const byName = new Map<string, Accepted[]>();
   for (const each of accepted) {
-    for (const name of isPositional(each.option) ? namesOf(each.option) : spellings(each.option))
+    for (const name of isArgument(each) ? namesOf(each.option) : spellings(each.option))
       byName.set(name, [...(byName.get(name) ?? []), each]);
   }
+  for (const each of accepted)
+    for (const flag of typedAs(each.option, rules)) if (!byName.has(flag)) byName.set(flag, [each]);
   return byName;
 }
 
-export function surfaceOf(help: Help, above?: Surface): Surface {
+/** The options, less the flags that are taken. */
+function without(accepted: readonly Accepted[], flags: readonly string[]): Accepted[] {
+  const taken = { options: [{ flags }] };
+  return accepted.flatMap((each) =>
+    withoutShadowed([each.option], taken).map((option) => ({ ...each, option })),
+  );
+}
+
+function seizedBelow(above: Surface | undefined): Map<string, string> {
+  const first = above?.rules.has("parent-first") ? above.accepted.filter(({ option }) => option.global) : [];
+  const owner = above?.help.name || "the program";
+  return new Map([
+    ...first.flatMap(({ option }) => (option.flags ?? []).map((flag) => [flag, owner] as const)),
+    ...(above?.seized ?? []),
+  ]);
+}
+
+/** `other` is what is known of the version that this one will be compared with. */
+export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surface {
+  const knowledge = knowledgeOf(help, above);
+  const rules = new Set(knowledge.parsing ?? other?.parsing);
+  const isComparable = !other || !other.parsing === !knowledge.parsing;
   const wording = {
     names: { mname: above?.wording.names.mname ?? help.name ?? "", tname: help.name ?? "" },
     version: above?.wording.version ?? help.version,
   };
-  const declared = ownIn(help, [], wording);
-  const hidden = new Set(declared.flatMap(({ option }) => (option.hidden ? namesOf(option) : [])));
+  const accept = (row: Option, when: readonly Condition[], isInherited: boolean): Accepted => ({
+    ...asParsed(row, rules, isComparable),
+    when,
+    isInherited,
+    wording,
+  });
+  const rows = rowsIn(help, []);
+  const hidden = new Set(rows.flatMap(([option]) => (option.hidden ? namesOf(option) : [])));
   // What hangs on a hidden option is hidden with it.
-  const own = declared.map((each) =>
-    each.when.some(({ subject }) => hidden.has(subject))
-      ? { ...each, option: { ...each.option, hidden: true } }
-      : each,
+  const declared = rows.map(([row, when]) =>
+    accept(when.some(({ subject }) => hidden.has(subject)) ? { ...row, hidden: true } : row, when, false),
   );
-  const listed = (help.inherited ?? []).map((option) => ({ option, when: [], isInherited: true, wording }));
+  const seized = seizedBelow(above);
+  const listed = (help.inherited ?? []).map((row) => accept(row, [], true));
+  const own = without([...declared, ...listed], [...seized.keys()]);
   // A global option still parses on a page that does not list it.
-  const taken = { options: [...(help.options ?? []), ...(help.inherited ?? [])] };
   const offered = (above?.accepted ?? [])
-    .filter(
-      ({ option, isInherited, when }) =>
-        (option.global || isInherited) && when.length === 0 && !isPositional(option),
-    )
-    .flatMap((each) =>
-      withoutShadowed([each.option], taken).map((option) => ({ ...each, option, isInherited: true })),
-    );
-  const accepted = [...own, ...listed, ...offered];
+    .filter((each) => (each.option.global || each.isInherited) && each.when.length === 0 && !isArgument(each))
+    .map((each) => ({ ...each, isInherited: true }));
+  const taken = own.flatMap(({ option, when }) => (when.length === 0 && option.flags) || []);
+  const accepted = [...own, ...without(offered, taken)];
   return {
+    ...knowledge,
     help,
     wording,
+    rules,
     accepted,
-    byName: indexByName(accepted),
+    byName: indexByName(accepted, rules),
     exclusive: [...(above?.exclusive ?? []), ...(help.exclusive ?? [])],
+    seized,
   };
+}
+
+/** What a flag means to a command, also as an abbreviation. Branches may each declare a flag of one name. */
+export function lookUp({ byName, rules }: Surface, flag: string): readonly Accepted[] {
+  const exact = byName.get(flag);
+  if (exact || !rules.has("prefixes") || !/^--./.test(flag)) return exact ?? [];
+  const longer = [...byName].flatMap(([name, found]) =>
+    name.startsWith(flag)
+      ? found.filter(({ option }) => !option.hidden && spellings(option).includes(name))
+      : [],
+  );
+  return new Set(longer.map(({ option }) => nameOf(option))).size === 1 ? longer : [];
 }
 
 /** Whether a command line that meets the first conditions meets the second. */

@@ -85,9 +85,9 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
     }
   }
   for (const [index, example] of (help.examples ?? []).entries()) {
-    for (const flag of unknownFlagsIn(example.command, above[0] ?? help)) {
+    for (const { flag, passes } of unknownFlagsIn(example.command, above[0] ?? help)) {
       report(
-        "error",
+        passes ? "warning" : "error",
         [...path, "examples", index],
         `the example uses ${flag}, which is unknown.${didYouMean(flag, known)}`,
       );

@@ -1,0 +1,133 @@
+import { showValue } from "../internal.ts";
+import type { Change } from "./change.ts";
+
+// The comparisons find facts. This file alone gives each kind of fact its level and its words.
+
+type Names = readonly string[];
+
+const list = (names: Names): string => names.join(", ");
+const oneOf = (names: Names): string => (names.length > 1 ? "one of " : "") + list(names);
+const shown = (value: unknown): string => (value === undefined ? "none" : showValue(value));
+const TYPES: Readonly<Record<string, string>> = { integer: "an integer", any: "any value" };
+const typeName = (type: string): string => TYPES[type] ?? `a ${type}`;
+
+function range(min: number | undefined, max: number | undefined): string {
+  if (min === undefined) return max === undefined ? "any number" : `numbers up to ${max}`;
+  return max === undefined ? `numbers from ${min} up` : `numbers from ${min} to ${max}`;
+}
+
+const BREAKING = {
+  programRenamed: (was: string, is: string) => `the program ${was} is now called ${is}`,
+  commandRemoved: (name: string) => `the command ${name} is removed`,
+  aliasLost: (word: string, name: string) => `${word} no longer runs the command ${name}`,
+  wordCaptured: (word: string, argument: string) =>
+    `${word} now runs a command, and is no longer a value for ${argument}`,
+  commandRequired: () => "a command is now required",
+  defaultCommand: (was: string | undefined, is: string | undefined) =>
+    `the default command changed from ${shown(was)} to ${shown(is)}`,
+  removed: (name: string) => `${name} is removed`,
+  moved: (name: string) => `${name} has moved`,
+  spellingLost: (flag: string, kept: string) => `${flag} is removed; ${kept} remains`,
+  spellingMoved: (flag: string, name: string) => `${flag} no longer means ${name}`,
+  seized: (flag: string, owner: string) => `${flag} is now taken by ${owner}, which reads its flags first`,
+  dependent: (name: string, subjects: Names) => `${name} now depends on ${list(subjects)}`,
+  trailing: (name: string) => `the words after -- now go to ${name}`,
+  valueGained: (name: string) => `${name} now takes a value`,
+  valueLost: (name: string) => `${name} no longer takes a value`,
+  valueCount: (name: string, was: number, is: number) => `${name} takes ${is} values, not ${was}`,
+  valueNeeded: (name: string) => `${name} now needs its value`,
+  dashedValue: (name: string) =>
+    `the value of ${name} is now optional, so it can no longer start with a dash`,
+  attached: (name: string) => `the value of ${name} must now touch it`,
+  detached: (name: string) => `the value of ${name} must now be the next word`,
+  listLost: (name: string) => `${name} now takes only one value`,
+  swallows: (name: string) => `${name} now takes every word that follows`,
+  unrepeatable: (name: string) => `${name} can no longer be repeated`,
+  onlyChoices: (name: string, choices: Names) => `${name} now accepts only ${showValue(choices)}`,
+  choicesLost: (name: string, choices: Names) => `${name} no longer accepts ${showValue(choices)}`,
+  typeNarrowed: (name: string, type: string) => `${name} must now be ${typeName(type)}`,
+  rangeNarrowed: (name: string, min?: number, max?: number) => `${name} now accepts only ${range(min, max)}`,
+  checkGained: (name: string, check: string) => `${name} must now be ${check}`,
+  splitLost: (name: string, check: string) => `${name} is no longer ${check}`,
+  fallback: (name: string, field: string, was: unknown, is: unknown) =>
+    `the ${field} of ${name} changed from ${shown(was)} to ${shown(is)}`,
+  variableLost: (name: string, variables: Names) => `${name} no longer reads ${list(variables)}`,
+  requires: (name: string, others: Names) => `${name} now requires ${list(others)}`,
+  implies: (name: string, others: Names) => `${name} now implies ${list(others)}`,
+  impliesLost: (name: string, others: Names) => `${name} no longer implies ${list(others)}`,
+  required: (names: Names) => `${oneOf(names)} is now required`,
+  conflict: (names: Names) => `${names.join(" and ")} can no longer be used together`,
+  blocked: (name: string, other: string) =>
+    `${name} can no longer be used, since it conflicts with ${other}, which has a default`,
+  unknownFlagsRefused: () => "unknown flags are now refused",
+  extraWordsRefused: () => "extra words are now refused",
+  wordNeeded: () => "an argument is now required",
+  flagsBeforeCommand: () => "its flags must now come before the command",
+  commandBeforeFlags: () => "a command's flags must now come after it",
+  flagsEndAtWord: () => "flags after the first argument are now taken as arguments",
+  flagsAfterWord: () => "words with a dash after the first argument are now taken as flags",
+  dotsLost: () => "a dot in a flag no longer sets a field",
+  prefixesLost: () => "flags can no longer be abbreviated",
+  clustersLost: () => "short flags can no longer be joined",
+  dashedValuesLost: () => "a value can no longer start with a dash",
+  lastWins: () => "a repeated flag now keeps only its last value",
+};
+
+const COMPATIBLE = {
+  commandAdded: (name: string) => `the command ${name} is added`,
+  commandRenamed: (was: string, is: string) => `the command ${was} is now called ${is}`,
+  aliasGained: (word: string, name: string) => `${word} now also runs the command ${name}`,
+  commandOptional: () => "a command is no longer required",
+  added: (name: string) => `${name} is added`,
+  spellingGained: (name: string, flags: Names) => `${name} can also be typed as ${list(flags)}`,
+  lessDependent: (name: string) => `${name} now applies in more cases`,
+  global: (name: string) => `${name} is now a global option`,
+  valueAllowed: (name: string) => `${name} now takes a value`,
+  valueOptional: (name: string) => `the value of ${name} is now optional`,
+  listGained: (name: string) => `${name} now takes every word that follows`,
+  repeatable: (name: string) => `${name} can now be repeated`,
+  anyValue: (name: string) => `${name} now accepts any value`,
+  choicesGained: (name: string, choices: Names) => `${name} now also accepts ${showValue(choices)}`,
+  typeChanged: (name: string, type: string) => `${name} now takes ${typeName(type)}`,
+  rangeWidened: (name: string, min?: number, max?: number) => `${name} now accepts ${range(min, max)}`,
+  checkLost: (name: string, check: string) => `${name} no longer has to be ${check}`,
+  ownCheck: (name: string, isNew: boolean) =>
+    `${name} is ${isNew ? "now" : "no longer"} read by a function of the program's, which is not compared`,
+  variableGained: (name: string, variables: Names) => `${name} now reads ${list(variables)}`,
+  requiresLost: (name: string, others: Names) => `${name} no longer requires ${list(others)}`,
+  optional: (names: Names) => `${oneOf(names)} is no longer required`,
+  conflictLost: (names: Names) => `${names.join(" and ")} can now be used together`,
+  unknownFlagsPass: () => "unknown flags are now let through",
+  extraWordsPass: () => "extra words are now let through",
+  otherRules: (lost: Names, gained: Names) =>
+    `the parser's rules changed: ${list([...gained, ...lost.map((rule) => `not ${rule}`)])}`,
+};
+
+const WORDING = {
+  reworded: (subject: string, fields: Names) => `${subject} has new wording: ${list(fields)}`,
+  hidden: (subject: string) => `${subject} is now hidden`,
+  unhidden: (subject: string) => `${subject} is no longer hidden`,
+  deprecation: (subject: string, notice: boolean | string | undefined) =>
+    `${subject} is ${notice ? "" : "no longer "}deprecated${notice && notice !== true ? `: ${notice}` : ""}`,
+  unlisted: (names: Names) => `${list(names)} still works, and is no longer listed`,
+  reordered: (what: "options" | "commands") => `the ${what} are in a new order`,
+};
+
+const WORDS = { ...BREAKING, ...COMPATIBLE, ...WORDING };
+
+export type Kind = keyof typeof WORDS;
+
+/** Where a kind is about options, the first fact names them. */
+export type Report = <Which extends Kind>(kind: Which, ...facts: Parameters<(typeof WORDS)[Which]>) => void;
+
+/** A change as data. */
+export interface Finding {
+  readonly kind: Kind;
+  readonly facts: readonly unknown[];
+  readonly path: readonly string[];
+}
+
+export function toChange({ kind, facts, path }: Finding): Change {
+  const level = kind in BREAKING ? "breaking" : kind in COMPATIBLE ? "compatible" : "wording";
+  return { level, path, message: Reflect.apply(WORDS[kind], undefined, facts) };
+}

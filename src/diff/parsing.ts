@@ -1,0 +1,66 @@
+import type { Rule } from "../adapters/shared.ts";
+import { lostAndGained } from "./change.ts";
+import { type Context, hasWords, isExact, roomForWords, runsItself } from "./context.ts";
+import { type Accepted, isArgument } from "./surface.ts";
+import { namesList, valueCount } from "./syntax.ts";
+
+/** These show in the findings about each option or command. */
+const TOLD_ELSEWHERE: readonly Rule[] = ["unknown-flags", "extra-words", "runs-alone"];
+
+/** Compares the rules by which two versions of a command read a command line. */
+export function compareParsing(context: Context): void {
+  const {
+    surfaces: [before, after],
+    report,
+  } = context;
+  if (!isExact(context)) return;
+  const [lost, gained] = lostAndGained([[...before.rules], [...after.rules]]);
+  const flags = before.accepted.filter((each) => !isArgument(each));
+  const some = (test: (option: Accepted["option"]) => unknown): boolean =>
+    flags.some(({ option }) => test(option));
+  const hasCommands = Boolean(before.help.commands?.length);
+  if (runsItself(before) && runsItself(after)) {
+    if (lost.includes("unknown-flags")) report("unknownFlagsRefused");
+    if (gained.includes("unknown-flags")) report("unknownFlagsPass");
+    const hadList = before.accepted.some((each) => isArgument(each) && each.option.repeatable);
+    if (lost.includes("extra-words") && !hadList && roomForWords(after) < Infinity)
+      report("extraWordsRefused");
+    if (gained.includes("extra-words")) report("extraWordsPass");
+  }
+  const hadGlobals = flags.some(({ option, isInherited }) => option.global && !isInherited);
+  const breaks = [
+    ["wordNeeded", gained.includes("needs-word")],
+    [
+      "flagsBeforeCommand",
+      lost.includes("parent-first") &&
+        hadGlobals &&
+        (after.rules.has("stops-at-word") ||
+          !after.accepted.some(({ option, isInherited }) => option.global && !isInherited)),
+    ],
+    ["commandBeforeFlags", lost.includes("flags-anywhere") && hasCommands],
+    [
+      "flagsEndAtWord",
+      gained.includes("stops-at-word") &&
+        (after.rules.has("missing-values")
+          ? hasWords(before)
+          : runsItself(before) && roomForWords(before) > 0),
+    ],
+    ["flagsAfterWord", lost.includes("stops-at-word") && runsItself(before) && roomForWords(before) > 1],
+    ["dotsLost", lost.includes("dotted") && flags.length > 0],
+    ["prefixesLost", lost.includes("prefixes") && flags.length > 0],
+    [
+      "clustersLost",
+      gained.includes("no-clusters") && some(({ flags }) => flags?.some((flag) => flag.length === 2)),
+    ],
+    [
+      "dashedValuesLost",
+      lost.includes("dashed-values") && some((option) => valueCount(option) > 0 && !option.optionalValue),
+    ],
+    ["lastWins", gained.includes("last-wins") && some(namesList)],
+  ] as const;
+  const found = breaks.filter(([, holds]) => holds);
+  for (const [kind] of found) report(kind);
+  const others = (rules: Rule[]): Rule[] => rules.filter((rule) => !TOLD_ELSEWHERE.includes(rule));
+  if (found.length === 0 && others([...lost, ...gained]).length > 0)
+    report("otherRules", others(lost), others(gained));
+}

@@ -1,0 +1,23 @@
+import type { Rule } from "../adapters/shared.ts";
+import type { Option } from "../index.ts";
+
+export type Rules = ReadonlySet<Rule>;
+
+const isLong = (flag: string): boolean => flag.startsWith("--");
+const camel = (flag: string): string =>
+  flag.replace(/(?<=\w)-+(\w)/g, (_, first: string) => first.toUpperCase());
+const kebab = (flag: string): string =>
+  flag.replace(/(?<=\w)[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+export const negationOf = (flag: string): string => `--no-${flag.slice(2)}`;
+
+/** Every way to type an option under a parser's rules, with the long flags first. */
+export function typedAs(option: Option, rules: Rules): string[] {
+  const { flags = [], metavar, negatable, actual } = option;
+  const long = flags.filter(isLong);
+  const positive = long.filter((flag) => !flag.startsWith("--no-"));
+  const cased = rules.has("camel-case") ? positive.flatMap((flag) => [camel(flag), kebab(flag)]) : [];
+  const isNegatable = negatable || (rules.has("negation") && !metavar && actual?.negatable !== false);
+  const negations = isNegatable ? [...positive, ...cased].map(negationOf) : [];
+  return [...new Set([...long, ...flags, ...cased, ...negations])];
+}

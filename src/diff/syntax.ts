@@ -1,0 +1,66 @@
+import type { Option } from "../index.ts";
+import { toList } from "../internal.ts";
+import { both, type Pair } from "./change.ts";
+import { type Context, hasPrinted, hasWords, isExact, isUneven } from "./context.ts";
+
+/** With no name for its value, one that takes a value or none looks like a switch. */
+const isUntyped = ({ metavar, optionalValue, type }: Option): boolean =>
+  !metavar && Boolean(optionalValue || type === "any");
+
+export const valueCount = (option: Option): number =>
+  isUntyped(option) ? 1 : toList(option.metavar || undefined).length;
+
+export const namesList = ({ metavar }: Option): boolean =>
+  /\w>?\.\.\.[>\]]?$/.test(toList(metavar).at(-1) ?? "");
+
+/** A parser says whether a list takes the words that follow. Otherwise its name has to. */
+function takesList(option: Option, context: Context): boolean {
+  if (option.attached === false) return namesList(option) || Boolean(option.repeatable);
+  return namesList(option) && !isExact(context);
+}
+
+/** Whether every line with a switch means the same, now that the switch may take a value. */
+function staysSwitch([before, after]: Pair<Option>, context: Context): boolean {
+  const [{ parsing }, { rules }] = context.surfaces;
+  if (!after.optionalValue || !parsing) return Boolean(after.optionalValue && after.attached);
+  if (!after.attached && hasWords(context.surfaces[0])) return false;
+  // Alone, such a flag gives its default, or an empty value of its type.
+  if (rules.has("missing-values"))
+    return after.type === "any" && !namesList(after) && after.default === undefined;
+  // In `-vq`, the q would now be the value.
+  return (
+    !before.flags?.some((flag) => /^-[^-]$/.test(flag)) && (before.preset ?? true) === (after.preset ?? true)
+  );
+}
+
+/** Compares how the values of a flag are typed. */
+export function compareSyntax(name: string, options: Pair<Option>, context: Context): void {
+  const { surfaces, report } = context;
+  const [before, after] = options;
+  const [had, has] = both(options, valueCount);
+  // The first release read a flag with no type as a switch.
+  if (
+    isUneven(context) &&
+    options.some((each, side) => surfaces[side]?.parsing && isUntyped(each)) &&
+    had * has === 0 &&
+    !hasPrinted(context)
+  )
+    return;
+  if (had === 0 && has > 0) report(staysSwitch(options, context) ? "valueAllowed" : "valueGained", name);
+  else if (had > 0 && has === 0) report("valueLost", name);
+  else if (had !== has) report("valueCount", name, had, has);
+  if (had !== has || has === 0) return;
+  if (before.optionalValue && !after.optionalValue) report("valueNeeded", name);
+  if (!before.optionalValue && after.optionalValue) {
+    const couldBeDashed =
+      surfaces[0].rules.has("dashed-values") &&
+      (before.choices?.some((each) => /^-\D/.test(`${each}`)) ?? true);
+    report(couldBeDashed ? "dashedValue" : "valueOptional", name);
+  }
+  if (after.attached === true && (before.attached === false || !(before.attached || before.optionalValue)))
+    report("attached", name);
+  if (after.attached === false && before.attached === true) report("detached", name);
+  const [wasList, isList] = both(options, (option) => takesList(option, context));
+  if (wasList && !isList) report("listLost", name);
+  if (!wasList && isList) report(hasWords(surfaces[0]) ? "swallows" : "listGained", name);
+}
