@@ -47,4 +47,5 @@ export function roomForWords({ accepted, parsing }: Surface): number {
 
 /** Words that are not options can follow, which an option could swallow. */
 export const hasWords = (surface: Surface): boolean =>
-  Boolean(surface.help.commands?.length) || roomForWords(surface) > 0;
+  (Boolean(surface.help.commands?.length) && !surface.rules.has("commands-first")) ||
+  roomForWords(surface) > 0;

@@ -29,7 +29,8 @@ function isSame(was: unknown, is: unknown, isAlike: (was: unknown, is: unknown) 
 
 /** For a switch, and for a list, having no default is the same as being off, or empty. */
 function effective(value: unknown, option: Option): unknown {
-  const isOff = value === false && !option.metavar && !isPositional(option);
+  const isOff =
+    (value === false || (value === 0 && option.repeatable)) && !option.metavar && !isPositional(option);
   return isOff || (Array.isArray(value) && value.length === 0) ? undefined : (value ?? undefined);
 }
 

@@ -94,6 +94,7 @@ const COMPATIBLE = {
   ownCheck: (name: string, isNew: boolean) =>
     `${name} is ${isNew ? "now" : "no longer"} read by a function of the program's, which is not compared`,
   variableGained: (name: string, variables: Names) => `${name} now reads ${list(variables)}`,
+  impliesNew: (name: string, others: Names) => `${name} now implies ${list(others)}`,
   requiresLost: (name: string, others: Names) => `${name} no longer requires ${list(others)}`,
   optional: (names: Names) => `${oneOf(names)} is no longer required`,
   conflictLost: (names: Names) => `${names.join(" and ")} can now be used together`,

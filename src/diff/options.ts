@@ -62,7 +62,11 @@ function compareSpellings([old, found]: Pair<Accepted>, context: Context): void 
   );
   const declared = lost.filter((flag) => spellings(old.option).includes(flag));
   // What the parser derives from a lost flag goes without saying. A page need not print every spelling.
-  for (const flag of after.isPrinted && !before.isPrinted ? [] : declared.length > 0 ? declared : lost) {
+  for (const flag of after.isPrinted && !before.isPrinted
+    ? []
+    : declared.length > 0 || isBuiltIn([name])
+      ? declared
+      : lost) {
     if (after.byName.has(flag)) report("spellingMoved", flag, name);
     else report("spellingLost", flag, nameOf(found.option));
   }

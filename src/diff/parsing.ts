@@ -18,11 +18,11 @@ export function compareParsing(context: Context): void {
   const flags = before.accepted.filter((each) => !isArgument(each));
   const some = (test: (option: Accepted["option"]) => unknown): boolean =>
     flags.some(({ option }) => test(option));
+  const hadList = before.accepted.some((each) => isArgument(each) && each.option.repeatable);
   const hasCommands = Boolean(before.help.commands?.length);
   if (runsItself(before) && runsItself(after)) {
     if (lost.includes("unknown-flags")) report("unknownFlagsRefused");
     if (gained.includes("unknown-flags")) report("unknownFlagsPass");
-    const hadList = before.accepted.some((each) => isArgument(each) && each.option.repeatable);
     if (lost.includes("extra-words") && !hadList && roomForWords(after) < Infinity)
       report("extraWordsRefused");
     if (gained.includes("extra-words")) report("extraWordsPass");
@@ -37,7 +37,10 @@ export function compareParsing(context: Context): void {
         (after.rules.has("stops-at-word") ||
           !after.accepted.some(({ option, isInherited }) => option.global && !isInherited)),
     ],
-    ["commandBeforeFlags", lost.includes("flags-anywhere") && hasCommands],
+    [
+      "commandBeforeFlags",
+      (lost.includes("flags-anywhere") || gained.includes("commands-first")) && hasCommands,
+    ],
     [
       "flagsEndAtWord",
       gained.includes("stops-at-word") &&
@@ -56,7 +59,7 @@ export function compareParsing(context: Context): void {
       "dashedValuesLost",
       lost.includes("dashed-values") && some((option) => valueCount(option) > 0 && !option.optionalValue),
     ],
-    ["lastWins", gained.includes("last-wins") && some(namesList)],
+    ["lastWins", gained.includes("last-wins") && (hadList || some(namesList))],
   ] as const;
   const found = breaks.filter(([, holds]) => holds);
   for (const [kind] of found) report(kind);

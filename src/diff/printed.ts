@@ -2,6 +2,7 @@ import type { Option } from "../index.ts";
 import { showValue } from "../internal.ts";
 import { both, type Pair } from "./change.ts";
 import type { Accepted, Surface } from "./surface.ts";
+import { namesList } from "./syntax.ts";
 
 // What a printed page does not say is unknown, so it is left out of both versions before they are compared.
 
@@ -20,10 +21,10 @@ const OFTEN_UNPRINTED = [
   "attached",
 ] as const satisfies (keyof Option)[];
 
-/** A page prints 8 and "8" alike, and has its own way to write a list. */
-function asText({ default: value, defaultText }: Option): string | undefined {
-  if (defaultText !== undefined || value === undefined || typeof value === "object") return undefined;
-  return showValue(value).replace(/^(["'`])(.*)\1$/s, "$2");
+/** A page prints 8 and "8" alike. It has its own way to write a list, and may describe a default in words. */
+function asText({ default: value, defaultText }: Option, isPrinted: boolean): string | undefined {
+  if (value === undefined || (!isPrinted && (defaultText || typeof value === "object"))) return undefined;
+  return showValue(value);
 }
 
 /** The two versions of an option, with only what both of them state. */
@@ -31,14 +32,15 @@ export function statedByBoth(pair: Pair<Accepted>, surfaces: Pair<Surface>): Pai
   const printed = pair.filter((_, side) => surfaces[side]?.isPrinted).map(({ row }) => row);
   if (printed.length === 0) return pair;
   const unknown = OFTEN_UNPRINTED.filter((field) => printed.some((row) => row[field] === undefined));
-  const texts = both(pair, ({ option }) => asText(option));
+  const texts = pair.map(({ option }, side) => asText(option, Boolean(surfaces[side]?.isPrinted)));
   const mayTakeValue = printed.some(({ metavar }) => !metavar);
   return both(pair, (each) => ({
     ...each,
     actual: {},
     option: {
       ...each.option,
-      default: texts.includes(undefined) ? undefined : asText(each.option),
+      default: texts.includes(undefined) ? undefined : texts[pair.indexOf(each)],
+      repeatable: each.option.repeatable || namesList(each.option),
       // How many values it takes is too often written in prose.
       metavar: mayTakeValue || !(each.option.metavar || each.option.type === "any") ? undefined : "value",
       ...(mayTakeValue && { type: undefined, optionalValue: undefined }),

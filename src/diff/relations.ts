@@ -34,6 +34,11 @@ export function compareRelations(pair: Pair<Accepted>, context: Context): void {
   if (needed.length > 0) report("requires", name, needed);
   if (freed.length > 0) report("requiresLost", name, freed);
   const [unset, set] = lostAndGained([inOldWords(before, was.implies), inOldWords(after, is.implies)]);
-  if (set.length > 0) report("implies", name, set);
+  // To set an option that is new changes nothing that an old line could see.
+  const isNew = (text: string): boolean => {
+    const [flag = ""] = text.split("=", 1);
+    return after.byName.has(flag) && !before.byName.has(flag);
+  };
+  if (set.length > 0) report(set.every(isNew) ? "impliesNew" : "implies", name, set);
   if (unset.length > 0) report("impliesLost", name, unset);
 }

@@ -98,6 +98,14 @@ function without(accepted: readonly Accepted[], flags: readonly string[]): Accep
   );
 }
 
+function offeredBy(above: Surface | undefined): Accepted[] {
+  const handsDown = !above?.rules.has("stops-at-word");
+  return (above?.accepted ?? [])
+    .filter((each) => (each.option.global && handsDown) || each.isInherited)
+    .filter((each) => each.when.length === 0 && !isArgument(each))
+    .map((each) => ({ ...each, isInherited: true }));
+}
+
 function seizedBelow(above: Surface | undefined): Map<string, string> {
   const first = above?.rules.has("parent-first") ? above.accepted.filter(({ option }) => option.global) : [];
   const owner = above?.help.name || "the program";
@@ -129,12 +137,15 @@ export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surfa
     accept(when.some(({ subject }) => hidden.has(subject)) ? { ...row, hidden: true } : row, when, false),
   );
   const seized = seizedBelow(above);
-  const listed = (help.inherited ?? []).map((row) => accept(row, [], true));
+  // A global option still parses on a page that does not list it. And a page may list one that must come earlier.
+  const offered = offeredBy(above);
+  const offeredFlags = new Set(offered.flatMap(({ option }) => option.flags ?? []));
+  const isTyped = ({ flags }: Option): boolean =>
+    !above?.rules.size || knowledge.isPrinted || (flags?.some((flag) => offeredFlags.has(flag)) ?? true);
+  const listed = (help.inherited ?? []).filter(isTyped).map((row) => accept(row, [], true));
   const own = without([...declared, ...listed], [...seized.keys()]);
-  // A global option still parses on a page that does not list it.
-  const offered = (above?.accepted ?? [])
-    .filter((each) => (each.option.global || each.isInherited) && each.when.length === 0 && !isArgument(each))
-    .map((each) => ({ ...each, isInherited: true }));
+  const isOwn = (name: string): boolean =>
+    !seized.has(name) || !rows.some(([{ flags }]) => flags?.includes(name));
   const taken = own.flatMap(({ option, when }) => (when.length === 0 && option.flags) || []);
   const accepted = [...own, ...without(offered, taken)];
   return {
@@ -144,7 +155,7 @@ export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surfa
     rules,
     accepted,
     byName: indexByName(accepted, rules),
-    exclusive: [...(above?.exclusive ?? []), ...(help.exclusive ?? [])],
+    exclusive: [...(above?.exclusive ?? []), ...(help.exclusive ?? []).map((group) => group.filter(isOwn))],
     seized,
   };
 }

@@ -33,6 +33,12 @@ function staysSwitch([before, after]: Pair<Option>, context: Context): boolean {
   );
 }
 
+/** A parser that fills in a missing value still checks what it filled in. */
+function failsAlone(option: Option, { surfaces: [{ rules }] }: Context): boolean {
+  if (!rules.has("missing-values") || option.default !== undefined || namesList(option)) return false;
+  return Boolean(option.type === "number" ? option.required : option.choices?.length);
+}
+
 /** Compares how the values of a flag are typed. */
 export function compareSyntax(name: string, options: Pair<Option>, context: Context): void {
   const { surfaces, report } = context;
@@ -50,7 +56,8 @@ export function compareSyntax(name: string, options: Pair<Option>, context: Cont
   else if (had > 0 && has === 0) report("valueLost", name);
   else if (had !== has) report("valueCount", name, had, has);
   if (had !== has || has === 0) return;
-  if (before.optionalValue && !after.optionalValue) report("valueNeeded", name);
+  if (before.optionalValue && !after.optionalValue && !failsAlone(before, context))
+    report("valueNeeded", name);
   if (!before.optionalValue && after.optionalValue) {
     const couldBeDashed =
       surfaces[0].rules.has("dashed-values") &&

@@ -11,12 +11,11 @@ export function withoutShadowed<Item extends Option>(offered: readonly Item[], o
   });
 }
 
-/** Whether two options say the same, whatever their `global`. */
+/** Whether two options say the same, whatever their `global`. Their defaults are plain by now. */
 function isSameOption(a: Option, b: Option): boolean {
   const keys = Object.keys({ ...a, ...b }).filter((key) => key !== "global") as (keyof Option)[];
-  const isAuthors = (key: string): boolean => ["default", "preset", "meta"].includes(key);
   return keys.every(
-    (key) => a[key] === b[key] || (!isAuthors(key) && JSON.stringify(a[key]) === JSON.stringify(b[key])),
+    (key) => a[key] === b[key] || (key !== "meta" && JSON.stringify(a[key]) === JSON.stringify(b[key])),
   );
 }
 

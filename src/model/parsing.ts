@@ -11,6 +11,7 @@ export type ParsingRule =
   | "runs-alone"
   | "parent-first"
   | "flags-anywhere"
+  | "commands-first"
   | "stops-at-word"
   | "camel-case"
   | "negation"

@@ -6,6 +6,7 @@ import {
   type Environment,
   englishLabels,
   findCommand,
+  markComplete,
   offerToProbe,
   ownOptions,
   say,
@@ -125,7 +126,8 @@ export function program<Value>(
     const labels = (hasRows && renderer?.container.get(serviceId("labels"))) || englishLabels;
     const found = helpFrom(discovered);
     const listed = hasRows ? withBuiltInRows(found, Boolean(version), labels) : found;
-    return renderer ? attachLook({ ...listed }, { renderer, long: true }) : listed;
+    if (listed === custom && !renderer) return listed;
+    return attachLook(markComplete({ ...listed }), renderer && { renderer, long: true });
   };
   return {
     help,

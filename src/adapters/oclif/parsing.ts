@@ -37,6 +37,7 @@ export const readRules = (command?: Command.Loadable): Help["parsing"] =>
   rulesOf({
     "unknown-flags": command?.["--"] === false && command.strict === false,
     "extra-words": command?.strict === false,
+    "commands-first": true,
     "dashed-values": true,
     "defaults-given": true,
   });

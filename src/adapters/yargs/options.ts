@@ -1,5 +1,5 @@
 import type { Option } from "../../index.ts";
-import { tidy } from "../../internal.ts";
+import { tidy, toList } from "../../internal.ts";
 import { dashed, shortFirst, toExclusive, withActual } from "../shared.ts";
 import type { Definition, Handler } from "./internal-types.ts";
 import { BUILT_IN, optionKeys } from "./internals.ts";
@@ -80,8 +80,12 @@ function readOption(names: Names, definition: Definition): Option {
   };
   return withActual(row, {
     required: row.required && common.default === undefined && !isCount,
+    default: isCount ? (common.default ?? 0) : undefined,
     attached: isGreedy ? false : undefined,
-    ...(!isSwitch && count !== undefined && { optionalValue: false }),
+    // A list with no value takes its default, which is then counted.
+    ...(!isSwitch &&
+      count !== undefined &&
+      !(isGreedy && toList(common.default).length > 0) && { optionalValue: false }),
     env: prefix === undefined ? undefined : names.map((name) => variableOf(name, prefix)),
   });
 }

@@ -1,3 +1,4 @@
+import { withPlainDefaults } from "../../adapters/plain-defaults.ts";
 import type { Branch, Help, Option, Page, PageOption, Renderer } from "../../index.ts";
 import { capture, tidy, withoutPlainInherited } from "../../internal.ts";
 
@@ -32,6 +33,6 @@ function toHelp({
 }
 
 export function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
-  const { page } = capture(renderer, help, { path, long: true });
+  const { page } = capture(renderer, withPlainDefaults(help), { path, long: true });
   return JSON.stringify(withoutPlainInherited(toHelp(page)), null, 2);
 }

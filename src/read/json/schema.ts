@@ -27,6 +27,7 @@ const RULES = [
   "runs-alone",
   "parent-first",
   "flags-anywhere",
+  "commands-first",
   "stops-at-word",
   "camel-case",
   "negation",

@@ -1,0 +1,75 @@
+import { Command } from "commander";
+import { fromCommander } from "helpwright/commander";
+import { flag, program } from "helpwright/parser";
+import { fromYargs } from "helpwright/yargs";
+import { expect, test } from "vitest";
+import yargs from "yargs";
+import { cli } from "../support/index.js";
+
+/** The examples are all on the program, and each finding is a level and a flag. */
+function findings(help, ...commands) {
+  const input = JSON.stringify({ ...help, examples: commands.map((command) => ({ command })) });
+  const { stdout, stderr } = cli(["lint", "-"], { input, env: { COLUMNS: "120" } });
+  return Array.from(
+    (stdout + stderr).matchAll(/(error|warning).*the example uses (\S+),/g),
+    ([, level, name]) => `${level} ${name}`,
+  );
+}
+
+const kiln = () =>
+  yargs([])
+    .scriptName("t")
+    .option("steamBurst", { type: "boolean" })
+    .option("tray", { alias: "y" })
+    .command("load [piece]", "Load it", (load) => load.positional("piece", {}).string("shelf"));
+
+test("yargs' further spellings are known, as they are to yargs", async () => {
+  const lines = [
+    "--no-steam-burst --tray.level=2",
+    "--no-tray",
+    "--y 1",
+    "--shelf top load",
+    "load --piece cup",
+  ];
+  const strict = () => kiln().strict().exitProcess(false).fail(false);
+  for (const line of lines) expect(() => strict().parseSync(line)).not.toThrow();
+  expect(() => strict().parseSync("--steam")).toThrow();
+  expect(findings(await fromYargs(strict()), ...[...lines, "--steam"].map((line) => `t ${line}`))).toEqual([
+    "error --steam",
+  ]);
+});
+
+test("a flag that the parser lets through is a warning, and a spelling that is turned off is unknown", async () => {
+  const help = await fromYargs(kiln().parserConfiguration({ "camel-case-expansion": false }));
+  expect(findings(help, "t --steam-burst")).toEqual(["warning --steam-burst"]);
+});
+
+test("commander: flags that are handed on, a default command's, and a parent's that must come first", () => {
+  const t = new Command("t").enablePositionalOptions().option("--quiet");
+  t.command("run").argument("[args...]").allowUnknownOption();
+  t.command("exec").argument("[args...]").passThroughOptions();
+  t.command("list", { isDefault: true }).option("--wide");
+  const lines = [
+    "t run --any",
+    "t exec ls --all",
+    "t exec --early ls",
+    "t --wide",
+    "t --quiet list",
+    "t list --quiet",
+    "t --dryRun",
+  ];
+  expect(findings(fromCommander(t), ...lines)).toEqual(["error --early", "error --quiet", "error --dryRun"]);
+});
+
+test("our parser's abbreviations and negations", () => {
+  const help = program({ name: "t" }, function* () {
+    yield* flag(["--retry"]);
+    yield* flag(["--resume"]);
+  }).help();
+  expect(findings(help, "t --ret --no-resume", "t --re")).toEqual(["error --re"]);
+});
+
+test("a printed page may lack a hidden flag", () => {
+  expect(findings({ name: "t", printed: true }, "t --secret")).toEqual([]);
+  expect(findings({ name: "t" }, "t --secret")).toEqual(["error --secret"]);
+});
