@@ -14,9 +14,9 @@ export function withActual(row: Option, facts: Actual): Option {
   for (const key in facts) {
     const fact = facts[key as keyof Actual];
     const shown = row[key as keyof Option];
-    const isStated =
-      Array.isArray(fact) && key !== "default" ? !fact.length || `${fact}` === `${shown}` : fact === shown;
-    if (fact !== undefined && !isStated) actual = { ...actual, [key]: fact };
+    if (fact === undefined || fact === shown) continue;
+    const isList = Array.isArray(fact) && key !== "default" && key !== "preset";
+    if (!isList || (fact.length > 0 && `${fact}` !== `${shown}`)) actual = { ...actual, [key]: fact };
   }
   if (!actual) return tidy(row);
   return tidy({ ...row, actual: { ...actual, ...tidy({ default: actual.default, preset: actual.preset }) } });

@@ -36,7 +36,10 @@ function effective(value: unknown, option: Option): unknown {
 
 export function compareDefaults(name: string, pair: Pair<Accepted>, context: Context): void {
   const [before, after] = both(pair, ({ option }) => option);
-  const [oldVersion, newVersion] = both(pair, ({ wording }) => wording.version);
+  const [oldVersion, newVersion] = both(
+    pair,
+    ({ wording: { version } }) => version?.match(/\d+\.\d[\w.+-]*/)?.[0] ?? version,
+  );
   const followsVersion = (was: unknown, is: unknown): boolean =>
     typeof was === "string" &&
     Boolean(oldVersion && newVersion) &&

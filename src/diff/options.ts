@@ -123,6 +123,18 @@ function matchOptions(context: Context): void {
   }
 }
 
+/** A required flag that a command above reads first can never be given. */
+function findUnreachable({ surfaces: [before, after], report }: Context): void {
+  const unreachable = ({ help, seized }: Surface): string[] =>
+    ownOptions(help).flatMap((option) =>
+      option.required && option.flags?.length && option.flags.every((flag) => seized.has(flag))
+        ? nameOf(option)
+        : [],
+    );
+  const [, flags] = lostAndGained([unreachable(before), unreachable(after)]);
+  for (const flag of flags) report("seized", flag, after.seized.get(flag) ?? "");
+}
+
 export function compareOptions(context: Context): void {
   const {
     surfaces: [before, after],
@@ -132,6 +144,7 @@ export function compareOptions(context: Context): void {
   } = context;
   matchArguments(context);
   matchOptions(context);
+  findUnreachable(context);
   for (const pair of successors) compareRelations(pair, context);
   const kept = new Set(successors.values());
   // Earlier releases did not read every hidden option.

@@ -74,7 +74,8 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
 
   const inherited = above.flatMap(({ options = [] }) => options.filter((option) => option.global));
   const known = [...ownOptions(help), ...inherited].flatMap(spellings);
-  const members = new Set([...known, ...ownOptions(help).flatMap(namesOf)]);
+  const unlisted = ownOptions(help).flatMap(({ actual }) => actual?.flags ?? []);
+  const members = new Set([...known, ...unlisted, ...ownOptions(help).flatMap(namesOf)]);
   for (const [index, group] of (help.exclusive ?? []).entries()) {
     for (const flag of group.filter((each) => !members.has(each))) {
       report(

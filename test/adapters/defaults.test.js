@@ -62,3 +62,10 @@ test("a type and a range reach displays, and the default page shows neither", ()
   expect(createRenderer().render(help)).not.toMatch(/integer|12/);
   expect(ours({ value: existingDirectory }).options[0].type).toBe("directory");
 });
+
+test("a default that the author's own text leaves out is not recorded", () => {
+  const command = new Command("t")
+    .option("--token <t>", "", "s3cret")
+    .configureHelp({ optionDescription: () => "Mine" });
+  expect(JSON.stringify(fromCommander(command))).not.toContain("s3cret");
+});

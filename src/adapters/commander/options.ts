@@ -63,8 +63,8 @@ export function optionReader(command: Command): (option: CommanderOption, helper
       group: groupOf(option.helpGroupHeading),
     };
     return withActual(row, {
-      default: takesValue ? option.defaultValue : switchDefault(option, command),
-      defaultText: option.defaultValueDescription,
+      // A value's default that the author's own text leaves out may be a secret.
+      default: takesValue ? undefined : switchDefault(option, command),
       preset: option.required ? undefined : option.presetArg,
       choices: option.argChoices,
       env: option.envVar ? [option.envVar] : undefined,
@@ -116,8 +116,6 @@ export function readArguments(command: Command, helper: Helper): Option[] {
     };
     return withActual(row, {
       trailing: false,
-      default: argument.defaultValue,
-      defaultText: argument.defaultValueDescription,
       choices: argument.argChoices,
       checks,
     });

@@ -6,6 +6,7 @@ import { type Actual, rulesOf, withActual } from "../shared.ts";
 export interface Source {
   readonly parse?: unknown;
   readonly default?: unknown;
+  readonly defaultHelp?: unknown;
   readonly min?: number;
   readonly max?: number;
   readonly exists?: boolean;
@@ -60,15 +61,15 @@ function readType({ parse, exists }: Source): Pick<Option, "type"> & Actual {
 export function withSource(row: Option, cached: Flag | Arg, { checks = [], ...more }: Actual): Option {
   const { source, noCacheDefault } = cached;
   const { type, checks: own = [] } = source && row.metavar ? readType(source) : {};
-  const isComputed = typeof source?.default === "function";
+  // One that is not cached, or is shown as other words, may be a secret.
+  const isUnread = typeof source?.default === "function" || noCacheDefault || source?.defaultHelp;
   const hasDefault = source?.default !== undefined || row.default !== undefined;
   return withActual(
     { ...row, type, ...(type === "integer" && { min: source?.min, max: source?.max }) },
     {
       required: hasDefault && row.required ? false : undefined,
-      // One that is not to be cached may be a secret.
-      default: isComputed || noCacheDefault ? undefined : source?.default,
-      defaultText: isComputed || (noCacheDefault && hasDefault) ? "computed" : undefined,
+      default: isUnread ? undefined : source?.default,
+      defaultText: isUnread && hasDefault ? "computed" : undefined,
       checks: [...own, ...checks],
       ...more,
     },

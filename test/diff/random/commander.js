@@ -106,6 +106,8 @@ export const commander = {
       (!level.passThroughOptions || (lineage.at(-2)?.enablePositionalOptions ?? true)) &&
       !(level.version && options.some(({ long }) => long === "version")) &&
       !(level.isDefault && (commands.length > 0 || lineage.at(-2).passThroughOptions)) &&
+      // Positional options work only if they are on from the program down.
+      (!level.enablePositionalOptions || (lineage.at(-2)?.enablePositionalOptions ?? true)) &&
       inOrder(args) &&
       args.every((each) => !each.default || !each.required) &&
       options.every(

@@ -35,6 +35,6 @@ export const EXCEPTIONS = [
 
 /** What a value means, whatever its form. */
 export function meaningOf(value) {
-  const words = [value].flat().filter((each) => each !== undefined && each !== false && each !== 0);
-  return words.map((each) => (each === true ? "1" : String(each)));
+  const words = [value].flat(2).filter((each) => each !== undefined && each !== false && each !== 0);
+  return words.map((each) => String(Number(each) || each));
 }

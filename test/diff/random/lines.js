@@ -37,7 +37,7 @@ function typeOption(option, parser, lineage, line, random) {
     return random.chance(0.2) ? [flag, "--"] : [flag];
   }
   const value =
-    parser.takesDashed && !option.choices && random.chance(0.15) ? "-1.x" : valueFor(option, random);
+    parser.takesDashed && !option.choices && random.chance(0.15) ? "-1." : valueFor(option, random);
   if (option.nargs === 2 || (parser.collects(option) && random.chance(0.3)))
     return [flag, value, valueFor(option, random)];
   return flag.startsWith("--") && random.chance(0.3) ? [`${flag}=${value}`] : [flag, value];

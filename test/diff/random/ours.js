@@ -113,6 +113,8 @@ export const ours = {
       // The search for help takes a choice of commands that is the same as one above it for a loop.
       isDistinct(lineage.slice(1).map(({ name }) => name)) &&
       (commands.length === 0 || args.length === 0) &&
+      // No file here has the name of a command.
+      !(level.isDefault && args[0]?.kind === "file") &&
       inOrder(args) &&
       args.every(
         (each, index) => fits(each) && (!each.trailing || (each.many && index === args.length - 1)),

@@ -145,7 +145,7 @@ export const yargs = {
       // A builder that declares an inherited name again only adds to that option.
       isDistinct(lineage.flatMap((each) => each.options.flatMap(namesOf)).map(Parser.camelCase)) &&
       !(args.length > 0 && (hasDefault || level.demandCommand)) &&
-      !(level.isDefault && commands.length > 0) &&
+      !(level.isDefault && (commands.length > 0 || level.name === lineage.at(-2).name)) &&
       !(level.demandCommand && commands.length === 0 && lineage.length > 1) &&
       inOrder(args) &&
       args.every((each) => fits(each) && !(each.default && (each.required || each.many))) &&
@@ -171,7 +171,7 @@ export const yargs = {
         ? []
         : long.flatMap((name) => [Parser.camelCase(name), Parser.decamelize(name)]);
     const negated =
-      each.kind === "boolean" && configuration !== "boolean-negation" ? long.map((name) => `no-${name}`) : [];
+      isSwitch(each) && configuration !== "boolean-negation" ? long.map((name) => `no-${name}`) : [];
     return [
       ...[...new Set([...long, ...cased, ...negated])].map((name) => `--${name}`),
       ...(each.short ? [`-${each.short}`] : []),
