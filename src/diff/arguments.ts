@@ -1,12 +1,14 @@
 import { both } from "./change.ts";
 import { type Context, isExact, isMixed } from "./context.ts";
-import { type Accepted, isArgument, nameOf } from "./surface.ts";
+import { type Accepted, implies, isArgument, nameOf } from "./surface.ts";
 import { compareValues } from "./values.ts";
 
-function placeOf(each: Accepted, all: readonly Accepted[]): string {
-  const lane = ({ when, option }: Accepted): string => JSON.stringify([when, Boolean(option.trailing)]);
-  return lane(each) + all.filter((other) => lane(other) === lane(each)).indexOf(each);
-}
+/** The arguments that are counted with this one. */
+const laneOf = ({ when, option }: Accepted, all: readonly Accepted[]): Accepted[] =>
+  all.filter(
+    (other) =>
+      implies(when, other.when) && implies(other.when, when) && !option.trailing === !other.option.trailing,
+  );
 
 /** A parser may add an argument's other names to its first. */
 const firstName = ({ option }: Accepted): string => nameOf(option).replace(/\|.*|>$/, "");
@@ -21,7 +23,7 @@ export function matchArguments(context: Context): void {
   );
   for (const old of before) {
     const isNamesake = (each: Accepted): boolean => firstName(each) === firstName(old);
-    const inPlace = known.find((each) => placeOf(each, known) === placeOf(old, before));
+    const inPlace = laneOf(old, known)[laneOf(old, before).indexOf(old)];
     const isTaken =
       inPlace && before.some((each) => firstName(each) === firstName(inPlace) && !isNamesake(each));
     const found =

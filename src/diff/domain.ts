@@ -57,9 +57,15 @@ function compareTypes(name: string, options: Pair<Option>, { report }: Context):
 function compareChecks(name: string, pair: Pair<Accepted>, { report }: Context): void {
   const [had, has] = both(pair, ({ actual }) => actual.checks ?? []);
   const [lost, gained] = lostAndGained([had, has]);
+  const { type } = pair[0].option;
+  // A number holds no separator, so it is a list of one.
+  const [, items] = /^a list split at [^\w.+-]+?(?: \((\w+)\))?$/.exec(gained.join()) ?? [undefined, "none"];
+  const isListOfOne =
+    narrowness({ type }) > 0 && (!items || items === "NUMBER" || (items === "INT" && type === "integer"));
   const isMet = (check: string): boolean =>
     check === "an existing path" && had.some((each) => each.startsWith("an existing"));
-  for (const check of gained.filter((each) => each !== CUSTOM && !isMet(each)))
+  if (isListOfOne) report("checkAllowed", name, gained.join());
+  for (const check of gained.filter((each) => each !== CUSTOM && !isListOfOne && !isMet(each)))
     report("checkGained", name, check);
   for (const check of lost.filter((each) => each !== CUSTOM))
     report(check.includes(" split at ") ? "splitLost" : "checkLost", name, check);

@@ -90,6 +90,7 @@ const COMPATIBLE = {
   choicesGained: (name: string, choices: Names) => `${name} now also accepts ${showValue(choices)}`,
   typeChanged: (name: string, type: string) => `${name} now takes ${typeName(type)}`,
   rangeWidened: (name: string, min?: number, max?: number) => `${name} now accepts ${range(min, max)}`,
+  checkAllowed: (name: string, check: string) => `${name} can now be ${check}`,
   checkLost: (name: string, check: string) => `${name} no longer has to be ${check}`,
   ownCheck: (name: string, isNew: boolean) =>
     `${name} is ${isNew ? "now" : "no longer"} read by a function of the program's, which is not compared`,

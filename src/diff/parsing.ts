@@ -27,6 +27,11 @@ export function compareParsing(context: Context): void {
       report("extraWordsRefused");
     if (gained.includes("extra-words")) report("extraWordsPass");
   }
+  const later = before.accepted
+    .filter(isArgument)
+    .filter(({ option }, index) => index > 0 || option.repeatable);
+  const tookDashedWords =
+    later.some(({ option }) => !option.choices) || (before.rules.has("extra-words") && !hadList);
   const hadGlobals = flags.some(({ option, isInherited }) => option.global && !isInherited);
   const breaks = [
     ["wordNeeded", gained.includes("needs-word")],
@@ -48,7 +53,7 @@ export function compareParsing(context: Context): void {
           ? hasWords(before)
           : runsItself(before) && roomForWords(before) > 0),
     ],
-    ["flagsAfterWord", lost.includes("stops-at-word") && runsItself(before) && roomForWords(before) > 1],
+    ["flagsAfterWord", lost.includes("stops-at-word") && runsItself(before) && tookDashedWords],
     ["dotsLost", lost.includes("dotted") && flags.length > 0],
     ["prefixesLost", lost.includes("prefixes") && flags.length > 0],
     [

@@ -4,6 +4,11 @@ import { isPositional, namesOf, preferredFlag, spellings, toList, withoutShadowe
 import { type Rules, typedAs } from "./spellings.ts";
 import type { Wording } from "./wording.ts";
 
+/** A condition, with every name of its subject, which may have been renamed. */
+export interface When extends Condition {
+  readonly names: readonly string[];
+}
+
 /** An option or argument that a command accepts. */
 export interface Accepted {
   /** As the parser reads it. */
@@ -13,7 +18,7 @@ export interface Accepted {
   /** What only the parser knows of it, if the other version can say as much. */
   readonly actual: Actual;
   /** The conditions of the branches that it is in. */
-  readonly when: readonly Condition[];
+  readonly when: readonly When[];
   readonly isInherited: boolean;
   /** Where it is declared. */
   readonly wording: Wording;
@@ -124,13 +129,16 @@ export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surfa
     names: { mname: above?.wording.names.mname ?? help.name ?? "", tname: help.name ?? "" },
     version: above?.wording.version ?? help.version,
   };
+  const rows = rowsIn(help, []);
+  const namesFor = (subject: string): readonly string[] =>
+    rows.find(([{ flags }]) => flags?.includes(subject))?.[0].flags ??
+    above?.byName.get(subject)?.[0]?.option.flags ?? [subject];
   const accept = (row: Option, when: readonly Condition[], isInherited: boolean): Accepted => ({
     ...asParsed(row, rules, isComparable),
-    when,
+    when: when.map((each) => ({ ...each, names: namesFor(each.subject) })),
     isInherited,
     wording,
   });
-  const rows = rowsIn(help, []);
   const hidden = new Set(rows.flatMap(([option]) => (option.hidden ? namesOf(option) : [])));
   // What hangs on a hidden option is hidden with it.
   const declared = rows.map(([row, when]) =>
@@ -173,10 +181,12 @@ export function lookUp({ byName, rules }: Surface, flag: string): readonly Accep
 }
 
 /** Whether a command line that meets the first conditions meets the second. */
-export function implies(met: readonly Condition[], needed: readonly Condition[]): boolean {
-  return needed.every(({ subject, values = [true] }) =>
+export function implies(met: readonly When[], needed: readonly When[]): boolean {
+  return needed.every(({ names, values = [true] }) =>
     met.some(
-      (each) => each.subject === subject && (each.values ?? [true]).every((value) => values.includes(value)),
+      (each) =>
+        each.names.some((name) => names.includes(name)) &&
+        (each.values ?? [true]).every((value) => values.includes(value)),
     ),
   );
 }

@@ -7,7 +7,7 @@ import { fromCitty } from "helpwright/citty";
 import { fromCommander } from "helpwright/commander";
 import { fromOclif } from "helpwright/oclif";
 import { fromParseArgs } from "helpwright/parse-args";
-import { int, option, pick, program } from "helpwright/parser";
+import { flag, int, listOf, option, pick, program } from "helpwright/parser";
 import { diffHelp } from "helpwright/testing";
 import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
@@ -189,6 +189,18 @@ describe("our parser", () => {
     "a longer name, of which the old one is an abbreviation",
     (isNew) => option([isNew ? "--output" : "--out"]),
     "compatible: --out can also be typed as --output",
+  );
+  check(
+    "one number to a list",
+    (isNew) => option(["--cone"], { value: isNew ? listOf(int) : int }),
+    "compatible: --cone can now be a list split at , (INT)",
+  );
+  check(
+    "a flag that another hangs on is renamed",
+    function* (isNew) {
+      if (yield* flag(isNew ? ["--again", "--retry"] : ["--retry"])) yield* option(["--times"]);
+    },
+    "compatible: --retry can also be typed as --again",
   );
   check(
     "one of several is required",

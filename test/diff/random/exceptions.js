@@ -19,7 +19,8 @@ export const EXCEPTIONS = [
   },
   {
     row: "A form that yargs takes and no help shows | `--name` with no value, `--no-name`, `--force=yes`, an argument typed as a flag",
-    excuses: ({ line, is, parser }) => is && parser.fillsInValues && line.bare.length > 0,
+    excuses: ({ line, is, parser }) =>
+      parser.fillsInValues && line.bare.some((option) => is || line.repeated.includes(option)),
   },
   {
     row: "A flag moves up to a parent, which reads it first | A list no longer takes a word that stands after the parent's flag",

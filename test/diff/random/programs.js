@@ -133,7 +133,7 @@ function isValid(spec, parser) {
 }
 
 /** An edit may make a flag useless, by a conflict with a required one or a twin above it. A first version has none such. */
-function isSound(spec) {
+function isSound(spec, parser) {
   return lineagesOf(spec).every((lineage) => {
     const { options } = lineage.at(-1);
     const reading = lineage.filter((level) => level === lineage.at(-1) || !level.enablePositionalOptions);
@@ -144,7 +144,7 @@ function isSound(spec) {
           ...level.options.flatMap(namesOf),
           ...(level.version ? ["version"] : []),
         ]),
-      ) && !options.some((each) => each.required && isInConflict(each))
+      ) && !options.some((each) => (each.required || parser.isAlwaysGiven?.(each)) && isInConflict(each))
     );
   });
 }
@@ -177,7 +177,7 @@ export function randomCase(parser, random) {
   for (const [key, values] of Object.entries(parser.command)) before[key] = values[0];
   for (let size = 2 + random.below(9); size > 0; ) {
     const grown = tryEdit(before, growth, edits, parser, random);
-    if (!grown || !isSound(grown.after)) continue;
+    if (!grown || !isSound(grown.after, parser)) continue;
     before = grown.after;
     size--;
   }

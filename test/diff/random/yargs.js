@@ -4,6 +4,9 @@ import { Parser } from "yargs/helpers";
 import { CHOICES, COMMANDS, inOrder, isDistinct, namesOf, otherOption, TEXT, toggle } from "./programs.js";
 
 const isSwitch = ({ kind, nargs }) => kind === "boolean" || kind === "count" || nargs === 0;
+const isBare = (each) =>
+  each.kind === "untyped" &&
+  ["default", "choices", "required", "array", "nargs", "requiresArg"].every((key) => !each[key]);
 const typeOf = (kind) => (kind === "untyped" ? {} : { type: kind });
 const given = (settings) =>
   Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
@@ -153,6 +156,7 @@ export const yargs = {
         (each) =>
           fits(each) &&
           each.long !== "version" &&
+          (each.global || !options.some(({ needs, conflicts }) => [needs, conflicts].includes(each.id))) &&
           // A default command does not get its parent's local options.
           (each.global ||
             !(hasDefault || level.demandCommand || (args.length > 0 && lineage.length === 1))) &&
@@ -162,6 +166,7 @@ export const yargs = {
     );
   },
   fillsInValues: true,
+  isAlwaysGiven: (each) => each.kind === "count" || each.default !== undefined,
   isSwitch,
   collects: ({ kind, array }) => array || kind === "count",
   spellings(each, [{ configuration }]) {
@@ -171,7 +176,9 @@ export const yargs = {
         ? []
         : long.flatMap((name) => [Parser.camelCase(name), Parser.decamelize(name)]);
     const negated =
-      isSwitch(each) && configuration !== "boolean-negation" ? long.map((name) => `no-${name}`) : [];
+      (isSwitch(each) || isBare(each)) && configuration !== "boolean-negation"
+        ? long.map((name) => `no-${name}`)
+        : [];
     return [
       ...[...new Set([...long, ...cased, ...negated])].map((name) => `--${name}`),
       ...(each.short ? [`-${each.short}`] : []),
