@@ -1,6 +1,7 @@
 import { both } from "./change.ts";
+import { implies } from "./conditions.ts";
 import { type Context, isExact, isMixed } from "./context.ts";
-import { type Accepted, implies, isArgument, nameOf } from "./surface.ts";
+import { type Accepted, isArgument, nameOf } from "./surface.ts";
 import { compareValues } from "./values.ts";
 
 /** The arguments that are counted with this one. */

@@ -1,11 +1,12 @@
 import { ownOptions, spellings } from "../internal.ts";
 import { matchArguments } from "./arguments.ts";
 import { lostAndGained, type Pair } from "./change.ts";
+import { implies } from "./conditions.ts";
 import { type Context, isMixed, isUneven, runsItself } from "./context.ts";
 import { isBuiltIn } from "./printed.ts";
 import { compareRelations } from "./relations.ts";
 import { negationOf, typedAs } from "./spellings.ts";
-import { type Accepted, implies, isArgument, lookUp, nameOf, type Surface } from "./surface.ts";
+import { type Accepted, isArgument, lookUp, nameOf, type Surface } from "./surface.ts";
 import { compareValues } from "./values.ts";
 
 const isLong = (flag: string): boolean => flag.startsWith("--");

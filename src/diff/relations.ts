@@ -18,8 +18,9 @@ export function compareRelations(pair: Pair<Accepted>, context: Context): void {
   const inOldWords = (side: Surface, texts: readonly string[] = []): string[] =>
     texts.flatMap((text) => {
       const [flag = ""] = text.split("=", 1);
-      const named = side.byName.get(flag)?.[0];
-      const old = side === before ? named : named && predecessors.get(named);
+      // An old file may name a flag that only the new version knows to be a spelling.
+      const named = after.byName.get(flag)?.[0];
+      const old = (side === before && before.byName.get(flag)?.[0]) || (named && predecessors.get(named));
       if (!old) return side === after && mayLackHidden && named?.option.hidden ? [] : [text];
       return [old.option.flags && !flag.startsWith("--no-") ? text.replace(flag, nameOf(old.option)) : text];
     });

@@ -1,12 +1,20 @@
-import { type Context, isMixed } from "./context.ts";
+import { implies } from "./conditions.ts";
+import { type Context, isMixed, isUneven } from "./context.ts";
 import { mayHave } from "./options.ts";
 import { isPreset } from "./relations.ts";
-import { type Accepted, implies, isArgument, nameOf, type Surface } from "./surface.ts";
+import { type Accepted, isArgument, nameOf, type Surface } from "./surface.ts";
 
 // The rules that hold between a command's options: which must be given, and which exclude each other.
 
+/** Against a file that has rows alone, a name counts only if a row shows it. */
 const named = (names: readonly string[], { byName }: Surface): Accepted[] => [
-  ...new Set(names.flatMap((name) => byName.get(name) ?? [])),
+  ...new Set(
+    names.flatMap((name) =>
+      (byName.get(name) ?? []).filter(
+        ({ row, actual }) => actual.flags || !row.actual?.flags || row.flags?.includes(name),
+      ),
+    ),
+  ),
 ];
 
 const groupsOf = (surface: Surface): Accepted[][] => [
@@ -54,6 +62,13 @@ function compareRequirements(context: Context): void {
   const isUnknown = (each: Accepted): boolean => {
     const { actual, hidden } = each.row;
     if (actual?.required === false && !actual.oneOf && each.option.required) return true;
+    // The first release did not say that a command with commands runs alone, or what it then requires.
+    const isForAlone =
+      after.help.commandOptional &&
+      !before.help.commandOptional &&
+      before.help.commands &&
+      !each.option.global;
+    if (isUneven(context) && isForAlone) return true;
     // A printed page need not say what is required, or name its arguments.
     if (before.isPrinted && (kept.has(each) || (isArgument(each) && !before.accepted.some(isArgument))))
       return true;

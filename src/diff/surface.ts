@@ -1,13 +1,9 @@
 import type { Actual } from "../adapters/shared.ts";
 import type { Branch, Condition, Help, Option } from "../index.ts";
 import { isPositional, namesOf, preferredFlag, spellings, toList, withoutShadowed } from "../internal.ts";
+import type { When } from "./conditions.ts";
 import { type Rules, typedAs } from "./spellings.ts";
 import type { Wording } from "./wording.ts";
-
-/** A condition, with every name of its subject, which may have been renamed. */
-export interface When extends Condition {
-  readonly names: readonly string[];
-}
 
 /** An option or argument that a command accepts. */
 export interface Accepted {
@@ -129,7 +125,14 @@ export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surfa
     names: { mname: above?.wording.names.mname ?? help.name ?? "", tname: help.name ?? "" },
     version: above?.wording.version ?? help.version,
   };
-  const rows = rowsIn(help, []);
+  // yargs repeats a parent's arguments on the pages below, which do not take them. Only those have no type.
+  const isEcho = ({ flags, type, metavar }: Option): boolean =>
+    isComparable &&
+    rules.has("named-arguments") &&
+    !flags &&
+    !type &&
+    Boolean(above?.help.options?.some((each) => !each.flags && each.metavar === metavar));
+  const rows = rowsIn(help, []).filter(([row]) => !isEcho(row));
   const namesFor = (subject: string): readonly string[] =>
     rows.find(([{ flags }]) => flags?.includes(subject))?.[0].flags ??
     above?.byName.get(subject)?.[0]?.option.flags ?? [subject];
@@ -178,15 +181,4 @@ export function lookUp({ byName, rules }: Surface, flag: string): readonly Accep
       : [],
   );
   return new Set(longer.map(({ option }) => nameOf(option))).size === 1 ? longer : [];
-}
-
-/** Whether a command line that meets the first conditions meets the second. */
-export function implies(met: readonly When[], needed: readonly When[]): boolean {
-  return needed.every(({ names, values = [true] }) =>
-    met.some(
-      (each) =>
-        each.names.some((name) => names.includes(name)) &&
-        (each.values ?? [true]).every((value) => values.includes(value)),
-    ),
-  );
 }

@@ -67,6 +67,8 @@ export function compareSyntax(name: string, options: Pair<Option>, context: Cont
   if (after.attached === true && (before.attached === false || !(before.attached || before.optionalValue)))
     report("attached", name);
   if (after.attached === false && before.attached === true) report("detached", name);
+  // An earlier release did not always know which lists take the words that follow.
+  if (isUneven(context) && before.repeatable && after.repeatable) return;
   const [wasList, isList] = both(options, (option) => takesList(option, context));
   if (wasList && !isList) report("listLost", name);
   if (!wasList && isList) report(hasWords(surfaces[0]) ? "swallows" : "listGained", name);

@@ -113,6 +113,14 @@ describe("yargs", () => {
     "compatible: --cone is added",
   );
   check(
+    "a command gains an argument, below one that has its own",
+    (t, isNew) =>
+      t.command("load [piece]", "", (load) =>
+        load.positional("piece", {}).command(isNew ? "more [count]" : "more", ""),
+      ),
+    "compatible: load > more > <count> is added",
+  );
+  check(
     "an option that is listed nowhere",
     (t, isNew) => (isNew ? t : t.boolean("quiet")),
     "breaking: --quiet is removed",

@@ -34,6 +34,9 @@ function related(flag: Flag, type: "all" | "none" | "some" | "only"): string[] {
   return names.filter((name) => typeof name === "string");
 }
 
+/** Pages show the `exactlyOne` of a command's own flags. That of a base flag is for the diff alone. */
+const shownGroup = ({ source, isBase }: Flag): readonly string[] => (!isBase && source?.exactlyOne) || [];
+
 const long = (name: string): string => `--${name}`;
 
 /** `others` are the names of all the command's flags. */
@@ -49,7 +52,7 @@ function readFlag(name: string, flag: Flag, others: readonly string[], expand: E
     metavar: valued && (valued.helpValue ?? "value"),
     description: expand(flag.summary || flag.description),
     details: flag.summary && expand(flag.description),
-    required: flag.required || Boolean(exactlyOne?.length),
+    required: flag.required || shownGroup(flag).length > 0,
     repeatable: valued?.multiple,
     negatable: flag.type === "boolean" && flag.allowNo,
     attached: valued?.multiple && !multipleNonGreedy ? false : undefined,
@@ -64,13 +67,15 @@ function readFlag(name: string, flag: Flag, others: readonly string[], expand: E
   const oneOf = exactlyOne ?? atLeastOne;
   const isLimited = flag.combinable ?? flag.relationships?.some(({ type }) => type === "only");
   const allowed = [name, ...(flag.combinable ?? []), ...related(flag, "only")];
+  const isExcluded = (other: string): unknown =>
+    (isLimited && !allowed.includes(other)) || (flag.isBase && other !== name && exactlyOne?.includes(other));
   const some = related(flag, "some").map(long);
   return withSource(row, flag, {
     flags: shortFirst([...own, ...aliases]),
     metavar: Array.isArray(row.metavar) ? "value" : undefined,
     ...(oneOf?.length &&
       !flag.required && { required: false, oneOf: [...new Set([name, ...oneOf])].map(long) }),
-    conflicts: isLimited ? others.filter((other) => !allowed.includes(other)).map(long) : undefined,
+    conflicts: others.filter(isExcluded).map(long),
     checks: [
       ...(valued?.multiple && valued.delimiter ? [`a list split at ${valued.delimiter}`] : []),
       ...(some.length > 0 ? [`given with one of ${some.join(", ")}`] : []),
@@ -102,7 +107,7 @@ export function readCommand(
   const expand: Expand = (template) => template && render(template);
   const flags = Object.entries<Flag>(command.flags ?? {});
   const conflicts = flags.flatMap(([name, flag]) =>
-    [...(flag.exclusive ?? []), ...(flag.source?.exactlyOne ?? []), ...related(flag, "none")].map(
+    [...(flag.exclusive ?? []), ...shownGroup(flag), ...related(flag, "none")].map(
       (other) => [`--${name}`, `--${other}`] as const,
     ),
   );

@@ -15,20 +15,27 @@ export interface Source {
   readonly multipleNonGreedy?: boolean;
 }
 
-export type Flag = Command.Flag.Cached & { readonly source?: Source | undefined };
+export type Flag = Command.Flag.Cached & { readonly source?: Source | undefined; readonly isBase?: boolean };
 export type Arg = Command.Arg.Cached & { readonly source?: Source | undefined };
 
 /** Gives each cached flag and argument its `source`. */
 export async function loadSources(command: Command.Loadable): Promise<Command.Loadable> {
   // A command that cannot be loaded can still be described, as oclif itself would.
   const loaded = command.pluginType === "jit" ? undefined : await command.load().catch(() => undefined);
-  const joined = <Item>(cached: Record<string, Item> = {}, sources: object = {}): Record<string, Item> =>
+  const joined = <Item>(
+    cached: Record<string, Item> = {},
+    own: object = {},
+    base: object = {},
+  ): Record<string, Item> =>
     Object.fromEntries(
-      Object.entries(cached).map(([name, item]) => [name, { ...item, source: Reflect.get(sources, name) }]),
+      Object.entries(cached).map(([name, item]) => [
+        name,
+        { ...item, source: Reflect.get(own, name) ?? Reflect.get(base, name), isBase: !(name in own) },
+      ]),
     );
   return {
     ...command,
-    flags: joined(command.flags, { ...loaded?.baseFlags, ...loaded?.flags }),
+    flags: joined(command.flags, loaded?.flags, loaded?.baseFlags),
     args: joined(command.args, loaded?.args),
     "--": loaded && Reflect.get(loaded, "--"),
   };
