@@ -74,7 +74,8 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
 
   const inherited = above.flatMap(({ options = [] }) => options.filter((option) => option.global));
   const known = [...ownOptions(help), ...inherited].flatMap(spellings);
-  const members = new Set([...known, ...ownOptions(help).flatMap(namesOf)]);
+  const unlisted = ownOptions(help).flatMap(({ actual }) => actual?.flags ?? []);
+  const members = new Set([...known, ...unlisted, ...ownOptions(help).flatMap(namesOf)]);
   for (const [index, group] of (help.exclusive ?? []).entries()) {
     for (const flag of group.filter((each) => !members.has(each))) {
       report(
@@ -85,9 +86,9 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
     }
   }
   for (const [index, example] of (help.examples ?? []).entries()) {
-    for (const flag of unknownFlagsIn(example.command, above[0] ?? help)) {
+    for (const { flag, passes } of unknownFlagsIn(example.command, above[0] ?? help)) {
       report(
-        "error",
+        passes ? "warning" : "error",
         [...path, "examples", index],
         `the example uses ${flag}, which is unknown.${didYouMean(flag, known)}`,
       );

@@ -1,3 +1,4 @@
+import { withPlainDefaults } from "../adapters/plain-defaults.ts";
 import type { Help, Labels, Option } from "../index.ts";
 import {
   attachLook,
@@ -5,6 +6,7 @@ import {
   type Environment,
   englishLabels,
   findCommand,
+  markComplete,
   offerToProbe,
   ownOptions,
   say,
@@ -20,6 +22,7 @@ import { printResult } from "./print-result.ts";
 import type { Located, ParseResult, Program, ProgramSettings } from "./types.ts";
 
 const HELP_FORMATS = ["plain", "pager", "groff"] as const;
+const RULES: Help["parsing"] = ["flags-anywhere", "negation", "prefixes"];
 const UNLOCKED = { values: new Map(), commands: new Map() };
 
 function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels): Help {
@@ -73,8 +76,9 @@ export function program<Value>(
   let whole: Help | undefined;
   const discovered = (): Help => (whole ??= discover(body, UNLOCKED));
   const helpFrom = (search: () => Help): Help => {
-    if (typeof custom === "object") return custom;
-    return custom ? custom({ ...about, ...search() }) : { ...about, ...search() };
+    if (typeof custom === "object") return withPlainDefaults(custom);
+    const found = { parsing: RULES, ...about, ...search() };
+    return custom ? withPlainDefaults(custom(found)) : found;
   };
 
   function parse(words: readonly string[], labels: Labels, env: Environment): ParseResult<Value> {
@@ -122,7 +126,8 @@ export function program<Value>(
     const labels = (hasRows && renderer?.container.get(serviceId("labels"))) || englishLabels;
     const found = helpFrom(discovered);
     const listed = hasRows ? withBuiltInRows(found, Boolean(version), labels) : found;
-    return renderer ? attachLook({ ...listed }, { renderer, long: true }) : listed;
+    if (listed === custom && !renderer) return listed;
+    return attachLook(markComplete({ ...listed }), renderer && { renderer, long: true });
   };
   return {
     help,

@@ -1,3 +1,4 @@
+import { withPlainDefaults } from "../../adapters/plain-defaults.ts";
 import type { Branch, Help, Option, Page, PageOption, Renderer } from "../../index.ts";
 import { capture, tidy, withoutPlainInherited } from "../../internal.ts";
 
@@ -18,10 +19,12 @@ function toHelp({
   options,
   branches,
   commands,
+  parsing,
   ...fields
 }: Page): Help {
   return tidy({
     ...fields,
+    parsing: selected || String(parsing) !== String(parent?.parsing) ? parsing : undefined,
     options: options.map(toOption),
     inherited: inherited.map(toOption),
     branches: branches.map(toBranch),
@@ -30,6 +33,6 @@ function toHelp({
 }
 
 export function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
-  const { page } = capture(renderer, help, { path, long: true });
-  return JSON.stringify(withoutPlainInherited(toHelp(page), page.inherited.map(toOption)), null, 2);
+  const { page } = capture(renderer, withPlainDefaults(help), { path, long: true });
+  return JSON.stringify(withoutPlainInherited(toHelp(page)), null, 2);
 }
