@@ -15,7 +15,7 @@ const render = (cwd, ...args) =>
   cli(["render", "cli.js", ...args], { cwd, env: { HOME: "/home/builder" } }).stdout;
 
 test("a document has the package's description where the program has none, and the terminal page does not", () => {
-  const nameOf = (cwd) => /\.SH NAME\n(.*)/.exec(render(cwd, "-f", "man"))[1];
+  const nameOf = (cwd) => /\.SH "?NAME"?\n(.*)/.exec(render(cwd, "-f", "man"))[1];
   expect(nameOf(oven())).toBe("oven \\- Bake bread");
   expect(nameOf(oven({}, '.description("Heat")'))).toBe("oven \\- Heat");
   expect(nameOf(oven({ name: "bakery", bin: { oven: "cli.js", mixer: "other.js" } }))).not.toContain("Bake");

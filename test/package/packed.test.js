@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -150,9 +150,11 @@ describe.each(Object.keys(BUNDLERS))("a user's bundle, %s", (bundler) => {
 });
 
 describe("bun", () => {
-  const binary = readdirSync(join(root, "node_modules/@oven")).map((name) =>
-    join(root, "node_modules/@oven", name, "bin/bun"),
-  )[0];
+  // Its install script moves the program out of the package for this platform, where npm lets that run.
+  const platforms = readdirSync(join(root, "node_modules/@oven")).map((name) => `@oven/${name}/bin/bun`);
+  const binary = [...platforms, "bun/bin/bun.exe"]
+    .map((path) => join(root, "node_modules", path))
+    .find(existsSync);
 
   test.each([
     ["--target=node", "main.mjs", process.execPath],

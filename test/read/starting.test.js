@@ -64,7 +64,7 @@ test("a failure after a look-ahead is the failure", () => {
 test.each([
   `new (require("commander").Command)().helpOption(false).allowUnknownOption().action(() => ${MARK}).parse()`,
   `require("yargs").help(false).command("$0", "Go", {}, () => ${MARK}).argv`,
-  `require("yargs/yargs")([]).command("$0", "Go", {}, () => ${MARK}).parse()`,
+  `require("yargs/yargs")([]).alias("help", "h").command("$0", "Go", {}, () => ${MARK}).parse()`,
 ])("a parser that is too old to read is stopped all the same: %s", (code) => {
   const cwd = project(
     { "cli.js": `${code}; ${MARK}; process.exitCode = 9;` },

@@ -63,6 +63,8 @@ function watchOldInstance(instance: Methods, version: string | undefined): void 
     if (looksAhead(describeParse(self))) return;
     finishByPrinting(unsupported("yargs", version).message, () => {
       if (!self.customScriptName) self.scriptName?.(fallbackName());
+      // Its help reads the result of a parse, and would start one if there were none.
+      self.parsed = { argv: {}, aliases: {}, newAliases: {} };
       self.showHelp("log");
     });
   });
