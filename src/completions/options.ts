@@ -19,14 +19,13 @@ const LIST = /\.\.\.[>\]]?$/;
 const OWN_JOINT = /=$|..[:,]$|^[@+]$/;
 const NAMES_A_PATH = /(?:^|[^a-z])(?:file|path|dir|folder|config)|(?:file|path|dir)s?(?:$|[^a-z])/i;
 
-const typeOf = (option: Option): string | undefined => (option as Option & { readonly type?: string }).type;
 const isList = ({ metavar }: Option): boolean => LIST.test(toList(metavar).at(-1) ?? "");
 const takesValue = (option: Option): boolean =>
   Boolean(option.metavar?.length || option.optionalValue || option.choices?.length) ||
-  ["any", "file", "directory"].includes(typeOf(option) ?? "");
+  ["any", "file", "directory"].includes(option.type ?? "");
 
 function pathsOf(option: Option): Paths {
-  const type = typeOf(option);
+  const { type } = option;
   if (type === "file" || type === "directory") return type;
   if (type === "integer" || type === "number") return "none";
   // Most parsers have no type for a path, so their users declare one as a string.
@@ -49,7 +48,7 @@ function valuesOf(option: Option, names: Names): Paths | Table {
 function formOf(flag: string, { option, isPrinted }: Entry): Pick<Row, "kind" | "word" | "takes"> {
   if (!takesValue(option)) return { kind: isPrinted ? "unsure" : "flag", word: flag };
   const { attached, repeatable } = option;
-  const isOptional = option.optionalValue || typeOf(option) === "any";
+  const isOptional = option.optionalValue || option.type === "any";
   const isLong = /^--|^-[a-z]{2}/.test(flag);
   if (OWN_JOINT.test(flag)) return { kind: "glued", word: flag };
   if (attached !== false && (attached || /^\w\w/.test(flag))) {

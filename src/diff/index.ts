@@ -91,8 +91,8 @@ function compareCommand(
  * const breaks = changes.filter(({ level }) => level === "breaking");
  */
 export function diffHelp(before: Help, after: Help): Change[] {
-  check(before, "before");
-  check(after, "after");
+  check(before);
+  check(after);
   const surfaces = surfacesOf(both([before, after], withPlainDefaults));
   const findings = compareCommand(surfaces, [], !isComplete(before), new Set());
   // A printed program goes by whatever it was called.

@@ -20,7 +20,9 @@ const nameOf = ({ flags, metavar }: Option): string =>
 function lintOptions(owner: Help | Branch, path: Path, taken: Set<string>, report: Report): void {
   for (const [index, option] of (owner.options ?? []).entries()) {
     const here = [...path, "options", index];
-    if (!option.hidden && !plainText(option.description).trim())
+    // commander gives its own `help [command]` an argument that the author cannot describe.
+    const isParsers = "name" in owner && owner.name === "help" && !option.flags;
+    if (!option.hidden && !isParsers && !plainText(option.description).trim())
       report("warning", here, `${nameOf(option)} has no description`);
     for (const flag of spellings(option)) {
       if (taken.has(flag)) report("error", here, `${flag} is declared twice`);

@@ -25,7 +25,8 @@ const HELP_FORMATS = ["plain", "pager", "groff"] as const;
 const RULES: Help["parsing"] = ["flags-anywhere", "negation", "prefixes"];
 const UNLOCKED = { values: new Map(), commands: new Map() };
 
-function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels): Help {
+function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels, hasMore: boolean = false): Help {
+  const more = hasMore ? `\n${say({ label: "tryHelp", values: { command: "--help" } }, labels)}` : "";
   const taken = new Set(ownOptions(help).flatMap(({ flags = [] }) => flags));
   const rows: Option[] = [
     {
@@ -33,7 +34,7 @@ function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels): Help 
       metavar: "FORMAT",
       optionalValue: true,
       choices: HELP_FORMATS,
-      description: labels.showHelp,
+      description: labels.showHelp + more,
       global: true,
     },
     { flags: hasVersion ? ["--version"] : [], description: labels.showVersion },
@@ -50,6 +51,15 @@ function locate(help: Help, path: readonly string[]): Located {
     return !page;
   });
   return { help, path: missing < 0 ? path : path.slice(0, missing) };
+}
+
+/** Whether a page has an option with details, which `-h` leaves out. */
+function hasDetails(help: Help, [name, ...rest]: readonly string[]): boolean {
+  const below = name === undefined ? undefined : help.commands?.[findCommand(help, name)];
+  const isHere = ownOptions(help).some(
+    ({ details, hidden, global }) => details && !hidden && (global || !below),
+  );
+  return isHere || Boolean(below && hasDetails(below, rest));
 }
 
 function locksOf({ settled }: StableRun): Parameters<typeof discover>[1] {
@@ -85,8 +95,10 @@ export function program<Value>(
     offerToProbe(() => help({ builtIn: true }));
     const problem: Problem = { body, words, builtIn, similarity, env, discovered };
     const run = runUntilStable(problem);
-    const page = (search: () => Help, path: readonly string[]): Located =>
-      locate(withBuiltInRows(helpFrom(search), Boolean(version), labels), path);
+    const page = (search: () => Help, path: readonly string[], isShort?: boolean): Located => {
+      const help = helpFrom(search);
+      return locate(withBuiltInRows(help, Boolean(version), labels, isShort && hasDetails(help, path)), path);
+    };
     const refuse = ({ error, showsHelp }: Refusal): ParseResult<Value> => ({
       kind: "error",
       message: say(error.message, englishLabels),
@@ -101,7 +113,7 @@ export function program<Value>(
       const isLong = asked.flag === "--help";
       const format = isLong && asked.value !== undefined ? type.parse(asked.value) : undefined;
       if (format || !isLong || asked.value === undefined)
-        return { kind: "help", format, long: isLong, ...page(discovered, run.typedPath) };
+        return { kind: "help", format, long: isLong, ...page(discovered, run.typedPath, !isLong) };
       const values = { option: asked.flag, value: JSON.stringify(asked.value), expected: type.expected };
       return refuse(new Refusal({ message: { label: "invalidValue", values } }));
     }

@@ -48,6 +48,8 @@ const OTHER_FIELDS: readonly (keyof Help)[] = [
   "branches",
   "examples",
   "sections",
+  "parsing",
+  "printed",
 ];
 
 /** The help of what a test was given. Anything else is refused, since its snapshot would be blank and never change. */
@@ -57,6 +59,8 @@ export function helpOf(subject: Subject): Help {
   if (typeof value === "string")
     return refuse(`the text ${describe(value)}. For an entry file, pass await readProgram(path).`);
   const kind = recognise(value);
+  if (kind === "help" && ["dependencies", "bin"].some((key) => key in Object(value)))
+    return refuse("a package.json. Pass await readProgram(folder).");
   if (kind) return READERS[kind](value as never);
   if (typeof value !== "object" || value === null || Array.isArray(value))
     return refuse(`${describe(value)}.`);

@@ -1,6 +1,7 @@
 import { renderHelp } from "helpwright";
 import { fromYargs, withHelp } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
+import yargs from "yargs";
 import { define } from "../../fixtures/programs/yargs.js";
 import { expectSameRun } from "../support/differential.js";
 import { cli, node, page, script } from "../support/index.js";
@@ -167,4 +168,20 @@ test("nested command folders are read with the program's own CommonJS yargs", ()
   expect(cli(["render", "main.js", "a", "b"], { cwd: project(files, { yargs: "yargs17" }) }).stdout).toMatch(
     /^t a b - Nested/,
   );
+});
+
+test("a description's later lines lose their source's indentation, and a named default command lends no text", async () => {
+  const text = "First line\n          second line\n            - item";
+  const shelf = (own) => own.command(["list", "$0"], "List the pots");
+  const help = await fromYargs(
+    yargs([])
+      .scriptName("kiln")
+      .option("vent", { describe: text })
+      .command("fire", text)
+      .command("shelf", "Shelves", shelf),
+  );
+  const shown = "First line\nsecond line\n  - item";
+  expect([help.options.at(-1).description, help.commands[0].description]).toEqual([shown, shown]);
+  const { summary, description, commands } = help.commands[1];
+  expect([summary, description, commands[0].summary]).toEqual(["Shelves", undefined, "List the pots"]);
 });

@@ -36,7 +36,7 @@ describe("render", () => {
   test("JSON, from standard input", () => {
     expect(
       JSON.parse(cli(["render", "-", "a", "-f", "json"], { input: JSON.stringify(notes) }).stdout),
-    ).toEqual(notes.commands[0]);
+    ).toEqual({ ...notes.commands[0], inherited: [notes.options[0]] });
   });
 
   test("JSON renders as its source does, and holds nothing hidden", () => {

@@ -268,18 +268,3 @@ test("a parent's exclusive groups hold for its commands", () => {
   expect(said(below({ options }), moved)).toContain("breaking: c > -a and -b can no longer be used together");
   expect(said(below({ options, exclusive: [["-a", "-b"]] }), moved).join()).not.toContain("together");
 });
-
-test.each([
-  [Promise.resolve({}), "got a promise. Is an await missing?"],
-  [new commander.Command(), "got a program. Pass fromCommander(program)."],
-  [{ meta: {}, args: {} }, "got a parser's definition"],
-  ["cli.js", "got a string"],
-  [undefined, "got "],
-  [[], "got "],
-  [new Map(), "got "],
-  [{ default: notes }, "got an object with none of its fields, only default"],
-  [{ name: "t", bin: "cli.js" }, "got a package.json"],
-])("%o is refused", (value, cause) => {
-  expect(() => diffHelp(value, notes)).toThrow(`before: expected a Help value, ${cause}`);
-  expect(() => diffHelp(notes, value)).toThrow(`after: expected a Help value, ${cause}`);
-});

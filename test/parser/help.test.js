@@ -283,3 +283,16 @@ describe("run", () => {
     expect(stdout.text).toContain("Hilfe");
   });
 });
+
+test("-h says that --help shows more, on the pages where it does", () => {
+  const hints = (...args) => {
+    const { help, path, long } = app.parse(args);
+    return /Show this help\n +Run --help for more information\./.test(renderHelp(help, { path, long }));
+  };
+  expect([hints("push", "-h"), hints("push", "--help"), hints("pull", "-h"), hints("-h")]).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+});

@@ -104,6 +104,7 @@ test.each([
 test.each([
   [Promise.resolve(notes), "got a promise. Put await before it."],
   ["cli.js", 'got the text "cli.js". For an entry file, pass await readProgram(path).'],
+  [{ name: "jar", bin: "cli.js" }, "got a package.json. Pass await readProgram(folder)."],
   [undefined, "got undefined."],
   [() => notes, "got a function."],
   [[notes], "got a list."],

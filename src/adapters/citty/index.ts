@@ -1,7 +1,14 @@
 import type { Resolvable } from "citty";
 import type { Help } from "../../index.ts";
-import { commandLine, englishLabels, MAX_DEPTH } from "../../internal.ts";
-import { type AdapterOptions, amended, amendedPage, type ReaderOptions, remember } from "../amending.ts";
+import { commandLine, englishLabels, MAX_DEPTH, serviceId } from "../../internal.ts";
+import {
+  type AdapterOptions,
+  amended,
+  amendedPage,
+  type ReaderOptions,
+  remember,
+  rendererOf,
+} from "../amending.ts";
 import { nest } from "../shared.ts";
 import { asProgram, type CittyCommand, childrenOf, readCommand, readTree, resolve } from "./read.ts";
 
@@ -21,7 +28,8 @@ const installedRunMain = (): Promise<unknown> =>
 
 /** The whole tree of a citty program. It loads every lazy command and runs none. */
 export async function fromCitty(main: CittyCommand, options: ReaderOptions = {}): Promise<Help> {
-  return amended(asProgram(await readTree(main, []), englishLabels, await installedRunMain()), options, main);
+  const labels = rendererOf(main)?.container.get(serviceId("labels")) ?? englishLabels;
+  return amended(asProgram(await readTree(main, []), labels, await installedRunMain()), options, main);
 }
 
 /** A lazy command may be a new object each time that it is loaded. */
@@ -70,7 +78,7 @@ export function createShowUsage(
   options: UsageOptions = {},
 ): (command: CittyCommand, parent?: CittyCommand) => Promise<void> {
   const show = async (command: CittyCommand, parent?: CittyCommand): Promise<void> => {
-    const { createRenderer, printHelp, serviceId } = await import("../../index.ts");
+    const { createRenderer, printHelp } = await import("../../index.ts");
     const { renderer = createRenderer(), root = parent } = options;
     const labels = renderer.container.get(serviceId("labels"));
     const runMain = await installedRunMain();

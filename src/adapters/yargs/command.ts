@@ -2,7 +2,7 @@ import type { Help } from "../../index.ts";
 import { tidy } from "../../internal.ts";
 import { describedBy } from "../shared.ts";
 import type { Definition, Handler, Position } from "./internal-types.ts";
-import { nameIn } from "./internals.ts";
+import { nameIn, unindented } from "./internals.ts";
 import { positionalsOf, readExclusive, readOptions, readUnlisted } from "./options.ts";
 import { readRules } from "./parsing.ts";
 
@@ -47,15 +47,21 @@ function readText(definition: Definition, handlers: readonly Handler[], depth: n
   const authored = usages.filter((usage) => !isGenerated(usage, handlers, depth)).map(([text]) => text);
   const { before, lines, after } = splitUsage(authored.join("\n"), program);
   const [own, ...others] = handlers
+    // A default command that has a name is described in its own row.
+    .filter(({ original }, index) => (index === 0 && depth > 0) || nameIn(original) === "$0")
     .map((handler) => handler.description)
-    .filter((text) => typeof text === "string");
+    .filter((text) => typeof text === "string")
+    .map(unindented);
   const { summary, description } = describedBy(own);
   const [banner = "", ...intro] = fill(before.join("\n"))
     .replace(/^\s*\n/, "")
     .split("\n");
   // A banner such as `jar@1.0 - Keep jars` is the title over again.
   const tagline =
-    depth === 0 && version && !summary && `${banner} - `.startsWith(`${version} - `)
+    depth === 0 &&
+    version &&
+    !handlers.some((handler) => handler.description) &&
+    `${banner} - `.startsWith(`${version} - `)
       ? banner.slice(version.length + 3)
       : undefined;
   return tidy({
@@ -76,7 +82,7 @@ function readText(definition: Definition, handlers: readonly Handler[], depth: n
 /** The subcommands as their parent lists them, then the hidden ones. The nameless default command is the parent itself. */
 function listCommands({ commands, handlers, aliasMap, defaultHandler, configuration }: Definition): Help[] {
   const listed = commands.map(([notation, summary, isDefault, aliases, deprecated]) =>
-    tidy({ name: nameIn(notation), aliases, summary, isDefault, deprecated }),
+    tidy({ name: nameIn(notation), aliases, summary: summary && unindented(summary), isDefault, deprecated }),
   );
   if (configuration["sort-commands"] === true)
     listed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
@@ -131,12 +137,9 @@ export function readPage(
         !names.some((name) => local.includes(name)) && (!shared || names.some((name) => shared.has(name)));
       return tidy({ ...option, global, required: option.required && (global || runsAlone) });
     });
-  const isDescribed = path.length > 0 || handlers.some(({ original }) => nameIn(original) === "$0");
-  const text = readText(definition, handlers, path.length);
   return tidy({
     aliases,
-    ...text,
-    summary: isDescribed || !hasDefault ? text.summary : undefined,
+    ...readText(definition, handlers, path.length),
     deprecated: path.length > 0 && handlers[0]?.deprecated,
     parsing: readRules(definition, path.length),
     options: isWhole ? [...own, ...readUnlisted(definition, rows)] : own,

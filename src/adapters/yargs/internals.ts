@@ -17,6 +17,13 @@ export const BUILT_IN = "__yargsString__:";
 /** `add` from `add <item>`. */
 export const nameIn = (notation: string): string => notation.trim().split(/\s+/)[0] ?? "";
 
+/** yargs drops the indentation that a template literal's later lines have from their source. */
+export function unindented(text: string): string {
+  const indents = text.includes("\n") ? text.match(/\n[ \t]*(?=\S)/g) : null;
+  const least = indents?.reduce((a, b) => (b.length < a.length ? b : a));
+  return least ? text.replaceAll(least, "\n") : text;
+}
+
 export function checked(yargs: object): Instance {
   const instance = yargs as Instance;
   const methods = instance?.getInternalMethods?.();

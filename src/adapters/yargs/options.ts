@@ -2,7 +2,7 @@ import type { Option } from "../../index.ts";
 import { tidy, toList } from "../../internal.ts";
 import { dashed, shortFirst, toExclusive, withActual } from "../shared.ts";
 import type { Definition, Handler } from "./internal-types.ts";
-import { BUILT_IN, optionKeys } from "./internals.ts";
+import { BUILT_IN, optionKeys, unindented } from "./internals.ts";
 import { flagOf, isIn, isKeyOf, lookUp, type Names, namesOf } from "./names.ts";
 import { canNegate, typeOf, variableOf } from "./parsing.ts";
 
@@ -18,7 +18,7 @@ function readCommon(names: Names, definition: Definition): Option {
   const builtIn = description?.startsWith(BUILT_IN) ? description.slice(BUILT_IN.length) : undefined;
   const group = Object.keys(definition.groups).find((title) => isIn(definition.groups[title] ?? [], names));
   return {
-    description: builtIn ? definition.shim.y18n.__(builtIn) : description,
+    description: builtIn ? definition.shim.y18n.__(builtIn) : description && unindented(description),
     default: lookUp(options.default, names),
     defaultText: lookUp(options.defaultDescription, names),
     choices: lookUp(options.choices, names)

@@ -1,5 +1,6 @@
 import { basename, extname } from "node:path";
 import { afterAll } from "vitest";
+import { withPlainDefaults } from "../../adapters/plain-defaults.ts";
 import { helpOf, type Subject } from "../../read/subject.ts";
 import { type SnapshotFilesOptions, snapshotFiles } from "../index.ts";
 import { type Masks, maskHelp } from "../mask.ts";
@@ -55,7 +56,7 @@ addMatcher("toMatchHelpSnapshots", (call, subject: Subject, options: MatcherOpti
 });
 
 addMatcher("toKeepInterface", (call, subject: Subject, options: InterfaceOptions = {}) =>
-  keepInterface(call, maskHelp(helpOf(subject), options), options.dir),
+  keepInterface(call, maskHelp(withPlainDefaults(helpOf(subject)), options), options.dir),
 );
 
 try {

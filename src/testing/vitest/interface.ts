@@ -18,13 +18,16 @@ interface Comparison {
 
 function compare(stored: string, text: string, program: string): Comparison {
   try {
-    const changes = diffHelp(markComplete(JSON.parse(stored)), JSON.parse(text));
+    const [before, after]: [Help, Help] = [JSON.parse(stored), JSON.parse(text)];
+    const changes = diffHelp(markComplete(before), after);
     const list = (wanted: Change["level"]): string | undefined => {
       const found = changes.filter(({ level }) => level === wanted);
       return found.length > 0 ? renderBox(drawChanges(found, program)) : undefined;
     };
     const [breaks, gains] = [list("breaking"), list("compatible")];
     if (breaks) return { verdict: "differs", account: `is broken by this version\n\n${breaks}` };
+    if (!gains && after.parsing && !before.parsing)
+      return { verdict: "grown", account: "is from a release that stored no types or parsing rules" };
     return gains
       ? { verdict: "grown", account: `is behind this version\n\n${gains}` }
       : { verdict: "same", account: "" };

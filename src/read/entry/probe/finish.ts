@@ -1,5 +1,6 @@
 // The ways to stop a program and report on it.
 import { createRequire } from "node:module";
+import { withPlainDefaults } from "../../../adapters/plain-defaults.ts";
 import { checkRenderer, isData, lookOf } from "../../../internal.ts";
 import { createLink } from "../link/calls.ts";
 import type { Shared } from "../read-entry.ts";
@@ -54,7 +55,7 @@ function succeed(found: Found | undefined): never {
   const shared = (look || exported) && link.encode({ look, exported, loadTools } satisfies Shared);
   report({
     kind: "found",
-    found: sendable(withCaveat(found ?? { help: {} })) as Found,
+    found: sendable(withCaveat({ ...found, help: withPlainDefaults(found?.help ?? {}) })) as Found,
     pid: process.pid,
     shared,
   });
