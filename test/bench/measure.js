@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
-const WARM_UP_MS = 300;
+const WARM_UP_MS = 1000;
 const SAMPLE_MS = 8;
 
 export function median(values) {

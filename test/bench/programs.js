@@ -94,3 +94,11 @@ export const programs = {
     return () => renderUsage(command);
   },
 };
+
+/** What every library can show of the top page, and nothing of the pages below. */
+export const topPage = ({ name, summary, options, commands }) => ({
+  name,
+  summary,
+  options,
+  commands: commands?.map(({ name, summary, hidden }) => ({ name, summary, hidden })),
+});
