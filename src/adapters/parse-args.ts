@@ -26,7 +26,12 @@ export function defineConfig<const Config extends DescribedConfig>(config: Confi
   return config;
 }
 
-/** The help for a `parseArgs` config. */
+/**
+ * The help for a `parseArgs` config.
+ *
+ * @example
+ * if (parseArgs(config).values.help) await printHelp(fromParseArgs(config));
+ */
 export function fromParseArgs(config: DescribedConfig, reading: ReaderOptions = {}): Help {
   const {
     options = {},

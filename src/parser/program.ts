@@ -72,7 +72,15 @@ function locksOf({ settled }: StableRun): Parameters<typeof discover>[1] {
   return { values: answers(false), commands: answers(true) };
 }
 
-/** A program from a generator, which is run many times and so must have no side effects. */
+/**
+ * A program from a generator, which is run many times and so must have no side effects.
+ *
+ * @example
+ * const app = program({ name: "jar" }, function* () {
+ *   return { wax: yield* flag(["--wax"], { description: "Wax it too" }) };
+ * });
+ * const settings = await app.run();
+ */
 export function program<Value>(
   { help: custom, similarity, renderer: declared, ...about }: ProgramSettings,
   body: Body<Value>,

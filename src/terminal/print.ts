@@ -18,7 +18,12 @@ export interface PrintOptions extends RenderOptions, RendererOption {
   readonly pager?: boolean | undefined;
 }
 
-/** Prints help to fit a stream. Resolves when all is written or the reader has gone, and never exits. */
+/**
+ * Prints help to fit a stream. Resolves when all is written or the reader has gone, and never exits.
+ *
+ * @example
+ * await printHelp(help, { path: ["add"], pager: true });
+ */
 export async function printHelp(help: Help, options: PrintOptions = {}): Promise<void> {
   const own = lookOf(help);
   const {

@@ -98,7 +98,12 @@ function findShown(cli: CAC, stock: Parameters<HelpCallback>[0]): Command {
   );
 }
 
-/** Makes helpwright draw the help that `cli.help()` turns on, whichever is called first. */
+/**
+ * Makes helpwright draw the help that `cli.help()` turns on, whichever is called first.
+ *
+ * @example
+ * withHelp(cac("jar"), { renderer }).help().parse();
+ */
 export function withHelp<Cli extends CAC>(cli: Cli, options: AdapterOptions = {}): Cli {
   checkVersion(cli);
   remember(cli, options);

@@ -73,7 +73,12 @@ async function findPath(
   return undefined;
 }
 
-/** A `showUsage` for `runMain`, with your renderer, that names a command in full at any depth. */
+/**
+ * A `showUsage` for `runMain`, with your renderer, that names a command in full at any depth.
+ *
+ * @example
+ * await runMain(root, { showUsage: createShowUsage({ root, renderer }) });
+ */
 export function createShowUsage(
   options: UsageOptions = {},
 ): (command: CittyCommand, parent?: CittyCommand) => Promise<void> {

@@ -23,7 +23,12 @@ function addedText(command: Command, position: "before" | "after"): string[] {
   return texts;
 }
 
-/** The whole tree of a commander program. It runs no action and changes nothing. */
+/**
+ * The whole tree of a commander program. It runs no action and changes nothing.
+ *
+ * @example
+ * renderHelp(fromCommander(program), { format: man });
+ */
 export function fromCommander(program: Command, options: ReaderOptions = {}): Help {
   checkVersion(program);
   const adjust = (help: Help, command: Command): Help => ({
@@ -103,7 +108,12 @@ function adopt(command: Command, options: AdapterOptions): void {
   }
 }
 
-/** Makes helpwright draw the help of a program and of all its commands, present and future. */
+/**
+ * Makes helpwright draw the help of a program and of all its commands, present and future.
+ *
+ * @example
+ * withHelp(program, { renderer }).parse();
+ */
 export function withHelp<Program extends Command>(program: Program, options: AdapterOptions = {}): Program {
   checkVersion(program);
   remember(program, options);

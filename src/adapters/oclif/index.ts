@@ -19,7 +19,12 @@ export async function fromOclif(config: Interfaces.Config, options: ReaderOption
   return readProgram(config, CORE, options, await loadHelpClass(config).catch(() => undefined));
 }
 
-/** A class for `oclif.helpClass` that draws with your renderer. oclif still decides which page to show. */
+/**
+ * A class for `oclif.helpClass` that draws with your renderer. oclif still decides which page to show.
+ *
+ * @example
+ * export default createHelpClass({ renderer });
+ */
 export function createHelpClass(given: AdapterOptions = {}): typeof StockHelp {
   const { renderer } = given;
   const helpClass = class extends StockHelp {

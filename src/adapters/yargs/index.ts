@@ -38,6 +38,9 @@ async function readTree(program: Instance, definition: Definition, position: Pos
 /**
  * The whole tree of a yargs program that has not parsed yet. It runs every builder, on a scratch
  * instance, and no handler.
+ *
+ * @example
+ * snapshot(await fromYargs(parser));
  */
 export async function fromYargs(yargs: object, options: ReaderOptions = {}): Promise<Help> {
   const program = checked(yargs);
@@ -50,7 +53,12 @@ export async function fromYargs(yargs: object, options: ReaderOptions = {}): Pro
   );
 }
 
-/** Makes helpwright draw a yargs program's help, at every depth. Call it before parsing. */
+/**
+ * Makes helpwright draw a yargs program's help, at every depth. Call it before parsing.
+ *
+ * @example
+ * await withHelp(yargs(hideBin(process.argv)), { renderer }).command("seal", "Close the jar").parse();
+ */
 export function withHelp<Yargs extends object>(yargs: Yargs, options: AdapterOptions = {}): Yargs {
   const program = checked(yargs);
   remember(program, options);
