@@ -1,4 +1,4 @@
-import type { Option } from "../index.ts";
+import { type Option, plainText } from "../index.ts";
 import { choiceValue, isPositional, toList } from "../internal.ts";
 import { type ArgumentKind, HIDDEN, type Paths, type Row, type Table } from "./table.ts";
 import { canBeOffered, type Names, oneLine } from "./words.ts";
@@ -17,7 +17,8 @@ const MANY = 9999;
 const LIST = /\.\.\.[>\]]?$/;
 /** `if=`, `/out:`, `-Wl,` and `@` end in their own joint. */
 const OWN_JOINT = /=$|..[:,]$|^[@+]$/;
-const NAMES_A_PATH = /(?:^|[^a-z])(?:file|path|dir|folder|config)|(?:file|path|dir)s?(?:$|[^a-z])/i;
+const NAMES_A_PATH =
+  /(?:^|[^a-z])(?:file|path|dir(?:s?(?![a-z])|ector|name)|folder|config|(?:in|out)put|(?:out|src|dest)(?![a-z]))|(?:file|path|dir)s?(?:$|[^a-z])/i;
 
 const isList = ({ metavar }: Option): boolean => LIST.test(toList(metavar).at(-1) ?? "");
 const takesValue = (option: Option): boolean =>
@@ -29,8 +30,8 @@ function pathsOf(option: Option): Paths {
   if (type === "file" || type === "directory") return type;
   if (type === "integer" || type === "number") return "none";
   // Most parsers have no type for a path, so their users declare one as a string.
-  const names = [...toList(option.metavar), ...toList(option.flags)].join(" ");
-  return type === "string" && !NAMES_A_PATH.test(names.replace(/profile/gi, "")) ? "text" : "any";
+  const words = [...toList(option.metavar), ...toList(option.flags), plainText(option.description)].join(" ");
+  return type === "string" && !NAMES_A_PATH.test(words.replace(/profile/gi, "")) ? "text" : "any";
 }
 
 function valuesOf(option: Option, names: Names): Paths | Table {
@@ -62,11 +63,12 @@ function formOf(flag: string, { option, isPrinted }: Entry): Pick<Row, "kind" | 
   return { kind: "flag", word: flag, takes: [isOptional ? 0 : count, isGreedy ? MANY : count] };
 }
 
-/** commander says that an option collects its values only by a default that is a list. */
+/** commander says that an option collects its values only by a default that is a list, and that a switch counts by one that is a number. */
 const canRepeat = ({ option, isPrinted }: Entry): boolean =>
   Boolean(option.repeatable) ||
   isList(option) ||
   Array.isArray(option.default) ||
+  (!takesValue(option) && typeof option.actual?.default === "number") ||
   (isPrinted && takesValue(option));
 
 export function flagRows(entry: Entry, names: Names): Row[] {

@@ -2,6 +2,8 @@ const BRAND: unique symbol = Symbol.for("helpwright.HelpError");
 
 /** Bad input to helpwright: a malformed `Help`, an unknown command, a mistake in a display. */
 export class HelpError extends Error {
+  // Node prints the class's name too, which the build shortens.
+  static override readonly name: string = "HelpError";
   override readonly name: string = "HelpError";
 
   // The engine and each entry point have a copy of this class, and all must pass for one.

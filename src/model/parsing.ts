@@ -9,6 +9,7 @@ export type ParsingRule =
   | "extra-words"
   | "needs-word"
   | "runs-alone"
+  | "stand-alone"
   | "parent-first"
   | "flags-anywhere"
   | "commands-first"

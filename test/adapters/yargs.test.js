@@ -185,3 +185,12 @@ test("a description's later lines lose their source's indentation, and a named d
   const { summary, description, commands } = help.commands[1];
   expect([summary, description, commands[0].summary]).toEqual(["Shelves", undefined, "List the pots"]);
 });
+
+test("a positional in brackets that is demanded all the same is required", async () => {
+  const parser = yargs([])
+    .scriptName("kiln")
+    .command("fire [batch]", "Fire", (own) => own.demandOption("batch"));
+  expect(renderHelp(await fromYargs(parser), { path: ["fire"] })).toContain(
+    "Usage: kiln fire [options] <batch>",
+  );
+});

@@ -143,3 +143,18 @@ test.each([
   expect(() => completionScript(help, shell)).toThrow(HelpError);
   expect(() => completionScript(help, shell)).toThrow(message);
 });
+
+test("a commander switch that counts stays on offer, and a string whose words name a file offers files", () => {
+  const scriptOf = (option) => completionScript({ name: "tool", options: [option] }, "bash");
+  const [counted] = fromCommander(new Command().option("-v", "", (_, count) => count + 1, 0)).options;
+  expect(scriptOf(counted)).toBe(scriptOf({ flags: ["-v"], repeatable: true }));
+  const offersFiles = (description) => {
+    const option = { flags: ["-a"], metavar: "A", description };
+    return scriptOf({ ...option, type: "string" }) === scriptOf(option);
+  };
+  expect(["The API's file", "Where the output goes", "Sort direction"].map(offersFiles)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});

@@ -1,6 +1,9 @@
+import { Command } from "commander";
 import fc from "fast-check";
 import { createRenderer, HelpError, renderHelp } from "helpwright";
+import { fromCommander } from "helpwright/commander";
 import { overview } from "helpwright/formats";
+import { readHelpText } from "helpwright/read";
 import { classic, compact, grouped, manual, panels, tree } from "helpwright/styles";
 import { expect, test } from "vitest";
 import { help as anyHelp, check } from "../support/arbitraries.js";
@@ -157,4 +160,15 @@ test("it shortens the furthest commands first, halves none, and says so", () => 
     80,
   );
   expect([...seen].sort()).toEqual([0, 1, 2, 3]);
+});
+
+test("a command whose page was never read does not pass for one with no options", () => {
+  const program = new Command("jar").helpCommand(false).command("ship", "Send it");
+  const printed = readHelpText("Usage: jar <command>\n\nCommands:\n  ship   Send it\n");
+  for (const help of [fromCommander(program), printed]) {
+    for (const path of [[], ["ship"]])
+      expect(renderHelp(help, { format: overview, path })).toMatch(
+        /Shown without their options:\njar ship.* - Send it\n\nFor a command's full help/,
+      );
+  }
 });

@@ -11,6 +11,7 @@ interface CommandFields {
   readonly _allowExcessArguments?: boolean;
   readonly _argsDescription?: Readonly<Record<string, string>>;
   readonly _actionHandler?: unknown;
+  readonly _executableHandler?: boolean;
   /** `registeredArguments`, before commander 11. */
   readonly _args?: readonly Argument[];
 }

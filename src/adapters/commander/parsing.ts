@@ -13,6 +13,7 @@ export function readRules(command: Command): Help["parsing"] {
       fields._allowUnknownOption && (fields._allowExcessArguments || argumentsOf(command).length > 0),
     "extra-words": fields._allowExcessArguments,
     "runs-alone": hasCommands && fields._actionHandler,
+    "stand-alone": fields._executableHandler,
     "parent-first": !fields._enablePositionalOptions && !fields._passThroughOptions,
     "stops-at-word": fields._passThroughOptions,
     "dashed-values": true,

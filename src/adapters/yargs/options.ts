@@ -120,7 +120,9 @@ export function readOptions(
         metavar: names.join("|"),
         type: isIn(definition.options.boolean, names) ? undefined : typeOf(names, definition),
         ...common,
-        required: handler.demanded.includes(positional),
+        required:
+          handler.demanded.includes(positional) ||
+          (isKeyOf(definition.options.demandedOptions, names) && common.default === undefined),
         repeatable: positional.variadic,
       };
       return { names, option: tidy(isEmptyList ? { ...option, default: undefined } : option) };

@@ -2,7 +2,7 @@ import { type Drawing, type Format, HelpError, type Page } from "../../index.ts"
 import { descendants, describe } from "../../internal.ts";
 import { type BriefPage, entries, textOf } from "./entry.ts";
 import { type Detail, fit, type Plan } from "./fit.ts";
-import { askFor, leftOut } from "./left-out.ts";
+import { askFor, isUnread, leftOut } from "./left-out.ts";
 
 /** How long the overview may be. */
 export interface OverviewOptions {
@@ -33,8 +33,8 @@ function write({ page: chosen, box, draw }: Drawing, limit: number): string {
     const shown: Record<Detail, Page[]> = { nothing: [], name: [], usage: [], options: [] };
     for (const page of pages) {
       // A command that has no options loses nothing.
-      const isWhole = plan(page) === "usage" && brief(page) === full(page);
-      shown[isWhole ? "options" : plan(page)].push(page);
+      const isWhole = plan(page) === "options" || (plan(page) === "usage" && brief(page) === full(page));
+      shown[isWhole ? (isUnread(page) ? "usage" : "options") : plan(page)].push(page);
     }
     return [shown.options.map(full).join("\n"), ...leftOut(chosen, shown, brief)]
       .filter(Boolean)

@@ -13,6 +13,15 @@ export function askFor(page: Page, below: string = ""): string {
   return [pathOf(page), below, flag ?? (isShort ? "-h" : "--help")].filter(Boolean).join(" ");
 }
 
+const isPrinted = (page: Page | undefined): boolean =>
+  Boolean(page && (page.printed || isPrinted(page.parent)));
+
+/** A command that is known only from its parent's list, and so must not pass for one with no options. */
+export function isUnread(page: Page): boolean {
+  const isBare = page.usage.length + page.commands.length === 0 && page.options.every(({ flags }) => !flags);
+  return Boolean(page.parsing?.includes("stand-alone")) || (isBare && isPrinted(page.parent));
+}
+
 /** Whether a command's own page has text for which an overview has no place. */
 function hasProse({ summary, description, header, footer, examples, sections }: Page): boolean {
   const shown = summary ? plainText(summary) : firstSentence(description);

@@ -25,6 +25,7 @@ const RULES = [
   "extra-words",
   "needs-word",
   "runs-alone",
+  "stand-alone",
   "parent-first",
   "flags-anywhere",
   "commands-first",
