@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import type { Renderer, Style } from "../index.ts";
+import { HelpError, type Renderer, type RenderOptions, type Style } from "../index.ts";
 import { lookOf } from "../internal.ts";
 import type { Reading } from "../read/entry/read-entry.ts";
 import { Failure } from "../read/failure.ts";
@@ -91,4 +91,16 @@ export function requireName(source: string, { isUnnamed }: Reading): void {
     throw new Failure(
       `${source}: the program has no name, and no package's "bin" gives it one. Give it with --name.`,
     );
+}
+
+/** An error in the author's own displays gains the display's name and place. Ours say enough. */
+export async function namingDisplays(
+  { help, own, renderer, tools }: Drawable,
+  page: RenderOptions,
+  draw: () => Promise<void>,
+): Promise<void> {
+  await draw().catch((error: unknown) => {
+    const isOurs = error instanceof HelpError || error instanceof Failure || !own || "code" in Object(error);
+    throw isOurs ? error : new Failure(tools.explainDrawing(error, help, renderer, page));
+  });
 }

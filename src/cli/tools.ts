@@ -1,6 +1,8 @@
 // All that the command does with a renderer. It is built as a file of its own, which a stopped program's
 // process loads too: there it calls the program's displays directly, where each call from here would be a message.
-import type { Help, Renderer, Style } from "../index.ts";
+import { explainFailure } from "../explain/failure.ts";
+import type { Help, Renderer, RenderOptions, Style } from "../index.ts";
+import { capture } from "../internal.ts";
 import { composeRenderer, type Look } from "./look.ts";
 import { createDrawings, type Drawings } from "./preview/drawings.ts";
 
@@ -9,6 +11,16 @@ export { stub } from "../explain/stub.ts";
 export { lintLook } from "../lint/look.ts";
 export { formatOf, toFiles } from "./commands/files.ts";
 export { composeRenderer };
+
+/** What a look's own error, in drawing a page, should say. */
+export function explainDrawing(
+  error: unknown,
+  help: Help,
+  renderer: Renderer,
+  options: RenderOptions,
+): string {
+  return explainFailure(error, renderer, (watching) => capture(watching, help, options));
+}
 
 export function openDrawings(
   help: Help,

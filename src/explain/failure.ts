@@ -1,5 +1,15 @@
+import { HelpError } from "../index.ts";
 import type { OwnLook } from "../internal.ts";
 import { watched } from "./trace.ts";
+
+/** The author's innermost line in a stack, as in "look.ts:12". */
+function placeIn(stack: string): string | undefined {
+  const frames = stack.split("\n").filter((line) => /^\s+at /.test(line));
+  const own = frames.find(
+    (line) => /:\d+:\d+\)?$/.test(line) && !/node:|node_modules|[\\/]dist[\\/](?:cjs|esm)[\\/]/.test(line),
+  );
+  return own && /([^\\/( ]+:\d+):\d+\)?$/.exec(own)?.[1];
+}
 
 /** Draws again what failed, to name the display: the innermost changed one that the error passes through. */
 export function explainFailure(
@@ -21,6 +31,8 @@ export function explainFailure(
   } catch {
     // It is the same error.
   }
-  const [cause] = String((error as Error | undefined)?.message ?? error).split("\n", 1);
-  return `${culprit ? `the display "${culprit}"` : "drawing the page"} fails: ${cause}`;
+  const { message = String(error), stack = "" }: Partial<Error> = Object(error);
+  const place = error instanceof HelpError ? undefined : placeIn(stack);
+  const subject = culprit ? `the display "${culprit}"` : "drawing the page";
+  return `${subject} fails${place ? ` at ${place}` : ""}: ${message.split("\n", 1)[0]}`;
 }

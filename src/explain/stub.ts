@@ -40,7 +40,7 @@ export function stubOf({ name, data, result }: Call, where: string = "On this pa
 ${comment(showData(data))}
 // and base gives ${Array.isArray(result) ? "the cells of a row" : "a box"}
 ${comment(showData(result))}
-// If you have a renderer, add the last line to its end.
+// If you have a renderer, add this override to its chain.
 export const renderer = createRenderer()
   .override("${name}", (${parameter}, { base }) => base(${parameter}));`;
 }

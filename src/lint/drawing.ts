@@ -1,35 +1,70 @@
 // What can be wrong with one drawn page.
 import { placeOf } from "../formats/document/site.ts";
-import type { Drawing, Page } from "../index.ts";
+import { type Drawing, firstSentence, type Page, plainText } from "../index.ts";
 import { descendants, ownOptions, safeHref, splitAtAddresses, type Target, widthOf } from "../internal.ts";
 
 const WORD = /[\p{L}\p{N}_-]+/gu;
 /** A name that is this long may have been cut at the end of a line. */
 const LONG_NAME = 16;
 
-/** Returns a test of whether a text shows a name as a word of its own. */
-function showing(text: string): (name: string) => boolean {
-  const unmarked = text.replace(/\[no-?\]-?/g, "");
-  const words = new Set(unmarked.match(WORD));
-  let squeezed: string | undefined;
-  return (name) => {
-    if ((name.match(WORD) ?? []).every((word) => words.has(word))) return true;
-    squeezed ??= unmarked.replace(/[\s│|]+/g, "");
-    return name.length >= LONG_NAME && squeezed.includes(name);
-  };
+const squeezed = (text: string): string => text.replace(/[\s│|]+/g, "");
+
+function countWords(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const word of text.replace(/\[no-?\]-?/g, "").match(WORD) ?? [])
+    counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
+}
+
+/** The author's sentences, which may mention a flag or a command whose own row is gone. */
+function sentencesOf(page: Page): string[] {
+  const options = [...ownOptions(page), ...page.inherited];
+  const texts = [
+    ...[page.summary, page.description, ...page.header, ...page.footer],
+    ...options.flatMap(({ description, details }) => [description, details]),
+    ...page.commands.map(({ summary, description }) => summary || firstSentence(description)),
+    ...page.examples.flatMap(({ command, description }) => [command, description]),
+  ];
+  return texts.map((text) => plainText(text)).filter((text) => /\s/.test(text));
+}
+
+/** Returns a test of whether a text shows a name as a word of its own, outside the author's sentences. */
+function showing(text: string, sentences: readonly string[]): (name: string) => boolean {
+  const [whole, counts] = [squeezed(text), countWords(text)];
+  const mentions = countWords(
+    [...new Set(sentences)].filter((each) => whole.includes(squeezed(each))).join(" "),
+  );
+  return (name) =>
+    (name.match(WORD) ?? []).every((word) => (counts.get(word) ?? 0) > (mentions.get(word) ?? 0)) ||
+    (name.length >= LONG_NAME && !mentions.has(name) && whole.includes(name));
 }
 
 /** The flags and commands that the default look shows and this one does not. */
 export function lostNames(page: Page, text: string, usual: () => string): string[] {
-  const shows = showing(text);
   const flags = [...ownOptions(page), ...page.inherited].flatMap((option) => option.flags ?? []);
-  const lost = [...new Set([...flags, ...page.commands.map(({ name }) => name)])].filter(
-    (name) => !shows(name),
-  );
-  const showed = lost.length > 0 ? showing(usual()) : shows;
-  return lost
-    .filter(showed)
-    .map((name) => `${flags.includes(name) ? name : `the command ${name}`} is no longer shown`);
+  const names = new Set([...flags, ...page.commands.map(({ name }) => name)]);
+  const sentences = sentencesOf(page).filter((each) => each.match(WORD)?.some((word) => names.has(word)));
+  const shows = showing(text, sentences);
+  const lost = [...names].filter((name) => !shows(name));
+  return lost.filter(lost.length > 0 ? showing(usual(), sentences) : Boolean).map((name) => {
+    const how =
+      showing(
+        text.toLowerCase(),
+        sentences.map((each) => each.toLowerCase()),
+      )(name.toLowerCase()) && name.length > 2
+        ? " as it is typed"
+        : "";
+    return `${flags.includes(name) ? name : `the command ${name}`} is no longer shown${how}`;
+  });
+}
+
+/** What a missing field or an object becomes in a string. */
+export function garbage(text: string, usual: () => string): string[] {
+  const found = new Set(text.match(/\[object \w+\]|\bundefined\b|\bNaN\b/gi));
+  const isAuthors = (each: string): boolean => usual().toLowerCase().includes(each.toLowerCase());
+  return [...found]
+    .filter((each) => !isAuthors(each))
+    .map((each) => `the page says "${each}", which the program does not`);
 }
 
 /** Web addresses and the author's verbatim lines are never split, in any look. */

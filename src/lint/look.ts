@@ -12,7 +12,7 @@ import {
   renderBox,
 } from "../index.ts";
 import { capture, descendants, forMedium, type OwnLook } from "../internal.ts";
-import { brokenLinks, lostNames, wideLines } from "./drawing.ts";
+import { brokenLinks, garbage, lostNames, wideLines } from "./drawing.ts";
 import type { Finding } from "./index.ts";
 import { watchOverrides } from "./overrides.ts";
 
@@ -20,11 +20,13 @@ interface View {
   readonly name: string;
   readonly format?: Format;
   readonly width?: number;
+  readonly color?: boolean;
 }
 
 const VIEWS: readonly View[] = [
   { name: "40 columns", width: 40 },
   { name: "80 columns", width: 80 },
+  { name: "colour", width: 80, color: true },
   { name: "man", format: man },
   { name: "Markdown", format: markdown },
   { name: "HTML", format: html },
@@ -40,8 +42,8 @@ interface Fault {
 }
 
 /** What a reader sees. A document's boxes stand in for it, so that its escapes need not be read back. */
-const textOf = ({ box }: Drawing, { format, width = Infinity }: View): string =>
-  renderBox(format ? forMedium(box, "document") : box, { width });
+const textOf = ({ box }: Drawing, { format, width = Infinity, color }: View): string =>
+  renderBox(forMedium(box, format ? "document" : "terminal", width, color), { width });
 
 function toFinding([message, { level, pages, views }]: [string, Fault]): Finding {
   const [first] = pages;
@@ -65,8 +67,7 @@ function warningsFor(
 ): string[] {
   const drawing = capture(renderer, help, options);
   const { page, box, theme } = drawing;
-  // A theme's functions run only in colour.
-  const written = view.format?.write(drawing) ?? renderBox(box, { width: view.width, color: true, theme });
+  const written = view.format?.write(drawing) ?? renderBox(box, { ...view, theme });
   const text = textOf(drawing, view);
   const usual = (): string => textOf(capture(standard, help, options), view);
   const wide = view.width ? wideLines(page, text, view.width) : [];
@@ -75,6 +76,7 @@ function warningsFor(
   const tooWide = wide.find((line) => !laidOut.some((each) => line.includes(each)));
   return [
     ...lostNames(page, text, usual),
+    ...garbage(text, usual),
     ...(tooWide ? [`a line is too wide: ${showData(tooWide.trim())}`] : []),
     ...(view.format === html ? checkLinks(drawing, (id) => written.includes(` id="${id}"`)) : []),
   ];

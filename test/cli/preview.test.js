@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, renameSync } from "node:fs";
+import { readFileSync, renameSync, rmSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import axe from "axe-core";
@@ -89,7 +89,7 @@ test.runIf(hasChromium)(
     expect(await screenOf(page)).toContain("(4)");
     await expectAccessible(page);
     writeFiles(cwd, { "look.ts": stub.replace("base(note)", "note.absent.field") });
-    await eventually(() => error.textContent()).toContain('the display "note" fails: Cannot read');
+    await eventually(() => error.textContent()).toContain('the display "note" fails at look.ts:');
     writeFiles(cwd, { "look.ts": `${stub}.override("option-flag", () => "?")`.replace(";\n.", ".") });
     await eventually(() => page.locator("#findings").textContent()).toContain(
       "brew steep: --minutes is no longer shown",
@@ -134,6 +134,26 @@ test.runIf(hasChromium)(
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(420);
   },
 );
+
+test("it recovers when a look's folder is built anew, and when a missing import is written", async () => {
+  const look = (word) => `export default (renderer) => renderer.override("title", () => "${word}");`;
+  const { cwd, address } = await startPreview({ "jar.json": "{}", "out/look.mjs": look("first") }, [
+    "jar.json",
+    "-r",
+    "out/look.mjs",
+  ]);
+  const shown = async () => (await fetch(`${address}screen?view=plain&style=default&width=80`)).text();
+  const failure = async () => {
+    const reader = (await fetch(`${address}status`)).body.getReader();
+    return Buffer.from((await reader.read().finally(() => reader.cancel())).value).toString();
+  };
+  rmSync(join(cwd, "out"), { recursive: true });
+  await eventually(failure).toContain("no such file");
+  writeFiles(cwd, { "out/look.mjs": 'export { default } from "./new/part.mjs";' });
+  await eventually(failure).toContain("part.mjs");
+  writeFiles(cwd, { "out/new/part.mjs": look("second") });
+  await eventually(shown).toContain("second");
+});
 
 test("it answers only to its own address, and serves no file", async () => {
   const { address } = await startPreview({ "jar.json": '{ "name": "jar" }' }, ["jar.json"]);

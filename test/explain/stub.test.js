@@ -33,7 +33,7 @@ test("a stub has the data of this page, or says whose it has", () => {
     //   { id: "default", label: "default", value: "~/notes" }
     // and base gives a box
     //   box("[default: ~/notes]")
-    // If you have a renderer, add the last line to its end.
+    // If you have a renderer, add this override to its chain.
     export const renderer = createRenderer()
       .override("note", (note, { base }) => base(note));
   `);

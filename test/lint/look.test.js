@@ -4,7 +4,7 @@ import { styles } from "../support/looks.js";
 
 const JAR = {
   name: "jar",
-  summary: "Keep jars",
+  summary: "Keep jars, and seal them",
   options: [{ flags: ["-s", "--shelf"], metavar: "N", description: "Where", default: 1 }],
   examples: [{ command: `jar ${"--shelf 1 ".repeat(9)}` }],
   footer: [`https://jars.example/${"long".repeat(20)}`],
@@ -32,7 +32,9 @@ test.each([
   ['.use(panels).override("note", (note, { base }) => base(note))', []],
   [
     '.override("option", (option, { base }) => base(option)).override("prose", (text) => text === "Wax it" ? text.no.more : text)',
-    ["error: jar seal: the display \"prose\" fails: Cannot read properties of undefined (reading 'more')"],
+    [
+      "error: jar seal: the display \"prose\" fails at look.js:2: Cannot read properties of undefined (reading 'more')",
+    ],
   ],
   [
     '.override("error", () => 3)',
@@ -42,7 +44,7 @@ test.each([
   ],
   [
     '.set("theme", { flag: () => { throw new Error("no paint"); } })',
-    ["error: jar: drawing the page fails: no paint (40 columns, 80 columns; and on 1 more page)"],
+    ["error: jar: drawing the page fails at look.js:2: no paint (colour; and on 1 more page)"],
   ],
   ['.override("option-flag", ({ flags }) => flags.at(-1))', ["warning: jar: -s is no longer shown"]],
   [
@@ -60,6 +62,14 @@ test.each([
   [
     '.override("header", (page) => !page.parent && link("See", "#gone"))',
     ["warning: jar: a link leads nowhere: #gone (HTML)"],
+  ],
+  [
+    '.override("commands", (page, { base }) => only("color", "", base(page)))',
+    ["warning: jar: the command seal is no longer shown (colour)"],
+  ],
+  [
+    '.override("note", (note) => String(note.name))',
+    ['warning: jar: the page says "undefined", which the program does not'],
   ],
   [
     '.override("condition", () => "")',

@@ -202,7 +202,7 @@ describe("a renderer in another process", () => {
   });
 
   test.each([
-    ['throw new RangeError("too far")', "too far"],
+    ['throw new RangeError("too far")', 'the display "placeholder" fails at look.js:6: too far'],
     ["return 3", 'The display "placeholder" must return'],
     ["process.exit(0)", "cli.js: its renderer ended the process while it was drawing."],
     ["for (;;);", "cli.js: its renderer had not answered after 3 s."],

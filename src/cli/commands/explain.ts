@@ -3,7 +3,7 @@ import { html, man, markdown } from "../../formats/index.ts";
 import { detectTerminal } from "../../internal.ts";
 import type { Request } from "../definition/request.ts";
 import { print } from "../print.ts";
-import { openDrawable, warn } from "../sources.ts";
+import { namingDisplays, openDrawable, warn } from "../sources.ts";
 
 const LEAST_WIDTH = 36;
 
@@ -15,9 +15,11 @@ export async function explain(request: Extract<Request, { action: "explain" }>):
   const { path, all, width = columns ? Math.max(LEAST_WIDTH, whole - GUTTER_WIDTH) : whole } = request;
   const format = { man, markdown, html, text: undefined }[request.format];
   const page = { path, all, long, width, ascii, format };
-  await print(
-    request.stub === undefined
-      ? tools.explain(help, { ...page, renderer })
-      : tools.stub(request.stub, help, renderer, page),
+  await namingDisplays(program, page, async () =>
+    print(
+      request.stub === undefined
+        ? tools.explain(help, { ...page, renderer })
+        : tools.stub(request.stub, help, renderer, page),
+    ),
   );
 }

@@ -1,11 +1,11 @@
 import { createNamer } from "../../formats/document/site.ts";
-import { markdown } from "../../formats/index.ts";
+import { type FileFormat, markdown } from "../../formats/index.ts";
 import { createRenderer, type Help, type Page, printHelp } from "../../index.ts";
 import { capture, descendants } from "../../internal.ts";
 import { Failure } from "../../read/failure.ts";
 import type { RenderRequest } from "../definition/request.ts";
 import { print } from "../print.ts";
-import { openDrawable, requireName, warn } from "../sources.ts";
+import { type Drawable, namingDisplays, openDrawable, requireName, warn } from "../sources.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
 import { toJson } from "./json.ts";
@@ -23,9 +23,7 @@ function otherPages(help: Help, path: readonly string[]): Set<string> {
   return new Set(others.map((page) => createNamer()(page.path.join("-"))));
 }
 
-export async function render(asked: RenderRequest): Promise<void> {
-  const program = await openDrawable(asked.source, asked.reading, asked.look);
-  await warn(asked.source, program);
+async function write(program: Drawable, asked: RenderRequest, format: FileFormat | undefined): Promise<void> {
   const { renderer, tools } = program;
   const isDocument = asked.into !== undefined || (asked.format !== "text" && asked.format !== "json");
   const help = isDocument ? publishable(program) : program.help;
@@ -54,7 +52,15 @@ export async function render(asked: RenderRequest): Promise<void> {
       width,
       color,
       pager,
-      format: tools.formatOf(request),
+      format,
     });
   }
+}
+
+export async function render(request: RenderRequest): Promise<void> {
+  const program = await openDrawable(request.source, request.reading, request.look);
+  await warn(request.source, program);
+  const format = program.tools.formatOf(request);
+  const page = { path: request.path, all: request.all || request.out !== undefined, long: true, format };
+  await namingDisplays(program, page, () => write(program, request, format));
 }

@@ -103,7 +103,9 @@ export const helpwright: Program<Request> = program(
     if (action === "preview") {
       return {
         action,
-        source: yield* source,
+        source: yield* argument("SOURCE", {
+          description: "A program's entry file or package folder, or any other file that render takes",
+        }),
         port:
           (yield* option(["--port"], {
             value: port,

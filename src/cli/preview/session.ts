@@ -9,7 +9,7 @@ import { STYLES } from "../look.ts";
 import { type Drawable, openDrawable, takeSources } from "../sources.ts";
 import type { Drawings } from "./drawings.ts";
 import type { Status } from "./protocol.ts";
-import { isCode, watchFiles } from "./watch.ts";
+import { createWatch } from "./watch.ts";
 
 export interface Session {
   readonly status: () => Status;
@@ -19,8 +19,13 @@ export interface Session {
 /** The message, and the start of what the program said on its way out, which has the place of a syntax error. */
 function describeFailure(error: unknown): string {
   const { message, cause } = error as Error & { cause?: { stderr?: string } };
-  const said = (cause?.stderr ?? "").split("\n").filter((line) => !/^\s+at |^Node\.js v/.test(line));
-  return withoutControls(`${message}\n\n${said.slice(0, 16).join("\n")}`).trim();
+  const said = (cause?.stderr ?? "").replace(/^node:internal.*\n.*\n.*\n/, "").split("\n");
+  const news = said.filter(
+    (line) =>
+      !/^\s+at |^Node\.js v|^\}$|^ {2}\w+: /.test(line) &&
+      !(line && message.includes(line.replace(/^\w*Error: /, ""))),
+  );
+  return withoutControls(`${message}\n\n${news.slice(0, 16).join("\n").trim()}`).trim();
 }
 
 export async function startSession(
@@ -30,8 +35,7 @@ export async function startSession(
   let status: Status = { revision: 0, source, name: "", paths: [], styles: STYLES, style: look.style };
   let drawings: Drawings | undefined;
   let closeShown: (() => Promise<unknown>) | undefined;
-  let queue = Promise.resolve();
-  let [isReading, isQueued] = [false, false];
+  const { follow, changed } = createWatch();
 
   function announce(change: Partial<Status>): void {
     status = { ...status, ...change };
@@ -54,7 +58,6 @@ export async function startSession(
   }
 
   async function read(): Promise<void> {
-    [isReading, isQueued] = [true, false];
     try {
       const program = await openDrawable(source, { ...reading, onFile: follow }, look);
       const { page } = capture(createRenderer(), program.help, {});
@@ -77,19 +80,14 @@ export async function startSession(
       announce({ error: describeFailure(error) });
       await takeSources()();
     }
-    isReading = false;
   }
 
-  // After a failure, a new file may be the one that was missing. A program that writes a file which it also reads must not start a loop.
-  const follow = watchFiles(
-    (path, isWatched) => (isCode(path) ? isWatched || status.error !== undefined : isWatched && !isReading),
-    () => {
-      if (!isQueued) queue = queue.then(read);
-      isQueued = true;
-    },
-  );
+  async function keepReading(): Promise<never> {
+    for (;;) await changed(status.error !== undefined).then(read);
+  }
+
   for (const path of [source, look.module ?? source].filter(existsSync)) follow(realpathSync(path));
-  queue = read();
-  await queue;
+  await read();
+  keepReading();
   return { status: () => status, drawings: () => drawings };
 }

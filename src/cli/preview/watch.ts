@@ -1,42 +1,60 @@
-import { type FSWatcher, watch } from "node:fs";
+// Files are polled. Events are lost when an editor replaces a file, or a build removes its folder and makes it anew.
+import { readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-/** An editor's save is several events. */
-const SETTLE_MS = 60;
+const POLL_MS = 100;
+/** How far, and through how many files, to look for one that was missing. */
+const [DEEPEST, MOST_FILES] = [2, 2000];
 
-export const isCode = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
+export interface Watch {
+  readonly follow: (path: string) => void;
+  /** Resolves once a file has changed since the last call, and is quiet again. After a failure, new code nearby counts too. */
+  readonly changed: (hasFailed: boolean) => Promise<void>;
+}
 
-/**
- * Returns a function that starts to watch a file. It is the folder that is watched, since editors save
- * by putting a new file in the old one's place. `counts` is asked about each change there.
- */
-export function watchFiles(
-  counts: (path: string, isWatched: boolean) => boolean,
-  onChange: () => void,
-): (path: string) => void {
-  const [files, folders] = [new Set<string>(), new Map<string, FSWatcher>()];
-  let timer: NodeJS.Timeout | undefined;
-  function changed(path: string): void {
-    if (!counts(path, files.has(path))) return;
-    clearTimeout(timer);
-    timer = setTimeout(onChange, SETTLE_MS);
+const isCode = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
+
+function orElse<Value>(read: () => Value, otherwise: Value): Value {
+  try {
+    return read();
+  } catch {
+    return otherwise;
   }
-  return (path) => {
-    const folder = dirname(path);
-    files.add(path);
-    // A build may have removed the folder and made it anew, which ends a watch in silence.
-    const earlier = folders.get(folder);
-    try {
-      folders.set(
-        folder,
-        watch(folder, { persistent: false }, (_, name) => changed(join(folder, name ?? ""))).on(
-          "error",
-          () => {},
-        ),
-      );
-      earlier?.close();
-    } catch {
-      // The program looked for a file in a folder that does not exist.
-    }
-  };
+}
+
+const stampOf = (path: string): number => orElse(() => statSync(path).ctimeMs, 0);
+
+function codeIn(folder: string, depth: number): string[] {
+  const entries = orElse(() => readdirSync(folder, { withFileTypes: true }), []);
+  return entries.slice(0, MOST_FILES).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (!entry.isDirectory()) return isCode(path) ? [path] : [];
+    return depth > 0 && !/^\.|^node_modules$/.test(entry.name) ? codeIn(path, depth - 1) : [];
+  });
+}
+
+export function createWatch(): Watch {
+  const files = new Set<string>();
+  let readSince = Date.now();
+  const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms).unref());
+
+  async function changed(hasFailed: boolean): Promise<void> {
+    const nearby = (): string[] =>
+      [...new Set(Array.from(files, dirname))].flatMap((folder) => codeIn(folder, DEEPEST));
+    const state = (): string =>
+      [...files, ...(hasFailed ? nearby() : [])].map((path) => path + stampOf(path)).join();
+    // Code may have been saved while it was read. A program that writes a file which it also reads must not start a loop.
+    const isStale = [...files].some(
+      (path) => isCode(path) && stampOf(path) > readSince && stampOf(path) <= Date.now(),
+    );
+    let known = state();
+    while (!isStale && state() === known) await pause(hasFailed ? 3 * POLL_MS : POLL_MS);
+    do {
+      known = state();
+      await pause(POLL_MS / 2);
+    } while (state() !== known);
+    readSince = Date.now();
+  }
+
+  return { follow: (path) => void files.add(path), changed };
 }

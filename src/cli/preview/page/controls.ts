@@ -53,7 +53,8 @@ export function watchChoice(onChange: () => void): void {
   const reflect = (): void => {
     const { view, width } = readChoice();
     byId("columns").textContent = String(width);
-    byId("as-source").hidden = !isDocument(view);
+    // It keeps its room, so that the other controls stay where they are.
+    byId("as-source").style.visibility = isDocument(view) ? "" : "hidden";
   };
   reflect();
   form.addEventListener("input", () => {

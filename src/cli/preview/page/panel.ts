@@ -56,7 +56,7 @@ export function showFindings({ findings, revision }: Status): void {
   const more = (findings?.length ?? 0) - items.length;
   const closing = [
     !findings && (revision > 0 ? "Checking every page in every format…" : "Nothing has been read yet."),
-    findings?.length === 0 && "Nothing is wrong on any page, in any format.",
+    findings?.length === 0 && "No findings.",
     more > 0 && `${more} more: run helpwright lint to see them all.`,
   ].flatMap((text) => (text ? element("li", "", text) : []));
   byId("findings").replaceChildren(...items, ...closing);
