@@ -1,4 +1,4 @@
-export { adjust } from "./box/adjust.ts";
+export { adjust, editRows } from "./box/adjust.ts";
 export { border, chapter, indent, rule, section, table } from "./box/block.ts";
 export { type Box, isEmpty, type Role, type Row, type TableParameters } from "./box/box.ts";
 export { only } from "./box/only.ts";
@@ -6,6 +6,7 @@ export { brackets, commaed, horizontal, inline, parens, piped, separate, vertica
 export { clip, flow, link, paragraph, styled, title, together, verbatim } from "./box/text.ts";
 export { upperCase } from "./box/transform.ts";
 export type {
+  CommandSlot,
   Display,
   Displays,
   Note,
@@ -51,6 +52,7 @@ export { firstSentence, plainText } from "./model/markup.ts";
 export type { Page, PageOption } from "./model/page.ts";
 export { amend } from "./renderer/amend.ts";
 export { serviceId } from "./renderer/ids.ts";
+export { notesOf, replaceText } from "./renderer/lazy-helpers.ts";
 export { renderBox } from "./renderer/lazy-text.ts";
 export { createRenderer, renderHelp } from "./renderer/renderer.ts";
 export type {

@@ -8,6 +8,7 @@ export { conditionPhrase } from "./displays/condition.ts";
 export { englishLabels, say } from "./displays/labels.ts";
 export { DISPLAY_NAMES } from "./displays/names.ts";
 export { bigintAsText, showValue } from "./displays/show-value.ts";
+export { startsWithName } from "./displays/version.ts";
 export { applyAmendments } from "./model/amend.ts";
 export { isComplete, markComplete } from "./model/complete.ts";
 export { combine } from "./model/compose.ts";

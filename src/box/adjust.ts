@@ -1,4 +1,5 @@
-import type { Box, MaybeBox, TableParameters } from "./box.ts";
+import { type MaybeRow, rule, table } from "./block.ts";
+import type { Box, MaybeBox, Row, TableBox, TableParameters } from "./box.ts";
 import { asText } from "./plain.ts";
 import { mapChildren } from "./transform.ts";
 
@@ -43,12 +44,38 @@ export function adjust(whole: MaybeBox | readonly Box[], parameters: TableParame
     return whole.map((content: Box) =>
       content && parameters.stacked ? { kind: "text", stacked: true, content, toString: asText } : content,
     );
+  return mapTables((whole as MaybeBox) || "", (box) => ({
+    ...box,
+    parameters: { ...box.parameters, ...parameters },
+  }));
+}
+
+/**
+ * The same box with other rows in each of the tables that `adjust` would change. A row of `[rule()]`
+ * is a line and one of `[""]` a blank line, both of which documents leave out.
+ *
+ * @example
+ * renderer.override("command-options", (options, { base }) =>
+ *   editRows(base(options), (rows) => rows.flatMap((row, index) => (index > 0 ? [[rule()], row] : [row]))));
+ */
+export function editRows(box: MaybeBox, edit: (rows: readonly Row[]) => readonly MaybeRow[]): Box {
+  return mapTables(box || "", (found) => {
+    const rows = edit(found.rows);
+    if (!Array.isArray(rows) || !rows.every((row) => Array.isArray(row?.cells ?? row)))
+      throw new TypeError(
+        "editRows: expected a list of rows, each a list of cells or { cells }. A line is [rule()].",
+      );
+    const spaced = rows.map((row) => (row.length === 1 && row[0] === "" ? [rule(" ")] : row));
+    const edited = table(spaced);
+    return edited && { ...found, rows: (edited as TableBox).rows };
+  });
+}
+
+function mapTables(whole: Box, map: (table: TableBox) => Box): Box {
   const visit = (box: Box): Box => {
     if (typeof box === "string") return box;
     if (box.kind !== "table") return mapChildren(box, visit);
-    return box.parameters.meaning && box !== whole
-      ? box
-      : { ...box, parameters: { ...box.parameters, ...parameters } };
+    return box.parameters.meaning && box !== whole ? box : map(box);
   };
-  return visit((whole as MaybeBox) || "");
+  return visit(whole);
 }

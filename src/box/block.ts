@@ -6,7 +6,7 @@ export function indent(content: MaybeBox, by: number = 2): Box {
   return content ? { kind: "indent", content, by, toString: asText } : "";
 }
 
-type MaybeRow = readonly MaybeBox[] | (Omit<Row, "cells"> & { readonly cells: readonly MaybeBox[] });
+export type MaybeRow = readonly MaybeBox[] | (Omit<Row, "cells"> & { readonly cells: readonly MaybeBox[] });
 
 function toRow(row: MaybeRow): Row {
   const full = "cells" in row ? row : { cells: row };

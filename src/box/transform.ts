@@ -26,13 +26,14 @@ export function mapChildren(box: Exclude<Box, string>, map: (child: Box) => Box)
     const children = remaining(box.children.map(map), (box as HorizontalBox).punctuation);
     return children.length > 0 ? { ...box, children } : "";
   }
+  const heading = "heading" in box ? map(box.heading) : "";
   const content = map(box.content);
   if (box.kind === "only" && box.otherwise) return { ...box, content, otherwise: map(box.otherwise) };
-  return content && ("heading" in box ? { ...box, heading: map(box.heading), content } : { ...box, content });
+  return content && ("heading" in box ? { ...box, heading, content } : { ...box, content });
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: an escape code means something else in capitals
-const ESCAPE_OR_TEXT = /\x1b\[[0-?]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|([^\x1b]+)/g;
+export const ESCAPE_OR_TEXT = /\x1b\[[0-?]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|([^\x1b]+)/g;
 
 /** The same box with its text in capitals. */
 export function upperCase(box: MaybeBox): Box {

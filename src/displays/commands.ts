@@ -5,8 +5,10 @@ import { firstSentence } from "../model/markup.ts";
 import { type Providers, provide } from "./contract.ts";
 import { groupSections } from "./groups.ts";
 import { deprecation } from "./notes.ts";
-import { hasManyLines, withRemarks } from "./prose.ts";
+import { hasManyLines } from "./prose.ts";
+import { joinNotes, withRemarks } from "./remarks.ts";
 import { describedTable } from "./rows.ts";
+import { startsWithName } from "./version.ts";
 
 const trimStart = (text: Text): Text =>
   typeof text === "string" ? text.trimStart() : { markup: text.markup.trimStart() };
@@ -30,36 +32,37 @@ export const commandDisplays = {
 
   // list, ls  Show recent notes (default)
   "command-summary": provide(
-    ["prose", "note", "labels", "paragraph-width"],
-    (prose, note, labels, width) => (page) => {
+    ["command-help", "note-list", "labels", "paragraph-width"],
+    (help, notes, labels, width) => (page) => {
       const names = separate(
         ", ",
         [page.name].concat(page.aliases).map((name) => styled("command", name)),
       );
-      const text = page.summary || (page.description && firstSentence(page.description));
-      const remarks = horizontal(
-        [
-          page.isDefault && styled("note", parens(labels.defaultCommand)),
-          page.deprecated && note(deprecation(page, labels)),
-        ],
-        { gap: 1 },
-      );
+      const remarks = joinNotes([
+        page.isDefault ? styled("note", parens(labels.defaultCommand)) : "",
+        page.deprecated ? notes([deprecation(page, labels)]) : "",
+      ]);
       return [
         link(names, page.path),
-        paragraph(withRemarks(text ? prose(text) : "", remarks, hasManyLines(text)), width),
+        paragraph(withRemarks(help(page), remarks, hasManyLines(page.summary)), width),
       ];
     },
   ),
+
+  // Show recent notes
+  "command-help": provide(["prose"], (prose) => ({ summary, description }) => {
+    const text = summary || (description && firstSentence(description));
+    return text ? prose(text) : "";
+  }),
 
   // notes 2.1.0 - Keep notes from the terminal
   "command-title": provide(["prose"], (prose) => ({ path, version: given, summary }) => {
     const name = path.join(" ").trim();
     const version = given?.trim().replace(/\s*\n\s*/g, ", ");
-    // A version such as `jar@1.0` has the name in it.
-    const isNamed = version?.startsWith(name) && /^[@/ ]/.test(version.slice(name.length));
-    const heading = isNamed
-      ? styled("title", version)
-      : horizontal([styled("title", name), version], { gap: 1 });
+    const heading =
+      version && startsWithName(version, name)
+        ? styled("title", version)
+        : horizontal([styled("title", name), version], { gap: 1 });
     return title(heading, summary && prose(trimStart(summary)));
   }),
 

@@ -1,76 +1,10 @@
 import type { Box, TableParameters } from "../box/box.ts";
-import type { Branch, Condition, Example, Option, Text } from "../model/help.ts";
+import type { Branch, Condition, Example, Text } from "../model/help.ts";
 import type { Page, PageOption } from "../model/page.ts";
-import type { Labels, Phrase } from "./labels.ts";
+import type { CommandSlot, Note, PageError, Placeholder, SectionId, Titled } from "./data.ts";
+import type { Labels } from "./labels.ts";
 
-/** A mistake on a command line. */
-export interface UsageError {
-  readonly message: Phrase;
-  /** What the user may have meant. */
-  readonly suggestions?: readonly string[] | undefined;
-  /** The option that the mistake is about, to be shown as a reminder. */
-  readonly option?: Option | undefined;
-  /** `false` leaves out the usage line. */
-  readonly showUsage?: boolean | undefined;
-  /** The flag that the user is told to try. */
-  readonly helpFlag?: string | undefined;
-}
-
-/** A usage error and the page of the command that it concerns. */
-export interface PageError extends UsageError {
-  readonly page: Page;
-}
-
-/** The sections that the built-in displays and styles draw. */
-type SectionId =
-  | "title"
-  | "usage"
-  | "description"
-  | "commands"
-  | "arguments"
-  | "options"
-  | "inherited-options"
-  | "environment"
-  | "examples"
-  | "footer"
-  | "see-also";
-
-/** The remarks that the built-in displays make. */
-export type NoteId =
-  | "aliases"
-  | "choices"
-  | "conflicts"
-  | "default"
-  | "deprecated"
-  | "env"
-  | "implies"
-  | "preset"
-  | "repeatable"
-  | "required"
-  | "requires";
-
-/** What goes under a heading, and the heading's words. */
-export interface Titled {
-  /** The same in any language: `"examples"`, `"options"`; `"group:Output"`, `"section:Files"` for the author's. */
-  readonly id?: SectionId | (string & {}) | undefined;
-  readonly title: string;
-  readonly description?: Text | undefined;
-  readonly content: Box;
-}
-
-/** A remark about an option or a command. */
-export interface Note {
-  /** The name of its label, such as `"env"` or `"aliases"`. */
-  readonly id?: NoteId | (string & {}) | undefined;
-  readonly label: string;
-  readonly value?: string | undefined;
-}
-
-/** The name of one value, and the option or argument that takes it. */
-export interface Placeholder {
-  readonly name: string;
-  readonly option: PageOption;
-}
+export type * from "./data.ts";
 
 /** The built-in displays by name. */
 export interface Displays {
@@ -108,12 +42,18 @@ export interface Displays {
   "command-title": (page: Page) => Box;
   /** One command's usage lines */
   "command-usage": (page: Page) => Box;
+  /** The options that a generated usage line folds into one word */
+  "usage-options": (options: readonly PageOption[]) => Box;
+  /** The command's place in a generated usage line */
+  "usage-command": (slot: CommandSlot) => Box;
   /** One command's full entry */
   "command-detail": (page: Page) => Box;
   /** A table of commands */
   "command-list": (commands: readonly Page[]) => Box;
   /** The cells of one row in a table of commands */
   "command-summary": (page: Page) => readonly Box[];
+  /** A command's text in that row, without its notes */
+  "command-help": (page: Page) => Box;
   /** A table of options */
   "command-options": (options: readonly PageOption[]) => Box;
   /** The cells of one row in a table of options */
@@ -138,6 +78,8 @@ export interface Displays {
   placeholder: (placeholder: Placeholder) => Box;
   /** An author's words, wherever they appear */
   prose: (text: Text) => Box;
+  /** All the remarks about one option or command */
+  "note-list": (notes: readonly Note[]) => Box;
   /** One remark in brackets */
   note: (note: Note) => Box;
   /** A heading with what goes under it */

@@ -4,6 +4,7 @@ import { choiceValue, isPositional, type Option, preferredFlag } from "../model/
 import type { PageOption } from "../model/page.ts";
 import { type Note, type NoteId, type Providers, provide } from "./contract.ts";
 import { type Labels, say } from "./labels.ts";
+import { joinNotes } from "./remarks.ts";
 import { showValue } from "./show-value.ts";
 
 export function hasDescribedChoices({ choices }: Option): boolean {
@@ -31,17 +32,18 @@ function defaultOf(option: Option): string | undefined {
     : showValue(option.default);
 }
 
-function notesOf(option: PageOption, labels: Labels): Note[] {
+export function notesOf(option: PageOption, labels: Labels): Note[] {
   const notes: Note[] = [];
   const add = (id: NoteId, value: string | undefined): unknown =>
-    value && notes.push({ id, label: labels[id], value });
-  if (option.deprecated) notes.push(deprecation(option, labels));
+    value && notes.push({ id, label: labels[id], value, option });
+  if (option.deprecated) notes.push({ ...deprecation(option, labels), option });
   // The usage line tells whether an argument is required, and that one of a group is.
   if (option.required && !isPositional(option) && !option.conflicts)
-    notes.push({ id: "required", label: labels.required });
+    notes.push({ id: "required", label: labels.required, option });
   if (option.oneRequired)
     add("required", say({ label: "expectedChoice", values: { values: option.oneRequired } }, labels));
-  if (option.repeatable && !isPositional(option)) notes.push({ id: "repeatable", label: labels.repeatable });
+  if (option.repeatable && !isPositional(option))
+    notes.push({ id: "repeatable", label: labels.repeatable, option });
   if (!hasDescribedChoices(option))
     add("choices", option.choices && showValue(option.choices.map(choiceValue)));
   add("default", defaultOf(option));
@@ -55,14 +57,12 @@ function notesOf(option: PageOption, labels: Labels): Note[] {
 
 export const noteDisplays = {
   // [default: ~/notes] [env: NOTES_DIR]
-  "option-notes": provide(
-    ["note", "labels"],
-    (note, labels) => (option) =>
-      horizontal(
-        notesOf(option, labels).map((remark) => note(remark)),
-        { gap: 1 },
-      ),
-  ),
+  "option-notes": provide(["note-list", "labels"], (list, labels) => (option) => {
+    const notes = notesOf(option, labels);
+    return notes.length > 0 ? list(notes) : "";
+  }),
+
+  "note-list": provide(["note"], (note) => (notes) => joinNotes(notes.map((each) => note(each)))),
 
   // [default: ~/notes]
   note: provide(["prose"], (prose) => ({ id, label, value }) => {

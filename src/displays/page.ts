@@ -1,8 +1,8 @@
 import { chapter, rule, section } from "../box/block.ts";
-import { horizontal, vertical } from "../box/stack.ts";
+import { vertical } from "../box/stack.ts";
 import { paragraph, styled } from "../box/text.ts";
 import { descendants } from "../model/page.ts";
-import { type Displays, type Providers, provide } from "./contract.ts";
+import { type Displays, type Note, type Providers, provide } from "./contract.ts";
 import { deprecation } from "./notes.ts";
 import { arrange, SECTIONS, type SectionName } from "./order.ts";
 import { prose } from "./prose.ts";
@@ -50,12 +50,13 @@ export const pageDisplays = {
   footer: paragraphsOf("footer"),
 
   description: provide(
-    ["prose", "note", "labels", "paragraph-width"],
-    (prose, note, labels, width) => (page) => {
-      const aliases =
-        page.aliases.length > 0 &&
-        note({ id: "aliases", label: labels.aliases, value: page.aliases.join(", ") });
-      const remarks = horizontal([aliases, page.deprecated && note(deprecation(page, labels))], { gap: 1 });
+    ["prose", "note-list", "labels", "paragraph-width"],
+    (prose, list, labels, width) => (page) => {
+      const notes: Note[] = [];
+      if (page.aliases.length > 0)
+        notes.push({ id: "aliases", label: labels.aliases, value: page.aliases.join(", ") });
+      if (page.deprecated) notes.push(deprecation(page, labels));
+      const remarks = notes.length > 0 && list(notes);
       const text = page.description && page.description !== page.summary && prose(page.description);
       return paragraph(vertical([text, remarks], { gap: 1 }), width);
     },

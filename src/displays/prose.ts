@@ -1,5 +1,5 @@
 import type { Box } from "../box/box.ts";
-import { horizontal, vertical } from "../box/stack.ts";
+import { horizontal } from "../box/stack.ts";
 import { styled } from "../box/text.ts";
 import type { Text } from "../model/help.ts";
 import { type Marked, parseMarkup } from "../model/markup.ts";
@@ -27,10 +27,4 @@ export function prose(text: Text | undefined): Box {
 
 export function hasManyLines(text: Text | undefined): boolean {
   return (typeof text === "object" ? text.markup : text)?.trim().includes("\n") ?? false;
-}
-
-/** After several lines, remarks go underneath, where they cannot be read as part of the last. */
-export function withRemarks(text: Box, remarks: Box, isUnderneath: boolean): Box {
-  if (!remarks) return text;
-  return isUnderneath ? vertical([text, remarks]) : horizontal([text, remarks], { gap: 1 });
 }

@@ -1,12 +1,12 @@
 import type { Box } from "../box/box.ts";
 import { brackets } from "../box/stack.ts";
 import { styled } from "../box/text.ts";
-import { isPositional, type Option } from "../model/help.ts";
+import { type Branch, isPositional, type Option } from "../model/help.ts";
 import type { Page } from "../model/page.ts";
 import type { Displays } from "./contract.ts";
 import type { Labels } from "./labels.ts";
 import { groupsToShow } from "./usage-groups.ts";
-import { type Term, usageLine, word } from "./usage-terms.ts";
+import { type Term, usageLine, word, words } from "./usage-terms.ts";
 import { isGreedy } from "./value.ts";
 
 /** A term, and the options that it stands for. */
@@ -17,6 +17,8 @@ interface Piece {
 
 interface Context {
   readonly optionUsage: Displays["option-usage"];
+  readonly folded: Displays["usage-options"];
+  readonly slot: Displays["usage-command"];
   readonly labels: Labels;
 }
 
@@ -29,6 +31,22 @@ function groupPiece(options: readonly Option[], { optionUsage }: Context): Piece
   };
 }
 
+const optionsIn = ({ options = [], branches = [] }: Branch): Option[] => [
+  ...options,
+  ...branches.flatMap(optionsIn),
+];
+
+/** `[options]`. It also stands for the options of branches, which the line as a whole never requires. */
+function foldedPieces({ branches }: Page, optional: readonly Option[], { folded, labels }: Context): Piece[] {
+  const all = [...optional];
+  for (const option of branches.flatMap(optionsIn)) {
+    if (!isPositional(option) && !all.some(({ flags }) => flags?.[0] === option.flags?.[0]))
+      all.push({ ...option, required: false });
+  }
+  const box = all.length > 0 ? folded(all) : branches.length > 0 && brackets(labels.optionsPlaceholder);
+  return words(box || "").map((term) => ({ term, options: optional }));
+}
+
 /** `[options]`, then what is required, then the groups, then the arguments. A group takes its argument's place. */
 function piecesOf(page: Page, options: readonly Option[], context: Context): Piece[] {
   const groups = groupsToShow(page, options);
@@ -36,7 +54,6 @@ function piecesOf(page: Page, options: readonly Option[], context: Context): Pie
   const single = (option: Option): Piece => ({ term: word(context.optionUsage(option)), options: [option] });
   const named = options.filter((option) => !isPositional(option) && !grouped.has(option));
   const optional = named.filter((option) => !option.required);
-  const summary = { term: word(brackets(context.labels.optionsPlaceholder)), options: optional };
   const withArgument = groups.filter((group) => group.some(isPositional));
   const positionals = options.filter(isPositional).flatMap((option) => {
     if (!grouped.has(option)) return [single(option)];
@@ -45,7 +62,7 @@ function piecesOf(page: Page, options: readonly Option[], context: Context): Pie
       .map((group) => groupPiece(group, context));
   });
   return [
-    ...(page.branches.length > 0 || optional.length > 0 ? [summary] : []),
+    ...foldedPieces(page, optional, context),
     ...named.filter((option) => option.required).map(single),
     ...groups.filter((group) => !group.some(isPositional)).map((group) => groupPiece(group, context)),
     ...positionals,
@@ -67,7 +84,8 @@ function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): Term
     if (piece.options.some((option) => option.trailing && isPositional(option))) return 2;
     return Number(hasWords && piece.options.some(swallows));
   };
-  const all = command === undefined ? pieces : [...pieces, { term: word(command), options: [] }];
+  const all =
+    command === undefined ? pieces : [...pieces, ...words(command).map((term) => ({ term, options: [] }))];
   const ranks = all.map(rank);
   return [0, 1, 2].flatMap((wanted) =>
     all.filter((_, index) => ranks[index] === wanted).map(({ term }) => term),
@@ -111,10 +129,9 @@ export function generatedLines(page: Page, context: Context): Box[] {
   const own = all.filter((option) => !goesWithCommand(option, page));
   const runsAlone = page.commandOptional || page.commands.some(({ isDefault }) => isDefault);
   const isOptional = runsAlone && !own.some(({ required }) => required);
-  const { commandPlaceholder: name } = context.labels;
   const withCommand = line(
     all.filter((option) => goesWithCommand(option, page)),
-    styled("metavar", isOptional ? `[${name}]` : `<${name}>`),
+    context.slot({ commands: page.commands, optional: isOptional }),
   );
   return own.length > 0 ? [withCommand, line(all)] : [withCommand];
 }

@@ -17,6 +17,13 @@ export const MARKS = {
 
 export const word = (box: Box): Term => ({ kind: "word", box });
 
+/** What a display drew, as words between which the line may break. */
+export function words(box: Box): Term[] {
+  if (typeof box === "string") return box ? [word(box)] : [];
+  const isRow = box.kind === "flow" || (box.kind === "horizontal" && box.gap === 1);
+  return isRow ? box.children.flatMap(words) : [word(box)];
+}
+
 /** Marks cling to the words inside them, and a bar to the word before it, so that no line starts with one. */
 function toBox(term: Term, open: string, close: string): Box {
   if (term.kind === "word") return horizontal([open, term.box, close]);

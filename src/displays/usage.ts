@@ -1,5 +1,6 @@
 import { section } from "../box/block.ts";
 import { brackets, horizontal, vertical } from "../box/stack.ts";
+import { styled } from "../box/text.ts";
 import { preferredFlag } from "../model/help.ts";
 import { type Providers, provide } from "./contract.ts";
 import { trimLines } from "./prose.ts";
@@ -16,12 +17,31 @@ export const usageDisplays = {
   ),
 
   // notes [options] <command>
-  "command-usage": provide(["option-usage", "labels"], (optionUsage, labels) => (page) => {
-    const authored = page.usage.flatMap((text) => trimLines(text).split(/\r?\n/));
-    return vertical(
-      authored.length > 0 ? authored.map(authoredLine) : generatedLines(page, { optionUsage, labels }),
-    );
-  }),
+  "command-usage": provide(
+    ["option-usage", "usage-options", "usage-command", "labels"],
+    (optionUsage, folded, slot, labels) => (page) => {
+      const authored = page.usage.flatMap((text) => trimLines(text).split(/\r?\n/));
+      return vertical(
+        authored.length > 0
+          ? authored.map(authoredLine)
+          : generatedLines(page, { optionUsage, folded, slot, labels }),
+      );
+    },
+  ),
+
+  // [options]
+  "usage-options": provide(
+    ["labels"],
+    (labels) => (options) => (options.length > 0 ? brackets(labels.optionsPlaceholder) : ""),
+  ),
+
+  // <command>
+  "usage-command": provide(
+    ["labels"],
+    ({ commandPlaceholder: name }) =>
+      ({ optional }) =>
+        styled("metavar", optional ? `[${name}]` : `<${name}>`),
+  ),
 
   // [--out <FILE>]
   "option-usage": provide(["metavar-usage", "value-separator"], (metavar, separator) => (option) => {

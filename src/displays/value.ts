@@ -7,6 +7,7 @@ import { type Providers, provide } from "./contract.ts";
 /** Authors who bracket a name themselves are taken at their word. */
 const BRACKETED = /^[<[{].*[>\]}](?:\.\.\.)?$/;
 const OPTIONAL = /^\[.*\](?:\.\.\.)?$/;
+const ONE_PAIR = /^\[[^[\]]*\]$/;
 const REPEATED = /\.\.\.[>\]]?$/;
 
 export function takesValue(option: Option): boolean {
@@ -58,9 +59,11 @@ const values = provide(["placeholder", "labels"], (placeholder, labels) => (opti
   const marked = names.map((name) => {
     // Inside the brackets of an optional value, `<tag...>` would read as one word.
     if (option.optionalValue && option.attached === false && /\w\.\.\.$/.test(name))
-      return horizontal([placeholder({ name: name.slice(0, -3), option }), "..."]);
-    const box = placeholder({ name, option });
-    return box && isOptionalArgument(option) && !OPTIONAL.test(name) ? horizontal(["[", box, "]"]) : box;
+      return horizontal([placeholder({ name: name.slice(0, -3), option, bracketed: true }), "..."]);
+    const isBare = isOptionalArgument(option) && !OPTIONAL.test(name);
+    const bracketed = isBare || (!isPositional(option) && Boolean(option.optionalValue));
+    const box = placeholder({ name, option, bracketed });
+    return box && isBare && !ONE_PAIR.test(String(box)) ? horizontal(["[", box, "]"]) : box;
   });
   const all = separate(" ", marked);
   const isRepeated = all && isPositional(option) && option.repeatable && !REPEATED.test(names.at(-1) ?? "");

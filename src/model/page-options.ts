@@ -1,6 +1,7 @@
 import { check, refuse } from "./check.ts";
 import {
   type Branch,
+  type Choice,
   type Group,
   type Help,
   isPositional,
@@ -83,6 +84,14 @@ function withRequiredGroup(option: PageOption, scope: Scope): PageOption {
   return group ? { ...option, oneRequired: group.map((name) => inNote(name, scope)) } : option;
 }
 
+/** In a string a choice is its value, whichever shape it has. */
+function prepareChoice(choice: Choice, names: Names): Choice {
+  if (typeof choice !== "object") return choice;
+  const { value, description } = choice;
+  const copy = description ? { ...choice, description: substitute(description, names) } : { ...choice };
+  return Object.defineProperty(copy, "toString", { value: () => String(value) });
+}
+
 function prepareOption(option: Option, scope: Scope): PageOption {
   const { description, details, choices, group, requires, implies } = option;
   const isReady = typeof description !== "object" && typeof group !== "object";
@@ -97,11 +106,7 @@ function prepareOption(option: Option, scope: Scope): PageOption {
     details: scope.long && details ? substitute(details, names) : undefined,
     choices: choices
       ?.filter((choice) => typeof choice !== "object" || !choice.hidden)
-      .map((choice) =>
-        typeof choice === "object" && choice.description
-          ? { ...choice, description: substitute(choice.description, names) }
-          : choice,
-      ),
+      .map((choice) => prepareChoice(choice, names)),
     group: prepareGroup(group, names),
     requires: requires?.filter((flag) => !scope.named.get(flag)?.hidden),
     implies: implies?.filter((flag) => !scope.named.get(flag.split("=")[0] ?? flag)?.hidden),

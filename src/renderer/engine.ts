@@ -1,5 +1,7 @@
 // All that only a render needs. It is built as one file, which every entry point reaches through `loadEngine`.
 
+export { replaceText } from "../box/replace.ts";
+export { notesOf } from "../displays/notes.ts";
 export { didYouMean } from "../model/suggest.ts";
 export { unspacedWordStarts } from "../text/breaks.ts";
 export { withoutControls } from "../text/clean.ts";

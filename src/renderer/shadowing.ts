@@ -2,7 +2,16 @@
  * Built-in names that a released program may have given to a display of its own. `define` still takes
  * them: the display is bound under another name, which the changes after it use.
  */
-const SHADOWABLE = ["placeholder", "prose", "order", "value-separator"] as const;
+const SHADOWABLE = [
+  "placeholder",
+  "prose",
+  "order",
+  "value-separator",
+  "usage-options",
+  "usage-command",
+  "command-help",
+  "note-list",
+] as const;
 
 export type Shadowable = (typeof SHADOWABLE)[number];
 

@@ -37,6 +37,24 @@ function isSections(box: Box): boolean {
     : startsWithHeading(box);
 }
 
+/** A box without the sections that the `section` display drew in it, which a document has marked, and those. */
+function liftSections(box: Box): [Box, Box[]] {
+  if (typeof box === "string") return [box, []];
+  if ("sectionTitle" in box) return ["", [box]];
+  if (box.kind !== "vertical") return [box, []];
+  const parts = box.children.map(liftSections);
+  const lifted = parts.flatMap(([, sections]) => sections);
+  return [
+    lifted.length > 0
+      ? vertical(
+          parts.map(([rest]) => rest),
+          box,
+        )
+      : box,
+    lifted,
+  ];
+}
+
 function optionsIn({
   options = [],
   branches = [],
@@ -102,16 +120,15 @@ const arrangerFor =
     const titled = (id: string, title: string, content: Box): Box =>
       content && context.show("section", { id, title, content });
     const [usage, footer] = [show("usage", page), show("footer", page)];
+    const [description, lifted] = liftSections(
+      vertical([show("header", page), show("description", page)], { gap: 1 }),
+    );
     const parts: Record<string, Box> = {
       ...extra,
       title: "",
       header: "",
       usage: startsWithHeading(usage) ? usage : titled("usage", labels.synopsis, usage),
-      description: titled(
-        "description",
-        labels.description,
-        vertical([show("header", page), show("description", page)], { gap: 1 }),
-      ),
+      description: titled("description", labels.description, description),
       branches: section("", show("branches", page), { indent: SUBSECTION_INDENT }),
       environment: titled("environment", labels.environment, environment(page, context)),
       examples: show("examples", page),
@@ -127,6 +144,7 @@ const arrangerFor =
       parts[id] = merge(show("sections", { ...page, sections: [own] }), parts[id]);
       merged.add(own);
     }
+    parts.description = vertical([parts.description, ...lifted], { gap: 1 });
     const drawRest: typeof draw = (name, shown) =>
       draw(
         name,

@@ -20,7 +20,9 @@ export function leadingFlags({ flags = [], negatable }: Option): Box[] {
 export function bareValues(names: readonly string[], option: Option, { show }: DisplayContext): Box {
   return separate(
     " ",
-    names.map((name) => show("placeholder", { name, option })),
+    names.map((name) =>
+      show("placeholder", { name, option, bracketed: isNamed(option) && Boolean(option.optionalValue) }),
+    ),
   );
 }
 

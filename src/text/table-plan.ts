@@ -1,7 +1,7 @@
 import type { Box, TableParameters } from "../box/box.ts";
 import type { Frame, Layout } from "./frame.ts";
 import { LEAST_ROOM, type Line, widest } from "./lines.ts";
-import { chooseNameWidth } from "./table-widths.ts";
+import { chooseNameWidth, NO_COLUMN } from "./table-widths.ts";
 
 /** The share of the room at which a further column wraps, once it cannot have all that it wants. */
 const SIDE_SHARE = 1 / 4;
@@ -112,10 +112,20 @@ function tryPlan(table: Table, sideRoom: number, under: readonly number[]): Plan
  * As room runs out, further columns wrap, then those after the description move under it, and
  * then there is no plan: everything goes under the names.
  */
-export function planTable(table: Table): Plan | undefined {
+function planAlone(table: Table): Plan | undefined {
   const { room, before, after } = table;
   const whole = tryPlan(table, room, []);
   if (whole || before.length + after.length === 0) return whole;
   const narrow = Math.min(room, Math.max(LEAST_ROOM, Math.floor(room * SIDE_SHARE)));
   return tryPlan(table, narrow, []) ?? (after.length > 0 ? tryPlan(table, narrow, after) : undefined);
+}
+
+/** If one of the tables that share a column has no room for columns, none of them has any. */
+export function planTable(table: Table): Plan | undefined {
+  const { parameters, frame } = table;
+  if (!parameters.shared) return planAlone(table);
+  if (frame.shared === NO_COLUMN) return undefined;
+  const plan = planAlone(table);
+  if (!plan && typeof frame.shared !== "number") frame.shared.push(NO_COLUMN);
+  return plan;
 }

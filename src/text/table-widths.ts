@@ -69,7 +69,11 @@ export function chooseNameWidth(names: Names, space: Space): number | undefined 
   return Math.max(widestWithin(names.all, Math.min(most, usual)), granted(names, space));
 }
 
+/** The wish of a table whose descriptions go under their names. */
+export const NO_COLUMN = -1;
+
 /** Tables that share a column take the furthest right of their own that leaves descriptions 24 columns. */
 export function sharedColumn(wishes: readonly number[], width: number): number {
+  if (wishes.includes(NO_COLUMN)) return NO_COLUMN;
   return widestWithin(wishes, width - LEAST_DESCRIPTION) || wishes.reduce((a, b) => Math.min(a, b));
 }

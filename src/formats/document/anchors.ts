@@ -34,8 +34,8 @@ function linesOf(part: Part): readonly TextLine[] {
   return part.kind === "paragraph" || part.kind === "code" ? part.lines : [];
 }
 
-/** Gives an anchor to each option of a command that its parts show, however they were drawn. */
-export function withAnchors(whole: readonly Part[], page: Page): readonly Part[] {
+/** Gives an anchor to each option of a command that its parts show, however they were drawn: in rows, or with `inLines` anywhere. */
+export function withAnchors(whole: readonly Part[], page: Page, inLines: boolean = true): readonly Part[] {
   const items = itemsIn(whole);
   const taken = new Set([...items.map(({ anchor }) => anchor), ...anchorsIn(whole)]);
   const options = [...optionsIn(page), ...(page.selected ? page.inherited : [])];
@@ -49,7 +49,7 @@ export function withAnchors(whole: readonly Part[], page: Page): readonly Part[]
   const claimNamed = (text: string): string | undefined =>
     claim((option) => names(text, option) && !isAuthors(text));
   const anchored = (item: Item): Item => {
-    if (item.anchor) return item;
+    if (item.anchor || (inLines && item.owner)) return item;
     if (item.option) claim((option) => anchorOf(option) === item.option);
     const isCommand = item.term.some(({ target, roles }) => target || roles.includes("command"));
     const text = textOf(item.term);
@@ -82,5 +82,5 @@ export function withAnchors(whole: readonly Part[], page: Page): readonly Part[]
     return [...anchors, part.kind === "section" ? { ...part, body: part.body.flatMap(inText) } : part];
   };
   const parts = whole.map(inRows);
-  return missing.size > 0 ? parts.flatMap(inText) : parts;
+  return inLines && missing.size > 0 ? parts.flatMap(inText) : parts;
 }

@@ -1,6 +1,6 @@
-import { type Box, horizontal, vertical } from "../../index.ts";
+import { type Box, horizontal, type Row, replaceText, table, vertical } from "../../index.ts";
 import { findDescriptionColumn, isInline, type Look, type TableBox } from "../../internal.ts";
-import { optionIn } from "./marks.ts";
+import { optionIn, ownerIn } from "./marks.ts";
 import type { Anchor, Item, Part } from "./parts.ts";
 import { joinLines, sliceLine, textOf, toLines } from "./pieces.ts";
 
@@ -40,14 +40,40 @@ function toGrid({ rows }: TableBox, look: Look | undefined): Part {
   };
 }
 
+/** A line or a space between rows. */
+const isDivider = ({ cells }: Row): boolean =>
+  cells.every((cell) =>
+    typeof cell === "string"
+      ? !cell.trim()
+      : cell.kind === "rule" || (cell.kind === "text" && isDivider({ cells: [cell.content] })),
+  );
+
+/** Lines that a display stacked, each behind a bullet, as the list that they are. */
+function withLists(box: Box): Box {
+  if (typeof box === "string") return box;
+  if (box.kind === "text" || box.kind === "indent" || box.kind === "paragraph")
+    return { ...box, content: withLists(box.content) };
+  if (box.kind !== "vertical") return box;
+  if (box.gap > 0 || !box.children.every((line) => isInline(line) && /^[-*•] .*$/.test(String(line))))
+    return { ...box, children: box.children.map(withLists) };
+  return table(
+    box.children.map((line) => [String(line).charAt(0), replaceText(line, /^. +/, "")]),
+    { meaning: "list" },
+  );
+}
+
 /** The cells before the description make the term. Those after it follow on in its text. */
 export function toList(
-  table: TableBox,
+  drawn: TableBox,
   look: Look | undefined,
   outline: (box: Box, look?: Look) => Part[],
 ): Part {
-  const { rows, parameters } = table;
-  if (parameters.meaning === "grid") return toGrid(table, look);
+  const { parameters } = drawn;
+  // An author's own list or grid may have an empty row.
+  const rows = drawn.rows.filter(
+    (row) => row.anchor || !isDivider(row) || (parameters.meaning && row.cells.length > 1),
+  );
+  if (parameters.meaning === "grid") return toGrid({ ...drawn, rows }, look);
   const main = findDescriptionColumn(rows, parameters.description);
   const items = rows.map(({ cells, anchor }) => {
     const rest = cells.slice(main).filter(Boolean);
@@ -56,7 +82,8 @@ export function toList(
       term: joinLines(cells.slice(0, main).flatMap((cell) => toLines(cell, look))),
       anchor,
       option: anchor ?? cells.map(optionIn).find(Boolean),
-      body: outline(body, look),
+      body: outline(withLists(body), look),
+      ...ownerIn(cells),
     };
   });
   if (parameters.meaning === "list") return { kind: "bullets", items };

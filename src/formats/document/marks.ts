@@ -1,10 +1,13 @@
 import { type Box, type Page, type Style, styled } from "../../index.ts";
 import { anchorOf, type Target } from "../../internal.ts";
+import { ownerBelow } from "./owners.ts";
 
 /** What a box was drawn for. The format's own layer notes it, over whichever display drew the box. */
 export interface Marks {
   /** The anchor of the option in whose row it is. */
   readonly option?: string | undefined;
+  /** The command that the option belongs to, if that is one below the page's. */
+  readonly owner?: Target | undefined;
   /** The command whose entry it is. */
   readonly command?: Target;
   /** What the section that it is, or holds, is for. */
@@ -38,11 +41,16 @@ export const documentStyle: Style = (renderer) =>
       marked(base(titled), { sectionId: titled.id, sectionTitle: titled.title }),
     )
     // A cell that is a string stays one, for the display that pads or slices it.
-    .override("option", (option, { base }) =>
-      base(option).map((cell) =>
-        typeof cell === "string" ? cell : marked(cell, { option: anchorOf(option) }),
-      ),
-    );
+    .override("option", (option, { base, page }) => {
+      const marks = { option: anchorOf(option), owner: ownerBelow(option, page) };
+      return base(option).map((cell) => (typeof cell === "string" ? cell : marked(cell, marks)));
+    });
+
+/** For an item, the command whose option its cells show, if that is not the page's own. */
+export function ownerIn(cells: readonly Box[]): Pick<Marks, "owner"> {
+  const owner = cells.map((cell) => (cell as Marks).owner).find(Boolean);
+  return owner ? { owner } : {};
+}
 
 /** The option that some part of a cell was drawn for. */
 export function optionIn(box: string | (Exclude<Box, string> & Marks)): string | undefined {

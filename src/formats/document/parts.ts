@@ -6,6 +6,8 @@ export interface Item {
   readonly anchor: string | undefined;
   /** The anchor of the option that its cells were drawn for. */
   readonly option?: string | undefined;
+  /** The command below the page's that this option belongs to. */
+  readonly owner?: Target | undefined;
   readonly body: readonly Part[];
 }
 

@@ -2,6 +2,7 @@ import type { Page } from "../../index.ts";
 import { withAnchors } from "./anchors.ts";
 import { pageAt, withLooseChapters, withSingleChapters } from "./chapters.ts";
 import { withLinks } from "./links.ts";
+import { withOwners } from "./owners.ts";
 import type { Part } from "./parts.ts";
 import { withTitle } from "./titles.ts";
 
@@ -14,7 +15,7 @@ export function withStructure(drawn: readonly Part[], page: Page): readonly Part
   const seen = new Set([page.path]);
   const single = withSingleChapters(drawn, page, seen);
   const complete = (parts: readonly Part[], command: Page): Part[] =>
-    withLinks(withAnchors(parts, command), command).map(visit);
+    withLinks(withAnchors(withOwners(parts, command, seen), command), command).map(visit);
   const visit = (part: Part): Part => {
     if (part.kind === "section") return { ...part, body: part.body.map(visit) };
     const command = part.kind === "chapter" && pageAt(part.target, page);

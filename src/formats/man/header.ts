@@ -1,4 +1,4 @@
-import { englishLabels } from "../../internal.ts";
+import { englishLabels, startsWithName } from "../../internal.ts";
 import type { Document } from "../document/format.ts";
 import { quoted } from "./roff.ts";
 
@@ -18,7 +18,10 @@ export function header(
 ): string[] {
   let program = page;
   while (program.parent) program = program.parent;
-  const source = [program.name, program.version].filter(Boolean).join(" ");
+  const { version = "" } = program;
+  const source = [!startsWithName(version.trim(), program.name) && program.name, version]
+    .filter(Boolean)
+    .join(" ");
   const name = site.get(page.path)?.name.toUpperCase() ?? "";
   // Left out, the title of section 1 is filled in by the formatter, in English.
   const title = manual || (section === "1" && labels.manual !== englishLabels.manual && labels.manual) || "";

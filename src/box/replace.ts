@@ -1,0 +1,148 @@
+import { type Box, isBox, type MaybeBox, type Medium } from "./box.ts";
+import { only } from "./only.ts";
+import { horizontal } from "./stack.ts";
+import { ESCAPE_OR_TEXT, mapChildren } from "./transform.ts";
+
+/** Text, in which `$&` and `$1` stand for what was found; a box; or a function of the match and its groups. */
+export type Replacement = MaybeBox | ((found: string, ...groups: string[]) => MaybeBox);
+
+/** A stretch of a box's text, and how many roles it has. An empty one is a place just outside a role. */
+interface Slot {
+  readonly start: number;
+  readonly end: number;
+  readonly depth: number;
+}
+
+interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly box: Box;
+  /** The index of the slot that takes `box`. */
+  readonly home: number;
+}
+
+function separatorOf(box: Exclude<Box, string>): string {
+  if (box.kind === "horizontal") return " ".repeat(box.gap);
+  return box.kind === "flow" ? " " : box.kind === "title" ? " - " : "\n";
+}
+
+/** The box with each slot's text mapped, in reading order. `between` is told what the layout puts between slots. */
+function mapSlots(
+  whole: Box,
+  map: (text: string, depth: number) => Box,
+  between?: (text: string) => void,
+): Box {
+  const visit = (box: Box, depth: number): Box => {
+    if (typeof box === "string") {
+      const pieces = Array.from(box.matchAll(ESCAPE_OR_TEXT), ([all, text]) =>
+        text ? map(text, depth) : all,
+      );
+      return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : horizontal(pieces);
+    }
+    if (box.kind === "text" && box.role && !String(box).includes("\n"))
+      return horizontal([
+        map("", depth),
+        mapChildren(box, (inner) => visit(inner, depth + 1)),
+        map("", depth),
+      ]);
+    let count = 0;
+    return mapChildren(box, (child) => {
+      if (child && count++ > 0) between?.(separatorOf(box));
+      return visit(child, depth);
+    });
+  };
+  return visit(whole, 0);
+}
+
+/** A replacement takes the roles that all of the match had. */
+function homeOf(slots: readonly Slot[], start: number, end: number): number {
+  let home = -1;
+  for (const [index, slot] of slots.entries()) {
+    const touches =
+      start === end ? slot.start <= start && start <= slot.end : slot.start < end && start < slot.end;
+    if (touches && slot.depth < (slots[home]?.depth ?? Infinity)) home = index;
+  }
+  return home;
+}
+
+function draw(replacement: Replacement, match: RegExpExecArray): Box {
+  const [found, ...groups] = Array.from(match, (group) => group ?? "");
+  if (typeof replacement === "function") return replacement(found as string, ...groups) || "";
+  if (typeof replacement !== "string") return replacement || "";
+  return replacement.replace(/\$([$&1-9])/g, (all, key: string) =>
+    key === "$" ? key : key === "&" ? match[0] : (groups[Number(key) - 1] ?? all),
+  );
+}
+
+function matchesIn(text: string, pattern: string | RegExp): RegExpExecArray[] {
+  const search = new RegExp(typeof pattern === "string" ? pattern.replace(/[^\w\s]/g, "\\$&") : pattern);
+  return search.global ? [...text.matchAll(search)] : [search.exec(text)].filter((match) => match !== null);
+}
+
+function replaceIn(box: Box, pattern: string | RegExp, replacement: Replacement): Box {
+  let text = "";
+  const slots: Slot[] = [];
+  const read = (more: string): string => {
+    text += more;
+    return more;
+  };
+  mapSlots(
+    box,
+    (own, depth) => {
+      slots.push({ start: text.length, end: text.length + own.length, depth });
+      return read(own);
+    },
+    read,
+  );
+  const edits = matchesIn(text, pattern).map((match): Edit => {
+    const [start, end] = [match.index, match.index + match[0].length];
+    return { start, end, box: draw(replacement, match), home: homeOf(slots, start, end) };
+  });
+  if (edits.length === 0) return box;
+  let index = -1;
+  return mapSlots(box, () => {
+    const { start, end } = slots[++index] as Slot;
+    const pieces: Box[] = [];
+    let done = start;
+    for (const edit of edits.filter((each) => each.start <= end && start <= each.end)) {
+      pieces.push(text.slice(done, Math.max(done, edit.start)), edit.home === index ? edit.box : "");
+      done = Math.max(done, edit.end);
+    }
+    pieces.push(text.slice(done, Math.max(done, end)));
+    return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : horizontal(pieces);
+  });
+}
+
+function firstCondition(box: Box): Medium | undefined {
+  if (typeof box === "string") return undefined;
+  let found = box.kind === "only" ? box.medium : undefined;
+  mapChildren(box, (child) => {
+    found ??= firstCondition(child);
+    return child;
+  });
+  return found;
+}
+
+function decided(box: Box, condition: Medium, holds: boolean): Box {
+  if (typeof box === "string") return box;
+  if (box.kind !== "only" || JSON.stringify(box.medium) !== JSON.stringify(condition))
+    return mapChildren(box, (child) => decided(child, condition, holds));
+  return decided(holds ? box.content : (box.otherwise ?? ""), condition, holds);
+}
+
+export function replaceText(box: MaybeBox, pattern: string | RegExp, replacement: Replacement): Box {
+  if (!box) return "";
+  if (!isBox(box)) {
+    const cure = Array.isArray(box)
+      ? "call it for one cell"
+      : 'for an author\'s text, pass show("prose", text)';
+    throw new TypeError(`replaceText: expected a string or a box: ${cure}.`);
+  }
+  // Each kind of output has a text of its own, with its own start and end.
+  const condition = firstCondition(box);
+  if (!condition) return replaceIn(box, pattern, replacement);
+  const [content, otherwise] = [true, false].map((holds) =>
+    replaceText(decided(box, condition, holds), pattern, replacement),
+  );
+  return only(condition, content, otherwise);
+}
