@@ -14,6 +14,7 @@ export type {
   Placeholder,
   Titled,
   UsageError,
+  UsagePiece,
 } from "./displays/contract.ts";
 export { groupMembers } from "./displays/groups.ts";
 export type { Labels, Phrase } from "./displays/labels.ts";

@@ -1,7 +1,7 @@
 import type { Box, TableParameters } from "../box/box.ts";
 import type { Branch, Condition, Example, Text } from "../model/help.ts";
 import type { Page, PageOption } from "../model/page.ts";
-import type { CommandSlot, Note, PageError, Placeholder, SectionId, Titled } from "./data.ts";
+import type { CommandSlot, Note, PageError, Placeholder, SectionId, Titled, UsagePiece } from "./data.ts";
 import type { Labels } from "./labels.ts";
 
 export type * from "./data.ts";
@@ -42,6 +42,8 @@ export interface Displays {
   "command-title": (page: Page) => Box;
   /** One command's usage lines */
   "command-usage": (page: Page) => Box;
+  /** One generated usage line, from its pieces */
+  "usage-line": (pieces: readonly UsagePiece[]) => Box;
   /** The options that a generated usage line folds into one word */
   "usage-options": (options: readonly PageOption[]) => Box;
   /** The command's place in a generated usage line */

@@ -84,3 +84,12 @@ export interface CommandSlot {
   /** The line is complete without one. */
   readonly optional: boolean;
 }
+
+/** A part of a generated usage line. The line breaks between its parts. */
+export interface UsagePiece {
+  /** `"options"` is what `usage-options` drew, and `"option"` one that is not folded, or a group of them. */
+  readonly id?: "name" | "options" | "option" | "argument" | "command" | undefined;
+  readonly content: Box;
+  /** The options or arguments that it stands for. */
+  readonly options?: readonly PageOption[] | undefined;
+}

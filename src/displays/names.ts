@@ -19,6 +19,7 @@ export const DISPLAY_NAMES: readonly string[] = Object.keys({
   subcommands: 0,
   "command-title": 0,
   "command-usage": 0,
+  "usage-line": 0,
   "usage-options": 0,
   "usage-command": 0,
   "command-detail": 0,

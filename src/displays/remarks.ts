@@ -46,6 +46,13 @@ const STACK = { kind: "vertical", gap: 0, align: "left", toString: asText } as c
 export function withRemarks(text: Box, given: Box, isUnderneath: boolean): Box {
   const remarks = given && breaksAt(given, -1) ? replaceText(given, /\s+$/, "") : given;
   if (!remarks || !text) return text || remarks;
+  // Only a terminal clips, and there the text may fill its line.
+  if (typeof text === "object" && text.kind === "clip")
+    return only(
+      "terminal",
+      vertical([text, withoutBreak(remarks)]),
+      withRemarks(text.content, remarks, isUnderneath),
+    );
   if (isUnderneath || isBlock(text)) return vertical([text, withoutBreak(remarks)]);
   if (typeof remarks === "string" || !isBlock(remarks)) return horizontal([text, remarks], { gap: 1 });
   if (remarks.kind === "only") {

@@ -3,30 +3,41 @@ import { brackets } from "../box/stack.ts";
 import { styled } from "../box/text.ts";
 import { type Branch, isPositional, type Option } from "../model/help.ts";
 import type { Page } from "../model/page.ts";
-import type { Displays } from "./contract.ts";
+import type { Displays, UsagePiece } from "./contract.ts";
 import type { Labels } from "./labels.ts";
 import { groupsToShow } from "./usage-groups.ts";
-import { type Term, usageLine, word, words } from "./usage-terms.ts";
+import { toBox, word, words } from "./usage-terms.ts";
 import { isGreedy } from "./value.ts";
 
-/** A term, and the options that it stands for. */
-interface Piece {
-  readonly term: Term;
-  readonly options: readonly Option[];
-}
+type Piece = UsagePiece & { readonly options: readonly Option[] };
 
 interface Context {
   readonly optionUsage: Displays["option-usage"];
   readonly folded: Displays["usage-options"];
   readonly slot: Displays["usage-command"];
+  readonly line: Displays["usage-line"];
   readonly labels: Labels;
 }
+
+function singlePiece(option: Option, { optionUsage }: Context): Piece {
+  return {
+    id: isPositional(option) ? "argument" : "option",
+    content: optionUsage(option),
+    options: [option],
+  };
+}
+
+const namePiece = ({ name }: Page): Piece => ({ id: "name", content: styled("command", name), options: [] });
 
 /** `[--json | --yaml]`, or in parentheses if one is required. */
 function groupPiece(options: readonly Option[], { optionUsage }: Context): Piece {
   const terms = options.map((option) => word(optionUsage({ ...option, required: true })));
   return {
-    term: { kind: options[0]?.required ? "required" : "optional", term: { kind: "alternative", terms } },
+    id: options.some(isPositional) ? "argument" : "option",
+    content: toBox({
+      kind: options[0]?.required ? "required" : "optional",
+      term: { kind: "alternative", terms },
+    }),
     options,
   };
 }
@@ -44,14 +55,14 @@ function foldedPieces({ branches }: Page, optional: readonly Option[], { folded,
       all.push({ ...option, required: false });
   }
   const box = all.length > 0 ? folded(all) : branches.length > 0 && brackets(labels.optionsPlaceholder);
-  return words(box || "").map((term) => ({ term, options: optional }));
+  return words(box || "").map((content) => ({ id: "options", content, options: optional }));
 }
 
 /** `[options]`, then what is required, then the groups, then the arguments. A group takes its argument's place. */
 function piecesOf(page: Page, options: readonly Option[], context: Context): Piece[] {
   const groups = groupsToShow(page, options);
   const grouped = new Set(groups.flat());
-  const single = (option: Option): Piece => ({ term: word(context.optionUsage(option)), options: [option] });
+  const single = (option: Option): Piece => singlePiece(option, context);
   const named = options.filter((option) => !isPositional(option) && !grouped.has(option));
   const optional = named.filter((option) => !option.required);
   const withArgument = groups.filter((group) => group.some(isPositional));
@@ -70,7 +81,7 @@ function piecesOf(page: Page, options: readonly Option[], context: Context): Pie
 }
 
 /** Options that would swallow the arguments or the command go after them, and whatever follows `--` goes last. */
-function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): Term[] {
+function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): Piece[] {
   const isArgument = ({ options }: Piece): boolean =>
     options.some((option) => isPositional(option) && !option.trailing);
   const hasWords = command !== undefined || pieces.some(isArgument);
@@ -85,11 +96,11 @@ function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): Term
     return Number(hasWords && piece.options.some(swallows));
   };
   const all =
-    command === undefined ? pieces : [...pieces, ...words(command).map((term) => ({ term, options: [] }))];
+    command === undefined
+      ? pieces
+      : [...pieces, ...words(command).map((content): Piece => ({ id: "command", content, options: [] }))];
   const ranks = all.map(rank);
-  return [0, 1, 2].flatMap((wanted) =>
-    all.filter((_, index) => ranks[index] === wanted).map(({ term }) => term),
-  );
+  return [0, 1, 2].flatMap((wanted) => all.filter((_, index) => ranks[index] === wanted));
 }
 
 /** Whether an option has a place on the line that names a command. */
@@ -109,22 +120,19 @@ function leadingOptions(owner: Page, shown: Page): Option[] {
 
 /** One line; or, if a command takes the place of some arguments or required options, one with and one without. */
 export function generatedLines(page: Page, context: Context): Box[] {
-  const start = [word(styled("command", page.name))];
+  const start = [namePiece(page)];
   const typedFirst = new Set<string | undefined>();
   for (let owner = page.parent; owner; owner = owner.parent) {
     const leading = leadingOptions(owner, page);
     for (const { flags } of leading) typedFirst.add(flags?.[0]);
-    start.unshift(
-      word(styled("command", owner.name)),
-      ...leading.map((option) => word(context.optionUsage(option))),
-    );
+    start.unshift(namePiece(owner), ...leading.map((option) => singlePiece(option, context)));
   }
   const all = [
     ...page.options,
     ...page.inherited.filter((option) => !isPositional(option) && !typedFirst.has(option.flags?.[0])),
   ];
   const line = (options: readonly Option[], command?: Box): Box =>
-    usageLine([...start, ...inTypingOrder(piecesOf(page, options, context), command)]);
+    context.line([...start, ...inTypingOrder(piecesOf(page, options, context), command)]);
   if (page.commands.length === 0) return [line(all)];
   const own = all.filter((option) => !goesWithCommand(option, page));
   const runsAlone = page.commandOptional || page.commands.some(({ isDefault }) => isDefault);

@@ -18,14 +18,14 @@ export const MARKS = {
 export const word = (box: Box): Term => ({ kind: "word", box });
 
 /** What a display drew, as words between which the line may break. */
-export function words(box: Box): Term[] {
-  if (typeof box === "string") return box ? [word(box)] : [];
+export function words(box: Box): Box[] {
+  if (typeof box === "string") return box ? [box] : [];
   const isRow = box.kind === "flow" || (box.kind === "horizontal" && box.gap === 1);
-  return isRow ? box.children.flatMap(words) : [word(box)];
+  return isRow ? box.children.flatMap(words) : [box];
 }
 
 /** Marks cling to the words inside them, and a bar to the word before it, so that no line starts with one. */
-function toBox(term: Term, open: string, close: string): Box {
+export function toBox(term: Term, open: string = "", close: string = ""): Box {
   if (term.kind === "word") return horizontal([open, term.box, close]);
   if ("term" in term) return toBox(term.term, open + MARKS[term.kind][0], MARKS[term.kind][1] + close);
   const last = term.terms.length - 1;
@@ -38,5 +38,5 @@ function toBox(term: Term, open: string, close: string): Box {
 
 /** Nested flows break from the outside in, so the outermost bar breaks first. */
 export function usageLine(terms: readonly Term[]): Box {
-  return flow(terms.map((term) => toBox(term, "", "")));
+  return flow(terms.map((term) => toBox(term)));
 }

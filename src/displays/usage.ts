@@ -1,6 +1,6 @@
 import { section } from "../box/block.ts";
 import { brackets, horizontal, vertical } from "../box/stack.ts";
-import { styled } from "../box/text.ts";
+import { flow, styled } from "../box/text.ts";
 import { preferredFlag } from "../model/help.ts";
 import { type Providers, provide } from "./contract.ts";
 import { trimLines } from "./prose.ts";
@@ -18,16 +18,18 @@ export const usageDisplays = {
 
   // notes [options] <command>
   "command-usage": provide(
-    ["option-usage", "usage-options", "usage-command", "labels"],
-    (optionUsage, folded, slot, labels) => (page) => {
+    ["option-usage", "usage-options", "usage-command", "usage-line", "labels"],
+    (optionUsage, folded, slot, line, labels) => (page) => {
       const authored = page.usage.flatMap((text) => trimLines(text).split(/\r?\n/));
       return vertical(
         authored.length > 0
           ? authored.map(authoredLine)
-          : generatedLines(page, { optionUsage, folded, slot, labels }),
+          : generatedLines(page, { optionUsage, folded, slot, line, labels }),
       );
     },
   ),
+
+  "usage-line": provide([], () => (pieces) => flow(pieces.map(({ content }) => content))),
 
   // [options]
   "usage-options": provide(

@@ -17,6 +17,7 @@ const PARAMETERS: { readonly [Name in keyof Displays]?: string } = {
   "command-options": "options",
   placeholder: "placeholder",
   prose: "text",
+  "usage-line": "pieces",
   "usage-options": "options",
   "usage-command": "slot",
   "note-list": "notes",

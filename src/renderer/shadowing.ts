@@ -7,6 +7,7 @@ const SHADOWABLE = [
   "prose",
   "order",
   "value-separator",
+  "usage-line",
   "usage-options",
   "usage-command",
   "command-help",
