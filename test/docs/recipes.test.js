@@ -17,6 +17,13 @@ const GRANTED = {
   "Lower-case placeholders": (text) => text.includes("source_of_water") && !/SOURCE_OF|LEAF/.test(text),
   "`--flag=VALUE`": (text) => text.includes("--water=SOURCE_OF_WATER") && !/--water<?SOURCE/.test(text),
   "The long flag first": has(/--minutes,-m<?N/),
+  "Only options with a default folded": has(/\[options\]\[--milk\]/),
+  "The commands by name": has(/\(brew\|pour\)/),
+  "`[options]` last": has(/<command>\[options\]/),
+  "The default on its own line": has(/steepDefault:4\[env/),
+  "All notes in one bracket": has(/\[default:4;env:POT_MINUTES\]/),
+  "The variable inside the sentence": (text) =>
+    text.includes("steep(orPOT_MINUTES)") && !text.includes("env:"),
   "No env note": lacks(/env:/),
   "No aliases note": lacks(/aliases:/),
   "A type column": has(/--milkboolean:?Addmilk/),
@@ -65,13 +72,13 @@ describe.each(recipes)("$title", ({ title, chain }) => {
     expect(isGranted(createRenderer(), "default", "text")).toBe(false);
   });
 
-  // The tree style has no list of commands.
-  test.each(looks.filter(([style]) => style !== "tree" || !title.includes("parent's list")))(
-    "under %s, as %s",
-    (style, format) => {
-      expect(isGranted(createRenderer().use(styles[style]).use(toStyle(chain)), style, format)).toBe(true);
-    },
-  );
+  // The tree style has no list of commands, and the classic one has usage lines of its own.
+  const isUnused = (style) =>
+    (style === "tree" && title.includes("parent's list")) ||
+    (style === "classic" && chain.includes('"usage-'));
+  test.each(looks.filter(([style]) => !isUnused(style)))("under %s, as %s", (style, format) => {
+    expect(isGranted(createRenderer().use(styles[style]).use(toStyle(chain)), style, format)).toBe(true);
+  });
 });
 
 test.each(chains)("with $title, every document works", ({ chain }) => {
