@@ -1,7 +1,7 @@
 import type { Box } from "../box/box.ts";
 import { brackets } from "../box/stack.ts";
 import { styled } from "../box/text.ts";
-import { type Branch, isPositional, type Option } from "../model/help.ts";
+import { isPositional, type Option, ownOptions } from "../model/help.ts";
 import type { Page } from "../model/page.ts";
 import type { Displays, UsagePiece } from "./contract.ts";
 import type { Labels } from "./labels.ts";
@@ -42,15 +42,10 @@ function groupPiece(options: readonly Option[], { optionUsage }: Context): Piece
   };
 }
 
-const optionsIn = ({ options = [], branches = [] }: Branch): Option[] => [
-  ...options,
-  ...branches.flatMap(optionsIn),
-];
-
 /** `[options]`. It also stands for the options of branches, which the line as a whole never requires. */
 function foldedPieces({ branches }: Page, optional: readonly Option[], { folded, labels }: Context): Piece[] {
   const all = [...optional];
-  for (const option of branches.flatMap(optionsIn)) {
+  for (const option of ownOptions({ branches })) {
     if (!isPositional(option) && !all.some(({ flags }) => flags?.[0] === option.flags?.[0]))
       all.push({ ...option, required: false });
   }

@@ -4,7 +4,6 @@ import {
   brackets,
   chapter,
   commaed,
-  flow,
   horizontal,
   link,
   type Option,
@@ -18,7 +17,7 @@ import {
 } from "../index.ts";
 import { builtIn } from "./built-in.ts";
 import { bareHeading, barePlaceholder, sectionsAs, usageSection } from "./restyle.ts";
-import { bareValues, fullName, leadingFlags, valueNames, withoutColon } from "./shared.ts";
+import { bareValues, fullUsage, leadingFlags, valueNames, withoutColon } from "./shared.ts";
 
 const OBVIOUS_IN_USAGE: ReadonlySet<string> = new Set(["BOOL", "[CHAR]"]);
 
@@ -78,16 +77,13 @@ export const classic: Style = /* @__PURE__ */ builtIn((renderer) =>
       return vertical([show("command-title", page), section("", body)], { gap: 1 });
     })
     .override("command-title", (page, { base }) => base({ ...page, path: page.path.with(-1, nameOf(page)) }))
-    .override("command-usage", (page, { base, show }) => {
-      if (page.usage.length > 0) return base(page);
+    .override("command-usage", (page, context) => {
+      if (page.usage.length > 0) return context.base(page);
       const options = page.options.toSorted(
         (a, b) => Number(a.trailing ?? false) - Number(b.trailing ?? false),
       );
-      return flow([
-        fullName(page),
-        ...options.map((option) => show("option-usage", option)),
-        ...page.commands.map((command) => brackets(styled("command", command.name))),
-      ]);
+      const commands = page.commands.map((command) => brackets(styled("command", command.name)));
+      return fullUsage(page, options, commands, context);
     })
     .override("command-summary", (page, { base, setting }) => {
       const names = commaed([nameOf(page), ...page.aliases].map((name) => styled("command", name)));

@@ -6,6 +6,7 @@ import {
   separate,
   styled,
   type Titled,
+  type UsagePiece,
   vertical,
 } from "../index.ts";
 
@@ -43,8 +44,24 @@ export function isNamed({ flags = [] }: Option): boolean {
   return flags.length > 0;
 }
 
-export function fullName(page: Page): Box {
-  return styled("command", page.path.join(" ").trim());
+/** A usage line that spells out every option, with `commands` at its end. */
+export function fullUsage(
+  page: Page,
+  options: readonly Option[],
+  commands: readonly Box[],
+  { show }: DisplayContext,
+): Box {
+  return show("usage-line", [
+    { id: "name", content: styled("command", page.path.join(" ").trim()) },
+    ...options.map(
+      (option): UsagePiece => ({
+        id: isNamed(option) ? "option" : "argument",
+        content: show("option-usage", option),
+        options: [option],
+      }),
+    ),
+    ...commands.map((content): UsagePiece => ({ id: "command", content })),
+  ]);
 }
 
 export function withoutColon(title: string): string {

@@ -1,7 +1,6 @@
 import {
   type Branch,
   brackets,
-  flow,
   horizontal,
   indent,
   type Labels,
@@ -12,7 +11,7 @@ import {
   styled,
 } from "../index.ts";
 import { builtIn } from "./built-in.ts";
-import { fullName, isNamed, valueNames } from "./shared.ts";
+import { fullUsage, isNamed, valueNames } from "./shared.ts";
 
 const isOptional = (option: Option): boolean => !option.required && valueNames(option).length > 0;
 
@@ -62,10 +61,10 @@ export const tree: Style = /* @__PURE__ */ builtIn((renderer) =>
       indent(base({ ...page, branches: branchesOf(page, setting("labels")) })),
     )
     .override("sections", (page, { base }) => base({ ...page, options: [], commands: [] }))
-    .override("command-usage", (page, { base, show, setting }) => {
-      if (page.usage.length > 0) return base(page);
-      const options = optionsOf(page, setting("labels")).map((option) => show("option-usage", option));
-      return flow([fullName(page), ...options, page.commands.length + page.branches.length > 0 && "..."]);
+    .override("command-usage", (page, context) => {
+      if (page.usage.length > 0) return context.base(page);
+      const more = page.commands.length + page.branches.length > 0 ? ["..."] : [];
+      return fullUsage(page, optionsOf(page, context.setting("labels")), more, context);
     })
     .override("option-usage", (option, { base }) => base({ ...option, flags: option.flags?.slice(0, 1) }))
     .override("option-flag", (option, { base }) =>

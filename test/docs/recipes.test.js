@@ -20,7 +20,7 @@ const GRANTED = {
   "Only options with a default folded": has(/\[options\]\[--milk\]/),
   "The commands by name": has(/\(brew\|pour\)/),
   "`[options]` last": has(/<command>\[options\]/),
-  "The default on its own line": has(/steepDefault:4\[env/),
+  "The default on its own line": has(/steep(?:\(optional\))?Default:4\[env/),
   "All notes in one bracket": has(/\[default:4;env:POT_MINUTES\]/),
   "The variable inside the sentence": (text) =>
     text.includes("steep(orPOT_MINUTES)") && !text.includes("env:"),
@@ -72,10 +72,10 @@ describe.each(recipes)("$title", ({ title, chain }) => {
     expect(isGranted(createRenderer(), "default", "text")).toBe(false);
   });
 
-  // The tree style has no list of commands, and the classic one has usage lines of its own.
+  // The tree style has no list of commands, and neither it nor the classic one has `[options]` or the usual `<command>`.
   const isUnused = (style) =>
     (style === "tree" && title.includes("parent's list")) ||
-    (style === "classic" && chain.includes('"usage-'));
+    (["classic", "tree"].includes(style) && chain.includes('"usage-'));
   test.each(looks.filter(([style]) => !isUnused(style)))("under %s, as %s", (style, format) => {
     expect(isGranted(createRenderer().use(styles[style]).use(toStyle(chain)), style, format)).toBe(true);
   });

@@ -1,5 +1,5 @@
 import type { Option, Page } from "../../index.ts";
-import { descendants, type Target } from "../../internal.ts";
+import { descendants, ownOptions, type Target } from "../../internal.ts";
 import { withAnchors } from "./anchors.ts";
 import { pageAt } from "./chapters.ts";
 import type { Item, Part } from "./parts.ts";
@@ -14,18 +14,11 @@ const ownKeys = new WeakMap<Page["options"], ReadonlySet<object>>();
 /** The path of the command below `page` that has this option, unless the page has it too. */
 export function ownerBelow(option: Option, page: Page | undefined): Target | undefined {
   if (!page?.commands.length) return undefined;
-  const own = ownKeys.get(page.options) ?? new Set([...page.options, ...page.inherited].map(keyOf));
+  const own = ownKeys.get(page.options) ?? new Set([...ownOptions(page), ...page.inherited].map(keyOf));
   ownKeys.set(page.options, own);
   const key = keyOf(option);
-  if (own.has(key) || (page.branches.length > 0 && inBranches(page.branches, key))) return undefined;
+  if (own.has(key)) return undefined;
   return descendants(page).find(({ options }) => options.some((each) => keyOf(each) === key))?.path;
-}
-
-function inBranches(branches: Page["branches"], key: object): boolean {
-  return branches.some(
-    ({ options = [], branches = [] }) =>
-      options.some((each) => keyOf(each) === key) || inBranches(branches, key),
-  );
 }
 
 function mapItems(parts: readonly Part[], map: (item: Item) => Item): Part[] {
