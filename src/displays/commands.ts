@@ -38,10 +38,8 @@ export const commandDisplays = {
         ", ",
         [page.name].concat(page.aliases).map((name) => styled("command", name)),
       );
-      const remarks = joinNotes([
-        page.isDefault ? styled("note", parens(labels.defaultCommand)) : "",
-        page.deprecated ? notes([deprecation(page, labels)]) : "",
-      ]);
+      const mark = page.isDefault ? styled("note", parens(labels.defaultCommand)) : "";
+      const remarks = page.deprecated ? joinNotes([mark, notes([deprecation(page, labels)])]) : mark;
       return [
         link(names, page.path),
         paragraph(withRemarks(help(page), remarks, hasManyLines(page.summary)), width),

@@ -45,7 +45,7 @@ function groupPiece(options: readonly Option[], { optionUsage }: Context): Piece
 /** `[options]`. It also stands for the options of branches, which the line as a whole never requires. */
 function foldedPieces({ branches }: Page, optional: readonly Option[], { folded, labels }: Context): Piece[] {
   const all = [...optional];
-  for (const option of ownOptions({ branches })) {
+  for (const option of branches.length > 0 ? ownOptions({ branches }) : []) {
     if (!isPositional(option) && !all.some(({ flags }) => flags?.[0] === option.flags?.[0]))
       all.push({ ...option, required: false });
   }

@@ -85,11 +85,17 @@ function withRequiredGroup(option: PageOption, scope: Scope): PageOption {
 }
 
 /** In a string a choice is its value, whichever shape it has. */
+const AS_VALUE: PropertyDescriptor = {
+  value(this: { readonly value: unknown }): string {
+    return String(this.value);
+  },
+};
+
 function prepareChoice(choice: Choice, names: Names): Choice {
   if (typeof choice !== "object") return choice;
-  const { value, description } = choice;
+  const { description } = choice;
   const copy = description ? { ...choice, description: substitute(description, names) } : { ...choice };
-  return Object.defineProperty(copy, "toString", { value: () => String(value) });
+  return Object.defineProperty(copy, "toString", AS_VALUE);
 }
 
 function prepareOption(option: Option, scope: Scope): PageOption {
