@@ -2,13 +2,13 @@ import { type Help, HelpError } from "../../index.ts";
 import { describe, isPositional, tidy } from "../../internal.ts";
 import { assemble } from "./page/assemble.ts";
 import { clean } from "./page/clean.ts";
+import { habitsOf } from "./page/habits.ts";
 import { leftovers } from "./page/leftovers.ts";
 import { hasGap } from "./page/line.ts";
 import type { Context } from "./page/lists.ts";
-import { argumentsInUsage, hasDefaultLines, readOption, unlistedArguments } from "./page/options.ts";
+import { argumentsInUsage, readOption, unlistedArguments } from "./page/options.ts";
 import { split } from "./page/split.ts";
 import { baseName, callerIn, goProgram, termsIn } from "./page/usage.ts";
-import { measure } from "./page/wrapping.ts";
 
 export interface HelpTextOptions {
   /** The words that call the page, such as `"git remote add"`. The default is what its usage line says. */
@@ -42,12 +42,10 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
   const called = callerIn(usage) ?? (announced && baseName(announced)) ?? (typed && callerIn([typed]));
   const callers = [...new Set([name, called].flatMap((each) => each || []))];
   const page: Context = {
-    ...measure(lines, (called ?? name)?.split(" ")[0]),
+    ...habitsOf(lines, (called ?? name)?.split(" ")[0]),
     usage,
     callers,
     argumentsUsed: argumentsInUsage(usage),
-    isEqualsOptional: lines.some((line) => /^ *-\w,? +--[\w-]+=/.test(line)),
-    hasDefaultLines: hasDefaultLines(lines),
   };
   const help = assemble(sections, page);
   const listed = [...(help.options ?? []), ...(help.inherited ?? [])];

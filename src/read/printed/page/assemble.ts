@@ -76,9 +76,11 @@ class Assembly {
     return true;
   }
 
-  #addText({ title, heading, parts }: Section): void {
+  #addText({ title, heading, kind, parts }: Section): void {
     const blocks = title ? blocksOf(parts, this.#page) : [];
-    if (blocks.length > 0 && (isTitle(title) || isStandard(title) || /^[a-z ]{1,40}$/.test(title)))
+    const isEmptyList = kind === "commands" && blocks.length === 0 && this.#commands.length > 0;
+    if (isEmptyList && !isStandard(title)) this.#sections.push({ title });
+    else if (blocks.length > 0 && (isTitle(title) || isStandard(title) || /^[a-z ]{1,40}$/.test(title)))
       this.#sections.push({ title, blocks });
     else this.#addLoose([...(title && !isStandard(title) ? [heading] : []), ...linesOf(parts)]);
   }

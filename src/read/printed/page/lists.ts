@@ -1,9 +1,11 @@
-import type { Help, Option } from "../../../index.ts";
+import type { Choice, Help, Option } from "../../../index.ts";
+import { tidy } from "../../../internal.ts";
 import { type Listed, type ListStyle, namesInList, readCommand, styleOf } from "./commands.ts";
+import type { Habits } from "./habits.ts";
 import { isKeyword, isTitle, namesOtherThings } from "./headings.ts";
-import { type Habits, readArgument, readOption } from "./options.ts";
+import { readArgument, readOption } from "./options.ts";
 import { linesOf } from "./prose.ts";
-import { separateFlags, withWholeLabels } from "./regroup.ts";
+import { separateFlags, separateOpposites, withWholeLabels } from "./regroup.ts";
 import type { Row } from "./rows.ts";
 import type { Part, Section } from "./section.ts";
 import { termsIn } from "./usage.ts";
@@ -104,6 +106,27 @@ function withSynopsis(entries: readonly Entry[], spelt: readonly Option[]): Entr
   return [...joined.slice(0, end), ...[...rest].map((option) => ({ option })), ...joined.slice(end)];
 }
 
+/** Rows such as `--speed=slow` and `--speed=fast` are one option, and each describes a choice. */
+function withJoinedValues(entries: readonly Entry[]): Entry[] {
+  const joined: Entry[] = [];
+  let open: { flags: string; choices: Choice[]; index: number } | undefined;
+  for (const entry of entries) {
+    const option = "option" in entry ? entry.option : {};
+    const { flags, metavar, attached, choices: [value, other] = [], description, ...more } = option;
+    if (typeof value !== "string" || other !== undefined || !attached || Object.keys(more).length > 0) {
+      if (!("text" in entry) || entry.text.some(Boolean)) open = undefined;
+      joined.push(entry);
+    } else if (open?.flags === String(flags)) {
+      open.choices.push(tidy({ value, description }));
+      joined[open.index] = { option: { flags, metavar, attached, choices: open.choices } };
+    } else {
+      open = { flags: String(flags), choices: [tidy({ value, description })], index: joined.length };
+      joined.push(entry);
+    }
+  }
+  return joined;
+}
+
 /** A section's options, arguments and commands, with the text between them. */
 export function readEntries(section: Section, page: Context): Entry[] {
   const { parts: given, title } = section;
@@ -114,7 +137,12 @@ export function readEntries(section: Section, page: Context): Entry[] {
     !isTitle(title) &&
     !given.some(({ row }) => row?.body.length);
   const kind = areCalls ? "text" : section.kind;
-  const parts = kind === "commands" ? withWholeLabels(given, page.program) : given.flatMap(separateFlags);
+  const parts =
+    kind === "commands"
+      ? withWholeLabels(given, page.program)
+      : given
+          .flatMap(separateFlags)
+          .flatMap((part) => (page.hasSlashedAliases ? part : separateOpposites(part)));
   const lines = linesOf(parts);
   const names = section.kind === "commands" && namesInList(lines);
   if (names) return names.map(named);
@@ -149,5 +177,5 @@ export function readEntries(section: Section, page: Context): Entry[] {
       owner.options.push(entry.option);
     else entries.push(entry);
   }
-  return spelt.length > 0 ? withSynopsis(entries, spelt) : entries;
+  return spelt.length > 0 ? withSynopsis(entries, spelt) : withJoinedValues(entries);
 }

@@ -1,30 +1,17 @@
 import type { Option } from "../../../index.ts";
 import { tidy } from "../../../internal.ts";
+import { DEFAULT_LINE, type Habits } from "./habits.ts";
 import { wordsOf } from "./line.ts";
 import { defaultFrom, type Remarks, readRemarks } from "./remarks.ts";
 import type { Row } from "./rows.ts";
 import type { Term } from "./term.ts";
+import { rangeIn, typeNamed, withRangeApart } from "./types.ts";
 import { unwrapBody } from "./unwrap.ts";
 import { takesCommand } from "./usage.ts";
 import { argumentValue, flagValue, UNNAMED } from "./values.ts";
-import type { Wrapping } from "./wrapping.ts";
-
-/** What one row cannot tell, and the whole page can. */
-export interface Habits extends Wrapping {
-  /** Rows such as `-o, --out=FILE` show that `=` is one way to give a value, and not the only one. */
-  readonly isEqualsOptional: boolean;
-  /** Each default has a last line to itself, so such a line is no part of a sentence. */
-  readonly hasDefaultLines: boolean;
-}
 
 /** As in `--[no-]cache` and `--colo[u]r`. */
 const OPTIONAL_LETTERS = /\[([a-z-]+)\]((?<=^--?\[no\])-)?/;
-const DEFAULT_LINE = /^ *(?:Defaults to (.*)\.|default: ([^()]*(?:\([^()]*\)[^()]*)?))$/;
-
-export function hasDefaultLines(lines: readonly string[]): boolean {
-  const mentions = lines.filter((line) => /Defaults to |(?:^| )default: /.test(line));
-  return mentions.length > 2 && mentions.every((line) => DEFAULT_LINE.test(line));
-}
 
 /** `--[no-]color` and `--color, --no-color` are one negatable flag, unless another long flag is not. */
 function readFlags(spelt: readonly string[]): Option {
@@ -44,6 +31,8 @@ function readValue({ flags, values, joint, marks }: Term, page: Habits): Option 
   // kubectl prints the default where others name the value: `--all=false:`.
   if (joint === "=" && (marks.includes(":") || /^["']/.test(first)))
     return { ...(!/^(?:true|false)$/.test(first) && { metavar: UNNAMED }), ...defaultFrom(first) };
+  if (joint === "=" && values.length === 1 && page.literals.has(`${flags.at(-1)}=${first}`))
+    return { metavar: UNNAMED, choices: [first], attached: true };
   const value = flagValue(values);
   if (value.optionalValue) return { attached: joint !== " ", ...value };
   const isLong = flags.at(-1)?.startsWith("--");
@@ -60,12 +49,17 @@ function readLastLines(body: readonly string[], page: Habits): { body: string[];
     Object.assign(remarks, defaultFrom(found[1] ?? found[2] ?? ""));
     lines.pop();
   }
-  const [, type, choices] =
-    /^ *(?:type: (boolean|string|number)|one of: (\S+(?:, \S+)+))$/.exec(lines.at(-1) ?? "") ?? [];
+  const [, type, several, choices] =
+    /^ *(?:type: (boolean|string|number)|one (?:of|(or more)): (\S+(?:, \S+)+))$/.exec(lines.at(-1) ?? "") ??
+    [];
   if (!page.hasDefaultLines || !(type ?? choices)) return { body: lines, remarks };
   return {
     body: lines.slice(0, -1),
-    remarks: { ...remarks, ...(type ? { type } : { choices: choices?.split(", ") }) },
+    remarks: {
+      ...remarks,
+      ...(type ? { type } : { choices: choices?.split(/, |\//) }),
+      ...(several && { metavar: `${UNNAMED}...` }),
+    },
   };
 }
 
@@ -75,7 +69,10 @@ function described(given: readonly string[], known: Option, page: Habits): Optio
   const body = last.body.map((line) => line.replace(/(?<=\S) {2,}(?=\[(?:[a-z]+\]|default:|choices:))/, " "));
   const isTaken = (key: string): boolean =>
     key === "isDefault" || key === "aliases" || (key === "choices" && Boolean(known.choices));
-  const remarks = readRemarks(unwrapBody(body, page), (remark) => !Object.keys(remark).some(isTaken));
+  const remarks = readRemarks(
+    withRangeApart(unwrapBody(body, page)),
+    (remark) => !Object.keys(remark).some(isTaken),
+  );
   const { text = "", type, ...fields } = { ...last.remarks, ...remarks };
   const dashed = "default" in fields || "defaultText" in fields ? -1 : text.lastIndexOf(" - default: ");
   const hasDashed = dashed >= 0 && !text.includes("\n", dashed);
@@ -87,13 +84,21 @@ function described(given: readonly string[], known: Option, page: Habits): Optio
   };
   const isSwitch = type === "boolean" || type === "count";
   const metavar = option.metavar ?? (isSwitch ? undefined : (type ?? (option.choices && UNNAMED)));
-  return tidy({ ...option, metavar, repeatable: option.repeatable || type === "array" || type === "count" });
+  const named = known.type ?? typeNamed(type);
+  return tidy({
+    ...option,
+    metavar,
+    type: named,
+    ...rangeIn(`${metavar} ${text}`, named),
+    repeatable: option.repeatable || type === "array" || type === "count",
+  });
 }
 
 export function readOption(term: Term, body: readonly string[], page: Habits): Option {
   const known: Option = {
     ...readFlags(term.flags),
     ...readValue(term, page),
+    type: typeNamed(term.values.join(" ")),
     repeatable: term.marks.includes("."),
   };
   return described(body, known, page);
@@ -117,6 +122,7 @@ export function readArgument(row: Row, usage: ReadonlyMap<string, Option>, page:
   const isRepeat = typed?.[1]?.toLowerCase().replace(/\W/g, "") === name.toLowerCase();
   const known = {
     ...own,
+    type: isRepeat ? undefined : typeNamed(typed?.[1]),
     required: own.required || (!word.startsWith("[") && used?.required),
     repeatable: own.repeatable || used?.repeatable,
   };
@@ -126,7 +132,7 @@ export function readArgument(row: Row, usage: ReadonlyMap<string, Option>, page:
     page,
   );
   const type = typed && !isRepeat ? typed[1] : /\[(string|number)\]/.exec(row.body.join(""))?.[1];
-  // An argument's metavar is its name, so its type has no field.
+  // An argument's metavar is its name, so only the text can show its type.
   if (!type || String(option.description).includes(`[${type}]`)) return option;
   return { ...option, description: [option.description, `[${type}]`].filter(Boolean).join(" ") };
 }

@@ -8,10 +8,11 @@ import type { Wrapping } from "./wrapping.ts";
 
 const LONGEST_SUMMARY = 160;
 const LONGEST_LABEL = 40;
-const VERSION = /^(?:[ /@]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*)\)?/;
-/** A version, an author or a copyright. */
+const VERSION =
+  /^(?:[ /@]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*(?: \([\da-f]{7,40}\b[^()]*\)$)?)\)?/;
+/** A version, an author, a copyright, or a line between ornaments. */
 const BANNER =
-  /^(?:(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])|Copyright |License |This is free software|There is NO WARRANTY|(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:]))/;
+  /^(?:(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])|([*=#~-]{2,9}) .* \1$|Copyright |License |This is free software|There is NO WARRANTY|(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:]))/;
 const ASIDE = /^(?:By default|Mandatory arguments|If|When)\b/;
 const WARNING =
   /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b|^(?:flag provided but|unknown (?:option|flag))/i;
@@ -81,7 +82,7 @@ function isSummary(line: string): boolean {
   return (
     line.length <= LONGEST_SUMMARY &&
     /^[^ $].*\p{L}{2}/u.test(line) &&
-    !/[:,]$|\S {3}|\w\. +[A-Z]/.test(line) &&
+    !/[:,]$|\S {3}|\w(?<!\b[A-Z])\. +[A-Z]/.test(line) &&
     !/^(?:\S*:\/\/|\w+: \S+$)/.test(line)
   );
 }

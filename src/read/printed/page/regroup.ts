@@ -45,3 +45,17 @@ export function separateFlags(part: Part): Part[] {
     };
   });
 }
+
+/** click's `--fast / --safe` is two switches. `--vent / --no-vent` stays one, which can be negated. */
+export function separateOpposites(part: Part): Part[] {
+  const { row } = part;
+  const sides = row?.term?.values.length === 0 ? row.label.split(/ +\/ +/) : [];
+  const [on, off] = sides.map((side) => readTerm(side, false));
+  const [name, opposite] = [on, off].map((term) => term?.flags.find((flag) => flag.startsWith("--")));
+  if (!row || sides.length !== 2 || !name || !opposite) return [part];
+  if (opposite === `--no-${name.slice(2)}` && off?.flags.length === 1) return [part];
+  return [
+    { ...part, row: { ...row, term: on } },
+    { lines: [], row: { ...row, term: off, body: [`The opposite of ${name}.`] } },
+  ];
+}

@@ -2,7 +2,7 @@ import type { Choice, Option } from "../../../index.ts";
 import { splitOutside, unquoted } from "./line.ts";
 
 /** What the remarks of a row say, and the text that is left. */
-export type Remarks = { -readonly [Key in keyof Option]: Option[Key] } & {
+export type Remarks = { -readonly [Key in Exclude<keyof Option, "type">]?: Option[Key] } & {
   text?: string;
   aliases?: string[];
   isDefault?: boolean;
@@ -10,6 +10,7 @@ export type Remarks = { -readonly [Key in keyof Option]: Option[Key] } & {
   type?: string;
 };
 
+/** Begins a remark. After a comma, a lone "default" is one more choice. */
 const KEY = /^(?:default|choices|possible values|env|preset|required|deprecated)\b/i;
 const OPENER: Readonly<Record<string, string>> = { "]": "[", ")": "(", ">": "<" };
 
@@ -71,7 +72,11 @@ function readBracket(text: string): Remarks | undefined {
   const items: string[][] = [];
   let offset = 0;
   for (const piece of splitOutside(inner, ",;")) {
-    if (offset === 0 || KEY.test(piece.trimStart())) items.push([piece.trimStart()]);
+    const isChoice =
+      inner.charAt(offset - 1) === "," &&
+      /^ ?[\w-]+$/.test(piece) &&
+      /^(?:choices|possible)/i.test(items.at(-1)?.[0] ?? "");
+    if (offset === 0 || (KEY.test(piece.trimStart()) && !isChoice)) items.push([piece.trimStart()]);
     else items.at(-1)?.push(inner.charAt(offset - 1), piece);
     offset += piece.length + 1;
   }

@@ -1,52 +1,7 @@
-import { indentOf, markerWidth } from "../../../internal.ts";
-import { dedent, firstWord, hasGap, lastWord, marginOf, secondColumn, trimBlank } from "./line.ts";
+import { indentOf } from "../../../internal.ts";
+import { CODE, goesOn } from "./goes-on.ts";
+import { dedent, firstWord, hasGap, lastWord, marginOf, trimBlank } from "./line.ts";
 import type { Wrapping } from "./wrapping.ts";
-
-const CODE = /^(?:[$%>#] |[{}\]]$|\/\/ |(?:export|source|eval|sudo) )/;
-const LABELLED = /^(?:[\w<>'"-]+|[A-Z]\w*(?: \w+){1,3}): /;
-const isBullet = (line: string): boolean => markerWidth(line, indentOf(line)) > 0;
-
-function isCode(line: string, margin: number, { program }: Wrapping): boolean {
-  const text = line.trimStart();
-  if (CODE.test(text) || text.endsWith("\\")) return true;
-  return indentOf(line) > margin && firstWord(text) === program && !/\w[.,]$/.test(text);
-}
-
-/** Whether `next` goes on with the sentence of `line`. `head` is the first line of that run. */
-function goesOn(head: string, line: string, next: string, margin: number, page: Wrapping): boolean {
-  const [text, word] = [next.trimStart(), firstWord(next)];
-  const slack = page.width - (line.length + 1 + word.length);
-  const isFull = slack < 0;
-  if (isCode(head, margin, page) && !(isFull && head !== line)) return false;
-  if (isCode(next, margin, page) && !(isFull && /[a-z,]$/.test(line))) return false;
-  if (isBullet(next) && !(isFull && !isBullet(head) && /[^.:]$/.test(line) && /^[-+*] /.test(text)))
-    return false;
-  const [indent, inset] = [indentOf(head), indentOf(next)];
-  if (hasGap(head)) {
-    if (inset > indent && (!hasGap(next) || inset >= secondColumn(head))) return !hasGap(next);
-    if (!isFull || hasGap(next)) return false;
-  }
-  if (hasGap(next) && (secondColumn(next) - inset < 30 || !isFull)) return false;
-  if (isBullet(head) && inset <= indent) return isFull && /^\p{Ll}/u.test(text);
-  if (inset < indent && head === line && indent > margin + 4) return false;
-  if (line.endsWith(":") && (inset > indentOf(line) || !isFull)) return false;
-  if (
-    LABELLED.test(text) &&
-    (LABELLED.test(head.trimStart()) || /^[A-Z]/.test(text)) &&
-    (!isFull || /[^a-z,]$/.test(line) || LABELLED.test(head.trimStart()))
-  )
-    return false;
-  if (/^\(\d\) /.test(text) && /^ *\(\d\) /.test(head)) return false;
-  if (/^\p{Lu}/u.test(text) && /^<?https?:.*[^.,]$/.test(lastWord(line))) return false;
-  if (line.endsWith(".") && /^\p{Lu}/u.test(word) && word === firstWord(head)) return false;
-  if (isFull) return inset >= indent || head === line;
-  if (/[.!?]$/.test(line)) return slack < 8 && inset === indentOf(line);
-  if (/[,;]$/.test(line) || / (?:the|a|an|of|to|and|or|in|for|by|with|is|be)$/.test(line.slice(-6)))
-    return true;
-  if (slack < 8) return inset >= indent;
-  const isProse = line.trim().split(" ", 4).length > 3;
-  return isProse && inset >= indent && /^(?:--?)?[\p{Ll}(]/u.test(text) && word !== firstWord(line);
-}
 
 /** What stood where the line was broken. */
 function seam(line: string, next: string, { edge, isChopped }: Wrapping): string {

@@ -16,7 +16,7 @@ const PLAIN_WORD = /^[a-z][\w:.-]*$/;
 export const baseName = (word: string): string =>
   word
     .slice(Math.max(word.lastIndexOf("/"), word.lastIndexOf("\\")) + 1)
-    .replace(/\.(?:[cm]?js|py|exe)$/, "");
+    .replace(/\.(?:[cm]?js|py|exe)$|\[\.?(?:exe|EXE)\]$/, "");
 
 const typed = (text: string): string =>
   unquoted(

@@ -7,7 +7,7 @@ export const UNNAMED = "value";
 const REPEATS = /(?:\.\.\.?|…)$/;
 /** In `<file|url>` these stand for a value, and are not one. */
 const STANDS_FOR =
-  /^(?:\w*(?:file|path|dir|name)s?|directory|folder|url|uri|glob|pattern|regexp?|str|string|n|num|number|int|integer|float|bool|boolean|array|object|id|value|port|host|command|script|version)$/i;
+  /^(?:\w*(?:file|path|dir|name)s?|date|datetime|dur|duration|timestamp|secs?|seconds|ms|addr|address|ip|cmd|expr|expression|key|sha|ref|range|pid|uid|gid|fd|directory|folder|url|uri|glob|pattern|regexp?|str|string|n|num|number|int|integer|float|bool|boolean|array|object|id|value|port|host|command|script|version)$/i;
 
 /** What stands inside, if one pair of these brackets holds the whole word. */
 function inside(word: string, brackets: string): string | undefined {
@@ -31,6 +31,14 @@ function choicesIn(word: string): string[] | undefined {
     ? items
     : undefined;
 }
+
+/** Whether a word in small letters, such as the end of `--speed=slow`, could be the value itself. */
+export const mayBeLiteral = (word: string): boolean =>
+  /^[a-z][a-z\d-]+$/.test(word) &&
+  !STANDS_FOR.test(word) &&
+  !/^(?:when|mode|level|type|format|style|method|size|count|list|text|time|val|arg|args|prefix|suffix)$/.test(
+    word,
+  );
 
 const bare = (word: string): string => inside(word, "<") ?? word;
 

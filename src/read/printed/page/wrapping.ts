@@ -5,6 +5,8 @@ import { firstWord, hasGap, lastWord, secondColumn } from "./line.ts";
 export interface Wrapping {
   /** A line that is shorter than this, with the next word, was ended on purpose. */
   readonly width: number;
+  /** Sentences are broken across lines. Otherwise the width is only that of the longest line. */
+  readonly isWrapped: boolean;
   /** Where a word that was too long for a line is cut. */
   readonly edge: number;
   /** Every line was cut at the edge, even inside a word, as yargs 17 does in an ES module. */
@@ -48,9 +50,13 @@ export function measure(lines: readonly string[], program: string | undefined): 
   const lengths = breaks.map(([line]) => line.length).sort((a, b) => a - b);
   const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
   const edge = lengths.at(-1) ?? Infinity;
+  const width = lengths[Math.floor(lengths.length * 0.8)] ?? Math.max(longest, 60);
+  // Some lines may be exempt from wrapping, so an edge is also where many lines end.
+  const common = lengths.findLast((length, index) => length >= width && lengths[index - 4] === length);
   return {
-    width: lengths[Math.floor(lengths.length * 0.8)] ?? Math.max(longest, 60),
-    edge: edge >= longest ? edge : Infinity,
+    width,
+    isWrapped: breaks.length > 1,
+    edge: edge >= longest ? edge : (common ?? Infinity),
     isChopped: edge >= longest && isChopped(lines, breaks, edge),
     program,
   };

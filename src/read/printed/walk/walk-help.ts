@@ -5,6 +5,7 @@ import { Failure } from "../../failure.ts";
 import { isCommandName } from "../page/commands.ts";
 import { baseName } from "../page/usage.ts";
 import { readOutput, readTopPage } from "../read-output.ts";
+import { complaintIn } from "./complaint.ts";
 import { findProgram, runHelp } from "./run.ts";
 import { type Node, toHelp } from "./tree.ts";
 
@@ -46,6 +47,12 @@ function outline(page: Help): string {
   return JSON.stringify([page.usage, flags, namesOf(page) || [page.summary, page.description]]);
 }
 
+/** Some commands print no more than the usage line of a page above. */
+function repeats(page: Help, above: Help): boolean {
+  const isBare = page.usage && !page.commands && !page.options?.some(({ description }) => description);
+  return isBare ? String(page.usage) === String(above.usage) : outline(page) === outline(above);
+}
+
 function lineage(node: Node | undefined): Node[] {
   return node ? [node, ...lineage(node.parent)] : [];
 }
@@ -53,7 +60,7 @@ function lineage(node: Node | undefined): Node[] {
 /** Gives a node its page and the commands on it, unless that only repeats a page above. */
 function settle(node: Node, page: Help | undefined, seen: Set<string>): Node[] {
   const above = lineage(node.parent).flatMap((each) => each.page ?? []);
-  if (page && !above.some((each) => outline(each) === outline(page))) node.page = page;
+  if (page && !above.some((each) => repeats(page, each))) node.page = page;
   const ownsList = node.page?.commands && !above.some((each) => namesOf(each) === namesOf(node.page ?? {}));
   return ((ownsList ? node.page : node.row)?.commands ?? []).flatMap((row) => {
     // `apps:create`, on the page of `apps`, is one word that takes the place of `apps`.
@@ -113,9 +120,11 @@ export async function walkHelp(command: string, options: WalkOptions = {}): Prom
     if (depth === 1) report(root);
     const results = new Map<Node, Help | string>();
     await inTurns(level, async (node) => {
-      const reading = runHelp(program, node.names, timeout).then((printed) =>
-        readOutput(printed, called(node)),
-      );
+      const reading = runHelp(program, node.names, timeout).then((printed) => {
+        const page = readOutput(printed, called(node));
+        const complaint = complaintIn(printed, page, [node.row.name ?? "", ...(node.row.aliases ?? [])]);
+        return complaint ? `it printed an error, ${describe(complaint)}` : page;
+      });
       results.set(node, await reading.catch(causeOf));
       done++;
       report(node);

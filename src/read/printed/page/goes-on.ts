@@ -1,0 +1,64 @@
+import { indentOf, markerWidth } from "../../../internal.ts";
+import { firstWord, hasGap, lastWord, secondColumn } from "./line.ts";
+import type { Wrapping } from "./wrapping.ts";
+
+export const CODE = /^(?:[$%>#] |[{}\]]$|\/\/ |(?:export|source|eval|sudo) )/;
+const LABELLED = /^(?:[\w<>'"-]+(?: \(\w+\))?|[A-Z]\w*(?: \w+){1,3}): |^\w+ \(\w+\):$/;
+/** No sentence ends so. */
+const UNFINISHED =
+  /[,;]$| (?:the|an?|of|to|and|or|in|for|by|with|is|be|as|from|into|than|via|your|its|e\.g\.|i\.e\.)$/;
+/** With a capital, these begin a sentence, and are no names. */
+const OPENER =
+  /^(?:The|This|These|It|If|When|See|Not|Note|Use[ds]?|Only|Defaults?|Can|Cannot|May|Must|Will|You|For|By|Also|Requires|Implies|Overrides|Examples?|(?:Applic|Avail)able|Supported|Valid|Possible|Useful|Ignored|Same|Set|Pass|Specify|Copyright)\b(?![-.])/;
+const isBullet = (line: string): boolean => markerWidth(line, indentOf(line)) > 0;
+
+function isCode(line: string, margin: number, { program }: Wrapping): boolean {
+  const text = line.trimStart();
+  if (CODE.test(text) || text.endsWith("\\")) return true;
+  return indentOf(line) > margin && firstWord(text) === program && !/\w[.,]$/.test(text);
+}
+
+/** Whether `next` goes on with the sentence of `line`. `head` is the first line of that run. */
+export function goesOn(head: string, line: string, next: string, margin: number, page: Wrapping): boolean {
+  const [text, word] = [next.trimStart(), firstWord(next)];
+  const slack = page.width - (line.length + 1 + word.length);
+  const isFull = slack < 0;
+  if (isCode(head, margin, page) && !(isFull && head !== line)) return false;
+  if (isCode(next, margin, page) && !(isFull && /[a-z,]$/.test(line))) return false;
+  if (isBullet(next) && !(isFull && !isBullet(head) && /[^.:]$/.test(line) && /^[-+*] /.test(text)))
+    return false;
+  const [indent, inset] = [indentOf(head), indentOf(next)];
+  // Back at the margin of a hanging item, the next item begins.
+  if (inset <= indent && indentOf(line) > indent + 4 && !(isFull && /^[a-z]+ [a-z]/.test(text))) return false;
+  const belowItem = isBullet(head) && !hasGap(head) ? inset - indent - markerWidth(head, indent) : 0;
+  if (belowItem > 0 && belowItem <= 4 && !isFull) return false;
+  if (hasGap(head)) {
+    if (inset > indent && (!hasGap(next) || inset >= secondColumn(head))) return !hasGap(next);
+    if (!isFull || hasGap(next)) return false;
+  }
+  if (hasGap(next) && (secondColumn(next) - inset < 30 || !isFull)) return false;
+  if (isBullet(head) && inset <= indent) return isFull && /^\p{Ll}/u.test(text);
+  if (inset < indent && head === line && indent > margin + 4) return false;
+  if (line.endsWith(":") && (inset > indentOf(line) || !isFull)) return false;
+  if (
+    LABELLED.test(text) &&
+    (LABELLED.test(head.trimStart()) || /^[A-Z]/.test(text)) &&
+    (!isFull || /[^a-z,]$/.test(line) || LABELLED.test(head.trimStart()))
+  )
+    return false;
+  if (/^\(\d\) /.test(text) && /^ *\(\d\) /.test(head)) return false;
+  if (/^\p{Lu}/u.test(text) && /^<?https?:.*[^.,]$/.test(lastWord(line))) return false;
+  if (line.endsWith(".") && /^\p{Lu}/u.test(word) && word === firstWord(head)) return false;
+  const isUnfinished = UNFINISHED.test(line.slice(-8));
+  if (!isUnfinished && /^\p{Lu}\p{Ll}/u.test(text)) {
+    // A sentence with no full stop was ended by its line.
+    if (!isFull || !page.isWrapped || (OPENER.test(text) && !/[.!?:]["')\]]?$/.test(line.slice(-2))))
+      return false;
+  }
+  if (isFull) return inset >= indent || head === line;
+  if (isUnfinished) return true;
+  if (/[.!?]$/.test(line)) return slack < 8 && inset === indentOf(line);
+  if (slack < 8) return inset >= indent;
+  const isProse = line.trim().split(" ", 4).length > 3;
+  return isProse && inset >= indent && /^(?:--?)?[\p{Ll}(]/u.test(text) && word !== firstWord(line);
+}
