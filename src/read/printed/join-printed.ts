@@ -11,7 +11,7 @@ function union<Item>(first: readonly Item[] = [], second: readonly Item[] = []):
 }
 
 function joinOption(defined: Option, printed: Option, others: readonly string[]): Option {
-  const { metavar, optionalValue: _, attached: __, negatable: ___, hidden, ...words } = printed;
+  const { metavar, optionalValue: _, attached: __, negatable: ___, type, hidden, ...words } = printed;
   const takesValue = isPositional(defined) || toList(defined.metavar).length > 0;
   const hasSameCount = toList(metavar).length === Math.max(1, toList(defined.metavar).length);
   const differs =
@@ -20,6 +20,7 @@ function joinOption(defined: Option, printed: Option, others: readonly string[])
     showValue(printed.default) !== showValue(defined.default);
   return tidy({
     ...words,
+    ...(takesValue && { type }),
     // The page may say more, as in "8080, or $PORT".
     ...(differs && { defaultText: printed.defaultText ?? showValue(printed.default) }),
     ...(isPositional(defined) && !defined.description && { hidden }),

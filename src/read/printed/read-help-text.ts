@@ -3,12 +3,14 @@ import { describe, isPositional, tidy } from "../../internal.ts";
 import { assemble } from "./page/assemble.ts";
 import { clean } from "./page/clean.ts";
 import { habitsOf } from "./page/habits.ts";
+import { withValuesFrom } from "./page/join-rows.ts";
 import { leftovers } from "./page/leftovers.ts";
 import { hasGap } from "./page/line.ts";
 import type { Context } from "./page/lists.ts";
-import { argumentsInUsage, readOption, unlistedArguments } from "./page/options.ts";
+import { readOption } from "./page/options.ts";
 import { split } from "./page/split.ts";
 import { baseName, callerIn, goProgram, termsIn } from "./page/usage.ts";
+import { argumentsInUsage, unlistedArguments } from "./page/usage-arguments.ts";
 
 export interface HelpTextOptions {
   /** The words that call the page, such as `"git remote add"`. The default is what its usage line says. */
@@ -39,7 +41,11 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
   const name = given?.trim().split(/\s+/).join(" ") || undefined;
   const { usage, sections } = split(lines, name);
   const announced = lines.map(goProgram).find(Boolean);
-  const called = callerIn(usage) ?? (announced && baseName(announced)) ?? (typed && callerIn([typed]));
+  const called =
+    callerIn(usage) ??
+    (announced && baseName(announced)) ??
+    (typed && callerIn([typed])) ??
+    /^([\w-]+)@\d\S*$/.exec(lines[0] ?? "")?.[1];
   const callers = [...new Set([name, called].flatMap((each) => each || []))];
   const page: Context = {
     ...habitsOf(lines, (called ?? name)?.split(" ")[0]),
@@ -57,13 +63,14 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
     );
   }
   const unlisted = listed.some(isPositional) || help.commands ? [] : unlistedArguments(usage);
+  const spelt = usage
+    .flatMap((line) => (hasGap(line) ? [] : termsIn(line)))
+    .map((term) => readOption(term, [], page));
   // A page with no list of options may still spell them out in its usage lines.
-  const terms = new Map(
-    (hasFlags ? [] : usage)
-      .flatMap((line) => (hasGap(line) ? [] : termsIn(line)))
-      .map((term) => [term.flags.at(-1), term]),
-  );
-  const spelt = [...terms.values()].map((term) => readOption(term, [], page));
-  const whole = { ...help, options: [...(help.options ?? []), ...spelt, ...unlisted] };
+  const unrowed = new Map(hasFlags ? [] : spelt.map((option) => [option.flags?.at(-1), option]));
+  const whole = {
+    ...help,
+    options: [...withValuesFrom(spelt, help.options ?? []), ...unrowed.values(), ...unlisted],
+  };
   return asPrinted(tidy({ ...whole, footer: [...(help.footer ?? []), ...leftovers(lines, whole)] }));
 }

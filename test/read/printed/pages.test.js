@@ -96,7 +96,7 @@ test("reads panels, whose every column wraps", () => {
     ╰────────────────────────────────────────────────╯
   `);
   expect(options).toEqual([
-    { metavar: "pot", required: true, description: "What to fire [TEXT]" },
+    { metavar: "pot", required: true, description: "What to fire [TEXT]", type: "string" },
     {
       flags: ["--glaze", "-g"],
       metavar: "value",
@@ -229,9 +229,17 @@ describe("joinPrinted", () => {
       name: "kiln",
       summary: "Fire pots",
       usage: ["kiln <pot>"],
+      parsing: defined.parsing,
       options: [
-        { flags: ["-c", "--cone"], metavar: "n", description: "How hot", group: "Heat" },
-        { flags: ["--glaze"], metavar: "GLAZE", repeatable: true, description: "The dip", group: "Heat" },
+        { flags: ["-c", "--cone"], metavar: "n", type: "string", description: "How hot", group: "Heat" },
+        {
+          flags: ["--glaze"],
+          metavar: "GLAZE",
+          type: "string",
+          repeatable: true,
+          description: "The dip",
+          group: "Heat",
+        },
         { metavar: "pot", required: true, hidden: true },
         { flags: ["--secret"] },
       ],

@@ -72,7 +72,7 @@ test("ends at a repeated page, and keeps the row of a command that fails", async
   const top = `Usage: kiln <command>\n${list("same", "broken", "loud")}`;
   const { file, lines } = tool({
     "": top,
-    same: `error: too many words\n${top}`,
+    same: `Too many words.\n${top}`,
     broken: ['console.error("no licence"); process.exitCode = 1'],
     loud: ['setInterval(() => console.log("x".repeat(1e6)))'],
   });
@@ -84,6 +84,25 @@ test("ends at a repeated page, and keeps the row of a command that fails", async
   expect(warnings).toEqual([
     expect.stringMatching(/^kiln broken --help: not a help page.*"no licence"/),
     expect.stringMatching(/^kiln loud --help: it printed more than 4 MB/),
+  ]);
+});
+
+test("takes no error for a command's page", async () => {
+  const { file } = tool({
+    "": `Usage: kiln <command>\n${list("help", "cool", "bare", "fire")}`,
+    help: "error: unrecognized subcommand '--help'\n\nUsage: kiln [OPTIONS] <command>",
+    cool: "Usage: kiln cool [OPTIONS]\n\nError: No such option: --help",
+    bare: "Usage: kiln <command>",
+    fire: "error: unknown option --help\nUsage: kiln fire\n\n  --fast  Hurry",
+  });
+  const { help, warnings } = await walkHelp(file);
+  expect(help.commands).toEqual([
+    ...["help", "cool", "bare"].map((name) => ({ name, summary: `The row of ${name}`, printed: true })),
+    expect.objectContaining({ options: [{ flags: ["--fast"], description: "Hurry" }] }),
+  ]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^kiln help --help: it printed an error, "error: unrecognized/),
+    expect.stringMatching(/^kiln cool --help: it printed an error, "Error: No such/),
   ]);
 });
 

@@ -70,7 +70,10 @@ export function readCommand(row: Row, style: ListStyle, page: Wrapping): Listed 
       .replace(/^\((?:alias(?:es)?: )?(.*)\)$/, "$1")
       .split(/[,|] ?/)
       .filter(Boolean);
-    if (!isAlias || !spelt.every((each) => isCommandName(each) || (taken > 0 && /^--?\w+$/.test(each))))
+    if (
+      !isAlias ||
+      !spelt.every((each, index) => isCommandName(each) || (taken + index > 0 && /^--?\w+$/.test(each)))
+    )
       break;
     for (const each of spelt) names.push(each);
     taken++;
@@ -90,7 +93,7 @@ export function readCommand(row: Row, style: ListStyle, page: Wrapping): Listed 
     Object.keys(remark).every((key) => ["aliases", "isDefault", "deprecated"].includes(key));
   const { text, aliases = [], isDefault, deprecated } = readRemarks(unwrapBody(body, page), accepts);
   const [name, ...others] =
-    names.length === 2 && row.indent < style.column && row.label.includes(",") ? names.toReversed() : names;
+    names.length === 2 && row.indent < style.column && /, *\w/.test(row.label) ? names.toReversed() : names;
   const isItself = name === undefined;
   const usage = [style.caller, name, ...rest].filter(Boolean).join(" ");
   const end = rest.findIndex((word) => SYNTAX.test(word) || !isCommandName(word));

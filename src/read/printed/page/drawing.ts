@@ -1,14 +1,33 @@
 import { indentOf } from "../../../internal.ts";
-import { type Cell, cellAt, endOf } from "./line.ts";
+import { type Cell, cellAt, endOf, hasGap } from "./line.ts";
 
 const RULED_TITLE = /^ *(?:[╭┌┏+][─━-]+|[─━═=]{2,}|-{3,}) ([^─━═=]{1,80}) [─━═=-]{2,}[╮┐┓+]?$/;
 const LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} | *\S{1,60} (?=\.{4}))(\.{2,})(?= [^ [<-])/;
 /** yargs leaves no gap where its remarks only just fit beside the flags. */
 const CROWDED =
   /^( *(?:-[\w.-]+, ){0,9}-[\w.-]+)(?:(?=\[(?:string|number|array)\])| ?(?=\[(?:boolean\]|(?:string|number|array)\] \[|choices: |default: )))/;
+/** A value's name that runs into the description, as in `--out FILEWrite`. */
+const GLUED = /^( *(?:-\w, )?--[\w-]+ [A-Z]{3,})(?=[A-Z][a-z]+ [a-z])/;
+const DASHED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} +)((?:- ){2,})(?=\S)/;
+/** One space may be all that parts a flag from its words, where a run of lines begins so. */
+const TIGHT = /^( +--?\w[\w-]*(?: [<[]\S+[>\]])?) (?=[A-Za-z][a-z-]+ [a-z(])/;
 const MOST_CELLS = 8;
 
 const isRule = (line: string): boolean => /^ *[-=─━═~]{4,}$/.test(line);
+
+function isInTightList(lines: readonly string[], index: number): boolean {
+  const line = lines[index] as string;
+  if (!TIGHT.test(line)) return false;
+  const isTight = (other = ""): boolean =>
+    /^ +--?\w/.test(other) && indentOf(other) === indentOf(line) && !hasGap(other);
+  const run = (start: number): string[] => lines.slice(Math.max(0, start), start + 3);
+  return [index - 2, index - 1, index]
+    .map(run)
+    .some(
+      (three) =>
+        three.length === 3 && three.every(isTight) && three.filter((each) => TIGHT.test(each)).length > 1,
+    );
+}
 
 function cellsOf(line: string): Cell[] {
   const cells = [cellAt(line, 0)];
@@ -78,6 +97,10 @@ export function withoutDrawing(lines: readonly string[]): string[] {
     if (marked) pieces.push(`${marked}:`);
     else if (/^ *[•*] -(?:-?\w|-$)/.test(line)) pieces.push(line.replace(/[•*] /, ""));
     else if (CROWDED.test(line)) pieces.push(line.replace(CROWDED, "$1  "));
+    else if (GLUED.test(line)) pieces.push(line.replace(GLUED, "$1  "));
+    else if (DASHED_LEADER.test(line))
+      pieces.push(line.replace(DASHED_LEADER, (all, term: string) => term.padEnd(all.length)));
+    else if (isInTightList(lines, index)) pieces.push(line.replace(TIGHT, "$1  "));
     else if (isRule(line)) pieces.push("");
     else if (isUnderlined && index > 0 && !lines[index - 1] && /\w$/.test(line)) pieces.push(`${line}:`);
     else

@@ -103,5 +103,7 @@ export function headingAt(lines: readonly string[], index: number, current: Sect
       ? isHeadingWithColon(line)
       : index > 0 && line.isApart && isBareHeading(line, !lines[index - 1]);
   };
-  return isHeading() ? { title: title.replace(/\.$/, ""), kind, heading, parts: [] } : undefined;
+  return isHeading()
+    ? { title: title.replace(/\.$|(?<=^\w+) are$/, ""), kind, heading, parts: [] }
+    : undefined;
 }

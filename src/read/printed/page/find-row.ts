@@ -26,12 +26,16 @@ function withGap(
       : wordsOf(line.slice(0, column))
           .slice(1)
           .every((word) => /^[<[(]/.test(word)) && indentOf(line) < column);
-  const beside = [above?.isBeside ? indentOf(above.body[0] ?? "") : -1, secondColumn(below)];
+  const beside = [
+    above?.isBeside ? indentOf(above.body[0] ?? "") : -1,
+    secondColumn(below),
+    kind === "commands" && !isOption ? indentOf(below) : -1,
+  ];
   const name = kind === "commands" ? /^ *[a-z][\w:-]* (?=[A-Z][a-z]+ |([a-z]+ [a-z]))/.exec(line) : null;
   const column =
     beside.find((each) => each > 0 && endsTerm(each)) ??
     (name && (!name[1] || /^available/i.test(title)) ? name[0].length : -1);
-  return column < 0 ? line : `${line.slice(0, column - 1)}   ${line.slice(column)}`;
+  return column < 0 ? line : `${line.slice(0, column - 1).replace(/ -$/, "  ")}   ${line.slice(column)}`;
 }
 
 /** The row that begins on this line. In the middle of a paragraph, only a gap makes one. */

@@ -9,13 +9,33 @@ const UNFINISHED =
   /[,;]$| (?:the|an?|of|to|and|or|in|for|by|with|is|be|as|from|into|than|via|your|its|e\.g\.|i\.e\.)$/;
 /** With a capital, these begin a sentence, and are no names. */
 const OPENER =
-  /^(?:The|This|These|It|If|When|See|Not|Note|Use[ds]?|Only|Defaults?|Can|Cannot|May|Must|Will|You|For|By|Also|Requires|Implies|Overrides|Examples?|(?:Applic|Avail)able|Supported|Valid|Possible|Useful|Ignored|Same|Set|Pass|Specify|Copyright)\b(?![-.])/;
+  /^(?:The|This|These|It|If|When|See|Not|Note|Use[ds]?|Only|Defaults?|Can|Cannot|May|Must|Will|You|For|By|Also|Requires|Implies|Overrides|Examples?|(?:Applic|Avail)able|Supported|Valid|Possible|Useful|Ignored|Same|Set|Pass|Specify|Copyright|[A-Z][a-z]{3,}ing(?= [a-z])|[A-Z][a-z]{3,}s(?= (?:if|the|an?) ))\b(?![-.])/;
 const isBullet = (line: string): boolean => markerWidth(line, indentOf(line)) > 0;
 
 function isCode(line: string, margin: number, { program }: Wrapping): boolean {
   const text = line.trimStart();
   if (CODE.test(text) || text.endsWith("\\")) return true;
   return indentOf(line) > margin && firstWord(text) === program && !/\w[.,]$/.test(text);
+}
+
+/** Whether the author ended the line: the next word would have fitted, or begins a sentence with no full stop before it. */
+function endsSentence(line: string, next: string, isFull: boolean, page: Wrapping): boolean {
+  const end = line.slice(-8);
+  if (UNFINISHED.test(end)) return false;
+  if (/^(?:WARNING|NOTE|CAUTION): /.test(next)) return true;
+  // A list of addresses or paths.
+  if (
+    line.length !== page.edge &&
+    [line.trim(), next].every((text) => !text.includes(" ") && /\w[/@]|:\//.test(text))
+  )
+    return true;
+  if (!/^\p{Lu}\p{Ll}/u.test(next))
+    return (
+      !isFull &&
+      end.endsWith(")") &&
+      /^(?!(?:and|or|to|in|of|for|is|are|if|with|when|that)\b)[a-z]/.test(next)
+    );
+  return !isFull || !page.isWrapped || (OPENER.test(next) && !/[.!?:]["')\]]?$/.test(end));
 }
 
 /** Whether `next` goes on with the sentence of `line`. `head` is the first line of that run. */
@@ -32,6 +52,7 @@ export function goesOn(head: string, line: string, next: string, margin: number,
   if (inset <= indent && indentOf(line) > indent + 4 && !(isFull && /^[a-z]+ [a-z]/.test(text))) return false;
   const belowItem = isBullet(head) && !hasGap(head) ? inset - indent - markerWidth(head, indent) : 0;
   if (belowItem > 0 && belowItem <= 4 && !isFull) return false;
+  if (endsSentence(line, text, isFull, page)) return false;
   if (hasGap(head)) {
     if (inset > indent && (!hasGap(next) || inset >= secondColumn(head))) return !hasGap(next);
     if (!isFull || hasGap(next)) return false;
@@ -49,16 +70,11 @@ export function goesOn(head: string, line: string, next: string, margin: number,
   if (/^\(\d\) /.test(text) && /^ *\(\d\) /.test(head)) return false;
   if (/^\p{Lu}/u.test(text) && /^<?https?:.*[^.,]$/.test(lastWord(line))) return false;
   if (line.endsWith(".") && /^\p{Lu}/u.test(word) && word === firstWord(head)) return false;
-  const isUnfinished = UNFINISHED.test(line.slice(-8));
-  if (!isUnfinished && /^\p{Lu}\p{Ll}/u.test(text)) {
-    // A sentence with no full stop was ended by its line.
-    if (!isFull || !page.isWrapped || (OPENER.test(text) && !/[.!?:]["')\]]?$/.test(line.slice(-2))))
-      return false;
-  }
   if (isFull) return inset >= indent || head === line;
-  if (isUnfinished) return true;
+  if (UNFINISHED.test(line.slice(-8))) return true;
   if (/[.!?]$/.test(line)) return slack < 8 && inset === indentOf(line);
   if (slack < 8) return inset >= indent;
+  if (slack > page.width / 2) return false;
   const isProse = line.trim().split(" ", 4).length > 3;
   return isProse && inset >= indent && /^(?:--?)?[\p{Ll}(]/u.test(text) && word !== firstWord(line);
 }

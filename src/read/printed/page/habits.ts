@@ -24,12 +24,15 @@ function hasDefaultLines(lines: readonly string[]): boolean {
 function literalsIn(lines: readonly string[]): Set<string> {
   const byFlag = new Map<string, Set<string>>();
   const named = new Set<string>();
+  const general = new Set<string>();
   let [marked, plain] = [0, 0];
   for (const line of lines) {
     const [, flag = "", joint, value] = /^ *(?:-\w,? +)?(--?[\w-]+)\[?([= ])(\S+)(?: {2}|$)/.exec(line) ?? [];
     if (!value || value.startsWith("-")) continue;
-    if (/^[A-Z<#[{]/.test(value)) marked++;
-    else if (joint === "=" && mayBeLiteral(value)) {
+    if (/^[A-Z<#[{]/.test(value)) {
+      marked++;
+      general.add(flag);
+    } else if (joint === "=" && mayBeLiteral(value)) {
       byFlag.set(flag, (byFlag.get(flag) ?? new Set<string>()).add(value));
       // A name comes up again in its row, as `ext` does in "extension".
       if (line.indexOf(value) !== line.lastIndexOf(value)) named.add(flag);
@@ -38,7 +41,7 @@ function literalsIn(lines: readonly string[]): Set<string> {
   const isException = plain === 0 && marked >= 4 * byFlag.size;
   return new Set(
     [...byFlag].flatMap(([flag, values]) =>
-      (isException && !named.has(flag)) || values.size > 1
+      (isException && !named.has(flag)) || values.size > 1 || general.has(flag)
         ? [...values].map((value) => `${flag}=${value}`)
         : [],
     ),
@@ -48,7 +51,7 @@ function literalsIn(lines: readonly string[]): Set<string> {
 export function habitsOf(lines: readonly string[], program: string | undefined): Habits {
   return {
     ...measure(lines, program),
-    isEqualsOptional: lines.some((line) => /^ *-\w,? +--[\w-]+=/.test(line)),
+    isEqualsOptional: lines.some((line) => /^ *-\w(?: \S+,|,)? +--[\w-]+=/.test(line)),
     hasDefaultLines: hasDefaultLines(lines),
     literals: literalsIn(lines),
     hasSlashedAliases: lines.some((line) => /^ *(?:-\w \/ --\w|--[\w-]+ \/ -\w(?: |$))/.test(line)),

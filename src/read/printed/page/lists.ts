@@ -1,11 +1,11 @@
-import type { Choice, Help, Option } from "../../../index.ts";
-import { tidy } from "../../../internal.ts";
+import type { Help, Option } from "../../../index.ts";
 import { type Listed, type ListStyle, namesInList, readCommand, styleOf } from "./commands.ts";
 import type { Habits } from "./habits.ts";
 import { isKeyword, isTitle, namesOtherThings } from "./headings.ts";
+import { withJoinedValues, withSynopsis } from "./join-rows.ts";
 import { readArgument, readOption } from "./options.ts";
 import { linesOf } from "./prose.ts";
-import { separateFlags, separateOpposites, withWholeLabels } from "./regroup.ts";
+import { separateFlags, separateOpposites, withStackedNames, withWholeLabels } from "./regroup.ts";
 import type { Row } from "./rows.ts";
 import type { Part, Section } from "./section.ts";
 import { termsIn } from "./usage.ts";
@@ -88,45 +88,6 @@ function readPart(
   return option ? { option } : { text: lines };
 }
 
-/** npm begins its options with a synopsis of them, which alone has their values, and some flags that no row has. */
-function withSynopsis(entries: readonly Entry[], spelt: readonly Option[]): Entry[] {
-  const byFlag = new Map(
-    spelt.flatMap((option) => (option.flags ?? []).map((flag) => [flag, option] as const)),
-  );
-  const rest = new Set(spelt);
-  const joined = entries.map((entry) => {
-    const same =
-      "option" in entry ? (entry.option.flags ?? []).flatMap((flag) => byFlag.get(flag) ?? []) : [];
-    for (const option of same) rest.delete(option);
-    if (!("option" in entry) || same.length === 0) return entry;
-    const flags = [...new Set([entry.option, ...same].flatMap((option) => option.flags ?? []))];
-    return { option: { ...same.at(-1), ...entry.option, flags } };
-  });
-  const end = joined.findLastIndex((entry) => "option" in entry) + 1;
-  return [...joined.slice(0, end), ...[...rest].map((option) => ({ option })), ...joined.slice(end)];
-}
-
-/** Rows such as `--speed=slow` and `--speed=fast` are one option, and each describes a choice. */
-function withJoinedValues(entries: readonly Entry[]): Entry[] {
-  const joined: Entry[] = [];
-  let open: { flags: string; choices: Choice[]; index: number } | undefined;
-  for (const entry of entries) {
-    const option = "option" in entry ? entry.option : {};
-    const { flags, metavar, attached, choices: [value, other] = [], description, ...more } = option;
-    if (typeof value !== "string" || other !== undefined || !attached || Object.keys(more).length > 0) {
-      if (!("text" in entry) || entry.text.some(Boolean)) open = undefined;
-      joined.push(entry);
-    } else if (open?.flags === String(flags)) {
-      open.choices.push(tidy({ value, description }));
-      joined[open.index] = { option: { flags, metavar, attached, choices: open.choices } };
-    } else {
-      open = { flags: String(flags), choices: [tidy({ value, description })], index: joined.length };
-      joined.push(entry);
-    }
-  }
-  return joined;
-}
-
 /** A section's options, arguments and commands, with the text between them. */
 export function readEntries(section: Section, page: Context): Entry[] {
   const { parts: given, title } = section;
@@ -140,7 +101,7 @@ export function readEntries(section: Section, page: Context): Entry[] {
   const parts =
     kind === "commands"
       ? withWholeLabels(given, page.program)
-      : given
+      : withStackedNames(given)
           .flatMap(separateFlags)
           .flatMap((part) => (page.hasSlashedAliases ? part : separateOpposites(part)));
   const lines = linesOf(parts);

@@ -1,13 +1,12 @@
 import type { Option } from "../../../index.ts";
 import { tidy } from "../../../internal.ts";
 import { DEFAULT_LINE, type Habits } from "./habits.ts";
-import { wordsOf } from "./line.ts";
+import { unquoted, wordsOf } from "./line.ts";
 import { defaultFrom, type Remarks, readRemarks } from "./remarks.ts";
 import type { Row } from "./rows.ts";
 import type { Term } from "./term.ts";
 import { rangeIn, typeNamed, withRangeApart } from "./types.ts";
 import { unwrapBody } from "./unwrap.ts";
-import { takesCommand } from "./usage.ts";
 import { argumentValue, flagValue, UNNAMED } from "./values.ts";
 
 /** As in `--[no-]cache` and `--colo[u]r`. */
@@ -29,11 +28,11 @@ function readFlags(spelt: readonly string[]): Option {
 function readValue({ flags, values, joint, marks }: Term, page: Habits): Option {
   const [first = ""] = values;
   // kubectl prints the default where others name the value: `--all=false:`.
-  if (joint === "=" && (marks.includes(":") || /^["']/.test(first)))
+  if (joint === "=" && (marks.includes(":") || /^["'](?![A-Z_=]+["'])/.test(first)))
     return { ...(!/^(?:true|false)$/.test(first) && { metavar: UNNAMED }), ...defaultFrom(first) };
   if (joint === "=" && values.length === 1 && page.literals.has(`${flags.at(-1)}=${first}`))
     return { metavar: UNNAMED, choices: [first], attached: true };
-  const value = flagValue(values);
+  const value = flagValue(values.map(unquoted));
   if (value.optionalValue) return { attached: joint !== " ", ...value };
   const isLong = flags.at(-1)?.startsWith("--");
   return value.metavar && joint !== " " && !(isLong && page.isEqualsOptional)
@@ -57,7 +56,7 @@ function readLastLines(body: readonly string[], page: Habits): { body: string[];
     body: lines.slice(0, -1),
     remarks: {
       ...remarks,
-      ...(type ? { type } : { choices: choices?.split(/, |\//) }),
+      ...(type ? { typeName: type } : { choices: choices?.split(/, |\//) }),
       ...(several && { metavar: `${UNNAMED}...` }),
     },
   };
@@ -73,7 +72,7 @@ function described(given: readonly string[], known: Option, page: Habits): Optio
     withRangeApart(unwrapBody(body, page)),
     (remark) => !Object.keys(remark).some(isTaken),
   );
-  const { text = "", type, ...fields } = { ...last.remarks, ...remarks };
+  const { text = "", typeName: type, ...fields } = { ...last.remarks, ...remarks };
   const dashed = "default" in fields || "defaultText" in fields ? -1 : text.lastIndexOf(" - default: ");
   const hasDashed = dashed >= 0 && !text.includes("\n", dashed);
   const option: Option = {
@@ -135,36 +134,4 @@ export function readArgument(row: Row, usage: ReadonlyMap<string, Option>, page:
   // An argument's metavar is its name, so only the text can show its type.
   if (!type || String(option.description).includes(`[${type}]`)) return option;
   return { ...option, description: [option.description, `[${type}]`].filter(Boolean).join(" ") };
-}
-
-/** The arguments that the one usage line without a command names. Nothing lists them, so they are hidden. */
-export function unlistedArguments(usage: readonly string[]): Option[] {
-  const [line = "", other] = usage.filter((each) => !takesCommand([each]));
-  const words = other === undefined ? wordsOf(line.replace(/\[(\w+) (\[\w+\])\]/, "[$1] $2")).slice(1) : [];
-  return words.flatMap((word, index) => {
-    const isValue = /^-\w|^--\w[^=]*$/.test(words[index - 1] ?? "");
-    const isName =
-      /^(?:[[<{]+(?:\.\.\.)?\w|[A-Z][A-Z_\d]*(?:\.\.\.)?$)/.test(word) &&
-      !/\b(?:options?|flags?|switches|opts)\b/i.test(word);
-    if (isValue || !isName) return [];
-    const value = argumentValue(word.replace(/ \[\S+ \.\.\.\]/, " ..."));
-    const repeatable = value.repeatable || words[index + 1] === "...";
-    return tidy({ ...value, required: !word.startsWith("["), repeatable, hidden: true });
-  });
-}
-
-/** What the usage lines say of each argument, by its name in lower case. */
-export function argumentsInUsage(usage: readonly string[]): Map<string, Option> {
-  const found = new Map<string, Option>();
-  const words = wordsOf(usage[0] ?? "").slice(1);
-  for (const [index, word] of words.entries()) {
-    const value = argumentValue(word.replace(/ \[\S+ \.\.\.\]/, " ..."));
-    const name = String(value.metavar).toLowerCase();
-    const repeatable = value.repeatable || words[index + 1] === "..." || found.has(name);
-    found.set(name, {
-      required: found.get(name)?.required || (usage.length === 1 && !word.startsWith("[")),
-      repeatable,
-    });
-  }
-  return found;
 }

@@ -1,4 +1,6 @@
+import { indentOf } from "../../../internal.ts";
 import { firstWord } from "./line.ts";
+import type { Row } from "./rows.ts";
 import type { Part } from "./section.ts";
 import { readTerm } from "./term.ts";
 
@@ -58,4 +60,43 @@ export function separateOpposites(part: Part): Part[] {
     { ...part, row: { ...row, term: on } },
     { lines: [], row: { ...row, term: off, body: [`The opposite of ${name}.`] } },
   ];
+}
+
+/** Whether a row has only more names for the option above, beside which the description runs on. */
+function isMoreNames({ term, body: [first = ""], body }: Row, below: Row): boolean {
+  if (!term || !below.term || String(term.values) !== String(below.term.values) || body.length !== 1)
+    return false;
+  const isPair =
+    term.flags.every((flag) => !flag.startsWith("--")) &&
+    below.term.flags.every((flag) => flag.startsWith("--"));
+  const hasValue = term.values.length > 0;
+  const [next] = below.body;
+  if (next === undefined) return isPair && hasValue;
+  const runsOn = /^ *\p{Lu}/u.test(first) && /^ *\p{Ll}/u.test(next) && indentOf(first) === indentOf(next);
+  return (
+    runsOn &&
+    (isPair
+      ? hasValue || /\b(?:the|an?|of|to|and|or)$|,$/.test(first.slice(-5))
+      : hasValue && /^ *e\.g\./.test(next))
+  );
+}
+
+/** An option's names may stand one below the other. */
+export function withStackedNames(parts: readonly Part[]): Part[] {
+  const whole: Part[] = [];
+  for (const part of parts) {
+    const [above, { row }] = [whole.at(-1), part];
+    if (!above?.row?.term || !row?.term || above.lines.length > 1 || !isMoreNames(above.row, row))
+      whole.push(part);
+    else
+      whole[whole.length - 1] = {
+        lines: [...above.lines, ...part.lines],
+        row: {
+          ...above.row,
+          term: { ...row.term, flags: [...above.row.term.flags, ...row.term.flags] },
+          body: [...above.row.body, ...row.body],
+        },
+      };
+  }
+  return whole;
 }

@@ -2,12 +2,12 @@ import type { Choice, Option } from "../../../index.ts";
 import { splitOutside, unquoted } from "./line.ts";
 
 /** What the remarks of a row say, and the text that is left. */
-export type Remarks = { -readonly [Key in Exclude<keyof Option, "type">]?: Option[Key] } & {
+export type Remarks = { -readonly [Key in keyof Option]: Option[Key] } & {
   text?: string;
   aliases?: string[];
   isDefault?: boolean;
   /** A type that was printed apart from the flags. */
-  type?: string;
+  typeName?: string;
 };
 
 /** Begins a remark. After a comma, a lone "default" is one more choice. */
@@ -42,18 +42,19 @@ function listFrom(text: string): string[] | undefined {
 }
 
 function readItem(item: string, bracket: string): Remarks | undefined {
-  const [, label = "", value = ""] = /^([a-z]+(?: [a-z]+)?)(?:[:=] ?(.*))?$/is.exec(item) ?? [];
+  const [, label = "", value = ""] = /^([a-z]+(?: [a-z]+)?)(?: ?[:=] ?(.*))?$/is.exec(item) ?? [];
   const [key, isSquare] = [label.toLowerCase(), bracket === "["];
   const list = (field: keyof Remarks): Remarks | undefined => listFrom(value) && { [field]: listFrom(value) };
   if (bracket === "<") return key === "options" ? list("choices") : undefined;
   if (isSquare && /^\$[A-Z_\d]+$/.test(item)) return { env: item.slice(1) };
-  if (/^default (?:".*"|\[.*\]|-?\d\S*|true|false)$/s.test(item)) return defaultFrom(item.slice(8));
+  const plain = /^default(?:s to)? (".*"|'[^']*'|\[.*\]|-?\d\S*|true|false)$/s.exec(item)?.[1];
+  if (plain) return defaultFrom(plain);
   if (!value) {
     if (key === "required" || key === "deprecated") return { [key]: true };
     if (key === "default") return { isDefault: true };
     if (!isSquare) return undefined;
     if (key === "repeatable") return { repeatable: true };
-    return /^(?:boolean|string|number|array|count)$/.test(item) ? { type: key } : undefined;
+    return /^(?:boolean|string|number|array|count)$/.test(item) ? { typeName: key } : undefined;
   }
   if (key === "default") return defaultFrom(value.trim());
   if (key === "choices" || key === "possible values") return list("choices");

@@ -58,11 +58,15 @@ function bodyBelow(
       end++;
       continue;
     }
-    if (inset <= head.indent || startsRow(line, head.indent, column, head.isOption)) break;
+    // A flag that has a paragraph to itself, and is set in a little too far.
+    const isStray =
+      inset <= head.indent + 1 && index > end && !lines[index + 1] && /^ *--?\w[\w-]*$/.test(line);
+    if (isStray || inset <= head.indent || startsRow(line, head.indent, column, head.isOption)) break;
     const isLeftOfText = column !== undefined && inset < column && inset <= head.indent + FLAG_INSET;
+    const isSubRow = head.isOption && inset < head.indent + 4 && secondColumn(line) === column;
     // A heading or a note that is set in a little, or an argument among the long flags.
-    if (isLeftOfText && inset < (column ?? 0) - 2 && (index > end || hasGap(line))) break;
-    column = Math.min(column ?? inset, inset);
+    if (isLeftOfText && inset < (column ?? 0) - 2 && (index > end || (hasGap(line) && !isSubRow))) break;
+    if (!isSubRow) column = Math.min(column ?? inset, inset);
     end = index + 1;
   }
   return lines.slice(start, end);

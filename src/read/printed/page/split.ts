@@ -2,7 +2,7 @@ import { indentOf } from "../../../internal.ts";
 import { headingAt } from "./find-heading.ts";
 import { rowAt } from "./find-row.ts";
 import { isKeyword, isStandard } from "./headings.ts";
-import { hasGap } from "./line.ts";
+import { hasGap, secondColumn } from "./line.ts";
 import type { Section } from "./section.ts";
 import { isFlagRow } from "./term.ts";
 import { callerIn, hasUsageLabel, usageAt } from "./usage.ts";
@@ -56,8 +56,15 @@ export function split(
       index++;
       continue;
     }
+    // Terms that are set flush right reach the margin, and keep their column.
+    const beside = section.parts.at(-1)?.row?.body[0];
+    const isAligned =
+      beside !== undefined && (secondColumn(line) === indentOf(beside) || /^-\S+(?: \S+)? ?: /.test(line));
     const hasLeft =
-      section.title && indentOf(line) <= indentOf(section.heading) && (section.inset ?? 0) > indentOf(line);
+      !isAligned &&
+      section.title &&
+      indentOf(line) <= indentOf(section.heading) &&
+      (section.inset ?? 0) > indentOf(line);
     const endsExamples =
       section.kind === "examples" &&
       section.inset !== undefined &&

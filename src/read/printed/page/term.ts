@@ -77,7 +77,7 @@ function addWords(draft: Draft, words: readonly string[], room: number): number 
     if (spellings.length > 0) {
       for (const spelling of spellings) addSpelling(draft, spelling);
       isFirstValue = !/[=<[]/.test(spellings.at(-1)?.replace(FLAG, "") ?? "");
-    } else if (/^-\d \.{2,3} -\d$/.test(`${words[index - 1]} ${word} ${next}`)) {
+    } else if (/^-\d (?:\.{2,3}|to) -\d,?$/.test(`${words[index - 1]} ${word} ${next}`)) {
       for (let digit = Number(words[index - 1]?.[1]) + 1; digit < Number(next?.[1]); digit++)
         draft.flags.push(`-${digit}`);
     } else if (!(SEPARATOR.test(word) && isBeforeFlag)) {

@@ -91,7 +91,7 @@ export function usageAt(
       !isOpen && startsWithFlag(text) && (hasGap(text) || (inset <= margin + 4 && !text.startsWith("[")));
     if (isOpen && !isCall) forms.at(-1)?.push(text);
     else if (isCall || (AGAIN.test(next.trim()) && !isSentence(text))) forms.push([text]);
-    else if (isRow || isSentence(text) || text.endsWith(":")) break;
+    else if (isRow || /^[a-z]+ (?:is|are) /.test(text) || isSentence(text) || text.endsWith(":")) break;
     else if (
       inset > margin + 4
         ? !/^[A-Z][a-z]/.test(text)
@@ -139,9 +139,10 @@ export function termsIn(synopsis: string, depth: number = 0): Term[] {
   for (const word of wordsOf(synopsis)) {
     const inner = /^[[(](.*)[\])](?:\.\.\.)?$/.exec(word)?.[1];
     if (/^--?\w/.test(word)) groups.push([word]);
-    else if (depth > 0 && /^(?:<|[A-Za-z]|\[[^-])/.test(word) && groups.at(-1)?.length === 1)
+    else if (depth > 0 && /^(?:<|[A-Za-z]|\[[^-])/.test(word) && [1, 2].includes(groups.at(-1)?.length ?? 0))
       groups.at(-1)?.push(word);
-    else if (inner?.startsWith("-") && depth < 4) terms.push(termsIn(inner, depth + 1));
+    else if (inner?.startsWith("-") && depth < 4)
+      terms.push(termsIn(inner.replace(/^(-\w) \| (?=--[\w-]+$)/, "$1|"), depth + 1));
     else groups.push([]);
   }
   const own = groups.flatMap(([word = "", ...value]) => {

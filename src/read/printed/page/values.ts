@@ -89,7 +89,7 @@ export function argumentValue(word: string): Option {
   return {
     metavar: name || word,
     required: optional === undefined && angled !== undefined,
-    repeatable: outer !== word || /^\.\.\.|\.\.$/.test(inner),
+    repeatable: outer !== word || /^\.\.\.|(?:\.\.|…)$/.test(inner),
     choices: name.startsWith("{") ? choicesIn(name) : undefined,
   };
 }

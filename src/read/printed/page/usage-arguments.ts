@@ -1,0 +1,48 @@
+import type { Option } from "../../../index.ts";
+import { tidy } from "../../../internal.ts";
+import { wordsOf } from "./line.ts";
+import { takesCommand } from "./usage.ts";
+import { argumentValue } from "./values.ts";
+
+const isRepeated = (words: readonly string[], index: number): boolean =>
+  /^(?:\.\.\.|…)$/.test(words[index + 1] ?? "");
+
+/** `X [X ...]` and `X [...X]` are one argument. */
+const withDots = (line: string): string =>
+  line.replace(
+    / (<?[\w-]{1,40}>?) \[(?:\.\.\. ?\1|\1 ?(?:\.\.\.|\[\.\.\.\]))\]/g,
+    (_, name: string) => ` ${name.startsWith("<") ? name : `<${name}>`}...`,
+  );
+
+/** The arguments that the one usage line without a command names. Nothing lists them, so they are hidden. */
+export function unlistedArguments(usage: readonly string[]): Option[] {
+  const [line = "", other] = usage.filter((each) => !takesCommand([each]));
+  const words =
+    other === undefined ? wordsOf(withDots(line).replace(/\[(\w+) (\[\w+\])\]/, "[$1] $2")).slice(1) : [];
+  return words.flatMap((word, index) => {
+    const isValue = /^-\w|^--\w[^=]*$/.test(words[index - 1] ?? "");
+    const isName =
+      /^(?:[[<{]+(?:\.\.\.)?\w|[A-Z][A-Z_\d]*(?:\.\.\.)?$|path\/to\/)/.test(word) &&
+      !/\b(?:options?|flags?|switches|opts)\b/i.test(word);
+    if (isValue || !isName) return [];
+    const value = argumentValue(word.replace(/ \[\S+ \.\.\.\]/, " ..."));
+    const repeatable = value.repeatable || isRepeated(words, index);
+    return tidy({ ...value, required: !word.startsWith("["), repeatable, hidden: true });
+  });
+}
+
+/** What the usage lines say of each argument, by its name in lower case. */
+export function argumentsInUsage(usage: readonly string[]): Map<string, Option> {
+  const found = new Map<string, Option>();
+  const words = wordsOf(usage[0] ?? "").slice(1);
+  for (const [index, word] of words.entries()) {
+    const value = argumentValue(word.replace(/ \[\S+ \.\.\.\]/, " ..."));
+    const name = String(value.metavar).toLowerCase();
+    const repeatable = value.repeatable || isRepeated(words, index) || found.has(name);
+    found.set(name, {
+      required: found.get(name)?.required || (usage.length === 1 && !word.startsWith("[")),
+      repeatable,
+    });
+  }
+  return found;
+}
