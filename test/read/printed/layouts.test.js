@@ -113,6 +113,24 @@ test.each([
   expect(help).toMatchObject({ name: "kiln", summary: "Fire pots", ...more });
 });
 
+test("a stack trace is no page", () => {
+  expect(() => readHelpText("Error: cold\n    at Kiln.fire [as run] (kiln.js:1:2)")).toThrow(
+    "not a help page",
+  );
+});
+
+test("arguments in nested brackets are each optional", () => {
+  const { options } = readHelpText("Usage: kiln [POT [LID [SHELF]]]");
+  expect(options).toEqual(["POT", "LID", "SHELF"].map((metavar) => ({ metavar, hidden: true })));
+});
+
+test("rows may be in brackets, and some have no words", () => {
+  expect(options("  [--vent]  Open it", "  [--cone N]").map(({ flags }) => flags)).toEqual([
+    ["--vent"],
+    ["--cone"],
+  ]);
+});
+
 test("an empty list of commands leaves nothing in the footer", () => {
   const help = readHelpText(
     "Commands:\n  fire  Heat it\n\nCommands added by plugins:\n\nOther Commands:\n  cool  Wait",
@@ -125,8 +143,11 @@ test("commands may be set flush right", () => {
   expect(commands.map(({ name }) => name)).toEqual(["fire", "cool", "unload"]);
 });
 
-test.each(["<pot> [<pot> ...]", "pot [...pot]", "<pot …>", "<pot> …"])("%s is one argument", (words) => {
-  expect(readHelpText(`Usage: kiln ${words}`).options).toEqual([
-    { metavar: "pot", required: true, repeatable: true, hidden: true },
-  ]);
-});
+test.each(["<pot> [<pot> ...]", "pot [...pot]", "<pot …>", "<pot> …", "<pot> […]"])(
+  "%s is one argument",
+  (words) => {
+    expect(readHelpText(`Usage: kiln ${words}`).options).toEqual([
+      { metavar: "pot", required: true, repeatable: true, hidden: true },
+    ]);
+  },
+);

@@ -66,7 +66,10 @@ export function rowAt(lines: readonly string[], index: number, section: Section)
       isInList ||
       (isAlone && indentOf(row.body[0] ?? "") > row.indent) ||
       (!isInProse && (isAlone || isFlagRow(lines[row.end] ?? "")));
-    const isSynopsis = line.trimStart().startsWith("[") && !row.isBeside;
+    const isSynopsis =
+      line.trimStart().startsWith("[") &&
+      !row.isBeside &&
+      !(isInList && above && isAlone && wordsOf(line).length === 1);
     return isListed && !isDash && !isSynopsis ? row : undefined;
   }
   const isAboveText =

@@ -51,6 +51,8 @@ export function withValuesFrom(spelt: readonly Option[], options: readonly Optio
     }
   return options.map((option) => {
     const same = option.flags?.map((flag) => byFlag.get(flag)).find((each) => each?.metavar);
-    return same && !option.metavar ? { ...same, ...option } : option;
+    return same && !option.metavar && !/^(?:true|false)$/.test(String(same.metavar))
+      ? { ...same, ...option }
+      : option;
   });
 }

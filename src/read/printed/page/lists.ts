@@ -79,7 +79,9 @@ function readPart(
   if (row?.term) return { option: readOption(row.term, row.body, page) };
   const command = row && kind === "commands" && readCommand(row, style, page);
   if (command) return { command };
-  const isUsed = row && page.argumentsUsed.has(row.label.toLowerCase()) && row.body.length > 0;
+  const name = row?.label.toLowerCase();
+  const isUsed =
+    row && row.body.length > 0 && [name, `-- ${name}`].some((each) => page.argumentsUsed.has(each ?? ""));
   const isArgument =
     kind === "arguments" ||
     (isUsed && !["commands", "description", "text"].includes(kind)) ||

@@ -13,7 +13,7 @@ const VERSION =
 /** A version, an author, a copyright, or a line between ornaments. */
 const BANNER =
   /^(?:(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])|([*=#~-]{2,9}) .* \1$|Copyright |License |This is free software|There is NO WARRANTY|(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:]))/;
-const ASIDE = /^(?:By default|Mandatory arguments|If|When)\b/i;
+const ASIDE = /^(?:By default|Mandatory arguments|If|When|Note)\b/i;
 const WARNING =
   /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b|^(?:flag provided but|unknown (?:option|flag))/i;
 

@@ -5,7 +5,7 @@ import { takesCommand } from "./usage.ts";
 import { argumentValue } from "./values.ts";
 
 const isRepeated = (words: readonly string[], index: number): boolean =>
-  /^(?:\.\.\.|…)$/.test(words[index + 1] ?? "");
+  /^\[?(?:\.\.\.|…)\]?$/.test(words[index + 1] ?? "");
 
 /** `X [X ...]` and `X [...X]` are one argument. */
 const withDots = (line: string): string =>
@@ -14,11 +14,16 @@ const withDots = (line: string): string =>
     (_, name: string) => ` ${name.startsWith("<") ? name : `<${name}>`}...`,
   );
 
+/** `[A [B [C]]]` is three arguments. */
+const unnested = (line: string): string =>
+  line.replace(/(?:\[\w{1,40} ){1,8}\[\w{1,40}(?:\.\.\.)?\]{2,9}/g, (nest) =>
+    nest.replace(/\]+$/, "]").replaceAll(" ", "] "),
+  );
+
 /** The arguments that the one usage line without a command names. Nothing lists them, so they are hidden. */
 export function unlistedArguments(usage: readonly string[]): Option[] {
   const [line = "", other] = usage.filter((each) => !takesCommand([each]));
-  const words =
-    other === undefined ? wordsOf(withDots(line).replace(/\[(\w+) (\[\w+\])\]/, "[$1] $2")).slice(1) : [];
+  const words = other === undefined ? wordsOf(unnested(withDots(line))).slice(1) : [];
   return words.flatMap((word, index) => {
     const isValue = /^-\w|^--\w[^=]*$/.test(words[index - 1] ?? "");
     const isName =

@@ -8,7 +8,8 @@ export interface Usage {
   readonly end: number;
 }
 
-const LABEL = /^ *(?:syntax: +(?=\S+ [[<])|(?:usages?|synopsis)(?: of (\S+):$| ?: *|$)|usage +(?=\S))/i;
+const LABEL =
+  /^ *(?:syntax: +(?=\S+ [[<]|[a-z][\w-]*$)|(?:usages?|synopsis)(?: of (\S+):$| ?: *|$)|usage +(?=\S))/i;
 const AGAIN = /^(?:or|usage):? +/i;
 const SYNTAX = /^(?:[[<({|-]|\.\.\.|[A-Z_]{2,}\b)/;
 const PLAIN_WORD = /^[a-z][\w:.-]*$/;
@@ -42,6 +43,8 @@ function isBareUsage(text: string, program: string | undefined): boolean {
   const open = words.findIndex((word) => !/^[\w./@][\w:./@-]*$/.test(word));
   return (
     named &&
+    // A line of a stack trace.
+    !/:\d+:\d+\)?$/.test(text.slice(-20)) &&
     /^[[<]/.test(words[open] ?? "") &&
     !/^\[v(?:ersion)? ?\d/.test(words[open] ?? "") &&
     !isSentence(text) &&
