@@ -29,7 +29,7 @@ function literalsIn(lines: readonly string[]): Set<string> {
   for (const line of lines) {
     const [, flag = "", joint, value] = /^ *(?:-\w,? +)?(--?[\w-]+)\[?([= ])(\S+)(?: {2}|$)/.exec(line) ?? [];
     if (!value || value.startsWith("-")) continue;
-    if (/^[A-Z<#[{]/.test(value)) {
+    if (/^[A-Z<[{]|#/.test(value)) {
       marked++;
       general.add(flag);
     } else if (joint === "=" && mayBeLiteral(value)) {
