@@ -1,9 +1,11 @@
 import type { Help, Option } from "../../../index.ts";
 import { type Listed, type ListStyle, namesInList, readCommand, styleOf } from "./commands.ts";
+import type { Habits } from "./habits.ts";
 import { isKeyword, isTitle, namesOtherThings } from "./headings.ts";
-import { type Habits, readArgument, readOption } from "./options.ts";
+import { withJoinedValues, withSynopsis } from "./join-rows.ts";
+import { readArgument, readOption } from "./options.ts";
 import { linesOf } from "./prose.ts";
-import { separateFlags, withWholeLabels } from "./regroup.ts";
+import { separateFlags, separateOpposites, withStackedNames, withWholeLabels } from "./regroup.ts";
 import type { Row } from "./rows.ts";
 import type { Part, Section } from "./section.ts";
 import { termsIn } from "./usage.ts";
@@ -77,31 +79,15 @@ function readPart(
   if (row?.term) return { option: readOption(row.term, row.body, page) };
   const command = row && kind === "commands" && readCommand(row, style, page);
   if (command) return { command };
-  const isUsed = row && page.argumentsUsed.has(row.label.toLowerCase()) && row.body.length > 0;
+  const name = row?.label.toLowerCase();
+  const isUsed =
+    row && row.body.length > 0 && [name, `-- ${name}`].some((each) => page.argumentsUsed.has(each ?? ""));
   const isArgument =
     kind === "arguments" ||
     (isUsed && !["commands", "description", "text"].includes(kind)) ||
     ((kind === "options" || isAmongOptions) && /^(?:@?<|\[|@\w|[A-Z_]+(?:\.\.\.)?$)/.test(row?.label ?? ""));
   const option = row && isArgument && readArgument(row, page.argumentsUsed, page);
   return option ? { option } : { text: lines };
-}
-
-/** npm begins its options with a synopsis of them, which alone has their values, and some flags that no row has. */
-function withSynopsis(entries: readonly Entry[], spelt: readonly Option[]): Entry[] {
-  const byFlag = new Map(
-    spelt.flatMap((option) => (option.flags ?? []).map((flag) => [flag, option] as const)),
-  );
-  const rest = new Set(spelt);
-  const joined = entries.map((entry) => {
-    const same =
-      "option" in entry ? (entry.option.flags ?? []).flatMap((flag) => byFlag.get(flag) ?? []) : [];
-    for (const option of same) rest.delete(option);
-    if (!("option" in entry) || same.length === 0) return entry;
-    const flags = [...new Set([entry.option, ...same].flatMap((option) => option.flags ?? []))];
-    return { option: { ...same.at(-1), ...entry.option, flags } };
-  });
-  const end = joined.findLastIndex((entry) => "option" in entry) + 1;
-  return [...joined.slice(0, end), ...[...rest].map((option) => ({ option })), ...joined.slice(end)];
 }
 
 /** A section's options, arguments and commands, with the text between them. */
@@ -114,7 +100,12 @@ export function readEntries(section: Section, page: Context): Entry[] {
     !isTitle(title) &&
     !given.some(({ row }) => row?.body.length);
   const kind = areCalls ? "text" : section.kind;
-  const parts = kind === "commands" ? withWholeLabels(given, page.program) : given.flatMap(separateFlags);
+  const parts =
+    kind === "commands"
+      ? withWholeLabels(given, page.program)
+      : withStackedNames(given)
+          .flatMap(separateFlags)
+          .flatMap((part) => (page.hasSlashedAliases ? part : separateOpposites(part)));
   const lines = linesOf(parts);
   const names = section.kind === "commands" && namesInList(lines);
   if (names) return names.map(named);
@@ -149,5 +140,5 @@ export function readEntries(section: Section, page: Context): Entry[] {
       owner.options.push(entry.option);
     else entries.push(entry);
   }
-  return spelt.length > 0 ? withSynopsis(entries, spelt) : entries;
+  return spelt.length > 0 ? withSynopsis(entries, spelt) : withJoinedValues(entries);
 }

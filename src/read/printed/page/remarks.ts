@@ -7,9 +7,10 @@ export type Remarks = { -readonly [Key in keyof Option]: Option[Key] } & {
   aliases?: string[];
   isDefault?: boolean;
   /** A type that was printed apart from the flags. */
-  type?: string;
+  typeName?: string;
 };
 
+/** Begins a remark. After a comma, a lone "default" is one more choice. */
 const KEY = /^(?:default|choices|possible values|env|preset|required|deprecated)\b/i;
 const OPENER: Readonly<Record<string, string>> = { "]": "[", ")": "(", ">": "<" };
 
@@ -41,18 +42,19 @@ function listFrom(text: string): string[] | undefined {
 }
 
 function readItem(item: string, bracket: string): Remarks | undefined {
-  const [, label = "", value = ""] = /^([a-z]+(?: [a-z]+)?)(?:[:=] ?(.*))?$/is.exec(item) ?? [];
+  const [, label = "", value = ""] = /^([a-z]+(?: [a-z]+)?)(?: ?[:=] ?(.*))?$/is.exec(item) ?? [];
   const [key, isSquare] = [label.toLowerCase(), bracket === "["];
   const list = (field: keyof Remarks): Remarks | undefined => listFrom(value) && { [field]: listFrom(value) };
   if (bracket === "<") return key === "options" ? list("choices") : undefined;
   if (isSquare && /^\$[A-Z_\d]+$/.test(item)) return { env: item.slice(1) };
-  if (/^default (?:".*"|\[.*\]|-?\d\S*|true|false)$/s.test(item)) return defaultFrom(item.slice(8));
+  const plain = /^default(?:s to)? (".*"|'[^']*'|\[.*\]|-?\d\S*|true|false)$/s.exec(item)?.[1];
+  if (plain) return defaultFrom(plain);
   if (!value) {
     if (key === "required" || key === "deprecated") return { [key]: true };
     if (key === "default") return { isDefault: true };
     if (!isSquare) return undefined;
     if (key === "repeatable") return { repeatable: true };
-    return /^(?:boolean|string|number|array|count)$/.test(item) ? { type: key } : undefined;
+    return /^(?:boolean|string|number|array|count)$/.test(item) ? { typeName: key } : undefined;
   }
   if (key === "default") return defaultFrom(value.trim());
   if (key === "choices" || key === "possible values") return list("choices");
@@ -71,7 +73,11 @@ function readBracket(text: string): Remarks | undefined {
   const items: string[][] = [];
   let offset = 0;
   for (const piece of splitOutside(inner, ",;")) {
-    if (offset === 0 || KEY.test(piece.trimStart())) items.push([piece.trimStart()]);
+    const isChoice =
+      inner.charAt(offset - 1) === "," &&
+      /^ ?[\w-]+$/.test(piece) &&
+      /^(?:choices|possible)/i.test(items.at(-1)?.[0] ?? "");
+    if (offset === 0 || (KEY.test(piece.trimStart()) && !isChoice)) items.push([piece.trimStart()]);
     else items.at(-1)?.push(inner.charAt(offset - 1), piece);
     offset += piece.length + 1;
   }
