@@ -15,7 +15,12 @@ export const refuseAmendment: OnUnknown = (key, word, command, path) => {
   );
 };
 
-/** A copy with fields added to some commands and options. A command's lists grow, and `meta` is merged. */
+/**
+ * A copy with fields added to some commands and options. A command's lists grow, and `meta` is merged.
+ *
+ * @example
+ * amend(help, { "add --tag": { deprecated: "use #tags" } });
+ */
 export function amend(help: Help, changes: Amendments): Help {
   return attachLook(applyAmendments(help, changes, refuseAmendment), lookOf(help));
 }

@@ -125,6 +125,10 @@ function build(
 /**
  * A renderer with the built-in displays. Given a `container` that has loaded a renderer's `module`,
  * it resolves from that one instead, and its overrides leave the container as it is.
+ *
+ * @example
+ * const renderer = createRenderer().override("heading", (title) => title.toUpperCase());
+ * console.log(renderer.render(help));
  */
 export function createRenderer({ container }: RendererSource = {}): Renderer<Displays> {
   return build([], container);
@@ -132,7 +136,12 @@ export function createRenderer({ container }: RendererSource = {}): Renderer<Dis
 
 let defaultRenderer: Renderer | undefined;
 
-/** Help as a string in the default look: 80 columns, no colour, no final newline. */
+/**
+ * Help as a string in the default look: 80 columns, no colour, no final newline.
+ *
+ * @example
+ * renderHelp({ name: "jar", options: [{ flags: ["--wax"], description: "Wax it" }] }, { width: 60 });
+ */
 export function renderHelp(help: Help, options?: RenderOptions): string {
   defaultRenderer ??= createRenderer();
   return defaultRenderer.render(help, options);

@@ -98,7 +98,12 @@ export type Style<Own = unknown> = (renderer: Renderer) => Renderer<Displays & O
 export interface Renderer<Known = Displays> {
   /** The help as a string, without a final newline. It depends on the arguments alone. */
   render(help: Help, options?: RenderOptions): string;
-  /** A new renderer with a style applied. One that is used twice applies once, at the later place. */
+  /**
+   * A new renderer with a style applied. One that is used twice applies once, at the later place.
+   *
+   * @example
+   * createRenderer().use(panels);
+   */
   use<Added>(style: (renderer: Renderer) => Renderer<Added>): Renderer<Known & Added>;
   /**
    * A new renderer with one display replaced, wherever it is used.

@@ -30,7 +30,19 @@ test("a stub has the data of this page, or says whose it has", () => {
     import { createRenderer } from "helpwright";
 
     // On this page, "note" is given
-    //   { id: "default", label: "default", value: "~/notes" }
+    //   {
+    //     id: "default",
+    //     label: "default",
+    //     value: "~/notes",
+    //     option: {
+    //       flags: ["-d", "--dir"],
+    //       metavar: "PATH",
+    //       default: "~/notes",
+    //       env: "NOTES_DIR",
+    //       description: "Where notes are kept",
+    //       global: true,
+    //     },
+    //   }
     // and base gives a box
     //   box("[default: ~/notes]")
     // If you have a renderer, add this override to its chain.

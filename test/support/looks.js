@@ -19,7 +19,15 @@ export const looks = Object.keys(styles).flatMap((style) =>
 
 /** The displays that a style or a format does not use. docs/overriding.md prints this, and `explain` finds it. */
 export const UNUSED = {
-  tree: ["command-detail", "command-list", "command-summary"],
+  classic: ["usage-options", "usage-command"],
+  tree: [
+    "command-detail",
+    "command-list",
+    "command-summary",
+    "command-help",
+    "usage-options",
+    "usage-command",
+  ],
 };
 
 export const unusedIn = (style, format) => [...(UNUSED[format] ?? []), ...(UNUSED[style] ?? [])];

@@ -161,7 +161,12 @@ function writeDocument(document: Document, { fragment, lang = "en" }: HtmlOption
   ].join("\n");
 }
 
-/** A self-contained web page, or with `html({ fragment: true })` its content alone. */
+/**
+ * A self-contained web page, or with `html({ fragment: true })` its content alone.
+ *
+ * @example
+ * renderHelp(help, { format: html, all: true });
+ */
 export const html: Configurable<HtmlOptions> = defineFormat((options: HtmlOptions = {}) => ({
   extension: ".html",
   style: documentStyle,

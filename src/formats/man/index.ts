@@ -144,7 +144,12 @@ function write(parts: readonly Part[], context: Context, isFresh: boolean): stri
     .flatMap((part, index) => writePart(part, context, isFresh && index === 0));
 }
 
-/** A man page, in roff. */
+/**
+ * A man page, in roff.
+ *
+ * @example
+ * renderHelp(help, { format: man({ date: "2030-01-31" }) });
+ */
 export const man: Configurable<ManOptions> = defineFormat(
   ({ date = "1970-01-01", section = 1, manual = "" }: ManOptions = {}) => {
     if (!isDate(date))
