@@ -4,7 +4,7 @@ import { withHelp } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import yargs from "yargs";
 import { englishLabels } from "../../src/displays/labels.ts";
-import { cli, ferry } from "../support/index.js";
+import { cli, ferry, script } from "../support/index.js";
 import { formats, looks, styles, wordsOf } from "../support/looks.js";
 
 const { labelsFor, ...sets } = locales;
@@ -74,11 +74,26 @@ test.each([
   [{ LANG: "pt_PT@euro" }, ptBR],
   [{ LC_ALL: "C", LANG: "de_DE" }, {}],
   [{}, {}],
+  [{ LANGUAGE: "en_US:en", LANG: "de_DE.UTF-8" }, {}],
+  [{ LANGUAGE: "en:de", LANG: "de_DE.UTF-8" }, {}],
+  [{ LANGUAGE: "nl::ja:de", LC_ALL: "fr_FR" }, ja],
+  [{ LANGUAGE: "nl", LANG: "de_DE" }, {}],
+  [{ LANGUAGE: "", LANG: "de_DE" }, de],
+  [{ LANGUAGE: "de" }, de],
+  [{ LANGUAGE: "de", LC_ALL: "C" }, {}],
+  [{ LANGUAGE: "de", LANG: "C.UTF-8" }, {}],
   ["zh_HK.UTF-8", zhTW],
   ["zh-Hans-HK", zhCN],
   ["constructor", {}],
 ])("%j picks its labels", (source, labels) => {
   expect(labelsFor(source)).toEqual(labels);
+});
+
+test("where no variable names a language, as on Windows, the system's locale does", () => {
+  // Node asks the system as it starts, so the variable can be taken away afterwards.
+  const code = `import { labelsFor } from "helpwright/locales"; Intl.DateTimeFormat(); delete process.env.LANG;
+    console.log([labelsFor(), labelsFor(process.env), labelsFor({})].map(({ usage }) => usage).join());`;
+  expect(script(code, [], { env: { LANG: "ja_JP.UTF-8" } }).stdout).toBe(`${ja.usage},${ja.usage},\n`);
 });
 
 test("the command takes --locale, and is English without it", () => {
