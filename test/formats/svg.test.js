@@ -1,5 +1,5 @@
 import { createRenderer, renderHelp } from "helpwright";
-import { svg } from "helpwright/formats";
+import { html, man, svg } from "helpwright/formats";
 import { panels } from "helpwright/styles";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
@@ -34,4 +34,21 @@ describe("svg", () => {
       `${renderHelp(notes, { format: svg })}\n`,
     );
   });
+});
+
+test.each([
+  ["svg", svg],
+  ["html", html],
+  ["man", man],
+])("%s drops noncharacters, wherever they are", (_, format) => {
+  const helpWith = (mark) => ({
+    name: `t${mark}x`,
+    version: `1${mark}`,
+    summary: `Süß${mark}`,
+    options: [{ flags: [`--a${mark}`], description: `b${mark}` }],
+    examples: [{ command: `t${mark}` }],
+  });
+  const source = renderHelp(helpWith("\uffff\ufffe\ufdd0"), { format });
+  expect(source).not.toMatch(/[\ufffd-\uffff\ufdd0]|uFFF[D-F]|uFDD0/);
+  expect(source).toMatch(/tx/i);
 });

@@ -11,7 +11,11 @@ const TAGS: ReadonlyMap<string, string> = new Map([
 const IMPLIED_ROLES: ReadonlySet<string> = new Set(["title", "heading", "link"]);
 
 export function escapeHtml(text: string): string {
-  return withoutControls(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
+  // XML refuses a noncharacter, and HTML calls it an error.
+  return withoutControls(text)
+    .replace(/\p{Noncharacter_Code_Point}/gu, "")
+    .replace(/\p{Cs}/gu, "\ufffd")
+    .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? "");
 }
 
 function markUp(piece: Piece, isInCode: boolean): string {

@@ -35,6 +35,7 @@ const GLYPHS: Readonly<Record<string, string>> = {
 
 export function escapeRoff(text: string): string {
   return text.replace(/[-\\'`"^~]|[^ -~]/gu, (character) => {
+    if (/\p{Noncharacter_Code_Point}/u.test(character)) return "";
     const code = character.codePointAt(0) ?? 0;
     const isUnpaired = code >= 0xd800 && code <= 0xdfff;
     return (

@@ -72,7 +72,7 @@ function toSpan({ text, look, column, cells }: Run): string {
     look.italic && 'font-style="italic"',
     decoration && `text-decoration="${decoration}"`,
   ];
-  return `<tspan ${attributes.filter(Boolean).join(" ")}>${escapeHtml(text).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd")}</tspan>`;
+  return `<tspan ${attributes.filter(Boolean).join(" ")}>${escapeHtml(text)}</tspan>`;
 }
 
 /** What lies behind a run's text: its background, and its border. */
