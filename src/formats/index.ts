@@ -2,5 +2,6 @@ export { type DocumentFormat, type FileFormat, type FilesOptions, renderFiles } 
 export { type HtmlOptions, html } from "./html/index.ts";
 export { type ManOptions, man } from "./man/index.ts";
 export { type MarkdownOptions, markdown } from "./markdown/index.ts";
+export type { SiteName } from "./markdown/site-names.ts";
 export { type OverviewOptions, overview } from "./overview/index.ts";
 export { type SvgOptions, svg } from "./svg/index.ts";

@@ -4,7 +4,7 @@ import type { RendererOption } from "../../internal.ts";
 import { capture, descendants, describe } from "../../internal.ts";
 import { chaptersIn, toParts } from "./outline.ts";
 import type { Part } from "./parts.ts";
-import { createSite, type Site } from "./site.ts";
+import { createNamer, createSite, plainWords, type Site } from "./site.ts";
 import { withStructure } from "./structure.ts";
 
 /** One file's worth of help. */
@@ -21,6 +21,8 @@ export interface Document {
 export interface DocumentFormat extends Format {
   /** With the dot: ".md". */
   readonly extension: string;
+  /** The name of the program's own file, for a site that serves it for the folder. The others then get plain names. */
+  readonly index?: string | undefined;
   readonly writeDocument: (document: Document) => string;
 }
 
@@ -53,12 +55,15 @@ export function defineFormat<Options>(
 }
 
 /** A format whose files end in its `extension`, or else in ".txt". */
-export type FileFormat = Format & { readonly extension?: string | undefined };
+export type FileFormat = Format & { readonly extension?: string | undefined } & Pick<DocumentFormat, "index">;
 
 /** Which tree to write, and how. */
 export interface FilesOptions extends Pick<RenderOptions, "path" | "long">, RendererOption {
   readonly format: FileFormat;
 }
+
+/** A site may take a file of one of these names for its folder's page. */
+const INDEX_NAMES: ReadonlySet<string> = new Set(["index", "readme"]);
 
 /** One linked file for each command, as a map from file name to content. It writes nothing to disk. */
 export function renderFiles(
@@ -67,18 +72,24 @@ export function renderFiles(
 ): Map<string, string> {
   if (typeof format?.write !== "function")
     throw new HelpError(`format: expected an object with a write function, got ${describe(format)}`);
-  const { extension = ".txt" } = format;
+  const { extension = ".txt", index } = format;
   const drawing = capture(renderer, help, { path, long, format });
   const pages = [drawing.page, ...descendants(drawing.page)];
-  const files = createSite(
-    pages.map((page) => page.path),
-    (name) => name + extension,
+  const nameOf = createNamer(index ? INDEX_NAMES : undefined);
+  const files = new Map(
+    createSite(
+      pages.map((page) => page.path),
+      (name) => name + extension,
+      (words) => nameOf(index ? plainWords(words) : words),
+    ),
   );
+  const home = index && !drawing.page.parent ? files.get(drawing.page.path) : undefined;
+  if (home) files.set(drawing.page.path, { ...home, href: index + extension });
   return new Map(
     pages.map((each) => {
       const page = { ...each, selected: true };
       return [
-        files.get(page.path)?.name + extension,
+        (home && each === drawing.page ? index : files.get(page.path)?.name) + extension,
         `${format.write({ ...drawing, page, box: drawing.draw(page), files })}\n`,
       ];
     }),

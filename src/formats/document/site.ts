@@ -58,8 +58,19 @@ export function createNamer(taken?: ReadonlySet<string>): (words: string) => str
   };
 }
 
-export function createSite(targets: readonly Target[], toHref: (name: string) => string): Site {
-  const nameOf = createNamer();
+/** Words that every site builder leaves alone in an address: they fold case, and read dots and signs their own way. */
+export const plainWords = (words: string): string =>
+  words
+    .normalize("NFC")
+    .toLowerCase()
+    .replaceAll("+", "-plus")
+    .replace(/[^\p{L}\p{N}]+/gu, "-");
+
+export function createSite(
+  targets: readonly Target[],
+  toHref: (name: string) => string,
+  nameOf: (words: string) => string = createNamer(),
+): Site {
   return new Map(
     targets.map((target) => {
       const name = nameOf(target.join("-"));

@@ -12,12 +12,32 @@ const toYaml = (value: unknown): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-export function toFrontMatter(fields: Readonly<Record<string, unknown>> | undefined): string {
+const toKey = (key: string): string => (PLAIN_KEY.test(key) ? key : toYaml(key));
+
+/** A value after its key or dash, in a form that prettier keeps. */
+function toBlock(value: unknown, indent: string): string {
+  if (typeof value === "string" && value.includes('"') && !toYaml(value.replace(/["\\]/g, "")).includes("\\"))
+    return ` '${value.replaceAll("'", "''")}'`;
+  const entries = typeof value === "object" && value !== null ? Object.entries(value) : [];
+  const lines = entries.map(([key, inner]) => {
+    const block = toBlock(inner, `${indent}  `);
+    return `\n${indent}${Array.isArray(value) ? `- ${block.trimStart()}` : `${toKey(key)}:${block}`}`;
+  });
+  return lines.join("") || ` ${toYaml(value)}`;
+}
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+export function checkFields(fields: Fields): Fields {
   if (typeof fields !== "object" || fields === null || Array.isArray(fields) || fields instanceof Promise) {
     throw new HelpError(`frontMatter: expected it to return an object, got ${describe(fields)}`);
   }
+  return fields;
+}
+
+export function toFrontMatter(fields: Fields, isTidy: boolean | undefined): string[] {
   const lines = Object.entries(JSON.parse(JSON.stringify(fields))).map(
-    ([key, value]) => `${PLAIN_KEY.test(key) ? key : toYaml(key)}: ${toYaml(value)}`,
+    ([key, value]) => `${toKey(key)}:${isTidy ? toBlock(value, "  ") : ` ${toYaml(value)}`}`,
   );
-  return ["---", ...lines, "---"].join("\n");
+  return isTidy && lines.length === 0 ? [] : [["---", ...lines, "---"].join("\n")];
 }

@@ -1,115 +1,40 @@
-import type { Page } from "../../index.ts";
+import { firstSentence, HelpError, type Page } from "../../index.ts";
+import { describe, withoutControls } from "../../internal.ts";
 import { type Configurable, type Document, defineFormat } from "../document/format.ts";
-import { assignIds, type Ids } from "../document/ids.ts";
+import { assignIds } from "../document/ids.ts";
 import { documentStyle } from "../document/marks.ts";
-import { numberOf, toParagraphs } from "../document/paragraphs.ts";
-import type { Item, Part, PartOf } from "../document/parts.ts";
-import { isCode, joinLines, plainPiece, type TextLine, textOf } from "../document/pieces.ts";
-import type { Site } from "../document/site.ts";
+import { toParagraphs } from "../document/paragraphs.ts";
+import type { Part, PartOf } from "../document/parts.ts";
+import { type Piece, plainPiece, textOf } from "../document/pieces.ts";
+import { hrefOf, type Site } from "../document/site.ts";
 import { hasTitle, withTitle } from "../document/titles.ts";
-import { toFrontMatter } from "./front-matter.ts";
-import { fenceFor, inline } from "./inline.ts";
+import { write } from "./blocks.ts";
+import { withFreeIds } from "./chapter-ids.ts";
+import type { Dialect, PageFacts } from "./dialect.ts";
+import { checkFields, toFrontMatter } from "./front-matter.ts";
+import { comment, signature, withNotices } from "./notices.ts";
+import { SITE_NAMES, type SiteName } from "./site-names.ts";
+import { SITES } from "./sites.ts";
 
 /** What a documentation site may want. */
 export interface MarkdownOptions {
-  /** The fields of a page's YAML front matter. */
+  /** Write the front matter, file names, links, anchors, lists and escapes that this site needs. */
+  readonly site?: SiteName | undefined;
+  /** The fields of a page's YAML front matter. They go over the site's. */
   readonly frontMatter?: ((page: Page) => Readonly<Record<string, unknown>>) | undefined;
-  /** Give each option the id that it has in HTML. */
+  /** Give each option the id that it has in HTML. On every site but Hugo, that is the default. */
   readonly anchors?: boolean | undefined;
-  /** The level of the title's heading. The default is 1. */
+  /** The level of the title's heading, for a part of a page: the site's front matter is then left out. */
   readonly level?: number | undefined;
 }
 
-interface Context {
-  readonly site: Site;
-  readonly level: number;
-  readonly ids: Ids | undefined;
-}
+const EXTENSION = ".md";
 
-const DEEPEST_HEADING = 6;
-
-function heading(line: TextLine, level: number, site: Site): string[] {
-  if (line.length === 0) return [];
-  return [
-    `${"#".repeat(Math.min(level, DEEPEST_HEADING))} ${inline(line, site).replace(/(?<!\\)#$/, "\\#")}`,
-  ];
-}
-
-function fenced(lines: readonly TextLine[]): string {
-  const text = lines.map(textOf).join("\n");
-  const fence = fenceFor(text, 3);
-  return `${fence}text\n${text}\n${fence}`;
-}
-
-const listItem = (marker: string, blocks: readonly string[]): string =>
-  `${marker} ${blocks
-    .filter(Boolean)
-    .join("\n\n")
-    .replace(/\n(?!\n)/g, `\n${" ".repeat(marker.length + 1)}`)}`;
-
-function anchorTag(entry: Part | Item | undefined, { ids }: Context): string {
-  const id = entry && ids?.get(entry);
-  return id ? `<a id="${id}"></a>` : "";
-}
-
-function item(entry: Item, context: Context): string {
-  const { term, body } = entry;
-  // Flags, commas and placeholders read best as one stretch of code.
-  const name = inline(
-    term.some(isCode) ? term.map((piece) => ({ ...piece, roles: ["code"] })) : term,
-    context.site,
-  );
-  const blocks = write(body, context);
-  const runsOn = body[0]?.kind === "paragraph";
-  const first = [name, runsOn && blocks.shift()].filter(Boolean).join(": ");
-  return listItem("-", [anchorTag(entry, context) + first, ...blocks]);
-}
-
-function grid({ rows, anchors }: PartOf<"grid">, context: Context): string {
-  // A bar ends a cell even inside a code span.
-  const cell = (line: TextLine): string => inline(line, context.site).replace(/\\?\|/g, "\\|");
-  const [headings = [], ...rest] = rows.map((cells, row) =>
-    cells.map((line, column) => (column === 0 ? anchorTag(anchors[row], context) : "") + cell(line)),
-  );
-  const lines = [headings, headings.map(() => "---"), ...rest];
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-
-function writePart(part: Part, context: Context): string[] {
-  const { level, site } = context;
-  const deeper = { ...context, level: level + 1 };
-  switch (part.kind) {
-    case "anchor":
-      return [anchorTag(part, context)].filter(Boolean);
-    case "title":
-      return [...heading(part.name, level, site), ...write(toParagraphs(part.tagline), context)];
-    case "paragraph":
-      return [part.lines.map((line) => inline(line, site)).join("\\\n")];
-    case "code":
-      return [fenced(part.lines)];
-    case "usage":
-      return [fenced(part.lines.map((pieces) => joinLines(pieces)))];
-    case "list":
-      return [part.items.map((each) => item(each, context)).join("\n")];
-    case "bullets":
-      return [
-        part.items
-          .map((each) =>
-            listItem(numberOf(each).map((number) => `${number}.`)[0] ?? "*", write(each.body, context)),
-          )
-          .join("\n"),
-      ];
-    case "grid":
-      return [grid(part, context)];
-    case "section":
-      return [...heading(part.heading, level + 1, site), ...write(part.body, deeper)];
-    case "chapter":
-      return [`<a id="${site.get(part.target)?.name ?? ""}"></a>`, ...write(part.body, deeper)];
-  }
-}
-
-function write(parts: readonly Part[], context: Context): string[] {
-  return parts.flatMap((part) => writePart(part, context));
+function dialectOf(site: SiteName | undefined): Dialect {
+  if (site === undefined) return {};
+  if (!SITE_NAMES.includes(site))
+    throw new HelpError(`site: expected one of ${SITE_NAMES.join(", ")}, got ${describe(site)}`);
+  return { isTidy: true, index: "index", ...SITES[site] };
 }
 
 /** Among linked files, the way back up. */
@@ -123,20 +48,75 @@ function parentLink({ page: { parent }, site, labels }: Document): Part[] {
   return [{ kind: "section", heading: [plainPiece(labels.seeAlso)], body: toParagraphs([[name]]) }];
 }
 
-/** Markdown that reads well as source and on GitHub, and is safe in MDX. */
-export const markdown: Configurable<MarkdownOptions> = defineFormat(
-  ({ frontMatter, anchors, level = 1 }: MarkdownOptions = {}) => ({
-    extension: ".md",
+/** The name of a page's file, without its extension, if it is one of linked files. */
+const fileOf = (href: string | undefined): string | undefined =>
+  href?.endsWith(EXTENSION) && !href.startsWith("#") ? href.slice(0, -EXTENSION.length) : undefined;
+
+function linker(
+  site: Site,
+  from: string | undefined,
+  { link }: Dialect,
+): (piece: Piece) => string | undefined {
+  return (piece) => {
+    const href = hrefOf(piece, site);
+    const to = piece.href ? undefined : fileOf(href);
+    return link && from && to ? link(decodeURIComponent(to), from) : href;
+  };
+}
+
+export const descriptionOf = ({ summary, description }: Page): string | undefined =>
+  withoutControls(firstSentence(summary || description)) || undefined;
+
+function factsOf({ page, site }: Document, title: PartOf<"title"> | undefined, isFile: boolean): PageFacts {
+  return {
+    title: textOf(title?.name ?? []) || withoutControls(page.path.join(" ")).trim(),
+    description: descriptionOf(page),
+    order: isFile ? Array.from(site.keys()).indexOf(page.path) + 1 : undefined,
+  };
+}
+
+function writeDocument(document: Document, options: MarkdownOptions, dialect: Dialect): string {
+  const { page, isError } = document;
+  const { frontMatter, level, anchors = dialect.isTidy && !dialect.dropsHtml } = options;
+  const place = document.site.get(page.path);
+  const file = fileOf(place?.href);
+  const own = frontMatter && checkFields(frontMatter(page));
+  // A site draws the title that front matter gives it, so none is added.
+  const needsNoTitle = isError || (own?.title && !dialect.isTidy && !hasTitle(document.parts));
+  const titled = needsNoTitle ? document.parts : withTitle(document.parts, page);
+  const title = titled.find((part) => part.kind === "title");
+  const isPage = level === undefined && !isError;
+  const usual = isPage ? dialect.frontMatter?.(factsOf(document, title, file !== undefined)) : undefined;
+  const fields = (usual ?? own) && { ...usual, ...own };
+  const isTitleDrawn = isPage && dialect.drawsTitle && fields?.title;
+  const parts = titled.map((part) => (part === title && isTitleDrawn ? { ...title, name: [] } : part));
+  const site = file ? document.site : withFreeIds(document.site, titled, dialect);
+  const blocks = write([...parts, ...parentLink(document)], {
+    dialect,
+    site,
+    hrefOf: linker(site, file, dialect),
+    level: level ?? 1,
+    ids: anchors ? assignIds({ ...document, parts }) : undefined,
+  });
+  return [
+    ...(fields ? toFrontMatter(fields, dialect.isTidy) : []),
+    ...(dialect.isTidy ? withNotices(blocks, dialect, Boolean(fields?.title)) : blocks),
+    ...(place && file && file === dialect.index ? [comment(signature(place.name), dialect)] : []),
+  ].join("\n\n");
+}
+
+/**
+ * Markdown that reads well as source and on GitHub, and is safe in MDX. Name a `site` to get its own.
+ *
+ * @example
+ * const files = renderFiles(help, { format: markdown({ site: "mkdocs" }) });
+ */
+export const markdown: Configurable<MarkdownOptions> = defineFormat((options: MarkdownOptions = {}) => {
+  const dialect = dialectOf(options.site);
+  return {
+    extension: EXTENSION,
+    index: dialect.index,
     style: documentStyle,
-    writeDocument(document) {
-      const { page, site, isError } = document;
-      const fields = frontMatter?.(page);
-      const top = frontMatter ? [toFrontMatter(fields)] : [];
-      // A site draws the title that front matter gives it, so none is added.
-      const needsNoTitle = isError || (fields?.title && !hasTitle(document.parts));
-      const parts = needsNoTitle ? document.parts : withTitle(document.parts, page);
-      const context = { site, level, ids: anchors ? assignIds({ ...document, parts }) : undefined };
-      return [...top, ...write([...parts, ...parentLink(document)], context)].join("\n\n");
-    },
-  }),
-);
+    writeDocument: (document) => writeDocument(document, options, dialect),
+  };
+});

@@ -1,31 +1,15 @@
 import { isCode, merge, type Piece, type TextLine } from "../document/pieces.ts";
-import { hrefOf, type Site } from "../document/site.ts";
-import { loadEmoji } from "./load-emoji.ts";
+import type { Dialect } from "./dialect.ts";
+import { emojiStarts, escapeText, guardStart } from "./escape.ts";
 
-/** What has a meaning anywhere in a line, in CommonMark, on GitHub or in MDX. */
-const SYNTAX = /[\\`*[<{}|~$]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w+;)|!$/gi;
-/** GitHub would link an address that is left as text, and show the backslashes inside it. */
-const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
+/** What a line is written with. */
+export interface Pen {
+  readonly dialect: Dialect;
+  readonly hrefOf: (piece: Piece) => string | undefined;
+}
 
-const MAY_HOLD_EMOJI = /:[\w+-]+:|[:;][-,'"]?(?:[()|*$@a-z]|\/(?!\/))|-\)|<[/\\]?3/i;
 /** A site refuses to build with a link to the reader's own machine. */
 const LOCAL = /^https?:\/\/localhost\b/i;
-
-/** Character references keep sites from seeing an emoji, and Vue from seeing `{{`, which a backslash does not. */
-function escapeText(text: string): string {
-  const emoji = MAY_HOLD_EMOJI.test(text) ? loadEmoji().emojiStarts(text) : [];
-  const braces = Array.from(text.matchAll(/\{(?=\{)|(?<=\{)\{/g), ({ index }) => index);
-  const referenced = new Set([...emoji, ...braces]);
-  if (referenced.size === 0) return text.replace(SYNTAX, "\\$&");
-  const escaped = new Set(Array.from(text.matchAll(SYNTAX), ({ index }) => index));
-  return text.replace(/./gs, (character, offset: number) =>
-    referenced.has(offset)
-      ? `&#${character.charCodeAt(0)};`
-      : escaped.has(offset)
-        ? `\\${character}`
-        : character,
-  );
-}
 
 const isStrong = ({ roles }: Piece): boolean => roles.includes("strong");
 const isEmphasis = ({ roles }: Piece): boolean => roles.includes("emphasis");
@@ -35,58 +19,88 @@ export function fenceFor(text: string, least: number): string {
   return "`".repeat(Math.max(least, longest + 1));
 }
 
-function codeSpan(text: string): string {
-  if (text.includes("{{"))
-    return `<code>${escapeText(text).replace(ADDRESS_START, "\\$&").replaceAll("]", "\\]")}</code>`;
-  const fence = fenceFor(text, 1);
-  const padding = /^`|`$|^ .*[^ ].* $/.test(text) ? " " : "";
-  return fence + padding + text + padding + fence;
+function codeSpan(text: string, dialect: Dialect): string {
+  const { isTidy, shieldCode, afterBraces = "" } = dialect;
+  const hasBraces = text.includes("{{");
+  if (hasBraces && !isTidy) return `<code>${escapeText(text, dialect, false).replaceAll("]", "\\]")}</code>`;
+  const code = shieldCode ? shieldCode(text) : text;
+  if (code === undefined) return escapeText(text, dialect, false);
+  const fence = fenceFor(code, 1);
+  const padding = /^`|`$|^ .*[^ ].* $/.test(code) ? " " : "";
+  return fence + padding + code + padding + fence + (hasBraces ? afterBraces : "");
 }
 
-/** Asterisks work only between a word and a space or punctuation. Elsewhere a tag does. */
-function emphasise(source: string, piece: Piece, before: string, after: string): string {
+/** Markers work only between a word and a space or punctuation. Elsewhere a tag does. */
+function emphasise(
+  source: string,
+  piece: Piece,
+  [before, after]: [string, string],
+  dialect: Dialect,
+): string {
   const tags = [isEmphasis(piece) && "em", isStrong(piece) && "strong"].filter((tag) => tag !== false);
-  const isClear =
-    /^[\p{L}\p{N}](?:.*[\p{L}\p{N}])?$/u.test(source) &&
-    /(?:^|[ (])$/.test(before) &&
-    /^(?:$|[ .,;:)])/.test(after);
-  const marker = (isEmphasis(piece) ? "*" : "") + (isStrong(piece) ? "**" : "");
-  if (isClear) return marker + source + marker;
-  return tags.reduce((inner, tag) => `<${tag}>${inner}</${tag}>`, source);
+  const inner = dialect.isTidy ? /^(?!\\[*_])\S.*(?<![\s*_\\])$|^\w$/ : /^[\p{L}\p{N}](?:.*[\p{L}\p{N}])?$/u;
+  const isClear = inner.test(source) && /(?:^|[ (])$/.test(before) && /^(?:$|[ .,;:)])/.test(after);
+  const [strong, emphasis] = [
+    isStrong(piece) ? "**" : "",
+    isEmphasis(piece) ? (dialect.isTidy ? "_" : "*") : "",
+  ];
+  if (isClear) return strong + emphasis + source + emphasis + strong;
+  return dialect.dropsHtml ? source : tags.reduce((all, tag) => `<${tag}>${all}</${tag}>`, source);
 }
 
-/** Keeps the start of a line from opening a block, or an MDX import. */
-function guardStart(source: string): string {
-  return source
-    .replace(/^ +/, (spaces) => "&nbsp;".repeat(spaces.length))
-    .replace(/^[-+=#>:]/, "\\$&")
-    .replace(/^(\d+)([.)])/, "$1\\$2")
-    .replace(/^[ie](?=[mx]port\b)/, (letter) => `&#${letter.charCodeAt(0)};`);
+/** The starts and ends of what no escape would protect. */
+function unprotected(text: string, { asCode, forcesEmoji }: Dialect): [number, number][] {
+  if (asCode)
+    return Array.from(text.matchAll(asCode), ({ 0: found, index }) => [index, index + found.length]);
+  const names = forcesEmoji ? emojiStarts(text).filter((start) => /^:[\w+-]+:/.test(text.slice(start))) : [];
+  return names.map((start) => [start, text.indexOf(":", start + 1) + 1]);
 }
 
-export function inline(line: TextLine, site: Site): string {
+function withCode(piece: Piece, dialect: Dialect): Piece[] {
+  const pieces: Piece[] = [];
+  let done = 0;
+  for (const [start, end] of isCode(piece) ? [] : unprotected(piece.text, dialect)) {
+    pieces.push(
+      { ...piece, text: piece.text.slice(done, start) },
+      { ...piece, text: piece.text.slice(Math.max(done, start), end), roles: ["code"] },
+    );
+    done = end;
+  }
+  return [...pieces, { ...piece, text: piece.text.slice(done) }];
+}
+
+function toDestination(href: string, { isTidy }: Dialect): string {
+  if (!isTidy) return href.replace(/[()]|&(?=#?\w+;)/g, "\\$&");
+  return href
+    .replaceAll("(", "%28")
+    .replaceAll(")", "%29")
+    .replace(/(?<=&#?\w+);/g, "%3B");
+}
+
+const looksSame = (a: Piece, b: Piece): boolean =>
+  isCode(a) ? isCode(b) : !isCode(b) && isStrong(a) === isStrong(b) && isEmphasis(a) === isEmphasis(b);
+
+export function inline(line: TextLine, { dialect, hrefOf }: Pen): string {
   const linked = line.map((piece) => ({
     ...piece,
     target: undefined,
-    href: LOCAL.test(piece.text) ? undefined : hrefOf(piece, site),
+    href: LOCAL.test(piece.text) ? undefined : hrefOf(piece),
   }));
-  const pieces = merge(linked, (a, b) =>
-    isCode(a) ? isCode(b) : !isCode(b) && isStrong(a) === isStrong(b) && isEmphasis(a) === isEmphasis(b),
+  const pieces = merge(
+    merge(linked, looksSame).flatMap((piece) => withCode(piece, dialect)),
+    looksSame,
   );
+  const neighbour = (other: Piece | undefined): string =>
+    other && (isStrong(other) || isEmphasis(other) || (dialect.isTidy && (isCode(other) || other.href)))
+      ? "*"
+      : (other?.text ?? "");
   const sources = pieces.map((piece, index) => {
     const { text, href } = piece;
-    const escaped = escapeText(text);
-    const neighbour = (other: Piece | undefined): string =>
-      other && (isStrong(other) || isEmphasis(other)) ? "*" : (other?.text ?? "");
+    const around: [string, string] = [neighbour(pieces[index - 1]), neighbour(pieces[index + 1])];
     const source = isCode(piece)
-      ? codeSpan(text)
-      : emphasise(
-          href ? escaped.replaceAll("]", "\\]") : escaped.replace(ADDRESS_START, "\\$&"),
-          piece,
-          neighbour(pieces[index - 1]),
-          neighbour(pieces[index + 1]),
-        );
-    return href ? `[${source}](${href.replace(/[()]|&(?=#?\w+;)/g, "\\$&")})` : source;
+      ? codeSpan(text, dialect)
+      : emphasise(escapeText(text, dialect, Boolean(href)), piece, around, dialect);
+    return href ? `[${source}](${toDestination(href, dialect)})` : source;
   });
-  return guardStart(sources.join(""));
+  return guardStart(sources.join(""), dialect);
 }
