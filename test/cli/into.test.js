@@ -1,7 +1,9 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { format } from "prettier";
 import { expect, test } from "vitest";
-import { cli, scratch } from "../support/index.js";
+import { cli, ferry, scratch, writeFiles } from "../support/index.js";
+import { nodesOf, parseMarkdown } from "../support/read-back.js";
 
 const [OPEN, CLOSE] = ["<!-- helpwright -->", "<!-- /helpwright -->"];
 const BEFORE = `---\ntitle: x\n---\n# Café\n\nUsage\n-----\n\n\`\`\`sh\n# not a heading\n${OPEN}\n\`\`\`\n\nWrite \`${CLOSE}\` too.  \n\n${OPEN}`;
@@ -57,6 +59,7 @@ test.each([
   [`${CLOSE}\n${OPEN}\n`, `README.md:2: ${OPEN} has no ${CLOSE} after it`],
   [`${OPEN}\n${CLOSE}\n${OPEN}\n${CLOSE}`, `README.md:3: ${OPEN} is given twice`],
   [`${OPEN}\n${CLOSE}\n${CLOSE}`, `README.md:3: ${CLOSE} is given twice`],
+  [`${OPEN}\n\n> ${CLOSE}`, `README.md:3: ${CLOSE} is in a list item or a quote that ${OPEN} is not in`],
   [
     Buffer.from(`\xe9\n\n${OPEN}${CLOSE}`, "latin1"),
     'README.md: not valid UTF-8, so "ü" cannot be written into it',
@@ -66,3 +69,54 @@ test.each([
   expect(into("README.md")).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   expect(read()).toEqual(Buffer.from(content));
 });
+
+test.each([
+  ["a list item", `- Help:\n\n  ${OPEN}\n  ${CLOSE}\n- Next\n`, ["listItem"]],
+  ["a numbered item that it begins", `10. ${OPEN}${CLOSE}\n11. Next\n`, ["listItem"]],
+  ["an item after a tab", `-\tHelp:\n\n\t${OPEN}\n\t${CLOSE}\n`, ["listItem"]],
+  ["a quote", `>${OPEN}\n>${CLOSE}\n`, ["blockquote"]],
+  ["an item in a quote", `> * Help: ${OPEN}${CLOSE}\n`, ["blockquote", "listItem"]],
+  [
+    "a quote in an item",
+    `1. a\n   - b\n     > ${OPEN}\n     > ${CLOSE}\n`,
+    ["listItem", "listItem", "blockquote"],
+  ],
+])("markers in %s keep the help inside it", (_, content, containers) => {
+  const { into, read } = setUp(content);
+  expect([into("README.md").status, into("README.md", "--check").status]).toEqual([0, 0]);
+  const nodes = nodesOf(parseMarkdown(String(read())));
+  for (const value of [OPEN, "Fill", "t", CLOSE]) {
+    const inner = nodes.findLast((node) => node.value === value);
+    const around = nodes.filter(
+      (node) => /listItem|blockquote/.test(node.type) && nodesOf(node).includes(inner),
+    );
+    expect(around.map(({ type }) => type)).toEqual(containers);
+  }
+});
+
+test("a comment in TOML front matter is no heading", () => {
+  const { into, read } = setUp(`+++\n# comment\ntitle = "x"\n+++\n\n${OPEN}${CLOSE}`);
+  into("README.md");
+  expect(String(read())).toContain("\n\n# t\n");
+});
+
+test.each([{}, { singleQuote: true, tabWidth: 4, proseWrap: "always" }])(
+  "--check passes after prettier with %j, and fails when a word differs",
+  async (options) => {
+    const cwd = scratch({ "README.md": `# Ferry\n\n${OPEN}\n${CLOSE}\n`, "h.json": JSON.stringify(ferry) });
+    for (const [name, ...args] of [
+      ["README.md", "--all", "--into", "README.md"],
+      ["out/ferry-ship.md", "-f", "markdown", "--front-matter", "--out", "out"],
+    ]) {
+      const render = (...more) => cli(["render", "h.json", ...args, ...more], { cwd }).status;
+      render();
+      const written = readFileSync(join(cwd, name), "utf8");
+      const formatted = await format(written, { parser: "markdown", ...options });
+      expect(formatted).not.toBe(written);
+      writeFiles(cwd, { [name]: formatted });
+      expect(render("--check")).toBe(0);
+      writeFiles(cwd, { [name]: formatted.replace("All at once", "All at twice") });
+      expect(render("--check")).toBe(1);
+    }
+  },
+);

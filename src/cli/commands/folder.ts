@@ -10,9 +10,21 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, extname, join } from "node:path";
+import { plainWords } from "../../formats/document/site.ts";
+import { signedFor } from "../../formats/markdown/notices.ts";
 import { Failure, failureAt } from "../../read/failure.ts";
+import { isSameMarkdown } from "./same-markdown.ts";
 
 type Files = ReadonlyMap<string, string>;
+
+/** A site's index page is not named after the program, so a file of that name may be someone's own. */
+function guardIndex(path: string, text: string): void {
+  const program = signedFor(text);
+  if (program && existsSync(path) && signedFor(readFileSync(path, "utf8")) !== program)
+    throw new Failure(
+      `${path}: helpwright did not write this page for ${program}, and will not replace it. Give --out a folder of its own, or delete the file.`,
+    );
+}
 
 /**
  * Writes every file aside before it moves any into place, so a failure leaves the earlier ones whole.
@@ -26,6 +38,7 @@ export function writeFolder(folder: string, files: Files): void {
     for (const [name, text] of files) {
       if (lstatSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory())
         throw new Failure(`${join(folder, name)}: it is a folder, not a file`);
+      guardIndex(join(folder, name), text);
       writeFileSync(join(staging, name), text);
     }
     for (const name of files.keys()) renameSync(join(staging, name), join(folder, name));
@@ -38,17 +51,21 @@ export function writeFolder(folder: string, files: Files): void {
 
 /** What is wrong with a folder's files, a line each. */
 export function checkFolder(folder: string, files: Files, otherPages: ReadonlySet<string>): string[] {
-  const [main = ""] = files.keys();
+  const [[main, mainText] = ["", ""]] = files;
+  const program = signedFor(mainText) ?? basename(main, extname(main));
+  const others = new Set([...otherPages].flatMap((name) => [name, plainWords(name)]));
   const isOfThisProgram = (name: string): boolean =>
-    extname(name) === extname(main) && name.startsWith(`${main.slice(0, -extname(main).length)}-`);
+    extname(name) === extname(main) && name.startsWith(`${program}-`);
   try {
     const stale = [...files].flatMap(([name, text]) => {
       const path = join(folder, name);
       if (!existsSync(path)) return [`${path}: missing`];
-      return readFileSync(path, "utf8").replaceAll("\r\n", "\n") === text ? [] : [`${path}: out of date`];
+      const found = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+      const isCurrent = extname(name) === ".md" ? isSameMarkdown(found, text) : found === text;
+      return isCurrent ? [] : [`${path}: out of date`];
     });
     const leftOver = (existsSync(folder) ? readdirSync(folder) : []).filter(
-      (name) => isOfThisProgram(name) && !files.has(name) && !otherPages.has(basename(name, extname(name))),
+      (name) => isOfThisProgram(name) && !files.has(name) && !others.has(basename(name, extname(name))),
     );
     return [
       ...stale,

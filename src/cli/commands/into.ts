@@ -13,6 +13,7 @@ import { resolve } from "node:path";
 import { Failure, failureAt } from "../../read/failure.ts";
 import { detectEncoding, readBytes } from "../../read/read-text.ts";
 import { findSlot } from "./markers.ts";
+import { isSameMarkdown } from "./same-markdown.ts";
 
 /** Decodes without loss, byte-order mark and all, so that what is left alone encodes to the same bytes. */
 function decode(bytes: Buffer, name: string): { text: string; encode: (text: string) => Buffer } {
@@ -53,7 +54,7 @@ export async function writeInto(
 ): Promise<void> {
   const bytes = await readBytes(resolve(name), name).catch((cause) => Promise.reject(failureAt(name, cause)));
   const { text, encode } = decode(bytes, name);
-  const { start, end, level } = findSlot(text, name);
+  const { start, end, level, margin, lastMargin } = findSlot(text, name);
   const help = draw(level + 1);
   // In an unknown code page, only ASCII is sure to mean the same.
   const [beyondAscii] = (detectEncoding(bytes) === "utf-8" && !isUtf8(bytes) && /[^\n -~]/u.exec(help)) || [];
@@ -62,13 +63,12 @@ export async function writeInto(
       `${name}: not valid UTF-8, so "${beyondAscii}" cannot be written into it. Save the file as UTF-8.`,
     );
   const [lineEnd = "\n"] = /\r\n?|\n/.exec(text.slice(start)) ?? /\r\n?|\n/.exec(text) ?? [];
-  const updated = encode(
-    text.slice(0, start) + `\n\n${help}\n\n`.replaceAll("\n", lineEnd) + text.slice(end),
-  );
-  if (updated.equals(bytes)) return;
+  const lines = ["", ...help.split("\n"), ""].map((line) => (line ? margin + line : margin.trimEnd()));
+  const updated = text.slice(0, start) + ["", ...lines, lastMargin].join(lineEnd) + text.slice(end);
+  if (updated === text || (check && isSameMarkdown(text, updated))) return;
   if (check) throw new Failure(`${name}: out of date`);
   try {
-    replaceFile(name, updated);
+    replaceFile(name, encode(updated));
   } catch (cause) {
     throw failureAt(name, cause);
   }
