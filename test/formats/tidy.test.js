@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { createRenderer, renderHelp } from "helpwright";
 import { markdown, renderFiles } from "helpwright/formats";
 import { markdownText } from "helpwright/markdown";
+import { classic, manual } from "helpwright/styles";
 import { lint } from "markdownlint/sync";
 import { format as prettier } from "prettier";
 import { describe, expect, test } from "vitest";
@@ -33,9 +34,11 @@ async function expectTidy(source) {
 describe.each(SITES)("prettier and markdownlint have nothing to say about %s", (site) => {
   const format = markdown({ site });
 
-  test("linked files, one document, and Markdown descriptions", async () => {
+  test("linked files, one document, styles, and Markdown descriptions", async () => {
     for (const source of renderFiles(ferry, { format }).values()) await expectTidy(source);
     await expectTidy(`${renderHelp(kiln, { format, all: true })}\n`);
+    for (const style of [classic, manual])
+      await expectTidy(`${createRenderer().use(style).render(ferry, { format })}\n`);
     await expectTidy(`${createRenderer().use(markdownText).render(rich, { format })}\n`);
   });
 

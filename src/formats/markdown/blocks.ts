@@ -58,7 +58,7 @@ function anchorTag(entry: Part | Item | undefined, { ids }: Context): string {
 }
 
 /** The blocks of an item that begins with a term. */
-function termItem(entry: Item, context: Context): string[] {
+function termItem(entry: Item, context: Context, separator: string): string[] {
   const { term, body } = entry;
   // Flags, commas and placeholders read best as one stretch of code.
   const name = inline(
@@ -67,7 +67,7 @@ function termItem(entry: Item, context: Context): string[] {
   );
   const blocks = write(body, context);
   const runsOn = body[0]?.kind === "paragraph";
-  const first = [name, runsOn && blocks.shift()].filter(Boolean).join(": ");
+  const first = [name, runsOn && blocks.shift()].filter(Boolean).join(separator);
   return [anchorTag(entry, context) + first, ...blocks];
 }
 
@@ -80,8 +80,8 @@ function list({ kind, items }: PartOf<"list" | "bullets">, outer: Context): stri
     const [number] = kind === "bullets" ? numberOf(item) : [];
     const hasTerm = kind === "list" || (number !== undefined && !keepsNumbers);
     const marker = hasTerm ? "-" : number ? `${number}.` : isTidy ? "-" : "*";
-    const entry = number ? { ...item, term: [plainPiece(number)] } : item;
-    const blocks = hasTerm ? termItem(entry, context) : write(item.body, context);
+    const entry = number ? { ...item, term: [plainPiece(textOf(item.term).trim())] } : item;
+    const blocks = hasTerm ? termItem(entry, context, number ? " " : ": ") : write(item.body, context);
     const indent = " ".repeat(nestsByFour ? 4 : marker.length + 1);
     return `${marker} ${blocks
       .filter(Boolean)

@@ -100,7 +100,9 @@ function writeDocument(document: Document, options: MarkdownOptions, dialect: Di
   });
   return [
     ...(fields ? toFrontMatter(fields, dialect.isTidy) : []),
-    ...(dialect.isTidy ? withNotices(blocks, dialect, Boolean(fields?.title)) : blocks),
+    ...(dialect.isTidy
+      ? withNotices(blocks, dialect, { isPage, hasTitleField: Boolean(fields?.title) })
+      : blocks),
     ...(place && file && file === dialect.index ? [comment(signature(place.name), dialect)] : []),
   ].join("\n\n");
 }

@@ -21,6 +21,8 @@ export function fenceFor(text: string, least: number): string {
 
 function codeSpan(text: string, dialect: Dialect): string {
   const { isTidy, shieldCode, afterBraces = "" } = dialect;
+  // The space between a linked name and its arguments belongs to neither.
+  if (isTidy && /^ \S/.test(text)) return ` ${codeSpan(text.slice(1), dialect)}`;
   const hasBraces = text.includes("{{");
   if (hasBraces && !isTidy) return `<code>${escapeText(text, dialect, false).replaceAll("]", "\\]")}</code>`;
   const code = shieldCode ? shieldCode(text) : text;
