@@ -18,7 +18,7 @@ export const TEXTS = [
   "import x from y",
   "# 1. > not a heading!",
   "see http://localhost:8080/x, me@example.com or https://example.com/a_(b)--c?d=1&e=2",
-  "an open {{< and <!--more-->",
+  "an open {{< and <!--more--> </>",
 ];
 
 const textCommand = (text, index) => ({

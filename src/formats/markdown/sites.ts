@@ -46,6 +46,8 @@ export const SITES: Readonly<Record<SiteName, Dialect>> = {
   mkdocs: {
     isClassic: true,
     nestsByFour: true,
+    // Its HTML parser drops an empty closing tag, even from a code span.
+    shieldCode: (code) => (code.includes("</>") ? undefined : code),
     // The last are the marks of extensions that many sites turn on.
     escaped: anyOf(TYPOGRAPHY, /\^|=(?==)|\+(?=\+\w|\/-)|\((?=(?:c|r|tm)\))/),
   },
