@@ -23,7 +23,8 @@ test("the guide does what it says", { timeout: 300_000 }, async () => {
     helpwright: true,
   });
   const env = { PATH: process.env.PATH, NO_COLOR: "1" };
-  const run = (line) => spawnSync("bash", ["-c", `${NPX}\n${line}`], { cwd, env, encoding: "utf8" });
+  const run = (line) =>
+    spawnSync("bash", ["--norc", "-c", `${NPX}\n${line}`], { cwd, env, encoding: "utf8" });
   const path = join(root, "docs/guide.md");
   const current = readFileSync(path, "utf8").replace(BLOCK, (whole, kind, file, text) => {
     const lines = text.trimEnd().split("\n");

@@ -37,9 +37,9 @@ test("a stub has the data of this page, or says whose it has", () => {
     //     option: {
     //       flags: ["-d", "--dir"],
     //       metavar: "PATH",
+    //       description: "Where notes are kept",
     //       default: "~/notes",
     //       env: "NOTES_DIR",
-    //       description: "Where notes are kept",
     //       global: true,
     //     },
     //   }

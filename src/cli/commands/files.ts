@@ -1,20 +1,13 @@
 // What `render` writes.
 import { createNamer } from "../../formats/document/site.ts";
 import { textFiles } from "../../formats/document/text-files.ts";
-import { type FileFormat, html, man, markdown, overview, renderFiles, svg } from "../../formats/index.ts";
-import {
-  createRenderer,
-  firstSentence,
-  type Help,
-  type Page,
-  type Renderer,
-  renderBox,
-  serviceId,
-} from "../../index.ts";
-import { capture, describe, withoutControls } from "../../internal.ts";
+import { type FileFormat, html, man, overview, renderFiles, svg } from "../../formats/index.ts";
+import { createRenderer, type Help, type Renderer, renderBox, serviceId } from "../../index.ts";
+import { capture, describe } from "../../internal.ts";
 import { Failure } from "../../read/failure.ts";
 import type { RenderRequest } from "../definition/request.ts";
 import { toJson } from "./json.ts";
+import { markdownFor } from "./markdown.ts";
 
 /** A picture does not depend on the terminal that happens to write it. */
 const PICTURE_WIDTH = 80;
@@ -32,26 +25,11 @@ function buildDate(): string | undefined {
   return date[0];
 }
 
-function titleAndDescription({ path, summary, description }: Page): Record<string, unknown> {
-  return {
-    title: path.join(" ").trim(),
-    description: withoutControls(firstSentence(summary || description)) || undefined,
-  };
-}
-
-export function formatOf({
-  format,
-  date,
-  limit,
-  width,
-  frontMatter,
-  anchors,
-  look,
-}: RenderRequest): FileFormat | undefined {
+export function formatOf(request: RenderRequest): FileFormat | undefined {
+  const { format, date, limit, width, look } = request;
   if (format === "man") return man({ date: date ?? buildDate() });
   if (format === "overview") return overview({ limit });
-  if (format === "markdown")
-    return markdown({ anchors, frontMatter: frontMatter ? titleAndDescription : undefined });
+  if (format === "markdown") return markdownFor(request);
   const lang = look.locale
     ?.replace(/[.@].*/, "")
     .replace("_", "-")

@@ -1,5 +1,5 @@
 import { createNamer } from "../../formats/document/site.ts";
-import { type FileFormat, markdown } from "../../formats/index.ts";
+import type { FileFormat } from "../../formats/index.ts";
 import { createRenderer, type Help, type Page, printHelp } from "../../index.ts";
 import { capture, descendants } from "../../internal.ts";
 import { Failure } from "../../read/failure.ts";
@@ -9,6 +9,7 @@ import { type Drawable, namingDisplays, openDrawable, requireName, warn } from "
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
 import { toJson } from "./json.ts";
+import { markdownFor } from "./markdown.ts";
 import { publishable } from "./publishable.ts";
 
 /** The names, without an extension, of the program's pages that are neither the selected one nor below it. */
@@ -29,11 +30,11 @@ async function write(program: Drawable, asked: RenderRequest, format: FileFormat
   const help = isDocument ? publishable(program) : program.help;
   if (asked.format === "man" || asked.out !== undefined) requireName(asked.source, program);
   const request = { ...asked, long: asked.long ?? program.long };
-  const { out, into, anchors, check, path, all, long, width, color, pager } = request;
+  const { out, into, check, path, all, long, width, color, pager } = request;
   if (into !== undefined) {
     await writeInto(
       into,
-      (level) => renderer.render(help, { path, all, long, format: markdown({ anchors, level }) }),
+      (level) => renderer.render(help, { path, all, long, format: markdownFor(request, level) }),
       check,
     );
   } else if (out !== undefined) {

@@ -1,3 +1,4 @@
+import { SITE_NAMES } from "../../formats/markdown/site-names.ts";
 import { type Declaring, fail, flag, oneOf, option } from "../../parser/index.ts";
 import { THEMES } from "../look.ts";
 import { DOCUMENTS, type Request } from "./request.ts";
@@ -7,7 +8,15 @@ const FILES = "Files";
 
 export function* render(): Declaring<Request> {
   const request = yield* page();
-  const format = yield* formatOption([...DOCUMENTS, "svg", "json", "overview"]);
+  const chosen = yield* formatOption([...DOCUMENTS, "svg", "json", "overview"]);
+  const site = yield* option(["--site"], {
+    value: oneOf(SITE_NAMES),
+    metavar: "NAME",
+    description: "Write Markdown as this site needs it",
+  });
+  const format = site && chosen === "text" ? "markdown" : chosen;
+  if (site && format !== "markdown")
+    yield* fail("--site writes Markdown, so it cannot be used with another --format", { show: "usage" });
   const limit =
     format === "overview"
       ? yield* option(["--limit"], { value: count, description: "The most characters, in place of 25000" })
@@ -84,6 +93,7 @@ export function* render(): Declaring<Request> {
     long: long || undefined,
     pager,
     color,
+    site,
     frontMatter,
     anchors,
     out,

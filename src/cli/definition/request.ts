@@ -1,4 +1,5 @@
 import type { Shell } from "../../completions/shells.ts";
+import type { SiteName } from "../../formats/index.ts";
 import type { ReadOptions } from "../../read/read-source.ts";
 import type { Look } from "../look.ts";
 
@@ -33,6 +34,7 @@ export type Request =
       readonly color: boolean | undefined;
       readonly pager: boolean;
       readonly date: string | undefined;
+      readonly site: SiteName | undefined;
       readonly frontMatter: boolean;
       readonly anchors: boolean;
       readonly out: string | undefined;

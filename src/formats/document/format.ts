@@ -65,7 +65,12 @@ export interface FilesOptions extends Pick<RenderOptions, "path" | "long">, Rend
 /** A site may take a file of one of these names for its folder's page. */
 const INDEX_NAMES: ReadonlySet<string> = new Set(["index", "readme"]);
 
-/** One linked file for each command, as a map from file name to content. It writes nothing to disk. */
+/**
+ * One linked file for each command, as a map from file name to content. It writes nothing to disk.
+ *
+ * @example
+ * for (const [name, text] of renderFiles(help, { format: man })) writeFileSync(join("man", name), text);
+ */
 export function renderFiles(
   help: Help,
   { format, renderer = createRenderer(), path, long }: FilesOptions,
