@@ -15,7 +15,7 @@ export const commandFor = (help: Help, word: string): Help | undefined =>
   help.commands?.find(({ unlistedAliases }) => unlistedAliases?.includes(word));
 
 /** The argument that a word was a value for, where a command could have stood. */
-function argumentFor(word: string, surface: Surface): string | undefined {
+export function argumentFor(word: string, surface: Surface): string | undefined {
   const fallback = defaultOf(surface.help);
   if (fallback)
     return commandFor(fallback, word)

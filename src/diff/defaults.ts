@@ -2,6 +2,7 @@ import type { Option } from "../index.ts";
 import { isPositional, showValue } from "../internal.ts";
 import { both, type Pair } from "./change.ts";
 import { type Context, isUneven } from "./context.ts";
+import { oppositeOf } from "./spellings.ts";
 import type { Accepted } from "./surface.ts";
 import { valueCount } from "./syntax.ts";
 
@@ -34,6 +35,27 @@ function effective(value: unknown, option: Option): unknown {
   return isOff || (Array.isArray(value) && value.length === 0) ? undefined : (value ?? undefined);
 }
 
+/**
+ * `--no-cache` and `--cache` set one value, which goes by the second name.
+ * There is no name where `--cache` will report the change itself.
+ */
+function nameOfDefault(name: string, pair: Pair<Accepted>, { surfaces }: Context): string | undefined {
+  if (!name.startsWith("--no-") || pair.every(({ actual }) => actual.default === undefined)) return name;
+  const [was, is] = both(surfaces, ({ accepted }) =>
+    accepted.find(
+      ({ option, isInherited }) =>
+        isInherited === pair[1].isInherited && option.flags?.includes(oppositeOf(name)),
+    ),
+  );
+  if (
+    was &&
+    is &&
+    !isSame(effective(was.option.default, was.option), effective(is.option.default, is.option), () => false)
+  )
+    return undefined;
+  return is ? oppositeOf(name) : name;
+}
+
 export function compareDefaults(name: string, pair: Pair<Accepted>, context: Context): void {
   const [before, after] = both(pair, ({ option }) => option);
   const [oldVersion, newVersion] = both(
@@ -56,11 +78,12 @@ export function compareDefaults(name: string, pair: Pair<Accepted>, context: Con
     preset: takeNoValue(before) && takeNoValue(after) && valueCount(before) === valueCount(after),
   };
   for (const field of ["default", "preset"] as const) {
-    if (!isUsed[field] || isSame(before[field], after[field], isAlike)) continue;
+    const subject = field === "default" ? nameOfDefault(name, pair, context) : name;
+    if (!subject || !isUsed[field] || isSame(before[field], after[field], isAlike)) continue;
     const [was, is] = both([before, after], (option) =>
       field === "default" ? effective(option.default, option) : option.preset,
     );
     if (was === undefined || is === undefined ? was !== is : showValue(was) !== showValue(is))
-      context.report("fallback", name, field, was, is);
+      context.report("fallback", subject, field, was, is);
   }
 }

@@ -1,3 +1,4 @@
+import type { Rule } from "../adapters/shared.ts";
 import { showValue } from "../internal.ts";
 import type { Change } from "./change.ts";
 
@@ -15,6 +16,32 @@ function range(min: number | undefined, max: number | undefined): string {
   if (min === undefined) return max === undefined ? "any number" : `numbers up to ${max}`;
   return max === undefined ? `numbers from ${min} up` : `numbers from ${min} to ${max}`;
 }
+
+/** A bare separator would read as the sentence's own punctuation. */
+const checkName = (check: string): string => check.replace(/(?<= split at ).+?(?=(?: \(\w+\))?$)/, '"$&"');
+
+/** What a parser does under each rule that has no findings of its own. */
+const RULES = {
+  "needs-word": "needs at least one argument",
+  "parent-first": "takes these flags after a command too",
+  "flags-anywhere": "takes a command's flags before its name",
+  "commands-first": "needs the command before any flag",
+  "colon-paths": "takes commands joined by colons",
+  "stops-at-word": "takes every word after the first argument as an argument",
+  "camel-case": "takes each flag both in camel case and with dashes",
+  negation: "takes a --no- form of every switch",
+  dotted: "reads a dot in a flag as setting a field",
+  "named-arguments": "takes arguments typed as flags",
+  prefixes: "takes abbreviated flags",
+  "no-clusters": "reads -ab as one flag",
+  "dashed-values": "takes a value that starts with a dash",
+  "missing-values": "fills in a value that is left out",
+  "last-wins": "keeps only the last value of a repeated flag",
+  "defaults-given": "counts a default as given, where one flag requires another",
+  "defaults-conflict": "counts a default as given, where flags conflict",
+} satisfies Partial<Record<Rule, string>>;
+
+export const isWorded = (rule: Rule): rule is keyof typeof RULES => rule in RULES;
 
 const BREAKING = {
   programRenamed: (was: string, is: string) => `the program ${was} is now called ${is}`,
@@ -41,17 +68,20 @@ const BREAKING = {
   attached: (name: string) => `the value of ${name} must now touch it`,
   detached: (name: string) => `the value of ${name} must now be the next word`,
   listLost: (name: string) => `${name} now takes only one value`,
+  oneAtATime: (name: string) => `${name} now takes one value each time it is given`,
   swallows: (name: string) => `${name} now takes every word that follows`,
   unrepeatable: (name: string) => `${name} can no longer be repeated`,
   onlyChoices: (name: string, choices: Names) => `${name} now accepts only ${showValue(choices)}`,
   choicesLost: (name: string, choices: Names) => `${name} no longer accepts ${showValue(choices)}`,
   typeNarrowed: (name: string, type: string) => `${name} must now be ${typeName(type)}`,
   rangeNarrowed: (name: string, min?: number, max?: number) => `${name} now accepts only ${range(min, max)}`,
-  checkGained: (name: string, check: string) => `${name} must now be ${check}`,
-  splitLost: (name: string, check: string) => `${name} is no longer ${check}`,
+  checkGained: (name: string, check: string) => `${name} must now be ${checkName(check)}`,
+  splitLost: (name: string, check: string) => `${name} is no longer ${checkName(check)}`,
   fallback: (name: string, field: string, was: unknown, is: unknown) =>
     `the ${field} of ${name} changed from ${shown(was)} to ${shown(is)}`,
   variableLost: (name: string, variables: Names) => `${name} no longer reads ${list(variables)}`,
+  variablePrefix: (was: string, is: string) =>
+    `the prefix of the environment variables changed from ${was || "none"} to ${is || "none"}`,
   requires: (name: string, others: Names) => `${name} now requires ${list(others)}`,
   implies: (name: string, others: Names) => `${name} now implies ${list(others)}`,
   impliesLost: (name: string, others: Names) => `${name} no longer implies ${list(others)}`,
@@ -62,7 +92,8 @@ const BREAKING = {
   unknownFlagsRefused: () => "unknown flags are now refused",
   extraWordsRefused: () => "extra words are now refused",
   wordNeeded: () => "an argument is now required",
-  flagsBeforeCommand: () => "its flags must now come before the command",
+  /** A command finds this out about the one that is `_levels` above it. */
+  flagsBeforeCommand: (_levels?: number) => "its flags must now come before the command",
   commandBeforeFlags: () => "a command's flags must now come after it",
   flagsEndAtWord: () => "flags after the first argument are now taken as arguments",
   flagsAfterWord: () => "words with a dash after the first argument are now taken as flags",
@@ -77,6 +108,11 @@ const COMPATIBLE = {
   commandAdded: (name: string) => `the command ${name} is added`,
   commandRenamed: (was: string, is: string) => `the command ${was} is now called ${is}`,
   aliasGained: (word: string, name: string) => `${word} now also runs the command ${name}`,
+  spacedCommands: (example: string) => `commands can now also be typed with spaces, as in ${example}`,
+  standAlone: (isNew: boolean) =>
+    `the command is ${isNew ? "now" : "no longer"} a program of its own, so its options and arguments are not compared`,
+  opposite: (flag: string, opposite: string) =>
+    `${opposite} is listed in place of ${flag}, which may still work; the default may have changed`,
   commandOptional: () => "a command is no longer required",
   added: (name: string) => `${name} is added`,
   spellingGained: (name: string, flags: Names) => `${name} can also be typed as ${list(flags)}`,
@@ -90,23 +126,28 @@ const COMPATIBLE = {
   choicesGained: (name: string, choices: Names) => `${name} now also accepts ${showValue(choices)}`,
   typeChanged: (name: string, type: string) => `${name} now takes ${typeName(type)}`,
   rangeWidened: (name: string, min?: number, max?: number) => `${name} now accepts ${range(min, max)}`,
-  checkAllowed: (name: string, check: string) => `${name} can now be ${check}`,
+  checkAllowed: (name: string, check: string) => `${name} can now be ${checkName(check)}`,
   checkLost: (name: string, check: string) => `${name} no longer has to be ${check}`,
   ownCheck: (name: string, isNew: boolean) =>
     `${name} is ${isNew ? "now" : "no longer"} read by a function of the program's, which is not compared`,
   variableGained: (name: string, variables: Names) => `${name} now reads ${list(variables)}`,
+  variableAdded: (name: string, variables: Names) => `${name} now also reads ${list(variables)}`,
   impliesNew: (name: string, others: Names) => `${name} now implies ${list(others)}`,
   requiresLost: (name: string, others: Names) => `${name} no longer requires ${list(others)}`,
   optional: (names: Names) => `${oneOf(names)} is no longer required`,
   conflictLost: (names: Names) => `${names.join(" and ")} can now be used together`,
   unknownFlagsPass: () => "unknown flags are now let through",
   extraWordsPass: () => "extra words are now let through",
-  otherRules: (lost: Names, gained: Names) =>
-    `the parser's rules changed: ${list([...gained, ...lost.map((rule) => `not ${rule}`)])}`,
+  otherRule: (rule: keyof typeof RULES, isNew: boolean) =>
+    `the parser ${isNew ? "now" : "no longer"} ${RULES[rule]}`,
 };
 
 const WORDING = {
   reworded: (subject: string, fields: Names) => `${subject} has new wording: ${list(fields)}`,
+  heading: (count: number, what: "options" | "commands", was?: string, is?: string) =>
+    was === is
+      ? `the heading ${was} has new wording: description`
+      : `the heading of ${count} ${what} changed from ${shown(was)} to ${shown(is)}`,
   hidden: (subject: string) => `${subject} is now hidden`,
   unhidden: (subject: string) => `${subject} is no longer hidden`,
   deprecation: (subject: string, notice: boolean | string | undefined) =>

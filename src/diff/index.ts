@@ -6,10 +6,14 @@ import { check } from "./check.ts";
 import { compareWithoutCommand, matchCommands, namesOf } from "./commands.ts";
 import { type Context, isMixed } from "./context.ts";
 import { type Finding, type Kind, type Report, toChange } from "./findings.ts";
+import { foldHeadings } from "./headings.ts";
+import { hoistEarlyFlags } from "./lost.ts";
 import { compareOptions } from "./options.ts";
 import { compareParsing } from "./parsing.ts";
 import { lacksPage } from "./printed.ts";
 import { compareRules } from "./rules.ts";
+import { alignSeparators } from "./separators.ts";
+import { compareStandAlone, isStandAlone } from "./stand-alone.ts";
 import { knowledgeOf, type Surface, surfaceOf } from "./surface.ts";
 import { compareWords } from "./wording.ts";
 
@@ -40,6 +44,18 @@ function isInherited([subject]: readonly unknown[], surfaces: Pair<Surface>): bo
   );
 }
 
+function compareTexts(path: readonly string[], fields: readonly (keyof Help)[], context: Context): void {
+  if (isMixed(context)) return;
+  const { surfaces, report } = context;
+  compareWords(
+    path.length > 0 ? "the command" : "the program",
+    both(surfaces, ({ help }) => help),
+    fields,
+    both(surfaces, ({ wording }) => wording),
+    report,
+  );
+}
+
 /** `said` holds the findings of the commands above, which a global option or rule would repeat on every page. */
 function compareCommand(
   surfaces: Pair<Surface>,
@@ -51,36 +67,36 @@ function compareCommand(
   const own = new Set<string>();
   const always: Report = (kind, ...facts) => void findings.push({ kind, facts, path });
   const once =
-    (isRepeat: (facts: readonly unknown[]) => boolean): Report =>
+    (isRepeat: (facts: readonly unknown[], kind: Kind) => boolean): Report =>
     (kind: Kind, ...facts: unknown[]) => {
       const key = JSON.stringify([kind, facts], bigintAsText);
-      if (!own.has(key) && !(said.has(key) && isRepeat(facts))) findings.push({ kind, facts, path });
+      if (!own.has(key) && !(said.has(key) && isRepeat(facts, kind))) findings.push({ kind, facts, path });
       own.add(key);
     };
   const mayLackHidden = lacksHidden || surfaces[0].isPrinted;
   const context: Context = { surfaces, report: always, mayLackHidden, successors: new Map() };
   if (path.length > 0 && surfaces.some(lacksPage)) return [];
-  const forOptions = { ...context, report: once((facts) => isInherited(facts, surfaces)) };
+  if (surfaces.some(isStandAlone)) {
+    compareStandAlone(context);
+    // The arguments that it declares are only shown, never checked.
+    compareTexts(path, surfaces.every(isStandAlone) ? [...TEXTS, "options"] : TEXTS, context);
+    return findings;
+  }
+  const forOptions = {
+    ...context,
+    report: once((facts, kind) => kind === "variablePrefix" || isInherited(facts, surfaces)),
+  };
   compareOptions(forOptions);
   compareRules(forOptions);
   compareParsing({ ...context, report: once(() => true) });
   const successors = matchCommands(context);
   compareWithoutCommand(successors, context);
-  if (!isMixed(context)) {
-    const subject = path.length > 0 ? "the command" : "the program";
-    compareWords(
-      subject,
-      both(surfaces, ({ help }) => help),
-      TEXTS,
-      both(surfaces, ({ wording }) => wording),
-      always,
-    );
-  }
+  compareTexts(path, TEXTS, context);
   const saidHere = new Set([...said, ...own]);
   const below = Array.from(successors, (pair) =>
     compareCommand(surfacesOf(pair, surfaces), [...path, pair[0].name ?? ""], lacksHidden, saidHere),
   );
-  return findings.concat(...below);
+  return foldHeadings(findings.concat(...below), path, context.successors, successors);
 }
 
 /**
@@ -93,8 +109,11 @@ function compareCommand(
 export function diffHelp(before: Help, after: Help): Change[] {
   check(before);
   check(after);
-  const surfaces = surfacesOf(both([before, after], withPlainDefaults));
-  const findings = compareCommand(surfaces, [], !isComplete(before), new Set());
+  const aligned = alignSeparators(both([before, after], withPlainDefaults));
+  const findings = hoistEarlyFlags([
+    ...aligned.findings,
+    ...compareCommand(surfacesOf(aligned.programs), [], !isComplete(before), new Set()),
+  ]);
   // A printed program goes by whatever it was called.
   if (before.name && after.name && !namesOf(after).includes(before.name) && !before.printed && !after.printed)
     findings.unshift({ kind: "programRenamed", facts: [before.name, after.name], path: [] });

@@ -3,7 +3,8 @@ import { matchArguments } from "./arguments.ts";
 import { lostAndGained, type Pair } from "./change.ts";
 import { implies } from "./conditions.ts";
 import { type Context, isMixed, isUneven, runsItself } from "./context.ts";
-import { isBuiltIn } from "./printed.ts";
+import { reportLost } from "./lost.ts";
+import { isBuiltIn, listedOpposite, mayBeUnlisted } from "./printed.ts";
 import { compareRelations } from "./relations.ts";
 import { negationOf, typedAs } from "./spellings.ts";
 import { type Accepted, isArgument, lookUp, nameOf, type Surface } from "./surface.ts";
@@ -23,6 +24,8 @@ export function isOnEveryCommand(surface: Surface, { option }: Accepted): boolea
 export function mayHave(side: Surface, each: Accepted, context: Context): boolean {
   const { option, isInherited } = each;
   if (isOnEveryCommand(side, each)) return true;
+  const [before, after] = context.surfaces;
+  if (mayBeUnlisted(option, side, side === before ? after : before)) return true;
   if (!isMixed(context)) return false;
   const isUnprinted = side.isPrinted && (isInherited || Boolean(option.hidden));
   return isUnprinted || isArgument(each) || isBuiltIn(option.flags ?? []);
@@ -54,8 +57,8 @@ function compareSpellings([old, found]: Pair<Accepted>, context: Context): void 
     lookUp(after, flag).includes(found) ||
     // A printed page may give `--no-color` a row of its own.
     (isMixed(context) && after.byName.has(flag)) ||
-    // Parsers that negate any flag do so for one that now takes a value.
-    (after.rules.has("missing-values") &&
+    // Parsers that negate any flag do so for one that now takes a value, unless it needs one.
+    ((after.rules.has("missing-values") || Boolean(found.option.optionalValue)) &&
       after.rules.has("negation") &&
       lookUp(after, flag.replace(/^--no-/, "--")).includes(found));
   const lost = typedAs(old.option, before.rules).filter(
@@ -103,7 +106,7 @@ function matchOptions(context: Context): void {
       taken,
     );
     if (!found) {
-      if (!mayHave(after, old, context)) report("removed", name);
+      if (!mayHave(after, old, context)) reportLost(old, context);
       continue;
     }
     successors.set(old, found);
@@ -156,7 +159,8 @@ export function compareOptions(context: Context): void {
       !kept.has(each) &&
       !isRepeated &&
       !(mayBeOld && each.option.hidden) &&
-      !mayHave(before, each, context)
+      !mayHave(before, each, context) &&
+      !(after.isPrinted && listedOpposite(each.option, before, after))
     )
       report("added", nameOf(each.option));
   }

@@ -1,11 +1,15 @@
 import type { Rule } from "../adapters/shared.ts";
 import { lostAndGained } from "./change.ts";
 import { type Context, hasWords, isExact, roomForWords, runsItself } from "./context.ts";
+import { isWorded } from "./findings.ts";
 import { type Accepted, isArgument } from "./surface.ts";
 import { namesList, valueCount } from "./syntax.ts";
 
-/** These show in the findings about each option or command. */
-const TOLD_ELSEWHERE: readonly Rule[] = ["unknown-flags", "extra-words", "runs-alone"];
+/** These show in the findings about each option. */
+const TOLD_WHEN_LOST: readonly Rule[] = ["negation", "camel-case"];
+
+/** These mean nothing to a command with none below it. */
+const ABOUT_COMMANDS: readonly Rule[] = ["parent-first", "flags-anywhere", "commands-first", "colon-paths"];
 
 /** Compares the rules by which two versions of a command read a command line. */
 export function compareParsing(context: Context): void {
@@ -68,7 +72,8 @@ export function compareParsing(context: Context): void {
   ] as const;
   const found = breaks.filter(([, holds]) => holds);
   for (const [kind] of found) report(kind);
-  const others = (rules: Rule[]): Rule[] => rules.filter((rule) => !TOLD_ELSEWHERE.includes(rule));
-  if (found.length === 0 && others([...lost, ...gained]).length > 0)
-    report("otherRules", others(lost), others(gained));
+  if (found.length > 0) return;
+  for (const rule of [...gained, ...lost.filter((each) => !TOLD_WHEN_LOST.includes(each))])
+    if (isWorded(rule) && (hasCommands || !ABOUT_COMMANDS.includes(rule)))
+      report("otherRule", rule, gained.includes(rule));
 }

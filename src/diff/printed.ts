@@ -1,6 +1,7 @@
 import type { Option } from "../index.ts";
-import { showValue } from "../internal.ts";
+import { isPositional, ownOptions, showValue } from "../internal.ts";
 import { both, type Pair } from "./change.ts";
+import { oppositeOf } from "./spellings.ts";
 import type { Accepted, Surface } from "./surface.ts";
 import { namesList } from "./syntax.ts";
 
@@ -52,6 +53,28 @@ export function statedByBoth(pair: Pair<Accepted>, surfaces: Pair<Surface>): Pai
 /** A row in a printed list of commands, whose own page was not read. */
 export const lacksPage = ({ isPrinted, help }: Surface): boolean =>
   isPrinted && !help.options?.length && !help.commands?.length && !help.usage;
+
+/** Whether a printed command may have a flag that is not listed for it. */
+export function mayBeUnlisted({ flags = [] }: Option, side: Surface, other: Surface): boolean {
+  const { isPrinted, help, above } = side;
+  if (!isPrinted || !above || flags.length === 0) return false;
+  // A row in a list of commands names arguments at most.
+  if (!help.printed && ownOptions(help).every(isPositional)) return true;
+  // The page above lists the flags of its default command.
+  return Boolean(help.isDefault || other.help.isDefault) && flags.some((flag) => above.byName.has(flag));
+}
+
+/**
+ * The flag that a page lists in place of its opposite, which the other version has.
+ * A page tends to list only the form that changes the default, though both work.
+ */
+export function listedOpposite({ flags = [] }: Option, page: Surface, other: Surface): string | undefined {
+  if (!page.isPrinted) return undefined;
+  return flags
+    .filter((flag) => flag.startsWith("--"))
+    .map(oppositeOf)
+    .find((flag) => page.byName.has(flag) && !other.byName.has(flag));
+}
 
 /** What parsers add by themselves, and a definition may therefore lack. */
 export const isBuiltIn = (names: readonly string[]): boolean =>

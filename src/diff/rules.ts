@@ -62,6 +62,8 @@ function compareRequirements(context: Context): void {
   const isUnknown = (each: Accepted): boolean => {
     const { actual, hidden } = each.row;
     if (actual?.required === false && !actual.oneOf && each.option.required) return true;
+    // Earlier releases went by an argument's brackets, though the parser demanded it.
+    if (isUneven(context) && isArgument(each) && actual?.required) return true;
     // The first release did not say that a command with commands runs alone, or what it then requires.
     const isForAlone =
       after.help.commandOptional &&

@@ -11,6 +11,9 @@ const kebab = (flag: string): string =>
 
 export const negationOf = (flag: string): string => `--no-${flag.slice(2)}`;
 
+export const oppositeOf = (flag: string): string =>
+  flag.startsWith("--no-") ? `--${flag.slice(5)}` : negationOf(flag);
+
 /** Every way to type an option under a parser's rules, with the long flags first. */
 export function typedAs(option: Option, rules: Rules): string[] {
   const { flags = [], metavar, negatable, actual } = option;

@@ -29,6 +29,7 @@ export interface Knowledge {
 /** All that can be typed after one command, hidden or not. */
 export interface Surface extends Knowledge {
   readonly help: Help;
+  readonly above: Surface | undefined;
   readonly wording: Wording;
   /** Where this version's are unknown, they are taken to be the other's. */
   readonly rules: Rules;
@@ -162,6 +163,7 @@ export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surfa
   return {
     ...knowledge,
     help,
+    above,
     wording,
     rules,
     accepted,

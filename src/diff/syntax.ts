@@ -70,6 +70,7 @@ export function compareSyntax(name: string, options: Pair<Option>, context: Cont
   // An earlier release did not always know which lists take the words that follow.
   if (isUneven(context) && before.repeatable && after.repeatable) return;
   const [wasList, isList] = both(options, (option) => takesList(option, context));
-  if (wasList && !isList) report("listLost", name);
+  const collects = (after.repeatable || namesList(after)) && !surfaces[1].rules.has("last-wins");
+  if (wasList && !isList) report(collects ? "oneAtATime" : "listLost", name);
   if (!wasList && isList) report(hasWords(surfaces[0]) ? "swallows" : "listGained", name);
 }

@@ -1,20 +1,13 @@
 import { isPositional, toList } from "../internal.ts";
-import { both, lostAndGained, type Pair } from "./change.ts";
-import { type Context, isMixed, isUneven } from "./context.ts";
+import { both, type Pair } from "./change.ts";
+import { type Context, isMixed } from "./context.ts";
 import { compareDefaults } from "./defaults.ts";
 import { compareDomains } from "./domain.ts";
 import { statedByBoth } from "./printed.ts";
 import { type Accepted, nameOf } from "./surface.ts";
 import { compareSyntax, namesList, valueCount } from "./syntax.ts";
+import { compareVariables } from "./variables.ts";
 import { compareWords } from "./wording.ts";
-
-function compareVariables(name: string, pair: Pair<Accepted>, context: Context): void {
-  const read = both(pair, ({ option, actual }) => actual.env ?? toList(option.env));
-  const [lost, gained] = lostAndGained(read);
-  const gone = isUneven(context) ? lost.filter((each) => !pair[1].row.actual?.env?.includes(each)) : lost;
-  if (gone.length > 0) context.report("variableLost", name, gone);
-  if (gained.length > 0) context.report("variableGained", name, gained);
-}
 
 /** A repeat is collected, or the last one wins, or it is refused. */
 function compareRepeats(name: string, pair: Pair<Accepted>, { report }: Context): void {

@@ -201,7 +201,7 @@ describe("our parser", () => {
   check(
     "one number to a list",
     (isNew) => option(["--cone"], { value: isNew ? listOf(int) : int }),
-    "compatible: --cone can now be a list split at , (INT)",
+    'compatible: --cone can now be a list split at "," (INT)',
   );
   check(
     "a flag that another hangs on is renamed",
@@ -246,6 +246,6 @@ describe("the other parsers", () => {
     "parseArgs",
     (isNew) => fromParseArgs({ name: "t", allowPositionals: true, strict: isNew }),
     "breaking: unknown flags are now refused",
-    "compatible: the parser's rules changed: not dashed-values",
+    "compatible: the parser no longer takes a value that starts with a dash",
   );
 });

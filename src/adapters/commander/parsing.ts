@@ -7,6 +7,7 @@ import { argumentsOf, fieldsOf } from "./internals.ts";
 export function readRules(command: Command): Help["parsing"] {
   const fields = fieldsOf(command);
   const hasCommands = command.commands.length > 0;
+  const isPositional = fields._enablePositionalOptions || fields._passThroughOptions;
   return rulesOf({
     // An unknown flag is then an argument, and needs room as one.
     "unknown-flags":
@@ -14,7 +15,8 @@ export function readRules(command: Command): Help["parsing"] {
     "extra-words": fields._allowExcessArguments,
     "runs-alone": hasCommands && fields._actionHandler,
     "stand-alone": fields._executableHandler,
-    "parent-first": !fields._enablePositionalOptions && !fields._passThroughOptions,
+    "parent-first": !isPositional,
+    "flags-first": isPositional && hasCommands,
     "stops-at-word": fields._passThroughOptions,
     "dashed-values": true,
   });

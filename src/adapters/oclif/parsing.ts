@@ -46,6 +46,7 @@ export const readRules = (command?: Command.Loadable): Help["parsing"] =>
     "unknown-flags": command?.["--"] === false && command.strict === false,
     "extra-words": command?.strict === false,
     "commands-first": true,
+    "colon-paths": true,
     "dashed-values": true,
     "defaults-given": true,
   });

@@ -116,14 +116,16 @@ export function readOptions(
       ] as unknown as Names;
       const common = readCommon(names, definition);
       const isEmptyList = Array.isArray(common.default) && common.default.length === 0;
+      const isInBrackets = !handler.demanded.includes(positional);
+      const isDemanded = isKeyOf(definition.options.demandedOptions, names) && common.default === undefined;
       const option = {
         metavar: names.join("|"),
         type: isIn(definition.options.boolean, names) ? undefined : typeOf(names, definition),
         ...common,
-        required:
-          handler.demanded.includes(positional) ||
-          (isKeyOf(definition.options.demandedOptions, names) && common.default === undefined),
+        required: !isInBrackets || isDemanded,
         repeatable: positional.variadic,
+        // This tells the diff that a file from an earlier release has it as optional.
+        actual: isInBrackets && isDemanded ? { required: true } : undefined,
       };
       return { names, option: tidy(isEmptyList ? { ...option, default: undefined } : option) };
     }),
