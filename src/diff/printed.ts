@@ -58,8 +58,8 @@ export const lacksPage = ({ isPrinted, help }: Surface): boolean =>
 export function mayBeUnlisted({ flags = [] }: Option, side: Surface, other: Surface): boolean {
   const { isPrinted, help, above } = side;
   if (!isPrinted || !above || flags.length === 0) return false;
-  // A row in a list of commands names arguments at most.
-  if (!help.printed && ownOptions(help).every(isPositional)) return true;
+  // A row in a list of commands has a usage and arguments at most.
+  if (!help.commands?.length && ownOptions(help).every(isPositional)) return true;
   // The page above lists the flags of its default command.
   return Boolean(help.isDefault || other.help.isDefault) && flags.some((flag) => above.byName.has(flag));
 }

@@ -216,6 +216,15 @@ describe("yargs", () => {
   });
 });
 
+test.each([true, false])("yargs: a demanded list, described by positional(): %s", async (isDescribed) => {
+  const describe = (each) => (isDescribed ? each.positional("pieces", {}) : each);
+  const make = () =>
+    createYargs([]).command("fire [pieces..]", "", (each) => describe(each).demandOption("pieces"));
+  const parse = expect(() => make().exitProcess(false).fail(false).parse(["fire"]));
+  (isDescribed ? parse.not : parse).toThrow();
+  expect(Boolean((await fromYargs(make())).commands[0].options[0].required)).toBe(!isDescribed);
+});
+
 describe("printed pages", () => {
   const page = (...rows) => ({ printed: true, options: rows.map((row) => ({ flags: row.split(" ") })) });
 
@@ -234,7 +243,7 @@ describe("printed pages", () => {
     const fire = (more) => ({ name: "fire", isDefault: true, ...more });
     const flags = page("--vent", "--fan").options;
     const defined = { parsing: [], options: page("--vent").options, commands: [fire({ options: flags })] };
-    for (const old of [{ options: [{ metavar: "piece" }] }, page("--fan")])
+    for (const old of [{ printed: true, usage: ["t fire [piece]"] }, page("--fan")])
       expect(said({ ...page("--vent"), commands: [fire(old)] }, defined)).toEqual([]);
     expect(said({ ...page("--vent"), commands: [fire(page("--vent"))] }, defined)).toEqual([
       "compatible: fire > --fan is added",

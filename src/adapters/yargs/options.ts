@@ -117,7 +117,11 @@ export function readOptions(
       const common = readCommon(names, definition);
       const isEmptyList = Array.isArray(common.default) && common.default.length === 0;
       const isInBrackets = !handler.demanded.includes(positional);
-      const isDemanded = isKeyOf(definition.options.demandedOptions, names) && common.default === undefined;
+      // `positional()` gives a list an empty default, which meets the demand.
+      const hasDefault =
+        common.default !== undefined ||
+        (positional.variadic && isIn(definition.groups[definition.positionalGroup] ?? [], names));
+      const isDemanded = isKeyOf(definition.options.demandedOptions, names) && !hasDefault;
       const option = {
         metavar: names.join("|"),
         type: isIn(definition.options.boolean, names) ? undefined : typeOf(names, definition),
