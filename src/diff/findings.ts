@@ -80,8 +80,6 @@ const BREAKING = {
   fallback: (name: string, field: string, was: unknown, is: unknown) =>
     `the ${field} of ${name} changed from ${shown(was)} to ${shown(is)}`,
   variableLost: (name: string, variables: Names) => `${name} no longer reads ${list(variables)}`,
-  variablePrefix: (was: string, is: string) =>
-    `the prefix of the environment variables changed from ${was || "none"} to ${is || "none"}`,
   requires: (name: string, others: Names) => `${name} now requires ${list(others)}`,
   implies: (name: string, others: Names) => `${name} now implies ${list(others)}`,
   impliesLost: (name: string, others: Names) => `${name} no longer implies ${list(others)}`,

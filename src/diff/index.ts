@@ -67,10 +67,10 @@ function compareCommand(
   const own = new Set<string>();
   const always: Report = (kind, ...facts) => void findings.push({ kind, facts, path });
   const once =
-    (isRepeat: (facts: readonly unknown[], kind: Kind) => boolean): Report =>
+    (isRepeat: (facts: readonly unknown[]) => boolean): Report =>
     (kind: Kind, ...facts: unknown[]) => {
       const key = JSON.stringify([kind, facts], bigintAsText);
-      if (!own.has(key) && !(said.has(key) && isRepeat(facts, kind))) findings.push({ kind, facts, path });
+      if (!own.has(key) && !(said.has(key) && isRepeat(facts))) findings.push({ kind, facts, path });
       own.add(key);
     };
   const mayLackHidden = lacksHidden || surfaces[0].isPrinted;
@@ -82,10 +82,7 @@ function compareCommand(
     compareTexts(path, surfaces.every(isStandAlone) ? [...TEXTS, "options"] : TEXTS, context);
     return findings;
   }
-  const forOptions = {
-    ...context,
-    report: once((facts, kind) => kind === "variablePrefix" || isInherited(facts, surfaces)),
-  };
+  const forOptions = { ...context, report: once((facts) => isInherited(facts, surfaces)) };
   compareOptions(forOptions);
   compareRules(forOptions);
   compareParsing({ ...context, report: once(() => true) });
@@ -96,7 +93,11 @@ function compareCommand(
   const below = Array.from(successors, (pair) =>
     compareCommand(surfacesOf(pair, surfaces), [...path, pair[0].name ?? ""], lacksHidden, saidHere),
   );
-  return foldHeadings(findings.concat(...below), path, context.successors, successors);
+  const all = findings.concat(...below);
+  // On a printed page, nearly every option has a heading that nobody chose for it alone.
+  return surfaces.some(({ isPrinted }) => isPrinted)
+    ? foldHeadings(all, path, context.successors, successors)
+    : all;
 }
 
 /**

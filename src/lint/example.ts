@@ -61,7 +61,9 @@ function readFlag(word: string, surface: Surface, next: string): { isKnown: bool
 
 /** A printed page leaves out what is hidden, and some commands hand unknown flags on as arguments. */
 const takesAnyFlag = ({ isPrinted, rules, accepted }: Surface): boolean =>
-  isPrinted || (rules.has("unknown-flags") && !rules.has("missing-values") && accepted.some(isArgument));
+  isPrinted ||
+  rules.has("stand-alone") ||
+  (rules.has("unknown-flags") && !rules.has("missing-values") && accepted.some(isArgument));
 
 /** The unknown flags among the words that follow the program's name. */
 function readCall(words: readonly string[], root: Help): UnknownFlag[] {

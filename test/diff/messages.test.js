@@ -183,12 +183,10 @@ describe("yargs", () => {
         .command("fire", "", { "top-heat": { type: "number" } }),
     );
 
-  test("a new prefix is one change", async () => {
-    const before = await kiln("KILN", "v");
-    const change = "breaking: the prefix of the environment variables changed from KILN_ to OVEN_";
-    expect(said(before, await kiln("OVEN", "v"))).toEqual([change]);
-    expect(said(stored(before), await kiln("OVEN", "v"))).toEqual([change]);
-    expect(said(before, await kiln("OVEN"))).toContain("breaking: --vent no longer reads KILN_V");
+  test("a new prefix loses every variable", async () => {
+    expect(said(await kiln("KILN", "v"), await kiln("OVEN"))).toContain(
+      "breaking: --vent no longer reads KILN_VENT, KILN_V",
+    );
   });
 
   test("a further variable", async () => {
@@ -251,14 +249,15 @@ describe("printed pages", () => {
   });
 });
 
-test("a changed heading is one change, and a move is its own", () => {
+test("in printed help, a changed heading is one change, and a move is its own", () => {
   const under = (groups, description) => ({
+    printed: true,
     options: groups.map((group, index) => ({
       flags: [`--o${index}`],
       group,
       description: index ? "" : description,
     })),
-    commands: groups.map((group, index) => ({ name: `c${index}`, group })),
+    commands: groups.map((group, index) => ({ name: `c${index}`, group, usage: ["t c"] })),
   });
   const all = (group) => [group, group, group];
   expect(said(under(all("Basic")), under(all("Main"), "New"))).toEqual([

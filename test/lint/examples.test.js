@@ -73,3 +73,8 @@ test("a printed page may lack a hidden flag", () => {
   expect(findings({ name: "t", printed: true }, "t --secret")).toEqual([]);
   expect(findings({ name: "t" }, "t --secret")).toEqual(["error --secret"]);
 });
+
+test("a stand-alone executable's flags are not known, and so not wrong", () => {
+  const help = fromCommander(new Command("t").command("ship", "Send it"));
+  expect(findings(help, "t ship --to sea", "t --to sea")).toEqual(["error --to"]);
+});

@@ -33,6 +33,6 @@ test("yargs's page does not differ from its definition", async () => {
 
 test("nothing is concluded from a command's row", () => {
   const kiln = new Command("kiln");
-  kiln.command("fire").description("Heat it").option("--fast");
-  expect(bothWays(fromCommander(kiln), "Usage: kiln [command]\n\nCommands:\n  fire  Heat it")).toEqual([]);
+  kiln.command("fire <pot>").description("Heat it").option("--fast");
+  expect(bothWays(fromCommander(kiln), kiln.helpInformation())).toEqual([]);
 });
