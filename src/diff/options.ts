@@ -1,4 +1,4 @@
-import { ownOptions, spellings } from "../internal.ts";
+import { ownOptions, preferredFlag, spellings } from "../internal.ts";
 import { matchArguments } from "./arguments.ts";
 import { lostAndGained, type Pair } from "./change.ts";
 import { implies } from "./conditions.ts";
@@ -65,6 +65,7 @@ function compareSpellings([old, found]: Pair<Accepted>, context: Context): void 
     (flag) => before.byName.get(flag)?.includes(old) && !isStill(flag),
   );
   const declared = lost.filter((flag) => spellings(old.option).includes(flag));
+  const kept = preferredFlag(found.option.flags?.filter((flag) => old.option.flags?.includes(flag)));
   // What the parser derives from a lost flag goes without saying. A page need not print every spelling.
   for (const flag of after.isPrinted && !before.isPrinted
     ? []
@@ -72,13 +73,13 @@ function compareSpellings([old, found]: Pair<Accepted>, context: Context): void 
       ? declared
       : lost) {
     if (after.byName.has(flag)) report("spellingMoved", flag, name);
-    else report("spellingLost", flag, nameOf(found.option));
+    else report("spellingLost", flag, kept ?? nameOf(found.option));
   }
   if (isMixed(context)) return;
   const [had, has] = isUneven(context) ? [old.row, found.row] : [old.option, found.option];
   const [, gained] = lostAndGained([spellings(had), spellings(has)]);
   const [unlisted, listed] = lostAndGained([spellings(old.row), spellings(found.row)]);
-  if (gained.length > 0) report("spellingGained", name, gained);
+  if (gained.length > 0) report("spellingGained", lost.includes(name) ? (kept ?? name) : name, gained);
   else if (listed.length > 0 && !found.isInherited) report("reworded", name, ["flags"]);
   const working = unlisted.filter(isStill);
   if (working.length > 0 && !found.isInherited) report("unlisted", working);

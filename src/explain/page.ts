@@ -41,22 +41,26 @@ function withGutter({ lines, calls }: Trace, bar: string): string[] {
   });
 }
 
-/** Each display once, under the first that it stands in, with the start of what it drew there. */
+interface Node {
+  readonly call: Call;
+  readonly inside: Map<string, Node>;
+}
+
+/** Each display where it first draws, inside those that hold it there, with the start of what it drew. */
 function outline({ lines, calls }: Trace): string {
-  const nodes = new Map<string, { readonly call: Call; readonly inside: string[] }>();
-  const roots: string[] = [];
-  for (const { chain } of lines.flat()) {
+  const roots = new Map<string, Node>();
+  const shown = new Set<string>();
+  for (const piece of lines.flat()) {
+    const chain = piece.chain.map((place) => calls[place] as Call);
     let siblings = roots;
-    for (const call of chain.map((place) => calls[place] as Call)) {
-      // Every part has a section, and what is in each belongs to that part.
-      if (call.name === "section" && nodes.has(call.name) && !siblings.includes(call.name)) continue;
-      if (!nodes.has(call.name)) siblings.push(call.name);
-      const node = nodes.get(call.name) ?? { call, inside: [] };
-      siblings = nodes.set(call.name, node) && node.inside;
+    for (const call of chain.slice(0, chain.findLastIndex(({ name }) => !shown.has(name)) + 1)) {
+      const node = siblings.get(call.name) ?? { call, inside: new Map() };
+      siblings.set(call.name, node);
+      shown.add(call.name);
+      siblings = node.inside;
     }
   }
-  const rowsOf = (name: string, depth: number): { cells: string[]; inset: number }[] => {
-    const { call, inside } = nodes.get(name) as { call: Call; inside: string[] };
+  const rowsOf = ({ call, inside }: Node, depth: number): { cells: string[]; inset: number }[] => {
     const drawn = [call.result].flat().join("  ").replace(/\s+/g, " ").trim();
     const start = Array.from(drawn.slice(0, 2 * LONGEST_SAMPLE));
     const sample =
@@ -68,10 +72,10 @@ function outline({ lines, calls }: Trace): string {
         : drawn;
     return [
       { cells: [labelOf(call), depth > 1 ? sample : ""], inset: 2 * depth },
-      ...inside.flatMap((each) => rowsOf(each, depth + 1)),
+      ...[...inside.values()].flatMap((each) => rowsOf(each, depth + 1)),
     ];
   };
-  return renderBox(table(roots.flatMap((name) => rowsOf(name, 0))), { width: Infinity });
+  return renderBox(table([...roots.values()].flatMap((node) => rowsOf(node, 0))), { width: Infinity });
 }
 
 /**

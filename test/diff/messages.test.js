@@ -273,3 +273,11 @@ test("in printed help, a changed heading is one change, and a move is its own", 
     "wording: c2 > the command has new wording: group",
   ]);
 });
+
+test("a long flag that is renamed beside its short one is told of by the flag that stays", () => {
+  const withLong = (flag) => ({ options: [{ flags: ["-m", flag] }] });
+  expect(said(withLong("--minutes"), withLong("--time"))).toEqual([
+    "breaking: --minutes is removed; -m remains",
+    "compatible: -m can also be typed as --time",
+  ]);
+});

@@ -19,7 +19,7 @@ test("the guide does what it says", { timeout: 300_000 }, async () => {
   const packages = Object.fromEntries(
     ["commander", "tsx", "vitest", "inversify", "@types"].map((name) => [name, name]),
   );
-  const cwd = project({ "package.json": '{ "name": "brew", "type": "module" }' }, packages, {
+  const cwd = project({ "package.json": '{ "name": "teapot", "type": "module" }' }, packages, {
     helpwright: true,
   });
   const env = { PATH: process.env.PATH, NO_COLOR: "1" };

@@ -25,7 +25,7 @@ test("overridden, rebound and own displays are marked", () => {
   renderer.container.bind("words").toConstantValue("X");
   renderer.container.rebind(serviceId("metavar")).toResolvedValue((words) => () => words, ["words"]);
   expect(explain(notes, { renderer })).toMatch(
-    /^footer\* +│ !\n.*\n {12}metavar\* +X\n.*\n {4}footer\* +!\n {6}badge\* +!\n/ms,
+    /^footer\* +│ !\n.*\n {14}metavar\* +X\n.*\n {4}footer\* +!\n {6}badge\* +!\n/ms,
   );
   expect(listDisplays({ renderer })).toMatch(
     /─ metavar\*\n[│ ]+└─ words\n.*─ footer\* \[paragraph-width\].*\nbadge\*\n/s,

@@ -4,7 +4,7 @@ import { THEMES } from "../look.ts";
 import { DOCUMENTS, type Request } from "./request.ts";
 import { count, formatOption, keysOf, LOOK, page } from "./shared.ts";
 
-const FILES = "Files";
+const [FILES, MARKDOWN] = ["Files", "Markdown"];
 
 export function* render(): Declaring<Request> {
   const request = yield* page();
@@ -13,6 +13,7 @@ export function* render(): Declaring<Request> {
     value: oneOf(SITE_NAMES),
     metavar: "NAME",
     description: "Write Markdown as this site needs it",
+    group: MARKDOWN,
   });
   const format = site && chosen === "text" ? "markdown" : chosen;
   if (site && format !== "markdown")
@@ -28,14 +29,18 @@ export function* render(): Declaring<Request> {
           description: "The page's date, in place of SOURCE_DATE_EPOCH",
         })
       : undefined;
-  const frontMatter =
-    format === "markdown" &&
-    (yield* flag(["--front-matter"], {
-      description: "Begin each page with its title and description, in YAML",
-    }));
-  const anchors =
-    format === "markdown" &&
-    (yield* flag(["--anchors"], { description: "Give each option the id that it has in HTML" }));
+  const frontMatter = yield* flag(["--front-matter"], {
+    description: "Begin each page with its title and description, in YAML",
+    group: MARKDOWN,
+  });
+  const anchors = yield* flag(["--anchors"], {
+    description: "Give each option the id that it has in HTML",
+    group: MARKDOWN,
+  });
+  if ((frontMatter || anchors) && format !== "markdown")
+    yield* fail(`${anchors ? "--anchors" : "--front-matter"} needs --format markdown or --site`, {
+      show: "usage",
+    });
   const long = yield* flag(["-l", "--long"], {
     description: "Include the details of options, as documents always do",
   });
