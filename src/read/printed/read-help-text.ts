@@ -3,14 +3,14 @@ import { describe, isPositional, tidy } from "../../internal.ts";
 import { assemble } from "./page/assemble.ts";
 import { clean } from "./page/clean.ts";
 import { habitsOf } from "./page/habits.ts";
-import { withValuesFrom } from "./page/join-rows.ts";
+import { withUsesJoined, withValuesFrom } from "./page/join-rows.ts";
 import { leftovers } from "./page/leftovers.ts";
 import { hasGap } from "./page/line.ts";
 import type { Context } from "./page/lists.ts";
 import { readOption } from "./page/options.ts";
 import { split } from "./page/split.ts";
 import { baseName, callerIn, goProgram, termsIn } from "./page/usage.ts";
-import { argumentsInUsage, unlistedArguments } from "./page/usage-arguments.ts";
+import { argumentsInUsage, unlistedArguments, withRemainder } from "./page/usage-arguments.ts";
 
 export interface HelpTextOptions {
   /** The words that call the page, such as `"git remote add"`. The default is what its usage line says. */
@@ -67,10 +67,10 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
     .flatMap((line) => (hasGap(line) ? [] : termsIn(line)))
     .map((term) => readOption(term, [], page));
   // A page with no list of options may still spell them out in its usage lines.
-  const unrowed = new Map(hasFlags ? [] : spelt.map((option) => [option.flags?.at(-1), option]));
+  const unrowed = hasFlags ? [] : withUsesJoined(spelt, usage);
   const whole = {
     ...help,
-    options: [...withValuesFrom(spelt, help.options ?? []), ...unrowed.values(), ...unlisted],
+    options: [...withValuesFrom(spelt, withRemainder(help.options ?? [], usage)), ...unrowed, ...unlisted],
   };
   return asPrinted(tidy({ ...whole, footer: [...(help.footer ?? []), ...leftovers(lines, whole)] }));
 }

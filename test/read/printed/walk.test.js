@@ -68,6 +68,19 @@ test("runs only listed commands, each with --help, and makes repeated options gl
   expect(help.commands[1].commands[0].options).toBeUndefined();
 });
 
+test("says no sentence twice where a row has more than its page's summary", async () => {
+  const { file } = tool({
+    "": "Usage: kiln <command>\n\nCommands:\n  fire  Heat it. Then wait.\n  cool  Open it. Then...",
+    fire: "Usage: kiln fire\n\nHeat it. Then wait.\n\nIt takes a day.",
+    cool: "Usage: kiln cool\n\nOpen it. Then leave.",
+  });
+  const { help } = await walkHelp(file, {});
+  expect(help.commands.map(({ summary, description }) => [summary, description])).toEqual([
+    ["Heat it. Then wait.", "It takes a day."],
+    ["Open it.", "Then leave."],
+  ]);
+});
+
 test("ends at a repeated page, and keeps the row of a command that fails", async () => {
   const top = `Usage: kiln <command>\n${list("same", "broken", "loud")}`;
   const { file, lines } = tool({

@@ -1,11 +1,11 @@
 import type { Help } from "../../../index.ts";
 import { tidy } from "../../../internal.ts";
+import type { Habits } from "./habits.ts";
 import { wordsOf } from "./line.ts";
 import { readRemarks } from "./remarks.ts";
 import type { Row } from "./rows.ts";
 import { unwrapBody } from "./unwrap.ts";
 import { baseName } from "./usage.ts";
-import type { Wrapping } from "./wrapping.ts";
 
 /** A command as a row gives it. One without a name is the program itself. */
 export interface Listed {
@@ -60,7 +60,7 @@ export function styleOf(rows: readonly Row[], callers: readonly string[]): ListS
   };
 }
 
-export function readCommand(row: Row, style: ListStyle, page: Wrapping): Listed | undefined {
+export function readCommand(row: Row, style: ListStyle, page: Habits): Listed | undefined {
   const words = wordsIn(row).slice(style.repeated);
   const names: string[] = [];
   let taken = 0;
@@ -103,7 +103,7 @@ export function readCommand(row: Row, style: ListStyle, page: Wrapping): Listed 
       aliases: [...others, ...aliases],
       summary: text,
       usage: rest.length > 0 || isItself ? usage : undefined,
-      isDefault,
+      isDefault: isDefault || (page.starsDefault && row.label.endsWith("*")),
       deprecated,
     }),
     below: rest.slice(0, end < 0 ? undefined : end),

@@ -35,7 +35,9 @@ function withGap(
   const column =
     beside.find((each) => each > 0 && endsTerm(each)) ??
     (name && (!name[1] || /^available/i.test(title)) ? name[0].length : -1);
-  return column < 0 ? line : `${line.slice(0, column - 1).replace(/ -$/, "  ")}   ${line.slice(column)}`;
+  if (column < 0) return line;
+  // A dash leaves room for the gap, so that the description keeps its column.
+  return `${line.slice(0, column - 1).replace(/ -$/, "")}   ${line.slice(column)}`;
 }
 
 /** The row that begins on this line. In the middle of a paragraph, only a gap makes one. */

@@ -1,8 +1,9 @@
 import { indentOf, markerWidth } from "../../../internal.ts";
-import { firstWord, hasGap, lastWord, secondColumn } from "./line.ts";
+import { dashColumn, firstWord, hasGap, lastWord, secondColumn } from "./line.ts";
 import type { Wrapping } from "./wrapping.ts";
 
-export const CODE = /^(?:[$%>#] |[{}\]]$|\/\/ |(?:export|source|eval|sudo) )/;
+export const CODE =
+  /^(?:[$%>#] |[{}\]]$|\/\/ |(?:export|source|eval|sudo) |(?:import|const|let|var) .*[^\p{L}];$|[\w.]+\(.*\);$)/u;
 const LABELLED = /^(?:[\w<>'"-]+(?: \(\w+\))?|[A-Z]\w*(?: \w+){1,3}): |^\w+ \(\w+\):$/;
 /** No sentence ends so. */
 const UNFINISHED =
@@ -47,6 +48,9 @@ export function goesOn(head: string, line: string, next: string, margin: number,
   if (isCode(next, margin, page) && !(isFull && /[a-z,]$/.test(line))) return false;
   if (isBullet(next) && !(isFull && !isBullet(head) && /[^.:]$/.test(line) && /^[-+*] /.test(text)))
     return false;
+  // A list of `name - text`, set flush left or by its dashes.
+  const [dash, nextDash] = [dashColumn(head), dashColumn(next)];
+  if (dash > 0 && nextDash > 0 && (dash === nextDash || indentOf(head) === indentOf(next))) return false;
   const [indent, inset] = [indentOf(head), indentOf(next)];
   // Back at the margin of a hanging item, the next item begins.
   if (inset <= indent && indentOf(line) > indent + 4 && !(isFull && /^[a-z]+ [a-z]/.test(text))) return false;
@@ -70,6 +74,8 @@ export function goesOn(head: string, line: string, next: string, margin: number,
   if (/^\(\d\) /.test(text) && /^ *\(\d\) /.test(head)) return false;
   if (/^\p{Lu}/u.test(text) && /^<?https?:.*[^.,]$/.test(lastWord(line))) return false;
   if (line.endsWith(".") && /^\p{Lu}/u.test(word) && word === firstWord(head)) return false;
+  // An address ends its line, also above another way to the same thing.
+  if (/^<https?:.*>$/.test(lastWord(line)) && (!isFull || (head === line && word === "or"))) return false;
   if (isFull) return inset >= indent || head === line;
   if (UNFINISHED.test(line.slice(-8))) return true;
   if (/[.!?]$/.test(line)) return slack < 8 && inset === indentOf(line);

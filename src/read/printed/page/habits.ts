@@ -11,6 +11,8 @@ export interface Habits extends Wrapping {
   readonly literals: ReadonlySet<string>;
   /** Rows such as `-h / --help` show that a slash stands between names, and not between opposites. */
   readonly hasSlashedAliases: boolean;
+  /** A click program stars its default command. Elsewhere, a star may point to a note. */
+  readonly starsDefault: boolean;
 }
 
 export const DEFAULT_LINE = /^ *(?:Defaults to (.*)\.|default: ([^()]*(?:\([^()]*\)[^()]*)?))$/;
@@ -54,6 +56,9 @@ export function habitsOf(lines: readonly string[], program: string | undefined):
     isEqualsOptional: lines.some((line) => /^ *-\w(?: \S+,|,)? +--[\w-]+=/.test(line)),
     hasDefaultLines: hasDefaultLines(lines),
     literals: literalsIn(lines),
+    starsDefault:
+      lines.some((line) => line.endsWith(" COMMAND [ARGS]...")) &&
+      lines.filter((line) => /^ *(?:[\w-]+|\()?\*/.test(line)).length === 1,
     hasSlashedAliases: lines.some((line) => /^ *(?:-\w \/ --\w|--[\w-]+ \/ -\w(?: |$))/.test(line)),
   };
 }

@@ -1,6 +1,8 @@
 import type { Choice, Option } from "../../../index.ts";
 import { tidy } from "../../../internal.ts";
+import { wordsOf } from "./line.ts";
 import type { Entry } from "./lists.ts";
+import { UNNAMED } from "./values.ts";
 
 /** npm begins its options with a synopsis of them, which alone has their values, and some flags that no row has. */
 export function withSynopsis(entries: readonly Entry[], spelt: readonly Option[]): Entry[] {
@@ -39,6 +41,39 @@ export function withJoinedValues(entries: readonly Entry[]): Entry[] {
     }
   }
   return joined;
+}
+
+/** The flags that are surely used with no value: what follows is no word, or is an argument elsewhere. */
+function bareFlags(usage: readonly string[]): Set<string> {
+  const pairs = usage
+    .map((line) => wordsOf(line).map((word) => word.replace(/^\[(-[\w-]+)\]$/, "$1 ")))
+    .flatMap((words) => words.map((word, index) => [word, words[index + 1] ?? ""] as const));
+  const operands = new Set(pairs.flatMap(([word, next]) => (/^-[\w-]+$/.test(word) ? [] : next)));
+  return new Set(
+    pairs.flatMap(([word, next]) =>
+      word.endsWith(" ") || /^(?:\[?-|$)/.test(next) || operands.has(next) ? word.trim() : [],
+    ),
+  );
+}
+
+/** One option for each flag that the usage lines spell, however often. */
+export function withUsesJoined(spelt: readonly Option[], usage: readonly string[]): Option[] {
+  const bare = bareFlags(usage);
+  const byFlag = new Map<string, Option[]>();
+  for (const option of spelt) {
+    const flag = option.flags?.at(-1) ?? "";
+    byFlag.get(flag)?.push(option) ?? byFlag.set(flag, [option]);
+  }
+  return [...byFlag].map(([flag, uses]) => {
+    const option = uses.findLast(({ metavar }) => metavar) ?? (uses.at(-1) as Option);
+    const names = new Set(uses.flatMap(({ metavar }) => (metavar ? String(metavar) : [])));
+    return {
+      ...option,
+      // Values that differ are samples, and none of them is the name.
+      ...(names.size > 1 && option.attached && { metavar: UNNAMED }),
+      ...(option.attached && bare.has(flag) && { optionalValue: true }),
+    };
+  });
 }
 
 /** A row may leave out the value that the usage line gives its flag. */

@@ -20,6 +20,9 @@ export function secondColumn(line: string): number {
 
 export const hasGap = (line: string): boolean => secondColumn(line) >= 0;
 
+/** Where the text of `name - text` begins, else -1. */
+export const dashColumn = (line: string): number => /^ *[^ ]+ [-–—] (?=\S)/.exec(line)?.[0].length ?? -1;
+
 /** The text from a column up to the next two spaces. */
 export function cellAt(line: string, from: number): Cell {
   const column = from + indentOf(line.slice(from));

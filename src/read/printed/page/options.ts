@@ -2,7 +2,7 @@ import type { Option } from "../../../index.ts";
 import { tidy } from "../../../internal.ts";
 import { DEFAULT_LINE, type Habits } from "./habits.ts";
 import { unquoted, wordsOf } from "./line.ts";
-import { defaultFrom, type Remarks, readRemarks } from "./remarks.ts";
+import { closingChoices, defaultFrom, type Remarks, readRemarks } from "./remarks.ts";
 import type { Row } from "./rows.ts";
 import type { Term } from "./term.ts";
 import { rangeIn, typeNamed, withRangeApart } from "./types.ts";
@@ -71,7 +71,10 @@ function described(given: readonly string[], known: Option, page: Habits): Optio
   const remarks = readRemarks(
     withRangeApart(unwrapBody(body, page)),
     (remark) => !Object.keys(remark).some(isTaken),
+    Boolean(known.metavar),
   );
+  if (known.metavar && !known.choices && !remarks.choices)
+    Object.assign(remarks, closingChoices(remarks.text ?? ""));
   const { text = "", typeName: type, ...fields } = { ...last.remarks, ...remarks };
   const dashed = "default" in fields || "defaultText" in fields ? -1 : text.lastIndexOf(" - default: ");
   const hasDashed = dashed >= 0 && !text.includes("\n", dashed);
@@ -94,6 +97,12 @@ function described(given: readonly string[], known: Option, page: Habits): Optio
 }
 
 export function readOption(term: Term, body: readonly string[], page: Habits): Option {
+  // In `--no-vent, --no-etc...`, the last is no flag, and its dots are no repetition.
+  const etc = term.flags.length > 1 && term.marks === "." && term.flags.at(-1)?.endsWith("-etc");
+  if (etc) {
+    const option = readOption({ ...term, flags: term.flags.slice(0, -1), marks: "" }, body, page);
+    return { ...option, description: `(also ${term.flags.at(-1)}...) ${option.description ?? ""}`.trimEnd() };
+  }
   const known: Option = {
     ...readFlags(term.flags),
     ...readValue(term, page),
@@ -122,7 +131,7 @@ export function readArgument(row: Row, usage: ReadonlyMap<string, Option>, page:
   const known = {
     ...own,
     type: isRepeat ? undefined : typeNamed(typed?.[1]),
-    required: own.required || (!word.startsWith("[") && used?.required),
+    required: !word.startsWith("[") && (used?.required ?? own.required),
     repeatable: own.repeatable || used?.repeatable,
   };
   const option = described(

@@ -1,6 +1,6 @@
 import type { Block, Help } from "../../../index.ts";
 import { indentOf, tidy } from "../../../internal.ts";
-import { dedent, paragraphsOf, trimBlank } from "./line.ts";
+import { dedent, firstWord, paragraphsOf, trimBlank } from "./line.ts";
 import type { Part } from "./section.ts";
 import { unwrap, unwrapBody, unwrapLines } from "./unwrap.ts";
 import { baseName } from "./usage.ts";
@@ -13,6 +13,7 @@ const VERSION =
 /** A version, an author, a copyright, or a line between ornaments. */
 const BANNER =
   /^(?:(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])|([*=#~-]{2,9}) .* \1$|Copyright |License |This is free software|There is NO WARRANTY|(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:]))/;
+const FIRST_SENTENCE = /^(.*?[\p{L})]{2}\d?(?<!\b(?:etc|vs|cf|incl|approx|St|Dr|Mrs?|Ms))\.) +(.*)/u;
 const ASIDE = /^(?:By default|Mandatory arguments|If|When|Note)\b/i;
 const WARNING =
   /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b|^(?:flag provided but|unknown (?:option|flag))/i;
@@ -87,6 +88,15 @@ function isSummary(line: string): boolean {
   );
 }
 
+/** The first of a paragraph's sentences, if it can stand for the program: it begins with a capital or with its name. */
+function openingSentence(paragraph: string, { program }: Wrapping): string | undefined {
+  const [, sentence = "", rest = ""] = FIRST_SENTENCE.exec(paragraph.slice(0, 2 * LONGEST_SUMMARY)) ?? [];
+  const begins = (text: string): boolean => /^\p{Lu}/u.test(text) || firstWord(text) === program;
+  return begins(sentence) && begins(rest) && isSummary(sentence) && !/\([^)]*$/.test(sentence)
+    ? sentence
+    : undefined;
+}
+
 /** The text above the lists, in the pieces that stood apart: a title, a summary and the description. */
 export function readOpening(
   pieces: readonly (readonly string[])[],
@@ -120,6 +130,9 @@ export function readOpening(
   // A man page would take the first sentence of a description for what the program is.
   if (ASIDE.test(first) || (first === text && first.endsWith(":")))
     return tidy({ version, header: [...header, text] });
+  const sentence = openingSentence(first, page);
+  if (sentence)
+    return tidy({ version, summary: sentence, description: text.slice(sentence.length).trimStart(), header });
   const hasSummary = isSummary(first) && (!second || /^\p{Lu}/u.test(second));
   // oclif begins its description with the summary again.
   const rest = trimBlank(text.split("\n").slice(1));

@@ -1,5 +1,6 @@
 import type { Choice, Option } from "../../../index.ts";
 import { splitOutside, unquoted } from "./line.ts";
+import { mayBeLiteral } from "./values.ts";
 
 /** What the remarks of a row say, and the text that is left. */
 export type Remarks = { -readonly [Key in keyof Option]: Option[Key] } & {
@@ -96,6 +97,18 @@ function openerOf(text: string, end: number): number {
   return -1;
 }
 
+/** In `(default auto)` the word is a value, and in `(default mode)` it is none. */
+const namesValue = (word: string): boolean =>
+  /^[a-z]+$/.test(word)
+    ? mayBeLiteral(word) && !/^(?:behaviou?r|action|setting|option)s?$/.test(word)
+    : /^[\w./][\w./:+-]*$/.test(word);
+
+/** A description that ends with `, one of (ash|salt)`. */
+export function closingChoices(text: string): Remarks {
+  const found = /, one of \(([\w.-]+(?:\|[\w.-]+)+)\)$/.exec(text);
+  return found ? { text: text.slice(0, found.index), choices: found[1]?.split("|") } : {};
+}
+
 /** clap lists them last: "Possible values:", and then "- name: meaning". */
 function describedChoices(text: string): Remarks {
   const start = text.lastIndexOf("Possible values:\n");
@@ -112,17 +125,25 @@ function describedChoices(text: string): Remarks {
  * Takes the bracketed remarks off both ends of a description. One that is not understood, that `accepts`
  * refuses or that says a thing twice stays in the text, with all before it.
  */
-export function readRemarks(given: string, accepts: (remark: Remarks) => boolean): Remarks {
+export function readRemarks(
+  given: string,
+  accepts: (remark: Remarks) => boolean,
+  hasValue: boolean = false,
+): Remarks {
   const remarks: Remarks = {};
   const take = (bracket: string): boolean => {
-    const found = readBracket(bracket);
+    const word = hasValue && /^\(default (\S+)\)$/.exec(bracket)?.[1];
+    const found = word && namesValue(word) ? defaultFrom(word) : readBracket(bracket);
     const repeats = (key: string): boolean =>
       key in remarks || (key.startsWith("default") && ("default" in remarks || "defaultText" in remarks));
     if (!found || !accepts(found) || Object.keys(found).some(repeats)) return false;
     Object.assign(remarks, found);
     return true;
   };
-  let text = given;
+  // A full stop may follow a default. In a later sentence, that may be the default of something else.
+  const isStopped = /[([]default[^()[\]]{1,200}[)\]]\.$/i.test(given) && !/[.!?]\s+\p{Lu}/u.test(given);
+  const unstopped = isStopped ? given.slice(0, -1) : given;
+  let text = unstopped;
   for (let start = openerOf(text, text.length); start >= 0; start = openerOf(text, text.length)) {
     // yargs leaves no space where its remarks just fit.
     const touches =
@@ -131,6 +152,7 @@ export function readRemarks(given: string, accepts: (remark: Remarks) => boolean
     if (touches || !take(text.slice(start))) break;
     text = text.slice(0, start).trimEnd();
   }
+  if (isStopped && (text === unstopped || /[^.!?:;,]$/.test(text))) text += ".";
   for (let lead = leadOf(text); lead && take(lead); lead = leadOf(text))
     text = text.slice(lead.length).trimStart();
   return { ...remarks, ...(remarks.choices ? { text } : describedChoices(text)) };

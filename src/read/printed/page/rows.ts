@@ -1,5 +1,5 @@
 import { indentOf } from "../../../internal.ts";
-import { from, hasGap, nextFilled, secondColumn } from "./line.ts";
+import { dashColumn, from, hasGap, nextFilled, secondColumn } from "./line.ts";
 import { afterDash, readTerm, startsWithFlag, type Term } from "./term.ts";
 
 /** A term and the text that belongs to it. */
@@ -25,12 +25,14 @@ function startsRow(line: string, indent: number, column: number | undefined, isO
   const inset = indentOf(line);
   if (column !== undefined && inset >= column - 2) return false;
   const term = readTerm(line, true);
-  if (!term) return !isOption && column !== undefined && secondColumn(line) === column;
+  if (!term)
+    return !isOption && column !== undefined && [secondColumn(line), dashColumn(line)].includes(column);
   if (hasGap(line) && term.end < line.length) return column !== undefined || inset <= indent + 2 * FLAG_INSET;
   return inset <= indent + FLAG_INSET && (column !== undefined || term.end === line.length || hasGap(line));
 }
 
-const REMARK = /^ *\[(?:(?:boolean|string|number|array|count|required)\]|default:|choices:)/;
+/** A line that begins with yargs' remarks. */
+export const REMARK = /^ *\[(?:(?:boolean|string|number|array|count|required)\]|default:|choices:)/;
 
 /** How many brackets of a remark are still open after a line. */
 function openRemarks(line: string, before: number): number {

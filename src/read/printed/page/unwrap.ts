@@ -1,6 +1,7 @@
 import { indentOf } from "../../../internal.ts";
 import { CODE, goesOn } from "./goes-on.ts";
 import { dedent, firstWord, hasGap, lastWord, marginOf, trimBlank } from "./line.ts";
+import { REMARK } from "./rows.ts";
 import type { Wrapping } from "./wrapping.ts";
 
 /** What stood where the line was broken. */
@@ -51,16 +52,19 @@ export function unwrap(lines: readonly string[], page: Wrapping): string {
   return dedent(unwrapLines(lines, page)).join("\n");
 }
 
+/** Remarks that are set flush right say nothing of where the text begins. */
+const textMargin = (lines: readonly string[]): number => marginOf(lines.filter((line) => !REMARK.test(line)));
+
 /** A row's description. Its first line begins wherever the term ended, so the others are placed by themselves. */
 export function unwrapBody(body: readonly string[], page: Wrapping): string {
   const lines = trimBlank(body);
-  const margin = marginOf(lines.slice(1));
+  const margin = textMargin(lines.slice(1));
   const first = lines[0] ?? "";
   // The line keeps its length, which tells whether it was full.
   const shift = Math.max(0, indentOf(first) - margin);
   const moved = lines.map((line, index) => (index > 0 && line ? " ".repeat(shift) + line : line));
   const [head = "", ...rest] = unwrapLines(shift > 0 ? moved : lines, { ...page, edge: page.edge + shift });
   const isLevel = !head.endsWith(":") && !rest.some((line) => hasGap(line) || CODE.test(line.trimStart()));
-  const cut = isLevel ? marginOf(rest) : indentOf(head);
+  const cut = isLevel ? textMargin(rest) : indentOf(head);
   return [head.trimStart(), ...rest.map((line) => line.slice(Math.min(cut, indentOf(line))))].join("\n");
 }

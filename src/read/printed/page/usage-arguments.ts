@@ -36,7 +36,7 @@ export function unlistedArguments(usage: readonly string[]): Option[] {
   });
 }
 
-/** What the usage lines say of each argument, by its name in lower case. */
+/** What the usage lines say of each argument, by its name in lower case. Several lines leave `required` open, unless it is in brackets. */
 export function argumentsInUsage(usage: readonly string[]): Map<string, Option> {
   const found = new Map<string, Option>();
   const words = wordsOf(usage[0] ?? "").slice(1);
@@ -44,10 +44,23 @@ export function argumentsInUsage(usage: readonly string[]): Map<string, Option> 
     const value = argumentValue(word.replace(/ \[\S+ \.\.\.\]/, " ..."));
     const name = String(value.metavar).toLowerCase();
     const repeatable = value.repeatable || isRepeated(words, index) || found.has(name);
+    const required = word.startsWith("[") ? false : usage.length === 1 || undefined;
+    const before = found.get(name);
     found.set(name, {
-      required: found.get(name)?.required || (usage.length === 1 && !word.startsWith("[")),
+      required: before && before.required !== false ? before.required : required,
       repeatable,
     });
   }
   return found;
+}
+
+/** In argparse's `[script] ...`, the dots are the last argument, which is listed but not named in the usage line. */
+export function withRemainder(options: readonly Option[], usage: readonly string[]): readonly Option[] {
+  const [before, last] = options.filter(({ flags }) => !flags).slice(-2);
+  const [word = "", dots] = wordsOf(usage[0] ?? "").slice(-2);
+  if (!before || !last || dots !== "..." || argumentValue(word).metavar !== before.metavar) return options;
+  if (argumentsInUsage(usage).has(String(last.metavar).toLowerCase())) return options;
+  return options.map((option) =>
+    option === before || option === last ? tidy({ ...option, repeatable: option === last }) : option,
+  );
 }

@@ -28,8 +28,12 @@ const typed = (text: string): string =>
   );
 const firstWord = (text: string): string => baseName(text.split(" ", 1)[0] ?? "");
 
+/** In a usage line, `--to="a name"` says what `--to=<a name>` does. */
+const withQuotedValues = (text: string): string =>
+  text.replace(/(?<=\w=)(["'])([^"'<>[\]{}]{1,200})\1/g, "<$2>");
+
 function isSentence(text: string): boolean {
-  const words = wordsOf(text.split("  ", 1)[0] ?? "");
+  const words = wordsOf(withQuotedValues(text).split("  ", 1)[0] ?? "");
   const plain = words.filter((word) => !SYNTAX.test(word)).length;
   return /\w[.:]$/.test(text) ? plain > 2 : plain > 5 && plain > words.length * 0.75;
 }
@@ -89,7 +93,7 @@ export function usageAt(
     const isCall = [caller, program].includes(firstWord(text)) && !isSentence(text);
     const isSetIn = inset > indentOf(line);
     if (at > end && !(isCall && isSetIn && isBelow && inset === margin)) break;
-    const isOpen = /[[(|=]$/.test(lines[at - 1] ?? "");
+    const isOpen = /[[(|=\u2010]$|\[--[\w-]{1,40}-$/.test(lines[at - 1] ?? "");
     const isRow =
       !isOpen && startsWithFlag(text) && (hasGap(text) || (inset <= margin + 4 && !text.startsWith("[")));
     if (isOpen && !isCall) forms.at(-1)?.push(text);
@@ -109,7 +113,9 @@ export function usageAt(
     lines: forms.map((pieces) =>
       pieces
         .map((piece) => piece.replace(/ \\$/, ""))
-        .map((piece) => (/[[(=]$/.test(piece) ? piece : `${piece} `))
+        .map((piece) => (/[[(=]$|\[--[\w-]{1,40}-$/.test(piece) ? piece : `${piece} `))
+        // `man` hyphenates with a character of its own.
+        .map((piece) => piece.replace(/\u2010 $/, ""))
         .join("")
         .trimEnd(),
     ),
@@ -139,7 +145,7 @@ export const takesCommand = (usage: readonly string[]): boolean =>
 export function termsIn(synopsis: string, depth: number = 0): Term[] {
   const groups: string[][] = [];
   const terms: Term[][] = [];
-  for (const word of wordsOf(synopsis)) {
+  for (const word of wordsOf(withQuotedValues(synopsis))) {
     const inner = /^[[(](.*)[\])](?:\.\.\.)?$/.exec(word)?.[1];
     if (/^--?\w/.test(word)) groups.push([word]);
     else if (depth > 0 && /^(?:<|[A-Za-z]|\[[^-])/.test(word) && [1, 2].includes(groups.at(-1)?.length ?? 0))

@@ -18,10 +18,13 @@ const gist = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]
 function wordsOf(row: Help, page: Help): Help {
   const [listed, own, more] = [textOf(row.summary), textOf(page.summary), textOf(page.description)];
   const isCutShort = /(?:\.\.\.|…)$/.test(listed);
-  const [opening = ""] = (own || more).split("\n", 1);
-  if (!listed || (gist(opening).startsWith(gist(listed)) && (isCutShort || gist(own) === gist(listed))))
+  // The page's summary may be only the first of the row's sentences.
+  const [next = ""] = more.split("\n", 1);
+  const opening = gist(own + next);
+  if (!listed || (opening.startsWith(gist(listed)) && (isCutShort || gist(own) === gist(listed))))
     return { summary: page.summary, description: page.description ?? row.description };
-  const paragraphs = [textOf(row.description), gist(listed).includes(gist(own)) ? "" : own, more];
+  const rest = own && opening === gist(listed) ? more.slice(next.length).replace(/^\n+/, "") : more;
+  const paragraphs = [textOf(row.description), gist(listed).includes(gist(own)) ? "" : own, rest];
   return { summary: listed, description: paragraphs.filter(Boolean).join("\n\n") };
 }
 
