@@ -194,3 +194,9 @@ test("a positional in brackets that is demanded all the same is required", async
     "Usage: kiln fire [options] <batch>",
   );
 });
+
+test("a default's description may be a number", async () => {
+  expect(renderHelp(await fromYargs(yargs([]).option("dpi", { defaultDescription: 72 })))).toContain(
+    "[default: 72]",
+  );
+});

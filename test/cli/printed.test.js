@@ -82,3 +82,14 @@ test("completions and the overview are what the library gives", () => {
     `${renderHelp(ferry, { format: overview({ limit: 600 }) })}\n`,
   );
 });
+
+test("a page keeps its usage and commands under a file of another name", async () => {
+  const page =
+    "kiln [command]\n\nCommands:\n  kiln load  Put pots in\n\nMisc. Options\n  --vent  Open the vent";
+  const cwd = scratch({ "cli.js": `console.log(${JSON.stringify(page)})` });
+  expect(await readProgram(join(cwd, "cli.js"), { run: true })).toMatchObject({
+    name: "kiln",
+    commands: [{ name: "load" }],
+    options: [{ flags: ["--vent"], group: "Misc. Options" }],
+  });
+});

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli } from "../support/index.js";
 import { project } from "../support/project.js";
@@ -7,7 +8,7 @@ const oven = (manifest, more = "") =>
     {
       "package.json": JSON.stringify({ name: "oven", description: "Bake bread", bin: "cli.js", ...manifest }),
       "cli.js": `new (require("commander").Command)("oven")${more}.option("--rc <file>", "Settings", require("os").homedir() + "/.oven")
-        .option("--in <dir>", "Where, such as " + process.cwd() + "/loaves", process.cwd()).parse();`,
+        .option("--in <dir>", "Where, such as " + process.cwd() + "/loaves", process.cwd()).option("--with <dir>", "Moulds", __dirname + "/moulds").parse();`,
     },
     { commander: "commander" },
   );
@@ -26,5 +27,7 @@ test("a document has no path of the machine that wrote it, and the terminal page
   const cwd = oven();
   const text = render(cwd, "-f", "html").replace(/<[^>]+>/g, "");
   expect(text).toMatch(/default: ~\/\.oven\].*such as \.\/loaves.*default: \.\]/s);
+  const elsewhere = cli(["render", "../cli.js", "-f", "markdown"], { cwd: join(cwd, "node_modules") }).stdout;
+  expect([elsewhere.includes(cwd), elsewhere]).toEqual([false, expect.stringMatching(/package.?>\/moulds/)]);
   expect(render(cwd, "-w", "Infinity")).toContain(`[default: ${cwd}]`);
 });

@@ -35,7 +35,8 @@ describe.each(SITES)("prettier and markdownlint have nothing to say about %s", (
   const format = markdown({ site });
 
   test("linked files, one document, styles, and Markdown descriptions", async () => {
-    for (const source of renderFiles(ferry, { format }).values()) await expectTidy(source);
+    for (const help of [ferry, { name: "t", examples: [{ command: "$ t --all" }] }])
+      for (const source of renderFiles(help, { format }).values()) await expectTidy(source);
     await expectTidy(`${renderHelp(kiln, { format, all: true })}\n`);
     for (const style of [classic, manual])
       await expectTidy(`${createRenderer().use(style).render(ferry, { format })}\n`);

@@ -20,7 +20,8 @@ function readCommon(names: Names, definition: Definition): Option {
   return {
     description: builtIn ? definition.shim.y18n.__(builtIn) : description && unindented(description),
     default: lookUp(options.default, names),
-    defaultText: lookUp(options.defaultDescription, names),
+    // yargs takes a number too, whatever its types say.
+    defaultText: lookUp(options.defaultDescription, names)?.toString(),
     choices: lookUp(options.choices, names)
       ?.filter((choice) => choice !== undefined)
       .map(String),

@@ -9,8 +9,9 @@ const SYSTEM_FOLDER =
   /^\/(?:bin|dev|etc|home|mnt|opt|srv|tmp|usr(?:\/local|\/share|\/src)?|var(?:\/lib|\/log|\/tmp|\/www)?)?$/;
 
 /** With its package's description if it has none, and with no path of this machine where the program was run here. */
-export function publishable({ help, packageDescription, wasRun }: Reading): Help {
+export function publishable({ help, packageDescription, packageFolder = "", wasRun }: Reading): Help {
   const folders = [
+    [packageFolder, "<package>"],
     [process.cwd(), "."],
     [homedir(), "~"],
   ].filter(([folder = ""]) => wasRun && !SYSTEM_FOLDER.test(folder));

@@ -98,13 +98,15 @@ function writeDocument(document: Document, options: MarkdownOptions, dialect: Di
     level: level ?? 1,
     ids: anchors ? assignIds({ ...document, parts }) : undefined,
   });
-  return [
+  const text = [
     ...(fields ? toFrontMatter(fields, dialect.isTidy) : []),
     ...(dialect.isTidy
       ? withNotices(blocks, dialect, { isPage, hasTitleField: Boolean(fields?.title) })
       : blocks),
-    ...(place && file && file === dialect.index ? [comment(signature(place.name), dialect)] : []),
   ].join("\n\n");
+  if (!(place && file && file === dialect.index)) return text;
+  // prettier keeps link definitions, which some comments are, on adjacent lines.
+  return text + (/\n\[\/\/\]: #.*$/.test(text) ? "\n" : "\n\n") + comment(signature(place.name), dialect);
 }
 
 /**

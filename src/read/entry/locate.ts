@@ -10,6 +10,8 @@ export interface Entry extends Partial<Script> {
   readonly name?: string | undefined;
   /** The package's, if this is its main program or its only one. */
   readonly description?: string | undefined;
+  /** The folder of its package. */
+  readonly root?: string;
   /** The file has other names too, so it may look at the one that it was called by. */
   readonly isShared?: boolean;
   /** The file is the `package.json` of an oclif program that has no `bin`. */
@@ -47,7 +49,7 @@ function binsOf(folder: string, { name = "", bin = {} }: Manifest = {}): [name: 
 function installed(
   file: string,
   wanted: readonly (string | undefined)[],
-): Pick<Entry, "name" | "isShared" | "description"> {
+): Pick<Entry, "name" | "isShared" | "description" | "root"> {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const manifest = readManifest(folder);
     // A package.json with neither only sets the module type of a folder.
@@ -62,6 +64,7 @@ function installed(
     const isMain = bins.length <= 1 || own.length === bins.length || name === basename(manifest.name ?? "");
     return {
       name,
+      root: folder,
       isShared: own.length > 1,
       ...(isMain && typeof description === "string" && { description }),
     };

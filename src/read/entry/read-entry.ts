@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import type { Renderer, Style } from "../../index.ts";
 import { attachLook, markComplete, type OwnLook } from "../../internal.ts";
 import type { Child } from "./child.ts";
@@ -22,6 +23,7 @@ export interface EntryOptions {
 export interface Reading extends Found {
   /** The help is from a run on this machine, and so may hold its paths. */
   readonly wasRun?: boolean;
+  readonly packageFolder?: string;
   readonly packageDescription?: string | undefined;
   /** The renderer or style that the file exports, if that was asked for. */
   readonly exported?: Renderer | Style | undefined;
@@ -66,7 +68,11 @@ export async function readEntry(
 ): Promise<Reading> {
   const entry = wants.includes("help") ? locateEntry(source, name) : locateLook(source);
   const outcome = await runEntry(entry, { name: entry.name ?? name, wants }, timeout, onFile);
-  const origin = { wasRun: true, packageDescription: entry.description };
+  const origin = {
+    wasRun: true,
+    packageFolder: entry.root ?? dirname(entry.file),
+    packageDescription: entry.description,
+  };
   if (outcome.kind === "ended") return { ...readEnding(outcome, entry, name, timeout), ...origin };
   const { found, child, pid, shared } = outcome;
   if (!found.isPlainValue) markComplete(found.help);

@@ -39,7 +39,9 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
     throw new HelpError(`name: expected a string, got ${describe(given)}`);
   const { lines, typed } = clean(text);
   const name = given?.trim().split(/\s+/).join(" ") || undefined;
-  const { usage, sections } = split(lines, name);
+  const asNamed = split(lines, name);
+  // A file need not have the name that its page gives.
+  const { usage, sections } = name && asNamed.usage.length === 0 ? split(lines, undefined) : asNamed;
   const announced = lines.map(goProgram).find(Boolean);
   const called =
     callerIn(usage) ??

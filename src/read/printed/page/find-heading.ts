@@ -97,7 +97,12 @@ export function headingAt(lines: readonly string[], index: number, current: Sect
       );
     const isQuoted = ["examples", "text"].includes(current.kind) && !line.isOutermost;
     if (isQuoted && !(hasColon && isFlagRow(next) && hasGap(next))) return false;
-    if (line.isApart && isFlagRow(next) && /^Options [^.]*\.?$/.test(title)) return true;
+    if (
+      line.isApart &&
+      isFlagRow(next) &&
+      /^Options [^.]*\.?$|^[A-Z]\w*\. (?:[Oo]ptions|[Ff]lags)$/.test(title)
+    )
+      return true;
     if (/[.;] |[.!?,]$/.test(title)) return false;
     return hasColon
       ? isHeadingWithColon(line)
