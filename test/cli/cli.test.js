@@ -217,7 +217,7 @@ describe("input", () => {
     ['throw new Error("broken")', "h.js: it threw before it started to parse: broken"],
     [
       "export default 3",
-      "h.js: it ended without calling a parser that helpwright can reach, and it exports neither a Help value nor the program of a supported parser. If the parser is bundled into it, give the source file, or a module that exports the program.",
+      "h.js: it ended without calling a parser that helpwright can reach, printed no help, and exports neither a Help value nor the program of a supported parser.",
     ],
     [
       'const loop = { name: "a", commands: [] }; loop.commands.push(loop, loop); export default loop;',

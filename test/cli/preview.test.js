@@ -69,7 +69,7 @@ test.runIf(hasChromium)(
 
     await page.locator("#screen").getByText("[default: 4]").click();
     await eventually(() => page.locator("summary").allTextContents()).toEqual(
-      "note option-notes option command-options section options layout page".split(" "),
+      "note note-list option-notes option command-options section options layout page".split(" "),
     );
     await page.getByRole("button", { name: "Copy the stub" }).first().click();
     const stub = await page.evaluate(() => navigator.clipboard.readText());

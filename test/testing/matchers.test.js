@@ -153,11 +153,12 @@ describe.each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) =
     const { vitest, change, parent } = setUp(`
       test("forgot", () => expect(Promise.resolve(help)).toKeepInterface());
       test("awaited", () => expect(Promise.resolve(help)).resolves.toMatchHelpSnapshots({ width: [40, 80] }));`);
-    expect(vitest({})).toEqual(failed(/got a promise\. Put await before it.*1 failed \| 1 passed/s));
+    expect(vitest({})).toEqual(failed(/^(?=.*1 failed \| 1 passed).*got a promise\. Put await before it/s));
     expect(readdirSync(parent)).toEqual(["awaited"]);
     change({ ...notes, options: notes.options.with(0, { ...notes.options[0], description: "Reworded" }) });
     const { output } = vitest({}, "-t", "awaited");
-    expect(output.match(/\S+ differs|The same words differ in.*/g)).toEqual([
+    // vitest 3 prints a message twice.
+    expect([...new Set(output.match(/\S+ differs|The same words differ in.*/g))]).toEqual([
       "notes.help.txt differs",
       "The same words differ in notes-add.help.txt, notes-list.help.txt",
     ]);

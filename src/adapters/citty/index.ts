@@ -1,16 +1,17 @@
 import type { Resolvable } from "citty";
 import type { Help } from "../../index.ts";
-import { commandLine, englishLabels, MAX_DEPTH, serviceId } from "../../internal.ts";
-import {
-  type AdapterOptions,
-  amended,
-  amendedPage,
-  type ReaderOptions,
-  remember,
-  rendererOf,
-} from "../amending.ts";
+import { commandLine, MAX_DEPTH, serviceId } from "../../internal.ts";
+import { type AdapterOptions, amended, amendedPage, type ReaderOptions, remember } from "../amending.ts";
 import { nest } from "../shared.ts";
-import { asProgram, type CittyCommand, childrenOf, readCommand, readTree, resolve } from "./read.ts";
+import {
+  asProgram,
+  asWholeProgram,
+  type CittyCommand,
+  childrenOf,
+  readCommand,
+  readTree,
+  resolve,
+} from "./read.ts";
 
 export type { CittyCommand };
 
@@ -28,8 +29,7 @@ const installedRunMain = (): Promise<unknown> =>
 
 /** The whole tree of a citty program. It loads every lazy command and runs none. */
 export async function fromCitty(main: CittyCommand, options: ReaderOptions = {}): Promise<Help> {
-  const labels = rendererOf(main)?.container.get(serviceId("labels")) ?? englishLabels;
-  return amended(asProgram(await readTree(main, []), labels, await installedRunMain()), options, main);
+  return amended(asWholeProgram(await readTree(main, []), main, await installedRunMain()), options, main);
 }
 
 /** A lazy command may be a new object each time that it is loaded. */

@@ -1,6 +1,7 @@
 import type { ArgDef, ArgsDef, CommandMeta, Resolvable } from "citty";
 import type { Help, Labels, Option } from "../../index.ts";
-import { commandLine, MAX_DEPTH, tidy, toList } from "../../internal.ts";
+import { commandLine, englishLabels, MAX_DEPTH, serviceId, tidy, toList } from "../../internal.ts";
+import { rendererOf } from "../amending.ts";
 import { dashed, rulesOf, runningAlone, shortFirst, withActual } from "../shared.ts";
 
 /** The fields of a citty command that help is read from. */
@@ -108,4 +109,13 @@ export function asProgram(help: Help, labels: Labels, runMain: unknown): Help {
     ...help,
     options: [...(help.options ?? []), ...builtInOptions(help, labels, runMain)],
   };
+}
+
+/** A whole tree. A restyled one is what its pages print: in its renderer's words, and with the version in every title. */
+export function asWholeProgram(tree: Help, hooked: object, runMain: unknown): Help {
+  const renderer = rendererOf(hooked);
+  if (!renderer) return asProgram(tree, englishLabels, runMain);
+  const versioned = (help: Help): Help =>
+    tidy({ version: tree.version, ...help, commands: help.commands?.map(versioned) });
+  return asProgram(versioned(tree), renderer.container.get(serviceId("labels")), runMain);
 }

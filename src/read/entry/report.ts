@@ -1,5 +1,6 @@
 // What the reader and the probe say to each other.
 import type { Help } from "../../index.ts";
+import type { Environment } from "../../internal.ts";
 import type { Family } from "../family.ts";
 
 /** Holds a `Request`. The probe removes it before the program starts. */
@@ -43,7 +44,7 @@ export type Report =
   | { readonly kind: "found"; readonly found: Found; readonly pid: number; readonly shared?: unknown };
 
 /** An environment in which Node loads the probe before all else, even the user's own `--require`. */
-export function withProbe(env: NodeJS.ProcessEnv, request: Request): NodeJS.ProcessEnv {
+export function withProbe(env: Environment, request: Request): Environment {
   // Stopping the program in a timer's callback leaves a frame that Node would otherwise abort on.
   const flags = `--no-force-async-hooks-checks --require "${request.probe.replace(/["\\]/g, "\\$&")}"`;
   return {

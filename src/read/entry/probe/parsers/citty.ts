@@ -1,7 +1,6 @@
 // citty 0.1 and 0.2. A program is a plain object, which is given to the function `runMain` or `runCommand`.
-import { amended, rendererOf } from "../../../../adapters/amending.ts";
-import { asProgram, type CittyCommand, readTree, resolve } from "../../../../adapters/citty/read.ts";
-import { englishLabels, serviceId } from "../../../../internal.ts";
+import { amended } from "../../../../adapters/amending.ts";
+import { asWholeProgram, type CittyCommand, readTree, resolve } from "../../../../adapters/citty/read.ts";
 import type { Found } from "../../report.ts";
 import { finishLater, isReading } from "../finish.ts";
 import { fallbackName, found, type Parser, packageOf } from "./parser.ts";
@@ -11,8 +10,10 @@ let runMain: unknown;
 
 export async function readCitty(main: CittyCommand, hooked: object = main): Promise<Found> {
   const tree = await readTree(await resolve(main), []);
-  const labels = rendererOf(hooked)?.container.get(serviceId("labels")) ?? englishLabels;
-  return found(amended(asProgram({ name: fallbackName(), ...tree }, labels, runMain), {}, hooked), tree.name);
+  return found(
+    amended(asWholeProgram({ name: fallbackName(), ...tree }, hooked, runMain), {}, hooked),
+    tree.name,
+  );
 }
 
 export const citty: Parser = {
