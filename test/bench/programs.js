@@ -6,7 +6,7 @@ const named = (help) => listOf(help.options).filter((option) => option.flags?.le
 const positionals = (help) => listOf(help.options).filter((option) => !option.flags?.length);
 const commands = (help) => listOf(help.commands).filter((command) => !command.hidden);
 const words = (text) => text?.markup ?? text ?? "";
-const bareName = (option) => option.flags.at(-1).replace(/^-+/, "");
+const bareName = (option) => option.flags.at(-1).replace(/^-+|[ |,]/g, "");
 
 /** commander takes one short and one long flag, and refuses other spellings and repeats. */
 function commanderFlags(option) {
