@@ -3,7 +3,7 @@ import { isBuiltin } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import { build } from "esbuild";
 import { COMMAND, ESM_ONLY, LAZY, LIBRARIES, PREVIEW, PROBE, RARE, TOOLS } from "./entries.js";
-import { inversifyPlugins } from "./inversify.js";
+import { inversifyPlugins, onlySealed } from "./inversify.js";
 import { previewFiles } from "./preview.js";
 
 const loaderName = (name) => `load${name[0].toUpperCase()}${name.slice(1)}`;
@@ -62,7 +62,7 @@ const importBuiltIns = {
   },
 };
 
-function bundle(folder, options) {
+function bundle(folder, { plugins = [], ...options }) {
   return build({
     ...options,
     format: folder === "cjs" ? "cjs" : "esm",
@@ -85,7 +85,7 @@ function bundle(folder, options) {
     legalComments: "none",
     // As literals these patterns are compiled while the file is parsed, even if they never run.
     supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
-    plugins: [linkEntries(folder), importBuiltIns, ...inversifyPlugins],
+    plugins: [linkEntries(folder), importBuiltIns, ...inversifyPlugins, ...plugins],
   });
 }
 
@@ -100,9 +100,12 @@ function writeAscii({ path, text }) {
 
 /** Returns the paths of the files that went into the bundles. */
 export async function writeBundles() {
-  const entries = (folder, entryPoints) => bundle(folder, { entryPoints, outdir: `dist/${folder}` });
+  const entries = (folder, entryPoints, plugins) =>
+    bundle(folder, { entryPoints, plugins, outdir: `dist/${folder}` });
+  const { engine, ...otherLazy } = LAZY;
   const results = await Promise.all([
-    entries("cjs", { ...LIBRARIES, ...LAZY, ...RARE, ...PROBE, ...TOOLS }),
+    entries("cjs", { engine }, [onlySealed]),
+    entries("cjs", { ...LIBRARIES, ...otherLazy, ...RARE, ...PROBE, ...TOOLS }),
     entries("esm", { ...LIBRARIES, ...ESM_ONLY, ...COMMAND, ...TOOLS, ...PREVIEW }),
     entries("portable", { ...LIBRARIES, ...ESM_ONLY }),
     ...Object.entries(LAZY).map(([name, path]) =>

@@ -34,4 +34,8 @@ export const LAZY = {
   emoji: "src/formats/markdown/emoji.ts",
 };
 /** Parts of the engine that few pages need. Under Node they are files of their own, which others never read. */
-export const RARE = { unicode: "src/text/unicode.ts", escapes: "src/text/escapes.ts" };
+export const RARE = {
+  unicode: "src/text/unicode.ts",
+  escapes: "src/text/escapes.ts",
+  inversify: "src/renderer/inversify.ts",
+};

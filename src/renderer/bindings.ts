@@ -1,4 +1,4 @@
-import { type Bind, Container, ContainerModule, type ResolutionContext } from "inversify";
+import { type Bind, Container, type ContainerModule, type ResolutionContext } from "inversify";
 import { builtInDisplays } from "../displays/index.ts";
 import { HelpError } from "../model/error.ts";
 import { didYouMean } from "../model/suggest.ts";
@@ -128,12 +128,14 @@ export function sealedContainer(changes: readonly Change[]): Container {
   return container;
 }
 
+const wholeInversify = (): typeof import("./inversify.ts") => require("./inversify.ts");
+
 export function createModule(changes: readonly Change[]): ContainerModule {
-  return new ContainerModule(({ bind }) => bindAll(bind, changes, "inRequestScope"));
+  return new (wholeInversify().ContainerModule)(({ bind }) => bindAll(bind, changes, "inRequestScope"));
 }
 
 export function openContainer(module: ContainerModule): Container {
-  const container = new Container();
+  const container = new (wholeInversify().Container)();
   container.load(module);
   return container;
 }
