@@ -16,7 +16,7 @@ function toRow(row: MaybeRow): Row {
 
 /** Rows of cells. The description wraps, and moves under the name when room runs out. */
 export function table(rows: readonly MaybeRow[], parameters: TableParameters = {}): Box {
-  const filled = rows.map(toRow).filter(({ cells }) => cells.some(Boolean));
+  const filled = rows.map(toRow).filter(({ cells }) => cells.some((cell) => cell));
   return filled.length > 0 ? { kind: "table", rows: filled, parameters, toString: asText } : "";
 }
 

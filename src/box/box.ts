@@ -200,7 +200,17 @@ export function isBox(value: unknown): value is Box {
 }
 
 export function nonEmpty(boxes: readonly MaybeBox[]): Box[] {
-  const kept: Box[] = [];
-  for (const box of boxes) if (box) kept.push(box);
-  return kept;
+  // A copy is made to measure, where a filtered list takes room for 17.
+  const all = [...boxes];
+  return (all.every((box) => box) ? all : all.filter((box) => box)) as Box[];
+}
+
+/** The one box that is not empty, or "" if none is. `undefined` if there are several. */
+export function soleBox(boxes: readonly MaybeBox[]): Box | undefined {
+  let found: Box = "";
+  for (const box of boxes) {
+    if (box && found) return undefined;
+    if (box) found = box;
+  }
+  return found;
 }

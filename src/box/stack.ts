@@ -4,6 +4,7 @@ import {
   type HorizontalBox,
   type MaybeBox,
   nonEmpty,
+  soleBox,
   type VerticalAlignment,
 } from "./box.ts";
 import { isOnly } from "./medium.ts";
@@ -14,10 +15,7 @@ export function horizontal(
   boxes: readonly MaybeBox[],
   { gap = 0, align = "top" }: { readonly gap?: number; readonly align?: VerticalAlignment } = {},
 ): Box {
-  const children = nonEmpty(boxes);
-  return children.length > 1
-    ? { kind: "horizontal", children, gap, align, toString: asText }
-    : (children[0] ?? "");
+  return soleBox(boxes) ?? { kind: "horizontal", children: nonEmpty(boxes), gap, align, toString: asText };
 }
 
 /** One box under another, with `gap` blank lines between them. Drops empty boxes. */
@@ -25,10 +23,7 @@ export function vertical(
   boxes: readonly MaybeBox[],
   { gap = 0, align = "left" }: { readonly gap?: number; readonly align?: Alignment } = {},
 ): Box {
-  const children = nonEmpty(boxes);
-  return children.length > 1
-    ? { kind: "vertical", children, gap, align, toString: asText }
-    : (children[0] ?? "");
+  return soleBox(boxes) ?? { kind: "vertical", children: nonEmpty(boxes), gap, align, toString: asText };
 }
 
 /**
@@ -53,9 +48,11 @@ function punctuated(boxes: readonly Box[], punctuation: "between" | "around"): B
 
 /** The boxes that are not empty, with a separator between them. */
 export function separate(separator: Box, boxes: readonly MaybeBox[]): Box {
-  if (boxes.length === 1) return boxes[0] || "";
+  const sole = soleBox(boxes);
+  if (sole !== undefined) return sole;
   const joined: Box[] = [];
-  for (const box of nonEmpty(boxes)) {
+  for (const box of boxes) {
+    if (!box) continue;
     if (joined.length > 0) joined.push(separator);
     joined.push(box);
   }

@@ -10,10 +10,12 @@ import { say } from "./labels.ts";
 export const branchDisplays = {
   branches: provide(["branch"], (branch) => {
     const nest = (branches: readonly Branch[] = []): Box =>
-      vertical(
-        branches.flatMap((each) => [branch(each), section("", nest(each.branches))]),
-        { gap: 1 },
-      );
+      branches.length === 0
+        ? ""
+        : vertical(
+            branches.flatMap((each) => [branch(each), section("", nest(each.branches))]),
+            { gap: 1 },
+          );
     return (page) => nest(page.branches);
   }),
 

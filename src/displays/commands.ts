@@ -36,14 +36,12 @@ export const commandDisplays = {
     (help, notes, labels, width) => (page) => {
       const names = separate(
         ", ",
-        [page.name].concat(page.aliases).map((name) => styled("command", name)),
+        [page.name, ...page.aliases].map((name) => styled("command", name)),
       );
       const mark = page.isDefault ? styled("note", parens(labels.defaultCommand)) : "";
       const remarks = page.deprecated ? joinNotes([mark, notes([deprecation(page, labels)])]) : mark;
-      return [
-        link(names, page.path),
-        paragraph(withRemarks(help(page), remarks, hasManyLines(page.summary)), width),
-      ];
+      const text = remarks ? withRemarks(help(page), remarks, hasManyLines(page.summary)) : help(page);
+      return [link(names, page.path), paragraph(text, width)];
     },
   ),
 

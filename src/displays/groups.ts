@@ -21,6 +21,8 @@ export function groupMembers<Item extends Member>(
   items: readonly Item[],
   fallbackTitle: string,
 ): Grouping<Item>[] {
+  if (items.length > 0 && items.every(({ group }) => !group))
+    return [{ title: fallbackTitle, description: undefined, members: [...items] }];
   const groups = new Map<string, { title: string; description: Text | undefined; members: Item[] }>();
   for (const item of items) {
     const title = groupTitle(item) ?? fallbackTitle;
@@ -29,6 +31,11 @@ export function groupMembers<Item extends Member>(
     if (group.members.push(item) === 1) groups.set(title, group);
   }
   return [...groups.values()];
+}
+
+function withoutClaimed<Item extends Member>(items: readonly Item[], { sections }: Page): Item[] {
+  const claimed = new Set<string | undefined>(sections.map(({ title }) => title));
+  return items.filter((item) => !claimed.has(groupTitle(item)));
 }
 
 /** A section for each group, except those that the author's own sections list. */
@@ -41,8 +48,7 @@ export function groupSections<Item extends Member>(
   list: (members: readonly Item[]) => Box,
 ): Box {
   if (items.length === 0) return "";
-  const claimed = new Set<string | undefined>(page.sections.map(({ title }) => title));
-  const unclaimed = claimed.size > 0 ? items.filter((item) => !claimed.has(groupTitle(item))) : items;
+  const unclaimed = page.sections.length > 0 ? withoutClaimed(items, page) : items;
   // Styles make groups of their own from labels, whose ids must not follow a translation.
   const idOf = (title: string): string => {
     if (title === labels[id] || title === labels.optionalArguments) return id;

@@ -15,11 +15,11 @@ export const optionDisplays = {
   option: provide(
     ["option-flag", "option-help", "option-notes", "option-choices", "paragraph-width"],
     (flag, help, notes, choices, width) => (option) => {
-      const text = withRemarks(
-        help(option),
-        notes(option),
-        Boolean(option.details) || hasManyLines(option.description),
-      );
+      const words = help(option);
+      const remarks = notes(option);
+      const text = remarks
+        ? withRemarks(words, remarks, Boolean(option.details) || hasManyLines(option.description))
+        : words;
       return [flag(option), paragraph(vertical([text, choices(option)]), width)];
     },
   ),

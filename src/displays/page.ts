@@ -36,9 +36,9 @@ export const pageDisplays = {
   ),
 
   subcommands: provide(["command-detail"], (detail) => (page) => {
-    const commands = page.all ? descendants(page) : [];
+    if (!page.all) return "";
     return vertical(
-      commands.flatMap((command) => [rule(), chapter(command.path, detail(command))]),
+      descendants(page).flatMap((command) => [rule(), chapter(command.path, detail(command))]),
       { gap: 1 },
     );
   }),

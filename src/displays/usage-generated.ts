@@ -56,27 +56,29 @@ function foldedPieces({ branches }: Page, optional: readonly Option[], { folded,
 /** `[options]`, then what is required, then the groups, then the arguments. A group takes its argument's place. */
 function piecesOf(page: Page, options: readonly Option[], context: Context): Piece[] {
   const groups = groupsToShow(page, options);
-  const grouped = new Set(groups.flat());
-  const single = (option: Option): Piece => singlePiece(option, context);
-  const named = options.filter((option) => !isPositional(option) && !grouped.has(option));
-  const optional = named.filter((option) => !option.required);
-  const withArgument = groups.filter((group) => group.some(isPositional));
-  const positionals = options.filter(isPositional).flatMap((option) => {
-    if (!grouped.has(option)) return [single(option)];
-    return withArgument
-      .filter((group) => group.find(isPositional) === option)
-      .map((group) => groupPiece(group, context));
-  });
+  const grouped = groups.length > 0 ? new Set(groups.flat()) : undefined;
+  const optional: Option[] = [];
+  const required: Option[] = [];
+  const positionals: Piece[] = [];
+  for (const option of options) {
+    if (!grouped?.has(option)) {
+      if (isPositional(option)) positionals.push(singlePiece(option, context));
+      else (option.required ? required : optional).push(option);
+    } else if (isPositional(option)) {
+      const led = groups.filter((group) => group.find(isPositional) === option);
+      positionals.push(...led.map((group) => groupPiece(group, context)));
+    }
+  }
   return [
     ...foldedPieces(page, optional, context),
-    ...named.filter((option) => option.required).map(single),
+    ...required.map((option) => singlePiece(option, context)),
     ...groups.filter((group) => !group.some(isPositional)).map((group) => groupPiece(group, context)),
     ...positionals,
   ];
 }
 
 /** Options that would swallow the arguments or the command go after them, and whatever follows `--` goes last. */
-function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): Piece[] {
+function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): readonly Piece[] {
   const isArgument = ({ options }: Piece): boolean =>
     options.some((option) => isPositional(option) && !option.trailing);
   const hasWords = command !== undefined || pieces.some(isArgument);
@@ -95,7 +97,8 @@ function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): Piec
       ? pieces
       : [...pieces, ...words(command).map((content): Piece => ({ id: "command", content, options: [] }))];
   const ranks = all.map(rank);
-  return [0, 1, 2].flatMap((wanted) => all.filter((_, index) => ranks[index] === wanted));
+  const ranked = (wanted: number): Piece[] => all.filter((_, index) => ranks[index] === wanted);
+  return ranks.some((each) => each > 0) ? [...ranked(0), ...ranked(1), ...ranked(2)] : all;
 }
 
 /** Whether an option has a place on the line that names a command. */

@@ -38,6 +38,7 @@ function allGroups(page: Page, options: readonly Option[]): Option[][] {
  * many, would bury it. The options' notes still name their conflicts.
  */
 export function groupsToShow(page: Page, options: readonly Option[]): Option[][] {
+  if (page.exclusive.length === 0 && !page.parent) return [];
   const groups = allGroups(page, options);
   const standsAlone = (group: Option[]): boolean =>
     groups.every((other) => other === group || !other.some((option) => group.includes(option)));

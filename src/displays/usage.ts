@@ -20,10 +20,9 @@ export const usageDisplays = {
   "command-usage": provide(
     ["option-usage", "usage-options", "usage-command", "usage-line", "labels"],
     (optionUsage, folded, slot, line, labels) => (page) => {
-      const authored = page.usage.flatMap((text) => trimLines(text).split(/\r?\n/));
       return vertical(
-        authored.length > 0
-          ? authored.map(authoredLine)
+        page.usage.length > 0
+          ? page.usage.flatMap((text) => trimLines(text).split(/\r?\n/)).map(authoredLine)
           : generatedLines(page, { optionUsage, folded, slot, line, labels }),
       );
     },

@@ -36,7 +36,8 @@ function record(fields: Readonly<Record<string, Check>>, required?: string): Che
     if (!isRecord(value)) return fault("an object", value);
     if (required && value[required] === undefined) return fault(`a "${required}" field`, value);
     for (const key in value) {
-      const found = value[key] === undefined ? undefined : checks.get(key)?.(value[key]);
+      const field = value[key];
+      const found = field === undefined ? undefined : checks.get(key)?.(field);
       if (found) return within(`.${key}`, found);
     }
     return undefined;
@@ -48,13 +49,14 @@ const recordOr =
   (value) =>
     isRecord(value) ? whenRecord(value) : otherwise(value);
 
-const string = typed("a string", "string");
+const string: Check = (value) => (typeof value === "string" ? undefined : fault("a string", value));
 const boolean = typed("true or false", "boolean");
 const scalar = typed("a string, number or boolean", "string", "number", "boolean");
 const number = typed("a number", "number");
 const strings = list(string);
 const oneOrMoreStrings: Check = (value) => (Array.isArray(value) ? strings(value) : string(value));
-const text = recordOr(record({ markup: string }, "markup"), typed("a string or { markup }", "string"));
+const markup = recordOr(record({ markup: string }, "markup"), typed("a string or { markup }"));
+const text: Check = (value) => (typeof value === "string" ? undefined : markup(value));
 const group = recordOr(record({ title: string, description: text }, "title"), string);
 const deprecated = typed("a boolean or a string", "boolean", "string");
 const checkedWhenRead: Check = (value) => (Array.isArray(value) ? undefined : fault("a list", value));

@@ -113,7 +113,7 @@ export class CommandPage implements Page {
     this.#view = view;
 
     this.name = help.name ?? "";
-    this.path = parent ? parent.path.concat(this.name) : [this.name];
+    this.path = parent ? [...parent.path, this.name] : [this.name];
     const names = this.#names();
     const fill = (text: Text): Text => substitute(text, names);
     this.selected = selected;

@@ -26,11 +26,13 @@ export interface Scope {
 
 function optionsByName(lineage: readonly Help[], needsAll: boolean): Map<string, Option> {
   const named = new Map<string, Option>();
+  const add = (option: Option): void => {
+    if (!option || !(needsAll || option.hidden || named.size > 0)) return;
+    for (const name of toList(namesOf(option))) named.set(name, option);
+  };
   const visit = (owner: Help | Branch, depth: number): void => {
-    for (const option of [...toList((owner as Help)?.inherited), ...toList(owner?.options)]) {
-      if (!option || !(needsAll || option.hidden || named.size > 0)) continue;
-      for (const name of toList(namesOf(option))) named.set(name, option);
-    }
+    toList((owner as Help)?.inherited).forEach(add);
+    toList(owner?.options).forEach(add);
     if (depth > MAX_DEPTH) refuse(".branches", `nested over ${MAX_DEPTH} deep, or in a cycle`);
     for (const branch of toList(owner?.branches)) visit(branch, depth + 1);
   };

@@ -73,14 +73,14 @@ function addAll(run: Run, boxes: readonly Box[], separator: string, look: Look |
 }
 
 function addFlow(run: Run, { children }: FlowBox, look: Look | undefined, isInGroup: boolean): void {
-  for (const [index, piece] of children.entries()) {
+  children.forEach((piece, index) => {
     if (index > 0) addClean(run, " ", look, "");
     const start = run.text.length;
     const isGroup = typeof piece === "object" && piece.kind === "flow";
     if (isGroup) addFlow(run, piece, look, true);
     else add(run, piece, look);
     run.keeps.push({ start, end: run.text.length, isFirm: !isGroup, isInGroup });
-  }
+  });
 }
 
 function add(run: Run, box: Box, look: Look | undefined): void {

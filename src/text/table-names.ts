@@ -49,9 +49,10 @@ function withMarks(rows: readonly Row[], marks: readonly Line[][], setting: Sett
 export function layOutNames(rows: readonly Row[], setting: Setting): Names {
   const { parameters, main, room, frame, layout } = setting;
   const { align = "left", insets = true } = parameters;
-  const names = rows.map(({ cells: [cell = ""] }) =>
-    cell && isInline(cell) ? wrap(cell, room, frame, NAME_HANG) : layout(cell, room, frame),
-  );
+  const names = rows.map(({ cells }) => {
+    const cell = cells[0] ?? "";
+    return cell && isInline(cell) ? wrap(cell, room, frame, NAME_HANG) : layout(cell, room, frame);
+  });
   const marked = main > 1 && align === "left" && withMarks(rows, names, setting);
   if (marked) return marked;
   const hasInsets = insets && align === "left";

@@ -61,6 +61,14 @@ export const span = (sides: readonly Side[], gap: number): number =>
 
 const isDescribed = ({ cells }: Entry): boolean => cells.some((cell, index) => index > 0 && cell);
 
+function sortedWidths(entries: readonly Entry[]): Int32Array {
+  const widths = new Int32Array(entries.length);
+  entries.forEach(({ width }, index) => {
+    widths[index] = width;
+  });
+  return widths.sort();
+}
+
 function naturalNameWidth(table: Table, room: number, lead: number): number | undefined {
   const { entries, main, parameters, gap, frame, layout } = table;
   const described = entries.filter(isDescribed);
@@ -71,7 +79,7 @@ function naturalNameWidth(table: Table, room: number, lead: number): number | un
     });
   const names = {
     all: entries.map(({ width }) => width),
-    described: new Int32Array(described.map(({ width }) => width)).sort(),
+    described: sortedWidths(described),
     asked: parameters.column === undefined ? 0 : parameters.column - lead - (frame.limit - table.room || 0),
   };
   return chooseNameWidth(names, { room, gap, limit: frame.limit, fitsOneLine });

@@ -28,9 +28,12 @@ export interface Space {
   readonly fitsOneLine: (width: number) => boolean;
 }
 
-function widestWithin(widths: Iterable<number>, bound: number): number {
+function widestWithin(widths: ArrayLike<number>, bound: number): number {
   let widest = 0;
-  for (const width of widths) if (width <= bound && width > widest) widest = width;
+  for (let index = 0; index < widths.length; index++) {
+    const width = widths[index] as number;
+    if (width <= bound && width > widest) widest = width;
+  }
   return widest;
 }
 

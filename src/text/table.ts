@@ -22,11 +22,11 @@ function zip(left: Line[], column: number, right: Line[], { parameters, frame }:
   const height = Math.max(left.length, right.length);
   const leftTop = lead(height - left.length, parameters.verticalAlign);
   const rightTop = lead(height - right.length, parameters.verticalAlign);
-  const lines: Line[] = [];
+  const lines = new Array<Line>(height);
   for (let index = 0; index < height; index++) {
     const first = index < leftTop ? undefined : left[index - leftTop];
     const second = (index < rightTop ? undefined : right[index - rightTop]) ?? BLANK;
-    lines.push(first?.text ? beside(first, column, second) : shift(second, column, frame.limit));
+    lines[index] = first?.text ? beside(first, column, second) : shift(second, column, frame.limit);
   }
   return lines;
 }
@@ -41,12 +41,13 @@ function addSides(
   align?: TableParameters["align"],
 ): Line[] {
   let column = start;
-  return sides.reduce((left, { cells, width }) => {
+  let joined = lines;
+  for (const { cells, width } of sides) {
     const cell = cells[row] ?? [];
-    const joined = zip(left, column + lead(width - widest(cell), align), cell, table);
+    joined = zip(joined, column + lead(width - widest(cell), align), cell, table);
     column += width + table.gap;
-    return joined;
-  }, lines);
+  }
+  return joined;
 }
 
 /** Some of a row's cells, one under another. */
@@ -56,10 +57,12 @@ function stackCells(
   room: number,
   { layout, frame }: Table,
 ): Line[] {
-  return columns.reduce(
-    (lines: Line[], column) => append(lines, layout(cells[column] ?? "", room, frame)),
-    [],
-  );
+  let lines: Line[] | undefined;
+  for (const column of columns) {
+    const cell = layout(cells[column] ?? "", room, frame);
+    lines = lines ? append(lines, cell) : cell;
+  }
+  return lines ?? [];
 }
 
 /** A description that begins with a line break asks for a line of its own, and here it has one. */
@@ -73,6 +76,7 @@ function layOutSideBySide(table: Table, { nameWidth, before, column, after, unde
   const wrapping = [main, ...under];
   const descriptions = entries.map((entry) => stackCells(entry, wrapping, descriptionRoom, table));
   const used = after.length > 0 ? Math.min(descriptionRoom, widest(descriptions.flat())) : 0;
+  const beforeStart = column - span(before, gap);
   const afterStart = column + (used && used + gap);
   return entries.map((entry, row) => {
     const name = shiftAll(
@@ -84,14 +88,7 @@ function layOutSideBySide(table: Table, { nameWidth, before, column, after, unde
       (entry.width > nameWidth ? onOwnLine(descriptions[row] ?? []) : descriptions[row]) ?? [];
     // What does not fit its column ends the lines so far, and the next column begins under them.
     const done = entry.width > nameWidth ? name : [];
-    let lines = addSides(
-      done === name ? [] : name,
-      column - span(before, gap),
-      before,
-      row,
-      table,
-      parameters.align,
-    );
+    let lines = addSides(done === name ? [] : name, beforeStart, before, row, table, parameters.align);
     const shared = parameters.verticalAlign ? description.length : lines.length;
     if (widest(description, shared) > descriptionRoom) append(done, lines.splice(0));
     lines = zip(lines, column, description, table);

@@ -7,6 +7,7 @@ const WIDE =
   "\uff01-\uff60\u{1f300}-\u{1f320}\u{1f337}-\u{1f37c}\u{1f380}-\u{1f393}\u{1f400}-\u{1f43e}" +
   "\u{1f442}-\u{1f4fc}\u{1f4ff}-\u{1f53d}\u{1f600}-\u{1f64f}\u{1f680}-\u{1f6c5}\u{1f947}-\u{1f9ff}";
 
+const BEYOND_ASCII = /[^ -~]/;
 const BEYOND_NARROW = new RegExp(`[^\n${NARROW}]`);
 const BEYOND_ORDINARY = new RegExp(`[^\n${NARROW}${WIDE}]`, "u");
 const IS_WIDE = new RegExp(`[${WIDE}]`, "uy");
@@ -25,11 +26,14 @@ export type Columns = Int32Array | undefined;
 
 const isAscii = (code: number): boolean => code >= 0x20 && code < 0x7f;
 
-export function isNarrow(text: string): boolean {
+export function isAsciiLine(text: string): boolean {
   // Brackets and commas are half of all pieces, and a pattern is slow to start.
-  if (text.length <= 2 && isAscii(text.charCodeAt(0)) && isAscii(text.charCodeAt(text.length - 1)))
-    return true;
-  return !BEYOND_NARROW.test(text);
+  if (text.length > 2) return !BEYOND_ASCII.test(text);
+  return text === "" || (isAscii(text.charCodeAt(0)) && isAscii(text.charCodeAt(text.length - 1)));
+}
+
+export function isNarrow(text: string): boolean {
+  return isAsciiLine(text) || !BEYOND_NARROW.test(text);
 }
 
 function ordinaryColumns(text: string, columns: Int32Array): void {

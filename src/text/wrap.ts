@@ -5,6 +5,7 @@ import type { Frame } from "./frame.ts";
 import { affordableIndent, BLANK, createLine, type Line, shift } from "./lines.ts";
 import { painter } from "./paint.ts";
 import { columnStarts, findPreformatted } from "./preformatted.ts";
+import { quickLines } from "./quick.ts";
 import { type Run, toRun } from "./run.ts";
 import { cellsBetween, columnsOf, widthOf } from "./width.ts";
 
@@ -47,6 +48,10 @@ function keptLines(text: string, room: number, limit: number): Kept[] {
 
 /** Lays out text. Each of the author's lines wraps under its own indentation or bullet. */
 export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0): Line[] {
+  return (!frame.theme && quickLines(box, room, leastHang)) || wrapRun(box, room, frame, leastHang);
+}
+
+function wrapRun(box: Box, room: number, frame: Frame, leastHang: number): Line[] {
   const run = runOf(box, frame);
   const { text } = run;
   if (run.isNarrow && !run.spans && text.length <= room && !text.includes("\n") && !text.endsWith(" ")) {
