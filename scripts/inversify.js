@@ -53,14 +53,19 @@ const sparePolyfill = {
 /** inversify's files that a sealed container never runs. It binds only values, all before its first `get`. */
 const UNUSED_WHEN_SEALED = [
   /(?:Instance|Factory|Redirection)BindingNodeImplementation|ClassElementMetadata|ClassMetadata|InstanceBinding$/,
-  /^(?:inspectPlan|cloneBinding|\w+IfContextFree|resolve\w+Deactivations|resolve(?:Binding|Service)\w*Activations)$/,
+  /^(?:inspectPlan|cloneBinding|\w+IfContextFree|resolve\w+Deactivations|resolveServiceActivations|\w+ActivationsFromIterator)$/,
   /^is(?:Any|No|Not)?(?:Ancestor|Parent)Binding|^isBindingConstraintsWith/,
-  /^(?:Plugin|Snapshot|ContainerModule|DeactivationParams)Manager$/,
 ];
+
+const LEFT_OUT = resolve("scripts/left-out.js");
 
 const SIMPLER_WHEN_SEALED = {
   // No other copy of inversify sees these bindings, so they are numbered without reflect-metadata.
   getBindingId: "let id = 0; export const getBindingId = () => id++;",
+  PluginManager: "export class PluginManager {}",
+  SnapshotManager: "export class SnapshotManager {}",
+  ContainerModuleManager: "export class ContainerModuleManager {}",
+  DeactivationParamsManager: "export class DeactivationParamsManager {}",
   PlanResultCacheManager: "export class PlanResultCacheManager { invalidateService() {} }",
   // Each display is made once, so the general resolver serves for any number of dependencies.
   buildNoActivationsResolvedValueBindingNodeResolver: `
@@ -80,7 +85,8 @@ export const onlySealed = {
       if (Object.hasOwn(SIMPLER_WHEN_SEALED, name)) return { contents: SIMPLER_WHEN_SEALED[name] };
       if (!UNUSED_WHEN_SEALED.some((pattern) => pattern.test(name))) return undefined;
       const exported = readFileSync(path, "utf8").matchAll(/^export (?:async )?\w+ (\w+)/gm);
-      return { contents: Array.from(exported, ([, each]) => `export function ${each}() {}`).join("") };
+      const names = Array.from(exported, ([, each]) => `leftOut as ${each}`);
+      return { contents: `export { ${names} } from ${JSON.stringify(LEFT_OUT)};` };
     });
   },
 };
