@@ -6,7 +6,8 @@ import { COMMAND, ESM_ONLY, LAZY, LIBRARIES, PREVIEW, PROBE, RARE, TOOLS } from 
 import { inversifyPlugins, onlySealed } from "./inversify.js";
 import { previewFiles } from "./preview.js";
 
-const loaderName = (name) => `load${name[0].toUpperCase()}${name.slice(1)}`;
+const loaderName = (name) => `load-${name}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+const LAZY_NAMES = Object.keys(LAZY).join("|");
 const loader = (name, call) => `let loaded; export const ${loaderName(name)} = () => (loaded ??= ${call});`;
 
 /** Stands for `require` until a file is written, so that esbuild leaves the call alone. */
@@ -16,13 +17,14 @@ const PLAIN_REQUIRE = "PLAIN_REQUIRE";
 const LOADERS = {
   cjs: (name) => loader(name, `require("./${name}.js")`),
   // bun's bundler takes these files too. It follows a plain `require`, which Node's ES modules lack.
+  // An import of node:module would cost every run, and not only those that show help.
   esm: (name) =>
-    `import { createRequire } from "node:module"; ${loader(
+    loader(
       name,
       `typeof ${PLAIN_REQUIRE} === "function" && ${PLAIN_REQUIRE} !== globalThis.require
         ? ${PLAIN_REQUIRE}("../cjs/${name}.js")
-        : createRequire(import.meta.url)("../cjs/${name}.js")`,
-    )}`,
+        : process.getBuiltinModule("node:module").createRequire(import.meta.url)("../cjs/${name}.js")`,
+    ),
   // Bundlers cannot follow createRequire, so they import the file, which is wrapped in a function.
   portable: (name) => `export { ${loaderName(name)} } from "./${name}.js";`,
 };
@@ -35,10 +37,10 @@ const linkEntries = (folder) => ({
   setup(bundler) {
     const linked = Object.entries({ ...LIBRARIES, ...TOOLS, ...PREVIEW, ...(folder === "cjs" && RARE) });
     const entryNames = new Map(linked.map(([name, path]) => [resolve(path), name]));
-    bundler.onLoad({ filter: /load-(engine|commonmark|emoji)\.ts$/ }, ({ path }) => ({
+    bundler.onLoad({ filter: new RegExp(`load-(${LAZY_NAMES})\\.ts$`) }, ({ path }) => ({
       contents: LOADERS[folder](basename(path, ".ts").slice("load-".length)),
     }));
-    bundler.onResolve({ filter: /^\.\/(engine|commonmark|emoji)\.js$/ }, ({ path }) => ({
+    bundler.onResolve({ filter: new RegExp(`^\\./(${LAZY_NAMES})\\.js$`) }, ({ path }) => ({
       path,
       external: true,
     }));

@@ -2,7 +2,7 @@
 // compiled at once and read only once, so the build puts them around what a first page runs.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { parseAst } from "rollup/parseAst";
 
 const childrenOf = (node) =>
@@ -47,13 +47,13 @@ function parenthesize(source, ran) {
   };
   const program = parseAst(source);
   const [directive, ...statements] = program.body.map((statement) => print(statement, program));
-  if (directive !== '"use strict";') throw new Error(`The engine begins with ${directive}`);
+  if (directive !== '"use strict";') throw new Error(`Expected "use strict" first, got ${directive}`);
   return [source.slice(0, program.body[0].end), ...hoisted, ...statements].filter(Boolean).join("\n");
 }
 
-/** Only the engine that Node loads is changed: a bundler would drop the parentheses. */
+/** Only the files that Node loads are changed: a bundler would drop the parentheses. */
 export function compileFirstPageEagerly() {
-  const path = resolve("dist/cjs/engine.js");
-  const ran = execFileSync(process.execPath, [join(import.meta.dirname, "first-page.js"), path]);
-  writeFileSync(path, parenthesize(readFileSync(path, "utf8"), new Set(JSON.parse(ran))));
+  const ran = JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, "first-page.js")]));
+  for (const [path, ends] of Object.entries(ran))
+    writeFileSync(path, parenthesize(readFileSync(path, "utf8"), new Set(ends)));
 }

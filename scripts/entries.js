@@ -30,6 +30,7 @@ export const PROBE = { probe: "src/read/entry/probe/main.ts" };
 /** What is loaded at first use, each through a `load-NAME.ts` that exports `loadName`. */
 export const LAZY = {
   engine: "src/renderer/engine.ts",
+  "commander-help": "src/adapters/commander/commander-help.ts",
   commonmark: "src/markdown-text/commonmark.ts",
   emoji: "src/formats/markdown/emoji.ts",
 };

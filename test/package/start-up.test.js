@@ -34,7 +34,29 @@ test("importing and describing a renderer load no engine and change no global; a
   ).toEqual([0, true, 1]);
 });
 
-test("only the engine holds inversify, pages and text layout", () => {
+test("a commander program loads each late file at the step that needs it, and no sooner", () => {
+  expect(
+    result(`const { Command } = await import("commander");
+      const { createRenderer } = await import("helpwright");
+      const { withHelp } = await import("helpwright/commander");
+      const { compact } = await import("helpwright/styles");
+      const loaded = () => Object.keys(require.cache).flatMap((path) => /dist.cjs.(.*)/.exec(path)?.[1] ?? []);
+      const state = () => [loaded(), "getOwnMetadata" in Reflect];
+      const renderer = createRenderer().use(compact);
+      const program = withHelp(new Command("t").option("-q"), { renderer }).parse(["-q"], { from: "user" });
+      const parsed = state();
+      program.helpInformation();
+      const shown = state();
+      renderer.container;
+      console.log(JSON.stringify([parsed, shown, state()]));`),
+  ).toEqual([
+    [[], false],
+    [["commander-help.js", "engine.js"], false],
+    [["commander-help.js", "engine.js", "inversify.js"], true],
+  ]);
+});
+
+test("no entry point holds inversify, pages or text layout", () => {
   const marks = ["@inversifyjs/container", "a command contains itself", "Expected a string or a box"];
   const holders = readdirSync(join(root, "dist"), { recursive: true })
     .filter((file) => file.endsWith(".js"))
@@ -47,8 +69,9 @@ test("a polyfill that the program loaded first keeps its metadata", () => {
     result(`await import("@abraham/reflection");
       class Service {}
       Reflect.defineMetadata("key", "kept", Service);
-      const { renderHelp } = await import("helpwright");
-      console.log(JSON.stringify([renderHelp({ name: "t" }), Reflect.getMetadata("key", Service)]));`),
+      const { createRenderer } = await import("helpwright");
+      const renderer = createRenderer({ container: createRenderer().container });
+      console.log(JSON.stringify([renderer.render({ name: "t" }), Reflect.getMetadata("key", Service)]));`),
   ).toEqual(["t\n\nUsage: t", "kept"]);
 });
 
