@@ -4,6 +4,9 @@ import { dirname, join } from "node:path";
 
 const ESM_ONLY_TYPES = /^import (?:type )?(.* from "(?:inversify|cac|citty)")/gm;
 
+const asTypeImport = (_, rest) =>
+  `import type ${rest.replace(/\btype /g, "")} with { "resolution-mode": "import" }`;
+
 /** TypeScript reads a declaration as ESM or CommonJS by its folder, so each format gets a copy. */
 export function writeTypes() {
   const options = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];
@@ -15,12 +18,7 @@ export function writeTypes() {
     for (const format of ["esm", "cjs"]) {
       const path = join("dist", format, "types", file);
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(
-        path,
-        format === "cjs"
-          ? text.replace(ESM_ONLY_TYPES, 'import type $1 with { "resolution-mode": "import" }')
-          : text,
-      );
+      writeFileSync(path, format === "cjs" ? text.replace(ESM_ONLY_TYPES, asTypeImport) : text);
     }
   }
   rmSync("dist/types", { recursive: true });

@@ -32,6 +32,32 @@ import { squeeze } from "../support/read-back.js";
 
 const lines = (box, width, options) => renderBox(box, { width, ...options }).split("\n");
 
+test("plain ASCII, which has a quick way of its own, breaks where it does under a theme", () => {
+  const word = fc.constantFrom(
+    "a",
+    "word",
+    "-",
+    "1.",
+    " ",
+    "  ",
+    "one|two",
+    "(https://a.example/b)",
+    "x".repeat(25),
+  );
+  const text = fc.array(word, { maxLength: 14 }).map((words) => words.join(" "));
+  const box = fc.oneof(
+    text,
+    fc.tuple(text, text, fc.nat(2)).map(([a, b, gap]) => horizontal([styled("flag", a), b], { gap })),
+    fc.tuple(text, text).map((cells) => table([cells])),
+  );
+  fc.assert(
+    fc.property(box, fc.integer({ min: 1, max: 60 }), (each, width) => {
+      expect(lines(each, width)).toEqual(lines(each, width, { color: true, theme: {} }));
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
+
 describe("properties", () => {
   const renderer = fc.constantFrom(
     createRenderer(),
