@@ -1,3 +1,4 @@
+import type { Box } from "../box/box.ts";
 import { horizontal, parens, separate } from "../box/stack.ts";
 import { link, paragraph, styled, title } from "../box/text.ts";
 import type { Text } from "../model/help.ts";
@@ -9,6 +10,8 @@ import { hasManyLines } from "./prose.ts";
 import { joinNotes, withRemarks } from "./remarks.ts";
 import { describedTable } from "./rows.ts";
 import { startsWithName } from "./version.ts";
+
+const asCommand = (name: string): Box => styled("command", name);
 
 const trimStart = (text: Text): Text =>
   typeof text === "string" ? text.trimStart() : { markup: text.markup.trimStart() };
@@ -34,10 +37,10 @@ export const commandDisplays = {
   "command-summary": provide(
     ["command-help", "note-list", "labels", "paragraph-width"],
     (help, notes, labels, width) => (page) => {
-      const names = separate(
-        ", ",
-        [page.name, ...page.aliases].map((name) => styled("command", name)),
-      );
+      const names =
+        page.aliases.length > 0
+          ? separate(", ", [page.name, ...page.aliases].map(asCommand))
+          : asCommand(page.name);
       const mark = page.isDefault ? styled("note", parens(labels.defaultCommand)) : "";
       const remarks = page.deprecated ? joinNotes([mark, notes([deprecation(page, labels)])]) : mark;
       const text = remarks ? withRemarks(help(page), remarks, hasManyLines(page.summary)) : help(page);

@@ -21,15 +21,14 @@ export function deprecation({ deprecated }: Pick<Option, "deprecated">, labels: 
 
 function defaultOf(option: Option): string | undefined {
   if (option.defaultText) return option.defaultText;
+  if (option.default === undefined || option.default === null) return undefined;
   // Beside `--no-cache`, true is the value of "cache", and says only that the switch is not given.
   const isUnsetSwitch =
     typeof option.default === "boolean" &&
     !option.metavar &&
     !isPositional(option) &&
     (!option.default || preferredFlag(option.flags)?.startsWith("--no-"));
-  return isUnsetSwitch || option.default === undefined || option.default === null
-    ? undefined
-    : showValue(option.default);
+  return isUnsetSwitch ? undefined : showValue(option.default);
 }
 
 export function notesOf(option: PageOption, labels: Labels): Note[] {
@@ -44,8 +43,8 @@ export function notesOf(option: PageOption, labels: Labels): Note[] {
     add("required", say({ label: "expectedChoice", values: { values: option.oneRequired } }, labels));
   if (option.repeatable && !isPositional(option))
     notes.push({ id: "repeatable", label: labels.repeatable, option });
-  if (!hasDescribedChoices(option))
-    add("choices", option.choices && showValue(option.choices.map(choiceValue)));
+  if (option.choices && !hasDescribedChoices(option))
+    add("choices", showValue(option.choices.map(choiceValue)));
   add("default", defaultOf(option));
   if (option.preset !== undefined) add("preset", showValue(option.preset));
   add("env", option.env);

@@ -20,7 +20,9 @@ export const optionDisplays = {
       const text = remarks
         ? withRemarks(words, remarks, Boolean(option.details) || hasManyLines(option.description))
         : words;
-      return [flag(option), paragraph(vertical([text, choices(option)]), width)];
+      const name = flag(option);
+      const listed = choices(option);
+      return [name, paragraph(listed ? vertical([text, listed]) : text, width)];
     },
   ),
 

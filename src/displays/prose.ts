@@ -7,7 +7,7 @@ import { type Marked, parseMarkup } from "../model/markup.ts";
 /** Removes blank lines at both ends, and keeps the first line's indentation. */
 export function trimLines(text: string): string {
   const start = text.length - text.trimStart().length;
-  return text.slice(start && text.lastIndexOf("\n", start) + 1).trimEnd();
+  return (start > 0 ? text.slice(text.lastIndexOf("\n", start) + 1) : text).trimEnd();
 }
 
 function marked(parts: Marked[]): Box {

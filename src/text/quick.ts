@@ -6,19 +6,31 @@ import { isAsciiLine } from "./width.ts";
 
 const SPACE = 32;
 
+function joined(boxes: readonly Box[], separator: string): string {
+  let text = "";
+  for (const box of boxes) {
+    const part = asciiText(box);
+    if (!part) return "";
+    text = text ? text + separator + part : part;
+  }
+  return text;
+}
+
 /** What an inline box says, or "" unless that is one line of ASCII with no link. */
 function asciiText(box: Box): string {
   if (typeof box === "string") return isAsciiLine(box) ? box : "";
-  if (box?.kind === "text") return box.href ? "" : asciiText(box.content);
-  if (box?.kind !== "horizontal") return "";
-  const gap = spaces(box.gap);
-  let text = "";
-  for (const child of box.children) {
-    const part = asciiText(child);
-    if (!part) return "";
-    text = text ? text + gap + part : part;
+  switch (box?.kind) {
+    case "text":
+      return box.href ? "" : asciiText(box.content);
+    case "horizontal":
+      return joined(box.children, spaces(box.gap));
+    case "flow":
+      return joined(box.children, " ");
+    case "title":
+      return joined([box.name, box.tagline], " - ");
+    default:
+      return "";
   }
-  return text;
 }
 
 function breakAtSpaces(text: string, room: number): Line[] | undefined {

@@ -20,6 +20,7 @@ import {
   separate,
   styled,
   table,
+  title,
   verbatim,
   vertical,
 } from "helpwright";
@@ -48,7 +49,7 @@ test("plain ASCII, which has a quick way of its own, breaks where it does under 
   const box = fc.oneof(
     text,
     fc.tuple(text, text, fc.nat(2)).map(([a, b, gap]) => horizontal([styled("flag", a), b], { gap })),
-    fc.tuple(text, text).map((cells) => table([cells])),
+    fc.tuple(text, text).chain((two) => fc.constantFrom(table([two]), flow(two), title(...two))),
   );
   fc.assert(
     fc.property(box, fc.integer({ min: 1, max: 60 }), (each, width) => {
