@@ -3,7 +3,8 @@ import { isBuiltin } from "node:module";
 import { basename, dirname, resolve } from "node:path";
 import { build } from "esbuild";
 import { COMMAND, ESM_ONLY, LAZY, LIBRARIES, PREVIEW, PROBE, RARE, TOOLS } from "./entries.js";
-import { inversifyPlugins, onlySealed } from "./inversify.js";
+import { inversifyPlugins } from "./inversify.js";
+import { onlySealed } from "./only-sealed.js";
 import { previewFiles } from "./preview.js";
 
 const loaderName = (name) => `load-${name}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -87,7 +88,7 @@ function bundle(folder, { plugins = [], ...options }) {
     legalComments: "none",
     // As literals these patterns are compiled while the file is parsed, even if they never run.
     supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
-    plugins: [linkEntries(folder), importBuiltIns, ...inversifyPlugins, ...plugins],
+    plugins: [linkEntries(folder), importBuiltIns, ...plugins, ...inversifyPlugins],
   });
 }
 

@@ -50,45 +50,4 @@ const sparePolyfill = {
   },
 };
 
-/** inversify's files that a sealed container never runs. It binds only values, all before its first `get`. */
-const UNUSED_WHEN_SEALED = [
-  /(?:Instance|Factory|Redirection)BindingNodeImplementation|ClassElementMetadata|ClassMetadata|InstanceBinding$/,
-  /^(?:inspectPlan|cloneBinding|\w+IfContextFree|resolve\w+Deactivations|resolveServiceActivations|\w+ActivationsFromIterator)$/,
-  /^is(?:Any|No|Not)?(?:Ancestor|Parent)Binding|^isBindingConstraintsWith/,
-];
-
-const LEFT_OUT = resolve("scripts/left-out.js");
-
-const SIMPLER_WHEN_SEALED = {
-  // No other copy of inversify sees these bindings, so they are numbered without reflect-metadata.
-  getBindingId: "let id = 0; export const getBindingId = () => id++;",
-  PluginManager: "export class PluginManager {}",
-  SnapshotManager: "export class SnapshotManager {}",
-  ContainerModuleManager: "export class ContainerModuleManager {}",
-  DeactivationParamsManager: "export class DeactivationParamsManager {}",
-  PlanResultCacheManager: "export class PlanResultCacheManager { invalidateService() {} }",
-  // Each display is made once, so the general resolver serves for any number of dependencies.
-  buildNoActivationsResolvedValueBindingNodeResolver: `
-    import { resolveResolvedValueBindingNode } from "../../resolution/actions/resolveResolvedValueBindingNode.js";
-    import { resolveScopedWithNoActivations } from "../../resolution/actions/resolveScopedWithNoActivations.js";
-    export const buildNoActivationsResolvedValueBindingNodeResolver = (node) =>
-      resolveScopedWithNoActivations(node.binding, (params) => resolveResolvedValueBindingNode(params, node));`,
-};
-
-/** For the engine that Node loads. A container that a program holds comes from `renderer/inversify.ts`. */
-export const onlySealed = {
-  name: "only-sealed",
-  setup(bundler) {
-    bundler.onLoad({ filter: /renderer.metadata\.ts$/ }, () => ({ contents: "" }));
-    bundler.onLoad({ filter: /@inversifyjs.*\.js$/ }, ({ path }) => {
-      const name = basename(path, ".js");
-      if (Object.hasOwn(SIMPLER_WHEN_SEALED, name)) return { contents: SIMPLER_WHEN_SEALED[name] };
-      if (!UNUSED_WHEN_SEALED.some((pattern) => pattern.test(name))) return undefined;
-      const exported = readFileSync(path, "utf8").matchAll(/^export (?:async )?\w+ (\w+)/gm);
-      const names = Array.from(exported, ([, each]) => `leftOut as ${each}`);
-      return { contents: `export { ${names} } from ${JSON.stringify(LEFT_OUT)};` };
-    });
-  },
-};
-
 export const inversifyPlugins = [omitJit, skipEmptyInvalidation, sparePolyfill];
