@@ -1,5 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 
 const WARM_UP_MS = 1000;
 const SAMPLE_MS = 8;
@@ -56,7 +58,14 @@ async function timePerCall(call, duration) {
 /** For each round, the milliseconds for one call of each function, once the engine has optimised it. */
 export async function warmTimes(calls, rounds) {
   const entries = Object.entries(calls);
-  for (const [, call] of entries) await timePerCall(call, WARM_UP_MS);
+  setFlagsFromString("--expose-gc");
+  const collectGarbage = runInNewContext("gc");
+  for (const [, call] of entries) {
+    // If another's garbage sets off a collection in the first call, V8 takes that call's objects for
+    // long-lived, and makes all their like in the old generation from then on.
+    collectGarbage();
+    await timePerCall(call, WARM_UP_MS);
+  }
   const samplers = Object.fromEntries(
     entries.map(([name, call]) => [name, () => timePerCall(call, SAMPLE_MS)]),
   );
