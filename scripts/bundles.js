@@ -4,9 +4,11 @@ import { basename, dirname, resolve } from "node:path";
 import { build } from "esbuild";
 import { COMMAND, ESM_ONLY, LAZY, LIBRARIES, PREVIEW, PROBE, RARE, TOOLS } from "./entries.js";
 import { inversifyPlugins } from "./inversify.js";
+import { onlySealed } from "./only-sealed.js";
 import { previewFiles } from "./preview.js";
 
-const loaderName = (name) => `load${name[0].toUpperCase()}${name.slice(1)}`;
+const loaderName = (name) => `load-${name}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+const LAZY_NAMES = Object.keys(LAZY).join("|");
 const loader = (name, call) => `let loaded; export const ${loaderName(name)} = () => (loaded ??= ${call});`;
 
 /** Stands for `require` until a file is written, so that esbuild leaves the call alone. */
@@ -16,13 +18,14 @@ const PLAIN_REQUIRE = "PLAIN_REQUIRE";
 const LOADERS = {
   cjs: (name) => loader(name, `require("./${name}.js")`),
   // bun's bundler takes these files too. It follows a plain `require`, which Node's ES modules lack.
+  // An import of node:module would cost every run, and not only those that show help.
   esm: (name) =>
-    `import { createRequire } from "node:module"; ${loader(
+    loader(
       name,
       `typeof ${PLAIN_REQUIRE} === "function" && ${PLAIN_REQUIRE} !== globalThis.require
         ? ${PLAIN_REQUIRE}("../cjs/${name}.js")
-        : createRequire(import.meta.url)("../cjs/${name}.js")`,
-    )}`,
+        : process.getBuiltinModule("node:module").createRequire(import.meta.url)("../cjs/${name}.js")`,
+    ),
   // Bundlers cannot follow createRequire, so they import the file, which is wrapped in a function.
   portable: (name) => `export { ${loaderName(name)} } from "./${name}.js";`,
 };
@@ -35,10 +38,10 @@ const linkEntries = (folder) => ({
   setup(bundler) {
     const linked = Object.entries({ ...LIBRARIES, ...TOOLS, ...PREVIEW, ...(folder === "cjs" && RARE) });
     const entryNames = new Map(linked.map(([name, path]) => [resolve(path), name]));
-    bundler.onLoad({ filter: /load-(engine|commonmark|emoji)\.ts$/ }, ({ path }) => ({
+    bundler.onLoad({ filter: new RegExp(`load-(${LAZY_NAMES})\\.ts$`) }, ({ path }) => ({
       contents: LOADERS[folder](basename(path, ".ts").slice("load-".length)),
     }));
-    bundler.onResolve({ filter: /^\.\/(engine|commonmark|emoji)\.js$/ }, ({ path }) => ({
+    bundler.onResolve({ filter: new RegExp(`^\\./(${LAZY_NAMES})\\.js$`) }, ({ path }) => ({
       path,
       external: true,
     }));
@@ -62,7 +65,7 @@ const importBuiltIns = {
   },
 };
 
-function bundle(folder, options) {
+function bundle(folder, { plugins = [], ...options }) {
   return build({
     ...options,
     format: folder === "cjs" ? "cjs" : "esm",
@@ -85,7 +88,7 @@ function bundle(folder, options) {
     legalComments: "none",
     // As literals these patterns are compiled while the file is parsed, even if they never run.
     supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
-    plugins: [linkEntries(folder), importBuiltIns, ...inversifyPlugins],
+    plugins: [linkEntries(folder), importBuiltIns, ...plugins, ...inversifyPlugins],
   });
 }
 
@@ -100,9 +103,12 @@ function writeAscii({ path, text }) {
 
 /** Returns the paths of the files that went into the bundles. */
 export async function writeBundles() {
-  const entries = (folder, entryPoints) => bundle(folder, { entryPoints, outdir: `dist/${folder}` });
+  const entries = (folder, entryPoints, plugins) =>
+    bundle(folder, { entryPoints, plugins, outdir: `dist/${folder}` });
+  const { engine, ...otherLazy } = LAZY;
   const results = await Promise.all([
-    entries("cjs", { ...LIBRARIES, ...LAZY, ...RARE, ...PROBE, ...TOOLS }),
+    entries("cjs", { engine }, [onlySealed]),
+    entries("cjs", { ...LIBRARIES, ...otherLazy, ...RARE, ...PROBE, ...TOOLS }),
     entries("esm", { ...LIBRARIES, ...ESM_ONLY, ...COMMAND, ...TOOLS, ...PREVIEW }),
     entries("portable", { ...LIBRARIES, ...ESM_ONLY }),
     ...Object.entries(LAZY).map(([name, path]) =>

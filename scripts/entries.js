@@ -30,8 +30,13 @@ export const PROBE = { probe: "src/read/entry/probe/main.ts" };
 /** What is loaded at first use, each through a `load-NAME.ts` that exports `loadName`. */
 export const LAZY = {
   engine: "src/renderer/engine.ts",
+  "commander-help": "src/adapters/commander/commander-help.ts",
   commonmark: "src/markdown-text/commonmark.ts",
   emoji: "src/formats/markdown/emoji.ts",
 };
 /** Parts of the engine that few pages need. Under Node they are files of their own, which others never read. */
-export const RARE = { unicode: "src/text/unicode.ts", escapes: "src/text/escapes.ts" };
+export const RARE = {
+  unicode: "src/text/unicode.ts",
+  escapes: "src/text/escapes.ts",
+  inversify: "src/renderer/inversify.ts",
+};

@@ -15,12 +15,14 @@ export const optionDisplays = {
   option: provide(
     ["option-flag", "option-help", "option-notes", "option-choices", "paragraph-width"],
     (flag, help, notes, choices, width) => (option) => {
-      const text = withRemarks(
-        help(option),
-        notes(option),
-        Boolean(option.details) || hasManyLines(option.description),
-      );
-      return [flag(option), paragraph(vertical([text, choices(option)]), width)];
+      const words = help(option);
+      const remarks = notes(option);
+      const text = remarks
+        ? withRemarks(words, remarks, Boolean(option.details) || hasManyLines(option.description))
+        : words;
+      const name = flag(option);
+      const listed = choices(option);
+      return [name, paragraph(listed ? vertical([text, listed]) : text, width)];
     },
   ),
 
