@@ -238,7 +238,7 @@ describe("run", () => {
     script(
       `import { app } from "./fixtures/programs/parser.js";
       const value = await app.run({ args: process.argv.slice(1) });
-      if (value) console.log(value, "getMetadata" in Reflect);`,
+      if (value) console.log(value, Object.keys(process.getBuiltinModule("node:module")._cache).some((path) => path.endsWith("cjs/engine.js")));`,
       args,
     );
 
