@@ -72,7 +72,7 @@ function bundle(folder, { plugins = [], ...options }) {
     bundle: true,
     minify: true,
     // Node prints the line that an uncaught error comes from.
-    lineLimit: 100,
+    lineLimit: 80,
     metafile: true,
     write: false,
     platform: "node",
