@@ -92,13 +92,22 @@ function bundle(folder, { plugins = [], ...options }) {
   });
 }
 
+/** Tools that guess a file's kind, as publint does, miss an `export` that follows a brace. */
+const withExportApart = (text) => text.replace(/\}(export\{[^{}]*\};\s*)$/, "}\n$1");
+
 /** One character beyond ASCII, which esbuild leaves in patterns, doubles the size of the loaded source. */
 function writeAscii({ path, text }) {
   const toEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text.replaceAll(PLAIN_REQUIRE, "require").replace(/[\u0080-\uffff]/g, toEscape), {
-    mode: text.startsWith("#!") ? 0o755 : 0o644,
-  });
+  writeFileSync(
+    path,
+    withExportApart(text)
+      .replaceAll(PLAIN_REQUIRE, "require")
+      .replace(/[\u0080-\uffff]/g, toEscape),
+    {
+      mode: text.startsWith("#!") ? 0o755 : 0o644,
+    },
+  );
 }
 
 /** Returns the paths of the files that went into the bundles. */
