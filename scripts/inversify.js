@@ -45,7 +45,7 @@ const sparePolyfill = {
   name: "spare-polyfill",
   setup(bundler) {
     bundler.onResolve({ filter: /^reflect-metadata\/lite$/ }, ({ importer }) =>
-      importer.includes("@inversifyjs") ? { path: resolve("src/renderer/metadata.ts") } : undefined,
+      importer.includes("@inversifyjs") ? { path: resolve("src/core/renderer/metadata.ts") } : undefined,
     );
   },
 };

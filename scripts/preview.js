@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 
-const FOLDER = "src/cli/preview/page";
+const FOLDER = "src/tools/cli/preview/page";
 
 /** The preview's page, as the server has it in memory: each file's type and text, by its address. */
 export function previewFiles() {

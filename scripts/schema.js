@@ -4,7 +4,7 @@ import { build } from "esbuild";
 
 export async function writeJsonSchema() {
   const { outputFiles } = await build({
-    entryPoints: ["src/read/json/schema.ts"],
+    entryPoints: ["src/sources/read/json/schema.ts"],
     bundle: true,
     format: "esm",
     write: false,

@@ -1,7 +1,7 @@
 import { createRenderer, horizontal, isEmpty, renderBox, renderHelp, styled, vertical } from "helpwright";
 import { classic, compact, grouped, manual, panels, tree } from "helpwright/styles";
 import { describe, expect, test } from "vitest";
-import { englishLabels } from "../../src/displays/labels.ts";
+import { englishLabels } from "../../src/core/displays/labels.ts";
 import { displayNames, renderViews, views } from "../support/displays.js";
 import { ferry, notes } from "../support/index.js";
 import { squeeze } from "../support/read-back.js";

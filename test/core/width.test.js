@@ -7,7 +7,7 @@ import { root, script } from "../support/index.js";
 
 // It is not exported, and its lazy loading works only once bundled.
 const [{ text: bundle }] = buildSync({
-  entryPoints: [`${root}src/text/width.ts`],
+  entryPoints: [`${root}src/core/text/width.ts`],
   bundle: true,
   format: "iife",
   globalName: "bundled",

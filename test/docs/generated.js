@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRenderer, horizontal, renderBox } from "helpwright";
 import * as styles from "helpwright/styles";
-import { builtInDisplays } from "../../src/displays/index.ts";
-import { englishLabels } from "../../src/displays/labels.ts";
+import { builtInDisplays } from "../../src/core/displays/index.ts";
+import { englishLabels } from "../../src/core/displays/labels.ts";
 import { renderViews } from "../support/displays.js";
 import { notes, root } from "../support/index.js";
 import { UNUSED } from "../support/looks.js";
@@ -33,7 +33,7 @@ function sampleOf(name) {
 }
 
 function displays() {
-  const contract = readFileSync(join(root, "src/displays/contract.ts"), "utf8");
+  const contract = readFileSync(join(root, "src/core/displays/contract.ts"), "utf8");
   const entries = contract.matchAll(/\/\*\* (.*) \*\/\n {2}"?([a-z-]+)"?: \(\w+: (.*)\) => /g);
   const rows = Array.from(entries, ([, shows, name, data]) => [
     code(name),

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { englishLabels } from "../../src/displays/labels.ts";
+import { englishLabels } from "../../src/core/displays/labels.ts";
 import { displayNames } from "../support/displays.js";
 import { cli, root } from "../support/index.js";
 

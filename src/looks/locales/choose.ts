@@ -1,4 +1,4 @@
-import type { Labels } from "../index.ts";
+import type { Labels } from "../../core/index.ts";
 import { de } from "./de.ts";
 import { es } from "./es.ts";
 import { fr } from "./fr.ts";

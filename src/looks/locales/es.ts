@@ -1,4 +1,4 @@
-import type { Labels } from "../index.ts";
+import type { Labels } from "../../core/index.ts";
 
 /** Spanish */
 export const es: Required<Labels> = {

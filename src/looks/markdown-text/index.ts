@@ -10,7 +10,7 @@ import {
   table,
   verbatim,
   vertical,
-} from "../index.ts";
+} from "../../core/index.ts";
 import { loadCommonmark } from "./load-commonmark.ts";
 
 /** Text without any of these reads the same as Markdown, and needs no parser. */

@@ -1,4 +1,4 @@
-import type { Style } from "../index.ts";
+import type { Style } from "../../core/index.ts";
 
 /** Registered, since a program and the command may load two copies of a style. */
 const BUILT_IN = Symbol.for("helpwright.style");

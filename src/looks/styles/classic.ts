@@ -14,7 +14,7 @@ import {
   styled,
   upperCase,
   vertical,
-} from "../index.ts";
+} from "../../core/index.ts";
 import { builtIn } from "./built-in.ts";
 import { bareHeading, barePlaceholder, sectionsAs, usageSection } from "./restyle.ts";
 import { bareValues, fullUsage, leadingFlags, valueNames, withoutColon } from "./shared.ts";

@@ -1,4 +1,4 @@
-import { horizontal, indent, type Style, styled, vertical } from "../index.ts";
+import { horizontal, indent, type Style, styled, vertical } from "../../core/index.ts";
 import { builtIn } from "./built-in.ts";
 import { barePlaceholder } from "./restyle.ts";
 import { bareValues, isNamed, valueNames } from "./shared.ts";

@@ -9,7 +9,7 @@ import {
   type Style,
   styled,
   vertical,
-} from "../index.ts";
+} from "../../core/index.ts";
 import { builtIn } from "./built-in.ts";
 
 const byName = (a: Page, b: Page): number => Number(a.name > b.name) - Number(a.name < b.name);

@@ -14,7 +14,7 @@ import {
   styled,
   table,
   vertical,
-} from "../index.ts";
+} from "../../core/index.ts";
 import { withoutColon } from "./shared.ts";
 
 type Medium = "terminal" | "document";

@@ -1,4 +1,4 @@
-import { type Style, section, upperCase } from "../index.ts";
+import { type Style, section, upperCase } from "../../core/index.ts";
 import { builtIn } from "./built-in.ts";
 import { manLayout } from "./man-layout.ts";
 import { bareHeading, sectionsAs, usageSection } from "./restyle.ts";

@@ -1,4 +1,4 @@
-import { border, type Style, vertical } from "../index.ts";
+import { border, type Style, vertical } from "../../core/index.ts";
 import { builtIn } from "./built-in.ts";
 import { bareHeading, mapSections, sectionsAs, usageSection } from "./restyle.ts";
 import { withoutColon } from "./shared.ts";

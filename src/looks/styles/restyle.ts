@@ -1,4 +1,4 @@
-import type { Box, Override } from "../index.ts";
+import type { Box, Override } from "../../core/index.ts";
 import { sectionBody, withoutColon } from "./shared.ts";
 
 // A style changes what the display beneath it drew, and does not draw afresh, so that earlier overrides stay.

@@ -8,7 +8,7 @@ import {
   type Titled,
   type UsagePiece,
   vertical,
-} from "../index.ts";
+} from "../../core/index.ts";
 
 /** An option's flags but the last, which the display beneath joins to the value. */
 export function leadingFlags({ flags = [], negatable }: Option): Box[] {

@@ -1,4 +1,4 @@
-import type { Theme } from "../index.ts";
+import type { Theme } from "../../core/index.ts";
 
 const paint =
   (open: string, close: string) =>

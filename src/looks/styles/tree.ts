@@ -9,7 +9,7 @@ import {
   parens,
   type Style,
   styled,
-} from "../index.ts";
+} from "../../core/index.ts";
 import { builtIn } from "./built-in.ts";
 import { fullUsage, isNamed, valueNames } from "./shared.ts";
 

@@ -1,5 +1,5 @@
-import type { Help } from "../index.ts";
-import { findCommand, isPositional, toList } from "../internal.ts";
+import type { Help } from "../../core/index.ts";
+import { findCommand, isPositional, toList } from "../../core/internal.ts";
 import { type Scope, scopeOf } from "./entries.ts";
 import { flagRows, slotRows } from "./options.ts";
 import { HIDDEN, type Row, type Table } from "./table.ts";

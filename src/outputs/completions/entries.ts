@@ -1,5 +1,12 @@
-import type { Branch, Condition, Help, Option } from "../index.ts";
-import { choiceValue, isPositional, namesOf, spellings, toList, withoutShadowed } from "../internal.ts";
+import type { Branch, Condition, Help, Option } from "../../core/index.ts";
+import {
+  choiceValue,
+  isPositional,
+  namesOf,
+  spellings,
+  toList,
+  withoutShadowed,
+} from "../../core/internal.ts";
 import type { Entry } from "./options.ts";
 
 /** The options that a command's line can hold. */

@@ -1,5 +1,5 @@
-import { type Help, HelpError } from "../index.ts";
-import { describe, didYouMean } from "../internal.ts";
+import { type Help, HelpError } from "../../core/index.ts";
+import { describe, didYouMean } from "../../core/internal.ts";
 import { bashScript } from "./bash.ts";
 import { fishScript } from "./fish.ts";
 import { type Program, toProgram } from "./program.ts";

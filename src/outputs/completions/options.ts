@@ -1,5 +1,5 @@
-import { type Option, plainText } from "../index.ts";
-import { choiceValue, isPositional, toList } from "../internal.ts";
+import { type Option, plainText } from "../../core/index.ts";
+import { choiceValue, isPositional, toList } from "../../core/internal.ts";
 import { type ArgumentKind, HIDDEN, type Paths, type Row, type Table } from "./table.ts";
 import { canBeOffered, type Names, oneLine } from "./words.ts";
 

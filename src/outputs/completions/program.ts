@@ -1,5 +1,5 @@
-import { createRenderer, type Help, HelpError } from "../index.ts";
-import { capture, describe, findCommand } from "../internal.ts";
+import { createRenderer, type Help, HelpError } from "../../core/index.ts";
+import { capture, describe, findCommand } from "../../core/internal.ts";
 import { commandTable } from "./commands.ts";
 import type { Table } from "./table.ts";
 

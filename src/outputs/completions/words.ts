@@ -1,5 +1,5 @@
-import { firstSentence, plainText, type Text } from "../index.ts";
-import { substitute, withoutControls } from "../internal.ts";
+import { firstSentence, plainText, type Text } from "../../core/index.ts";
+import { substitute, withoutControls } from "../../core/internal.ts";
 
 const LONGEST_DESCRIPTION = 120;
 

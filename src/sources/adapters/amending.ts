@@ -1,11 +1,11 @@
-import type { Amendments, Help } from "../index.ts";
+import type { Amendments, Help } from "../../core/index.ts";
 import {
   applyAmendments,
   attachLook,
   markComplete,
   type RendererOption,
   refuseAmendment,
-} from "../internal.ts";
+} from "../../core/internal.ts";
 
 /** What every adapter's reader takes. */
 export interface ReaderOptions {

@@ -1,6 +1,6 @@
 import type { ParseArgsConfig } from "node:util";
-import type { Help, Option, PrintOptions } from "../index.ts";
-import { attachLook, tidy } from "../internal.ts";
+import type { Help, Option, PrintOptions } from "../../core/index.ts";
+import { attachLook, tidy } from "../../core/internal.ts";
 import { amended, type ReaderOptions } from "./amending.ts";
 import { rulesOf } from "./shared.ts";
 

@@ -1,5 +1,5 @@
-import type { Help } from "../index.ts";
-import { MAX_DEPTH, tidy } from "../internal.ts";
+import type { Help } from "../../core/index.ts";
+import { MAX_DEPTH, tidy } from "../../core/internal.ts";
 
 const LISTS = ["options", "inherited", "branches", "commands"];
 

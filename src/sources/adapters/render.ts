@@ -1,6 +1,6 @@
-import type { Help, RenderOptions } from "../index.ts";
-import type { RendererOption } from "../internal.ts";
-import { checkRenderer, renderDefault } from "../internal.ts";
+import type { Help, RenderOptions } from "../../core/index.ts";
+import type { RendererOption } from "../../core/internal.ts";
+import { checkRenderer, renderDefault } from "../../core/internal.ts";
 
 /** A parser's help shows all its text, so an adapter's is always the long kind. */
 export function renderLazily(

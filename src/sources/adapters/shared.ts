@@ -1,5 +1,5 @@
-import type { Help, Option } from "../index.ts";
-import { tidy } from "../internal.ts";
+import type { Help, Option } from "../../core/index.ts";
+import { tidy } from "../../core/internal.ts";
 
 export type Rule = NonNullable<Help["parsing"]>[number];
 export type Actual = NonNullable<Option["actual"]>;

@@ -1,4 +1,4 @@
-import type { Labels } from "../index.ts";
+import type { Labels } from "../../core/index.ts";
 import {
   commandLine,
   type Environment,
@@ -7,7 +7,7 @@ import {
   setExitCode,
   standardStream,
   write,
-} from "../internal.ts";
+} from "../../core/internal.ts";
 import type { ParseResult, RunOptions } from "./types.ts";
 
 const USAGE_ERROR = 2;
@@ -20,13 +20,13 @@ export async function printResult<Value>(
   const variables = env ?? environment();
   let result = parse(args, englishLabels, variables);
   if (result.kind === "ok") return result.value;
-  const { printHelp, serviceId } = await import("../index.ts");
+  const { printHelp, serviceId } = await import("../../core/index.ts");
   // The rows for the built-in flags are data by now, so a translation has to be in them already.
   if (renderer) result = parse(args, renderer.container.get(serviceId("labels")), variables);
   if (result.kind === "version") await write(stdout ?? standardStream("stdout"), `${result.version}\n`);
   if (result.kind === "help") {
     const { help, path, format, long } = result;
-    const roff = format === "groff" ? (await import("../formats/index.ts")).man : undefined;
+    const roff = format === "groff" ? (await import("../../outputs/formats/index.ts")).man : undefined;
     await printHelp(help, {
       renderer,
       env,

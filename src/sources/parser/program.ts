@@ -1,5 +1,4 @@
-import { withPlainDefaults } from "../adapters/plain-defaults.ts";
-import type { Help, Labels, Option } from "../index.ts";
+import type { Help, Labels, Option } from "../../core/index.ts";
 import {
   attachLook,
   combine,
@@ -11,7 +10,8 @@ import {
   ownOptions,
   say,
   serviceId,
-} from "../internal.ts";
+} from "../../core/internal.ts";
+import { withPlainDefaults } from "../adapters/plain-defaults.ts";
 import { type Body, keyOf, Refusal } from "./declare/spec.ts";
 import { oneOf } from "./declare/value-types.ts";
 import { discover } from "./discover/search.ts";

@@ -1,4 +1,4 @@
-import type { Help, PrintOptions, UsageError } from "../index.ts";
+import type { Help, PrintOptions, UsageError } from "../../core/index.ts";
 
 /** What a program says of itself. Its options and commands are discovered. */
 export interface ProgramSettings extends Omit<Help, "options" | "commands" | "branches" | "exclusive"> {

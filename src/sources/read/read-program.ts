@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { type Help, HelpError } from "../index.ts";
+import { type Help, HelpError } from "../../core/index.ts";
 import { type ReadOptions, readSource } from "./read-source.ts";
 
 export type { ReadOptions };

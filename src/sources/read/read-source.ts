@@ -1,5 +1,5 @@
-import type { Renderer, Style } from "../index.ts";
-import { lookOf } from "../internal.ts";
+import type { Renderer, Style } from "../../core/index.ts";
+import { lookOf } from "../../core/internal.ts";
 import { type EntryOptions, type Reading, readEntry } from "./entry/read-entry.ts";
 import type { Request } from "./entry/report.ts";
 import { Failure, failureAt } from "./failure.ts";

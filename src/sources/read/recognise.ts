@@ -1,4 +1,4 @@
-import type { Help } from "../index.ts";
+import type { Help } from "../../core/index.ts";
 
 /** What a value is: a parser's program, or a `Help` value. */
 export type Kind = "yargs" | "commander" | "cac" | "oclif" | "parser" | "parseArgs" | "citty" | "help";

@@ -1,8 +1,8 @@
+import { type Help, HelpError } from "../../core/index.ts";
+import { describe } from "../../core/internal.ts";
 import { fromCac } from "../adapters/cac/index.ts";
 import { fromCommander } from "../adapters/commander/index.ts";
 import { fromParseArgs } from "../adapters/parse-args.ts";
-import { type Help, HelpError } from "../index.ts";
-import { describe } from "../internal.ts";
 import type { Program } from "../parser/index.ts";
 import { type Kind, recognise } from "./recognise.ts";
 

@@ -1,7 +1,7 @@
-import { createRenderer, type Renderer, type Style } from "../index.ts";
-import { labelsFor } from "../locales/index.ts";
-import { markdownText } from "../markdown-text/index.ts";
-import { classic, compact, grouped, manual, panels, themes, tree } from "../styles/index.ts";
+import { createRenderer, type Renderer, type Style } from "../../core/index.ts";
+import { labelsFor } from "../../looks/locales/index.ts";
+import { markdownText } from "../../looks/markdown-text/index.ts";
+import { classic, compact, grouped, manual, panels, themes, tree } from "../../looks/styles/index.ts";
 
 const BUILT_IN = { classic, compact, tree, grouped, manual, panels } satisfies Record<string, Style>;
 

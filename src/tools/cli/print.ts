@@ -1,4 +1,4 @@
-import { withoutControls, write } from "../internal.ts";
+import { withoutControls, write } from "../../core/internal.ts";
 
 export const print = (text: string): Promise<void> => write(process.stdout, `${text}\n`);
 

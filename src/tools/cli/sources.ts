@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
-import { HelpError, type Renderer, type RenderOptions, type Style } from "../index.ts";
-import { lookOf } from "../internal.ts";
-import type { Reading } from "../read/entry/read-entry.ts";
-import { Failure } from "../read/failure.ts";
-import { validate } from "../read/json/validate.ts";
-import { lookIn, type RunOptions, readLook, readSource } from "../read/read-source.ts";
+import { HelpError, type Renderer, type RenderOptions, type Style } from "../../core/index.ts";
+import { lookOf } from "../../core/internal.ts";
+import type { Reading } from "../../sources/read/entry/read-entry.ts";
+import { Failure } from "../../sources/read/failure.ts";
+import { validate } from "../../sources/read/json/validate.ts";
+import { lookIn, type RunOptions, readLook, readSource } from "../../sources/read/read-source.ts";
 import type { Look } from "./look.ts";
 import { say, showProgress } from "./print.ts";
 import * as ownTools from "./tools.ts";

@@ -1,8 +1,9 @@
 // All that the command does with a renderer. It is built as a file of its own, which a stopped program's
 // process loads too: there it calls the program's displays directly, where each call from here would be a message.
+
+import type { Help, Renderer, RenderOptions, Style } from "../../core/index.ts";
+import { capture } from "../../core/internal.ts";
 import { explainFailure } from "../explain/failure.ts";
-import type { Help, Renderer, RenderOptions, Style } from "../index.ts";
-import { capture } from "../internal.ts";
 import { composeRenderer, type Look } from "./look.ts";
 import { createDrawings, type Drawings } from "./preview/drawings.ts";
 

@@ -1,5 +1,5 @@
-import { type Help, renderHelp } from "../index.ts";
-import { MAX_DEPTH } from "../internal.ts";
+import { type Help, renderHelp } from "../../core/index.ts";
+import { MAX_DEPTH } from "../../core/internal.ts";
 
 /** Refuses a malformed value, with the place, as a render would. */
 export function check(help: Help): void {

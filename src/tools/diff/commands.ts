@@ -1,5 +1,5 @@
-import type { Help } from "../index.ts";
-import { choiceValue, findCommand } from "../internal.ts";
+import type { Help } from "../../core/index.ts";
+import { choiceValue, findCommand } from "../../core/internal.ts";
 import { lostAndGained } from "./change.ts";
 import { type Context, defaultOf, hasPrinted, isMixed, isUneven, runsAlone } from "./context.ts";
 import { fits } from "./domain.ts";

@@ -1,4 +1,4 @@
-import type { Condition } from "../index.ts";
+import type { Condition } from "../../core/index.ts";
 
 /** A condition, with every name of its subject, which may have been renamed. */
 export interface When extends Condition {

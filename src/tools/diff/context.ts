@@ -1,4 +1,4 @@
-import type { Help } from "../index.ts";
+import type { Help } from "../../core/index.ts";
 import type { Pair } from "./change.ts";
 import type { Report } from "./findings.ts";
 import { type Accepted, isArgument, type Surface } from "./surface.ts";

@@ -1,5 +1,5 @@
-import type { Option } from "../index.ts";
-import { isPositional, showValue } from "../internal.ts";
+import type { Option } from "../../core/index.ts";
+import { isPositional, showValue } from "../../core/internal.ts";
 import { both, type Pair } from "./change.ts";
 import { type Context, isUneven } from "./context.ts";
 import { oppositeOf } from "./spellings.ts";

@@ -1,5 +1,5 @@
-import type { Option } from "../index.ts";
-import { choiceValue } from "../internal.ts";
+import type { Option } from "../../core/index.ts";
+import { choiceValue } from "../../core/internal.ts";
 import { both, lostAndGained, type Pair } from "./change.ts";
 import type { Context } from "./context.ts";
 import type { Accepted } from "./surface.ts";

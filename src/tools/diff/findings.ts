@@ -1,5 +1,5 @@
-import type { Rule } from "../adapters/shared.ts";
-import { showValue } from "../internal.ts";
+import { showValue } from "../../core/internal.ts";
+import type { Rule } from "../../sources/adapters/shared.ts";
 import type { Change } from "./change.ts";
 
 // The comparisons find facts. This file alone gives each kind of fact its level and its words.

@@ -1,5 +1,5 @@
-import type { Help } from "../index.ts";
-import { groupTitle } from "../internal.ts";
+import type { Help } from "../../core/index.ts";
+import { groupTitle } from "../../core/internal.ts";
 import { type Finding, toChange } from "./findings.ts";
 import { type Accepted, nameOf } from "./surface.ts";
 

@@ -1,6 +1,6 @@
-import { withPlainDefaults } from "../adapters/plain-defaults.ts";
-import type { Help } from "../index.ts";
-import { bigintAsText, isComplete, toList } from "../internal.ts";
+import type { Help } from "../../core/index.ts";
+import { bigintAsText, isComplete, toList } from "../../core/internal.ts";
+import { withPlainDefaults } from "../../sources/adapters/plain-defaults.ts";
 import { both, type Change, type Pair } from "./change.ts";
 import { check } from "./check.ts";
 import { compareWithoutCommand, matchCommands, namesOf } from "./commands.ts";

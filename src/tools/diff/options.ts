@@ -1,4 +1,4 @@
-import { ownOptions, preferredFlag, spellings } from "../internal.ts";
+import { ownOptions, preferredFlag, spellings } from "../../core/internal.ts";
 import { matchArguments } from "./arguments.ts";
 import { lostAndGained, type Pair } from "./change.ts";
 import { implies } from "./conditions.ts";

@@ -1,4 +1,4 @@
-import type { Rule } from "../adapters/shared.ts";
+import type { Rule } from "../../sources/adapters/shared.ts";
 import { lostAndGained } from "./change.ts";
 import { type Context, hasWords, isExact, roomForWords, runsItself } from "./context.ts";
 import { isWorded } from "./findings.ts";

@@ -1,5 +1,5 @@
-import type { Option } from "../index.ts";
-import { isPositional, ownOptions, showValue } from "../internal.ts";
+import type { Option } from "../../core/index.ts";
+import { isPositional, ownOptions, showValue } from "../../core/internal.ts";
 import { both, type Pair } from "./change.ts";
 import { oppositeOf } from "./spellings.ts";
 import type { Accepted, Surface } from "./surface.ts";

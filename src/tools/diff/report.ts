@@ -1,4 +1,4 @@
-import { type Box, horizontal, section, styled, table, vertical } from "../index.ts";
+import { type Box, horizontal, section, styled, table, vertical } from "../../core/index.ts";
 import type { Change } from "./change.ts";
 import { LEVELS } from "./index.ts";
 

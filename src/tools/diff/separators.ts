@@ -1,4 +1,4 @@
-import type { Help } from "../index.ts";
+import type { Help } from "../../core/index.ts";
 import type { Pair } from "./change.ts";
 import { argumentFor, commandFor, namesOf } from "./commands.ts";
 import type { Finding } from "./findings.ts";

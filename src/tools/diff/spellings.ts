@@ -1,5 +1,5 @@
-import type { Rule } from "../adapters/shared.ts";
-import type { Option } from "../index.ts";
+import type { Option } from "../../core/index.ts";
+import type { Rule } from "../../sources/adapters/shared.ts";
 
 export type Rules = ReadonlySet<Rule>;
 

@@ -1,4 +1,4 @@
-import { ownOptions } from "../internal.ts";
+import { ownOptions } from "../../core/internal.ts";
 import { type Context, hasPrinted } from "./context.ts";
 import { isBuiltIn } from "./printed.ts";
 import type { Surface } from "./surface.ts";

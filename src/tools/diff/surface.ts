@@ -1,6 +1,13 @@
-import type { Actual } from "../adapters/shared.ts";
-import type { Branch, Condition, Help, Option } from "../index.ts";
-import { isPositional, namesOf, preferredFlag, spellings, toList, withoutShadowed } from "../internal.ts";
+import type { Branch, Condition, Help, Option } from "../../core/index.ts";
+import {
+  isPositional,
+  namesOf,
+  preferredFlag,
+  spellings,
+  toList,
+  withoutShadowed,
+} from "../../core/internal.ts";
+import type { Actual } from "../../sources/adapters/shared.ts";
 import type { When } from "./conditions.ts";
 import { type Rules, typedAs } from "./spellings.ts";
 import type { Wording } from "./wording.ts";

@@ -1,5 +1,5 @@
-import type { Option } from "../index.ts";
-import { toList } from "../internal.ts";
+import type { Option } from "../../core/index.ts";
+import { toList } from "../../core/internal.ts";
 import { both, type Pair } from "./change.ts";
 import { type Context, hasPrinted, hasWords, isExact, isUneven } from "./context.ts";
 

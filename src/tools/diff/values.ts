@@ -1,4 +1,4 @@
-import { isPositional, toList } from "../internal.ts";
+import { isPositional, toList } from "../../core/internal.ts";
 import { both, type Pair } from "./change.ts";
 import { type Context, isMixed } from "./context.ts";
 import { compareDefaults } from "./defaults.ts";

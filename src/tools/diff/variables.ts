@@ -1,4 +1,4 @@
-import { toList } from "../internal.ts";
+import { toList } from "../../core/internal.ts";
 import { both, lostAndGained, type Pair } from "./change.ts";
 import { type Context, isUneven } from "./context.ts";
 import type { Accepted } from "./surface.ts";

@@ -1,5 +1,5 @@
-import { plainText, type Text } from "../index.ts";
-import { substitute } from "../internal.ts";
+import { plainText, type Text } from "../../core/index.ts";
+import { substitute } from "../../core/internal.ts";
 import type { Pair } from "./change.ts";
 import type { Report } from "./findings.ts";
 

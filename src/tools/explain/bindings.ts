@@ -1,6 +1,6 @@
 import type { Container, PlanBindingInspection, PlanServiceInspection } from "inversify";
-import type { Catalog } from "../internal.ts";
-import { CATALOG_ID, ID_PREFIX, LOOKUP_ID, STAGE_ID, serviceId } from "../internal.ts";
+import type { Catalog } from "../../core/internal.ts";
+import { CATALOG_ID, ID_PREFIX, LOOKUP_ID, STAGE_ID, serviceId } from "../../core/internal.ts";
 
 /** A display or setting, as the container has it bound now. */
 export interface Bound {

@@ -1,5 +1,12 @@
-import type { Help, RenderOptions } from "../index.ts";
-import { CATALOG_ID, type Catalog, capture, type RendererOption, STAGE_ID, type Stage } from "../internal.ts";
+import type { Help, RenderOptions } from "../../core/index.ts";
+import {
+  CATALOG_ID,
+  type Catalog,
+  capture,
+  type RendererOption,
+  STAGE_ID,
+  type Stage,
+} from "../../core/internal.ts";
 import { type Change, isOwnChange } from "./own-change.ts";
 import { SAMPLE, VIEWS } from "./unused.ts";
 

@@ -1,5 +1,5 @@
-import { createRenderer } from "../index.ts";
-import type { RendererOption } from "../internal.ts";
+import { createRenderer } from "../../core/index.ts";
+import type { RendererOption } from "../../core/internal.ts";
 import { CHANGED_MARK, readBindings } from "./bindings.ts";
 
 /** The tree of what each display depends on, read from the container's bindings. */

@@ -1,5 +1,5 @@
-import { HelpError } from "../index.ts";
-import type { OwnLook } from "../internal.ts";
+import { HelpError } from "../../core/index.ts";
+import type { OwnLook } from "../../core/internal.ts";
 import { watched } from "./trace.ts";
 
 /** The author's innermost line in a stack, as in "look.ts:12". */

@@ -1,5 +1,5 @@
-import type { Catalog } from "../internal.ts";
-import { isBuiltInStyle } from "../styles/built-in.ts";
+import type { Catalog } from "../../core/internal.ts";
+import { isBuiltInStyle } from "../../looks/styles/built-in.ts";
 
 export type Change = NonNullable<ReturnType<Catalog["get"]>>["changes"][number];
 

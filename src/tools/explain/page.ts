@@ -1,6 +1,6 @@
-import { createRenderer, type Help, type RenderOptions, renderBox, table } from "../index.ts";
-import { DISPLAY_NAMES, inOwnLook, lookOf, type RendererOption } from "../internal.ts";
-import { helpOf, type Subject } from "../read/subject.ts";
+import { createRenderer, type Help, type RenderOptions, renderBox, table } from "../../core/index.ts";
+import { DISPLAY_NAMES, inOwnLook, lookOf, type RendererOption } from "../../core/internal.ts";
+import { helpOf, type Subject } from "../../sources/read/subject.ts";
 import { CHANGED_MARK } from "./bindings.ts";
 import { findBuried } from "./buried.ts";
 import { GUTTER_WIDTH } from "./gutter.ts";

@@ -1,5 +1,5 @@
 // A display's data, as a reader would want it: without what is empty, and short.
-import type { Box, Page } from "../index.ts";
+import type { Box, Page } from "../../core/index.ts";
 
 const [MOST_ITEMS, MOST_DEPTH, LONGEST_TEXT, LONGEST_LINE] = [4, 3, 60, 72];
 

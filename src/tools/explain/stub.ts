@@ -5,8 +5,8 @@ import {
   HelpError,
   type Page,
   type RenderOptions,
-} from "../index.ts";
-import { capture, DISPLAY_NAMES, descendants, didYouMean, type OwnLook } from "../internal.ts";
+} from "../../core/index.ts";
+import { capture, DISPLAY_NAMES, descendants, didYouMean, type OwnLook } from "../../core/internal.ts";
 import { showData } from "./show-data.ts";
 import { type Call, watched } from "./trace.ts";
 import { SAMPLE, VIEWS } from "./unused.ts";

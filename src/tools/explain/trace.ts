@@ -8,8 +8,8 @@ import {
   renderBox,
   styled,
   type Theme,
-} from "../index.ts";
-import { capture, DEFAULT_WIDTH, forMedium, type OwnLook, serviceId } from "../internal.ts";
+} from "../../core/index.ts";
+import { capture, DEFAULT_WIDTH, forMedium, type OwnLook, serviceId } from "../../core/internal.ts";
 import { readBindings } from "./bindings.ts";
 
 type AnyRenderer = OwnLook["renderer"];

@@ -6,8 +6,8 @@ import {
   type RenderOptions,
   serviceId,
   vertical,
-} from "../index.ts";
-import { didYouMean, englishLabels } from "../internal.ts";
+} from "../../core/index.ts";
+import { didYouMean, englishLabels } from "../../core/internal.ts";
 
 const NEARLY = 0.7;
 const TEXT = "text";

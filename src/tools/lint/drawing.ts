@@ -1,7 +1,15 @@
 // What can be wrong with one drawn page.
-import { placeOf } from "../formats/document/site.ts";
-import { type Drawing, firstSentence, type Page, plainText } from "../index.ts";
-import { descendants, ownOptions, safeHref, splitAtAddresses, type Target, widthOf } from "../internal.ts";
+
+import { type Drawing, firstSentence, type Page, plainText } from "../../core/index.ts";
+import {
+  descendants,
+  ownOptions,
+  safeHref,
+  splitAtAddresses,
+  type Target,
+  widthOf,
+} from "../../core/internal.ts";
+import { placeOf } from "../../outputs/formats/document/site.ts";
 
 const WORD = /[\p{L}\p{N}_-]+/gu;
 /** A name that is this long may have been cut at the end of a line. */

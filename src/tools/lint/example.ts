@@ -1,8 +1,8 @@
+import type { Help, Option } from "../../core/index.ts";
+import { toList } from "../../core/internal.ts";
 import { commandFor } from "../diff/commands.ts";
 import { defaultOf } from "../diff/context.ts";
 import { type Accepted, isArgument, lookUp, type Surface, surfaceOf } from "../diff/surface.ts";
-import type { Help, Option } from "../index.ts";
-import { toList } from "../internal.ts";
 
 /** A quoted stretch belongs to its word, and an operator is a word of its own. */
 const SHELL_WORD = /(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s|;&()<>])+|[|;&()\n]/gs;

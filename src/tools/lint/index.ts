@@ -1,6 +1,14 @@
-import { type Branch, type Help, type Option, plainText } from "../index.ts";
-import { choiceValue, didYouMean, groupTitle, namesOf, ownOptions, spellings, toList } from "../internal.ts";
-import { type Path, showPath } from "../read/json/validate.ts";
+import { type Branch, type Help, type Option, plainText } from "../../core/index.ts";
+import {
+  choiceValue,
+  didYouMean,
+  groupTitle,
+  namesOf,
+  ownOptions,
+  spellings,
+  toList,
+} from "../../core/internal.ts";
+import { type Path, showPath } from "../../sources/read/json/validate.ts";
 import { unknownFlagsIn } from "./example.ts";
 
 export interface Finding {

@@ -1,7 +1,5 @@
 // Draws every page in every format, to find what a look breaks.
-import { explainFailure } from "../explain/failure.ts";
-import { showData } from "../explain/show-data.ts";
-import { html, man, markdown } from "../formats/index.ts";
+
 import {
   createRenderer,
   type Drawing,
@@ -10,8 +8,11 @@ import {
   type Page,
   type RenderOptions,
   renderBox,
-} from "../index.ts";
-import { capture, descendants, forMedium, type OwnLook } from "../internal.ts";
+} from "../../core/index.ts";
+import { capture, descendants, forMedium, type OwnLook } from "../../core/internal.ts";
+import { html, man, markdown } from "../../outputs/formats/index.ts";
+import { explainFailure } from "../explain/failure.ts";
+import { showData } from "../explain/show-data.ts";
 import { brokenLinks, garbage, lostNames, wideLines } from "./drawing.ts";
 import type { Finding } from "./index.ts";
 import { watchOverrides } from "./overrides.ts";

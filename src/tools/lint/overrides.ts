@@ -1,5 +1,4 @@
-import { isOwnChange } from "../explain/own-change.ts";
-import type { Help } from "../index.ts";
+import type { Help } from "../../core/index.ts";
 import {
   CATALOG_ID,
   type Catalog,
@@ -8,7 +7,8 @@ import {
   ownOptions,
   STAGE_ID,
   type Stage,
-} from "../internal.ts";
+} from "../../core/internal.ts";
+import { isOwnChange } from "../explain/own-change.ts";
 
 export interface OverrideWatch {
   /** Notes which overrides run while `draw` does. */

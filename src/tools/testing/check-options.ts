@@ -1,5 +1,5 @@
-import { HelpError } from "../index.ts";
-import { didYouMean } from "../internal.ts";
+import { HelpError } from "../../core/index.ts";
+import { didYouMean } from "../../core/internal.ts";
 
 const KNOWN = [
   "renderer",

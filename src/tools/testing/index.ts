@@ -1,8 +1,8 @@
+import { helpOf, type Subject } from "../../sources/read/subject.ts";
 import type { Change } from "../diff/change.ts";
 import { diffHelp as compare } from "../diff/index.ts";
-import { helpOf, type Subject } from "../read/subject.ts";
 
-export { type ReadOptions, readProgram } from "../read/index.ts";
+export { type ReadOptions, readProgram } from "../../sources/read/index.ts";
 export { type SnapshotFilesOptions, type SnapshotOptions, snapshot, snapshotFiles } from "./snapshot.ts";
 export type { Change };
 

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
-import type { Help } from "../index.ts";
-import { isData, workingDirectory } from "../internal.ts";
+import type { Help } from "../../core/index.ts";
+import { isData, workingDirectory } from "../../core/internal.ts";
 
 /** Values that differ between machines and releases. */
 export type Varying = "version" | "home" | "cwd";

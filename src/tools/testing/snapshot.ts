@@ -1,9 +1,9 @@
-import { textFiles } from "../formats/document/text-files.ts";
-import { type FileFormat, renderFiles } from "../formats/index.ts";
-import { type Box, createRenderer, type RenderOptions, renderBox, type Theme } from "../index.ts";
-import type { RendererOption } from "../internal.ts";
-import { capture, checkRenderer, inOwnLook, toList } from "../internal.ts";
-import { helpOf, type Subject } from "../read/subject.ts";
+import { type Box, createRenderer, type RenderOptions, renderBox, type Theme } from "../../core/index.ts";
+import type { RendererOption } from "../../core/internal.ts";
+import { capture, checkRenderer, inOwnLook, toList } from "../../core/internal.ts";
+import { textFiles } from "../../outputs/formats/document/text-files.ts";
+import { type FileFormat, renderFiles } from "../../outputs/formats/index.ts";
+import { helpOf, type Subject } from "../../sources/read/subject.ts";
 import { checkOptions } from "./check-options.ts";
 import { type Masks, maskHelp } from "./mask.ts";
 

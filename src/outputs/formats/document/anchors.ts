@@ -1,5 +1,5 @@
-import type { Branch, Option, Page } from "../../index.ts";
-import { anchorOf, spellings, toList } from "../../internal.ts";
+import type { Branch, Option, Page } from "../../../core/index.ts";
+import { anchorOf, spellings, toList } from "../../../core/internal.ts";
 import { type Anchor, type Item, itemsIn, type Part } from "./parts.ts";
 import { type TextLine, textOf } from "./pieces.ts";
 import { authorsText, openingOf, wordsOf } from "./words.ts";

@@ -1,7 +1,7 @@
-import type { Drawing, Format, Help, Labels, Page, RenderOptions } from "../../index.ts";
-import { createRenderer, HelpError } from "../../index.ts";
-import type { RendererOption } from "../../internal.ts";
-import { capture, descendants, describe } from "../../internal.ts";
+import type { Drawing, Format, Help, Labels, Page, RenderOptions } from "../../../core/index.ts";
+import { createRenderer, HelpError } from "../../../core/index.ts";
+import type { RendererOption } from "../../../core/internal.ts";
+import { capture, descendants, describe } from "../../../core/internal.ts";
 import { chaptersIn, toParts } from "./outline.ts";
 import type { Part } from "./parts.ts";
 import { createNamer, createSite, plainWords, type Site } from "./site.ts";

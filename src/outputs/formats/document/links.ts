@@ -1,5 +1,5 @@
-import type { Page } from "../../index.ts";
-import type { Target } from "../../internal.ts";
+import type { Page } from "../../../core/index.ts";
+import type { Target } from "../../../core/internal.ts";
 import { itemsIn, type Part } from "./parts.ts";
 import { type TextLine, textOf } from "./pieces.ts";
 import { authorsText, commandNamed, openingOf } from "./words.ts";

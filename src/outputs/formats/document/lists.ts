@@ -1,5 +1,5 @@
-import { type Box, horizontal, type Row, replaceText, table, vertical } from "../../index.ts";
-import { findDescriptionColumn, isInline, type Look, type TableBox } from "../../internal.ts";
+import { type Box, horizontal, type Row, replaceText, table, vertical } from "../../../core/index.ts";
+import { findDescriptionColumn, isInline, type Look, type TableBox } from "../../../core/internal.ts";
 import { optionIn, ownerIn } from "./marks.ts";
 import type { Anchor, Item, Part } from "./parts.ts";
 import { joinLines, sliceLine, textOf, toLines } from "./pieces.ts";

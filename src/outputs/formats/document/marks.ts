@@ -1,5 +1,5 @@
-import { type Box, type Page, type Style, styled } from "../../index.ts";
-import { anchorOf, type Target } from "../../internal.ts";
+import { type Box, type Page, type Style, styled } from "../../../core/index.ts";
+import { anchorOf, type Target } from "../../../core/internal.ts";
 import { ownerBelow } from "./owners.ts";
 
 /** What a box was drawn for. The format's own layer notes it, over whichever display drew the box. */

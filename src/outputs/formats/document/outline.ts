@@ -1,5 +1,5 @@
-import type { Box } from "../../index.ts";
-import { forMedium, type Look, type Target, type VerticalBox } from "../../internal.ts";
+import type { Box } from "../../../core/index.ts";
+import { forMedium, type Look, type Target, type VerticalBox } from "../../../core/internal.ts";
 import { toList } from "./lists.ts";
 import type { Marks } from "./marks.ts";
 import { toParagraphs } from "./paragraphs.ts";

@@ -1,5 +1,5 @@
-import type { Option, Page } from "../../index.ts";
-import { descendants, ownOptions, type Target } from "../../internal.ts";
+import type { Option, Page } from "../../../core/index.ts";
+import { descendants, ownOptions, type Target } from "../../../core/internal.ts";
 import { withAnchors } from "./anchors.ts";
 import { pageAt } from "./chapters.ts";
 import type { Item, Part } from "./parts.ts";

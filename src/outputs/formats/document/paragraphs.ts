@@ -1,4 +1,9 @@
-import { columnStarts, findPreformatted, indentOf as indentOfText, markerWidth } from "../../internal.ts";
+import {
+  columnStarts,
+  findPreformatted,
+  indentOf as indentOfText,
+  markerWidth,
+} from "../../../core/internal.ts";
 import type { Item, Part } from "./parts.ts";
 import { sliceLine, type TextLine, textOf } from "./pieces.ts";
 

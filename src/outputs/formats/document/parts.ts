@@ -1,4 +1,4 @@
-import type { Target } from "../../internal.ts";
+import type { Target } from "../../../core/internal.ts";
 import type { TextLine } from "./pieces.ts";
 
 export interface Item {

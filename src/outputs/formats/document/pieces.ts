@@ -1,6 +1,6 @@
-import type { Box, Role } from "../../index.ts";
-import type { Look, Span, Target } from "../../internal.ts";
-import { safeHref, splitAtAddresses, toRun } from "../../internal.ts";
+import type { Box, Role } from "../../../core/index.ts";
+import type { Look, Span, Target } from "../../../core/internal.ts";
+import { safeHref, splitAtAddresses, toRun } from "../../../core/internal.ts";
 
 /** Text that looks the same throughout and lies on one line. */
 export interface Piece {

@@ -1,5 +1,5 @@
-import { type Box, horizontal } from "../../index.ts";
-import { isInline, type Look } from "../../internal.ts";
+import { type Box, horizontal } from "../../../core/index.ts";
+import { isInline, type Look } from "../../../core/internal.ts";
 import { toParagraphs } from "./paragraphs.ts";
 import type { Part } from "./parts.ts";
 import { joinLines, sliceLine, type TextLine, textOf, toLines } from "./pieces.ts";

@@ -1,4 +1,4 @@
-import type { Target } from "../../internal.ts";
+import type { Target } from "../../../core/internal.ts";
 import type { Piece } from "./pieces.ts";
 
 const LONGEST_NAME = 72;

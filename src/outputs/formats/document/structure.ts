@@ -1,4 +1,4 @@
-import type { Page } from "../../index.ts";
+import type { Page } from "../../../core/index.ts";
 import { withAnchors } from "./anchors.ts";
 import { pageAt, withLooseChapters, withSingleChapters } from "./chapters.ts";
 import { withLinks } from "./links.ts";

@@ -1,5 +1,5 @@
-import type { Box, Drawing } from "../../index.ts";
-import { descendants } from "../../internal.ts";
+import type { Box, Drawing } from "../../../core/index.ts";
+import { descendants } from "../../../core/internal.ts";
 import { createNamer } from "./site.ts";
 
 /** One text file for each command, from its name to its content. */

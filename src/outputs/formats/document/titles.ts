@@ -1,5 +1,5 @@
-import { type Page, plainText } from "../../index.ts";
-import { withoutControls } from "../../internal.ts";
+import { type Page, plainText } from "../../../core/index.ts";
+import { withoutControls } from "../../../core/internal.ts";
 import type { Part, PartOf } from "./parts.ts";
 import { plainPiece, sliceLine, type TextLine, textOf } from "./pieces.ts";
 import { takeLine, wordsOf } from "./words.ts";

@@ -1,4 +1,4 @@
-import { type Page, plainText } from "../../index.ts";
+import { type Page, plainText } from "../../../core/index.ts";
 import type { Part } from "./parts.ts";
 import { type TextLine, textOf } from "./pieces.ts";
 

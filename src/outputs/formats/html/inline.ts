@@ -1,4 +1,4 @@
-import { withoutControls } from "../../internal.ts";
+import { withoutControls } from "../../../core/internal.ts";
 import { isCode, type Piece, type TextLine } from "../document/pieces.ts";
 import { hrefOf, type Site } from "../document/site.ts";
 

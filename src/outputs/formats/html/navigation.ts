@@ -1,4 +1,4 @@
-import type { Page } from "../../index.ts";
+import type { Page } from "../../../core/index.ts";
 import type { Document } from "../document/format.ts";
 import { escapeHtml } from "./inline.ts";
 

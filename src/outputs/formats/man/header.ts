@@ -1,4 +1,4 @@
-import { englishLabels, startsWithName } from "../../internal.ts";
+import { englishLabels, startsWithName } from "../../../core/internal.ts";
 import type { Document } from "../document/format.ts";
 import { quoted } from "./roff.ts";
 

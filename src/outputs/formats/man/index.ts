@@ -1,6 +1,6 @@
-import { HelpError } from "../../index.ts";
-import { withoutControls } from "../../internal.ts";
-import { manLayout } from "../../styles/man-layout.ts";
+import { HelpError } from "../../../core/index.ts";
+import { withoutControls } from "../../../core/internal.ts";
+import { manLayout } from "../../../looks/styles/man-layout.ts";
 import { type Configurable, defineFormat } from "../document/format.ts";
 import { documentStyle } from "../document/marks.ts";
 import { toParagraphs } from "../document/paragraphs.ts";

@@ -1,4 +1,4 @@
-import { firstSentence, type Labels, type Page, prose } from "../../index.ts";
+import { firstSentence, type Labels, type Page, prose } from "../../../core/index.ts";
 import type { Document } from "../document/format.ts";
 import { toParagraphs } from "../document/paragraphs.ts";
 import type { Part, PartOf } from "../document/parts.ts";

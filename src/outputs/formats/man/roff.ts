@@ -1,4 +1,4 @@
-import { indentOf, markerWidth, unspacedWordStarts, withoutControls } from "../../internal.ts";
+import { indentOf, markerWidth, unspacedWordStarts, withoutControls } from "../../../core/internal.ts";
 import { type Piece, type TextLine, textOf } from "../document/pieces.ts";
 
 /** Source lines stay under 80 bytes, as mandoc's style asks. */

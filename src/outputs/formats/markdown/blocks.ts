@@ -1,4 +1,4 @@
-import { widthOf } from "../../internal.ts";
+import { widthOf } from "../../../core/internal.ts";
 import type { Ids } from "../document/ids.ts";
 import { numberOf, toParagraphs } from "../document/paragraphs.ts";
 import type { Item, Part, PartOf } from "../document/parts.ts";

@@ -1,4 +1,4 @@
-import type { Target } from "../../internal.ts";
+import type { Target } from "../../../core/internal.ts";
 import type { Part } from "../document/parts.ts";
 import { textOf } from "../document/pieces.ts";
 import { createNamer, plainWords, type Site } from "../document/site.ts";

@@ -1,5 +1,5 @@
-import { HelpError } from "../../index.ts";
-import { describe } from "../../internal.ts";
+import { HelpError } from "../../../core/index.ts";
+import { describe } from "../../../core/internal.ts";
 
 /** YAML refuses these even inside quotes, or reads them as line breaks. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;

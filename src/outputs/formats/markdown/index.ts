@@ -1,5 +1,5 @@
-import { firstSentence, HelpError, type Page } from "../../index.ts";
-import { describe, withoutControls } from "../../internal.ts";
+import { firstSentence, HelpError, type Page } from "../../../core/index.ts";
+import { describe, withoutControls } from "../../../core/internal.ts";
 import { type Configurable, type Document, defineFormat } from "../document/format.ts";
 import { assignIds } from "../document/ids.ts";
 import { documentStyle } from "../document/marks.ts";

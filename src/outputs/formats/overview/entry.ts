@@ -8,8 +8,8 @@ import {
   renderBox,
   type Style,
   verbatim,
-} from "../../index.ts";
-import { isPositional } from "../../internal.ts";
+} from "../../../core/index.ts";
+import { isPositional } from "../../../core/internal.ts";
 
 /** A page of which only the usage and summary are wanted. */
 export type BriefPage = Page & { readonly isBrief?: boolean };

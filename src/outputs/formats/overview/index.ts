@@ -1,5 +1,5 @@
-import { type Drawing, type Format, HelpError, type Page } from "../../index.ts";
-import { descendants, describe } from "../../internal.ts";
+import { type Drawing, type Format, HelpError, type Page } from "../../../core/index.ts";
+import { descendants, describe } from "../../../core/internal.ts";
 import { type BriefPage, entries, textOf } from "./entry.ts";
 import { type Detail, fit, type Plan } from "./fit.ts";
 import { askFor, isUnread, leftOut } from "./left-out.ts";

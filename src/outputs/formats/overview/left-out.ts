@@ -1,4 +1,4 @@
-import { firstSentence, type Page, plainText } from "../../index.ts";
+import { firstSentence, type Page, plainText } from "../../../core/index.ts";
 import type { Detail } from "./fit.ts";
 
 const pathOf = (page: Page): string => page.path.join(" ").trim();

@@ -1,5 +1,5 @@
-import { type Drawing, renderBox } from "../../index.ts";
-import { widthOf } from "../../internal.ts";
+import { type Drawing, renderBox } from "../../../core/index.ts";
+import { widthOf } from "../../../core/internal.ts";
 import type { FileFormat } from "../document/format.ts";
 import { escapeHtml } from "../html/inline.ts";
 import { BACKGROUND, FOREGROUND, type Look, readLooks } from "./looks.ts";

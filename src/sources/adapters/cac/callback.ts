@@ -1,6 +1,6 @@
 import type { Command } from "cac";
-import type { Help, Option } from "../../index.ts";
-import { tidy } from "../../internal.ts";
+import type { Help, Option } from "../../../core/index.ts";
+import { tidy } from "../../../core/internal.ts";
 import { parseFlags } from "../shared.ts";
 
 export type HelpCallback = NonNullable<Command["helpCallback"]>;

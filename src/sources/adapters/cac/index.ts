@@ -1,6 +1,6 @@
 import type { CAC, Command } from "cac";
-import type { Help, Option } from "../../index.ts";
-import { combine, detectTerminal, tidy } from "../../internal.ts";
+import type { Help, Option } from "../../../core/index.ts";
+import { combine, detectTerminal, tidy } from "../../../core/internal.ts";
 import { type AdapterOptions, amended, type ReaderOptions, remember } from "../amending.ts";
 import { renderLazily } from "../render.ts";
 import { describedBy, parseFlags, rulesOf } from "../shared.ts";

@@ -1,6 +1,6 @@
 import type { Resolvable } from "citty";
-import type { Help } from "../../index.ts";
-import { commandLine, MAX_DEPTH, serviceId } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { commandLine, MAX_DEPTH, serviceId } from "../../../core/internal.ts";
 import { type AdapterOptions, amended, amendedPage, type ReaderOptions, remember } from "../amending.ts";
 import { nest } from "../shared.ts";
 import {
@@ -83,7 +83,7 @@ export function createShowUsage(
   options: UsageOptions = {},
 ): (command: CittyCommand, parent?: CittyCommand) => Promise<void> {
   const show = async (command: CittyCommand, parent?: CittyCommand): Promise<void> => {
-    const { createRenderer, printHelp } = await import("../../index.ts");
+    const { createRenderer, printHelp } = await import("../../../core/index.ts");
     const { renderer = createRenderer(), root = parent } = options;
     const labels = renderer.container.get(serviceId("labels"));
     const runMain = await installedRunMain();

@@ -1,6 +1,6 @@
 import type { ArgDef, ArgsDef, CommandMeta, Resolvable } from "citty";
-import type { Help, Labels, Option } from "../../index.ts";
-import { commandLine, englishLabels, MAX_DEPTH, serviceId, tidy, toList } from "../../internal.ts";
+import type { Help, Labels, Option } from "../../../core/index.ts";
+import { commandLine, englishLabels, MAX_DEPTH, serviceId, tidy, toList } from "../../../core/internal.ts";
 import { rendererOf } from "../amending.ts";
 import { dashed, rulesOf, runningAlone, shortFirst, withActual } from "../shared.ts";
 

@@ -1,5 +1,5 @@
 import type { Command, Help as Helper } from "commander";
-import type { Help } from "../../index.ts";
+import type { Help } from "../../../core/index.ts";
 import { type AdapterOptions, type ReaderOptions, remember } from "../amending.ts";
 import type { OutputContext } from "./commander-help.ts";
 import { checkVersion, OWN_FORMAT } from "./internals.ts";

@@ -1,5 +1,5 @@
 import type { Argument, Command, Option as CommanderOption, Help as Helper } from "commander";
-import type { Option } from "../../index.ts";
+import type { Option } from "../../../core/index.ts";
 import { parseFlags, toExclusive, withActual } from "../shared.ts";
 import { argumentsOf, fieldsOf, isCustom, lineage, type OptionFields } from "./internals.ts";
 import { readType, switchDefault } from "./parsing.ts";

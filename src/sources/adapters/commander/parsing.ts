@@ -1,5 +1,5 @@
 import type { Argument, Command, Option as CommanderOption } from "commander";
-import type { Help, Option } from "../../index.ts";
+import type { Help, Option } from "../../../core/index.ts";
 import { type Actual, rulesOf } from "../shared.ts";
 import { argumentsOf, fieldsOf } from "./internals.ts";
 

@@ -1,6 +1,6 @@
 import type { Command, Option as CommanderOption, Help as Helper } from "commander";
-import type { Help, Option } from "../../index.ts";
-import { deferContents, tidy, withoutShadowed } from "../../internal.ts";
+import type { Help, Option } from "../../../core/index.ts";
+import { deferContents, tidy, withoutShadowed } from "../../../core/internal.ts";
 import { describedBy, runningAlone } from "../shared.ts";
 import { fieldsOf, isCustom, shield } from "./internals.ts";
 import { groupOf, optionReader, readArguments, readExclusive } from "./options.ts";

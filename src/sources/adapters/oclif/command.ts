@@ -1,6 +1,6 @@
 import type { Command, CommandHelp, Interfaces, Help as StockHelp } from "@oclif/core";
-import type { Example, Help, Option } from "../../index.ts";
-import { tidy, toList } from "../../internal.ts";
+import type { Example, Help, Option } from "../../../core/index.ts";
+import { tidy, toList } from "../../../core/internal.ts";
 import { dashed, shortFirst, toExclusive } from "../shared.ts";
 import { type Arg, type Flag, readRules, withSource } from "./parsing.ts";
 

@@ -6,8 +6,8 @@ import {
   loadHelpClass,
   Help as StockHelp,
 } from "@oclif/core";
-import type { Help } from "../../index.ts";
-import { detectTerminal, renderDefault } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { detectTerminal, renderDefault } from "../../../core/internal.ts";
 import { type AdapterOptions, amendedPage, type ReaderOptions, remember } from "../amending.ts";
 import { nest } from "../shared.ts";
 import { createCatalog, isFlat, readNode, readProgram } from "./tree.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "@oclif/core";
-import type { Help, Option } from "../../index.ts";
+import type { Help, Option } from "../../../core/index.ts";
 import { type Actual, rulesOf, withActual } from "../shared.ts";
 
 /** What only a command's own code has of a flag or an argument. oclif's cache lacks it. */

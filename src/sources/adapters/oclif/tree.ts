@@ -1,6 +1,6 @@
 import type { Command, Interfaces } from "@oclif/core";
-import type { Help } from "../../index.ts";
-import { tidy } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { tidy } from "../../../core/internal.ts";
 import { amended, type ReaderOptions } from "../amending.ts";
 import { isSupported, unsupported } from "../unsupported.ts";
 import { type Core, readCommand, splitDescription, typedId } from "./command.ts";

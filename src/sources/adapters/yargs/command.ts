@@ -1,5 +1,5 @@
-import type { Help } from "../../index.ts";
-import { tidy } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { tidy } from "../../../core/internal.ts";
 import { describedBy } from "../shared.ts";
 import type { Definition, Handler, Position } from "./internal-types.ts";
 import { nameIn, unindented } from "./internals.ts";

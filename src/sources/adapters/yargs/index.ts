@@ -1,5 +1,5 @@
-import type { Help } from "../../index.ts";
-import { detectTerminal, MAX_DEPTH, tidy, withoutPlainInherited } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { detectTerminal, MAX_DEPTH, tidy, withoutPlainInherited } from "../../../core/internal.ts";
 import { type AdapterOptions, amended, amendedPage, type ReaderOptions, remember } from "../amending.ts";
 import { renderLazily } from "../render.ts";
 import { nest } from "../shared.ts";

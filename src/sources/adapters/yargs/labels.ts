@@ -1,5 +1,5 @@
-import type { Help, Labels } from "../../index.ts";
-import { createRenderer, englishLabels, type RendererOption, serviceId } from "../../internal.ts";
+import type { Help, Labels } from "../../../core/index.ts";
+import { createRenderer, englishLabels, type RendererOption, serviceId } from "../../../core/internal.ts";
 import type { Shim } from "./internal-types.ts";
 
 /** The words of yargs' own locales that stand for our labels. */

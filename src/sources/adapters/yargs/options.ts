@@ -1,5 +1,5 @@
-import type { Option } from "../../index.ts";
-import { tidy, toList } from "../../internal.ts";
+import type { Option } from "../../../core/index.ts";
+import { tidy, toList } from "../../../core/internal.ts";
 import { dashed, shortFirst, toExclusive, withActual } from "../shared.ts";
 import type { Definition, Handler } from "./internal-types.ts";
 import { BUILT_IN, optionKeys, unindented } from "./internals.ts";

@@ -1,4 +1,4 @@
-import type { Help, Option } from "../../index.ts";
+import type { Help, Option } from "../../../core/index.ts";
 import { rulesOf } from "../shared.ts";
 import type { Definition } from "./internal-types.ts";
 import { isIn, isKeyOf, type Names } from "./names.ts";

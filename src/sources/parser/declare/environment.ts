@@ -1,4 +1,4 @@
-import type { Option } from "../../index.ts";
+import type { Option } from "../../../core/index.ts";
 import type { Input } from "../parse/input.ts";
 import { type Answer, Refusal } from "./spec.ts";
 import { parseWord, type ValueType } from "./value-types.ts";

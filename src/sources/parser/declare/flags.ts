@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Option } from "../../index.ts";
-import { preferredFlag } from "../../internal.ts";
+import type { Option } from "../../../core/index.ts";
+import { preferredFlag } from "../../../core/internal.ts";
 import type { Occurrence, Syntax } from "../parse/tokens.ts";
 import { type FromEnvironment, readVariable } from "./environment.ts";
 import { type Declaration, type Described, declare, described, given, Refusal, type Spec } from "./spec.ts";

@@ -1,4 +1,4 @@
-import type { Option } from "../../index.ts";
+import type { Option } from "../../../core/index.ts";
 import { type FromEnvironment, readVariable } from "./environment.ts";
 import { grammarOf, mainFlag } from "./flags.ts";
 import { type Declaration, declare, Refusal } from "./spec.ts";

@@ -1,5 +1,5 @@
-import type { Help, Option, UsageError } from "../../index.ts";
-import { similarNames } from "../../internal.ts";
+import type { Help, Option, UsageError } from "../../../core/index.ts";
+import { similarNames } from "../../../core/internal.ts";
 import type { Input } from "../parse/input.ts";
 import { TRAILING } from "../parse/tokens.ts";
 import { type Declaration, declare, Refusal } from "./spec.ts";

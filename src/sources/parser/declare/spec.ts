@@ -1,4 +1,4 @@
-import type { Condition, Help, Option, UsageError } from "../../index.ts";
+import type { Condition, Help, Option, UsageError } from "../../../core/index.ts";
 import type { Input } from "../parse/input.ts";
 import type { Syntax } from "../parse/tokens.ts";
 

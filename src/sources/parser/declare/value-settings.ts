@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Option } from "../../index.ts";
-import { isData, similarNames, tidy } from "../../internal.ts";
+import type { Option } from "../../../core/index.ts";
+import { isData, similarNames, tidy } from "../../../core/internal.ts";
 import type { Input } from "../parse/input.ts";
 import { type Described, described, given, Refusal, type Trial } from "./spec.ts";
 import { parseWord, printValue, sampleOf, string, type ValueType } from "./value-types.ts";

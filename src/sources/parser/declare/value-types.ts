@@ -1,6 +1,6 @@
 import { type Stats, statSync } from "node:fs";
-import type { Option, Phrase } from "../../index.ts";
-import { isWindows } from "../../internal.ts";
+import type { Option, Phrase } from "../../../core/index.ts";
+import { isWindows } from "../../../core/internal.ts";
 
 /** How a word on the command line becomes a value. Write your own as a plain object. */
 export interface ValueType<Value> {

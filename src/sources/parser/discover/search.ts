@@ -1,5 +1,5 @@
-import type { Branch, Condition, Help, Option } from "../../index.ts";
-import { isPositional, MAX_DEPTH, tidy } from "../../internal.ts";
+import type { Branch, Condition, Help, Option } from "../../../core/index.ts";
+import { isPositional, MAX_DEPTH, tidy } from "../../../core/internal.ts";
 import { type Body, keyOf, type Spec, type Trial } from "../declare/spec.ts";
 import { type Answers, type Trace, Tracer } from "./trace.ts";
 

@@ -1,5 +1,5 @@
-import type { UsageError } from "../../index.ts";
-import type { Environment } from "../../internal.ts";
+import type { UsageError } from "../../../core/index.ts";
+import type { Environment } from "../../../core/internal.ts";
 import type { Occurrence, Tokens } from "./tokens.ts";
 
 /** What a parse depends on, apart from its words. */

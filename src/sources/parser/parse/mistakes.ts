@@ -1,5 +1,5 @@
-import type { Help } from "../../index.ts";
-import { findCommand } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { findCommand } from "../../../core/internal.ts";
 import { unknownCommand } from "../declare/positionals.ts";
 import { Refusal } from "../declare/spec.ts";
 import { leftover } from "./run-once.ts";

@@ -1,4 +1,4 @@
-import type { UsageError } from "../../index.ts";
+import type { UsageError } from "../../../core/index.ts";
 import { type Body, Refusal, type Spec } from "../declare/spec.ts";
 import { Input, type Surroundings } from "./input.ts";
 import { type Grammar, type Syntax, tokenize } from "./tokens.ts";

@@ -1,5 +1,5 @@
-import type { Help } from "../../index.ts";
-import { optionsWithin } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { optionsWithin } from "../../../core/internal.ts";
 import type { Body } from "../declare/spec.ts";
 import type { Surroundings } from "./input.ts";
 import { leftover, type Run, runOnce } from "./run-once.ts";

@@ -1,5 +1,5 @@
-import type { Branch, Help, Phrase, UsageError } from "../../index.ts";
-import { conditionPhrase, optionsWithin, ownOptions, similarNames } from "../../internal.ts";
+import type { Branch, Help, Phrase, UsageError } from "../../../core/index.ts";
+import { conditionPhrase, optionsWithin, ownOptions, similarNames } from "../../../core/internal.ts";
 import { type Problem, type StableRun, strayFlags } from "./run-until-stable.ts";
 
 const standsFor = (typed: string, flag: string): boolean =>

@@ -1,4 +1,4 @@
-import type { UsageError } from "../../index.ts";
+import type { UsageError } from "../../../core/index.ts";
 import { DECIMAL } from "../declare/value-types.ts";
 
 /** What must be known about a flag to tell its value from a positional argument. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { HelpError } from "../../index.ts";
+import { HelpError } from "../../../core/index.ts";
 import { endAllBut, endFamily, type Family } from "../family.ts";
 import { onExit } from "../on-exit.ts";
 import type { Channel } from "./link/calls.ts";

@@ -1,6 +1,6 @@
 // What can be made of a program that ran to its end, with no parser to stop it.
-import { type Help, HelpError } from "../../index.ts";
-import { markComplete } from "../../internal.ts";
+import { type Help, HelpError } from "../../../core/index.ts";
+import { markComplete } from "../../../core/internal.ts";
 import { joinPrinted } from "../printed/join-printed.ts";
 import { baseName } from "../printed/page/usage.ts";
 import { readTopPage } from "../printed/read-output.ts";

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import type { Renderer, Style } from "../../index.ts";
-import { attachLook, markComplete, type OwnLook } from "../../internal.ts";
+import type { Renderer, Style } from "../../../core/index.ts";
+import { attachLook, markComplete, type OwnLook } from "../../../core/internal.ts";
 import type { Child } from "./child.ts";
 import { createLink, type Link } from "./link/calls.ts";
 import type { Wire } from "./link/values.ts";

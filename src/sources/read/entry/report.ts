@@ -1,6 +1,6 @@
 // What the reader and the probe say to each other.
-import type { Help } from "../../index.ts";
-import type { Environment } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import type { Environment } from "../../../core/internal.ts";
 import type { Family } from "../family.ts";
 
 /** Holds a `Request`. The probe removes it before the program starts. */

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import type { Help } from "../../index.ts";
-import { describe, MAX_DEPTH } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { describe, MAX_DEPTH } from "../../../core/internal.ts";
 import { Failure } from "../failure.ts";
 import { validate } from "./validate.ts";
 

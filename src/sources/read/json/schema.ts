@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Branch, Help, Option } from "../../index.ts";
+import type { Branch, Help, Option } from "../../../core/index.ts";
 
 // The one schema for Help files. It validates them, and the build turns it into the JSON Schema.
 

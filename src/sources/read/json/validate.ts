@@ -1,6 +1,6 @@
 import { type BaseIssue, safeParse } from "valibot";
-import type { Help } from "../../index.ts";
-import { describe, didYouMean, MAX_DEPTH, toList } from "../../internal.ts";
+import type { Help } from "../../../core/index.ts";
+import { describe, didYouMean, MAX_DEPTH, toList } from "../../../core/internal.ts";
 import { Failure } from "../failure.ts";
 import { fieldsAt, helpFile } from "./schema.ts";
 

@@ -1,5 +1,5 @@
-import type { Help, Option } from "../../index.ts";
-import { isPositional, showValue, spellings, tidy, toList } from "../../internal.ts";
+import type { Help, Option } from "../../../core/index.ts";
+import { isPositional, showValue, spellings, tidy, toList } from "../../../core/internal.ts";
 import { UNNAMED } from "./page/values.ts";
 
 /** Without the fields that are there but undefined, which would cover those of the page. */

@@ -1,5 +1,5 @@
-import { type Help, HelpError } from "../../index.ts";
-import { describe, isPositional, tidy } from "../../internal.ts";
+import { type Help, HelpError } from "../../../core/index.ts";
+import { describe, isPositional, tidy } from "../../../core/internal.ts";
 import { assemble } from "./page/assemble.ts";
 import { clean } from "./page/clean.ts";
 import { habitsOf } from "./page/habits.ts";

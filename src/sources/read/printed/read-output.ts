@@ -1,5 +1,5 @@
-import { type Help, HelpError } from "../../index.ts";
-import { optionsWithin } from "../../internal.ts";
+import { type Help, HelpError } from "../../../core/index.ts";
+import { optionsWithin } from "../../../core/internal.ts";
 import { callerIn } from "./page/usage.ts";
 import { readHelpText } from "./read-help-text.ts";
 

@@ -9,7 +9,7 @@ export async function completions({
 }: Extract<Request, { action: "completions" }>): Promise<void> {
   const program = await open(source, reading);
   requireName(source, program);
-  const { completionScript } = await import("../../completions/index.ts");
+  const { completionScript } = await import("../../../outputs/completions/index.ts");
   // A script is for the word that users type, which the program may not know.
   await print(completionScript({ ...program.help, name: reading.name ?? program.help.name }, shell));
 }

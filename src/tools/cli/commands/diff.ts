@@ -1,7 +1,7 @@
+import { createRenderer, printHelp } from "../../../core/index.ts";
+import { write } from "../../../core/internal.ts";
+import { markdown } from "../../../outputs/formats/index.ts";
 import { drawChanges } from "../../diff/report.ts";
-import { markdown } from "../../formats/index.ts";
-import { createRenderer, printHelp } from "../../index.ts";
-import { write } from "../../internal.ts";
 import { diffHelp } from "../../testing/index.ts";
 import type { Request } from "../definition/request.ts";
 import { open } from "../sources.ts";

@@ -1,6 +1,6 @@
+import { detectTerminal } from "../../../core/internal.ts";
+import { html, man, markdown } from "../../../outputs/formats/index.ts";
 import { GUTTER_WIDTH } from "../../explain/gutter.ts";
-import { html, man, markdown } from "../../formats/index.ts";
-import { detectTerminal } from "../../internal.ts";
 import type { Request } from "../definition/request.ts";
 import { print } from "../print.ts";
 import { namingDisplays, openDrawable, warn } from "../sources.ts";

@@ -1,10 +1,11 @@
 // What `render` writes.
-import { createNamer } from "../../formats/document/site.ts";
-import { textFiles } from "../../formats/document/text-files.ts";
-import { type FileFormat, html, man, overview, renderFiles, svg } from "../../formats/index.ts";
-import { createRenderer, type Help, type Renderer, renderBox, serviceId } from "../../index.ts";
-import { capture, describe } from "../../internal.ts";
-import { Failure } from "../../read/failure.ts";
+
+import { createRenderer, type Help, type Renderer, renderBox, serviceId } from "../../../core/index.ts";
+import { capture, describe } from "../../../core/internal.ts";
+import { createNamer } from "../../../outputs/formats/document/site.ts";
+import { textFiles } from "../../../outputs/formats/document/text-files.ts";
+import { type FileFormat, html, man, overview, renderFiles, svg } from "../../../outputs/formats/index.ts";
+import { Failure } from "../../../sources/read/failure.ts";
 import type { RenderRequest } from "../definition/request.ts";
 import { toJson } from "./json.ts";
 import { markdownFor } from "./markdown.ts";

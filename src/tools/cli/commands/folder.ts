@@ -10,9 +10,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { plainWords } from "../../formats/document/site.ts";
-import { signedFor } from "../../formats/markdown/notices.ts";
-import { Failure, failureAt } from "../../read/failure.ts";
+import { plainWords } from "../../../outputs/formats/document/site.ts";
+import { signedFor } from "../../../outputs/formats/markdown/notices.ts";
+import { Failure, failureAt } from "../../../sources/read/failure.ts";
 import { isSameMarkdown } from "./same-markdown.ts";
 
 type Files = ReadonlyMap<string, string>;

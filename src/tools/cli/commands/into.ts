@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { resolve } from "node:path";
-import { Failure, failureAt } from "../../read/failure.ts";
-import { detectEncoding, readBytes } from "../../read/read-text.ts";
+import { Failure, failureAt } from "../../../sources/read/failure.ts";
+import { detectEncoding, readBytes } from "../../../sources/read/read-text.ts";
 import { findSlot } from "./markers.ts";
 import { isSameMarkdown } from "./same-markdown.ts";
 

@@ -1,6 +1,6 @@
-import { withPlainDefaults } from "../../adapters/plain-defaults.ts";
-import type { Branch, Help, Option, Page, PageOption, Renderer } from "../../index.ts";
-import { capture, tidy, withoutPlainInherited } from "../../internal.ts";
+import type { Branch, Help, Option, Page, PageOption, Renderer } from "../../../core/index.ts";
+import { capture, tidy, withoutPlainInherited } from "../../../core/internal.ts";
+import { withPlainDefaults } from "../../../sources/adapters/plain-defaults.ts";
 
 /** What is worked out for displays is no field of a file. */
 const toOption = ({ conflicts: _, oneRequired: __, ...option }: PageOption): Option => option;

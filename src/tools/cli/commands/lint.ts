@@ -1,4 +1,4 @@
-import { withoutControls } from "../../internal.ts";
+import { withoutControls } from "../../../core/internal.ts";
 import { type Finding, lint as findProblems } from "../../lint/index.ts";
 import type { Request } from "../definition/request.ts";
 import { print } from "../print.ts";

@@ -1,6 +1,6 @@
-import { type DocumentFormat, markdown, type SiteName } from "../../formats/index.ts";
-import { descriptionOf } from "../../formats/markdown/index.ts";
-import type { Page } from "../../index.ts";
+import type { Page } from "../../../core/index.ts";
+import { type DocumentFormat, markdown, type SiteName } from "../../../outputs/formats/index.ts";
+import { descriptionOf } from "../../../outputs/formats/markdown/index.ts";
 
 interface MarkdownRequest {
   readonly site: SiteName | undefined;

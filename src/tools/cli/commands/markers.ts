@@ -1,6 +1,6 @@
 import type { Nodes } from "mdast";
-import { loadCommonmark } from "../../markdown-text/load-commonmark.ts";
-import { Failure } from "../../read/failure.ts";
+import { loadCommonmark } from "../../../looks/markdown-text/load-commonmark.ts";
+import { Failure } from "../../../sources/read/failure.ts";
 
 const [OPEN, CLOSE] = ["<!-- helpwright -->", "<!-- /helpwright -->"];
 const MARKER_OR_HEADING = /<!--\s*(\/?)helpwright\s*-->|<!--.*?-->|<h([1-6])[\s>]/gs;

@@ -1,7 +1,7 @@
 // What the command changes in a program's help before it writes a document, which others will read elsewhere.
 import { homedir } from "node:os";
-import type { Help } from "../../index.ts";
-import type { Reading } from "../../read/entry/read-entry.ts";
+import type { Help } from "../../../core/index.ts";
+import type { Reading } from "../../../sources/read/entry/read-entry.ts";
 import { maskHelp } from "../../testing/mask.ts";
 
 /** Every machine has these, so a path in one is meant as it is. */

@@ -1,8 +1,8 @@
-import { createNamer } from "../../formats/document/site.ts";
-import type { FileFormat } from "../../formats/index.ts";
-import { createRenderer, type Help, type Page, printHelp } from "../../index.ts";
-import { capture, descendants } from "../../internal.ts";
-import { Failure } from "../../read/failure.ts";
+import { createRenderer, type Help, type Page, printHelp } from "../../../core/index.ts";
+import { capture, descendants } from "../../../core/internal.ts";
+import { createNamer } from "../../../outputs/formats/document/site.ts";
+import type { FileFormat } from "../../../outputs/formats/index.ts";
+import { Failure } from "../../../sources/read/failure.ts";
 import type { RenderRequest } from "../definition/request.ts";
 import { print } from "../print.ts";
 import { type Drawable, namingDisplays, openDrawable, requireName, warn } from "../sources.ts";

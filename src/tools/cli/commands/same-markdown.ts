@@ -1,4 +1,4 @@
-import { loadCommonmark } from "../../markdown-text/load-commonmark.ts";
+import { loadCommonmark } from "../../../looks/markdown-text/load-commonmark.ts";
 
 const FRONT_MATTER = /^---\n.*?\n---\n/s;
 const SINGLE_QUOTED = /(?<=^[^'"\n]*[:-] )'((?:[^'\n]|'')*)'$/gm;

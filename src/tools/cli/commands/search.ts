@@ -10,7 +10,7 @@ import {
   styled,
   type Text,
   table,
-} from "../../index.ts";
+} from "../../../core/index.ts";
 import {
   capture,
   descendants,
@@ -19,8 +19,8 @@ import {
   preferredFlag,
   similarNames,
   toList,
-} from "../../internal.ts";
-import { Failure } from "../../read/failure.ts";
+} from "../../../core/internal.ts";
+import { Failure } from "../../../sources/read/failure.ts";
 import type { Request } from "../definition/request.ts";
 import { print } from "../print.ts";
 import { open } from "../sources.ts";

@@ -1,4 +1,4 @@
-import { SHELLS } from "../../completions/shells.ts";
+import { SHELLS } from "../../../outputs/completions/shells.ts";
 import {
   argument,
   command,
@@ -9,7 +9,7 @@ import {
   type Program,
   program,
   type ValueType,
-} from "../../parser/index.ts";
+} from "../../../sources/parser/index.ts";
 import { render } from "./render.ts";
 import { DOCUMENTS, type Request } from "./request.ts";
 import { count, formatOption, look, page, reading, SOURCES, source, width } from "./shared.ts";

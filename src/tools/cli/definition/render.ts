@@ -1,5 +1,5 @@
-import { SITE_NAMES } from "../../formats/markdown/site-names.ts";
-import { type Declaring, fail, flag, oneOf, option } from "../../parser/index.ts";
+import { SITE_NAMES } from "../../../outputs/formats/markdown/site-names.ts";
+import { type Declaring, fail, flag, oneOf, option } from "../../../sources/parser/index.ts";
 import { THEMES } from "../look.ts";
 import { DOCUMENTS, type Request } from "./request.ts";
 import { count, formatOption, keysOf, LOOK, page } from "./shared.ts";

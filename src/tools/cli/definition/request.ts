@@ -1,6 +1,6 @@
-import type { Shell } from "../../completions/shells.ts";
-import type { SiteName } from "../../formats/index.ts";
-import type { ReadOptions } from "../../read/read-source.ts";
+import type { Shell } from "../../../outputs/completions/shells.ts";
+import type { SiteName } from "../../../outputs/formats/index.ts";
+import type { ReadOptions } from "../../../sources/read/read-source.ts";
 import type { Look } from "../look.ts";
 
 export interface SourceRequest {

@@ -1,5 +1,5 @@
 // What several commands take.
-import { labelsFor } from "../../locales/index.ts";
+import { labelsFor } from "../../../looks/locales/index.ts";
 import {
   argument,
   type Declaration,
@@ -10,9 +10,9 @@ import {
   oneOf,
   option,
   type ValueType,
-} from "../../parser/index.ts";
-import { DEFAULT_TIMEOUT } from "../../read/entry/read-entry.ts";
-import type { ReadOptions } from "../../read/read-source.ts";
+} from "../../../sources/parser/index.ts";
+import { DEFAULT_TIMEOUT } from "../../../sources/read/entry/read-entry.ts";
+import type { ReadOptions } from "../../../sources/read/read-source.ts";
 import { type Look, STYLES } from "../look.ts";
 import type { PageRequest } from "./request.ts";
 

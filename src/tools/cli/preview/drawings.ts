@@ -1,11 +1,12 @@
 // The part of the preview that runs beside the renderer. It answers in JSON, which crosses between processes at once.
+
+import type { Help, Renderer, RenderOptions } from "../../../core/index.ts";
+import { capture } from "../../../core/internal.ts";
+import { html, man, markdown } from "../../../outputs/formats/index.ts";
 import { explainFailure } from "../../explain/failure.ts";
 import { showData } from "../../explain/show-data.ts";
 import { isBuiltIn, stubOf } from "../../explain/stub.ts";
 import { type Trace, trace } from "../../explain/trace.ts";
-import { html, man, markdown } from "../../formats/index.ts";
-import type { Help, Renderer, RenderOptions } from "../../index.ts";
-import { capture } from "../../internal.ts";
 import type { Choice, Detail, Screen } from "./protocol.ts";
 import { toScreen } from "./screen.ts";
 

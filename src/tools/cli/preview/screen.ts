@@ -1,7 +1,8 @@
 // Terminal text, as spans for the page. Nothing is laid out here.
+
+import { widthOf } from "../../../core/internal.ts";
+import { paletteIndex, readLooks } from "../../../outputs/formats/svg/looks.ts";
 import type { Piece } from "../../explain/trace.ts";
-import { paletteIndex, readLooks } from "../../formats/svg/looks.ts";
-import { widthOf } from "../../internal.ts";
 import type { Screen, Span } from "./protocol.ts";
 
 const MARKS = ["bold", "dim", "italic", "underline", "strike", "inverse"] as const;

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { withoutControls } from "../../internal.ts";
-import { Failure } from "../../read/failure.ts";
+import { withoutControls } from "../../../core/internal.ts";
+import { Failure } from "../../../sources/read/failure.ts";
 import type { PreviewRequest } from "../definition/request.ts";
 import { print } from "../print.ts";
 import { manScreen, markdownPage } from "./documents.ts";

@@ -1,8 +1,8 @@
 // The program as it was last read, which follows its files.
 import { existsSync, realpathSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { createRenderer } from "../../index.ts";
-import { capture, descendants, withoutControls } from "../../internal.ts";
+import { createRenderer } from "../../../core/index.ts";
+import { capture, descendants, withoutControls } from "../../../core/internal.ts";
 import { lint } from "../../lint/index.ts";
 import type { PreviewRequest } from "../definition/request.ts";
 import { STYLES } from "../look.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { createNamer } from "../../formats/document/site.ts";
+import { createNamer } from "../../../outputs/formats/document/site.ts";
 import { type Call, fullName, type Task, testsIn } from "./runner.ts";
 
 /** Only files with this before their extension are ever deleted. */

@@ -1,7 +1,7 @@
 import { basename, extname } from "node:path";
 import { afterAll } from "vitest";
-import { withPlainDefaults } from "../../adapters/plain-defaults.ts";
-import { helpOf, type Subject } from "../../read/subject.ts";
+import { withPlainDefaults } from "../../../sources/adapters/plain-defaults.ts";
+import { helpOf, type Subject } from "../../../sources/read/subject.ts";
 import { type SnapshotFilesOptions, snapshotFiles } from "../index.ts";
 import { type Masks, maskHelp } from "../mask.ts";
 import { describeDifferences } from "./differences.ts";

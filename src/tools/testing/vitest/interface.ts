@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { type Help, renderBox } from "../../../core/index.ts";
+import { bigintAsText, markComplete } from "../../../core/internal.ts";
 import { drawChanges } from "../../diff/report.ts";
-import { type Help, renderBox } from "../../index.ts";
-import { bigintAsText, markComplete } from "../../internal.ts";
 import { type Change, diffHelp } from "../index.ts";
 import { claimFolder, MARK } from "./folders.ts";
 import { planFiles, type Verdict } from "./plan.ts";

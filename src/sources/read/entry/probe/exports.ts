@@ -1,5 +1,5 @@
 // What the entry file exports, also while it is still running.
-import type { Renderer, Style } from "../../../index.ts";
+import type { Renderer, Style } from "../../../../core/index.ts";
 
 let namespace: object | undefined;
 

@@ -1,7 +1,7 @@
 // The ways to stop a program and report on it.
 import { createRequire } from "node:module";
+import { checkRenderer, isData, lookOf } from "../../../../core/internal.ts";
 import { withPlainDefaults } from "../../../adapters/plain-defaults.ts";
-import { checkRenderer, isData, lookOf } from "../../../internal.ts";
 import { createLink } from "../link/calls.ts";
 import type { Shared } from "../read-entry.ts";
 import type { Found } from "../report.ts";

@@ -2,7 +2,7 @@
 import Module, { register, syncBuiltinESMExports } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isMainThread } from "node:worker_threads";
-import type { Help } from "../../../index.ts";
+import type { Help } from "../../../../core/index.ts";
 import { REQUEST_VARIABLE } from "../report.ts";
 import { request } from "./channel.ts";
 import { hasRestarted, watchChildren } from "./children.ts";

@@ -1,5 +1,5 @@
-import type { Section as Authored, Example, Group, Help, Option } from "../../../index.ts";
-import { tidy } from "../../../internal.ts";
+import type { Section as Authored, Example, Group, Help, Option } from "../../../../core/index.ts";
+import { tidy } from "../../../../core/internal.ts";
 import { gather, isCommandName, type Listed } from "./commands.ts";
 import { readExamples } from "./examples.ts";
 import { isInherited, isStandard, isTitle } from "./headings.ts";

@@ -1,5 +1,5 @@
-import type { Help } from "../../../index.ts";
-import { tidy } from "../../../internal.ts";
+import type { Help } from "../../../../core/index.ts";
+import { tidy } from "../../../../core/internal.ts";
 import type { Habits } from "./habits.ts";
 import { wordsOf } from "./line.ts";
 import { readRemarks } from "./remarks.ts";

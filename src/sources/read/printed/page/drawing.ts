@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { type Cell, cellAt, endOf, hasGap } from "./line.ts";
 
 const RULED_TITLE = /^ *(?:[╭┌┏+][─━-]+|[─━═=]{2,}|-{3,}) ([^─━═=]{1,80}) [─━═=-]{2,}[╮┐┓+]?$/;

@@ -1,5 +1,5 @@
-import type { Example } from "../../../index.ts";
-import { indentOf } from "../../../internal.ts";
+import type { Example } from "../../../../core/index.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { dedent, from, paragraphsOf, secondColumn } from "./line.ts";
 import { unwrap } from "./unwrap.ts";
 import { baseName } from "./usage.ts";

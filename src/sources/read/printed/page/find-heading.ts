@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { isKeyword, isTitle, kindOf } from "./headings.ts";
 import { hasGap, nextFilled } from "./line.ts";
 import type { Section } from "./section.ts";

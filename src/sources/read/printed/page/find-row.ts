@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { hasGap, secondColumn, wordsOf } from "./line.ts";
 import { optionRow, type Row, wordRow } from "./rows.ts";
 import type { Section } from "./section.ts";

@@ -1,4 +1,4 @@
-import { indentOf, markerWidth } from "../../../internal.ts";
+import { indentOf, markerWidth } from "../../../../core/internal.ts";
 import { dashColumn, firstWord, hasGap, lastWord, secondColumn } from "./line.ts";
 import type { Wrapping } from "./wrapping.ts";
 

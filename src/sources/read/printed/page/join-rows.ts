@@ -1,5 +1,5 @@
-import type { Choice, Option } from "../../../index.ts";
-import { tidy } from "../../../internal.ts";
+import type { Choice, Option } from "../../../../core/index.ts";
+import { tidy } from "../../../../core/internal.ts";
 import { wordsOf } from "./line.ts";
 import type { Entry } from "./lists.ts";
 import { UNNAMED } from "./values.ts";

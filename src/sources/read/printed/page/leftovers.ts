@@ -1,4 +1,4 @@
-import type { Help } from "../../../index.ts";
+import type { Help } from "../../../../core/index.ts";
 
 const WORD = /\p{L}{4,}/gu;
 /** Headings and labels, which the model holds as structure. */

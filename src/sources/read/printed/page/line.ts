@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 
 /** A run of text on a line, between gaps. */
 export interface Cell {

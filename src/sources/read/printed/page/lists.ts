@@ -1,4 +1,4 @@
-import type { Help, Option } from "../../../index.ts";
+import type { Help, Option } from "../../../../core/index.ts";
 import { type Listed, type ListStyle, namesInList, readCommand, styleOf } from "./commands.ts";
 import type { Habits } from "./habits.ts";
 import { isKeyword, isTitle, namesOtherThings } from "./headings.ts";

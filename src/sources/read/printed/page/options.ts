@@ -1,5 +1,5 @@
-import type { Option } from "../../../index.ts";
-import { tidy } from "../../../internal.ts";
+import type { Option } from "../../../../core/index.ts";
+import { tidy } from "../../../../core/internal.ts";
 import { DEFAULT_LINE, type Habits } from "./habits.ts";
 import { unquoted, wordsOf } from "./line.ts";
 import { closingChoices, defaultFrom, type Remarks, readRemarks } from "./remarks.ts";

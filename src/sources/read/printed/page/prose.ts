@@ -1,5 +1,5 @@
-import type { Block, Help } from "../../../index.ts";
-import { indentOf, tidy } from "../../../internal.ts";
+import type { Block, Help } from "../../../../core/index.ts";
+import { indentOf, tidy } from "../../../../core/internal.ts";
 import { dedent, firstWord, paragraphsOf, trimBlank } from "./line.ts";
 import type { Part } from "./section.ts";
 import { unwrap, unwrapBody, unwrapLines } from "./unwrap.ts";

@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { firstWord } from "./line.ts";
 import type { Row } from "./rows.ts";
 import type { Part } from "./section.ts";

@@ -1,4 +1,4 @@
-import type { Choice, Option } from "../../../index.ts";
+import type { Choice, Option } from "../../../../core/index.ts";
 import { splitOutside, unquoted } from "./line.ts";
 import { mayBeLiteral } from "./values.ts";
 

@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { dashColumn, from, hasGap, nextFilled, secondColumn } from "./line.ts";
 import { afterDash, readTerm, startsWithFlag, type Term } from "./term.ts";
 

@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { headingAt } from "./find-heading.ts";
 import { rowAt } from "./find-row.ts";
 import { isKeyword, isStandard } from "./headings.ts";

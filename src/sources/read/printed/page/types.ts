@@ -1,4 +1,4 @@
-import type { Option } from "../../../index.ts";
+import type { Option } from "../../../../core/index.ts";
 
 /** As parsers print them. A name that an author chose, such as `<number>` or `FILE`, promises nothing. */
 const TYPES: readonly (readonly [Option["type"], RegExp])[] = [

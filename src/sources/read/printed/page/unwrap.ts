@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { CODE, goesOn } from "./goes-on.ts";
 import { dedent, firstWord, hasGap, lastWord, marginOf, trimBlank } from "./line.ts";
 import { REMARK } from "./rows.ts";

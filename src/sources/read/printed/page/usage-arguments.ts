@@ -1,5 +1,5 @@
-import type { Option } from "../../../index.ts";
-import { tidy } from "../../../internal.ts";
+import type { Option } from "../../../../core/index.ts";
+import { tidy } from "../../../../core/internal.ts";
 import { wordsOf } from "./line.ts";
 import { takesCommand } from "./usage.ts";
 import { argumentValue } from "./values.ts";

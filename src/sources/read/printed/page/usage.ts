@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { hasGap, nextFilled, splitOutside, unquoted, wordsOf } from "./line.ts";
 import { readTerm, startsWithFlag, type Term } from "./term.ts";
 

@@ -1,4 +1,4 @@
-import type { Option } from "../../../index.ts";
+import type { Option } from "../../../../core/index.ts";
 import { splitOutside, unquoted } from "./line.ts";
 
 /** The name for a value of which the page lists only the choices, or the default. */

@@ -1,4 +1,4 @@
-import { indentOf } from "../../../internal.ts";
+import { indentOf } from "../../../../core/internal.ts";
 import { firstWord, hasGap, lastWord, secondColumn } from "./line.ts";
 
 /** How a page was wrapped. */

@@ -1,5 +1,5 @@
-import type { Help } from "../../../index.ts";
-import { optionsWithin, toList } from "../../../internal.ts";
+import type { Help } from "../../../../core/index.ts";
+import { optionsWithin, toList } from "../../../../core/internal.ts";
 import { clean } from "../page/clean.ts";
 import type { Output } from "../read-output.ts";
 

@@ -1,5 +1,5 @@
-import type { Help, Option, Text } from "../../../index.ts";
-import { tidy, withoutShadowed } from "../../../internal.ts";
+import type { Help, Option, Text } from "../../../../core/index.ts";
+import { tidy, withoutShadowed } from "../../../../core/internal.ts";
 
 /** A command that a page lists, and its own page once that is read. */
 export interface Node {

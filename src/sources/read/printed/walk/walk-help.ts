@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
-import { type Help, HelpError } from "../../../index.ts";
-import { describe } from "../../../internal.ts";
+import { type Help, HelpError } from "../../../../core/index.ts";
+import { describe } from "../../../../core/internal.ts";
 import { Failure } from "../../failure.ts";
 import { isCommandName } from "../page/commands.ts";
 import { baseName } from "../page/usage.ts";

@@ -1,4 +1,4 @@
-import type { Help } from "../../../../index.ts";
+import type { Help } from "../../../../../core/index.ts";
 import type { Program } from "../../../../parser/index.ts";
 import { type Kind, recognise } from "../../../recognise.ts";
 import type { Found } from "../../report.ts";

@@ -1,6 +1,6 @@
 // Our parser and `printHelp`, which offer their help to the probe themselves.
-import type { Help } from "../../../../index.ts";
-import { attachLook, lookOf } from "../../../../internal.ts";
+import type { Help } from "../../../../../core/index.ts";
+import { attachLook, lookOf } from "../../../../../core/internal.ts";
 import type { Found } from "../../report.ts";
 import { fallbackName, found } from "./parser.ts";
 

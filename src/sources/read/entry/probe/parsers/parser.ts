@@ -1,7 +1,7 @@
 // What the files for the parsers have in common.
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Help } from "../../../../index.ts";
+import type { Help } from "../../../../../core/index.ts";
 import type { Found } from "../../report.ts";
 import { request } from "../channel.ts";
 import { isReading } from "../finish.ts";
