@@ -1,12 +1,10 @@
 import { rmSync } from "node:fs";
 import { writeBundles } from "./bundles.js";
-import { compileFirstPageEagerly } from "./eager.js";
 import { writeNotices } from "./notices.js";
 import { writeJsonSchema } from "./schema.js";
 import { writeTypes } from "./types.js";
 
 rmSync("dist", { recursive: true, force: true });
 writeNotices(await writeBundles());
-compileFirstPageEagerly();
 writeTypes();
 await writeJsonSchema();

@@ -52,7 +52,7 @@ test("a commander program loads each late file at the step that needs it, and no
   ).toEqual([
     [[], false],
     [["commander-help.js", "engine.js"], false],
-    [["commander-help.js", "engine.js", "inversify.js"], true],
+    [["commander-help.js", "engine.js", "reflect-metadata.js"], true],
   ]);
 });
 
@@ -61,7 +61,7 @@ test("no entry point holds inversify, pages or text layout", () => {
   const holders = readdirSync(join(root, "dist"), { recursive: true })
     .filter((file) => file.endsWith(".js"))
     .filter((file) => marks.some((mark) => readFileSync(join(root, "dist", file), "utf8").includes(mark)));
-  expect(holders.sort()).toEqual(["cjs/engine.js", "cjs/inversify.js", "portable/engine.js"]);
+  expect(holders.sort()).toEqual(["cjs/engine.js", "portable/engine.js"]);
 });
 
 test("a polyfill that the program loaded first keeps its metadata", () => {

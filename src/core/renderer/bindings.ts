@@ -1,4 +1,4 @@
-import { type Bind, Container, type ContainerModule, type ResolutionContext } from "inversify";
+import { type Bind, Container, ContainerModule, type ResolutionContext } from "inversify";
 import { builtInDisplays } from "../displays/index.ts";
 import { HelpError } from "../model/error.ts";
 import { didYouMean } from "../model/suggest.ts";
@@ -12,6 +12,7 @@ import {
   type Stage,
   serviceId,
 } from "./ids.ts";
+import { loadReflectMetadata } from "./load-reflect-metadata.ts";
 import { type AnyDisplay, adopt, type UserChange } from "./override.ts";
 import { defaultSettings, mergeSetting } from "./settings.ts";
 import { following } from "./stage.ts";
@@ -128,14 +129,15 @@ export function sealedContainer(changes: readonly Change[]): Container {
   return container;
 }
 
-const wholeInversify = (): typeof import("./inversify.ts") => require("./inversify.ts");
-
+/** A module for a container that the program holds, and may bind its own decorated classes in. */
 export function createModule(changes: readonly Change[]): ContainerModule {
-  return new (wholeInversify().ContainerModule)(({ bind }) => bindAll(bind, changes, "inRequestScope"));
+  // Every copy of inversify numbers its modules through `Reflect`, so that no two share an id.
+  if (!("getOwnMetadata" in Reflect)) loadReflectMetadata();
+  return new ContainerModule(({ bind }) => bindAll(bind, changes, "inRequestScope"));
 }
 
 export function openContainer(module: ContainerModule): Container {
-  const container = new (wholeInversify().Container)();
+  const container = new Container();
   container.load(module);
   return container;
 }

@@ -1,9 +1,11 @@
-export type Engine = typeof import("./engine.ts");
+import * as engine from "./engine.ts";
+
+export type Engine = typeof engine;
 
 /**
- * Parsers ask for help synchronously, and most runs never do, so the engine is loaded here and not
- * imported. The build gives this one line a form that suits each module system.
+ * In the built package, the engine is loaded at the first call, since most runs show no help. It cannot
+ * be an `import()`, because parsers ask for help synchronously. See `loadAtFirstUse` in scripts/plugins.js.
  */
 export function loadEngine(): Engine {
-  return require("./engine.ts");
+  return engine;
 }

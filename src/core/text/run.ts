@@ -1,6 +1,7 @@
 import type { Box, FlowBox, TextBox } from "../box/box.ts";
 import type { Range } from "./address.ts";
 import { clean, isClean } from "./clean.ts";
+import { loadEscapes } from "./load-escapes.ts";
 import { isNarrow } from "./width.ts";
 
 /** The text boxes around a piece of text, innermost first. */
@@ -55,10 +56,7 @@ function addText(run: Run, text: string, look: Look | undefined): void {
 function addWithControls(run: Run, text: string, look: Look | undefined): void {
   const pieces = clean(text);
   let escapes = pieces.map((piece) => piece.escapes);
-  if (run.purpose === "colour" && escapes.some(Boolean)) {
-    // `require` makes the bundle initialise wrap-ansi here, and not at start-up.
-    escapes = (require("./escapes.ts") as typeof import("./escapes.ts")).carryStyles(escapes);
-  }
+  if (run.purpose === "colour" && escapes.some(Boolean)) escapes = loadEscapes().carryStyles(escapes);
   for (const [index, piece] of pieces.entries()) addClean(run, piece.text, look, escapes[index] ?? "");
 }
 

@@ -1,3 +1,5 @@
+import { loadUnicode } from "./load-unicode.ts";
+
 // Characters that always form a cluster alone. The tests hold each of them equal to string-width.
 const NARROW =
   " -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u2027\u2030-\u205e" +
@@ -48,8 +50,7 @@ function ordinaryColumns(text: string, columns: Int32Array): void {
 }
 
 function clusterColumns(text: string, columns: Int32Array): void {
-  // `require` makes the bundle initialise string-width here, and not at start-up.
-  const { graphemes, stringWidth } = require("./unicode.ts") as typeof import("./unicode.ts");
+  const { graphemes, stringWidth } = loadUnicode();
   let cells = 0;
   for (let offset = 0, window = SEGMENT_WINDOW; offset < text.length; ) {
     const clusters = Array.from(graphemes.segment(text.slice(offset, offset + window)));

@@ -1,4 +1,6 @@
-/** As with the engine, the build gives this line a form that suits each module system. */
-export function loadCommonmark(): typeof import("./commonmark.ts") {
-  return require("./commonmark.ts");
+import * as commonmark from "./commonmark.ts";
+
+/** In the built package, the Markdown parser is loaded at the first call. */
+export function loadCommonmark(): typeof commonmark {
+  return commonmark;
 }

@@ -1,4 +1,6 @@
-/** As with the engine, the build gives this line a form that suits each module system. */
-export function loadEmoji(): typeof import("./emoji.ts") {
-  return require("./emoji.ts");
+import * as emoji from "./emoji.ts";
+
+/** In the built package, the names of emoji are loaded at the first call. */
+export function loadEmoji(): typeof emoji {
+  return emoji;
 }

@@ -1,4 +1,6 @@
-/** Most runs show no help. The build gives this a form that suits each module system, as it does `loadEngine`. */
-export function loadCommanderHelp(): typeof import("./commander-help.ts") {
-  return require("./commander-help.ts");
+import * as commanderHelp from "./commander-help.ts";
+
+/** In the built package, this part of the adapter is loaded at the first call. Most runs show no help. */
+export function loadCommanderHelp(): typeof commanderHelp {
+  return commanderHelp;
 }

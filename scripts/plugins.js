@@ -1,0 +1,66 @@
+import { isBuiltin } from "node:module";
+import { resolve } from "node:path";
+import { COMMAND, LAZY, LIBRARIES, TOOLS } from "./entries.js";
+
+const entryNames = new Map(
+  Object.entries({ ...LIBRARIES, ...COMMAND, ...TOOLS }).map(([name, path]) => [resolve(path), name]),
+);
+
+/** An import of another entry point stays an import, so that a program loads only one copy of it. */
+export const linkEntries = {
+  name: "link-entries",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.ts$/ }, ({ path, resolveDir, kind }) => {
+      const name = kind === "entry-point" ? undefined : entryNames.get(resolve(resolveDir, path));
+      return name && { path: `./${name}.js`, external: true, sideEffects: false };
+    });
+  },
+};
+
+/** The function that `load-NAME.ts` exports: `loadCommanderHelp` for "commander-help". */
+const loaderName = (name) => `load-${name}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
+export const loaderCode = (name, load) =>
+  `let loaded; export const ${loaderName(name)} = () => (loaded ??= ${load});`;
+
+/** Becomes `require` as a file is written. In an ES module, esbuild would replace that word with a helper. */
+export const PLAIN_REQUIRE = "PLAIN_REQUIRE";
+
+const LOADERS = {
+  cjs: (name) => loaderCode(name, `require("./${name}.js")`),
+  // Node has to make a `require`, and an import of node:module for that would slow every run.
+  // bun's bundler takes these files too, and follows only a plain `require`.
+  esm: (name) =>
+    loaderCode(
+      name,
+      `typeof ${PLAIN_REQUIRE} === "function" && ${PLAIN_REQUIRE} !== globalThis.require
+        ? ${PLAIN_REQUIRE}("../cjs/${name}.js")
+        : process.getBuiltinModule("node:module").createRequire(import.meta.url)("../cjs/${name}.js")`,
+    ),
+  // Other bundlers follow only an import. The file's code is wrapped in a function, so it still runs late.
+  portable: (name) => `export { ${loaderName(name)} } from "./${name}.js";`,
+};
+
+/** In the source, a `load-NAME.ts` simply imports its module. In `dist`, it loads it at the first call. */
+export const loadAtFirstUse = (folder) => ({
+  name: "load-at-first-use",
+  setup(bundler) {
+    for (const name of Object.keys(LAZY)) {
+      bundler.onLoad({ filter: RegExp(`load-${name}\\.ts$`) }, () => ({ contents: LOADERS[folder](name) }));
+      bundler.onResolve({ filter: RegExp(`^\\./${name}\\.js$`) }, ({ path }) => ({ path, external: true }));
+    }
+  },
+});
+
+/** A CommonJS dependency's `require("fs")` becomes an import, since an ES module has no `require`. */
+export const importBuiltIns = {
+  name: "import-built-ins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\w+$/ }, ({ path, kind }) =>
+      kind === "require-call" && isBuiltin(path) ? { path, namespace: "built-in" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
+      contents: `export * from "node:${path}";`,
+    }));
+  },
+};
