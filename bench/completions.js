@@ -1,12 +1,12 @@
-// node test/bench/completions.js [FOLDER]: a press of Tab in real shells, beside yargs on the same program.
+// node bench/completions.js [FOLDER]: a press of Tab in real shells, beside yargs on the same program.
 // FOLDER may hold git.json and aws-ec2.json. Without it, programs of their sizes stand in.
 import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { completionScript } from "helpwright/completions";
-import { isMissing, openShell } from "../completions/terminal.js";
-import { root, writeFiles } from "../support/index.js";
+import { isMissing, openShell } from "../test/outputs/completions/terminal.js";
+import { root, writeFiles } from "../test/support/index.js";
 import { interleave, median, pairedRatio } from "./measure.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);

@@ -8,7 +8,7 @@ import { inJapanese } from "./sizes.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 101);
 
-const scriptIn = (build, name) => join(build, "test/bench", name);
+const scriptIn = (build, name) => join(build, "bench", name);
 const timesOf = (runs) => runs.map((run) => run.time);
 
 function save(scratch, name, help) {

@@ -14,9 +14,9 @@ import { explain } from "helpwright/explain";
 import { man, markdown } from "helpwright/formats";
 import { argument, flag, program } from "helpwright/parser";
 import { describe, expect, test } from "vitest";
-import { displayNames, renderViews } from "../support/displays.js";
-import { cli, ferry, notes } from "../support/index.js";
-import { formats, looks, styles, unusedIn } from "../support/looks.js";
+import { displayNames, renderViews } from "../../support/displays.js";
+import { cli, ferry, notes } from "../../support/index.js";
+import { formats, looks, styles, unusedIn } from "../../support/looks.js";
 
 const renderer = createRenderer();
 

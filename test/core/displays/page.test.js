@@ -1,6 +1,6 @@
 import { HelpError, renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
-import { ferry, notes, page } from "../support/index.js";
+import { ferry, notes, page } from "../../support/index.js";
 
 const row = (option) =>
   renderHelp({ options: [option] }, { width: Infinity })
@@ -31,7 +31,7 @@ test.each([
   ["ship", { path: ["ship"], long: true }],
   ["ship-narrow", { path: ["ship"], width: 40 }],
 ])("a page with every feature: %s", async (name, options) => {
-  await expect(`${renderHelp(ferry, options)}\n`).toMatchFileSnapshot(`../snapshots/ferry-${name}.txt`);
+  await expect(`${renderHelp(ferry, options)}\n`).toMatchFileSnapshot(`../../snapshots/ferry-${name}.txt`);
 });
 
 describe("choosing a page", () => {

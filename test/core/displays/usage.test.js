@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { renderBox, renderHelp } from "helpwright";
 import { html, man, markdown } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
-import { check, textFrom } from "../support/arbitraries.js";
-import { cli, page } from "../support/index.js";
+import { check, textFrom } from "../../support/arbitraries.js";
+import { cli, page } from "../../support/index.js";
 
 const usageOf = (help, options) =>
   /Usage:\s(.*?)(?:\n\n|$)/s.exec(renderHelp({ name: "t", ...help }, options))[1].replace(/\n +/g, "; ");

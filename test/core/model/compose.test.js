@@ -15,7 +15,7 @@ import {
   sortOptions,
 } from "helpwright";
 import { expect, test } from "vitest";
-import { check, help } from "../support/arbitraries.js";
+import { check, help } from "../../support/arbitraries.js";
 
 test.each([
   ["combine", combine],

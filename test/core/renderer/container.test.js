@@ -2,7 +2,7 @@ import { createRenderer, renderHelp, serviceId } from "helpwright";
 import { man } from "helpwright/formats";
 import { Container } from "inversify";
 import { expect, test } from "vitest";
-import { notes } from "../support/index.js";
+import { notes } from "../../support/index.js";
 
 function ownContainer(renderer = createRenderer()) {
   const container = new Container();

@@ -18,9 +18,9 @@ import {
 } from "helpwright";
 import { html, man, markdown, renderFiles, svg } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
-import { displayNames, renderViews } from "../support/displays.js";
-import { ferry, fixture, notes, page } from "../support/index.js";
-import { formats, looks, styles } from "../support/looks.js";
+import { displayNames, renderViews } from "../../support/displays.js";
+import { ferry, fixture, notes, page } from "../../support/index.js";
+import { formats, looks, styles } from "../../support/looks.js";
 
 const pot = fixture("pot");
 const renderer = createRenderer();

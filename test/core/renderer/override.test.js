@@ -1,10 +1,10 @@
 import { createRenderer, horizontal, isEmpty, renderBox, renderHelp, styled, vertical } from "helpwright";
 import { classic, compact, grouped, manual, panels, tree } from "helpwright/styles";
 import { describe, expect, test } from "vitest";
-import { englishLabels } from "../../src/core/displays/labels.ts";
-import { displayNames, renderViews, views } from "../support/displays.js";
-import { ferry, notes } from "../support/index.js";
-import { squeeze } from "../support/read-back.js";
+import { englishLabels } from "../../../src/core/displays/labels.ts";
+import { displayNames, renderViews, views } from "../../support/displays.js";
+import { ferry, notes } from "../../support/index.js";
+import { squeeze } from "../../support/read-back.js";
 
 const renderer = createRenderer();
 const mapCells = (result, map) => (Array.isArray(result) ? result.map(map) : map(result));

@@ -1,7 +1,7 @@
 import { createRenderer } from "helpwright";
 import { describe, expect, test } from "vitest";
-import { notes } from "../support/index.js";
-import { formats, looks, styles } from "../support/looks.js";
+import { notes } from "../../support/index.js";
+import { formats, looks, styles } from "../../support/looks.js";
 
 describe.each([
   "placeholder",

@@ -1,8 +1,8 @@
 import { createRenderer, inline, vertical } from "helpwright";
 import { explain } from "helpwright/explain";
 import { describe, expect, test } from "vitest";
-import { ferry, notes } from "../support/index.js";
-import { styles } from "../support/looks.js";
+import { ferry, notes } from "../../support/index.js";
+import { styles } from "../../support/looks.js";
 
 const mine = (renderer) =>
   renderer

@@ -3,8 +3,8 @@ import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { scratch } from "../support/index.js";
-import { isInstalled } from "../support/read-back.js";
+import { scratch } from "../../support/index.js";
+import { isInstalled } from "../../support/read-back.js";
 
 const MAIN = `import { printHelp } from "helpwright";
   const header = Array.from({ length: 60 }, (_, index) => "line-" + index + ".");

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { printHelp, renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
-import { collector, ferry, notes, root, scratch, script, writeFiles } from "../support/index.js";
+import { collector, ferry, notes, root, scratch, script, writeFiles } from "../../support/index.js";
 
 const terminal = { isTTY: true, columns: 60 };
 

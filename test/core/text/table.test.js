@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { createRenderer, indent, renderBox, table } from "helpwright";
 import { html, man, markdown } from "helpwright/formats";
 import { expect, test } from "vitest";
-import { check } from "../support/arbitraries.js";
-import { page } from "../support/index.js";
+import { check } from "../../support/arbitraries.js";
+import { page } from "../../support/index.js";
 
 const LETTERS = "abcde";
 

@@ -2,8 +2,8 @@ import { buildSync } from "esbuild";
 import fc from "fast-check";
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
-import { check } from "../support/arbitraries.js";
-import { root, script } from "../support/index.js";
+import { check } from "../../support/arbitraries.js";
+import { root, script } from "../../support/index.js";
 
 // It is not exported, and its lazy loading works only once bundled.
 const [{ text: bundle }] = buildSync({

@@ -27,9 +27,9 @@ import {
 import { classic, compact, manual, panels, tree } from "helpwright/styles";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
-import { check, help, textsOf } from "../support/arbitraries.js";
-import { page } from "../support/index.js";
-import { squeeze } from "../support/read-back.js";
+import { check, help, textsOf } from "../../support/arbitraries.js";
+import { page } from "../../support/index.js";
+import { squeeze } from "../../support/read-back.js";
 
 const lines = (box, width, options) => renderBox(box, { width, ...options }).split("\n");
 

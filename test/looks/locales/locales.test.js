@@ -3,9 +3,9 @@ import * as locales from "helpwright/locales";
 import { withHelp } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import yargs from "yargs";
-import { englishLabels } from "../../src/core/displays/labels.ts";
-import { cli, ferry, script } from "../support/index.js";
-import { formats, looks, styles, wordsOf } from "../support/looks.js";
+import { englishLabels } from "../../../src/core/displays/labels.ts";
+import { cli, ferry, script } from "../../support/index.js";
+import { formats, looks, styles, wordsOf } from "../../support/looks.js";
 
 const { labelsFor, ...sets } = locales;
 const { de, ja, ptBR, zhCN, zhTW } = sets;

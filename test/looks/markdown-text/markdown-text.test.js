@@ -2,7 +2,7 @@ import { createRenderer } from "helpwright";
 import { html, man, markdown } from "helpwright/formats";
 import { markdownText } from "helpwright/markdown";
 import { describe, expect, test } from "vitest";
-import { cli, page, script } from "../support/index.js";
+import { cli, page, script } from "../../support/index.js";
 import {
   isInstalled,
   manText,
@@ -10,7 +10,7 @@ import {
   nodesOf,
   parseHtml,
   parseMarkdown,
-} from "../support/read-back.js";
+} from "../../support/read-back.js";
 
 describe("markdownText", () => {
   const renderer = createRenderer().use(markdownText);

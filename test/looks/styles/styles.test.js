@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import { createRenderer } from "helpwright";
 import { classic, compact, grouped, manual, panels, themes, tree } from "helpwright/styles";
 import { expect, test } from "vitest";
-import { ferry, page } from "../support/index.js";
+import { ferry, page } from "../../support/index.js";
 
 const render = (style, help, options) => createRenderer().use(style).render(help, options);
 

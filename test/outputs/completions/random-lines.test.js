@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { scratch } from "../support/index.js";
+import { scratch } from "../../support/index.js";
 import { programs, randomLine, rolls } from "./random-lines.js";
 import { isMissing, openShell } from "./terminal.js";
 

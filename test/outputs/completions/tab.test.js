@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { completionScript } from "helpwright/completions";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { scratch, writeFiles } from "../support/index.js";
+import { scratch, writeFiles } from "../../support/index.js";
 import { isMissing, openShell, SETUPS } from "./terminal.js";
 import { tool } from "./tool.js";
 

@@ -4,8 +4,8 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { completionScript } from "helpwright/completions";
-import { writeFiles } from "../support/index.js";
-import { isInstalled } from "../support/read-back.js";
+import { writeFiles } from "../../support/index.js";
+import { isInstalled } from "../../support/read-back.js";
 
 const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";
 const END_OF_CALL = "\u0001\0";

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { renderHelp } from "helpwright";
 import { markdown, renderFiles } from "helpwright/formats";
-import { nodesOf, parseHtml, textIn } from "../support/read-back.js";
+import { nodesOf, parseHtml, textIn } from "../../support/read-back.js";
 import { kiln, TEXTS, TIMES } from "./awkward.js";
 
 /** The linked files in `cli/`, and the whole tree as `whole.md` beside that folder. */

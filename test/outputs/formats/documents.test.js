@@ -3,8 +3,8 @@ import { createRenderer, link, renderHelp } from "helpwright";
 import { html, man, markdown, renderFiles } from "helpwright/formats";
 import * as styles from "helpwright/styles";
 import { describe, expect, test } from "vitest";
-import { check, textFrom, textsOf } from "../support/arbitraries.js";
-import { ferry, notes, pagesOf } from "../support/index.js";
+import { check, textFrom, textsOf } from "../../support/arbitraries.js";
+import { ferry, notes, pagesOf } from "../../support/index.js";
 import {
   isInstalled,
   manText,
@@ -15,7 +15,7 @@ import {
   parseMarkdown,
   run,
   squeeze,
-} from "../support/read-back.js";
+} from "../../support/read-back.js";
 
 const hasMandoc = isInstalled("mandoc");
 if (!hasMandoc)
@@ -115,7 +115,7 @@ test.each([
   ["ferry.md", markdown],
   ["ferry.htm.txt", html({ fragment: true })],
 ])("the page %s", async (name, format) => {
-  await expect(`${renderHelp(ferry, { format })}\n`).toMatchFileSnapshot(`../snapshots/${name}`);
+  await expect(`${renderHelp(ferry, { format })}\n`).toMatchFileSnapshot(`../../snapshots/${name}`);
 });
 
 test.each([

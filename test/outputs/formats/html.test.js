@@ -1,8 +1,8 @@
 import { renderHelp } from "helpwright";
 import { html, renderFiles } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
-import { commandsOf } from "../support/index.js";
-import { parseHtml } from "../support/read-back.js";
+import { commandsOf } from "../../support/index.js";
+import { parseHtml } from "../../support/read-back.js";
 
 describe("html", () => {
   test("bullets and numbers become lists, nested as they are indented", () => {

@@ -4,8 +4,8 @@ import { man, renderFiles } from "helpwright/formats";
 import { ja } from "helpwright/locales";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
-import { commandsOf, notes, scratch } from "../support/index.js";
-import { isInstalled, manText, manWarnings, run, squeeze } from "../support/read-back.js";
+import { commandsOf, notes, scratch } from "../../support/index.js";
+import { isInstalled, manText, manWarnings, run, squeeze } from "../../support/read-back.js";
 
 describe("man", () => {
   const whatis = (help, options) =>

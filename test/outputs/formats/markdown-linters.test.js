@@ -6,8 +6,8 @@ import { classic, manual } from "helpwright/styles";
 import { lint } from "markdownlint/sync";
 import { format as prettier } from "prettier";
 import { describe, expect, test } from "vitest";
-import { textFrom } from "../support/arbitraries.js";
-import { ferry } from "../support/index.js";
+import { textFrom } from "../../support/arbitraries.js";
+import { ferry } from "../../support/index.js";
 import { kiln } from "./awkward.js";
 
 const SITES = ["github", "vitepress", "docusaurus", "starlight", "mkdocs", "hugo", "jekyll"];

@@ -6,8 +6,8 @@ import { overview } from "helpwright/formats";
 import { readHelpText } from "helpwright/read";
 import { classic, compact, grouped, manual, panels, tree } from "helpwright/styles";
 import { expect, test } from "vitest";
-import { help as anyHelp, check } from "../support/arbitraries.js";
-import { ferry, notes, page } from "../support/index.js";
+import { help as anyHelp, check } from "../../support/arbitraries.js";
+import { ferry, notes, page } from "../../support/index.js";
 
 const within = (limit, help, options) => renderHelp(help, { format: overview({ limit }), ...options });
 

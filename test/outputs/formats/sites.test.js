@@ -6,9 +6,9 @@ import { renderBox, renderHelp } from "helpwright";
 import { html, markdown, renderFiles } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
-import { check, textFrom } from "../support/arbitraries.js";
-import { cli, ferry, node, notes, root, scratch, writeFiles } from "../support/index.js";
-import { markdownText, nodesOf, parseHtml, parseMarkdown, squeeze, textIn } from "../support/read-back.js";
+import { check, textFrom } from "../../support/arbitraries.js";
+import { cli, ferry, node, notes, root, scratch, writeFiles } from "../../support/index.js";
+import { markdownText, nodesOf, parseHtml, parseMarkdown, squeeze, textIn } from "../../support/read-back.js";
 import { kiln, TEXTS, TIMES } from "./awkward.js";
 
 test("VitePress builds awkward pages that name no site, and shows their text", () => {

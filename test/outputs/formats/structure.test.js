@@ -15,10 +15,10 @@ import {
 } from "helpwright";
 import { html, man, markdown, renderFiles } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
-import { displayNames } from "../support/displays.js";
-import { ferry, fixture, notes } from "../support/index.js";
-import { styles } from "../support/looks.js";
-import { expectWorkingDocuments } from "../support/working.js";
+import { displayNames } from "../../support/displays.js";
+import { ferry, fixture, notes } from "../../support/index.js";
+import { styles } from "../../support/looks.js";
+import { expectWorkingDocuments } from "../../support/working.js";
 
 const pot = fixture("pot");
 const renderer = createRenderer();

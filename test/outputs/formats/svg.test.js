@@ -3,8 +3,8 @@ import { html, man, svg } from "helpwright/formats";
 import { panels } from "helpwright/styles";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
-import { cli, notes } from "../support/index.js";
-import { parseHtml, textIn } from "../support/read-back.js";
+import { cli, notes } from "../../support/index.js";
+import { parseHtml, textIn } from "../../support/read-back.js";
 
 describe("svg", () => {
   const help = {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { scratch, tsc } from "../support/index.js";
+import { scratch, tsc } from "../../support/index.js";
 
 test("what should compile does, and what should not does not", () => {
   expect(
-    tsc(["test/types/renderer.ts", "test/types/parser.ts"], undefined, ["--skipLibCheck"]),
+    tsc(["test/package/types/renderer.ts", "test/package/types/parser.ts"], undefined, ["--skipLibCheck"]),
   ).toMatchObject({ stdout: "", status: 0 });
 });
 

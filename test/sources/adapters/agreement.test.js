@@ -3,8 +3,8 @@ import { renderHelp } from "helpwright";
 import * as commanderAdapter from "helpwright/commander";
 import * as yargsAdapter from "helpwright/yargs";
 import { expect, test } from "vitest";
-import { check } from "../support/arbitraries.js";
-import { defineCommander, defineYargs, programs } from "../support/random-programs.js";
+import { check } from "../../support/arbitraries.js";
+import { defineCommander, defineYargs, programs } from "../../support/random-programs.js";
 
 const pathsOf = (spec) => [[], ...spec.commands.map(({ name }) => [name])];
 const namesIn = (text) => new Set(text.match(/(?<![\w-])--?[a-z]+\d?\b|About \w+|\b\w+(?:arg\d|last)\b/g));

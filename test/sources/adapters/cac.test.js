@@ -2,9 +2,9 @@ import { cac } from "cac";
 import { renderHelp } from "helpwright";
 import { fromCac, withHelp } from "helpwright/cac";
 import { describe, expect, test, vi } from "vitest";
-import { define } from "../../fixtures/programs/cac.js";
-import { expectNothingLost } from "../support/differential.js";
-import { page, script } from "../support/index.js";
+import { define } from "../../../fixtures/programs/cac.js";
+import { expectNothingLost } from "../../support/differential.js";
+import { page, script } from "../../support/index.js";
 
 const run = (when, args) =>
   script(

@@ -1,10 +1,10 @@
 import { renderHelp } from "helpwright";
 import { fromCitty } from "helpwright/citty";
 import { expect, test } from "vitest";
-import { define } from "../../fixtures/programs/citty.js";
-import { expectNothingLost } from "../support/differential.js";
-import { node, scratch } from "../support/index.js";
-import { project } from "../support/project.js";
+import { define } from "../../../fixtures/programs/citty.js";
+import { expectNothingLost } from "../../support/differential.js";
+import { node, scratch } from "../../support/index.js";
+import { project } from "../../support/project.js";
 
 const run = (showUsage, args) => {
   const main = `import { runMain } from "citty"; import { createShowUsage, showUsage } from "helpwright/citty";

@@ -2,9 +2,9 @@ import { createRenderer, renderHelp } from "helpwright";
 import { fromCommander, withHelp } from "helpwright/commander";
 import { tree } from "helpwright/styles";
 import { describe, expect, test } from "vitest";
-import { define } from "../../fixtures/programs/commander.js";
-import { expectSameRun } from "../support/differential.js";
-import { page, script } from "../support/index.js";
+import { define } from "../../../fixtures/programs/commander.js";
+import { expectSameRun } from "../../support/differential.js";
+import { page, script } from "../../support/index.js";
 
 describe.each(["commander", "commander15"])("%s", async (name) => {
   const commander = await import(name);

@@ -2,9 +2,9 @@ import { Config } from "@oclif/core";
 import { renderHelp } from "helpwright";
 import { fromOclif } from "helpwright/oclif";
 import { describe, expect, test } from "vitest";
-import { expectSameRun } from "../support/differential.js";
-import { cli, node, page, root, scratch } from "../support/index.js";
-import { project as userProject } from "../support/project.js";
+import { expectSameRun } from "../../support/differential.js";
+import { cli, node, page, root, scratch } from "../../support/index.js";
+import { project as userProject } from "../../support/project.js";
 
 function project(topicSeparator, isOurs) {
   const oclif = {

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { renderHelp } from "helpwright";
 import { defineConfig, fromParseArgs } from "helpwright/parse-args";
 import { expect, test } from "vitest";
-import { page } from "../support/index.js";
+import { page } from "../../support/index.js";
 
 test("one object serves the parser and the help", () => {
   const config = defineConfig({

@@ -6,9 +6,9 @@ import * as ours from "helpwright/parser";
 import { fromYargs } from "helpwright/yargs";
 import { expect, test } from "vitest";
 import yargs from "yargs";
-import { check } from "../support/arbitraries.js";
-import { defineCommander, defineOurs, defineYargs, programs } from "../support/random-programs.js";
-import { isRequired, readPage, typeLine } from "../support/typist.js";
+import { check } from "../../support/arbitraries.js";
+import { defineCommander, defineOurs, defineYargs, programs } from "../../support/random-programs.js";
+import { isRequired, readPage, typeLine } from "../../support/typist.js";
 
 /** The command that ran and its values, or nothing if the parser refused. */
 function outcome(run) {

@@ -2,10 +2,10 @@ import { renderHelp } from "helpwright";
 import { fromYargs, withHelp } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import yargs from "yargs";
-import { define } from "../../fixtures/programs/yargs.js";
-import { expectSameRun } from "../support/differential.js";
-import { cli, node, page, script } from "../support/index.js";
-import { project } from "../support/project.js";
+import { define } from "../../../fixtures/programs/yargs.js";
+import { expectSameRun } from "../../support/differential.js";
+import { cli, node, page, script } from "../../support/index.js";
+import { project } from "../../support/project.js";
 
 describe.each([
   ["yargs", `(await import("yargs")).default`],

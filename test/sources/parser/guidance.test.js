@@ -1,7 +1,7 @@
 import { renderHelp } from "helpwright";
 import { argument, command, flag, int, option, program } from "helpwright/parser";
 import { describe, expect, test } from "vitest";
-import { script } from "../support/index.js";
+import { script } from "../../support/index.js";
 
 const app = program({ name: "t" }, function* () {
   const verbose = yield* flag(["-v", "--verbose"], { env: "T_VERBOSE" });

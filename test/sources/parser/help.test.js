@@ -1,8 +1,8 @@
 import { createRenderer, renderHelp } from "helpwright";
 import { argument, command, fail, flag, int, listOf, oneOf, option, pick, program } from "helpwright/parser";
 import { describe, expect, test } from "vitest";
-import { app, sync } from "../../fixtures/programs/parser.js";
-import { collector, page, script } from "../support/index.js";
+import { app, sync } from "../../../fixtures/programs/parser.js";
+import { collector, page, script } from "../../support/index.js";
 
 const helpOf = (body) => program({ name: "x" }, body).help();
 

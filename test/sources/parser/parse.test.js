@@ -22,7 +22,7 @@ import {
   validPath,
 } from "helpwright/parser";
 import { describe, expect, test } from "vitest";
-import { check } from "../support/arbitraries.js";
+import { check } from "../../support/arbitraries.js";
 
 const words = (line) =>
   line

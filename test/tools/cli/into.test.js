@@ -2,8 +2,8 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from "node:path";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { cli, ferry, scratch, writeFiles } from "../support/index.js";
-import { nodesOf, parseMarkdown } from "../support/read-back.js";
+import { cli, ferry, scratch, writeFiles } from "../../support/index.js";
+import { nodesOf, parseMarkdown } from "../../support/read-back.js";
 
 const [OPEN, CLOSE] = ["<!-- helpwright -->", "<!-- /helpwright -->"];
 const BEFORE = `---\ntitle: x\n---\n# Café\n\nUsage\n-----\n\n\`\`\`sh\n# not a heading\n${OPEN}\n\`\`\`\n\nWrite \`${CLOSE}\` too.  \n\n${OPEN}`;

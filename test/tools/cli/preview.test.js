@@ -5,9 +5,9 @@ import { get } from "node:http";
 import { join } from "node:path";
 import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
-import { hasChromium, openPage } from "../support/browser.js";
-import { cli, node, root, writeFiles } from "../support/index.js";
-import { project } from "../support/project.js";
+import { hasChromium, openPage } from "../../support/browser.js";
+import { cli, node, root, writeFiles } from "../../support/index.js";
+import { project } from "../../support/project.js";
 
 const SCRIPT =
   '<script>document.title = parent.document.title = "ran"</script><img src=x onerror="parent.document.title = \'ran\'">';

@@ -6,7 +6,7 @@ import { completionScript } from "helpwright/completions";
 import { overview } from "helpwright/formats";
 import { readHelpText, readProgram } from "helpwright/read";
 import { expect, test } from "vitest";
-import { cli, ferry, scratch } from "../support/index.js";
+import { cli, ferry, scratch } from "../../support/index.js";
 
 const PAGE = `Usage: kiln [options] <command>
 

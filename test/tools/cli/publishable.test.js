@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli } from "../support/index.js";
-import { project } from "../support/project.js";
+import { cli } from "../../support/index.js";
+import { project } from "../../support/project.js";
 
 const oven = (manifest, more = "") =>
   project(

@@ -5,7 +5,7 @@ import { createRenderer, renderHelp } from "helpwright";
 import { html, man, markdown } from "helpwright/formats";
 import { panels, themes } from "helpwright/styles";
 import { describe, expect, test } from "vitest";
-import { cli, ferry, node, notes, root, scratch, writeFiles } from "../support/index.js";
+import { cli, ferry, node, notes, root, scratch, writeFiles } from "../../support/index.js";
 
 const FERRY = "fixtures/ferry.json";
 const printed = (text) => ({ status: 0, stdout: `${text}\n`, stderr: "" });

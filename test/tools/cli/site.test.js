@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, scratch, writeFiles } from "../support/index.js";
+import { cli, scratch, writeFiles } from "../../support/index.js";
 
 function setUp(files = {}) {
   const help = { name: "T", commands: [{ name: "c++", summary: "Pass --fast" }] };

@@ -4,10 +4,10 @@ import { renderHelp } from "helpwright";
 import { fromCommander } from "helpwright/commander";
 import { diffHelp } from "helpwright/testing";
 import { describe, expect, test } from "vitest";
-import { help as anyHelp, check } from "../support/arbitraries.js";
-import { cli, ferry, notes, page, scratch } from "../support/index.js";
-import { defineCommander, programs } from "../support/random-programs.js";
-import { readPage, typeLine } from "../support/typist.js";
+import { help as anyHelp, check } from "../../support/arbitraries.js";
+import { cli, ferry, notes, page, scratch } from "../../support/index.js";
+import { defineCommander, programs } from "../../support/random-programs.js";
+import { readPage, typeLine } from "../../support/typist.js";
 
 const said = (before, after) =>
   diffHelp(before, after).map(

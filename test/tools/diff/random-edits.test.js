@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { root } from "../support/index.js";
+import { root } from "../../support/index.js";
 import { commander } from "./random/commander.js";
 import { EXCEPTIONS } from "./random/exceptions.js";
 import { judge } from "./random/judge.js";

@@ -5,8 +5,8 @@ import { fromOclif } from "helpwright/oclif";
 import { diffHelp } from "helpwright/testing";
 import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
-import { programs } from "../../fixtures/programs/index.js";
-import { cli, fixture } from "../support/index.js";
+import { programs } from "../../../fixtures/programs/index.js";
+import { cli, fixture } from "../../support/index.js";
 
 const READERS = {
   commander: fromCommander,

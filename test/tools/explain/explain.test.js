@@ -2,7 +2,7 @@ import { createRenderer, serviceId } from "helpwright";
 import { explain, listDisplays } from "helpwright/explain";
 import { classic, grouped, manual, panels, tree } from "helpwright/styles";
 import { expect, test } from "vitest";
-import { ferry, notes } from "../support/index.js";
+import { ferry, notes } from "../../support/index.js";
 
 test.each([(same) => same, classic, grouped, manual, panels, tree])(
   "the page beside the names is the real page (%#)",

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { createRenderer, renderHelp } from "helpwright";
 import { expect, test } from "vitest";
-import { displayNames } from "../support/displays.js";
-import { cli, ferry, needsBuild, page, root, scratch, tsc, writeFiles } from "../support/index.js";
-import { formats } from "../support/looks.js";
+import { displayNames } from "../../support/displays.js";
+import { cli, ferry, needsBuild, page, root, scratch, tsc, writeFiles } from "../../support/index.js";
+import { formats } from "../../support/looks.js";
 
 test("every display's stub compiles under strict, runs as JavaScript, and changes no output", async () => {
   needsBuild();

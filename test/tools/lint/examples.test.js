@@ -4,7 +4,7 @@ import { flag, program } from "helpwright/parser";
 import { fromYargs } from "helpwright/yargs";
 import { expect, test } from "vitest";
 import yargs from "yargs";
-import { cli } from "../support/index.js";
+import { cli } from "../../support/index.js";
 
 /** The examples are all on the program, and each finding is a level and a flag. */
 function findings(help, ...commands) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { cli, scratch } from "../support/index.js";
-import { styles } from "../support/looks.js";
+import { cli, scratch } from "../../support/index.js";
+import { styles } from "../../support/looks.js";
 
 const JAR = {
   name: "jar",

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:
 import { join } from "node:path";
 import { renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
-import { node, notes, tsc, writeFiles } from "../support/index.js";
-import { project } from "../support/project.js";
+import { node, notes, tsc, writeFiles } from "../../support/index.js";
+import { project } from "../../support/project.js";
 
 const ci = { CI: "true" };
 const IMPORTS =

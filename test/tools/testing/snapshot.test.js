@@ -6,7 +6,7 @@ import { man } from "helpwright/formats";
 import { diffHelp, snapshot, snapshotFiles } from "helpwright/testing";
 import { expect, test } from "vitest";
 import yargs from "yargs";
-import { ferry, notes, page, scratch, script } from "../support/index.js";
+import { ferry, notes, page, scratch, script } from "../../support/index.js";
 
 test("a page, a tree, a format and a renderer", () => {
   const renderer = createRenderer().override("metavar", () => "_");

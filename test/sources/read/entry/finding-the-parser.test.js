@@ -3,8 +3,8 @@ import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import cmdShim from "cmd-shim";
 import { expect, test } from "vitest";
-import { cli, root, writeFiles } from "../support/index.js";
-import { project } from "../support/project.js";
+import { cli, root, writeFiles } from "../../../support/index.js";
+import { project } from "../../../support/project.js";
 
 const MARK = 'require("node:fs").writeFileSync("mark", "")';
 const commander = (from = "commander") =>

@@ -9,8 +9,8 @@ import { html, man, markdown, svg } from "helpwright/formats";
 import { readProgram } from "helpwright/read";
 import { snapshot, snapshotFiles } from "helpwright/testing";
 import { describe, expect, test } from "vitest";
-import { cli, node, writeFiles } from "../support/index.js";
-import { project } from "../support/project.js";
+import { cli, node, writeFiles } from "../../../support/index.js";
+import { project } from "../../../support/project.js";
 
 const MARK = 'process.getBuiltinModule("fs").appendFileSync("mark", "x")';
 const LOOK = `import { border, createRenderer, styled } from "helpwright";

@@ -5,8 +5,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProgram } from "helpwright/read";
 import { describe, expect, test } from "vitest";
-import { cli, node, root } from "../support/index.js";
-import { project } from "../support/project.js";
+import { cli, node, root } from "../../../support/index.js";
+import { project } from "../../../support/project.js";
 
 /** Every process notes its number and its file, and ignores what signals it can. */
 const PRELUDE = `const { execSync, fork, spawn, spawnSync } = require("node:child_process");

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { readProgram } from "helpwright/testing";
 import { describe, expect, test } from "vitest";
-import { cli, node, root } from "../support/index.js";
-import { project } from "../support/project.js";
+import { cli, node, root } from "../../../support/index.js";
+import { project } from "../../../support/project.js";
 
 const MARK = 'process.getBuiltinModule("fs").writeFileSync("mark", "")';
 const manifest = (more) =>

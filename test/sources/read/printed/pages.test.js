@@ -4,8 +4,8 @@ import { HelpError } from "helpwright";
 import { fromParseArgs } from "helpwright/parse-args";
 import { readHelpText } from "helpwright/read";
 import { describe, expect, test } from "vitest";
-import { joinPrinted } from "../../../src/sources/read/printed/join-printed.ts";
-import { page, root } from "../../support/index.js";
+import { joinPrinted } from "../../../../src/sources/read/printed/join-printed.ts";
+import { page, root } from "../../../support/index.js";
 
 const kiln = readFileSync(join(root, "fixtures/printed/kiln.txt"), "utf8");
 const flagsOf = ({ options = [] }) => options.flatMap(({ flags = [] }) => flags);

@@ -4,7 +4,7 @@ import { HelpError, renderHelp } from "helpwright";
 import { readHelpText } from "helpwright/read";
 import { expect, test } from "vitest";
 import yargs from "yargs";
-import { check, textFrom } from "../../support/arbitraries.js";
+import { check, textFrom } from "../../../support/arbitraries.js";
 
 const WORDS =
   "a the of file files write configuration output when it is --force -x e.g. N 10 (optional) read-only options, commands path/to/it don't once.".split(

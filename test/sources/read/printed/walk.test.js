@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { walkHelp } from "../../../src/sources/read/printed/walk/walk-help.ts";
-import { root, scratch } from "../../support/index.js";
+import { walkHelp } from "../../../../src/sources/read/printed/walk/walk-help.ts";
+import { root, scratch } from "../../../support/index.js";
 
 const list = (...names) => `\nCommands:\n${names.map((name) => `  ${name}  The row of ${name}\n`).join("")}`;
 

@@ -20,7 +20,7 @@ function valueFor(owner, random) {
   if (owner.choices && random.chance(0.85)) return random.pick(owner.choices);
   if (/int/i.test(owner.kind) && random.chance(0.9)) return random.pick(["1", "3", "7", "20"]);
   if (/number|float/i.test(owner.kind) && random.chance(0.9)) return random.pick(["1", "3", "1.5", "20"]);
-  const [directory, file] = ["test/diff/random/a,b", "test/diff/random/a,b/c,d"];
+  const [directory, file] = ["test/tools/diff/random/a,b", "test/tools/diff/random/a,b/c,d"];
   const fitting = { file, directory, existingPath: file, url: "https://kiln.example/" }[owner.kind];
   return fitting && random.chance(0.7) ? fitting : random.pick(WORDS);
 }
