@@ -1,10 +1,9 @@
-import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
-import { renderBox, renderHelp } from "helpwright";
-import { html, man, markdown } from "helpwright/formats";
+import { flow, renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
 import { check, textFrom } from "../../support/arbitraries.js";
 import { cli, page } from "../../support/index.js";
+import { kiln, override } from "../../support/kiln.js";
 
 const usageOf = (help, options) =>
   /Usage:\s(.*?)(?:\n\n|$)/s.exec(renderHelp({ name: "t", ...help }, options))[1].replace(/\n +/g, "; ");
@@ -49,37 +48,6 @@ test.each([
   ).toBe(usage);
 });
 
-test("notes", () => {
-  const options = [
-    { flags: ["--no-cache"], default: true, description: "Skip" },
-    {
-      flags: ["--tint"],
-      metavar: "C",
-      choices: ["\x1b[31mred\x1b[39m", { value: "secret", hidden: true, description: "Secret" }],
-    },
-  ];
-  const either = ["-a", "-b"].map((flag) => ({ flags: [flag], required: true }));
-  const help = {
-    options,
-    exclusive: [["-a", "-b"]],
-    branches: [{ when: { subject: "--tint" }, options: either }],
-  };
-  expect(renderHelp(help)).toMatch(
-    /Skip\n.*<C> {3}\[choices: red\]\n.*-a {3}\[required: one of -a, -b\] \[conflicts with: -b\]/s,
-  );
-  expect(renderHelp(help, { color: true })).toContain("\x1b[31mred");
-  expect(cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) }).stdout).not.toMatch(
-    /secret|oneRequired/i,
-  );
-});
-
-test("a title is one tidy line, with the name once", () => {
-  expect(renderHelp({ name: "t", version: "Core: 1.0\nLids: 2.0\n", summary: "   Keep jars" })).toMatch(
-    /^t Core: 1.0, Lids: 2.0 - Keep jars\n/,
-  );
-  expect(renderHelp({ name: "t", version: "t@1.0" })).toMatch(/^t@1.0\n/);
-});
-
 describe("an authored usage line", () => {
   const usage = "t (--create NAME | --export (--json FILE | --table COLUMNS) | --delete NAME)";
 
@@ -114,89 +82,60 @@ describe("an authored usage line", () => {
   });
 });
 
-describe("an author's layout", () => {
-  const drawn = [
-    "+------------+-----------------------+",
-    "| jar        | what it is good for   |",
-    "+------------+---------+",
-  ];
-  const listed = (summary, options) =>
-    renderHelp({ commands: [{ name: "fill-every-jar", summary }] }, options).split(/Commands.*\n/)[1];
-  const table = `Fill it\n${drawn.map((line) => `    ${line}`).join("\n")}`;
-  const pick = "Pick one:\n  fast     skips every check that can be done later\n  careful  does not";
-
-  test("a drawn table moves left as one, and wraps only if no line is wide enough", () => {
-    expect(listed(table, { width: 50 }).split("\n").slice(1)).toEqual(
-      drawn.map((line) => " ".repeat(12) + line),
-    );
-    expect(listed(table, { width: 38 }).split("\n").slice(-3)).toEqual(drawn);
-    expect(
-      listed(table, { width: 30 })
-        .split("\n")
-        .filter((line) => line.length > 30),
-    ).toEqual([]);
-    expect(stripVTControlCharacters(listed(table, { width: 50, color: true }))).toBe(
-      listed(table, { width: 50 }),
-    );
-  });
-
-  test("two columns wrap under the second", () => {
-    expect(renderBox(pick, { width: 36 })).toBe(page`
-      Pick one:
-        fast     skips every check that
-                 can be done later
-        careful  does not
-    `);
-  });
-
-  test("an indented command moves left, and indented prose wraps", () => {
-    expect(renderBox("Try:\n        jar fill --with plums --to the-brim", { width: 37 })).toBe(
-      "Try:\n  jar fill --with plums --to the-brim",
-    );
-    expect(renderBox("Mind:\n    the lid is tight, and needs a cloth", { width: 37 })).toBe(
-      "Mind:\n    the lid is tight, and needs a\n    cloth",
-    );
-    expect(renderBox("One.  Then a long sentence\nTwo.  Another", { width: 22 })).toBe(
-      "One.  Then a long\nsentence\nTwo.  Another",
-    );
-  });
-
-  test("documents keep it too", () => {
-    const help = { description: `${table}\nor:\n  $ jar fill\n${pick}` };
-    expect(renderHelp(help, { format: markdown })).toContain(
-      `\`\`\`text\n${drawn.join("\n")}\n\`\`\`\n\nor:\n\n\`\`\`text\n$ jar fill\n\`\`\`\n\nPick one:\n\n- fast: skips`,
-    );
-    expect(renderHelp(help, { format: man })).toMatch(/\.nf\n\$ jar fill\n\.fi.*\.TP\nfast\nskips/s);
-    expect(renderHelp(help, { format: html })).toMatch(
-      /<code>\$ jar fill<\/code><\/pre>.*<dt>careful<\/dt>/s,
-    );
-  });
-});
-
-test("a list of choices breaks after a bar, in its column", () => {
+test("a group of which one is required, and a global argument, in the usage line", () => {
   const options = [
-    {
-      flags: ["-o", "--order"],
-      metavar: "KIND",
-      description: "How to order (oldest-first|newest-first|largest-first|random)",
-    },
+    { metavar: "DB", required: true, global: true },
+    { flags: ["-a"], required: true },
+    { flags: ["-b"], metavar: "B", required: true },
   ];
-  expect(renderHelp({ options }, { width: 60 })).toMatch(
-    /order\n {23}\(oldest-first\|newest-first\|\n {23}largest-first\|random\)$/,
-  );
+  const help = { name: "x", options, exclusive: [["-a", "-b"]], commands: [{ name: "get" }] };
+  expect(renderHelp(help)).toContain("Usage: x (-a | -b <B>) <DB> <command>\n\n");
+  expect(renderHelp(help, { path: ["get"] })).toContain("Usage: x <DB> get");
 });
 
-test("Thai breaks between words", () => {
-  const sentence = "โปรแกรมนี้ใช้สำหรับคัดลอกไฟล์ที่เปลี่ยนแปลงไปยังเครื่องปลายทาง";
-  const starts = Array.from(
-    new Intl.Segmenter("th", { granularity: "word" }).segment(sentence),
-    ({ index }) => index,
-  );
-  for (let width = 12; width < 50; width++) {
-    const lines = renderBox(sentence, { width }).split("\n");
-    expect(lines.join("")).toBe(sentence);
-    expect(starts).toEqual(
-      expect.arrayContaining(lines.map((_, index) => lines.slice(0, index).join("").length)),
+test("exclusive groups stay whole in the usage line, and overlapping ones are left to the notes", () => {
+  const options = ["--one", "--two", "--three"].map((flag) => ({ flags: [flag] }));
+  const usage = (exclusive) => renderHelp({ name: "x", options, exclusive }, { width: 32 }).split("\n\n")[1];
+  expect(usage([["--one", "--two"]])).toBe("Usage: x [options]\n         [--one | --two]");
+  expect(
+    usage([
+      ["--one", "--two"],
+      ["--one", "--three"],
+    ]),
+  ).toBe("Usage: x [options]");
+});
+
+test("an exclusive group of global options holds on the pages below", () => {
+  const options = ["-x", "-y"].map((flag) => ({ flags: [flag], required: true, global: true }));
+  const exclusive = [["-x", "-y"]];
+  const help = {
+    name: "x",
+    options,
+    exclusive,
+    commands: [{ name: "a", exclusive, commands: [{ name: "b" }] }],
+  };
+  expect(renderHelp(help, { path: ["a"] })).toContain("Usage: x a (-x | -y) <command>\n");
+  expect(renderHelp(help, { path: ["a", "b"] })).toContain("Usage: x a b (-x | -y)\n");
+});
+const flags = (show, options) => options.map((each) => show("option-usage", each));
+
+describe("the usage line", () => {
+  test("breaks between the options that are spelt out", () => {
+    const renderer = override("usage-options", (options, { show }) => flow(flags(show, options)));
+    expect(renderer.render(kiln, { width: 36 })).toContain(
+      "Usage: kiln [--top <C>] [--vent]\n            [--help] <command>",
     );
-  }
+  });
+
+  test("folds the options of branches, as optional ones", () => {
+    const branches = [{ when: { subject: "--x" }, options: [{ flags: ["--y"], required: true }] }];
+    const renderer = override("usage-options", (options, { show }) => flow(flags(show, options)));
+    expect(renderer.render({ name: "a", branches })).toContain("Usage: a [--y]\n");
+  });
+
+  test("says what each piece is", () => {
+    const options = [{ flags: ["-a"] }, { flags: ["-b"], required: true }, { metavar: "F", global: true }];
+    const renderer = override("usage-line", (pieces) => pieces.map(({ id }) => id).join(" "));
+    expect(renderer.render({ ...kiln, options })).toContain("Usage: name options option argument command\n");
+  });
 });

@@ -7,7 +7,6 @@ import {
   clearOptions,
   combine,
   emptyHelp,
-  firstSentence,
   flagHelp,
   footerHelp,
   headerHelp,
@@ -71,13 +70,4 @@ test("named alternatives are siblings, and unnamed ones merge", () => {
     commands: [{ name: "a" }, { name: "b" }],
     options: [{ flags: ["-v"], description: "V" }],
   });
-});
-
-test.each([
-  ["Use v1.5, e.g. today. Then stop.", "Use v1.5, e.g. today."],
-  ["Wrapped\nline\n\nSecond paragraph", "Wrapped line"],
-  ["Starts with fixup! or not", "Starts with fixup! or not"],
-  ["最初の文。次の文。", "最初の文。"],
-])("the first sentence of %j", (text, expected) => {
-  expect(firstSentence(text)).toBe(expected);
 });

@@ -1,44 +1,8 @@
-import { createRenderer, horizontal, isEmpty, renderBox, renderHelp, styled, vertical } from "helpwright";
-import { classic, compact, grouped, manual, panels, tree } from "helpwright/styles";
-import { describe, expect, test } from "vitest";
-import { englishLabels } from "../../../src/core/displays/labels.ts";
-import { displayNames, renderViews, views } from "../../support/displays.js";
-import { ferry, notes } from "../../support/index.js";
-import { squeeze } from "../../support/read-back.js";
+import { createRenderer, horizontal, renderBox, renderHelp, table, vertical } from "helpwright";
+import { expect, test } from "vitest";
+import { fixture, notes } from "../../support/index.js";
 
 const renderer = createRenderer();
-const mapCells = (result, map) => (Array.isArray(result) ? result.map(map) : map(result));
-
-describe.each(displayNames)("%s", (name) => {
-  test("wrapping it with base changes nothing", () => {
-    expect(
-      renderViews(
-        renderer.override(name, (data, { base }) => base(data)),
-        { color: true },
-      ),
-    ).toBe(renderViews(renderer, { color: true }));
-  });
-
-  test("replacing it changes its own piece and no other", () => {
-    // A theme that erases a role shows what the page is without this display's piece.
-    const without = (draw) => {
-      const marked = renderer.override(name, (data, { base }) =>
-        mapCells(base(data), (box) => (isEmpty(box) ? box : styled("piece", draw(box)))),
-      );
-      const theme = new Proxy({}, { get: (_, role) => (role === "piece" ? () => " " : undefined) });
-      return squeeze(
-        renderViews(marked, {
-          format: { write: ({ box }) => renderBox(box, { width: Infinity, color: true, theme }) },
-        }),
-      );
-    };
-    const replaced = renderer.override(name, (data, { base }) => mapCells(base(data), (box) => box && "@@"));
-    expect(renderViews(replaced)).toContain("@@");
-    expect(squeeze(renderViews(replaced, { width: Infinity }).replaceAll("@@", ""))).toBe(
-      without((box) => box),
-    );
-  });
-});
 
 test("an override reaches every display that depends on it, and leaves the original alone", () => {
   const braces = renderer.override("metavar", (option) => `{${option.metavar}}`);
@@ -63,65 +27,6 @@ test("a display of one's own can be shown and overridden", () => {
   expect(own.override("badge", (words, { base }) => `${base(words)}!`).render(notes)).toMatch(
     /^Usage:notes!\n/,
   );
-});
-
-test("settings", () => {
-  expect(renderer.set("table", { gap: 6 }).set("table", { align: "right" }).render(notes)).toContain(
-    "\n    list      Show recent",
-  );
-  expect(renderer.set("paragraph-width", 12).render(notes)).toContain(
-    "add, a  Write a new\n          note\n",
-  );
-  expect(renderer.set("theme", { flag: (text) => `*${text}*` }).render(notes, { color: true })).toContain(
-    "*-d*, *--dir*",
-  );
-  expect(renderer.set("long", true).render(ferry, { path: ["ship"] })).toContain("The wait starts");
-});
-
-test.each(Object.entries({ default: (same) => same, classic, compact, tree, grouped, manual, panels }))(
-  "a translation leaves no English in the %s style",
-  (_, style) => {
-    const labels = Object.fromEntries(
-      Object.entries(englishLabels).map(([key, text]) => [
-        key,
-        `語${text.match(/\{\w+\}/g)?.join("") ?? ""}`,
-      ]),
-    );
-    const keepsLetters = new Set([
-      "description",
-      "summary",
-      "details",
-      "title",
-      "group",
-      "markup",
-      "verbatim",
-      "text",
-      "command",
-    ]);
-    const help = JSON.parse(JSON.stringify(ferry), (key, value) =>
-      typeof value === "string" ? value.replace(/[a-z]/gi, keepsLetters.has(key) ? "я" : "ж") : value,
-    );
-    const translated = renderer.use(style).set("labels", labels);
-    const error = {
-      message: { label: "unknownOption", values: { option: "-1" } },
-      suggestions: ["1", "2"],
-      helpFlag: "-?",
-    };
-    for (const options of [{ all: true }, { path: ["жжжж"] }, { error }])
-      expect(translated.render(help, options)).not.toMatch(/[a-z]/i);
-  },
-);
-
-test("a usage error", () => {
-  expect(renderer.render(ferry, views[3]).split("\n")).toEqual([
-    "error: the pause is not a number",
-    "Did you mean 5?",
-    "",
-    "  --pause <SECONDS>  Wait between machines [default: 0]",
-    "",
-    "Usage: ferry ship [options] --label <TEXT> <FOLDER> [MACHINE]...",
-    "Run 'ferry ship --help' for more information.",
-  ]);
 });
 
 test.each([
@@ -165,4 +70,22 @@ test.each([
   ],
 ])("mistake %#", (mistake, message) => {
   expect(mistake).toThrow(message);
+});
+
+test.each([false, null, undefined])("%s shows nothing, as a result and as a cell", (nothing) => {
+  const help = { name: "t", options: [{ flags: ["-a"], description: "A" }, { flags: ["-b"] }] };
+  const sparse = renderer
+    .override("title", () => nothing)
+    .override("option", (option, { base }) => (option.description ? [...base(option), nothing] : nothing));
+  expect(sparse.render(help)).toBe("Usage: t [options]\n\nOptions:\n  -a   A");
+  expect(renderBox(table([["a", nothing, "b"]]))).toBe("a  b");
+});
+
+const pot = fixture("pot");
+
+test("one function may serve as two displays, one inside the other", () => {
+  const same = (data, { base }) => base(data);
+  expect(renderer.override("page", same).override("layout", same).override("layout", same).render(pot)).toBe(
+    renderer.render(pot),
+  );
 });

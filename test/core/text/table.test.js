@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { createRenderer, indent, renderBox, table } from "helpwright";
+import { adjust, createRenderer, indent, renderBox, table, vertical } from "helpwright";
 import { html, man, markdown } from "helpwright/formats";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { check } from "../../support/arbitraries.js";
 import { page } from "../../support/index.js";
+import { lines } from "./lines.js";
 
 const LETTERS = "abcde";
 
@@ -122,4 +123,63 @@ test.each([80, Infinity])("a shared column serves every section, at width %d", (
   expect(columnsOf(createRenderer().set("table", { shared: true }).render(mixed, { width }))).toEqual([
     31, 31, 31, 31,
   ]);
+});
+
+describe("tables", () => {
+  const text = "A description that needs some room to be read";
+
+  test("descriptions go under their names when narrow", () => {
+    expect(lines(table([["--first-option", text]]), 30)).toEqual([
+      "--first-option",
+      "    A description that needs",
+      "    some room to be read",
+    ]);
+  });
+
+  test("short descriptions stay beside their names", () => {
+    expect(lines(table([["--first-option", "Short"]]), 30)).toEqual(["--first-option  Short"]);
+  });
+
+  test("one very long name does not push the column", () => {
+    const long = `--${"x".repeat(40)}`;
+    expect(
+      lines(
+        table([
+          ["-a", "A"],
+          [long, "B"],
+        ]),
+        120,
+      ),
+    ).toEqual(["-a  A", long, "    B"]);
+  });
+
+  test("alignment, gaps and more columns", () => {
+    expect(
+      lines(
+        table(
+          [
+            ["a", "1", "x"],
+            ["bbb", "22", "y"],
+          ],
+          { align: "right", gap: 1, rowGap: 1 },
+        ),
+        80,
+      ),
+    ).toEqual(["  a  1 x", "", "bbb 22 y"]);
+    expect(lines(table([["a", "1\n2\n3"]], { verticalAlign: "center" }), 80)).toEqual([
+      "   1",
+      "a  2",
+      "   3",
+    ]);
+  });
+});
+
+test("shared tables are all stacked if one is", () => {
+  const rows = vertical([
+    table([["-a", "Short"]]),
+    table([["--a-very-long-name", "Words that need more room"]]),
+  ]);
+  expect(renderBox(adjust(rows, { shared: true }), { width: 36 })).toMatch(
+    /^-a\n {4}Short\n--a-very-long-name\n/,
+  );
 });

@@ -5,6 +5,7 @@ import { ja } from "helpwright/locales";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
 import { commandsOf, notes, scratch } from "../../support/index.js";
+import { kiln, override } from "../../support/kiln.js";
 import { isInstalled, manText, manWarnings, run, squeeze } from "../../support/read-back.js";
 
 describe("man", () => {
@@ -76,4 +77,18 @@ describe("man", () => {
       '.SH "NAME"\nt\\-a\\-b\\-2 \\- t a b\n',
     );
   });
+});
+
+test("a section drawn in the description is a section of the man page", () => {
+  const renderer = override("description", (_, { show }) =>
+    show("section", { title: "Glazes", content: "Ash" }),
+  );
+  expect(
+    renderer
+      .render(kiln, { format: man })
+      .match(/^\.S[HS] .*/gm)
+      .slice(1, 3)
+      .join()
+      .replaceAll('"', ""),
+  ).toBe(".SH SYNOPSIS,.SH GLAZES");
 });

@@ -259,3 +259,9 @@ describe("joinPrinted", () => {
     ]);
   });
 });
+
+test("a stack trace is no page", () => {
+  expect(() => readHelpText("Error: cold\n    at Kiln.fire [as run] (kiln.js:1:2)")).toThrow(
+    "not a help page",
+  );
+});

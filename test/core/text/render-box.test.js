@@ -1,0 +1,48 @@
+import { stripVTControlCharacters } from "node:util";
+import fc from "fast-check";
+import { createRenderer } from "helpwright";
+import { classic, compact, manual, panels, tree } from "helpwright/styles";
+import stringWidth from "string-width";
+import { describe, expect, test } from "vitest";
+import { check, help, textsOf } from "../../support/arbitraries.js";
+import { squeeze } from "../../support/read-back.js";
+
+describe("properties", () => {
+  const renderer = fc.constantFrom(
+    createRenderer(),
+    ...[classic, compact, tree, manual, panels].map((style) => createRenderer().use(style)),
+  );
+  const width = fc.oneof(fc.integer({ min: 1, max: 30 }), fc.integer({ min: 31, max: 130 }));
+
+  test("every line fits, and none ends in a space", () => {
+    check(
+      fc.property(help, width, renderer, (value, columns, chosen) => {
+        for (const line of chosen.render(value, { width: columns }).split("\n")) {
+          // A double-width character cannot be made to fit one column.
+          expect(stringWidth(line), line).toBeLessThanOrEqual(Math.max(columns, 2));
+          expect(line).not.toMatch(/ $/);
+        }
+      }),
+      400,
+    );
+  });
+
+  test("nothing is lost", () => {
+    check(
+      fc.property(help, width, renderer, (value, columns, chosen) => {
+        const shown = squeeze(chosen.render(value, { width: columns }).replaceAll("│", ""));
+        for (const text of textsOf(value)) expect(shown).toContain(squeeze(stripVTControlCharacters(text)));
+      }),
+      400,
+    );
+  });
+
+  test("colour, once stripped, is the plain page", () => {
+    check(
+      fc.property(help, width, renderer, (value, columns, chosen) => {
+        const coloured = chosen.render(value, { width: columns, color: true, hyperlinks: true });
+        expect(stripVTControlCharacters(coloured)).toBe(chosen.render(value, { width: columns }));
+      }),
+    );
+  });
+});

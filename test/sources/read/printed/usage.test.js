@@ -1,0 +1,67 @@
+import { readHelpText } from "helpwright/read";
+import { expect, test } from "vitest";
+import { page } from "./read-lines.js";
+
+test("quoted words in a usage line name a value", () => {
+  const { options } = page(
+    "Usage:",
+    '  kiln --log="path/to/log"',
+    '  kiln --shelf="the name that is on the shelf"',
+    "  kiln --fast",
+  );
+  expect(options).toEqual([
+    { flags: ["--log"], metavar: "path/to/log", attached: true },
+    { flags: ["--shelf"], metavar: "the name that is on the shelf", attached: true },
+    { flags: ["--fast"] },
+  ]);
+});
+
+test.each([
+  [["--dip", "--dip=NAME"], { metavar: "NAME", optionalValue: true }],
+  [["POT", "--dip=ash POT", "--dip=salt POT", "--dip POT"], { metavar: "value", optionalValue: true }],
+  [["--dip NAME", "--dip=NAME"], { metavar: "NAME" }],
+])("joins the uses of a flag in %j", (forms, expected) => {
+  const { options } = page("Usage:", ...forms.map((form) => `  kiln ${form}`));
+  expect(options).toEqual([{ flags: ["--dip"], attached: true, ...expected }]);
+});
+
+test.each([
+  ["[--slow\u2010", "ly]", "[--slowly]"],
+  ["[--no-", "vent]", "[--no-vent]"],
+])("joins a usage line that was broken at %j", (end, start, whole) => {
+  expect(page("SYNOPSIS", `    kiln [-v] ${end}`, `    ${start} [pot]`).usage).toEqual([
+    `kiln [-v] ${whole} [pot]`,
+  ]);
+});
+
+test.each([
+  ["kiln [POT]", undefined],
+  ["kiln <POT>", true],
+  ["kiln <POT> [POT]\n       kiln --list", true],
+])("%j decides whether <POT> is required", (usage, required) => {
+  expect(page(`Usage: ${usage}`, "", "Arguments:", "  <POT>  What to fire").options[0].required).toBe(
+    required,
+  );
+});
+
+test.each([
+  ["[plan] ...", [undefined, true]],
+  ["[steps] [plan] ...", [true, undefined]],
+])("finds the argument that the dots of %j belong to", (usage, expected) => {
+  const { options } = page(`usage: kiln ${usage}`, "", "arguments:", "  plan   A file", "  steps  Its input");
+  expect(options.map(({ repeatable }) => repeatable)).toEqual(expected);
+});
+
+test("arguments in nested brackets are each optional", () => {
+  const { options } = readHelpText("Usage: kiln [POT [LID [SHELF]]]");
+  expect(options).toEqual(["POT", "LID", "SHELF"].map((metavar) => ({ metavar, hidden: true })));
+});
+
+test.each(["<pot> [<pot> ...]", "pot [...pot]", "<pot …>", "<pot> …", "<pot> […]"])(
+  "%s is one argument",
+  (words) => {
+    expect(readHelpText(`Usage: kiln ${words}`).options).toEqual([
+      { metavar: "pot", required: true, repeatable: true, hidden: true },
+    ]);
+  },
+);

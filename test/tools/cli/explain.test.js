@@ -1,0 +1,12 @@
+import { expect, test } from "vitest";
+import { cli } from "../../support/index.js";
+import { FERRY } from "./results.js";
+
+test("explain and displays", () => {
+  expect(cli(["explain", FERRY, "ship", "-r", "docs/examples/braces.js"]).stdout).toMatch(
+    /--pause \{SECONDS\}.*placeholder\*/s,
+  );
+  expect(cli(["displays", "--style", "compact"]).stdout).toMatch(
+    /^page\n├─ layout \[order\]\n.*placeholder\*/s,
+  );
+});
