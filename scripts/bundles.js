@@ -65,6 +65,5 @@ export async function writeBundles() {
     bundleEntries("portable", { ...LIBRARIES, ...MATCHERS }),
     ...Object.entries(LAZY).flatMap(bundleLazy),
   ]);
-  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
   return inputs.flat();
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { englishLabels } from "../../src/core/displays/labels.ts";
+import { ensureBuilt } from "../support/built-file.js";
 import { displayNames } from "../support/displays.js";
 import { cli, root } from "../support/index.js";
 
@@ -21,6 +22,7 @@ function exportedNames(declarations) {
 }
 
 test("the public names", async () => {
+  ensureBuilt();
   const entries = Object.entries(exports).flatMap(([entry, target]) => {
     const types = (target.import ?? target).types;
     return types ? exportedNames(types).map((name) => `helpwright${entry.slice(1)}: ${name}`) : [];

@@ -10,6 +10,7 @@ import { rollup } from "rollup";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
 import { hasChromium, openPage } from "../support/browser.js";
+import { builtFile } from "../support/built-file.js";
 import { node, root, tsc, writeFiles } from "../support/index.js";
 
 const outside = mkdtempSync(join(tmpdir(), "helpwright-user-"));
@@ -60,7 +61,7 @@ beforeAll(() => {
   const staged = join(outside, "node_modules/helpwright");
   const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   writeFiles(staged, { "package.json": JSON.stringify(manifest) });
-  execFileSync("cp", ["-r", join(root, "dist"), staged]);
+  execFileSync("cp", ["-r", builtFile(), staged]);
   const name = execFileSync("npm", ["pack", "--silent"], { cwd: staged, encoding: "utf8" }).trim();
   execFileSync("mv", [join(staged, name), tarball]);
   rmSync(staged, { recursive: true });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { builtFile } from "../support/built-file.js";
 import { root, script } from "../support/index.js";
 
 const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -58,9 +59,9 @@ test("a commander program loads each late file at the step that needs it, and no
 
 test("no entry point holds inversify, pages or text layout", () => {
   const marks = ["@inversifyjs/container", "a command contains itself", "Expected a string or a box"];
-  const holders = readdirSync(join(root, "dist"), { recursive: true })
+  const holders = readdirSync(builtFile(), { recursive: true })
     .filter((file) => file.endsWith(".js"))
-    .filter((file) => marks.some((mark) => readFileSync(join(root, "dist", file), "utf8").includes(mark)));
+    .filter((file) => marks.some((mark) => readFileSync(builtFile(file), "utf8").includes(mark)));
   expect(holders.sort()).toEqual(["cjs/engine.js", "portable/engine.js"]);
 });
 

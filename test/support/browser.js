@@ -1,10 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { chromium } from "playwright-core";
 import { onTestFinished } from "vitest";
+import { findInstalled } from "./installed.js";
 
-const executablePath = spawnSync("sh", ["-c", "command -v chromium || command -v chromium-browser"], {
-  encoding: "utf8",
-}).stdout?.trim();
+const executablePath = findInstalled("chromium", "chromium-browser");
 
 export const hasChromium = Boolean(executablePath);
 

@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished, TestRunner } from "vitest";
+import { onTestFinished } from "vitest";
+import { builtFile, ensureBuilt } from "./built-file.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const fixture = (name) => JSON.parse(readFileSync(join(root, "fixtures", `${name}.json`), "utf8"));
@@ -33,20 +34,16 @@ export function writeFiles(folder, files) {
 
 /** A folder for this test alone. It is inside the project, so that its files can import the package by name. */
 export function scratch(files = {}) {
+  ensureBuilt();
   mkdirSync(join(root, ".scratch"), { recursive: true });
   const folder = mkdtempSync(join(root, ".scratch", "t"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return writeFiles(folder, files);
 }
 
-/** Under `npm run dev` there is no fresh build, so a test that would run one is skipped. */
-export function needsBuild() {
-  if (process.env.TEST_SOURCE) TestRunner.getCurrentTest().context.skip();
-}
-
 /** A child process that knows nothing of the terminal, or of CI, unless `env` says so. */
 export function node(args, { env, ...options } = {}) {
-  needsBuild();
+  ensureBuilt();
   return spawnSync(process.execPath, args, {
     encoding: "utf8",
     maxBuffer: 2 ** 28,
@@ -58,7 +55,7 @@ export function node(args, { env, ...options } = {}) {
 
 export const script = (code, args = [], options = {}) =>
   node(["--input-type=module", "-e", code, "--", ...args], options);
-export const cli = (args, options) => node([join(root, "dist/esm/cli.js"), ...args], options);
+export const cli = (args, options) => node([builtFile("esm/cli.js"), ...args], options);
 
 export function tsc(files, cwd = root, more = []) {
   const options = [

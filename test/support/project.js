@@ -1,7 +1,8 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { builtFile } from "./built-file.js";
 import { root, writeFiles } from "./index.js";
 
 /**
@@ -15,7 +16,7 @@ export function project(files, packages = {}, { helpwright = false } = {}) {
     mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
     symlinkSync(join(root, "node_modules", installed), join(folder, "node_modules", name));
   }
-  for (const part of helpwright ? ["dist", "package.json"] : [])
-    cpSync(join(root, part), join(folder, "node_modules/helpwright", part), { recursive: true });
+  for (const part of helpwright ? [builtFile(), join(root, "package.json")] : [])
+    cpSync(part, join(folder, "node_modules/helpwright", basename(part)), { recursive: true });
   return writeFiles(folder, files);
 }

@@ -58,8 +58,6 @@ export function run(command, args, input) {
   });
 }
 
-export const isInstalled = (command) => !run(command, ["-V"], "").error;
-
 /** mandoc makes bold and underline by typing over a character. */
 export const manText = (roff) => run("mandoc", ["-Tutf8"], `${roff}\n`).stdout.replace(/[^\b][\b]/gu, "");
 export const manWarnings = (roff) => run("mandoc", ["-Tlint", "-Wwarning"], `${roff}\n`).stdout;

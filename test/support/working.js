@@ -1,9 +1,11 @@
 // What makes a document work, checked with real readers.
+
 import { join } from "node:path";
 import { html, man, markdown, renderFiles } from "helpwright/formats";
 import { expect } from "vitest";
 import { pagesOf, scratch } from "./index.js";
-import { isInstalled, nodesOf, parseHtml, parseMarkdown, run, textIn } from "./read-back.js";
+import { isInstalled } from "./installed.js";
+import { nodesOf, parseHtml, parseMarkdown, run, textIn } from "./read-back.js";
 
 const [hasMandoc, hasLexgrog] = ["mandoc", "lexgrog"].map(isInstalled);
 

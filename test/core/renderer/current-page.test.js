@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { createRenderer, serviceId } from "helpwright";
 import { man, markdown, renderFiles } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
+import { builtFile } from "../../support/built-file.js";
 import { ferry, fixture } from "../../support/index.js";
 import { formats, looks, styles } from "../../support/looks.js";
 
@@ -33,7 +34,7 @@ describe("page", () => {
   );
 
   test("is right in a format's layer, for draw, and through another copy of the package", () => {
-    const other = createRequire(import.meta.url)("helpwright");
+    const other = createRequire(import.meta.url)(builtFile("cjs/index.js"));
     for (const render of [
       (style) => renderer.render(ferry, { all: true, format: { ...markdown, style } }),
       (style) => renderFiles(ferry, { format: { ...markdown, style } }),

@@ -1,10 +1,11 @@
 // Real pagers in a real pseudo-terminal, which tmux provides and can type into.
+
 import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { scratch } from "../../support/index.js";
-import { isInstalled } from "../../support/read-back.js";
+import { isInstalled } from "../../support/installed.js";
 
 const MAIN = `import { printHelp } from "helpwright";
   const header = Array.from({ length: 60 }, (_, index) => "line-" + index + ".");

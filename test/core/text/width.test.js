@@ -1,19 +1,9 @@
-import { buildSync } from "esbuild";
 import fc from "fast-check";
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
+import { widthOf } from "../../../src/core/text/width.ts";
 import { check } from "../../support/arbitraries.js";
-import { root, script } from "../../support/index.js";
-
-// It is not exported, and its lazy loading works only once bundled.
-const [{ text: bundle }] = buildSync({
-  entryPoints: [`${root}src/core/text/width.ts`],
-  bundle: true,
-  format: "iife",
-  globalName: "bundled",
-  write: false,
-}).outputFiles;
-const { widthOf } = new Function(`${bundle}; return bundled;`)();
+import { script } from "../../support/index.js";
 
 const isPrintable = (text) => !/[\p{Cc}\p{Cs}]/u.test(text);
 

@@ -3,14 +3,8 @@ import { html, man, markdown } from "helpwright/formats";
 import { markdownText } from "helpwright/markdown";
 import { describe, expect, test } from "vitest";
 import { cli, page, script } from "../../support/index.js";
-import {
-  isInstalled,
-  manText,
-  manWarnings,
-  nodesOf,
-  parseHtml,
-  parseMarkdown,
-} from "../../support/read-back.js";
+import { isInstalled } from "../../support/installed.js";
+import { manText, manWarnings, nodesOf, parseHtml, parseMarkdown } from "../../support/read-back.js";
 
 describe("markdownText", () => {
   const renderer = createRenderer().use(markdownText);

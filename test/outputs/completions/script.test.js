@@ -6,7 +6,7 @@ import { completionScript } from "helpwright/completions";
 import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import yargs from "yargs";
-import { isInstalled } from "../../support/read-back.js";
+import { isInstalled } from "../../support/installed.js";
 import { tool } from "./tool.js";
 
 /** What bash's function replies for a line that ends at the cursor. */

@@ -1,11 +1,12 @@
 // A real shell in a real pseudo-terminal, which tmux provides and can type into.
+
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { completionScript } from "helpwright/completions";
 import { writeFiles } from "../../support/index.js";
-import { isInstalled } from "../../support/read-back.js";
+import { isInstalled } from "../../support/installed.js";
 
 const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";
 const END_OF_CALL = "\u0001\0";
@@ -27,7 +28,7 @@ const bash = (setUp = "") => ({
 /** The ways in which users have each shell. */
 export const SETUPS = {
   bash: bash(),
-  "bash with bash-completion": { ...bash(`source ${BASH_COMPLETION}`), needs: BASH_COMPLETION },
+  "bash with bash-completion": { ...bash(`source ${BASH_COMPLETION}`), needs: [BASH_COMPLETION] },
   // The nearest that today's bash comes to the one in macOS, with settings that trip careless scripts.
   "bash as 3.2": bash(
     "BASH_COMPAT=32; enable -n compopt mapfile readarray; set -u; shopt -s failglob nocasematch",
@@ -50,8 +51,8 @@ export const SETUPS = {
 };
 
 export function isMissing(setup) {
-  const { shell, needs = "/" } = SETUPS[setup];
-  return !isInstalled("tmux") || !isInstalled(shell) || !existsSync(needs);
+  const { shell, needs = [] } = SETUPS[setup];
+  return !["tmux", shell, ...needs].every(isInstalled);
 }
 
 /**

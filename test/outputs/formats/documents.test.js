@@ -5,8 +5,8 @@ import * as styles from "helpwright/styles";
 import { describe, expect, test } from "vitest";
 import { check, textFrom, textsOf } from "../../support/arbitraries.js";
 import { ferry, notes, pagesOf } from "../../support/index.js";
+import { isInstalled } from "../../support/installed.js";
 import {
-  isInstalled,
   manText,
   manWarnings,
   markdownText,
@@ -18,8 +18,6 @@ import {
 } from "../../support/read-back.js";
 
 const hasMandoc = isInstalled("mandoc");
-if (!hasMandoc)
-  process.stderr.write("mandoc is not installed: the tests that read man pages back are SKIPPED.\n");
 
 const readers = [
   { name: "man", format: man, read: manText, isSkipped: !hasMandoc, runs: 60 },

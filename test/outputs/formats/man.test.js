@@ -5,8 +5,9 @@ import { ja } from "helpwright/locales";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
 import { commandsOf, notes, scratch } from "../../support/index.js";
+import { isInstalled } from "../../support/installed.js";
 import { kiln, override } from "../../support/kiln.js";
-import { isInstalled, manText, manWarnings, run, squeeze } from "../../support/read-back.js";
+import { manText, manWarnings, run, squeeze } from "../../support/read-back.js";
 
 describe("man", () => {
   const whatis = (help, options) =>

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { node, root, scratch } from "../../support/index.js";
-import { isInstalled, run } from "../../support/read-back.js";
+import { isInstalled } from "../../support/installed.js";
+import { run } from "../../support/read-back.js";
 import { checkSite, sourcesFor } from "./built-site.js";
 
 const isMain = ({ nodeName, attrs = [] }) =>

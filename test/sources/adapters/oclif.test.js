@@ -2,6 +2,7 @@ import { Config } from "@oclif/core";
 import { renderHelp } from "helpwright";
 import { fromOclif } from "helpwright/oclif";
 import { describe, expect, test } from "vitest";
+import { builtFile } from "../../support/built-file.js";
 import { expectSameRun } from "../../support/differential.js";
 import { cli, node, page, root, scratch } from "../../support/index.js";
 import { project as userProject } from "../../support/project.js";
@@ -23,8 +24,8 @@ function project(topicSeparator, isOurs) {
       oclif,
     }),
     "commands.js": `export { default } from "${root}fixtures/programs/oclif/commands.js";`,
-    "help.js": `export { default } from "${root}dist/esm/oclif.js";`,
-    "run.js": `import { run } from "@oclif/core"; import { handle } from "${isOurs ? `${root}dist/esm/oclif.js` : "@oclif/core"}";
+    "help.js": `export { default } from "${builtFile("esm/oclif.js")}";`,
+    "run.js": `import { run } from "@oclif/core"; import { handle } from "${isOurs ? builtFile("esm/oclif.js") : "@oclif/core"}";
       await run(process.argv.slice(2), import.meta.dirname).catch(handle);`,
   });
 }

@@ -6,7 +6,8 @@ import { join } from "node:path";
 import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
 import { hasChromium, openPage } from "../../support/browser.js";
-import { cli, node, root, writeFiles } from "../../support/index.js";
+import { builtFile } from "../../support/built-file.js";
+import { cli, node, writeFiles } from "../../support/index.js";
 import { project } from "../../support/project.js";
 
 const SCRIPT =
@@ -25,7 +26,7 @@ const FILES = {
 
 async function startPreview(files = FILES, args = ["brew.ts"]) {
   const cwd = project(files, { commander: "commander", tsx: "tsx" }, { helpwright: true });
-  const server = spawn(process.execPath, [join(root, "dist/esm/cli.js"), "preview", ...args], {
+  const server = spawn(process.execPath, [builtFile("esm/cli.js"), "preview", ...args], {
     cwd,
     env: { PATH: process.env.PATH },
   });

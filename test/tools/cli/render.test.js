@@ -3,6 +3,7 @@ import { createRenderer, renderHelp } from "helpwright";
 import { html, man, markdown } from "helpwright/formats";
 import { panels, themes } from "helpwright/styles";
 import { describe, expect, test } from "vitest";
+import { builtFile } from "../../support/built-file.js";
 import { cli, ferry, notes, root, scratch } from "../../support/index.js";
 import { FERRY, failed, printed } from "./results.js";
 
@@ -51,7 +52,7 @@ describe("render", () => {
 
   test("a closed pipe is silent", () => {
     const folder = scratch({ "big.json": JSON.stringify({ description: "word ".repeat(200_000) }) });
-    const line = `{ "$0" ${root}dist/esm/cli.js render big.json --all; echo "exit $?" >&2; } | head -c 4`;
+    const line = `{ "$0" ${builtFile("esm/cli.js")} render big.json --all; echo "exit $?" >&2; } | head -c 4`;
     expect(spawnSync("sh", ["-c", line, process.execPath], { cwd: folder, encoding: "utf8" })).toMatchObject({
       stdout: "word",
       stderr: "exit 0\n",

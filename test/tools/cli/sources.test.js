@@ -2,7 +2,8 @@ import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
-import { cli, ferry, notes, root, scratch } from "../../support/index.js";
+import { builtFile } from "../../support/built-file.js";
+import { cli, ferry, notes, scratch } from "../../support/index.js";
 import { FERRY, failed, printed } from "./results.js";
 
 describe("input", () => {
@@ -96,7 +97,7 @@ describe("input", () => {
   });
 
   test("the JSON Schema describes the same fields", () => {
-    const schema = JSON.parse(readFileSync(join(root, "dist/help.schema.json"), "utf8"));
+    const schema = JSON.parse(readFileSync(builtFile("help.schema.json"), "utf8"));
     expect(schema).toMatchObject({
       additionalProperties: false,
       properties: { commands: { items: { $ref: "#/$defs/command" } } },

@@ -1,13 +1,12 @@
 import { join } from "node:path";
 import { createRenderer, renderHelp } from "helpwright";
 import { expect, test } from "vitest";
+import { stub } from "../../../src/tools/explain/stub.ts";
 import { displayNames } from "../../support/displays.js";
-import { cli, ferry, needsBuild, page, root, scratch, tsc, writeFiles } from "../../support/index.js";
+import { cli, ferry, page, scratch, tsc, writeFiles } from "../../support/index.js";
 import { formats } from "../../support/looks.js";
 
 test("every display's stub compiles under strict, runs as JavaScript, and changes no output", async () => {
-  needsBuild();
-  const { stub } = await import(join(root, "dist/esm/tools.js"));
   const awkward = { ...ferry, summary: "A */ line\u2028throw 1;\nand `more`" };
   const cwd = scratch();
   for (const name of displayNames) {

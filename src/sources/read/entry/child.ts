@@ -1,9 +1,9 @@
-import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { HelpError } from "../../../core/index.ts";
 import { endAllBut, endFamily, type Family } from "../family.ts";
 import { onExit } from "../on-exit.ts";
+import { builtFile } from "./built-file.ts";
 import type { Channel } from "./link/calls.ts";
 import type { Ending, Event, Launch } from "./relay.ts";
 import type { Report } from "./report.ts";
@@ -27,7 +27,7 @@ export function startChild(
   let family: Family = launch.family;
   let [isEnding, isKept] = [false, false];
   const removeHandler = onExit(() => endFamily(family));
-  const relay = new Worker(join(import.meta.dirname, "../esm/relay.js"), {
+  const relay = new Worker(builtFile("esm/relay.js"), {
     workerData: { ...launch, port: port2, sent } satisfies Launch,
     transferList: [port2],
     execArgv: [],

@@ -3,6 +3,7 @@ import { mkdtempSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { MARK_VARIABLE } from "../family.ts";
+import { builtFile } from "./built-file.ts";
 import { type Child, startChild } from "./child.ts";
 import type { Entry } from "./locate.ts";
 import { nodeArgs } from "./node-args.ts";
@@ -43,7 +44,7 @@ export function runEntry(
 ): Promise<Outcome> {
   const { path, folder } = linkTo(entry);
   const family = { mark: randomUUID(), folder };
-  const probe = join(import.meta.dirname, "../cjs/probe.js");
+  const probe = builtFile("cjs/probe.js");
   const env = withProbe(
     { ...process.env, ...entry.env, [MARK_VARIABLE]: family.mark },
     {

@@ -1,11 +1,13 @@
 // Reading runs the entry file once, and leaves nothing behind.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProgram } from "helpwright/read";
 import { describe, expect, test } from "vitest";
-import { cli, node, root } from "../../../support/index.js";
+import { builtFile } from "../../../support/built-file.js";
+import { cli, node } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
 
 /** Every process notes its number and its file, and ignores what signals it can. */
@@ -133,7 +135,7 @@ describe.runIf(process.platform === "linux")("reading", () => {
 
   test.each(["SIGTERM", "SIGINT", "SIGKILL"])("nothing stays when helpwright gets %s", async (signal) => {
     const { cwd, env, leftBehind, expectNothingLeft } = setUp(`${START_HELPER} for (;;);`);
-    const reader = spawn(process.execPath, [join(root, "dist/esm/cli.js"), "render", "cli.js"], { cwd, env });
+    const reader = spawn(process.execPath, [builtFile("esm/cli.js"), "render", "cli.js"], { cwd, env });
     await expect.poll(leftBehind, { timeout: 20_000 }).toHaveLength(4);
     reader.kill(signal);
     expect(await once(reader, "exit")).toEqual([null, signal]);

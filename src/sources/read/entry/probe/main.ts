@@ -1,8 +1,10 @@
 // Loaded into the child process before the entry file. See docs/architecture.md.
+
 import Module, { register, syncBuiltinESMExports } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isMainThread } from "node:worker_threads";
 import type { Help } from "../../../../core/index.ts";
+import { builtFile } from "../built-file.ts";
 import { REQUEST_VARIABLE } from "../report.ts";
 import { request } from "./channel.ts";
 import { hasRestarted, watchChildren } from "./children.ts";
@@ -78,7 +80,7 @@ if (isMainThread && request.entry) {
   syncBuiltinESMExports();
   const entryUrl = mainUrl();
   const data: HookData = { request, entryUrl, marks: MARKS, files };
-  register(pathToFileURL(`${import.meta.dirname}/../esm/probe-hooks.js`), {
+  register(pathToFileURL(builtFile("esm/probe-hooks.js")), {
     data,
     transferList: files ? [files] : [],
   });
