@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
 import { LIBRARIES } from "./scripts/entries.js";
 
 const inProject = (path) => resolve(import.meta.dirname, path);
@@ -19,7 +20,9 @@ const project = (name, folders, groupOrder) => ({
 });
 
 export default defineConfig({
+  define: { VERSION: JSON.stringify(manifest.version) },
   resolve: { alias: [...entryPoints, builtFiles] },
+  ssr: { resolve: { conditions: ["node"] } },
   test: {
     projects: [
       project("source", "core,looks,outputs,sources,tools", 0),
@@ -29,6 +32,8 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\//] } },
     // Each worker then loads the source once, and not again for every test file.
     isolate: false,
+    execArgv: ["--max-semi-space-size=64"],
+    env: { NODE_EXTRA_CA_CERTS: "" },
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 240_000,

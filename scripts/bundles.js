@@ -26,6 +26,8 @@ async function bundle(folder, options) {
     // As literals, patterns such as /\p{L}/u are compiled while the file loads, even if they never run.
     supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
     banner: { js: "/*! helpwright, MIT. For the packages bundled in it, see NOTICES.txt. */" },
+    // Tools that guess a file's kind, as publint does, miss an `export` in the middle of a line.
+    footer: { js: folder === "cjs" ? "" : "export {};" },
     legalComments: "none",
     metafile: true,
     write: false,

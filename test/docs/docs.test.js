@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { cli, node, notes, root, scratch, tsc, writeFiles } from "../support/index.js";
+import { builtCli, node, notes, root, scratch, tsc, writeFiles } from "../support/index.js";
 import { generated } from "./generated.js";
 import { CHAIN, chainOutput, chainsModule } from "./recipes.js";
 
@@ -47,7 +47,7 @@ test.each(pages)("%s shows what the code does", async (page) => {
     })
     .replace(CHAIN, (_, kind, chain) => `\`\`\`ts ${kind}\n${chain}\`\`\`\n\n${chainOutput(kind, chain)}`)
     .replace(COMMAND, (_, line) => {
-      const { stdout, stderr } = cli(line.split(" "), { cwd });
+      const { stdout, stderr } = builtCli(line.split(" "), { cwd });
       return `\`\`\`console\n$ helpwright ${line}\n${stdout}${stderr}\`\`\`\n`;
     })
     .replace(GENERATED, (_, open, name, close) => `${open}\n${generated[name]()}\n\n${close}`);

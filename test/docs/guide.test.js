@@ -21,6 +21,7 @@ test("the guide does what it says", { timeout: 300_000 }, async () => {
   );
   const cwd = project({ "package.json": '{ "name": "teapot", "type": "module" }' }, packages, {
     helpwright: true,
+    types: true,
   });
   const env = { PATH: process.env.PATH, NO_COLOR: "1" };
   const run = (line) =>

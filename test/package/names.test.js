@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { englishLabels } from "../../src/core/displays/labels.ts";
 import { ensureBuilt } from "../support/built-file.js";
 import { displayNames } from "../support/displays.js";
-import { cli, root } from "../support/index.js";
+import { builtCli, root } from "../support/index.js";
 
 // Every name here is a promise to users. A line may be added to the record, and never removed.
 
@@ -29,7 +29,7 @@ test("the public names", async () => {
   });
   const flags = ["render", "explain", "displays", "search", "lint", "diff", "preview", "completions"].flatMap(
     (command) =>
-      cli([command, "--help"])
+      builtCli([command, "--help"])
         .stdout.match(/^ +(?:-\w, )?--[\w-]+/gm)
         .map((names) => `command: ${command} ${names.trim()}`),
   );

@@ -39,7 +39,8 @@ const USER = `
   }`;
 
 test("a published style keeps its types, and stacks", () => {
-  const withHelpwright = (files) => project(files, { inversify: "inversify" }, { helpwright: true });
+  const withHelpwright = (files) =>
+    project(files, { inversify: "inversify" }, { helpwright: true, types: true });
   const npm = (cwd, ...args) =>
     execFileSync("npm", [...args, "--silent", "--offline"], { cwd, encoding: "utf8" }).trim();
   const author = withHelpwright({ "package.json": block("json"), "index.ts": block("ts") });

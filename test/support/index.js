@@ -55,7 +55,8 @@ export function node(args, { env, ...options } = {}) {
 
 export const script = (code, args = [], options = {}) =>
   node(["--input-type=module", "-e", code, "--", ...args], options);
-export const cli = (args, options) => node([builtFile("esm/cli.js"), ...args], options);
+/** The built command, in a process of its own. */
+export const builtCli = (args, options) => node([builtFile("esm/cli.js"), ...args], options);
 
 export function tsc(files, cwd = root, more = []) {
   const options = [

@@ -1,7 +1,7 @@
 import { createRenderer } from "helpwright";
 import { explain } from "helpwright/explain";
 import { describe, expect, test } from "vitest";
-import { displayNames, renderViews } from "../../support/displays.js";
+import { displayNames, views } from "../../support/displays.js";
 import { ferry, notes } from "../../support/index.js";
 import { formats, looks, styles, unusedIn } from "../../support/looks.js";
 
@@ -14,10 +14,8 @@ describe.each(looks)("under %s, as %s", (style, format) => {
   test("every display's marker is found, but for the exceptions, which explain names", () => {
     const isLost = (name) => {
       const marker = ["option", "command-summary"].includes(name) ? ["MARKER", "MARKER"] : "MARKER";
-      return !renderViews(
-        styled.override(name, () => marker),
-        options,
-      ).includes("MARKER");
+      const marked = styled.override(name, () => marker);
+      return !views.some((view) => marked.render(ferry, { ...view, ...options }).includes("MARKER"));
     };
     const expected = unusedIn(style, format).toSorted();
     expect(displayNames.filter(isLost).sort()).toEqual(expected);

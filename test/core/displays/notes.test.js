@@ -1,7 +1,7 @@
 import { clip, createRenderer, inline, notesOf, renderHelp, vertical } from "helpwright";
 import { html, markdown } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
-import { cli } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
 import { kiln, override } from "../../support/kiln.js";
 
 describe("notes", () => {
@@ -45,7 +45,7 @@ describe("notes", () => {
   });
 });
 
-test("notes", () => {
+test("notes", async () => {
   const options = [
     { flags: ["--no-cache"], default: true, description: "Skip" },
     {
@@ -64,7 +64,7 @@ test("notes", () => {
     /Skip\n.*<C> {3}\[choices: red\]\n.*-a {3}\[required: one of -a, -b\] \[conflicts with: -b\]/s,
   );
   expect(renderHelp(help, { color: true })).toContain("\x1b[31mred");
-  expect(cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) }).stdout).not.toMatch(
+  expect((await cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) })).stdout).not.toMatch(
     /secret|oneRequired/i,
   );
 });

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { flow, renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
 import { check, textFrom } from "../../support/arbitraries.js";
-import { cli, page } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { page } from "../../support/index.js";
 import { kiln, override } from "../../support/kiln.js";
 
 const usageOf = (help, options) =>
@@ -41,10 +42,10 @@ test.each([
     { options: [{ flags: ["-a"], required: true }, { flags: ["-b"] }], exclusive: [["-a", "-b"]] },
     "t [options] -a",
   ],
-])("%j reads %s, also from a file", (help, usage) => {
+])("%j reads %s, also from a file", async (help, usage) => {
   expect(usageOf(help)).toBe(usage);
   expect(
-    usageOf(JSON.parse(cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) }).stdout)),
+    usageOf(JSON.parse((await cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) })).stdout)),
   ).toBe(usage);
 });
 

@@ -1,7 +1,8 @@
 import { amend, createRenderer, renderHelp } from "helpwright";
 import { argument, flag, program } from "helpwright/parser";
 import { describe, expect, test } from "vitest";
-import { cli, notes } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { notes } from "../../support/index.js";
 
 const renderer = createRenderer();
 
@@ -13,13 +14,13 @@ describe("meta and amend", () => {
     return seen;
   };
 
-  test("meta is passed untouched, from values, files and the parser", () => {
+  test("meta is passed untouched, from values, files and the parser", async () => {
     const meta = { description: { markup: "$(mname)" }, hidden: false, none: [] };
     const help = { name: "t", meta, options: [{ flags: ["-a"], description: { markup: "A" }, meta: 0 }] };
     expect(metaOf(help)[0]).toBe(meta);
-    expect(JSON.parse(cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) }).stdout)).toEqual(
-      help,
-    );
+    expect(
+      JSON.parse((await cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) })).stdout),
+    ).toEqual(help);
     const app = program({ name: "t", meta: 1 }, function* () {
       return [yield* argument("A", { meta: 2, description: "A" }), yield* flag(["-b"], { meta: 3 })];
     });

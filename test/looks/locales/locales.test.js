@@ -4,7 +4,8 @@ import { withHelp } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import yargs from "yargs";
 import { englishLabels } from "../../../src/core/displays/labels.ts";
-import { cli, ferry, script } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { ferry, script } from "../../support/index.js";
 import { formats, looks, styles, wordsOf } from "../../support/looks.js";
 
 const { labelsFor, ...sets } = locales;
@@ -39,17 +40,17 @@ describe.each(Object.entries(sets))("%s", (_, labels) => {
     ).toEqual([]);
   });
 
-  test("leaves no English in any style or format", () => {
+  test("leaves no English in any style or format", async () => {
     // Escapes in a man page cut words at their accents, so a word is a run of ASCII letters.
     const asciiWords = (text) => (text.match(/[a-z]+/gi) ?? []).map((word) => word.toUpperCase());
     const translated = Object.values(labels)
       .join(" ")
       .replace(/\{\w+\}/g, " ");
-    const own = asciiWords(`${translated} ${translated.toUpperCase()}`);
+    const own = new Set(asciiWords(`${translated} ${translated.toUpperCase()}`));
     for (const [style, format] of looks) {
       const renderer = createRenderer().use(styles[style]).set("labels", labels);
       for (const view of VIEWS) {
-        const output = renderer.render(wordless, { ...view, format: formats[format], width: 200 });
+        const output = await renderer.render(wordless, { ...view, format: formats[format], width: 200 });
         const words = asciiWords(
           wordsOf(
             format,
@@ -58,7 +59,7 @@ describe.each(Object.entries(sets))("%s", (_, labels) => {
           ),
         );
         expect(
-          words.filter((word) => !own.includes(word)),
+          words.filter((word) => !own.has(word)),
           `${style} ${format}`,
         ).toEqual([]);
         // With a field too few, the formatter would fill in an English title.
@@ -96,12 +97,12 @@ test("where no variable names a language, as on Windows, the system's locale doe
   expect(script(code, [], { env: { LANG: "ja_JP.UTF-8" } }).stdout).toBe(`${ja.usage},${ja.usage},\n`);
 });
 
-test("the command takes --locale, and is English without it", () => {
+test("the command takes --locale, and is English without it", async () => {
   const render = (...args) =>
     cli(["render", "fixtures/notes.json", ...args], { env: { LANG: "de_DE.UTF-8" } });
-  expect(render().stdout).toContain("Usage:");
-  expect(render("--locale", "pt_BR", "-f", "html").stdout).toMatch(/<html lang="pt-BR">.*Opções/s);
-  expect(render("--locale", "xx")).toMatchObject({
+  expect((await render()).stdout).toContain("Usage:");
+  expect((await render("--locale", "pt_BR", "-f", "html")).stdout).toMatch(/<html lang="pt-BR">.*Opções/s);
+  expect(await render("--locale", "xx")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("expected a locale"),
   });

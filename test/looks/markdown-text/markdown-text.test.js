@@ -2,7 +2,8 @@ import { createRenderer } from "helpwright";
 import { html, man, markdown } from "helpwright/formats";
 import { markdownText } from "helpwright/markdown";
 import { describe, expect, test } from "vitest";
-import { cli, page, script } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { page, script } from "../../support/index.js";
 import { isInstalled } from "../../support/installed.js";
 import { manText, manWarnings, nodesOf, parseHtml, parseMarkdown } from "../../support/read-back.js";
 
@@ -77,11 +78,11 @@ describe("markdownText", () => {
     expect(manText(roff)).toMatch(/- one.*\n\n? +1\. nested.*Lid: a\|b\n +Use: jam/s);
   });
 
-  test("is on request, also from the command, and its parser is loaded at first use", () => {
+  test("is on request, also from the command, and its parser is loaded at first use", async () => {
     const input = JSON.stringify({ summary: "Use `jar`" });
-    expect(
-      [[], ["--markdown"]].map((flags) => cli(["render", "-", ...flags], { input }).stdout.split("\n")[0]),
-    ).toEqual(["Use `jar`", "Use jar"]);
+    const titleWith = async (...flags) =>
+      (await cli(["render", "-", ...flags], { input })).stdout.split("\n")[0];
+    expect([await titleWith(), await titleWith("--markdown")]).toEqual(["Use `jar`", "Use jar"]);
     const code = `import { createRequire } from "node:module"; import { createRenderer } from "helpwright"; import { markdownText } from "helpwright/markdown";
       for (const summary of ["plain", "*not*"]) createRenderer().use(markdownText).render({ summary }), console.log(Object.keys(createRequire(process.cwd()).cache).some((path) => path.includes("commonmark")));`;
     expect(script(code).stdout).toBe("false\ntrue\n");

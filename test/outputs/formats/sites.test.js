@@ -7,7 +7,8 @@ import { html, markdown, renderFiles } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
 import { check, textFrom } from "../../support/arbitraries.js";
-import { cli, ferry, node, notes, root, scratch, writeFiles } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { ferry, node, notes, root, scratch, writeFiles } from "../../support/index.js";
 import { markdownText, nodesOf, parseHtml, parseMarkdown, squeeze, textIn } from "../../support/read-back.js";
 import { kiln, TEXTS, TIMES } from "./awkward.js";
 
@@ -88,9 +89,10 @@ describe("markdown for a site", () => {
     expect(inHtml).toEqual(expect.arrayContaining(["ferry-ship--label", "ferry-options"]));
   });
 
-  test("both come from the command too", () => {
+  test("both come from the command too", async () => {
     expect(
-      cli(["render", "fixtures/notes.json", "add", "-f", "markdown", "--front-matter", "--anchors"]).stdout,
+      (await cli(["render", "fixtures/notes.json", "add", "-f", "markdown", "--front-matter", "--anchors"]))
+        .stdout,
     ).toMatch(
       /^---\ntitle: "notes add"\ndescription: "Write a new note"\n---\n.*- <a id="notes-add--tag"><\/a>`-t, --tag/s,
     );
@@ -108,14 +110,14 @@ test("renderFiles takes a user's own format, and a wrapped one", () => {
   expect(renderFiles(notes, { format: wrapped }).get("notes.md")).toMatch(/\]\(notes-add\.md\).*\nEND\n$/s);
 });
 
-test("--check of one command passes beside the page of a sibling with a longer name", () => {
+test("--check of one command passes beside the page of a sibling with a longer name", async () => {
   const cwd = scratch({
     "h.json": JSON.stringify({ name: "t", commands: [{ name: "add" }, { name: "add-user" }] }),
   });
   const render = (...args) => cli(["render", "h.json", "-o", "out", ...args], { cwd });
-  expect([render().status, render("add", "--check").status]).toEqual([0, 0]);
+  expect([(await render()).status, (await render("add", "--check")).status]).toEqual([0, 0]);
   writeFiles(cwd, { "out/t-add-gone.txt": "" });
-  expect(render("add", "--check").stderr).toContain("t-add-gone.txt: left over");
+  expect((await render("add", "--check")).stderr).toContain("t-add-gone.txt: left over");
 });
 
 describe("site", () => {
@@ -163,13 +165,13 @@ describe("site", () => {
     );
   });
 
-  test("your front matter goes over the site's, and a part of a page has none", () => {
+  test("your front matter goes over the site's, and a part of a page has none", async () => {
     const render = (options) =>
       renderHelp(notes, { format: markdown({ site: "hugo", ...options }), path: ["add"] });
-    expect(render({ frontMatter: () => ({ description: undefined, tags: ["a", { b: 1 }] }) })).toMatch(
+    expect(await render({ frontMatter: () => ({ description: undefined, tags: ["a", { b: 1 }] }) })).toMatch(
       /^---\ntitle: "notes add"\ntags:\n {2}- "a"\n {2}- b: 1\n---\n\nWrite a new note\n/,
     );
-    expect(render({ level: 2 })).toMatch(/^## notes add\n/);
+    expect(await render({ level: 2 })).toMatch(/^## notes add\n/);
   });
 
   test("a site that is not known is refused", () => {

@@ -3,7 +3,8 @@ import { html, man, svg } from "helpwright/formats";
 import { panels } from "helpwright/styles";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
-import { cli, notes } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { notes } from "../../support/index.js";
 import { parseHtml, textIn } from "../../support/read-back.js";
 
 describe("svg", () => {
@@ -27,12 +28,12 @@ describe("svg", () => {
     }
   });
 
-  test("has the theme's colours and the author's, and needs nothing else", () => {
+  test("has the theme's colours and the author's, and needs nothing else", async () => {
     expect(source).toMatch(/fill="#010203".*fill="#f5dc94">--a<.*fill="#ff0000">red</s);
     expect(source.replace("http://www.w3.org/2000/svg", "")).not.toMatch(/href|url\(|http|<script/);
-    expect(cli(["render", "fixtures/notes.json", "-f", "svg"], { env: { COLUMNS: "30" } }).stdout).toBe(
-      `${renderHelp(notes, { format: svg })}\n`,
-    );
+    expect(
+      (await cli(["render", "fixtures/notes.json", "-f", "svg"], { env: { COLUMNS: "30" } })).stdout,
+    ).toBe(`${renderHelp(notes, { format: svg })}\n`);
   });
 });
 

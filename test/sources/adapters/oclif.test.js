@@ -3,8 +3,9 @@ import { renderHelp } from "helpwright";
 import { fromOclif } from "helpwright/oclif";
 import { describe, expect, test } from "vitest";
 import { builtFile } from "../../support/built-file.js";
+import { cli } from "../../support/cli.js";
 import { expectSameRun } from "../../support/differential.js";
-import { cli, node, page, root, scratch } from "../../support/index.js";
+import { node, page, root, scratch } from "../../support/index.js";
 import { project as userProject } from "../../support/project.js";
 
 function project(topicSeparator, isOurs) {
@@ -89,7 +90,7 @@ test("a command's page", () => {
 
 test.each(["oclif40", "oclif5"])(
   "%s: secrets and unlisted aliases stay out, live and when read",
-  (installed) => {
+  async (installed) => {
     const oclif = {
       bin: "t",
       topicSeparator: " ",
@@ -118,9 +119,9 @@ test.each(["oclif40", "oclif5"])(
       (...path) => node(["run.js", ...path, "--help"], { cwd }),
       (...path) => cli(["render", ".", "-l", ...path], { cwd }),
     ]) {
-      expect(show().stdout).toMatch(/Commands:\n {2}add\n {2}list\n$/);
-      expect(show("add").stdout).toMatch(/t add \[OTHER\] \[options\].*Amended.*one\n\n {2}t add/s);
-      expect(show("add").stdout).not.toMatch(/SECRET|outdated/);
+      expect((await show()).stdout).toMatch(/Commands:\n {2}add\n {2}list\n$/);
+      expect((await show("add")).stdout).toMatch(/t add \[OTHER\] \[options\].*Amended.*one\n\n {2}t add/s);
+      expect((await show("add")).stdout).not.toMatch(/SECRET|outdated/);
     }
   },
 );

@@ -3,8 +3,9 @@ import { fromYargs, withHelp } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import yargs from "yargs";
 import { define } from "../../../fixtures/programs/yargs.js";
+import { cli } from "../../support/cli.js";
 import { expectSameRun } from "../../support/differential.js";
-import { cli, node, page, script } from "../../support/index.js";
+import { node, page, script } from "../../support/index.js";
 import { project } from "../../support/project.js";
 
 describe.each([
@@ -158,16 +159,16 @@ describe.each(["yargs170", "yargs"])("%s", async (name) => {
   });
 });
 
-test("nested command folders are read with the program's own CommonJS yargs", () => {
+test("nested command folders are read with the program's own CommonJS yargs", async () => {
   const files = {
     "main.js": 'require("yargs").scriptName("t").commandDir("commands").argv',
     "commands/a.js":
       'module.exports = { command: "a", describe: "A", builder: (own) => own.commandDir("a"), handler() {} }',
     "commands/a/b.js": 'module.exports = { command: "b", describe: "Nested", handler() {} }',
   };
-  expect(cli(["render", "main.js", "a", "b"], { cwd: project(files, { yargs: "yargs17" }) }).stdout).toMatch(
-    /^t a b - Nested/,
-  );
+  expect(
+    (await cli(["render", "main.js", "a", "b"], { cwd: project(files, { yargs: "yargs17" }) })).stdout,
+  ).toMatch(/^t a b - Nested/);
 });
 
 test("a description's later lines lose their source's indentation, and a named default command lends no text", async () => {

@@ -2,7 +2,8 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from "node:path";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { cli, ferry, scratch, writeFiles } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { ferry, scratch, writeFiles } from "../../support/index.js";
 import { nodesOf, parseMarkdown } from "../../support/read-back.js";
 
 const [OPEN, CLOSE] = ["<!-- helpwright -->", "<!-- /helpwright -->"];
@@ -27,24 +28,24 @@ test.each([
   ["a legacy code page", (text) => Buffer.from(text, "latin1")],
 ])(
   "a file in %s keeps every byte outside the markers, and the headings fit under the one above",
-  (_, encode) => {
+  async (_, encode) => {
     const { into, read } = setUp(encode(`${BEFORE}\n# old\n${AFTER}`));
-    expect(into("README.md", "--check")).toMatchObject({
+    expect(await into("README.md", "--check")).toMatchObject({
       status: 1,
       stderr: "helpwright: README.md: out of date\n",
     });
     expect(read()).toEqual(encode(`${BEFORE}\n# old\n${AFTER}`));
-    expect(into("README.md")).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    expect(await into("README.md")).toMatchObject({ status: 0, stdout: "", stderr: "" });
     expect(read()).toEqual(encode(BEFORE + HELP + AFTER));
-    expect(into("README.md", "--check").status).toBe(0);
+    expect((await into("README.md", "--check")).status).toBe(0);
   },
 );
 
-test("a link stays a link, the file keeps its mode, and nothing is left beside it", () => {
+test("a link stays a link, the file keeps its mode, and nothing is left beside it", async () => {
   const { cwd, into, read } = setUp(OPEN + CLOSE, `Put ${OPEN} in`);
   symlinkSync("README.md", join(cwd, "link.md"));
   chmodSync(join(cwd, "README.md"), 0o640);
-  expect([into("link.md").status, into("link.md", "--check").status]).toEqual([0, 0]);
+  expect([(await into("link.md")).status, (await into("link.md", "--check")).status]).toEqual([0, 0]);
   expect(String(read())).toContain("\n\n# t\n");
   expect([
     lstatSync(join(cwd, "link.md")).isSymbolicLink(),
@@ -64,9 +65,9 @@ test.each([
     Buffer.from(`\xe9\n\n${OPEN}${CLOSE}`, "latin1"),
     'README.md: not valid UTF-8, so "ü" cannot be written into it',
   ],
-])("%j is refused, and left as it is", (content, message) => {
+])("%j is refused, and left as it is", async (content, message) => {
   const { into, read } = setUp(content, "Füllen");
-  expect(into("README.md")).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect(await into("README.md")).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   expect(read()).toEqual(Buffer.from(content));
 });
 
@@ -81,9 +82,9 @@ test.each([
     `1. a\n   - b\n     > ${OPEN}\n     > ${CLOSE}\n`,
     ["listItem", "listItem", "blockquote"],
   ],
-])("markers in %s keep the help inside it", (_, content, containers) => {
+])("markers in %s keep the help inside it", async (_, content, containers) => {
   const { into, read } = setUp(content);
-  expect([into("README.md").status, into("README.md", "--check").status]).toEqual([0, 0]);
+  expect([(await into("README.md")).status, (await into("README.md", "--check")).status]).toEqual([0, 0]);
   const nodes = nodesOf(parseMarkdown(String(read())));
   for (const value of [OPEN, "Fill", "t", CLOSE]) {
     const inner = nodes.findLast((node) => node.value === value);
@@ -94,9 +95,9 @@ test.each([
   }
 });
 
-test("a comment in TOML front matter is no heading", () => {
+test("a comment in TOML front matter is no heading", async () => {
   const { into, read } = setUp(`+++\n# comment\ntitle = "x"\n+++\n\n${OPEN}${CLOSE}`);
-  into("README.md");
+  await into("README.md");
   expect(String(read())).toContain("\n\n# t\n");
 });
 
@@ -108,15 +109,15 @@ test.each([{}, { singleQuote: true, tabWidth: 4, proseWrap: "always" }])(
       ["README.md", "--all", "--into", "README.md"],
       ["out/ferry-ship.md", "-f", "markdown", "--front-matter", "--out", "out"],
     ]) {
-      const render = (...more) => cli(["render", "h.json", ...args, ...more], { cwd }).status;
-      render();
+      const render = async (...more) => (await cli(["render", "h.json", ...args, ...more], { cwd })).status;
+      await render();
       const written = readFileSync(join(cwd, name), "utf8");
       const formatted = await format(written, { parser: "markdown", ...options });
       expect(formatted).not.toBe(written);
       writeFiles(cwd, { [name]: formatted });
-      expect(render("--check")).toBe(0);
+      expect(await render("--check")).toBe(0);
       writeFiles(cwd, { [name]: formatted.replace("All at once", "All at twice") });
-      expect(render("--check")).toBe(1);
+      expect(await render("--check")).toBe(1);
     }
   },
 );

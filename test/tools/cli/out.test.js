@@ -1,35 +1,36 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { cli, notes, scratch, writeFiles } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { notes, scratch, writeFiles } from "../../support/index.js";
 import { failed } from "./results.js";
 
 describe("--out", () => {
   const write = (cwd, ...args) =>
     cli(["render", "help.json", "-f", "markdown", "--out", "out", ...args], { cwd });
 
-  test("writes a file for each command, which --check then holds to", () => {
+  test("writes a file for each command, which --check then holds to", async () => {
     const cwd = scratch({ "help.json": JSON.stringify(notes) });
-    expect(write(cwd, "--check").stderr).toContain("notes.md: missing");
-    expect(write(cwd)).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    expect((await write(cwd, "--check")).stderr).toContain("notes.md: missing");
+    expect(await write(cwd)).toMatchObject({ status: 0, stdout: "", stderr: "" });
     expect(readdirSync(join(cwd, "out")).sort()).toEqual(["notes-add.md", "notes-list.md", "notes.md"]);
-    expect(write(cwd, "--check").status).toBe(0);
+    expect((await write(cwd, "--check")).status).toBe(0);
     writeFiles(cwd, { "help.json": JSON.stringify({ ...notes, commands: [notes.commands[0]] }) });
-    expect(write(cwd, "--check")).toMatchObject(
+    expect(await write(cwd, "--check")).toMatchObject(
       failed(
         "the files are not up to date:\n  out/notes.md: out of date\n  out/notes-list.md: left over; no command has this page",
       ),
     );
   });
 
-  test("stays inside its folder, whatever the names and links", () => {
+  test("stays inside its folder, whatever the names and links", async () => {
     const cwd = scratch({
       "help.json": JSON.stringify({ name: "..", commands: [{ name: "/../../x" }] }),
       outside: "kept",
     });
     mkdirSync(join(cwd, "out"));
     symlinkSync("../outside", join(cwd, "out/help.md"));
-    expect(write(cwd).status).toBe(0);
+    expect((await write(cwd)).status).toBe(0);
     expect(readdirSync(cwd, { recursive: true }).sort()).toEqual([
       "help.json",
       "out",
@@ -40,13 +41,13 @@ describe("--out", () => {
     expect(readFileSync(join(cwd, "outside"), "utf8")).toBe("kept");
   });
 
-  test("a failed run leaves the earlier files whole", () => {
+  test("a failed run leaves the earlier files whole", async () => {
     const cwd = scratch({
       "help.json": JSON.stringify(notes),
       "out/notes.md": "earlier",
       "out/notes-list.md/file": "",
     });
-    expect(write(cwd)).toMatchObject(failed("out/notes-list.md: it is a folder, not a file"));
+    expect(await write(cwd)).toMatchObject(failed("out/notes-list.md: it is a folder, not a file"));
     expect(readdirSync(join(cwd, "out")).sort()).toEqual(["notes-list.md", "notes.md"]);
     expect(readFileSync(join(cwd, "out/notes.md"), "utf8")).toBe("earlier");
   });

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { cli } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
 
-test("it has its own help and man page", () => {
-  expect(cli(["render", "--help"]).stdout).toContain(
+test("it has its own help and man page", async () => {
+  expect((await cli(["render", "--help"])).stdout).toContain(
     "Usage: helpwright render [options] <SOURCE> [COMMAND]...",
   );
-  expect(cli(["--help=groff"]).stdout).toMatch(/^\.TH "HELPWRIGHT"/);
+  expect((await cli(["--help=groff"])).stdout).toMatch(/^\.TH "HELPWRIGHT"/);
 });

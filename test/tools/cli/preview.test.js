@@ -7,7 +7,7 @@ import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
 import { hasChromium, openPage } from "../../support/browser.js";
 import { builtFile } from "../../support/built-file.js";
-import { cli, node, writeFiles } from "../../support/index.js";
+import { builtCli, node, writeFiles } from "../../support/index.js";
 import { project } from "../../support/project.js";
 
 const SCRIPT =
@@ -74,7 +74,7 @@ test.runIf(hasChromium)(
     );
     await page.getByRole("button", { name: "Copy the stub" }).first().click();
     const stub = await page.evaluate(() => navigator.clipboard.readText());
-    expect(stub).toBe(cli(["explain", "brew.ts", "steep", "--stub", "note"], { cwd }).stdout);
+    expect(stub).toBe(builtCli(["explain", "brew.ts", "steep", "--stub", "note"], { cwd }).stdout);
     await expectAccessible(page);
 
     // As an editor saves: a new file takes the old one's place.
@@ -172,7 +172,7 @@ test("it answers only to its own address, and serves no file", async () => {
   for (const path of ["/jar.json", "/../package.json", "/constructor"])
     expect(await statusOf(path)).toBe(404);
   expect([await statusOf("//"), await statusOf("/screen?width=x")]).toEqual([400, 422]);
-  expect(cli(["preview", "fixtures/pot.json", "--port", port]).stderr).toBe(
+  expect(builtCli(["preview", "fixtures/pot.json", "--port", port]).stderr).toBe(
     `helpwright: port ${port}: it is in use\n`,
   );
 });

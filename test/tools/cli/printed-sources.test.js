@@ -6,7 +6,8 @@ import { completionScript } from "helpwright/completions";
 import { overview } from "helpwright/formats";
 import { readHelpText, readProgram } from "helpwright/read";
 import { expect, test } from "vitest";
-import { cli, ferry, scratch } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { ferry, scratch } from "../../support/index.js";
 
 const PAGE = `Usage: kiln [options] <command>
 
@@ -28,57 +29,57 @@ test("a saved page is a source under any name, in UTF-16 too, and on standard in
     "wide.txt": Buffer.from(`\uFEFF${PAGE.replaceAll("\n", "\r\n")}`, "utf16le"),
   });
   for (const source of ["kiln.txt", "help", "wide.txt", "-"])
-    expect(cli(["render", source], { cwd, input: PAGE })).toMatchObject({
+    expect(await cli(["render", source], { cwd, input: PAGE })).toMatchObject({
       status: 0,
       stdout: DRAWN,
       stderr: "",
     });
   expect(await readProgram(join(cwd, "kiln.txt"))).toEqual(readHelpText(PAGE));
-  expect(cli(["render", "-"], { input: "Only words." }).stderr).toMatch(
+  expect((await cli(["render", "-"], { input: "Only words." })).stderr).toMatch(
     /^helpwright: standard input: not a help page/,
   );
 });
 
-test("only --run runs a program that is not Node's, and its commands", () => {
+test("only --run runs a program that is not Node's, and its commands", async () => {
   const cwd = scratch({
     kiln: `#!/bin/sh\nif [ "$1" = load ]; then echo "Usage: kiln load [--shelf N]"; else echo '${PAGE}'; fi`,
   });
   chmodSync(join(cwd, "kiln"), 0o755);
   for (const source of ["./kiln", "absent", process.execPath])
-    expect(cli(["render", source], { cwd }).stderr).toMatch(/add --run/i);
-  expect(cli(["render", "kiln", "load", "--run"], { env: { PATH: cwd } })).toMatchObject({
+    expect((await cli(["render", source], { cwd })).stderr).toMatch(/add --run/i);
+  expect(await cli(["render", "kiln", "load", "--run"], { env: { PATH: cwd } })).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^kiln load - Put pots in.*--shelf/s),
   });
 });
 
-test("an entry file with another parser is read from what it prints, whatever its status", () => {
+test("an entry file with another parser is read from what it prints, whatever its status", async () => {
   const cwd = scratch({ "kiln.js": `console.error(${JSON.stringify(PAGE)}); process.exit(64);` });
-  expect(cli(["render", "kiln.js", "--name", "kiln"], { cwd }).stderr).toMatch(
+  expect((await cli(["render", "kiln.js", "--name", "kiln"], { cwd })).stderr).toMatch(
     /page that it printed\. Its commands have only their rows: --run/,
   );
 });
 
-test("a parseArgs config with no words is joined with its page", () => {
+test("a parseArgs config with no words is joined with its page", async () => {
   const cwd = scratch({
     "kiln.js": `import { parseArgs } from "node:util";
       const options = { help: { type: "boolean" }, cone: { type: "string", short: "c" }, vent: { type: "string" } };
       if (parseArgs({ options }).values.help) console.log(${JSON.stringify(PAGE)});`,
   });
-  const { stdout, stderr } = cli(["render", "kiln.js"], { cwd });
+  const { stdout, stderr } = await cli(["render", "kiln.js"], { cwd });
   expect(stdout).toMatch(/--cone <N> +How hot it gets\n +--vent <VENT> +Open the vent\n +--help/);
   expect(stderr).toContain("its parser has no words of its own");
 });
 
-test("completions and the overview are what the library gives", () => {
-  expect(cli(["completions", "fixtures/ferry.json", "--shell", "fish"]).stdout).toBe(
+test("completions and the overview are what the library gives", async () => {
+  expect((await cli(["completions", "fixtures/ferry.json", "--shell", "fish"])).stdout).toBe(
     `${completionScript(ferry, "fish")}\n`,
   );
-  expect(cli(["completions", "fixtures/ferry.json", "--shell", "bash", "--name", "boat"]).stdout).toMatch(
-    /complete -F \S+ boat$/m,
-  );
-  expect(cli(["completions", "fixtures/ferry.json"]).status).toBe(2);
-  expect(cli(["render", "fixtures/ferry.json", "-f", "overview", "--limit", "600"]).stdout).toBe(
+  expect(
+    (await cli(["completions", "fixtures/ferry.json", "--shell", "bash", "--name", "boat"])).stdout,
+  ).toMatch(/complete -F \S+ boat$/m);
+  expect((await cli(["completions", "fixtures/ferry.json"])).status).toBe(2);
+  expect((await cli(["render", "fixtures/ferry.json", "-f", "overview", "--limit", "600"])).stdout).toBe(
     `${renderHelp(ferry, { format: overview({ limit: 600 }) })}\n`,
   );
 });

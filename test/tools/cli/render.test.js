@@ -4,7 +4,8 @@ import { html, man, markdown } from "helpwright/formats";
 import { panels, themes } from "helpwright/styles";
 import { describe, expect, test } from "vitest";
 import { builtFile } from "../../support/built-file.js";
-import { cli, ferry, notes, root, scratch } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { ferry, notes, root, scratch } from "../../support/index.js";
 import { FERRY, failed, printed } from "./results.js";
 
 describe("render", () => {
@@ -15,39 +16,39 @@ describe("render", () => {
     [["--format", "man", "--date", "2026-01-02"], { format: man({ date: "2026-01-02" }) }],
     [["-f", "markdown"], { format: markdown }],
     [["--format=html"], { format: html }],
-  ])("%j", (args, options) => {
-    expect(cli(["render", FERRY, ...args])).toMatchObject(printed(renderHelp(ferry, options)));
+  ])("%j", async (args, options) => {
+    expect(await cli(["render", FERRY, ...args])).toMatchObject(printed(renderHelp(ferry, options)));
   });
 
-  test("a style, a theme and a renderer", () => {
+  test("a style, a theme and a renderer", async () => {
     const styled = createRenderer().use(panels).set("theme", themes.ocean);
-    expect(cli(["render", FERRY, "--style", "panels", "--theme", "ocean", "--color=always"])).toMatchObject(
-      printed(styled.render(ferry, { color: true })),
-    );
-    expect(cli(["render", FERRY, "--renderer", "docs/examples/braces.js"]).stdout).toContain(
+    expect(
+      await cli(["render", FERRY, "--style", "panels", "--theme", "ocean", "--color=always"]),
+    ).toMatchObject(printed(styled.render(ferry, { color: true })));
+    expect((await cli(["render", FERRY, "--renderer", "docs/examples/braces.js"])).stdout).toContain(
       "--fleet {NAME}",
     );
   });
 
-  test("JSON, from standard input", () => {
+  test("JSON, from standard input", async () => {
     expect(
-      JSON.parse(cli(["render", "-", "a", "-f", "json"], { input: JSON.stringify(notes) }).stdout),
+      JSON.parse((await cli(["render", "-", "a", "-f", "json"], { input: JSON.stringify(notes) })).stdout),
     ).toEqual({ ...notes.commands[0], inherited: [notes.options[0]] });
   });
 
-  test("JSON renders as its source does, and holds nothing hidden", () => {
-    const { stdout } = cli(["render", FERRY, "-f", "json"]);
+  test("JSON renders as its source does, and holds nothing hidden", async () => {
+    const { stdout } = await cli(["render", FERRY, "-f", "json"]);
     expect(stdout).not.toMatch(/selftest|trace-wire/);
-    expect(cli(["render", "-", "--all", "--long"], { input: stdout })).toMatchObject(
+    expect(await cli(["render", "-", "--all", "--long"], { input: stdout })).toMatchObject(
       printed(renderHelp(ferry, { all: true, long: true })),
     );
   });
 
-  test("JSON keeps a default whatever its fields are called", () => {
+  test("JSON keeps a default whatever its fields are called", async () => {
     const help = { options: [{ flags: ["-a"], default: { conflicts: ["x"] } }] };
-    expect(JSON.parse(cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) }).stdout)).toEqual(
-      help,
-    );
+    expect(
+      JSON.parse((await cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) })).stdout),
+    ).toEqual(help);
   });
 
   test("a closed pipe is silent", () => {
@@ -80,14 +81,14 @@ describe("render", () => {
       'import { option, program } from "helpwright/parser"; export default program({ name: "pantry" }, function* () { yield* option(["--store"]); });',
     ],
     ["oclif", 'import { Config } from "@oclif/core"; export default await Config.load(import.meta.dirname);'],
-  ])("a module that exports %s", (name, code) => {
+  ])("a module that exports %s", async (name, code) => {
     const oclif = { commands: { strategy: "explicit", target: "./commands.js" } };
     const files = name === "oclif" && {
       "package.json": JSON.stringify({ name: "pantry", version: "1.0.0", type: "module", oclif }),
       "commands.js": `export { default } from "${root}fixtures/programs/oclif/commands.js";`,
     };
     const cwd = scratch({ ...files, "main.js": code.replace("PROGRAMS", `${root}fixtures/programs`) });
-    expect(cli(["render", "main.js", "--all"], { cwd })).toMatchObject({
+    expect(await cli(["render", "main.js", "--all"], { cwd })).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^pantry.*--(store|shelf)/s),
       stderr: "",
@@ -95,8 +96,8 @@ describe("render", () => {
   });
 });
 
-test("a SOURCE_DATE_EPOCH that is no number is an error", () => {
-  expect(cli(["render", FERRY, "-f", "man"], { env: { SOURCE_DATE_EPOCH: "abc" } })).toMatchObject(
+test("a SOURCE_DATE_EPOCH that is no number is an error", async () => {
+  expect(await cli(["render", FERRY, "-f", "man"], { env: { SOURCE_DATE_EPOCH: "abc" } })).toMatchObject(
     failed('SOURCE_DATE_EPOCH: expected a whole number of seconds since 1970, got "abc"'),
   );
 });

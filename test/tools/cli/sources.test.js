@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
 import { builtFile } from "../../support/built-file.js";
-import { cli, ferry, notes, scratch } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { ferry, notes, scratch } from "../../support/index.js";
 import { FERRY, failed, printed } from "./results.js";
 
 describe("input", () => {
@@ -19,8 +20,8 @@ describe("input", () => {
     ["UTF-16 BE", utf16(`\uFEFF${text}`).swap16()],
     ["UTF-16 without a mark", utf16(text)],
     ["$schema", text.replace("{", '{ "$schema": "help.schema.json",')],
-  ])("%s gives the same page", (_, content) => {
-    expect(renderFile(content)).toMatchObject(printed(renderHelp(JSON.parse(text))));
+  ])("%s gives the same page", async (_, content) => {
+    expect(await renderFile(content)).toMatchObject(printed(renderHelp(JSON.parse(text))));
   });
 
   test.each([
@@ -58,16 +59,16 @@ describe("input", () => {
       "h.json:1:14: commands[0]: nested over 64 deep, or in a cycle",
     ],
     ["[".repeat(100_000), "h.json:1:257: nested over 64 deep"],
-  ])("unreadable %#", (content, message) => {
-    expect(renderFile(content)).toMatchObject(failed(message));
+  ])("unreadable %#", async (content, message) => {
+    expect(await renderFile(content)).toMatchObject(failed(message));
   });
 
-  test("a file that is missing, a folder, or too large", () => {
+  test("a file that is missing, a folder, or too large", async () => {
     const cwd = scratch({ "big.json": "" });
     truncateSync(join(cwd, "big.json"), 65 * 2 ** 20);
-    expect(cli(["render", "big.json"], { cwd })).toMatchObject(failed("big.json: larger than 64 MB"));
-    expect(cli(["render", "none.js"])).toMatchObject(failed("none.js: no such file or folder"));
-    expect(cli(["lint", "src"])).toMatchObject(
+    expect(await cli(["render", "big.json"], { cwd })).toMatchObject(failed("big.json: larger than 64 MB"));
+    expect(await cli(["render", "none.js"])).toMatchObject(failed("none.js: no such file or folder"));
+    expect(await cli(["lint", "src"])).toMatchObject(
       failed("src: it is a folder with no package.json. Give the program's entry file."),
     );
   });
@@ -82,15 +83,15 @@ describe("input", () => {
       'const loop = { name: "a", commands: [] }; loop.commands.push(loop, loop); export default loop;',
       "h.js: commands[0]: nested over 64 deep, or in a cycle",
     ],
-  ])("the module %j", (code, message) => {
-    expect(renderFile(code, "h.js")).toMatchObject(failed(message));
+  ])("the module %j", async (code, message) => {
+    expect(await renderFile(code, "h.js")).toMatchObject(failed(message));
   });
 
-  test("an unknown command, and a mistake on the command line", () => {
-    expect(cli(["render", FERRY, "shp"])).toMatchObject(
+  test("an unknown command, and a mistake on the command line", async () => {
+    expect(await cli(["render", FERRY, "shp"])).toMatchObject(
       failed('ferry has no command "shp". Did you mean "ship"?'),
     );
-    expect(cli(["render", FERRY, "--width", "0"])).toMatchObject({
+    expect(await cli(["render", FERRY, "--width", "0"])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('invalid value "0" for --width'),
     });

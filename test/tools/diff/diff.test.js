@@ -5,7 +5,8 @@ import { fromCommander } from "helpwright/commander";
 import { diffHelp } from "helpwright/testing";
 import { describe, expect, test } from "vitest";
 import { help as anyHelp, check } from "../../support/arbitraries.js";
-import { cli, ferry, notes, page, scratch } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { ferry, notes, page, scratch } from "../../support/index.js";
 import { defineCommander, programs } from "../../support/random-programs.js";
 import { readPage, typeLine } from "../../support/typist.js";
 
@@ -84,7 +85,7 @@ test("a value does not differ from itself", () => {
   );
 });
 
-test("nor from its JSON output, which lacks what is hidden", () => {
+test("nor from its JSON output, which lacks what is hidden", async () => {
   const options = [
     { metavar: "SECRET", hidden: true },
     { metavar: "FILE" },
@@ -98,7 +99,10 @@ test("nor from its JSON output, which lacks what is hidden", () => {
   };
   for (const help of [ferry, guarded])
     expect(
-      said(JSON.parse(cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) }).stdout), help),
+      said(
+        JSON.parse((await cli(["render", "-", "-f", "json"], { input: JSON.stringify(help) })).stdout),
+        help,
+      ),
     ).toEqual([]);
 });
 
@@ -228,8 +232,8 @@ describe("the command", () => {
       cwd: scratch({ "old.json": JSON.stringify(notes), "new.json": JSON.stringify(later), "bad.json": "{" }),
     });
 
-  test("draws the changes, and fails on a breaking one", () => {
-    expect(run("old.json", "new.json")).toMatchObject({
+  test("draws the changes, and fails on a breaking one", async () => {
+    expect(await run("old.json", "new.json")).toMatchObject({
       status: 1,
       stdout: `${page`
         Breaking (1):
@@ -242,16 +246,18 @@ describe("the command", () => {
           notes  the program has new wording: summary
       `}\n`,
     });
-    expect(run("old.json", "new.json", "-f", "markdown").stdout).toMatch(
+    expect((await run("old.json", "new.json", "-f", "markdown")).stdout).toMatch(
       /^## Breaking \(1\)\n\n- `notes`: `--dir` is removed\n/,
     );
-    expect(JSON.parse(run("old.json", "new.json", "-f", "json").stdout)).toEqual(diffHelp(notes, later));
+    expect(JSON.parse((await run("old.json", "new.json", "-f", "json")).stdout)).toEqual(
+      diffHelp(notes, later),
+    );
   });
 
-  test("has a status of its own for unreadable input", () => {
-    expect(run("old.json", "old.json")).toMatchObject({ status: 0, stdout: "No changes.\n" });
+  test("has a status of its own for unreadable input", async () => {
+    expect(await run("old.json", "old.json")).toMatchObject({ status: 0, stdout: "No changes.\n" });
     for (const file of ["bad.json", "none.json"])
-      expect(run("old.json", file)).toMatchObject({
+      expect(await run("old.json", file)).toMatchObject({
         status: 3,
         stdout: "",
         stderr: expect.stringContaining(file),

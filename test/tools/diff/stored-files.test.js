@@ -6,7 +6,8 @@ import { diffHelp } from "helpwright/testing";
 import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import { programs } from "../../../fixtures/programs/index.js";
-import { cli, fixture } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { fixture } from "../../support/index.js";
 
 const READERS = {
   commander: fromCommander,
@@ -17,8 +18,8 @@ const READERS = {
   parser: (app) => app.help({ builtIn: true }),
 };
 const stored = (release, name) => fixture(`stored/${release}/${name}/interface.help`);
-const toJson = (help, ...path) =>
-  JSON.parse(cli(["render", "-", ...path, "-f", "json"], { input: JSON.stringify(help) }).stdout);
+const toJson = async (help, ...path) =>
+  JSON.parse((await cli(["render", "-", ...path, "-f", "json"], { input: JSON.stringify(help) })).stdout);
 
 describe.each(Object.keys(READERS))("%s", async (name) => {
   const help = await READERS[name](await programs[name]());
@@ -27,8 +28,8 @@ describe.each(Object.keys(READERS))("%s", async (name) => {
     expect(diffHelp(stored(release, name), help)).toEqual([]);
   });
 
-  test("nor does today's JSON output, which keeps its rules", () => {
-    const json = toJson(help);
+  test("nor does today's JSON output, which keeps its rules", async () => {
+    const json = await toJson(help);
     expect(json.parsing).toEqual(help.parsing);
     expect(diffHelp(json, help)).toEqual([]);
   });
@@ -58,7 +59,7 @@ test("a date that was stored in local form is the same date", () => {
   expect(diffHelp(local, since(new Date(1000)))).toHaveLength(1);
 });
 
-test("a command's JSON holds its global options, its rules and the new fields", () => {
+test("a command's JSON holds its global options, its rules and the new fields", async () => {
   const cone = {
     flags: ["--cone"],
     metavar: "N",
@@ -70,6 +71,6 @@ test("a command's JSON holds its global options, its rules and the new fields", 
   const heat = { flags: ["--heat"], global: true };
   const load = { name: "load", unlistedAliases: ["fill"], printed: true, options: [cone] };
   const kiln = { name: "kiln", parsing: [], options: [heat], commands: [load] };
-  expect(toJson(kiln, "load")).toEqual({ ...load, parsing: [], inherited: [heat] });
-  expect(toJson(kiln)).toEqual(kiln);
+  expect(await toJson(kiln, "load")).toEqual({ ...load, parsing: [], inherited: [heat] });
+  expect(await toJson(kiln)).toEqual(kiln);
 });

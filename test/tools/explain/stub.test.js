@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { createRenderer, renderHelp } from "helpwright";
 import { expect, test } from "vitest";
 import { stub } from "../../../src/tools/explain/stub.ts";
+import { cli } from "../../support/cli.js";
 import { displayNames } from "../../support/displays.js";
-import { cli, ferry, page, scratch, tsc, writeFiles } from "../../support/index.js";
+import { ferry, page, scratch, tsc, writeFiles } from "../../support/index.js";
 import { formats } from "../../support/looks.js";
 
 test("every display's stub compiles under strict, runs as JavaScript, and changes no output", async () => {
@@ -23,9 +24,9 @@ test("every display's stub compiles under strict, runs as JavaScript, and change
   expect(tsc(files, cwd, ["--skipLibCheck", "--noUnusedLocals", "--noUnusedParameters"]).stdout).toBe("");
 });
 
-test("a stub has the data of this page, or says whose it has", () => {
+test("a stub has the data of this page, or says whose it has", async () => {
   const stubOf = (...args) => cli(["explain", "fixtures/notes.json", ...args]);
-  expect(stubOf("--stub", "note").stdout.trimEnd()).toBe(page`
+  expect((await stubOf("--stub", "note")).stdout.trimEnd()).toBe(page`
     import { createRenderer } from "helpwright";
 
     // On this page, "note" is given
@@ -48,11 +49,13 @@ test("a stub has the data of this page, or says whose it has", () => {
     export const renderer = createRenderer()
       .override("note", (note, { base }) => base(note));
   `);
-  expect(stubOf("list", "--stub", "command-summary").stdout).toContain(
+  expect((await stubOf("list", "--stub", "command-summary")).stdout).toContain(
     'This page does not call it. On the page of "notes"',
   );
-  expect(stubOf("--stub", "condition").stdout).toContain("No page of this program calls it. In a sample");
-  expect(stubOf("--stub", "notes")).toMatchObject({
+  expect((await stubOf("--stub", "condition")).stdout).toContain(
+    "No page of this program calls it. In a sample",
+  );
+  expect(await stubOf("--stub", "notes")).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/no built-in display "notes"\. Did you mean/),
   });

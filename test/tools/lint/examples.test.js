@@ -4,12 +4,12 @@ import { flag, program } from "helpwright/parser";
 import { fromYargs } from "helpwright/yargs";
 import { expect, test } from "vitest";
 import yargs from "yargs";
-import { cli } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
 
 /** The examples are all on the program, and each finding is a level and a flag. */
-function findings(help, ...commands) {
+async function findings(help, ...commands) {
   const input = JSON.stringify({ ...help, examples: commands.map((command) => ({ command })) });
-  const { stdout, stderr } = cli(["lint", "-"], { input, env: { COLUMNS: "120" } });
+  const { stdout, stderr } = await cli(["lint", "-"], { input, env: { COLUMNS: "120" } });
   return Array.from(
     (stdout + stderr).matchAll(/(error|warning).*the example uses (\S+),/g),
     ([, level, name]) => `${level} ${name}`,
@@ -34,17 +34,17 @@ test("yargs' further spellings are known, as they are to yargs", async () => {
   const strict = () => kiln().strict().exitProcess(false).fail(false);
   for (const line of lines) expect(() => strict().parseSync(line)).not.toThrow();
   expect(() => strict().parseSync("--steam")).toThrow();
-  expect(findings(await fromYargs(strict()), ...[...lines, "--steam"].map((line) => `t ${line}`))).toEqual([
-    "error --steam",
-  ]);
+  expect(
+    await findings(await fromYargs(strict()), ...[...lines, "--steam"].map((line) => `t ${line}`)),
+  ).toEqual(["error --steam"]);
 });
 
 test("a flag that the parser lets through is a warning, and a spelling that is turned off is unknown", async () => {
   const help = await fromYargs(kiln().parserConfiguration({ "camel-case-expansion": false }));
-  expect(findings(help, "t --steam-burst")).toEqual(["warning --steam-burst"]);
+  expect(await findings(help, "t --steam-burst")).toEqual(["warning --steam-burst"]);
 });
 
-test("commander: flags that are handed on, a default command's, and a parent's that must come first", () => {
+test("commander: flags that are handed on, a default command's, and a parent's that must come first", async () => {
   const t = new Command("t").enablePositionalOptions().option("--quiet");
   t.command("run").argument("[args...]").allowUnknownOption();
   t.command("exec").argument("[args...]").passThroughOptions();
@@ -58,23 +58,27 @@ test("commander: flags that are handed on, a default command's, and a parent's t
     "t list --quiet",
     "t --dryRun",
   ];
-  expect(findings(fromCommander(t), ...lines)).toEqual(["error --early", "error --quiet", "error --dryRun"]);
+  expect(await findings(fromCommander(t), ...lines)).toEqual([
+    "error --early",
+    "error --quiet",
+    "error --dryRun",
+  ]);
 });
 
-test("our parser's abbreviations and negations", () => {
+test("our parser's abbreviations and negations", async () => {
   const help = program({ name: "t" }, function* () {
     yield* flag(["--retry"]);
     yield* flag(["--resume"]);
   }).help();
-  expect(findings(help, "t --ret --no-resume", "t --re")).toEqual(["error --re"]);
+  expect(await findings(help, "t --ret --no-resume", "t --re")).toEqual(["error --re"]);
 });
 
-test("a printed page may lack a hidden flag", () => {
-  expect(findings({ name: "t", printed: true }, "t --secret")).toEqual([]);
-  expect(findings({ name: "t" }, "t --secret")).toEqual(["error --secret"]);
+test("a printed page may lack a hidden flag", async () => {
+  expect(await findings({ name: "t", printed: true }, "t --secret")).toEqual([]);
+  expect(await findings({ name: "t" }, "t --secret")).toEqual(["error --secret"]);
 });
 
-test("a stand-alone executable's flags are not known, and so not wrong", () => {
+test("a stand-alone executable's flags are not known, and so not wrong", async () => {
   const help = fromCommander(new Command("t").command("ship", "Send it"));
-  expect(findings(help, "t ship --to sea", "t --to sea")).toEqual(["error --to"]);
+  expect(await findings(help, "t ship --to sea", "t --to sea")).toEqual(["error --to"]);
 });

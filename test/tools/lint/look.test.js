@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { cli, scratch } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
+import { scratch } from "../../support/index.js";
 import { styles } from "../../support/looks.js";
 
 const JAR = {
@@ -17,13 +18,13 @@ const JAR = {
   ],
 };
 
-function findings(chain) {
+async function findings(chain) {
   const cwd = scratch({
     "jar.json": JSON.stringify(JAR),
     "look.js": `import { createRenderer, link, only, verbatim } from "helpwright"; import { panels } from "helpwright/styles";
       export default createRenderer()${chain};`,
   });
-  const { stdout, status } = cli(["lint", "jar.json", "-r", "look.js"], { cwd });
+  const { stdout, status } = await cli(["lint", "jar.json", "-r", "look.js"], { cwd });
   expect(status).toBe(stdout.includes(": error:") ? 1 : 0);
   return stdout.replaceAll("jar.json: ", "").split("\n").slice(0, -2);
 }
@@ -79,12 +80,12 @@ test.each([
     '.override("note", () => "a").override("note", () => "b")',
     ['warning: the override of "note" is never used: a later one replaces it without calling base'],
   ],
-])("the look %s", (chain, expected) => {
-  expect(findings(chain)).toEqual(expected);
+])("the look %s", async (chain, expected) => {
+  expect(await findings(chain)).toEqual(expected);
 });
 
-test.each(Object.keys(styles))("the style %s has no finding of its own", (style) => {
-  expect(cli(["lint", "fixtures/ferry.json", "--style", style]).stdout).toBe(
-    cli(["lint", "fixtures/ferry.json"]).stdout,
+test.each(Object.keys(styles))("the style %s has no finding of its own", async (style) => {
+  expect((await cli(["lint", "fixtures/ferry.json", "--style", style])).stdout).toBe(
+    (await cli(["lint", "fixtures/ferry.json"])).stdout,
   );
 });

@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { cli } from "../../support/index.js";
+import { cli } from "../../support/cli.js";
 import { FERRY, printed } from "../cli/results.js";
 
-test("lint", () => {
-  expect(cli(["lint", FERRY])).toMatchObject(printed("0 errors, 0 warnings"));
+test("lint", async () => {
+  expect(await cli(["lint", FERRY])).toMatchObject(printed("0 errors, 0 warnings"));
   const options = [
     { flags: ["-a"], description: "A" },
     { flags: ["-a", "--mode"], metavar: "M", choices: ["x"], default: "y" },
   ];
   const examples = [{ command: "t --mode -q 'a --b' -- --c | grep -v x" }, { command: "sudo t -a --mod=x" }];
   const input = JSON.stringify({ name: "t", summary: "T", options, exclusive: [["-a", "--gone"]], examples });
-  expect(cli(["lint", "-"], { input })).toMatchObject({
+  expect(await cli(["lint", "-"], { input })).toMatchObject({
     status: 1,
     stdout: [
       "-: options[1]: warning: t: --mode has no description",
@@ -23,9 +23,11 @@ test("lint", () => {
   });
 });
 
-test("lint warns of groups that differ only in spelling, and exits 0", () => {
+test("lint warns of groups that differ only in spelling, and exits 0", async () => {
   const commands = ["Files", "files "].map((group, index) => ({ name: `c${index}`, summary: "C", group }));
-  expect(cli(["lint", "-"], { input: JSON.stringify({ name: "t", summary: "T", commands }) })).toMatchObject(
+  expect(
+    await cli(["lint", "-"], { input: JSON.stringify({ name: "t", summary: "T", commands }) }),
+  ).toMatchObject(
     printed('-: warning: t: the groups "Files" and "files " may be meant as one\n0 errors, 1 warning'),
   );
 });

@@ -18,7 +18,7 @@ const passed = (pattern) => ({ status: 0, output: expect.stringMatching(pattern)
 const failed = (pattern) => ({ status: 1, output: expect.stringMatching(pattern) });
 
 describe.each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) => {
-  function setUp(tests) {
+  function setUp(tests, { types } = {}) {
     const cwd = project(
       {
         "package.json": '{ "type": "module" }',
@@ -26,7 +26,7 @@ describe.each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) =
         "cli.test.js": IMPORTS + tests,
       },
       { vitest: installed, inversify: "inversify", "@types": "@types" },
-      { helpwright: true },
+      { helpwright: true, types },
     );
     const vitest = (env, ...args) => {
       const { status, stdout, stderr } = node(
@@ -165,7 +165,7 @@ describe.each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) =
   });
 
   test("the matchers' types merge with vitest's", () => {
-    const { cwd } = setUp("");
+    const { cwd } = setUp("", { types: true });
     writeFiles(cwd, {
       "a.ts":
         'import "helpwright/vitest"; import { expect } from "vitest"; expect({}).toMatchHelpSnapshots({ width: 40 }); expect({}).toKeepInterface();',

@@ -1,9 +1,11 @@
 // The many ways in which a program comes to its parser.
+
 import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import cmdShim from "cmd-shim";
 import { expect, test } from "vitest";
-import { cli, root, writeFiles } from "../../../support/index.js";
+import { cli } from "../../../support/cli.js";
+import { builtCli, root, writeFiles } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
 
 const MARK = 'require("node:fs").writeFileSync("mark", "")';
@@ -11,8 +13,10 @@ const commander = (from = "commander") =>
   `new (require("${from}").Command)("jar").option("--wax", "Wax it").action(() => ${MARK}).parse([]);`;
 const PARSERS = { commander: "commander", yargs: "yargs17", cac: "cac6" };
 
-function expectRead(cwd, args, pattern = /^jar\n.*--wax/s, env = {}) {
-  expect(cli(["render", ...args], { cwd, env })).toMatchObject({
+async function expectRead(cwd, args, pattern = /^jar\n.*--wax/s, env) {
+  // Node reads NODE_OPTIONS and NODE_PATH only as a process starts.
+  const run = env ? builtCli : cli;
+  expect(await run(["render", ...args], { cwd, env })).toMatchObject({
     status: 0,
     stderr: "",
     stdout: expect.stringMatching(pattern),
@@ -27,20 +31,20 @@ test.each([
   'require("cac").cac().option("--config <f>", "A file").parse(process.argv, { run: false })',
   'require("node:util").parseArgs({ strict: false, options: { config: { type: "string" }, help: { type: "boolean" } } })',
   'require("commander"), require("node:util").parseArgs({ args: [], options: { config: { type: "string" } } })',
-])("the look-ahead %s is not the program", (code) => {
+])("the look-ahead %s is not the program", async (code) => {
   const cwd = project({ "cli.js": `if (!(${code})) throw new Error("no result"); ${commander()}` }, PARSERS);
-  expectRead(cwd, ["cli.js"], /^jar\n(?!.*config).*--wax/s);
+  await expectRead(cwd, ["cli.js"], /^jar\n(?!.*config).*--wax/s);
 });
 
 test.each([
   ["{ a: {} }", true],
   ['{ a: { describe: "A" }, b: { describe: "B" }, c: { describe: "C" } }', false],
-])("a lone parser with no help and the options %s is read, with a warning", (options, runsOn) => {
+])("a lone parser with no help and the options %s is read, with a warning", async (options, runsOn) => {
   const cwd = project(
     { "cli.js": `require("yargs/yargs")([]).help(false).options(${options}).argv; ${MARK};` },
     PARSERS,
   );
-  expect(cli(["render", "cli.js"], { cwd })).toMatchObject({
+  expect(await cli(["render", "cli.js"], { cwd })).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(" -a"),
     stderr: expect.stringContaining(
@@ -50,12 +54,12 @@ test.each([
   expect(existsSync(join(cwd, "mark"))).toBe(runsOn);
 });
 
-test("a failure after a look-ahead is the failure", () => {
+test("a failure after a look-ahead is the failure", async () => {
   const cwd = project(
     { "cli.js": 'require("yargs/yargs")([]).help(false).argv; throw new Error("no settings");' },
     PARSERS,
   );
-  expect(cli(["render", "cli.js"], { cwd })).toMatchObject({
+  expect(await cli(["render", "cli.js"], { cwd })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("no settings"),
   });
@@ -65,12 +69,12 @@ test.each([
   `new (require("commander").Command)().helpOption(false).allowUnknownOption().action(() => ${MARK}).parse()`,
   `require("yargs").help(false).command("$0", "Go", {}, () => ${MARK}).argv`,
   `require("yargs/yargs")([]).alias("help", "h").command("$0", "Go", {}, () => ${MARK}).parse()`,
-])("a parser that is too old to read is stopped all the same: %s", (code) => {
+])("a parser that is too old to read is stopped all the same: %s", async (code) => {
   const cwd = project(
     { "cli.js": `${code}; ${MARK}; process.exitCode = 9;` },
     { commander: "commander6", yargs: "yargs16" },
   );
-  expect(cli(["render", "cli.js"], { cwd })).toMatchObject({
+  expect(await cli(["render", "cli.js"], { cwd })).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("Usage: cli"),
     stderr: expect.stringMatching(
@@ -80,20 +84,24 @@ test.each([
   expect(existsSync(join(cwd, "mark"))).toBe(false);
 });
 
-test("a parse that starts at a subcommand gives the whole program", () => {
+test("a parse that starts at a subcommand gives the whole program", async () => {
   const code = 'new (require("commander").Command)("jar").option("--wax").command("seal").outputHelp();';
-  expectRead(project({ "cli.js": code }, PARSERS), ["cli.js"], /^jar\n.*seal.*--wax/s);
+  await expectRead(project({ "cli.js": code }, PARSERS), ["cli.js"], /^jar\n.*seal.*--wax/s);
 });
 
-test("text that a listener for --help prints is a footer", () => {
+test("text that a listener for --help prints is a footer", async () => {
   const code = commander().replace(
     ".parse",
     '.on("--help", () => console.log("\\nSee the shelf.")).addHelpText("after", "Bye.").parse',
   );
-  expectRead(project({ "cli.js": code }, PARSERS), ["cli.js"], /--wax.*\n\nSee the shelf\.\n\nBye\.\n$/s);
+  await expectRead(
+    project({ "cli.js": code }, PARSERS),
+    ["cli.js"],
+    /--wax.*\n\nSee the shelf\.\n\nBye\.\n$/s,
+  );
 });
 
-test("a file with two names sees the one that is asked for", () => {
+test("a file with two names sees the one that is asked for", async () => {
   const cwd = project(
     {
       "package.json": '{ "name": "jars", "bin": { "seal": "cli.js", "open": "cli.js" } }',
@@ -103,20 +111,20 @@ test("a file with two names sees the one that is asked for", () => {
   );
   symlinkSync("../cli.js", join(cwd, "node_modules/open"));
   for (const args of [[".", "--name", "open"], ["cli.js", "--name", "open"], ["node_modules/open"]])
-    expectRead(cwd, args, /^open\n.*--as-open/s);
-  expectRead(cwd, ["."], /^seal\n.*--as-seal/s);
+    await expectRead(cwd, args, /^open\n.*--as-open/s);
+  await expectRead(cwd, ["."], /^seal\n.*--as-seal/s);
 });
 
 test.each([['{ "name": "commander" }'], ["{}"]])(
   "commander in a vendor folder with the package.json %s",
-  (manifest) => {
+  async (manifest) => {
     const cwd = project({ "package.json": '{ "name": "jar" }', "cli.js": commander("./vendor/index.js") });
     cpSync(join(root, "node_modules/commander"), join(cwd, "vendor"), { recursive: true });
-    expectRead(writeFiles(cwd, { "vendor/package.json": manifest }), ["cli.js"]);
+    await expectRead(writeFiles(cwd, { "vendor/package.json": manifest }), ["cli.js"]);
   },
 );
 
-test("the user's NODE_OPTIONS and the first line's flags apply, and the probe comes before them", () => {
+test("the user's NODE_OPTIONS and the first line's flags apply, and the probe comes before them", async () => {
   const cwd = project(
     {
       "pre.cjs": 'globalThis.preloaded = require("commander");',
@@ -125,35 +133,35 @@ test("the user's NODE_OPTIONS and the first line's flags apply, and the probe co
     },
     PARSERS,
   );
-  expectRead(cwd, ["cli.js"], undefined, { NODE_OPTIONS: "--require ./pre.cjs" });
+  await expectRead(cwd, ["cli.js"], undefined, { NODE_OPTIONS: "--require ./pre.cjs" });
 });
 
 test("every kind of npm's shims is followed", async () => {
   const cwd = project({ "lib/node_modules/jar/cli.js": `#!/usr/bin/env node\n${commander()}` }, PARSERS);
   for (const folder of ["lib", "bin"]) {
     await cmdShim(join(cwd, "lib/node_modules/jar/cli.js"), join(cwd, folder, "jar"));
-    for (const extension of ["", ".cmd", ".ps1"]) expectRead(cwd, [`${folder}/jar${extension}`]);
+    for (const extension of ["", ".cmd", ".ps1"]) await expectRead(cwd, [`${folder}/jar${extension}`]);
   }
   writeFiles(cwd, { "other.cmd": "@echo off" });
-  expect(cli(["render", "other.cmd"], { cwd }).stderr).toContain("it is not a Node.js script");
+  expect((await cli(["render", "other.cmd"], { cwd })).stderr).toContain("it is not a Node.js script");
 });
 
 const TYPED = `import { Command } from "commander"; const name: string = "jar"; new Command(name).option("--wax").parse();`;
 
-test("a TypeScript loader that only NODE_PATH leads to is used, as under pnpm", () => {
+test("a TypeScript loader that only NODE_PATH leads to is used, as under pnpm", async () => {
   const store = project({}, { jiti: "jiti" });
   const cwd = project({ "cli.mts": TYPED.replace("const", "enum Lid { Tin } const") }, PARSERS);
-  expectRead(cwd, ["cli.mts"], undefined, { NODE_PATH: join(store, "node_modules") });
+  await expectRead(cwd, ["cli.mts"], undefined, { NODE_PATH: join(store, "node_modules") });
 });
 
-test("a loader that fails gives way to the next, and then to Node", () => {
+test("a loader that fails gives way to the next, and then to Node", async () => {
   const broken = {
     "node_modules/tsx/package.json": '{ "name": "tsx", "exports": "./a.js" }',
     "node_modules/tsx/a.js": 'throw new Error("no binary for this platform");',
     "cli.mts": TYPED,
   };
-  expectRead(project(broken, { ...PARSERS, jiti: "jiti" }), ["cli.mts"]);
+  await expectRead(project(broken, { ...PARSERS, jiti: "jiti" }), ["cli.mts"]);
   const cwd = project(broken, { ...PARSERS, jiti: "jiti1" });
-  if (process.features.typescript) expectRead(cwd, ["cli.mts"]);
-  else expect(cli(["render", "cli.mts"], { cwd }).stderr).toContain("Install tsx beside it");
+  if (process.features.typescript) await expectRead(cwd, ["cli.mts"]);
+  else expect((await cli(["render", "cli.mts"], { cwd })).stderr).toContain("Install tsx beside it");
 });

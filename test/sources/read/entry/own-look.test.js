@@ -9,7 +9,8 @@ import { html, man, markdown, svg } from "helpwright/formats";
 import { readProgram } from "helpwright/read";
 import { snapshot, snapshotFiles } from "helpwright/testing";
 import { describe, expect, test } from "vitest";
-import { cli, node, writeFiles } from "../../../support/index.js";
+import { cli } from "../../../support/cli.js";
+import { builtCli, node, writeFiles } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
 
 const MARK = 'process.getBuiltinModule("fs").appendFileSync("mark", "x")';
@@ -104,8 +105,8 @@ function setUp({ define, run }, more) {
   return project({ ...files, ...more }, PACKAGES, { helpwright: true });
 }
 
-const output = (...given) => {
-  const { status, stdout, stderr } = cli(...given);
+const output = async (...given) => {
+  const { status, stdout, stderr } = await cli(...given);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   return stdout;
 };
@@ -123,10 +124,10 @@ test.each(Object.keys(PROGRAMS))("%s: --help, render and the snapshots agree byt
     const file = `${["jar", ...path].join("-")}.txt`;
     expect(printed).toMatch(path.length > 0 ? /╭.*--wax \*.*Beeswax/s : /╭/);
     expect([
-      output(["render", "cli.js", ...path], { cwd }),
+      builtCli(["render", "cli.js", ...path], { cwd }),
       inProcess.get(file),
       fromEntry.get(file),
-    ]).toEqual([printed, printed, printed]);
+    ]).toEqual([expect.objectContaining({ status: 0, stdout: printed, stderr: "" }), printed, printed]);
   }
   expect(existsSync(join(cwd, "mark"))).toBe(false);
 });
@@ -147,9 +148,9 @@ test.each([
     "printHelp, with no parser",
     'import { printHelp } from "helpwright"; printHelp({ name: "jar", options: [{ flags: ["-a"] }] }, { renderer });',
   ],
-])("a renderer that is given to %s is read too", (_, code) => {
+])("a renderer that is given to %s is read too", async (_, code) => {
   const cwd = setUp(PROGRAMS.commander, { "cli.js": entry(code) });
-  const rendered = output(["render", "cli.js"], { cwd });
+  const rendered = await output(["render", "cli.js"], { cwd });
   expect(existsSync(join(cwd, "mark"))).toBe(false);
   expect(rendered).toContain("╭");
   expect(rendered).toBe(node(["cli.js", "--help"], { cwd }).stdout);
@@ -198,7 +199,7 @@ describe("a renderer in another process", () => {
     const { cwd, far } = await both(`import { createRenderer, serviceId } from "helpwright";
       export const renderer = createRenderer(); renderer.container.rebind(serviceId("placeholder")).toConstantValue(() => "REBOUND");`);
     expect(snapshot(far)).toContain("--shelf REBOUND");
-    expect(output(["render", "cli.js", "--style", "panels"], { cwd })).toMatch(/╭.*--shelf REBOUND/s);
+    expect(await output(["render", "cli.js", "--style", "panels"], { cwd })).toMatch(/╭.*--shelf REBOUND/s);
   });
 
   test.each([
@@ -206,11 +207,11 @@ describe("a renderer in another process", () => {
     ["return 3", 'The display "placeholder" must return'],
     ["process.exit(0)", "cli.js: its renderer ended the process while it was drawing."],
     ["for (;;);", "cli.js: its renderer had not answered after 3 s."],
-  ])("that does %s is an error", (code, message) => {
+  ])("that does %s is an error", async (code, message) => {
     const cwd = setUp(PROGRAMS.commander, {
       "look.js": `${LOOK.slice(0, -1)}.override("placeholder", () => { ${code} });`,
     });
-    expect(cli(["render", "cli.js", "--timeout", "3"], { cwd })).toMatchObject({
+    expect(await cli(["render", "cli.js", "--timeout", "3"], { cwd })).toMatchObject({
       status: 1,
       stdout: "",
       stderr: expect.stringContaining(message),
@@ -233,15 +234,15 @@ test("a renderer option takes the place of the program's, and renderHelp never h
 describe("the command", () => {
   const BRACES = '(renderer) => renderer.override("placeholder", ({ name }) => "{" + name + "}")';
 
-  test("puts --style over the program's look, and --renderer or --no-renderer in its place", () => {
+  test("puts --style over the program's look, and --renderer or --no-renderer in its place", async () => {
     const cwd = setUp(PROGRAMS.commander, { "braces.js": `export default ${BRACES};` });
     const render = (...args) => output(["render", "cli.js", "seal", ...args], { cwd });
-    expect(render("--style", "panels", "--locale", "de")).toMatch(/╭─ Aufruf.*\*KIND/s);
-    expect(render("-r", "braces.js")).toMatch(/^[^╭]*--wax \{kind\}[^╭]*$/);
-    expect(render("--no-renderer")).toMatch(/^(?!.*(?:╭|Beeswax)).*--wax <kind>/s);
-    expect(render("--format", "markdown")).toContain("*KIND");
-    expect(output(["explain", "cli.js"], { cwd })).toContain("placeholder*");
-    expect(cli(["render", "cli.js", "-r", "braces.js", "--no-renderer"], { cwd }).status).toBe(2);
+    expect(await render("--style", "panels", "--locale", "de")).toMatch(/╭─ Aufruf.*\*KIND/s);
+    expect(await render("-r", "braces.js")).toMatch(/^[^╭]*--wax \{kind\}[^╭]*$/);
+    expect(await render("--no-renderer")).toMatch(/^(?!.*(?:╭|Beeswax)).*--wax <kind>/s);
+    expect(await render("--format", "markdown")).toContain("*KIND");
+    expect(await output(["explain", "cli.js"], { cwd })).toContain("placeholder*");
+    expect((await cli(["render", "cli.js", "-r", "braces.js", "--no-renderer"], { cwd })).status).toBe(2);
   });
 
   const ACTS = `const program = new Command("jar").option("--shelf <name>").action(() => ${MARK}); ${MARK.replace('"mark"', '"runs"')};`;
@@ -255,7 +256,7 @@ describe("the command", () => {
       "cli.cjs",
       `const { Command } = require("commander"); exports.renderer = require("./look.js").renderer; ${ACTS} program.parse();`,
     ],
-  ])("takes the renderer that %s exports, runs the file once, and runs no action", (file, code) => {
+  ])("takes the renderer that %s exports, runs the file once, and runs no action", async (file, code) => {
     const cwd = project(
       {
         "package.json": '{ "type": "module" }',
@@ -266,13 +267,13 @@ describe("the command", () => {
       { commander: "commander", tsx: "tsx" },
       { helpwright: true },
     );
-    expect(output(["render", file, "-r", `./${file}`], { cwd })).toContain("--shelf *NAME");
+    expect(await output(["render", file, "-r", `./${file}`], { cwd })).toContain("--shelf *NAME");
     expect(readFileSync(join(cwd, "runs"), "utf8")).toBe("x");
-    expect(output(["render", "jar.json", "-r", file], { cwd })).toContain("╭");
+    expect(await output(["render", "jar.json", "-r", file], { cwd })).toContain("╭");
     expect(existsSync(join(cwd, "mark"))).toBe(false);
   });
 
-  test("takes a look from TypeScript, a package, a package's folder and another program", () => {
+  test("takes a look from TypeScript, a package, a package's folder and another program", async () => {
     const cwd = setUp(PROGRAMS.commander, {
       "jar.json": '{ "options": [{ "flags": ["-a"], "metavar": "a" }] }',
       "node_modules/@looks/esm/package.json":
@@ -282,20 +283,23 @@ describe("the command", () => {
       "node_modules/cjs/a.js": `module.exports = ${BRACES};`,
     });
     for (const module of ["@looks/esm", "@looks/esm/b", "cjs", "node_modules/@looks/esm", "node_modules/cjs"])
-      expect(output(["render", "jar.json", "-r", module], { cwd })).toContain("-a {a}");
-    expect(output(["render", "jar.json", "-r", "cli.js"], { cwd })).toContain("-a *A");
-    expect(output(["displays", "-r", "cjs"], { cwd })).toContain("placeholder*");
+      expect(await output(["render", "jar.json", "-r", module], { cwd })).toContain("-a {a}");
+    expect(await output(["render", "jar.json", "-r", "cli.js"], { cwd })).toContain("-a *A");
+    expect(await output(["displays", "-r", "cjs"], { cwd })).toContain("placeholder*");
     const typed = project({ "look.ts": `export default (${BRACES}) as unknown;` }, { tsx: "tsx" });
-    expect(output(["render", join(cwd, "jar.json"), "-r", "look.ts"], { cwd: typed })).toContain("-a {a}");
+    expect(await output(["render", join(cwd, "jar.json"), "-r", "look.ts"], { cwd: typed })).toContain(
+      "-a {a}",
+    );
     const withJiti = project(
       { "look.ts": `export const braces = (${BRACES}) as unknown;` },
       { jiti: "jiti" },
     );
-    expect(output(["render", join(cwd, "jar.json"), "-r", "look.ts"], { cwd: withJiti })).toContain("-a {a}");
+    expect(await output(["render", join(cwd, "jar.json"), "-r", "look.ts"], { cwd: withJiti })).toContain(
+      "-a {a}",
+    );
     writeFiles(cwd, { "main.js": `export function main() { ${MARK}; }` });
-    expect(
-      ["main.js", "absent"].map((module) => cli(["render", "jar.json", "-r", module], { cwd }).stderr),
-    ).toEqual([
+    const errorFor = async (module) => (await cli(["render", "jar.json", "-r", module], { cwd })).stderr;
+    expect([await errorFor("main.js"), await errorFor("absent")]).toEqual([
       "helpwright: main.js: it exports neither a renderer nor a style\n",
       "helpwright: absent: no such file, folder or installed package\n",
     ]);

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { readProgram } from "helpwright/read";
 import { describe, expect, test } from "vitest";
 import { builtFile } from "../../../support/built-file.js";
-import { cli, node } from "../../../support/index.js";
+import { builtCli, node } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
 
 /** Every process notes its number and its file, and ignores what signals it can. */
@@ -56,7 +56,7 @@ function setUp(code, more) {
     lines,
     leftBehind,
     runs: () => lines("runs").map((line) => line.split(" ")[1]),
-    render: (...args) => cli(["render", "cli.js", ...args], { cwd, env }),
+    render: (...args) => builtCli(["render", "cli.js", ...args], { cwd, env }),
     async expectNothingLeft() {
       await expect.poll(leftBehind, { timeout: 5000 }).toEqual([]);
       expect(lines("mark")).toEqual([]);

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { readProgram } from "helpwright/testing";
 import { describe, expect, test } from "vitest";
-import { cli, node, root } from "../../../support/index.js";
+import { cli } from "../../../support/cli.js";
+import { node, root } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
 
 const MARK = 'process.getBuiltinModule("fs").writeFileSync("mark", "")';
@@ -37,14 +38,14 @@ const PROGRAMS = {
   ],
 };
 
-function expectManPages(cwd, source) {
-  expect(cli(["render", source, "-f", "man", "--out", "man"], { cwd })).toMatchObject({
+async function expectManPages(cwd, source) {
+  expect(await cli(["render", source, "-f", "man", "--out", "man"], { cwd })).toMatchObject({
     status: 0,
     stdout: "",
     stderr: "",
   });
   expect(readdirSync(join(cwd, "man"))).toEqual(expect.arrayContaining(["jar.1", "jar-seal.1"]));
-  expect(cli(["render", source, "seal"], { cwd }).stdout).toMatch(
+  expect((await cli(["render", source, "seal"], { cwd })).stdout).toMatch(
     /^jar seal.*Usage: jar seal .*--wax +Wax it/s,
   );
   expect(existsSync(join(cwd, "mark"))).toBe(false);
@@ -60,13 +61,13 @@ describe.each(["module", "commonjs"])("an entry file of type %s", (type) => {
     ["cac", "cac"],
     ["citty", "citty01"],
     ["citty", "citty"],
-  ])("with %s from %s gives man pages, and nothing runs", (parser, installed) => {
+  ])("with %s from %s gives man pages, and nothing runs", async (parser, installed) => {
     const [names, body] = PROGRAMS[parser];
     const imports =
       type === "module"
         ? `import { ${names.replace(":", " as")} } from "${parser}";`
         : `const ${parser === "yargs" ? "yargs" : `{ ${names} }`} = require("${parser}");`;
-    expectManPages(
+    await expectManPages(
       project(
         { "package.json": manifest({ type }), "bin/main": `#!/usr/bin/env node\n${imports}\n${body}` },
         { [parser]: installed },
@@ -90,8 +91,8 @@ describe.each(["oclif40", "oclif5"])("%s", (installed) => {
     "bin/main": guarded('require("@oclif/core").execute({ dir: __dirname, args: ["seal"] })'),
   };
 
-  test.each([["bin/main"], ["."], [".", { bin: undefined }]])("from %s", (source, more) => {
-    expectManPages(
+  test.each([["bin/main"], ["."], [".", { bin: undefined }]])("from %s", async (source, more) => {
+    await expectManPages(
       project({ ...files, "package.json": manifest({ oclif, ...more }) }, { "@oclif/core": installed }),
       source,
     );
@@ -102,10 +103,11 @@ const COMMANDER = `const { Command } = require("commander"); ${PROGRAMS.commande
 const jars = (files) =>
   project({ "package.json": manifest(), "bin/main": COMMANDER, ...files }, { commander: "commander" });
 
-test("through a link in .bin, a shell shim, and the package's folder", () => {
+test("through a link in .bin, a shell shim, and the package's folder", async () => {
   const cwd = jars({ "node_modules/.bin/shim": '#!/bin/sh\nexec node  "$basedir/../../bin/main" "$@"\n' });
   symlinkSync("../../bin/main", join(cwd, "node_modules/.bin/jar"));
-  for (const source of ["node_modules/.bin/jar", "node_modules/.bin/shim", "."]) expectManPages(cwd, source);
+  for (const source of ["node_modules/.bin/jar", "node_modules/.bin/shim", "."])
+    await expectManPages(cwd, source);
 });
 
 test.each([
@@ -115,14 +117,14 @@ test.each([
     COMMANDER.replace("program.parse(", "if (require.main === module) program.parse("),
   ],
   ["parses from a timer", `setTimeout(() => { const yargs = require("yargs"); ${PROGRAMS.yargs[1]} }, 20);`],
-])("a file that %s", (_, code) => {
-  expectManPages(
+])("a file that %s", async (_, code) => {
+  await expectManPages(
     project({ "package.json": manifest(), "bin/main": code }, { commander: "commander", yargs: "yargs17" }),
     "bin/main",
   );
 });
 
-test("our parser and parseArgs stop at the parse too, and a hook's amendments are read", () => {
+test("our parser and parseArgs stop at the parse too, and a hook's amendments are read", async () => {
   const cwd = project(
     {
       "ours.mjs": `import { flag, program } from "helpwright/parser";
@@ -135,21 +137,21 @@ test("our parser and parseArgs stop at the parse too, and a hook's amendments ar
     { helpwright: true },
   );
   for (const file of ["ours.mjs", "node.mjs", "amended.mjs"])
-    expect(cli(["render", file], { cwd }).stdout).toMatch(/^jar\n.*--wax/s);
+    expect((await cli(["render", file], { cwd })).stdout).toMatch(/^jar\n.*--wax/s);
   expect(existsSync(join(cwd, "mark"))).toBe(false);
 });
 
-test("the name is the program's, else the bin's, else --name's; else it is asked for", () => {
+test("the name is the program's, else the bin's, else --name's; else it is asked for", async () => {
   const cwd = jars({ "named.js": COMMANDER.replace("Command()", 'Command("own")') });
   const nameless = jars({ "package.json": "{}" });
-  const nameOf = (folder, ...args) =>
-    cli(["render", ...args, "--name", "given"], { cwd: folder }).stdout.split("\n")[0];
-  expect([nameOf(cwd, "named.js"), nameOf(cwd, "bin/main"), nameOf(nameless, "bin/main")]).toEqual([
-    "own",
-    "jar",
-    "given",
-  ]);
-  expect(cli(["render", "bin/main", "-f", "man", "-o", "man"], { cwd: nameless })).toMatchObject({
+  const nameOf = async (folder, ...args) =>
+    (await cli(["render", ...args, "--name", "given"], { cwd: folder })).stdout.split("\n")[0];
+  expect([
+    await nameOf(cwd, "named.js"),
+    await nameOf(cwd, "bin/main"),
+    await nameOf(nameless, "bin/main"),
+  ]).toEqual(["own", "jar", "given"]);
+  expect(await cli(["render", "bin/main", "-f", "man", "-o", "man"], { cwd: nameless })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("Give it with --name."),
   });
@@ -172,11 +174,14 @@ test.each([
     "it threw before it started to parse: no shelf",
   ],
   ["for (;;);", "it had not started to parse after 2 s."],
-])("%s is a failure, also for --check", (code, message) => {
+])("%s is a failure, also for --check", async (code, message) => {
   const cwd = project({ "main.js": code }, { commander: "commander6", yargs: "yargs16" });
-  const { status, stdout, stderr } = cli(["render", "main.js", "--out", "out", "--check", "--timeout", "2"], {
-    cwd,
-  });
+  const { status, stdout, stderr } = await cli(
+    ["render", "main.js", "--out", "out", "--check", "--timeout", "2"],
+    {
+      cwd,
+    },
+  );
   expect({ status, stdout, stderr }).toEqual({
     status: 1,
     stdout: "",
@@ -186,7 +191,7 @@ test.each([
   expect(existsSync(join(cwd, "mark"))).toBe(false);
 });
 
-test("a bundled parser is asked only for its help, and that is read", () => {
+test("a bundled parser is asked only for its help, and that is read", async () => {
   const cwd = jars({ "source.js": `new (require("commander").Command)().action(() => ${MARK}).parse();` });
   buildSync({
     entryPoints: [join(cwd, "source.js")],
@@ -194,7 +199,7 @@ test("a bundled parser is asked only for its help, and that is read", () => {
     platform: "node",
     outfile: join(cwd, "bundle.js"),
   });
-  expect(cli(["render", "bundle.js"], { cwd })).toMatchObject({
+  expect(await cli(["render", "bundle.js"], { cwd })).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^jar\n.*--help +display help/s),
     stderr:
@@ -203,26 +208,28 @@ test("a bundled parser is asked only for its help, and that is read", () => {
   expect(existsSync(join(cwd, "mark"))).toBe(false);
 });
 
-test("TypeScript runs with an installed loader, or by Node itself; else the message says what to do", () => {
+test("TypeScript runs with an installed loader, or by Node itself; else the message says what to do", async () => {
   const files = {
     "package.json": manifest({ type: "module" }),
     "cli.ts": `import { Command } from "commander"; let typed: string; ${PROGRAMS.commander[1]}`,
   };
-  expectManPages(project(files, { commander: "commander", tsx: "tsx" }), "cli.ts");
+  await expectManPages(project(files, { commander: "commander", tsx: "tsx" }), "cli.ts");
   const bare = project(files, { commander: "commander" });
-  if (process.features.typescript) expectManPages(bare, "cli.ts");
+  if (process.features.typescript) await expectManPages(bare, "cli.ts");
   else
-    expect(cli(["render", "cli.ts"], { cwd: bare }).stderr).toContain(
+    expect((await cli(["render", "cli.ts"], { cwd: bare })).stderr).toContain(
       "Install tsx beside it, or give the compiled file.",
     );
 });
 
-test("lint warns of a formatHelp that is not used", () => {
+test("lint warns of a formatHelp that is not used", async () => {
   const cwd = jars({
     "bin/main": COMMANDER.replace("Command()", 'Command().configureHelp({ formatHelp: () => "" })'),
   });
-  expect(cli(["lint", "."], { cwd }).stdout).toContain(".: warning: the program has its own formatHelp");
-  expect(cli(["lint", "."], { cwd: jars() }).stdout).not.toContain("formatHelp");
+  expect((await cli(["lint", "."], { cwd })).stdout).toContain(
+    ".: warning: the program has its own formatHelp",
+  );
+  expect((await cli(["lint", "."], { cwd: jars() })).stdout).not.toContain("formatHelp");
 });
 
 test("readProgram does the same, from import and from require", async () => {

@@ -45,6 +45,8 @@ function createCommand(level, above) {
         Args[kind]({ ...settings, options: choices, multiple: many, ignoreStdin: true }),
       ]),
     );
+    // Or oclif warns after each line that it refuses.
+    parsed = true;
     warn() {}
     catch() {}
     async run() {
