@@ -14,28 +14,44 @@ const entryPoints = Object.entries(LIBRARIES).map(([name, path]) => ({
 /** Reading an entry file starts built files, which are not beside the source. */
 const builtFiles = { find: /^\.\/built-file\.ts$/, replacement: inProject("test/support/built-file.js") };
 
-const project = (name, folders, groupOrder) => ({
-  extends: true,
-  test: { name, include: [`test/{${folders}}/**/*.test.js`], sequence: { groupOrder } },
-});
+/** Tests reach these in another process, a thread or a browser, where coverage is not measured. */
+const RUNS_ONLY_WHEN_BUILT = [
+  "src/core/renderer/metadata.ts",
+  "src/sources/read/entry/{probe/**,relay.ts}",
+  "src/tools/cli/{main.ts,preview/**}",
+  "src/tools/testing/vitest/**",
+];
 
-export default defineConfig({
-  define: { VERSION: JSON.stringify(manifest.version) },
+/** Groups run one after the other. */
+const project = (name, folders, groupOrder) => ({
   resolve: { alias: [...entryPoints, builtFiles] },
-  ssr: { resolve: { conditions: ["node"] } },
+  define: { VERSION: JSON.stringify(manifest.version) },
   test: {
-    projects: [
-      project("source", "core,looks,outputs,sources,tools", 0),
-      project("package", "package,docs", 1),
-    ],
-    // Node loads a built file, as it does for users.
+    name,
+    include: folders.map((folder) => `test/${folder}/**/*.test.js`),
+    sequence: { groupOrder },
+    // Node itself loads a built file, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
     // Each worker then loads the source once, and not again for every test file.
     isolate: false,
-    execArgv: ["--max-semi-space-size=64"],
+    // No test uses the network, and every child process would read these certificates as it starts.
     env: { NODE_EXTRA_CA_CERTS: "" },
-    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 240_000,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("source", ["core", "looks", "outputs", "sources", "tools"], 0),
+      project("package", ["package", "docs"], 1),
+    ],
+    maxWorkers: "100%",
+    coverage: {
+      include: ["src/**/*.ts"],
+      exclude: ["**/*.d.ts", ...RUNS_ONLY_WHEN_BUILT],
+      reporter: ["text", "html"],
+    },
   },
 });

@@ -60,6 +60,7 @@ test("every wish has a recipe of at most three lines, and every look at most ten
 });
 
 describe.each(recipes)("$title", ({ title, chain }) => {
+  const recipe = toStyle(chain);
   const isGranted = (renderer, style, format) => {
     const output = potPages(renderer, {
       format: formats[format],
@@ -77,7 +78,7 @@ describe.each(recipes)("$title", ({ title, chain }) => {
     (style === "tree" && title.includes("parent's list")) ||
     (["classic", "tree"].includes(style) && chain.includes('"usage-'));
   test.each(looks.filter(([style]) => !isUnused(style)))("under %s, as %s", (style, format) => {
-    expect(isGranted(createRenderer().use(styles[style]).use(toStyle(chain)), style, format)).toBe(true);
+    expect(isGranted(createRenderer().use(styles[style]).use(recipe), style, format)).toBe(true);
   });
 });
 
