@@ -79,6 +79,8 @@ export async function adapter({ builds, main, scratch }) {
         "plain ms": median(ms.plain).toFixed(1),
         adapter: ratio(ms[`${name} adapter`], ms.plain),
         restyled: ratio(ms[`${name} restyled`], ms.plain),
+        "our adapter to this": ratio(ms["helpwright adapter"], ms[`${name} adapter`]),
+        "our restyled to this": ratio(ms["helpwright restyled"], ms[`${name} restyled`]),
       };
     }
   }

@@ -28,6 +28,10 @@ export async function warm({ builds, pages }) {
   );
   report(
     `Warm rendering: the sum over the ${raced.length} of ${pages.length} top pages that commander wraps`,
-    mapValues(ms, (each) => ({ ms: median(each).toFixed(2), "to commander": ratio(each, ms.commander) })),
+    mapValues(ms, (each) => ({
+      ms: median(each).toFixed(2),
+      "to commander": ratio(each, ms.commander),
+      "to helpwright": ratio(each, ms.helpwright),
+    })),
   );
 }

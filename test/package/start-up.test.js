@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { builtFile } from "../support/built-file.js";
-import { root, script } from "../support/index.js";
+import { node, root } from "../support/index.js";
 
 const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const entries = Object.keys(exports)
@@ -13,8 +13,8 @@ const PRELUDE = `import { createRequire } from "node:module";
   const require = createRequire(process.cwd() + "/");
   const engines = () => Object.keys(require.cache).filter((path) => path.endsWith("/engine.js") && path.includes("/dist/")).length;`;
 
-function result(code) {
-  const { stdout, stderr } = script(`${PRELUDE}\n${code}`);
+function result(code, nodeFlags = []) {
+  const { stdout, stderr } = node([...nodeFlags, "--input-type=module", "-e", `${PRELUDE}\n${code}`]);
   expect(stderr).toBe("");
   return JSON.parse(stdout);
 }
@@ -74,6 +74,51 @@ test("a polyfill that the program loaded first keeps its metadata", () => {
       const renderer = createRenderer({ container: createRenderer().container });
       console.log(JSON.stringify([renderer.render({ name: "t" }), Reflect.getMetadata("key", Service)]));`),
   ).toEqual(["t\n\nUsage: t", "kept"]);
+});
+
+test.each([[[]], [["--frozen-intrinsics", "--no-warnings"]]])(
+  "terminal help changes no global, with the flags %j",
+  (flags) => {
+    expect(
+      result(
+        `const { createRenderer, renderHelp } = await import("helpwright");
+        const { compact } = await import("helpwright/styles");
+        const globals = () => String([globalThis, Reflect, Object].flatMap(Reflect.ownKeys).map(String));
+        const before = globals();
+        const help = { name: "t", summary: "\\x1b[31m👩‍👩‍👧\\x1b[0m" };
+        const restyled = createRenderer().use(compact).override("usage", () => "U");
+        console.log(JSON.stringify([renderHelp(help), restyled.render(help, { color: true }), globals() === before]));`,
+        flags,
+      ),
+    ).toEqual(["t - 👩‍👩‍👧\n\nUsage: t", expect.stringMatching(/31m👩‍👩‍👧.*\nU$/s), true]);
+  },
+);
+
+test("a module never shares its id with one of the program's, which could then unload it", () => {
+  expect(
+    result(`const { createRenderer, renderHelp } = await import("helpwright");
+      renderHelp({});
+      const ours = createRenderer().module;
+      const { Container, ContainerModule } = await import("inversify");
+      const [container, theirs] = [new Container(), new ContainerModule(() => {})];
+      container.load(ours, theirs);
+      container.unload(theirs);
+      console.log(JSON.stringify(createRenderer({ container }).render({ name: "t" })));`),
+  ).toBe("t\n\nUsage: t");
+});
+
+test("a renderer's container reads the decorators of the program's own inversify", () => {
+  expect(
+    result(`const { createRenderer, renderHelp } = await import("helpwright");
+      renderHelp({});
+      const { container } = createRenderer();
+      const { decorate, inject } = await import("inversify");
+      class Service { constructor(words) { this.words = words; } }
+      decorate(inject("words"), Service, 0);
+      container.bind("words").toConstantValue("Ask us");
+      container.bind(Service).toSelf();
+      console.log(JSON.stringify(container.get(Service)));`),
+  ).toEqual({ words: "Ask us" });
 });
 
 test("an error from the engine is a HelpError to every importer, and no other error is", () => {

@@ -1,61 +1,71 @@
-import { createRenderer, renderHelp, serviceId } from "helpwright";
+import { createRequire } from "node:module";
+import * as source from "helpwright";
 import { man } from "helpwright/formats";
 import { Container } from "inversify";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { builtFile } from "../../support/built-file.js";
 import { notes } from "../../support/index.js";
 
-function ownContainer(renderer = createRenderer()) {
-  const container = new Container();
-  container.load(renderer.module);
-  return container;
-}
+// The built package has a copy of inversify of its own, which has to work with the program's.
+describe.each([
+  ["the source", source],
+  ["the built package", createRequire(import.meta.url)(builtFile("cjs/index.js"))],
+])("in %s", (_, { createRenderer, renderHelp, serviceId }) => {
+  function ownContainer(renderer = createRenderer()) {
+    const container = new Container();
+    container.load(renderer.module);
+    return container;
+  }
 
-test("the module works in a program's own container, with the program's services", () => {
-  const container = ownContainer(createRenderer().override("metavar", () => "_"));
-  container.bind("support").toConstantValue("Ask us");
-  container.rebind(serviceId("footer")).toResolvedValue((support) => () => support, ["support"]);
-  expect(createRenderer({ container }).render(notes)).toMatch(/--dir _ .*\n\nAsk us$/s);
-});
+  test("the module works in a program's own container, with the program's services", () => {
+    const container = ownContainer(createRenderer().override("metavar", () => "_"));
+    container.bind("support").toConstantValue("Ask us");
+    container.rebind(serviceId("footer")).toResolvedValue((support) => () => support, ["support"]);
+    expect(createRenderer({ container }).render(notes)).toMatch(/--dir _ .*\n\nAsk us$/s);
+  });
 
-test.each([
-  ["its own", () => createRenderer()],
-  ["the program's", () => createRenderer({ container: ownContainer() })],
-])("a rebind in %s container after a first render takes effect, in every format", (_, create) => {
-  const renderer = create();
-  expect(renderer.render(notes)).toBe(renderHelp(notes));
-  renderer.render(notes, { format: man });
-  renderer.container.rebind(serviceId("metavar")).toConstantValue(() => "REBOUND");
-  expect(renderer.render(notes)).toContain("--dir REBOUND");
-  expect(renderer.render(notes, { format: man })).toContain("REBOUND");
-  renderer.container.rebind(serviceId("metavar")).toConstantValue(() => "AGAIN");
-  expect(renderer.render(notes)).toContain("--dir AGAIN");
-});
+  test.each([
+    ["its own", () => createRenderer()],
+    ["the program's", () => createRenderer({ container: ownContainer() })],
+  ])("a rebind in %s container after a first render takes effect, in every format", (_, create) => {
+    const renderer = create();
+    expect(renderer.render(notes)).toBe(renderHelp(notes));
+    renderer.render(notes, { format: man });
+    renderer.container.rebind(serviceId("metavar")).toConstantValue(() => "REBOUND");
+    expect(renderer.render(notes)).toContain("--dir REBOUND");
+    expect(renderer.render(notes, { format: man })).toContain("REBOUND");
+    renderer.container.rebind(serviceId("metavar")).toConstantValue(() => "AGAIN");
+    expect(renderer.render(notes)).toContain("--dir AGAIN");
+  });
 
-test("overrides lie over a program's container, follow its rebinds and leave it unchanged", () => {
-  const container = ownContainer();
-  const layered = createRenderer({ container })
-    .override("metavar", () => "OVER")
-    .override("heading", (words, { base }) => base(`${words}!`))
-    .set("labels", { options: "Flags" });
-  expect(layered.render(notes)).toContain("Flags!:\n  -d, --dir OVER");
-  expect(createRenderer({ container }).render(notes)).toBe(renderHelp(notes));
-  container
-    .rebind(serviceId("option-flag"))
-    .toResolvedValue((metavar) => (option) => metavar(option), [serviceId("metavar")]);
-  expect(layered.render(notes)).toContain("\n  OVER ");
-  expect(layered.render(notes, { format: man })).toContain('.SH "SYNOPSIS!"');
-});
+  test("overrides lie over a program's container, follow its rebinds and leave it unchanged", () => {
+    const container = ownContainer();
+    const layered = createRenderer({ container })
+      .override("metavar", () => "OVER")
+      .override("heading", (words, { base }) => base(`${words}!`))
+      .set("labels", { options: "Flags" });
+    expect(layered.render(notes)).toContain("Flags!:\n  -d, --dir OVER");
+    expect(createRenderer({ container }).render(notes)).toBe(renderHelp(notes));
+    container
+      .rebind(serviceId("option-flag"))
+      .toResolvedValue((metavar) => (option) => metavar(option), [serviceId("metavar")]);
+    expect(layered.render(notes)).toContain("\n  OVER ");
+    expect(layered.render(notes, { format: man })).toContain('.SH "SYNOPSIS!"');
+  });
 
-test("a cycle among bindings shows its chain", () => {
-  const renderer = createRenderer();
-  renderer.container.rebind(serviceId("metavar")).toResolvedValue((flag) => flag, [serviceId("option-flag")]);
-  expect(() => renderer.render(notes)).toThrow(
-    "helpwright/option-flag -> helpwright/metavar -> helpwright/option-flag",
-  );
-});
+  test("a cycle among bindings shows its chain", () => {
+    const renderer = createRenderer();
+    renderer.container
+      .rebind(serviceId("metavar"))
+      .toResolvedValue((flag) => flag, [serviceId("option-flag")]);
+    expect(() => renderer.render(notes)).toThrow(
+      "helpwright/option-flag -> helpwright/metavar -> helpwright/option-flag",
+    );
+  });
 
-test("a container without the module says what to do", () => {
-  expect(() => createRenderer({ container: new Container() }).render(notes)).toThrow(
-    "container.load(createRenderer().module)",
-  );
+  test("a container without the module says what to do", () => {
+    expect(() => createRenderer({ container: new Container() }).render(notes)).toThrow(
+      "container.load(createRenderer().module)",
+    );
+  });
 });
