@@ -96,8 +96,7 @@ test.each([[[]], [["--frozen-intrinsics", "--no-warnings"]]])(
 
 test("a module never shares its id with one of the program's, which could then unload it", () => {
   expect(
-    result(`const { createRenderer, renderHelp } = await import("helpwright");
-      renderHelp({});
+    result(`const { createRenderer } = await import("helpwright");
       const ours = createRenderer().module;
       const { Container, ContainerModule } = await import("inversify");
       const [container, theirs] = [new Container(), new ContainerModule(() => {})];

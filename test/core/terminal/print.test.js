@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { printHelp, renderHelp } from "helpwright";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { ensureBuilt } from "../../support/built-file.js";
 import { collector, ferry, notes, root, scratch, script, writeFiles } from "../../support/index.js";
 
 const terminal = { isTTY: true, columns: 60 };
@@ -59,6 +60,7 @@ test("a write that never calls back, as in a mock, does not hang", async () => {
 });
 
 describe("pipes", () => {
+  beforeAll(ensureBuilt);
   const CODE = `import { printHelp } from "helpwright"; await printHelp({ description: "word ".repeat(200000) }); console.error("went on"); process.exit(0)`;
   const into = (reader) =>
     spawnSync("sh", ["-c", `"$0" --input-type=module -e '${CODE}' | ${reader}`, process.execPath], {

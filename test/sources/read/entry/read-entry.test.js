@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { readProgram } from "helpwright/testing";
 import { describe, expect, test } from "vitest";
+import { ensureBuilt } from "../../../support/built-file.js";
 import { cli } from "../../../support/cli.js";
 import { node, root } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
@@ -233,6 +234,7 @@ test("lint warns of a formatHelp that is not used", async () => {
 });
 
 test("readProgram does the same, from import and from require", async () => {
+  ensureBuilt();
   for (const read of [readProgram, createRequire(import.meta.url)("helpwright/testing").readProgram]) {
     expect(await read(jars())).toMatchObject({ name: "jar", commands: [{ name: "seal" }] });
     await expect(read(join(root, "docs"))).rejects.toThrow("docs: it is a folder with no package.json");
