@@ -6,7 +6,12 @@ import { onTestFinished } from "vitest";
 import { builtFile, ensureBuilt } from "./built-file.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const fixture = (name) => JSON.parse(readFileSync(join(root, "fixtures", `${name}.json`), "utf8"));
+
+/** It is frozen at every depth, since test files share it. */
+export const fixture = (name) =>
+  JSON.parse(readFileSync(join(root, "fixtures", `${name}.json`), "utf8"), (_, value) =>
+    Object.freeze(value),
+  );
 export const notes = fixture("notes");
 export const ferry = fixture("ferry");
 

@@ -1,9 +1,10 @@
 import { createRenderer, renderHelp } from "helpwright";
 import { argument, command, fail, flag, int, listOf, oneOf, option, pick, program } from "helpwright/parser";
 import { describe, expect, test } from "vitest";
-import { app, sync } from "../../../fixtures/programs/parser.js";
+import { define, sync } from "../../../fixtures/programs/parser.js";
 import { collector, page, script } from "../../support/index.js";
 
+const app = define();
 const helpOf = (body) => program({ name: "x" }, body).help();
 
 /** A help's shape in one line: flags, then branches and commands with theirs in braces. */
@@ -236,7 +237,7 @@ test("a hand-made help replaces the discovered one", () => {
 describe("run", () => {
   const run = (...args) =>
     script(
-      `import { app } from "./fixtures/programs/parser.js";
+      `import { define } from "./fixtures/programs/parser.js"; const app = define();
       const value = await app.run({ args: process.argv.slice(1) });
       if (value) console.log(value, Object.keys(process.getBuiltinModule("node:module")._cache).some((path) => path.endsWith("cjs/engine.js")));`,
       args,
