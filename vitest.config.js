@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
@@ -22,7 +23,10 @@ const RUNS_ONLY_WHEN_BUILT = [
   "src/tools/testing/vitest/**",
 ];
 
-/** Groups run one after the other. */
+/** Names the build's lock, so that one which an interrupted run left behind holds up no later run. */
+const TEST_RUN_ID = randomUUID();
+
+/** A project starts when those with a lower `groupOrder` have ended. */
 const project = (name, folders, groupOrder) => ({
   resolve: { alias: [...entryPoints, builtFiles] },
   define: { VERSION: JSON.stringify(manifest.version) },
@@ -34,8 +38,11 @@ const project = (name, folders, groupOrder) => ({
     server: { deps: { external: [/\/dist\//] } },
     // Each worker then loads the source once, and not again for every test file.
     isolate: false,
-    // No test uses the network, and every child process would read these certificates as it starts.
-    env: { NODE_EXTRA_CA_CERTS: "" },
+    env: {
+      TEST_RUN_ID,
+      // No test uses the network, and every child process would read these certificates as it starts.
+      NODE_EXTRA_CA_CERTS: "",
+    },
     testTimeout: 120_000,
     hookTimeout: 240_000,
   },

@@ -24,9 +24,9 @@ function isCurrent() {
   return finished > 0 && inputs.every((path) => changedAt(path) < started);
 }
 
-/** The workers of one run share a parent. Only one of them can make this folder, and the others wait. */
+/** Only one worker of a run can make this folder, and the others wait until it is gone. */
 function oneWorkerAtATime(work) {
-  const lock = join(tmpdir(), `helpwright-build-${process.ppid}`);
+  const lock = join(tmpdir(), `helpwright-build-${process.env.TEST_RUN_ID}`);
   for (;;) {
     try {
       mkdirSync(lock);
