@@ -49,6 +49,8 @@ const project = (name, folders, groupOrder) => ({
 });
 
 export default defineConfig({
+  // Tests write a package.json in these, and a change to any package.json would start the run again.
+  server: { watch: { ignored: ["**/dist/**", "**/.scratch/**"] } },
   test: {
     projects: [
       project("source", ["core", "looks", "outputs", "sources", "tools"], 0),
