@@ -206,12 +206,13 @@ describe("a renderer in another process", () => {
     ['throw new RangeError("too far")', 'the display "placeholder" fails at look.js:6: too far'],
     ["return 3", 'The display "placeholder" must return'],
     ["process.exit(0)", "cli.js: its renderer ended the process while it was drawing."],
-    ["for (;;);", "cli.js: its renderer had not answered after 3 s."],
-  ])("that does %s is an error", async (code, message) => {
+    // The limit is also for reading the program, which a busy machine must manage within it.
+    ["for (;;);", "cli.js: its renderer had not answered after 5 s.", ["--timeout", "5"]],
+  ])("that does %s is an error", async (code, message, limit = []) => {
     const cwd = setUp(PROGRAMS.commander, {
       "look.js": `${LOOK.slice(0, -1)}.override("placeholder", () => { ${code} });`,
     });
-    expect(await cli(["render", "cli.js", "--timeout", "3"], { cwd })).toMatchObject({
+    expect(await cli(["render", "cli.js", ...limit], { cwd })).toMatchObject({
       status: 1,
       stdout: "",
       stderr: expect.stringContaining(message),

@@ -174,15 +174,12 @@ test.each([
     'console.log("Usage: jar [options]"); throw new Error("no shelf")',
     "it threw before it started to parse: no shelf",
   ],
-  ["for (;;);", "it had not started to parse after 2 s."],
-])("%s is a failure, also for --check", async (code, message) => {
+  ["for (;;);", "it had not started to parse after 2 s.", ["--timeout", "2"]],
+])("%s is a failure, also for --check", async (code, message, limit = []) => {
   const cwd = project({ "main.js": code }, { commander: "commander6", yargs: "yargs16" });
-  const { status, stdout, stderr } = await cli(
-    ["render", "main.js", "--out", "out", "--check", "--timeout", "2"],
-    {
-      cwd,
-    },
-  );
+  const { status, stdout, stderr } = await cli(["render", "main.js", "--out", "out", "--check", ...limit], {
+    cwd,
+  });
   expect({ status, stdout, stderr }).toEqual({
     status: 1,
     stdout: "",
