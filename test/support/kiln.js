@@ -1,12 +1,12 @@
 import { createRenderer } from "helpwright";
 
-export const help = { flags: ["-h", "--help"], description: "Help" };
+const helpOption = { flags: ["-h", "--help"], description: "Help" };
 export const kiln = {
   name: "kiln",
   options: [
     { flags: ["-t", "--top"], metavar: "C", description: "Heat", default: 900, env: "TOP" },
     { flags: ["--vent"], description: "Open the vent" },
-    help,
+    helpOption,
   ],
   commands: [
     {
@@ -14,7 +14,7 @@ export const kiln = {
       aliases: ["f"],
       summary: "Fire all that stands on the shelves",
       deprecated: true,
-      options: [help, { flags: ["--slow"], description: "Slowly" }],
+      options: [helpOption, { flags: ["--slow"], description: "Slowly" }],
     },
   ],
 };

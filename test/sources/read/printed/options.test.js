@@ -1,6 +1,6 @@
 import { readHelpText } from "helpwright/read";
 import { expect, test } from "vitest";
-import { options, optionsIn, page } from "./read-lines.js";
+import { optionsIn, page } from "./read-lines.js";
 
 test("a name may be stacked below one that has a dash before its description", () => {
   const options = optionsIn(
@@ -29,15 +29,15 @@ test("etc. is no flag", () => {
 });
 
 test("opposites are two options", () => {
-  expect(options("  -u, --up / --down  Which way")).toEqual([
+  expect(optionsIn("  -u, --up / --down  Which way")).toEqual([
     { flags: ["-u", "--up"], description: "Which way" },
     { flags: ["--down"], description: "The opposite of --up." },
   ]);
-  expect(options("  -u / --up  Rise", "  --grey / --gray  Dull")[1].flags).toEqual(["--grey", "--gray"]);
+  expect(optionsIn("  -u / --up  Rise", "  --grey / --gray  Dull")[1].flags).toEqual(["--grey", "--gray"]);
 });
 
 test("names may stand one below the other", () => {
-  expect(options("  -c<n>       How hot the", "  --cone=<n>  kiln gets")).toMatchObject([
+  expect(optionsIn("  -c<n>       How hot the", "  --cone=<n>  kiln gets")).toMatchObject([
     { flags: ["-c", "--cone"], description: "How hot the kiln gets" },
   ]);
 });
@@ -52,7 +52,7 @@ test("one space may part flags from their words, and the usage line may have the
 });
 
 test("rows may be in brackets, and some have no words", () => {
-  expect(options("  [--vent]  Open it", "  [--cone N]").map(({ flags }) => flags)).toEqual([
+  expect(optionsIn("  [--vent]  Open it", "  [--cone N]").map(({ flags }) => flags)).toEqual([
     ["--vent"],
     ["--cone"],
   ]);

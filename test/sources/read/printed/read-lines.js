@@ -2,5 +2,3 @@ import { readHelpText } from "helpwright/read";
 
 export const page = (...lines) => readHelpText(lines.join("\n"));
 export const optionsIn = (...rows) => page("Usage: kiln", "", "Options:", ...rows).options;
-
-export const options = (...lines) => readHelpText(`Usage: kiln\n\nOptions:\n${lines.join("\n")}`).options;

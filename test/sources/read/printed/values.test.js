@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { options, optionsIn } from "./read-lines.js";
+import { optionsIn } from "./read-lines.js";
 
 test.each([
   ["Where (default: the top shelf).", { description: "Where.", defaultText: "the top shelf" }],
@@ -22,7 +22,7 @@ test("a switch has no default in a bare word", () => {
 });
 
 test("a row for each value describes the choices", () => {
-  expect(options("  --glaze=ash   Runs", "  --glaze=salt  Pits")).toEqual([
+  expect(optionsIn("  --glaze=ash   Runs", "  --glaze=salt  Pits")).toEqual([
     {
       flags: ["--glaze"],
       metavar: "value",
@@ -37,13 +37,13 @@ test("a row for each value describes the choices", () => {
 
 test("a lone word is the value itself only among marked names", () => {
   const marked = ["a", "b", "c", "d"].map((letter) => `  -${letter} FILE  Read it`);
-  expect(options("  --fuel=oak  Burn wood", ...marked)[0].choices).toEqual(["oak"]);
-  expect(options("  --fuel=oak  Burn wood")[0].metavar).toBe("oak");
-  expect(options("  --heat=deg  In degrees", ...marked)[0].metavar).toBe("deg");
+  expect(optionsIn("  --fuel=oak  Burn wood", ...marked)[0].choices).toEqual(["oak"]);
+  expect(optionsIn("  --fuel=oak  Burn wood")[0].metavar).toBe("oak");
+  expect(optionsIn("  --heat=deg  In degrees", ...marked)[0].metavar).toBe("deg");
 });
 
 test("a choice may be called default", () => {
-  expect(options("  --at <X>  [possible values: low, default, top]")).toEqual([
+  expect(optionsIn("  --at <X>  [possible values: low, default, top]")).toEqual([
     { flags: ["--at"], metavar: "X", choices: ["low", "default", "top"] },
   ]);
 });
@@ -52,7 +52,7 @@ test("last lines give several choices", () => {
   const rows = ["a", "b", "c"].map(
     (name) => `--${name}\nDip it.\none or more: ash, salt/soda\ndefault: ash\n`,
   );
-  expect(options("", ...rows)[0]).toMatchObject({ metavar: "value...", choices: ["ash", "salt", "soda"] });
+  expect(optionsIn("", ...rows)[0]).toMatchObject({ metavar: "value...", choices: ["ash", "salt", "soda"] });
 });
 
 test.each([
@@ -60,7 +60,7 @@ test.each([
   ["INTEGER RANGE  Heat  [x>0]", { type: "integer", min: 1 }],
   ["FLOAT RANGE  Heat  [0<=x<1]", { type: "number", min: 0 }],
 ])("reads the range of %j", (row, expected) => {
-  const [{ flags: _, metavar: __, description, ...rest }] = options(`  --cone ${row}`);
+  const [{ flags: _, metavar: __, description, ...rest }] = optionsIn(`  --cone ${row}`);
   expect(rest).toEqual(expected);
   expect(description).toMatch(/^Heat +\[.*x.*\]$/);
 });

@@ -1,6 +1,6 @@
 import { readHelpText } from "helpwright/read";
 import { expect, test } from "vitest";
-import { options, optionsIn } from "./read-lines.js";
+import { optionsIn } from "./read-lines.js";
 
 test.each([
   [["a - dip the whole pot in the ash glaze", "s - throw some salt in the fire box", "t - dip it twice"]],
@@ -35,13 +35,13 @@ test.each([
   ["before a command below an item", "* Fire the mugs and plates", "    heat --all"],
   ["between addresses", "https://example.com/a/very/long/way/to/the/first/page", "https://example.com/b"],
 ])("keeps a break %s", (_, first, second) => {
-  const [, vent] = options(...WRAPPED, `  --vent      ${first}`, `              ${second}`);
+  const [, vent] = optionsIn(...WRAPPED, `  --vent      ${first}`, `              ${second}`);
   expect(vent.description.split("\n").map((line) => line.trim())).toEqual([first, second.trim()]);
 });
 
 test("joins a name that did not fit", () => {
   const first = "Open the vent before firing, in the way of every old and modern";
-  const [, vent] = options(...WRAPPED, `  --vent      ${first}`, "              Japanese kiln");
+  const [, vent] = optionsIn(...WRAPPED, `  --vent      ${first}`, "              Japanese kiln");
   expect(vent.description).toBe(`${first} Japanese kiln`);
 });
 
