@@ -1,4 +1,5 @@
 // What is rendered and stored is what the program really prints.
+
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
@@ -12,6 +13,7 @@ import { describe, expect, test } from "vitest";
 import { cli } from "../../../support/cli.js";
 import { builtCli, node, writeFiles } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
+import { withShortestLimit } from "../../../support/time-limit.js";
 
 const MARK = 'process.getBuiltinModule("fs").appendFileSync("mark", "x")';
 const LOOK = `import { border, createRenderer, styled } from "helpwright";
@@ -202,22 +204,29 @@ describe("a renderer in another process", () => {
     expect(await output(["render", "cli.js", "--style", "panels"], { cwd })).toMatch(/╭.*--shelf REBOUND/s);
   });
 
+  const renderWith = (code, ...args) => {
+    const cwd = setUp(PROGRAMS.commander, {
+      "look.js": `${LOOK.slice(0, -1)}.override("placeholder", () => { ${code} });`,
+    });
+    return cli(["render", "cli.js", ...args], { cwd });
+  };
+  const failure = (message) => ({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
+
   test.each([
     ['throw new RangeError("too far")', 'the display "placeholder" fails at look.js:6: too far'],
     ["return 3", 'The display "placeholder" must return'],
     ["process.exit(0)", "cli.js: its renderer ended the process while it was drawing."],
-    // The limit is also for reading the program, which a busy machine must manage within it.
-    ["for (;;);", "cli.js: its renderer had not answered after 5 s.", ["--timeout", "5"]],
-  ])("that does %s is an error", async (code, message, limit = []) => {
-    const cwd = setUp(PROGRAMS.commander, {
-      "look.js": `${LOOK.slice(0, -1)}.override("placeholder", () => { ${code} });`,
-    });
-    expect(await cli(["render", "cli.js", ...limit], { cwd })).toMatchObject({
-      status: 1,
-      stdout: "",
-      stderr: expect.stringContaining(message),
-    });
+  ])("that does %s is an error", async (code, message) => {
+    expect(await renderWith(code)).toMatchObject(failure(message));
   });
+
+  test("that never returns is an error", () =>
+    withShortestLimit(async (seconds) => {
+      const result = await renderWith("for (;;);", "--timeout", String(seconds));
+      if (result.stderr.includes("had not started to parse")) return false;
+      expect(result).toMatchObject(failure(`cli.js: its renderer had not answered after ${seconds} s.`));
+      return true;
+    }));
 });
 
 test("a renderer option takes the place of the program's, and renderHelp never has it", () => {

@@ -9,6 +9,7 @@ import { describe, expect, test } from "vitest";
 import { builtFile } from "../../../support/built-file.js";
 import { builtCli, node } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
+import { withShortestLimit } from "../../../support/time-limit.js";
 
 /** Every process notes its number and its file, and ignores what signals it can. */
 const PRELUDE = `const { execSync, fork, spawn, spawnSync } = require("node:child_process");
@@ -16,7 +17,8 @@ const PRELUDE = `const { execSync, fork, spawn, spawnSync } = require("node:chil
   const note = (file, text = "") => appendFileSync(__dirname + "/" + file, text + "\\n");
   process.on("SIGTERM", () => {}).on("SIGINT", () => {});
   note("runs", process.pid + " " + require("node:path").basename(__filename));
-  const waitFor = (file) => { while (!existsSync(__dirname + "/" + file)); };`;
+  const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  const waitFor = (file) => { while (!existsSync(__dirname + "/" + file)) pause(); };`;
 const PARSE = `const program = new (require("commander").Command)("jar").option("--wax <kind>").action(() => note("mark"));`;
 const RESTYLE = `require("helpwright/commander").withHelp(program, { renderer: require("helpwright").createRenderer().override("placeholder", () => "OWN") });`;
 const HELPER = `${PRELUDE} require("node:util").parseArgs({ args: [], options: { helper: { type: "boolean" } } });
@@ -124,14 +126,13 @@ describe.runIf(process.platform === "linux")("reading", () => {
     expect(render().stderr).toContain('warning: it starts another program with the words "seal".');
   });
 
-  test("a program that never parses is ended, though it ignores SIGTERM", async () => {
-    const { render, runs, expectNothingLeft } = setUp(`${START_HELPER} for (;;);`);
-    expect([render("--timeout", "4").stderr, runs().length]).toEqual([
-      expect.stringContaining("after 4 s"),
-      3,
-    ]);
-    await expectNothingLeft();
-  });
+  test("a program that never parses is ended, though it ignores SIGTERM", () =>
+    withShortestLimit(async (seconds) => {
+      const { render, runs, expectNothingLeft } = setUp(`${START_HELPER} for (;;);`);
+      expect(render("--timeout", String(seconds)).stderr).toContain(`after ${seconds} s`);
+      await expectNothingLeft();
+      return runs().length === 3;
+    }));
 
   test.each(["SIGTERM", "SIGINT", "SIGKILL"])("nothing stays when helpwright gets %s", async (signal) => {
     const { cwd, env, leftBehind, expectNothingLeft } = setUp(`${START_HELPER} for (;;);`);

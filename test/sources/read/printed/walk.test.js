@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { walkHelp } from "../../../../src/sources/read/printed/walk/walk-help.ts";
 import { root, scratch } from "../../../support/index.js";
+import { withShortestLimit } from "../../../support/time-limit.js";
 
 const list = (...names) => `\nCommands:\n${names.map((name) => `  ${name}  The row of ${name}\n`).join("")}`;
 
@@ -164,11 +165,14 @@ test("leaves no process behind when the program ends", async () => {
   await allEnded(lines("pids"));
 });
 
-test("leaves no process behind after the time limit", async () => {
-  const { file, lines } = tool({ "": ['process.on("SIGTERM", () => {}); linger()'] });
-  await expect(walkHelp(file, { timeout: 2 })).rejects.toThrow("it did not end within 2 s");
-  await allEnded(lines("pids"));
-});
+test("leaves no process behind after the time limit", () =>
+  withShortestLimit(async (timeout) => {
+    const { file, folder, lines } = tool({ "": ['process.on("SIGTERM", () => {}); linger()'] });
+    await expect(walkHelp(file, { timeout })).rejects.toThrow(`it did not end within ${timeout} s`);
+    if (!existsSync(join(folder, "pids"))) return false;
+    await allEnded(lines("pids"));
+    return true;
+  }));
 
 test.each(["SIGINT", "SIGTERM"])("leaves no process behind after %s", async (signal) => {
   const { file, folder, lines } = tool({ "": ["linger()"] });
