@@ -223,7 +223,8 @@ describe("a renderer in another process", () => {
   test("that never returns is an error", () =>
     withShortestLimit(async (seconds) => {
       const result = await renderWith("for (;;);", "--timeout", String(seconds));
-      if (result.stderr.includes("had not started to parse")) return false;
+      // The second is what is said when the limit passes just as the program parses.
+      if (/had not started to parse|its renderer is gone/.test(result.stderr)) return false;
       expect(result).toMatchObject(failure(`cli.js: its renderer had not answered after ${seconds} s.`));
       return true;
     }));
