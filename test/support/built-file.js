@@ -24,9 +24,11 @@ function isCurrent() {
   return finished > 0 && inputs.every((path) => changedAt(path) < started);
 }
 
-/** Only one worker of a run can make this folder, and the others wait until it is gone. */
+/** Named as this file loads, since `cli` may ask for a build while it has replaced the environment. */
+const lock = join(tmpdir(), `helpwright-build-${process.env.TEST_RUN_ID}`);
+
+/** Only one worker of a run can make the lock's folder, and the others wait until it is gone. */
 function oneWorkerAtATime(work) {
-  const lock = join(tmpdir(), `helpwright-build-${process.env.TEST_RUN_ID}`);
   for (;;) {
     try {
       mkdirSync(lock);
