@@ -1,10 +1,10 @@
 // Tests run on the source, but a child process needs `dist`. It is built when a test first asks for it.
+
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-
-const root = join(import.meta.dirname, "../..");
+import { root } from "./root.js";
 
 const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const withContents = (folder) => [

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { builtFile, ensureBuilt } from "./built-file.js";
+import { root } from "./root.js";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+export { root };
 
 /** It is frozen at every depth, since test files share it. */
 export const fixture = (name) =>

@@ -5,7 +5,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { scratch } from "../../support/index.js";
-import { isInstalled } from "../../support/installed.js";
+import { findInstalled, isInstalled } from "../../support/installed.js";
 
 const MAIN = `import { printHelp } from "helpwright";
   const header = Array.from({ length: 60 }, (_, index) => "line-" + index + ".");
@@ -14,8 +14,7 @@ const MAIN = `import { printHelp } from "helpwright";
 
 function open(env, pagers = ["less", "more"]) {
   const folder = scratch({ "main.js": MAIN });
-  for (const pager of pagers)
-    symlinkSync(execFileSync("which", [pager], { encoding: "utf8" }).trim(), join(folder, pager));
+  for (const pager of pagers) symlinkSync(findInstalled(pager), join(folder, pager));
   const tmux = (...args) =>
     execFileSync("tmux", ["-S", join(folder, "socket"), "-f", "/dev/null", ...args], {
       cwd: folder,
