@@ -26,13 +26,15 @@ const RUNS_ONLY_WHEN_BUILT = [
 /** Names the build's lock, so that one which an interrupted run left behind holds up no later run. */
 const TEST_RUN_ID = randomUUID();
 
+const PACKAGE_TESTS = "test/{package,docs}/**/*.test.js";
+
 /** A project starts when those with a lower `groupOrder` have ended. */
-const project = (name, folders, groupOrder) => ({
+const project = (name, files, groupOrder) => ({
   resolve: { alias: [...entryPoints, builtFiles] },
   define: { VERSION: JSON.stringify(manifest.version) },
   test: {
     name,
-    include: folders.map((folder) => `test/${folder}/**/*.test.js`),
+    ...files,
     sequence: { groupOrder },
     // Node itself loads a built file, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
@@ -53,8 +55,8 @@ export default defineConfig({
   server: { watch: { ignored: ["**/dist/**", "**/.scratch/**"] } },
   test: {
     projects: [
-      project("source", ["core", "looks", "outputs", "sources", "tools"], 0),
-      project("package", ["package", "docs"], 1),
+      project("source", { include: ["test/**/*.test.js"], exclude: [PACKAGE_TESTS] }, 0),
+      project("package", { include: [PACKAGE_TESTS] }, 1),
     ],
     maxWorkers: "100%",
     coverage: {
