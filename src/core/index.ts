@@ -52,9 +52,8 @@ export type {
 export { firstSentence, plainText } from "./model/markup.ts";
 export type { Page, PageOption } from "./model/page.ts";
 export { amend } from "./renderer/amend.ts";
+export { notesOf, renderBox, replaceText } from "./renderer/from-engine.ts";
 export { serviceId } from "./renderer/ids.ts";
-export { notesOf, replaceText } from "./renderer/lazy-helpers.ts";
-export { renderBox } from "./renderer/lazy-text.ts";
 export { createRenderer, renderHelp } from "./renderer/renderer.ts";
 export type {
   DisplayContext,

@@ -1,11 +1,18 @@
-// The second door to the core: what our own formats and edges need beyond the public API. Each entry
-// point is built with its own copy of what it takes from here, so nothing here may hold state that they must share.
+// What the other groups need from the core beyond its public API. The build gives each entry point its own
+// copy of what it imports from here, so nothing here may hold state that two entry points must share.
 
 export type { TableBox, Target, VerticalBox } from "./box/box.ts";
+export {
+  colorCodesOf,
+  hyperlinkOf,
+  replaceEscapes,
+  splitAtEscapes,
+  withoutEscapes,
+} from "./box/escape-sequences.ts";
 export { forMedium } from "./box/resolve.ts";
 export { anchorOf } from "./displays/anchor.ts";
 export { conditionPhrase } from "./displays/condition.ts";
-export { englishLabels, say } from "./displays/labels.ts";
+export { englishLabels, phraseText } from "./displays/labels.ts";
 export { DISPLAY_NAMES } from "./displays/names.ts";
 export { bigintAsText, showValue } from "./displays/show-value.ts";
 export { startsWithName } from "./displays/version.ts";
@@ -13,7 +20,20 @@ export { applyAmendments } from "./model/amend.ts";
 export { isComplete, markComplete } from "./model/complete.ts";
 export { combine } from "./model/compose.ts";
 export { deferContents } from "./model/deferred.ts";
-export { describe } from "./model/error.ts";
+export { describeValue } from "./model/error.ts";
+export {
+  hasListMetavar,
+  isNegation,
+  negationOf,
+  negationsOf,
+  oppositeOf,
+  preferredFlag,
+  shownFlag,
+  spellings,
+  takesFurtherWords,
+  valueSeparator,
+  withoutNegation,
+} from "./model/flags.ts";
 export {
   choiceValue,
   findCommand,
@@ -21,21 +41,39 @@ export {
   isPositional,
   MAX_DEPTH,
   namesOf,
-  optionsWithin,
-  ownOptions,
-  preferredFlag,
-  spellings,
   toList,
 } from "./model/help.ts";
-export { withoutPlainInherited, withoutShadowed } from "./model/inherited.ts";
 export { isData } from "./model/is-data.ts";
-export { substitute } from "./model/markup.ts";
-export { descendants } from "./model/page.ts";
+export { fillNames } from "./model/markup.ts";
+export {
+  type ConditionalOption,
+  conditionalOptions,
+  offeredToSubcommands,
+  optionsInTree,
+  ownAndInheritedOptions,
+  ownOptions,
+  withoutFlags,
+  withoutRedundantInherited,
+  withoutShadowed,
+} from "./model/offered-options.ts";
+export { omitUnset } from "./model/omit-unset.ts";
+export { descendants, listedOptions } from "./model/page.ts";
 export { didYouMean, similarNames } from "./model/suggest.ts";
-export { tidy } from "./model/tidy.ts";
 export { amend, refuseAmendment } from "./renderer/amend.ts";
-export { capture } from "./renderer/capture.ts";
 export { checkRenderer } from "./renderer/check-renderer.ts";
+export { drawBoxes } from "./renderer/draw.ts";
+export {
+  checkTree,
+  columnStarts,
+  findDescriptionColumn,
+  findPreformatted,
+  isInline,
+  selectPage,
+  toRun,
+  unspacedWordStarts,
+  widthOf,
+  withoutControls,
+} from "./renderer/from-engine.ts";
 export {
   CATALOG_ID,
   type Catalog,
@@ -45,16 +83,6 @@ export {
   type Stage,
   serviceId,
 } from "./renderer/ids.ts";
-export {
-  columnStarts,
-  findDescriptionColumn,
-  findPreformatted,
-  isInline,
-  toRun,
-  unspacedWordStarts,
-  widthOf,
-  withoutControls,
-} from "./renderer/lazy-text.ts";
 export { attachLook, inOwnLook, lookOf, type OwnLook } from "./renderer/own-look.ts";
 export { renderDefault } from "./renderer/render-default.ts";
 export { createRenderer } from "./renderer/renderer.ts";
@@ -74,4 +102,4 @@ export { write } from "./terminal/write.ts";
 export { safeHref, splitAtAddresses } from "./text/address.ts";
 export { indentOf, markerWidth } from "./text/bullet.ts";
 export { DEFAULT_WIDTH } from "./text/frame.ts";
-export type { Look, Span } from "./text/run.ts";
+export type { Span, Styling } from "./text/run.ts";

@@ -1,7 +1,8 @@
 import { type Box, isBox, type MaybeBox, type Medium } from "./box.ts";
+import { splitAtEscapes } from "./escape-sequences.ts";
 import { only } from "./only.ts";
 import { horizontal } from "./stack.ts";
-import { ESCAPE_OR_TEXT, mapChildren } from "./transform.ts";
+import { mapChildren } from "./transform.ts";
 
 /** Text, in which `$&` and `$1` stand for what was found; a box; or a function of the match and its groups. */
 export type Replacement = MaybeBox | ((found: string, ...groups: string[]) => MaybeBox);
@@ -34,9 +35,7 @@ function mapSlots(
 ): Box {
   const visit = (box: Box, depth: number): Box => {
     if (typeof box === "string") {
-      const pieces = Array.from(box.matchAll(ESCAPE_OR_TEXT), ([all, text]) =>
-        text ? map(text, depth) : all,
-      );
+      const pieces = splitAtEscapes(box).map(({ text, isEscape }) => (isEscape ? text : map(text, depth)));
       return pieces.every((piece) => typeof piece === "string") ? pieces.join("") : horizontal(pieces);
     }
     if (box.kind === "text" && box.role && !String(box).includes("\n"))

@@ -1,4 +1,5 @@
 import { type Box, type HorizontalBox, type MaybeBox, nonEmpty } from "./box.ts";
+import { splitAtEscapes } from "./escape-sequences.ts";
 
 /** The children that are left, without the punctuation of those that went. */
 function remaining(children: readonly Box[], punctuation: HorizontalBox["punctuation"]): Box[] {
@@ -32,12 +33,12 @@ export function mapChildren(box: Exclude<Box, string>, map: (child: Box) => Box)
   return content && ("heading" in box ? { ...box, heading, content } : { ...box, content });
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: an escape code means something else in capitals
-export const ESCAPE_OR_TEXT = /\x1b\[[0-?]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|([^\x1b]+)/g;
-
 /** The same box with its text in capitals. */
 export function upperCase(box: MaybeBox): Box {
   if (!box) return "";
   if (typeof box === "object") return mapChildren(box, upperCase);
-  return box.replace(ESCAPE_OR_TEXT, (found, text?: string) => text?.toUpperCase() ?? found);
+  // An escape sequence would mean something else in capitals.
+  return splitAtEscapes(box)
+    .map(({ text, isEscape }) => (isEscape ? text : text.toUpperCase()))
+    .join("");
 }

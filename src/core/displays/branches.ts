@@ -5,7 +5,7 @@ import { paragraph } from "../box/text.ts";
 import type { Branch } from "../model/help.ts";
 import { conditionPhrase } from "./condition.ts";
 import { type Providers, provide } from "./contract.ts";
-import { say } from "./labels.ts";
+import { phraseText } from "./labels.ts";
 
 export const branchDisplays = {
   branches: provide(["branch"], (branch) => {
@@ -34,6 +34,6 @@ export const branchDisplays = {
   // When --retry is given:
   condition: provide(
     ["heading", "labels"],
-    (heading, labels) => (when) => heading(say(conditionPhrase(when), labels)),
+    (heading, labels) => (when) => heading(phraseText(conditionPhrase(when), labels)),
   ),
 } satisfies Partial<Providers>;

@@ -2,7 +2,7 @@ import { indent } from "../box/block.ts";
 import { horizontal, separate, vertical } from "../box/stack.ts";
 import { styled, together } from "../box/text.ts";
 import { type Providers, provide } from "./contract.ts";
-import { fillBlanks, say } from "./labels.ts";
+import { fillBlanks, phraseText } from "./labels.ts";
 
 export const errorDisplays = {
   // error: unknown option --srot
@@ -15,7 +15,7 @@ export const errorDisplays = {
     );
     const command = helpFlag && together(styled("code", `'${[...page.path, helpFlag].join(" ").trim()}'`));
     const complaint = vertical([
-      horizontal([styled("error", `${labels.error}:`), say(error.message, labels)], { gap: 1 }),
+      horizontal([styled("error", `${labels.error}:`), phraseText(error.message, labels)], { gap: 1 }),
       names && horizontal(fillBlanks(labels.didYouMean, { names })),
     ]);
     const hint = command && horizontal(fillBlanks(labels.tryHelp, { command }));

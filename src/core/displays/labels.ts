@@ -105,10 +105,10 @@ export function fillBlanks<Value>(
   });
 }
 
-export function say(phrase: Phrase, labels: Labels): string {
+export function phraseText(phrase: Phrase, labels: Labels): string {
   if (typeof phrase === "string") return phrase;
-  if (!("label" in phrase)) return phrase.map((part) => say(part, labels)).join(", ");
+  if (!("label" in phrase)) return phrase.map((part) => phraseText(part, labels)).join(", ");
   return fillBlanks(labels[phrase.label] ?? englishLabels[phrase.label], phrase.values ?? {})
-    .map((part) => say(part, labels))
+    .map((part) => phraseText(part, labels))
     .join("");
 }

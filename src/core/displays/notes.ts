@@ -1,9 +1,10 @@
 import { horizontal } from "../box/stack.ts";
 import { styled, together } from "../box/text.ts";
-import { choiceValue, isPositional, type Option, preferredFlag } from "../model/help.ts";
+import { isNegation, preferredFlag } from "../model/flags.ts";
+import { choiceValue, isPositional, type Option } from "../model/help.ts";
 import type { PageOption } from "../model/page.ts";
 import { type Note, type NoteId, type Providers, provide } from "./contract.ts";
-import { type Labels, say } from "./labels.ts";
+import { type Labels, phraseText } from "./labels.ts";
 import { joinNotes } from "./remarks.ts";
 import { showValue } from "./show-value.ts";
 
@@ -27,7 +28,7 @@ function defaultOf(option: Option): string | undefined {
     typeof option.default === "boolean" &&
     !option.metavar &&
     !isPositional(option) &&
-    (!option.default || preferredFlag(option.flags)?.startsWith("--no-"));
+    (!option.default || isNegation(preferredFlag(option.flags) ?? ""));
   return isUnsetSwitch ? undefined : showValue(option.default);
 }
 
@@ -40,7 +41,7 @@ export function notesOf(option: PageOption, labels: Labels): Note[] {
   if (option.required && !isPositional(option) && !option.conflicts)
     notes.push({ id: "required", label: labels.required, option });
   if (option.oneRequired)
-    add("required", say({ label: "expectedChoice", values: { values: option.oneRequired } }, labels));
+    add("required", phraseText({ label: "expectedChoice", values: { values: option.oneRequired } }, labels));
   if (option.repeatable && !isPositional(option))
     notes.push({ id: "repeatable", label: labels.repeatable, option });
   if (option.choices && !hasDescribedChoices(option))

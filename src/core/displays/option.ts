@@ -9,7 +9,7 @@ import { hasManyLines } from "./prose.ts";
 import { withRemarks } from "./remarks.ts";
 import { describedTable } from "./rows.ts";
 import { showValue } from "./show-value.ts";
-import { spell, takesValue, withValue } from "./value.ts";
+import { flagBox, takesValue, withValue } from "./value.ts";
 
 export const optionDisplays = {
   option: provide(
@@ -37,7 +37,7 @@ export const optionDisplays = {
     const { flags = [] } = option;
     const names = separate(
       ", ",
-      flags.map((flag) => spell(flag, option)),
+      flags.map((flag) => flagBox(flag, option)),
     );
     return withValue(names, flags.at(-1), takesValue(option) ? metavar(option) : "", option, separator);
   }),

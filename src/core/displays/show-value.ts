@@ -1,11 +1,13 @@
+import { colorCodesOf, replaceEscapes } from "../box/escape-sequences.ts";
 import { isData } from "../model/is-data.ts";
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
-const COLOUR_CODES = /\x1b\[[\d;:]*m/g;
 
 /** A replacer for `JSON.stringify`, which would throw on a bigint. */
 export const bigintAsText = (_: string, field: unknown): unknown =>
   typeof field === "bigint" ? `${field}` : field;
+
+/** Any other escape sequence stays, so that a value which holds one is shown in quotes. */
+const withoutColors = (text: string): string =>
+  replaceEscapes(text, (sequence) => (colorCodesOf(sequence) === undefined ? sequence : ""));
 
 /** Quotes a string only where it would otherwise be invisible or misread. */
 export function showValue(value: unknown): string {
@@ -15,7 +17,7 @@ export function showValue(value: unknown): string {
       .join(", ");
   }
   if (typeof value === "string") {
-    const visible = value.replace(COLOUR_CODES, "");
+    const visible = withoutColors(value);
     return /^$|^[\s,]|[\s,]$|[^ -~\u00a0-\uffff]/.test(visible) ? JSON.stringify(visible) : value;
   }
   return isData(value) ? JSON.stringify(value, bigintAsText) : String(value);

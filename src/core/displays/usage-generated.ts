@@ -1,7 +1,8 @@
 import type { Box } from "../box/box.ts";
 import { brackets } from "../box/stack.ts";
 import { styled } from "../box/text.ts";
-import { isPositional, type Option, ownOptions } from "../model/help.ts";
+import { isPositional, type Option } from "../model/help.ts";
+import { ownOptions } from "../model/offered-options.ts";
 import type { Page } from "../model/page.ts";
 import type { Displays, UsagePiece } from "./contract.ts";
 import type { Labels } from "./labels.ts";

@@ -1,12 +1,12 @@
 import { section } from "../box/block.ts";
 import { brackets, horizontal, vertical } from "../box/stack.ts";
 import { flow, styled } from "../box/text.ts";
-import { preferredFlag } from "../model/help.ts";
+import { preferredFlag } from "../model/flags.ts";
 import { type Providers, provide } from "./contract.ts";
 import { trimLines } from "./prose.ts";
 import { authoredLine } from "./usage-authored.ts";
 import { generatedLines } from "./usage-generated.ts";
-import { spell, takesValue, withValue } from "./value.ts";
+import { flagBox, takesValue, withValue } from "./value.ts";
 
 export const usageDisplays = {
   // Usage: notes [options] <command>
@@ -53,7 +53,7 @@ export const usageDisplays = {
       return option.required ? rest : brackets(rest);
     }
     const usage = withValue(
-      spell(flag, option),
+      flagBox(flag, option),
       flag,
       takesValue(option) ? metavar(option) : "",
       option,

@@ -1,6 +1,7 @@
 import type { Box } from "../box/box.ts";
 import { horizontal, separate } from "../box/stack.ts";
 import { styled } from "../box/text.ts";
+import { hasListMetavar, shownFlag, takesFurtherWords, valueSeparator } from "../model/flags.ts";
 import { isPositional, type Option, toList } from "../model/help.ts";
 import { type Providers, provide } from "./contract.ts";
 
@@ -8,7 +9,6 @@ import { type Providers, provide } from "./contract.ts";
 const BRACKETED = /^[<[{].*[>\]}](?:\.\.\.)?$/;
 const OPTIONAL = /^\[.*\](?:\.\.\.)?$/;
 const ONE_PAIR = /^\[[^[\]]*\]$/;
-const REPEATED = /\.\.\.[>\]]?$/;
 
 export function takesValue(option: Option): boolean {
   return isPositional(option) || Boolean(option.metavar?.length);
@@ -16,27 +16,25 @@ export function takesValue(option: Option): boolean {
 
 const isOptionalArgument = (option: Option): boolean => isPositional(option) && !option.required;
 
-/** Whether an option would take a word that follows its value, or its place, for one more value. */
-export function isGreedy({ metavar, attached, optionalValue, repeatable }: Option): boolean {
-  if (attached === false && (optionalValue || repeatable)) return true;
-  return !attached && /\w>?\.\.\.>?$/.test(toList(metavar).at(-1) ?? "");
+/** Whether an option would take an argument that follows it for its own value, or for one more. */
+export function isGreedy(option: Option): boolean {
+  return takesFurtherWords(option) || (option.attached === false && Boolean(option.optionalValue));
 }
 
-/** `--[no-]color` for a flag that can be negated. */
-export function spell(flag: string, { negatable }: Option): Box {
-  return styled("flag", negatable && /^--(?!no-)./.test(flag) ? `--[no-]${flag.slice(2)}` : flag);
+export function flagBox(flag: string, option: Option): Box {
+  return styled("flag", shownFlag(flag, option));
 }
 
-function jointOf(flag: string, option: Option, separator: string): string {
-  const isLong = flag.startsWith("--");
-  // `if=`, `/out:`, `-Wl,` and `@` end in their own joint.
-  if (/=$|..[:,]$|^[@+]$/.test(flag)) return "";
-  if (option.attached === false) return " ";
-  if (/^\w\w/.test(flag)) return "=";
-  if (option.attached) return isLong || /^-[a-z]{2}/.test(flag) ? "=" : "";
-  if (!isLong) return " ";
-  if (option.optionalValue) return "=";
-  return separator === " " || toList(option.metavar).length > 1 || isGreedy(option) ? " " : separator;
+/** `preferred` is the setting `value-separator`. It counts only where `--out FILE` and `--out=FILE` both work. */
+function shownSeparator(flag: string, option: Option, preferred: string): string {
+  const typed = valueSeparator(flag, option);
+  const worksBothWays =
+    typed === " " &&
+    flag.startsWith("--") &&
+    option.attached === undefined &&
+    toList(option.metavar).length <= 1 &&
+    !takesFurtherWords(option);
+  return worksBothWays ? preferred : typed;
 }
 
 /** Joins flags to their value as the last one is typed: `-o <F>`, `--color[=<WHEN>]`, `if=<F>`. */
@@ -48,9 +46,9 @@ export function withValue(
   separator: string,
 ): Box {
   if (!value || lastFlag === undefined) return horizontal([flags, value]);
-  const joint = jointOf(lastFlag, option, separator);
-  if (!option.optionalValue) return horizontal([flags, joint, value]);
-  return horizontal([flags, joint === " " ? " [" : `[${joint}`, value, "]"]);
+  const between = shownSeparator(lastFlag, option, separator);
+  if (!option.optionalValue) return horizontal([flags, between, value]);
+  return horizontal([flags, between === " " ? " [" : `[${between}`, value, "]"]);
 }
 
 // <W> <H>; for an argument also [FILE] and <FILE>...
@@ -66,7 +64,7 @@ const values = provide(["placeholder", "labels"], (placeholder, labels) => (opti
     return box && isBare && !ONE_PAIR.test(String(box)) ? horizontal(["[", box, "]"]) : box;
   });
   const all = separate(" ", marked);
-  const isRepeated = all && isPositional(option) && option.repeatable && !REPEATED.test(names.at(-1) ?? "");
+  const isRepeated = all && isPositional(option) && option.repeatable && !hasListMetavar({ metavar: names });
   return styled("metavar", isRepeated ? horizontal([all, "..."]) : all);
 });
 

@@ -1,7 +1,8 @@
 import { combine } from "./compose.ts";
-import { describe, HelpError } from "./error.ts";
-import { type Branch, findCommand, type Help, namesOf, type Option, ownOptions } from "./help.ts";
-import { tidy } from "./tidy.ts";
+import { describeValue, HelpError } from "./error.ts";
+import { type Branch, findCommand, type Help, namesOf, type Option } from "./help.ts";
+import { ownAndInheritedOptions } from "./offered-options.ts";
+import { omitUnset } from "./omit-unset.ts";
 
 /** Fields to add, by where: `""` is the program, `"remote add"` a command, `"remote add --force"` its option. */
 export type Amendments = Readonly<Record<string, Help | Option>>;
@@ -27,7 +28,7 @@ function amendOption<Owner extends Help & Partial<Branch>>(
   isCopy: (option: Option) => boolean,
 ): Owner {
   const { options, inherited, branches, commands } = owner;
-  const plain = tidy({ default: change.default, preset: change.preset });
+  const plain = omitUnset({ default: change.default, preset: change.preset });
   const amended = (option: Option): Option =>
     matches(option) ? { ...option, ...change, ...plain, ...mergedMeta(option, change) } : option;
   return {
@@ -40,10 +41,10 @@ function amendOption<Owner extends Help & Partial<Branch>>(
 }
 
 export function applyAmendments(root: Help, changes: Amendments, onUnknown: OnUnknown): Help {
-  if (!isObject(changes)) throw new HelpError(`amend: expected an object, got ${describe(changes)}`);
+  if (!isObject(changes)) throw new HelpError(`amend: expected an object, got ${describeValue(changes)}`);
   return Object.entries(changes).reduce((whole: Help, [key, change]) => {
     if (!isObject(change))
-      throw new HelpError(`amend["${key}"]: expected an object, got ${describe(change)}`);
+      throw new HelpError(`amend["${key}"]: expected an object, got ${describeValue(change)}`);
     const words = key.split(" ").filter(Boolean);
     const visit = (command: Help, depth: number): Help => {
       const word = words[depth];
@@ -52,9 +53,7 @@ export function applyAmendments(root: Help, changes: Amendments, onUnknown: OnUn
       const child = command.commands?.[index];
       if (child) return { ...command, commands: command.commands?.with(index, visit(child, depth + 1)) };
       const rest = words.slice(depth).join(" ");
-      const found = [...ownOptions(command), ...(command.inherited ?? [])].find((option) =>
-        isCalled(option, rest),
-      );
+      const found = ownAndInheritedOptions(command).find((option) => isCalled(option, rest));
       const isCopy = (option: Option): boolean =>
         Boolean(found?.global) && isCalled(option, rest) && option.description === found?.description;
       if (found) return amendOption(command, (option) => isCalled(option, rest), change as Option, isCopy);

@@ -1,4 +1,4 @@
-import { describe, HelpError } from "./error.ts";
+import { describeValue, HelpError } from "./error.ts";
 import type { Branch, Help, Option } from "./help.ts";
 
 // Rendering checks only the values it reads, and cannot afford to load the file schema.
@@ -142,5 +142,5 @@ export function refuse(place: string, cause: string): never {
 
 export function check(kind: keyof typeof checks, value: unknown, place: () => string): void {
   const found = checks[kind](value);
-  if (found) refuse(place() + found.place, `expected ${found.expected}, got ${describe(found.found)}`);
+  if (found) refuse(place() + found.place, `expected ${found.expected}, got ${describeValue(found.found)}`);
 }

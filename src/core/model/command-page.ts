@@ -1,8 +1,8 @@
 import { check, refuse } from "./check.ts";
 import { headOf } from "./deferred.ts";
 import { type Block, type Help, MAX_DEPTH, type Text, toList } from "./help.ts";
-import { withoutShadowed } from "./inherited.ts";
-import { type Names, substitute } from "./markup.ts";
+import { fillNames, type Names } from "./markup.ts";
+import { offeredToSubcommands, withoutShadowed } from "./offered-options.ts";
 import type { Page } from "./page.ts";
 import { createScope, prepareBranches, prepareGroup, prepareOptions, type Scope } from "./page-options.ts";
 
@@ -27,8 +27,8 @@ const NONE: readonly never[] = Object.freeze([]);
 function prepareBlock(block: Block, names: Names): Block {
   if (typeof block === "string") return block;
   if ("label" in block)
-    return { label: substitute(block.label, names), text: block.text && substitute(block.text, names) };
-  return "markup" in block ? substitute(block, names) : block;
+    return { label: fillNames(block.label, names), text: block.text && fillNames(block.text, names) };
+  return "markup" in block ? fillNames(block, names) : block;
 }
 
 /** A list of commands reads only names and summaries, so a page's contents wait until they are asked for. */
@@ -115,7 +115,7 @@ export class CommandPage implements Page {
     this.name = help.name ?? "";
     this.path = parent ? [...parent.path, this.name] : [this.name];
     const names = this.#names();
-    const fill = (text: Text): Text => substitute(text, names);
+    const fill = (text: Text): Text => fillNames(text, names);
     this.selected = selected;
     this.all = view.all;
     this.aliases = help.aliases ?? NONE;
@@ -165,6 +165,11 @@ export class CommandPage implements Page {
     else this.inherited = NONE;
   }
 
+  /** Options and branches are checked as they are first read, so this reads them. */
+  checkContents(): void {
+    void [this.options, this.inherited, this.branches];
+  }
+
   get #place(): string {
     return this.parent ? `${this.parent.#place}.commands[${this.#index}]` : "";
   }
@@ -204,7 +209,7 @@ export class CommandPage implements Page {
   #fromAbove(): Page["inherited"] {
     const { parent } = this;
     if (!parent) return NONE;
-    parent.#cache.offered ??= [...parent.inherited, ...parent.options.filter((option) => option.global)];
+    parent.#cache.offered ??= offeredToSubcommands(parent);
     return parent.#cache.offered;
   }
 

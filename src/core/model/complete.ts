@@ -1,4 +1,5 @@
-import { type Help, optionsWithin } from "./help.ts";
+import type { Help } from "./help.ts";
+import { optionsInTree } from "./offered-options.ts";
 
 /** Registered, since every entry point has its own copy of this file. */
 const COMPLETE = Symbol.for("helpwright.complete");
@@ -11,5 +12,5 @@ const hasHiddenCommand = ({ commands = [] }: Help): boolean =>
 
 /** `false` if the value may be JSON output, which lacks all that is hidden. */
 export function isComplete(help: Help): boolean {
-  return COMPLETE in help || hasHiddenCommand(help) || optionsWithin(help).some(({ hidden }) => hidden);
+  return COMPLETE in help || hasHiddenCommand(help) || optionsInTree(help).some(({ hidden }) => hidden);
 }

@@ -19,7 +19,7 @@ export class HelpError extends Error {
 }
 
 /** A short account of a value, for "expected ..., got ...". */
-export function describe(value: unknown): string {
+export function describeValue(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   if (typeof value === "function") return "a function";
   if (value instanceof Promise) return "a promise";

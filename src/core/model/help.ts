@@ -170,34 +170,8 @@ export function choiceValue(choice: Choice): Scalar {
   return typeof choice === "object" ? choice.value : choice;
 }
 
-/** Every option in a command or branch, with those of the branches and commands inside it. */
-export function optionsWithin({
-  options = [],
-  branches = [],
-  commands = [],
-}: Pick<Help, "options" | "branches" | "commands">): Option[] {
-  return [...options, ...[...branches, ...commands].flatMap(optionsWithin)];
-}
-
-/** A command's own options, with those of its branches. */
-export function ownOptions({ options, branches }: Pick<Help, "options" | "branches">): Option[] {
-  return optionsWithin({ options, branches });
-}
-
-/** The flag that an option goes by: its first long one, else its first. */
-export function preferredFlag(flags: readonly string[] | undefined): string | undefined {
-  return flags?.find((flag) => flag.startsWith("--")) ?? flags?.[0];
-}
-
 /** The position of the command with this name or, failing that, this alias; else -1. */
 export function findCommand({ commands = [] }: Help, word: string): number {
   const named = commands.findIndex((command) => command?.name === word);
   return named >= 0 ? named : commands.findIndex((command) => toList(command?.aliases).includes(word));
-}
-
-/** Every way to type an option's flags. */
-export function spellings({ flags = [], negatable }: Option): string[] {
-  return flags.flatMap((flag) =>
-    negatable && flag.startsWith("--") ? [flag, `--no-${flag.slice(2)}`] : [flag],
-  );
 }

@@ -8,7 +8,7 @@ const DEEPEST_TAG = 16;
 const escapeMarkup = (text: string): string => text.replace(/[\\$()]/g, "\\$&");
 
 /** Fills in the names, and leaves bold and italic for the displays. */
-export function substitute(text: Text, names: Names): Text {
+export function fillNames(text: Text, names: Names): Text {
   if (typeof text === "string") return text;
   return {
     markup: text.markup.replace(/\\[\\$()]|\$\((mname|tname|argName)\)/g, (all, name?: keyof Names) => {

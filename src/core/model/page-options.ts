@@ -10,7 +10,7 @@ import {
   type Option,
   toList,
 } from "./help.ts";
-import { type Names, substitute } from "./markup.ts";
+import { fillNames, type Names } from "./markup.ts";
 import type { Page, PageOption } from "./page.ts";
 
 /** What the options of one command are prepared with. */
@@ -60,7 +60,7 @@ export function createScope(
 
 export function prepareGroup(group: Group | undefined, names: Names): Group | undefined {
   if (typeof group !== "object" || !group.description) return group;
-  return { ...group, description: substitute(group.description, names) };
+  return { ...group, description: fillNames(group.description, names) };
 }
 
 const groupsWith = (option: Option, { groupsOf }: Scope): Page["exclusive"] =>
@@ -96,7 +96,7 @@ const AS_VALUE: PropertyDescriptor = {
 function prepareChoice(choice: Choice, names: Names): Choice {
   if (typeof choice !== "object") return choice;
   const { description } = choice;
-  const copy = description ? { ...choice, description: substitute(description, names) } : { ...choice };
+  const copy = description ? { ...choice, description: fillNames(description, names) } : { ...choice };
   return Object.defineProperty(copy, "toString", AS_VALUE);
 }
 
@@ -113,8 +113,8 @@ function prepareOption(option: Option, scope: Scope): PageOption {
   const isShown = (flag: string): boolean => !scope.named.get(flag.split("=")[0] ?? flag)?.hidden;
   // Adding fields to a spread copy is several times slower.
   return Object.assign({}, option, {
-    description: description && substitute(description, names),
-    details: scope.long && details ? substitute(details, names) : undefined,
+    description: description && fillNames(description, names),
+    details: scope.long && details ? fillNames(details, names) : undefined,
     choices: choices
       ?.filter((choice) => typeof choice !== "object" || !choice.hidden)
       .map((choice) => prepareChoice(choice, names)),
@@ -138,7 +138,7 @@ export function prepareBranches(owner: Help | Branch, scope: Scope, place: strin
     const here = `${place}.branches[${index}]`;
     check("branch", branch, () => here);
     if (scope.named.get(branch.when.subject)?.hidden) return [];
-    const description = branch.description && substitute(branch.description, scope.names);
+    const description = branch.description && fillNames(branch.description, scope.names);
     const options = prepareOptions(branch.options ?? [], scope, `${here}.options`).map((option) =>
       withRequiredGroup(option, scope),
     );

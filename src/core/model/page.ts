@@ -1,4 +1,5 @@
 import type { Branch, Example, Group, Help, Meta, Option, Section, Text } from "./help.ts";
+import { ownAndInheritedOptions, ownOptions } from "./offered-options.ts";
 
 /** An option as displays receive it. */
 export interface PageOption extends Option {
@@ -52,4 +53,9 @@ export interface Page {
 /** Every command below `page`, parents first. */
 export function descendants(page: Page): Page[] {
   return page.commands.flatMap((command) => [command, ...descendants(command)]);
+}
+
+/** The options that a page lists. The whole-tree view lists a global option only where it is declared. */
+export function listedOptions(page: Page): Option[] {
+  return page.selected ? ownAndInheritedOptions(page) : ownOptions(page);
 }

@@ -1,6 +1,6 @@
 import { check } from "./check.ts";
 import { CommandPage } from "./command-page.ts";
-import { describe, HelpError } from "./error.ts";
+import { describeValue, HelpError } from "./error.ts";
 import { findCommand, type Help } from "./help.ts";
 import type { Page } from "./page.ts";
 import { didYouMean } from "./suggest.ts";
@@ -18,7 +18,7 @@ export interface Selection {
 function refuseUnknownCommand(word: string, page: Page): never {
   const known = page.commands.flatMap((command) => [command.name, ...command.aliases]);
   const owner = page.path.join(" ").trim() || "The program";
-  throw new HelpError(`${owner} has no command ${describe(word)}.${didYouMean(word, known)}`);
+  throw new HelpError(`${owner} has no command ${describeValue(word)}.${didYouMean(word, known)}`);
 }
 
 /** A hidden command is listed nowhere, but its own page can be asked for. */
@@ -33,4 +33,15 @@ export function selectPage(root: Help, { path = [], all = false, long = false }:
     page = new CommandPage(help, view, depth === path.length - 1, page, index);
   }
   return page;
+}
+
+/** Throws at the first malformed value anywhere in a tree, hidden commands included. A render checks only its own page. */
+export function checkTree(root: Help): void {
+  const view = { all: false, long: false };
+  const visit = (help: Help, page: CommandPage): void => {
+    page.checkContents();
+    for (const [index, command] of (help.commands ?? []).entries())
+      visit(command, new CommandPage(command, view, false, page, index));
+  };
+  visit(root, new CommandPage(root, view, true));
 }

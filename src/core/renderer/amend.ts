@@ -1,13 +1,14 @@
 import { type Amendments, applyAmendments, type OnUnknown } from "../model/amend.ts";
 import { HelpError } from "../model/error.ts";
-import { type Help, namesOf, ownOptions } from "../model/help.ts";
+import { type Help, namesOf } from "../model/help.ts";
+import { ownAndInheritedOptions } from "../model/offered-options.ts";
 import { loadEngine } from "./load-engine.ts";
 import { attachLook, lookOf } from "./own-look.ts";
 
 export const refuseAmendment: OnUnknown = (key, word, command, path) => {
   const names = [
     ...(command.commands ?? []).flatMap(({ name }) => name ?? []),
-    ...[...ownOptions(command), ...(command.inherited ?? [])].flatMap(namesOf),
+    ...ownAndInheritedOptions(command).flatMap(namesOf),
   ];
   const owner = path.length > 0 ? `"${path.join(" ")}"` : "the program";
   throw new HelpError(

@@ -2,6 +2,7 @@
 
 export { replaceText } from "../box/replace.ts";
 export { notesOf } from "../displays/notes.ts";
+export { checkTree, selectPage } from "../model/select.ts";
 export { didYouMean } from "../model/suggest.ts";
 export { unspacedWordStarts } from "../text/breaks.ts";
 export { withoutControls } from "../text/clean.ts";

@@ -1,5 +1,5 @@
 import { isBox } from "../box/box.ts";
-import { describe, HelpError } from "../model/error.ts";
+import { describeValue, HelpError } from "../model/error.ts";
 import type { Lookup, Stage } from "./ids.ts";
 import { boundName } from "./shadowing.ts";
 import { following } from "./stage.ts";
@@ -61,7 +61,9 @@ function checkResult(name: string, result: unknown): unknown {
   if (wantsCells && value === "") return [];
   if (wantsCells ? Array.isArray(value) && value.every(isBox) : isBox(value)) return value;
   const expected = wantsCells ? "a list of cells, each a string or a box" : "a string or a box";
-  throw new HelpError(`The display "${name}" must return ${expected}, but it returned ${describe(result)}.`);
+  throw new HelpError(
+    `The display "${name}" must return ${expected}, but it returned ${describeValue(result)}.`,
+  );
 }
 
 /** Turns a user's function into a display, with its context and its mistakes explained. */

@@ -1,7 +1,7 @@
 import type { Container, ContainerModule } from "inversify";
 import type { Displays } from "../displays/contract.ts";
 import { DISPLAY_NAMES } from "../displays/names.ts";
-import { describe, HelpError } from "../model/error.ts";
+import { describeValue, HelpError } from "../model/error.ts";
 import type { Help } from "../model/help.ts";
 import type { Change } from "./bindings.ts";
 import { checkSetting } from "./check-setting.ts";
@@ -54,7 +54,7 @@ function build(
     if (action === "define" && known.includes(name) && !isRepeat)
       throw new HelpError(`The display "${given}" exists: replace it with override.`);
     if (typeof display !== "function")
-      throw new HelpError(`The display "${name}" must be a function, got ${describe(display)}.`);
+      throw new HelpError(`The display "${name}" must be a function, got ${describeValue(display)}.`);
     return withChange({
       action: isRepeat ? "keep" : action,
       name,
@@ -66,7 +66,9 @@ function build(
     render(help, options = {}) {
       const { format } = options;
       if (format !== undefined && typeof format?.write !== "function") {
-        throw new HelpError(`format: expected a format from "helpwright/formats", got ${describe(format)}`);
+        throw new HelpError(
+          `format: expected a format from "helpwright/formats", got ${describeValue(format)}`,
+        );
       }
       const { renderIn, sealedContainer } = loadEngine();
       if (format?.style)
@@ -94,7 +96,7 @@ function build(
       }
       if (styled?.render) return styled as never;
       throw new HelpError(
-        `A style is a function that takes a renderer and returns one, got ${describe(style)}.`,
+        `A style is a function that takes a renderer and returns one, got ${describeValue(style)}.`,
       );
     },
     override: (name, display) => withDisplay("override", name, display),

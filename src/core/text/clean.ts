@@ -1,18 +1,12 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: this file is about control characters
+import { colorCodesOf, hyperlinkOf, splitAtEscapes } from "../box/escape-sequences.ts";
 import { widthOf } from "./width.ts";
 
 const TAB_STOP = 8;
 const UNCLEAN = /[\0-\t\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 const LINE_BREAK = /\r\n?|[\v\f\x85\u2028\u2029]/g;
-const CONTROL = new RegExp(
-  `(${[
-    String.raw`(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]`,
-    String.raw`(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\0-\x1f\x80-\x9f]*(?:\x07|\x1b\\|\x9c)`,
-    String.raw`\x1b(?:[()][0-~]|[78=>cDEHM])`,
-    String.raw`[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]`,
-  ].join("|")})`,
-);
-const COLOUR_OR_LINK = /^\x1b(?:\[[\d;:]*m|\]8;[ -:<-~]*;[ -~]*(?:\x07|\x1b\\))$/;
+/** Control characters other than tabs and line breaks, and the marks that reverse the direction of text. */
+const CONTROL = /[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
 /** Printable text, and the author's colour codes and hyperlinks that come before it. */
 export interface Piece {
@@ -23,6 +17,9 @@ export interface Piece {
 export function isClean(text: string): boolean {
   return !UNCLEAN.test(text);
 }
+
+const isColorOrLink = (sequence: string): boolean =>
+  colorCodesOf(sequence) !== undefined || hyperlinkOf(sequence) !== undefined;
 
 /** Normalises line breaks and tabs, sets colours and links apart, and drops other controls. */
 export function clean(source: string): Piece[] {
@@ -35,13 +32,15 @@ export function clean(source: string): Piece[] {
     return text;
   };
   const hasTabs = source.includes("\t");
-  for (const [index, part] of source.replace(LINE_BREAK, "\n").split(CONTROL).entries()) {
-    if (index % 2 === 1) {
-      if (COLOUR_OR_LINK.test(part)) escapes += part;
-    } else if (part) {
-      pieces.push({ escapes, text: hasTabs ? part.replace(/[\t\n]|[^\t\n]+/g, expand) : part });
-      escapes = "";
+  for (const part of splitAtEscapes(source.replace(LINE_BREAK, "\n"))) {
+    if (part.isEscape) {
+      if (isColorOrLink(part.text)) escapes += part.text;
+      continue;
     }
+    const text = part.text.replace(CONTROL, "");
+    if (!text) continue;
+    pieces.push({ escapes, text: hasTabs ? text.replace(/[\t\n]|[^\t\n]+/g, expand) : text });
+    escapes = "";
   }
   return pieces;
 }

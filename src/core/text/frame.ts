@@ -1,6 +1,6 @@
 import type { Box, Role } from "../box/box.ts";
 import type { Line } from "./lines.ts";
-import type { Look } from "./run.ts";
+import type { Styling } from "./run.ts";
 
 /** A function for each role that colours its text, such as `chalk.cyan`. */
 export type Theme = { readonly [Name in Role]?: ((text: string) => string) | undefined };
@@ -26,7 +26,7 @@ export interface Frame {
   readonly theme: Theme | undefined;
   readonly hyperlinks: boolean;
   readonly ascii: boolean;
-  readonly look: Look | undefined;
+  readonly look: Styling | undefined;
   /** How far the box is indented. */
   readonly left: number;
   /** Collects the columns that shared tables would choose alone. A number is the one that they all get. */

@@ -1,22 +1,21 @@
+import { hyperlinkTo } from "../box/escape-sequences.ts";
 import { safeHref, splitAtAddresses } from "./address.ts";
 import type { Frame } from "./frame.ts";
-import type { Look, Run, Span } from "./run.ts";
-
-const hyperlink = (href: string): string => `\x1b]8;;${href}\x1b\\`;
+import type { Run, Span, Styling } from "./run.ts";
 
 function paintSpan(text: string, { look, escapes }: Span, { theme, hyperlinks }: Frame): string {
   let painted = text;
-  if (escapes) painted = `${escapes}${text}\x1b[0m${escapes.includes("\x1b]8;") ? hyperlink("") : ""}`;
+  if (escapes) painted = `${escapes}${text}\x1b[0m${escapes.includes("\x1b]8;") ? hyperlinkTo("") : ""}`;
   let href: string | undefined;
-  for (let at: Look | undefined = look; at; at = at.outer) href ??= at.box.href && safeHref(at.box.href);
+  for (let at: Styling | undefined = look; at; at = at.outer) href ??= at.box.href && safeHref(at.box.href);
   if (hyperlinks && href) {
-    painted = hyperlink(href) + painted + hyperlink("");
+    painted = hyperlinkTo(href) + painted + hyperlinkTo("");
   } else if (hyperlinks && !escapes) {
     painted = splitAtAddresses(text)
-      .map((part) => (part.href ? hyperlink(part.href) + part.text + hyperlink("") : part.text))
+      .map((part) => (part.href ? hyperlinkTo(part.href) + part.text + hyperlinkTo("") : part.text))
       .join("");
   }
-  for (let at: Look | undefined = look; at; at = at.outer) {
+  for (let at: Styling | undefined = look; at; at = at.outer) {
     painted = (at.box.role && theme?.[at.box.role]?.(painted)) || painted;
   }
   return painted;

@@ -5,13 +5,13 @@ import { loadEscapes } from "./load-escapes.ts";
 import { isNarrow } from "./width.ts";
 
 /** The text boxes around a piece of text, innermost first. */
-export interface Look {
+export interface Styling {
   readonly box: TextBox;
-  readonly outer: Look | undefined;
+  readonly outer: Styling | undefined;
 }
 
 export interface Span extends Range {
-  readonly look: Look | undefined;
+  readonly look: Styling | undefined;
   /** The author's own colour codes and hyperlink that are in force here. */
   readonly escapes: string;
 }
@@ -40,27 +40,27 @@ export function isInline(box: Box): boolean {
   return box.kind === "horizontal" && box.children.every(isInline);
 }
 
-function addClean(run: Run, text: string, look: Look | undefined, escapes: string): void {
+function addClean(run: Run, text: string, look: Styling | undefined, escapes: string): void {
   const start = run.text.length;
   run.text += text;
   run.spans?.push({ start, end: start + text.length, look, escapes });
 }
 
-function addText(run: Run, text: string, look: Look | undefined): void {
+function addText(run: Run, text: string, look: Styling | undefined): void {
   const isQuick = isNarrow(text);
   run.isNarrow &&= isQuick;
   if (isQuick || isClean(text)) addClean(run, text, look, "");
   else addWithControls(run, text, look);
 }
 
-function addWithControls(run: Run, text: string, look: Look | undefined): void {
+function addWithControls(run: Run, text: string, look: Styling | undefined): void {
   const pieces = clean(text);
   let escapes = pieces.map((piece) => piece.escapes);
   if (run.purpose === "colour" && escapes.some(Boolean)) escapes = loadEscapes().carryStyles(escapes);
   for (const [index, piece] of pieces.entries()) addClean(run, piece.text, look, escapes[index] ?? "");
 }
 
-function addAll(run: Run, boxes: readonly Box[], separator: string, look: Look | undefined): void {
+function addAll(run: Run, boxes: readonly Box[], separator: string, look: Styling | undefined): void {
   let isFirst = true;
   for (const box of boxes) {
     if (!box) continue;
@@ -70,7 +70,7 @@ function addAll(run: Run, boxes: readonly Box[], separator: string, look: Look |
   }
 }
 
-function addFlow(run: Run, { children }: FlowBox, look: Look | undefined, isInGroup: boolean): void {
+function addFlow(run: Run, { children }: FlowBox, look: Styling | undefined, isInGroup: boolean): void {
   children.forEach((piece, index) => {
     if (index > 0) addClean(run, " ", look, "");
     const start = run.text.length;
@@ -81,7 +81,7 @@ function addFlow(run: Run, { children }: FlowBox, look: Look | undefined, isInGr
   });
 }
 
-function add(run: Run, box: Box, look: Look | undefined): void {
+function add(run: Run, box: Box, look: Styling | undefined): void {
   if (typeof box === "string") {
     addText(run, box, look);
     return;
@@ -137,7 +137,7 @@ function add(run: Run, box: Box, look: Look | undefined): void {
 export type Purpose = "plain" | "colour" | "document";
 
 /** Blocks that stand where only text can are flattened too, a line each. */
-export function toRun(box: Box, purpose: Purpose, look?: Look): Run {
+export function toRun(box: Box, purpose: Purpose, look?: Styling): Run {
   const spans = purpose === "plain" ? undefined : [];
   const run: Run = { text: "", isNarrow: true, purpose, spans, keeps: [] };
   add(run, box, look);

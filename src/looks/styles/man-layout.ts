@@ -6,7 +6,6 @@ import {
   horizontal,
   type Labels,
   link,
-  type Option,
   type Page,
   type Style,
   section,
@@ -15,6 +14,7 @@ import {
   table,
   vertical,
 } from "../../core/index.ts";
+import { listedOptions } from "../../core/internal.ts";
 import { withoutColon } from "./shared.ts";
 
 type Medium = "terminal" | "document";
@@ -55,16 +55,9 @@ function liftSections(box: Box): [Box, Box[]] {
   ];
 }
 
-function optionsIn({
-  options = [],
-  branches = [],
-}: Pick<Page["branches"][number], "options" | "branches">): Option[] {
-  return [...options, ...branches.flatMap(optionsIn)];
-}
-
 function environment(page: Page, { setting }: DisplayContext): Box {
   const [before, after] = setting("labels").sameAs.split("{option}");
-  const rows = [...optionsIn(page), ...(page.selected ? page.inherited : [])]
+  const rows = listedOptions(page)
     .filter((option) => option.env)
     .map(({ env, flags, metavar }) => [
       styled("strong", env),

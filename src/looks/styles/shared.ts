@@ -9,12 +9,11 @@ import {
   type UsagePiece,
   vertical,
 } from "../../core/index.ts";
+import { shownFlag } from "../../core/internal.ts";
 
 /** An option's flags but the last, which the display beneath joins to the value. */
-export function leadingFlags({ flags = [], negatable }: Option): Box[] {
-  return flags
-    .slice(0, -1)
-    .map((flag) => styled("flag", negatable ? flag.replace(/^--(?!no-|$)/, "--[no-]") : flag));
+export function leadingFlags(option: Option): Box[] {
+  return (option.flags ?? []).slice(0, -1).map((flag) => styled("flag", shownFlag(flag, option)));
 }
 
 /** Values without the marks for optional and repeated. */

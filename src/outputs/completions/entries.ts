@@ -1,6 +1,7 @@
-import type { Branch, Condition, Help, Option } from "../../core/index.ts";
+import type { Condition, Help, Option } from "../../core/index.ts";
 import {
   choiceValue,
+  conditionalOptions,
   isPositional,
   namesOf,
   spellings,
@@ -35,14 +36,6 @@ function refuting({ subject, values = [] }: Condition, entries: readonly Entry[]
   });
 }
 
-/** Each option of a command or branch, with the conditions that it lies under. */
-function conditioned(owner: Help | Branch, when: readonly Condition[]): [Option, readonly Condition[]][] {
-  return [
-    ...(owner.options ?? []).map((option): [Option, readonly Condition[]] => [option, when]),
-    ...(owner.branches ?? []).flatMap((branch) => conditioned(branch, [...when, branch.when])),
-  ];
-}
-
 function inheritedBy(help: Help, above: Scope, isPrinted: boolean, newId: () => string): Entry[] {
   const all = [...above.own, ...above.inherited].filter(({ option }) => !isPositional(option));
   const offered = all.filter((entry) => entry.option.global || above.inherited.includes(entry));
@@ -64,8 +57,8 @@ export function scopeOf(help: Help, above: Scope, isPrinted: boolean): Scope {
   let { lastId } = above;
   const newId = (): string => String(++lastId);
   const ids = new Map<string | Option, string>();
-  const declared = conditioned(help, []);
-  const own = declared.map(([option]): Entry => {
+  const declared = conditionalOptions(help);
+  const own = declared.map(({ option }): Entry => {
     // A flag that several branches declare is one flag.
     const key = option.flags?.join(" ") || option;
     const id = ids.get(key) ?? newId();
@@ -85,7 +78,7 @@ export function scopeOf(help: Help, above: Scope, isPrinted: boolean): Scope {
     return { ...entry, blockers: [...blockers] };
   };
   return {
-    own: own.map((entry, index) => block(entry, declared[index]?.[1])),
+    own: own.map((entry, index) => block(entry, declared[index]?.when)),
     inherited: inherited.map((entry) => block(entry)),
     lastId,
   };

@@ -1,5 +1,5 @@
 import { type Help, HelpError } from "../../core/index.ts";
-import { describe, didYouMean } from "../../core/internal.ts";
+import { describeValue, didYouMean } from "../../core/internal.ts";
 import { bashScript } from "./bash.ts";
 import { fishScript } from "./fish.ts";
 import { type Program, toProgram } from "./program.ts";
@@ -27,6 +27,6 @@ export function completionScript(help: Help, shell: Shell | (string & {})): stri
   const known = SHELLS.find((name) => name === shell);
   if (known) return WRITERS[known](toProgram(help));
   throw new HelpError(
-    `shell: expected one of ${SHELLS.join(", ")}, got ${describe(shell)}.${didYouMean(String(shell), SHELLS)}`,
+    `shell: expected one of ${SHELLS.join(", ")}, got ${describeValue(shell)}.${didYouMean(String(shell), SHELLS)}`,
   );
 }

@@ -1,5 +1,13 @@
 import { type Option, plainText } from "../../core/index.ts";
-import { choiceValue, isPositional, toList } from "../../core/internal.ts";
+import {
+  choiceValue,
+  hasListMetavar,
+  isPositional,
+  negationsOf,
+  takesFurtherWords,
+  toList,
+  valueSeparator,
+} from "../../core/internal.ts";
 import { type ArgumentKind, HIDDEN, type Paths, type Row, type Table } from "./table.ts";
 import { canBeOffered, type Names, oneLine } from "./words.ts";
 
@@ -14,13 +22,9 @@ export interface Entry {
 }
 
 const MANY = 9999;
-const LIST = /\.\.\.[>\]]?$/;
-/** `if=`, `/out:`, `-Wl,` and `@` end in their own joint. */
-const OWN_JOINT = /=$|..[:,]$|^[@+]$/;
 const NAMES_A_PATH =
   /(?:^|[^a-z])(?:file|path|dir(?:s?(?![a-z])|ector|name)|folder|config|(?:in|out)put|(?:out|src|dest)(?![a-z]))|(?:file|path|dir)s?(?:$|[^a-z])/i;
 
-const isList = ({ metavar }: Option): boolean => LIST.test(toList(metavar).at(-1) ?? "");
 const takesValue = (option: Option): boolean =>
   Boolean(option.metavar?.length || option.optionalValue || option.choices?.length) ||
   ["any", "file", "directory"].includes(option.type ?? "");
@@ -48,25 +52,23 @@ function valuesOf(option: Option, names: Names): Paths | Table {
 /** How a flag is typed with its value: as its row in the help shows it. */
 function formOf(flag: string, { option, isPrinted }: Entry): Pick<Row, "kind" | "word" | "takes"> {
   if (!takesValue(option)) return { kind: isPrinted ? "unsure" : "flag", word: flag };
-  const { attached, repeatable } = option;
   const isOptional = option.optionalValue || option.type === "any";
-  const isLong = /^--|^-[a-z]{2}/.test(flag);
-  if (OWN_JOINT.test(flag)) return { kind: "glued", word: flag };
-  if (attached !== false && (attached || /^\w\w/.test(flag))) {
-    if (!isLong && !/^\w\w/.test(flag)) return { kind: "glued", word: flag };
+  const separator = valueSeparator(flag, option);
+  if (separator === "") return { kind: "glued", word: flag };
+  if (separator === "=")
     return isOptional ? { kind: "flag", word: flag } : { kind: "glued", word: `${flag}=` };
-  }
-  if (attached === undefined && option.optionalValue && flag.startsWith("--"))
-    return { kind: "flag", word: flag };
   const count = toList(option.metavar).length || 1;
-  const isGreedy = isList(option) || (attached === false && repeatable);
-  return { kind: "flag", word: flag, takes: [isOptional ? 0 : count, isGreedy ? MANY : count] };
+  return {
+    kind: "flag",
+    word: flag,
+    takes: [isOptional ? 0 : count, takesFurtherWords(option) ? MANY : count],
+  };
 }
 
 /** commander says that an option collects its values only by a default that is a list, and that a switch counts by one that is a number. */
 const canRepeat = ({ option, isPrinted }: Entry): boolean =>
   Boolean(option.repeatable) ||
-  isList(option) ||
+  hasListMetavar(option) ||
   Array.isArray(option.default) ||
   (!takesValue(option) && typeof option.actual?.default === "number") ||
   (isPrinted && takesValue(option));
@@ -78,13 +80,13 @@ export function flagRows(entry: Entry, names: Names): Row[] {
   const leadsTo = takesValue(option) || entry.isPrinted ? valuesOf(option, names) : "none";
   const flags = toList(option.flags).filter((flag) => canBeOffered(flag) && flag !== "--");
   const mark = option.negatable ? `${id}.yes` : id;
-  const negated = option.negatable ? flags.filter((flag) => /^--(?!no-)./.test(flag)) : [];
+  const negated = option.negatable ? negationsOf(flags) : [];
   return [
     ...flags.map((flag) => ({ ...formOf(flag, entry), leadsTo, mark, description, blockers })),
     ...negated.map(
       (flag): Row => ({
         kind: "flag",
-        word: `--no-${flag.slice(2)}`,
+        word: flag,
         mark: `${id}.no`,
         description,
         blockers,
@@ -105,7 +107,7 @@ export function slotRows({ option, id, blockers }: Entry, names: Names, hasComma
   const kind = kindOf(option, hasCommands);
   const leadsTo = option.hidden ? "text" : valuesOf(option, names);
   const count = toList(option.metavar).length || 1;
-  const repeats = (option.repeatable || isList(option)) && kind !== "before";
+  const repeats = (option.repeatable || hasListMetavar(option)) && kind !== "before";
   return Array.from({ length: count }, (_, index) => {
     const mark = index === 0 ? id : `${id}.part${index}`;
     return { kind, leadsTo, mark, blockers: repeats && index === count - 1 ? blockers : [...blockers, mark] };

@@ -1,5 +1,5 @@
-import { createRenderer, type Help, HelpError } from "../../core/index.ts";
-import { capture, describe, findCommand } from "../../core/internal.ts";
+import { type Help, HelpError } from "../../core/index.ts";
+import { checkTree, describeValue } from "../../core/internal.ts";
 import { commandTable } from "./commands.ts";
 import type { Table } from "./table.ts";
 
@@ -17,26 +17,12 @@ const COMMAND_NAME = /^[\p{L}\p{N}_.@][\p{L}\p{M}\p{N}_.@+:,-]*$/u;
 /** `@scope/tool` and `bin/tool` are both typed as `tool`. */
 const typedName = (name: string): string => name.slice(name.lastIndexOf("/") + 1);
 
-/** Pages check what they read, so this reads every one, those of hidden commands too. */
-function checkTree(root: Help): void {
-  const renderer = createRenderer().override("page", () => "");
-  const visit = (help: Help, path: readonly string[]): void => {
-    const { page } = capture(renderer, root, { path });
-    void [page.options, page.inherited, page.branches, page.commands];
-    for (const [index, command] of (help.commands ?? []).entries()) {
-      const { name } = command;
-      if (name !== undefined && findCommand(help, name) === index) visit(command, [...path, name]);
-    }
-  };
-  visit(root, []);
-}
-
 export function toProgram(help: Help): Program {
   checkTree(help);
   const name = typedName(help.name ?? "");
   if (!COMMAND_NAME.test(name)) {
     throw new HelpError(
-      `name: a completion script needs the one word that starts the program, got ${describe(help.name)}`,
+      `name: a completion script needs the one word that starts the program, got ${describeValue(help.name)}`,
     );
   }
   const aliases = (help.aliases ?? []).map(typedName).filter((alias) => COMMAND_NAME.test(alias));

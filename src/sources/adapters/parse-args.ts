@@ -1,6 +1,6 @@
 import type { ParseArgsConfig } from "node:util";
 import type { Help, Option, PrintOptions } from "../../core/index.ts";
-import { attachLook, tidy } from "../../core/internal.ts";
+import { attachLook, omitUnset } from "../../core/internal.ts";
 import { amended, type ReaderOptions } from "./amending.ts";
 import { rulesOf } from "./shared.ts";
 
@@ -46,7 +46,7 @@ export function fromParseArgs(config: DescribedConfig, reading: ReaderOptions = 
   } = config;
   const named = Object.entries(options).map(
     ([name, { type, short, multiple, ...option }]): Option =>
-      tidy({
+      omitUnset({
         flags: short ? [`-${short}`, `--${name}`] : [`--${name}`],
         metavar: type === "string" ? name.toUpperCase() : undefined,
         type: type === "string" ? type : undefined,
@@ -56,12 +56,12 @@ export function fromParseArgs(config: DescribedConfig, reading: ReaderOptions = 
       }),
   );
   const takesWords = allowPositionals ?? strict === false;
-  const words = positionals?.map(tidy) ?? (takesWords ? [{ repeatable: true }] : []);
+  const words = positionals?.map(omitUnset) ?? (takesWords ? [{ repeatable: true }] : []);
   const parsing = rulesOf({
     "unknown-flags": strict === false,
     "extra-words": takesWords,
     "dashed-values": strict === false,
   });
-  const whole = amended(tidy({ parsing, ...help, options: [...words, ...named] }), reading);
+  const whole = amended(omitUnset({ parsing, ...help, options: [...words, ...named] }), reading);
   return attachLook(whole, renderer && { renderer });
 }

@@ -1,5 +1,5 @@
 import type { Help } from "../../core/index.ts";
-import { MAX_DEPTH, tidy } from "../../core/internal.ts";
+import { MAX_DEPTH, omitUnset } from "../../core/internal.ts";
 
 const LISTS = ["options", "inherited", "branches", "commands"];
 
@@ -7,7 +7,7 @@ const LISTS = ["options", "inherited", "branches", "commands"];
 function visit(value: unknown, above: readonly unknown[]): unknown {
   if (typeof value !== "object" || !value || above.length > MAX_DEPTH || above.includes(value)) return value;
   const fields = value as Readonly<Record<string, unknown>>;
-  const plain: Record<string, unknown> = tidy({ default: fields.default, preset: fields.preset });
+  const plain: Record<string, unknown> = omitUnset({ default: fields.default, preset: fields.preset });
   for (const key of LISTS) {
     const list = fields[key];
     if (!Array.isArray(list)) continue;

@@ -1,5 +1,5 @@
 import type { Help, Option } from "../../core/index.ts";
-import { tidy } from "../../core/internal.ts";
+import { hasListMetavar, omitUnset } from "../../core/internal.ts";
 
 export type Rule = NonNullable<Help["parsing"]>[number];
 export type Actual = NonNullable<Option["actual"]>;
@@ -18,8 +18,11 @@ export function withActual(row: Option, facts: Actual): Option {
     const isList = Array.isArray(fact) && key !== "default" && key !== "preset";
     if (!isList || (fact.length > 0 && `${fact}` !== `${shown}`)) actual = { ...actual, [key]: fact };
   }
-  if (!actual) return tidy(row);
-  return tidy({ ...row, actual: { ...actual, ...tidy({ default: actual.default, preset: actual.preset }) } });
+  if (!actual) return omitUnset(row);
+  return omitUnset({
+    ...row,
+    actual: { ...actual, ...omitUnset({ default: actual.default, preset: actual.preset }) },
+  });
 }
 
 export function dashed(name: string): string {
@@ -44,7 +47,7 @@ export function parseFlags(notation: string): Option {
     metavar: single?.[1] ?? value,
     optionalValue,
     // Both parsers take the next word for an optional value, and commander only one after `=` for a list.
-    attached: optionalValue || /\w\.\.\.>$/.test(value) ? false : undefined,
+    attached: optionalValue || hasListMetavar({ metavar: value }) ? false : undefined,
   };
 }
 

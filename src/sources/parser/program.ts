@@ -8,7 +8,7 @@ import {
   markComplete,
   offerToProbe,
   ownOptions,
-  say,
+  phraseText,
   serviceId,
 } from "../../core/internal.ts";
 import { withPlainDefaults } from "../adapters/plain-defaults.ts";
@@ -26,7 +26,7 @@ const RULES: Help["parsing"] = ["flags-anywhere", "negation", "prefixes"];
 const UNLOCKED = { values: new Map(), commands: new Map() };
 
 function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels, hasMore: boolean = false): Help {
-  const more = hasMore ? `\n${say({ label: "tryHelp", values: { command: "--help" } }, labels)}` : "";
+  const more = hasMore ? `\n${phraseText({ label: "tryHelp", values: { command: "--help" } }, labels)}` : "";
   const taken = new Set(ownOptions(help).flatMap(({ flags = [] }) => flags));
   const rows: Option[] = [
     {
@@ -109,7 +109,7 @@ export function program<Value>(
     };
     const refuse = ({ error, showsHelp }: Refusal): ParseResult<Value> => ({
       kind: "error",
-      message: say(error.message, englishLabels),
+      message: phraseText(error.message, englishLabels),
       error: { ...error, helpFlag: error.showUsage === false ? undefined : "--help" },
       showsHelp,
       ...page(() => discover(body, locksOf(run)), run.typedPath),

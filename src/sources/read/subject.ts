@@ -1,5 +1,5 @@
 import { type Help, HelpError } from "../../core/index.ts";
-import { describe } from "../../core/internal.ts";
+import { describeValue } from "../../core/internal.ts";
 import { fromCac } from "../adapters/cac/index.ts";
 import { fromCommander } from "../adapters/commander/index.ts";
 import { fromParseArgs } from "../adapters/parse-args.ts";
@@ -57,13 +57,13 @@ export function helpOf(subject: Subject): Help {
   const value: unknown = subject;
   if (typeof Object(value).then === "function") return refuse("a promise. Put await before it.");
   if (typeof value === "string")
-    return refuse(`the text ${describe(value)}. For an entry file, pass await readProgram(path).`);
+    return refuse(`the text ${describeValue(value)}. For an entry file, pass await readProgram(path).`);
   const kind = recognise(value);
   if (kind === "help" && ["dependencies", "bin"].some((key) => key in Object(value)))
     return refuse("a package.json. Pass await readProgram(folder).");
   if (kind) return READERS[kind](value as never);
   if (typeof value !== "object" || value === null || Array.isArray(value))
-    return refuse(`${describe(value)}.`);
+    return refuse(`${describeValue(value)}.`);
   const keys = Object.keys(value);
   const isEmpty = keys.length === 0 && Object.prototype.toString.call(value) === "[object Object]";
   if (isEmpty || OTHER_FIELDS.some((key) => key in value)) return value;

@@ -6,7 +6,7 @@ import { render } from "./commands/render.ts";
 import { search } from "./commands/search.ts";
 import { helpwright } from "./definition/index.ts";
 import type { PreviewRequest, Request } from "./definition/request.ts";
-import { print, say } from "./print.ts";
+import { phraseText, print } from "./print.ts";
 import { openLook, takeSources } from "./sources.ts";
 
 async function displays({ look }: Extract<Request, { action: "displays" }>): Promise<void> {
@@ -28,7 +28,7 @@ export async function run(args: readonly string[]): Promise<void> {
     if (request) await COMMANDS[request.action](request as never);
   } catch (error) {
     process.exitCode ||= 1;
-    await say(error instanceof Error ? error.message : String(error));
+    await phraseText(error instanceof Error ? error.message : String(error));
   } finally {
     await takeSources()();
   }

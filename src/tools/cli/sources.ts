@@ -6,7 +6,7 @@ import { Failure } from "../../sources/read/failure.ts";
 import { validate } from "../../sources/read/json/validate.ts";
 import { lookIn, type RunOptions, readLook, readSource } from "../../sources/read/read-source.ts";
 import type { Look } from "./look.ts";
-import { say, showProgress } from "./print.ts";
+import { phraseText, showProgress } from "./print.ts";
 import * as ownTools from "./tools.ts";
 
 /** A look that was asked for, and the tools in the process that it is in. */
@@ -48,7 +48,7 @@ async function read(...[source, options, wants]: Parameters<typeof readSource>):
 }
 
 export async function warn(source: string, { warnings = [] }: Reading): Promise<void> {
-  for (const warning of warnings) await say(`${source}: warning: ${warning}`);
+  for (const warning of warnings) await phraseText(`${source}: warning: ${warning}`);
 }
 
 export async function open(source: string, options: RunOptions): Promise<Reading> {

@@ -2,7 +2,7 @@
 // process loads too: there it calls the program's displays directly, where each call from here would be a message.
 
 import type { Help, Renderer, RenderOptions, Style } from "../../core/index.ts";
-import { capture } from "../../core/internal.ts";
+import { drawBoxes } from "../../core/internal.ts";
 import { explainFailure } from "../explain/failure.ts";
 import { composeRenderer, type Look } from "./look.ts";
 import { createDrawings, type Drawings } from "./preview/drawings.ts";
@@ -20,7 +20,7 @@ export function explainDrawing(
   renderer: Renderer,
   options: RenderOptions,
 ): string {
-  return explainFailure(error, renderer, (watching) => capture(watching, help, options));
+  return explainFailure(error, renderer, (watching) => drawBoxes(watching, help, options));
 }
 
 export function openDrawings(

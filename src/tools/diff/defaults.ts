@@ -1,8 +1,7 @@
 import type { Option } from "../../core/index.ts";
-import { isPositional, showValue } from "../../core/internal.ts";
+import { isNegation, isPositional, showValue, withoutNegation } from "../../core/internal.ts";
 import { both, type Pair } from "./change.ts";
 import { type Context, isUneven } from "./context.ts";
-import { oppositeOf } from "./spellings.ts";
 import type { Accepted } from "./surface.ts";
 import { valueCount } from "./syntax.ts";
 
@@ -40,11 +39,11 @@ function effective(value: unknown, option: Option): unknown {
  * There is no name where `--cache` will report the change itself.
  */
 function nameOfDefault(name: string, pair: Pair<Accepted>, { surfaces }: Context): string | undefined {
-  if (!name.startsWith("--no-") || pair.every(({ actual }) => actual.default === undefined)) return name;
+  if (!isNegation(name) || pair.every(({ actual }) => actual.default === undefined)) return name;
   const [was, is] = both(surfaces, ({ accepted }) =>
     accepted.find(
       ({ option, isInherited }) =>
-        isInherited === pair[1].isInherited && option.flags?.includes(oppositeOf(name)),
+        isInherited === pair[1].isInherited && option.flags?.includes(withoutNegation(name)),
     ),
   );
   if (
@@ -53,7 +52,7 @@ function nameOfDefault(name: string, pair: Pair<Accepted>, { surfaces }: Context
     !isSame(effective(was.option.default, was.option), effective(is.option.default, is.option), () => false)
   )
     return undefined;
-  return is ? oppositeOf(name) : name;
+  return is ? withoutNegation(name) : name;
 }
 
 export function compareDefaults(name: string, pair: Pair<Accepted>, context: Context): void {

@@ -1,7 +1,7 @@
+import { oppositeOf } from "../../core/internal.ts";
 import type { Context } from "./context.ts";
 import type { Finding } from "./findings.ts";
 import { listedOpposite } from "./printed.ts";
-import { oppositeOf } from "./spellings.ts";
 import { type Accepted, nameOf, type Surface } from "./surface.ts";
 
 /** How far up the command is that takes a flag before its commands. */
@@ -24,10 +24,10 @@ export function reportLost(
   if (levels) report("flagsBeforeCommand", levels);
   else if (!opposite) report("removed", name);
   else {
-    const flag = oppositeOf(opposite);
+    const flag = oppositeOf(opposite) ?? name;
     report("opposite", flag, opposite);
     for (const other of option.flags ?? []) {
-      if (other === flag || after.byName.has(oppositeOf(other))) continue;
+      if (other === flag || after.byName.has(oppositeOf(other) ?? "")) continue;
       if (after.byName.has(other)) report("spellingMoved", other, flag);
       else report("removed", other);
     }

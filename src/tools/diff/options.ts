@@ -1,4 +1,4 @@
-import { ownOptions, preferredFlag, spellings } from "../../core/internal.ts";
+import { negationOf, ownOptions, preferredFlag, spellings } from "../../core/internal.ts";
 import { matchArguments } from "./arguments.ts";
 import { lostAndGained, type Pair } from "./change.ts";
 import { implies } from "./conditions.ts";
@@ -6,7 +6,7 @@ import { type Context, isMixed, isUneven, runsItself } from "./context.ts";
 import { reportLost } from "./lost.ts";
 import { isBuiltIn, listedOpposite, mayBeUnlisted } from "./printed.ts";
 import { compareRelations } from "./relations.ts";
-import { negationOf, typedAs } from "./spellings.ts";
+import { typedAs } from "./spellings.ts";
 import { type Accepted, isArgument, lookUp, nameOf, type Surface } from "./surface.ts";
 import { compareValues } from "./values.ts";
 

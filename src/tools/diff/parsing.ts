@@ -1,9 +1,10 @@
+import { hasListMetavar } from "../../core/internal.ts";
 import type { Rule } from "../../sources/adapters/shared.ts";
 import { lostAndGained } from "./change.ts";
 import { type Context, hasWords, isExact, roomForWords, runsItself } from "./context.ts";
 import { isWorded } from "./findings.ts";
 import { type Accepted, isArgument } from "./surface.ts";
-import { namesList, valueCount } from "./syntax.ts";
+import { valueCount } from "./syntax.ts";
 
 /** These show in the findings about each option. */
 const TOLD_WHEN_LOST: readonly Rule[] = ["negation", "camel-case"];
@@ -68,7 +69,7 @@ export function compareParsing(context: Context): void {
       "dashedValuesLost",
       lost.includes("dashed-values") && some((option) => valueCount(option) > 0 && !option.optionalValue),
     ],
-    ["lastWins", gained.includes("last-wins") && (hadList || some(namesList))],
+    ["lastWins", gained.includes("last-wins") && (hadList || some(hasListMetavar))],
   ] as const;
   const found = breaks.filter(([, holds]) => holds);
   for (const [kind] of found) report(kind);

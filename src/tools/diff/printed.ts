@@ -1,9 +1,7 @@
 import type { Option } from "../../core/index.ts";
-import { isPositional, ownOptions, showValue } from "../../core/internal.ts";
+import { hasListMetavar, isPositional, oppositeOf, ownOptions, showValue } from "../../core/internal.ts";
 import { both, type Pair } from "./change.ts";
-import { oppositeOf } from "./spellings.ts";
 import type { Accepted, Surface } from "./surface.ts";
-import { namesList } from "./syntax.ts";
 
 // What a printed page does not say is unknown, so it is left out of both versions before they are compared.
 
@@ -41,7 +39,7 @@ export function statedByBoth(pair: Pair<Accepted>, surfaces: Pair<Surface>): Pai
     option: {
       ...each.option,
       default: texts.includes(undefined) ? undefined : texts[pair.indexOf(each)],
-      repeatable: each.option.repeatable || namesList(each.option),
+      repeatable: each.option.repeatable || hasListMetavar(each.option),
       // How many values it takes is too often written in prose.
       metavar: mayTakeValue || !(each.option.metavar || each.option.type === "any") ? undefined : "value",
       ...(mayTakeValue && { type: undefined, optionalValue: undefined }),
@@ -71,8 +69,7 @@ export function mayBeUnlisted({ flags = [] }: Option, side: Surface, other: Surf
 export function listedOpposite({ flags = [] }: Option, page: Surface, other: Surface): string | undefined {
   if (!page.isPrinted) return undefined;
   return flags
-    .filter((flag) => flag.startsWith("--"))
-    .map(oppositeOf)
+    .flatMap((flag) => oppositeOf(flag) ?? [])
     .find((flag) => page.byName.has(flag) && !other.byName.has(flag));
 }
 

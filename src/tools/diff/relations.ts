@@ -1,3 +1,4 @@
+import { isNegation } from "../../core/internal.ts";
 import { lostAndGained, type Pair } from "./change.ts";
 import type { Context } from "./context.ts";
 import { statedByBoth } from "./printed.ts";
@@ -22,13 +23,13 @@ export function compareRelations(pair: Pair<Accepted>, context: Context): void {
       const named = after.byName.get(flag)?.[0];
       const old = (side === before && before.byName.get(flag)?.[0]) || (named && predecessors.get(named));
       if (!old) return side === after && mayLackHidden && named?.option.hidden ? [] : [text];
-      return [old.option.flags && !flag.startsWith("--no-") ? text.replace(flag, nameOf(old.option)) : text];
+      return [old.option.flags && !isNegation(flag) ? text.replace(flag, nameOf(old.option)) : text];
     });
   const isThereAnyway = (flag: string): boolean => {
     const old = before.byName.get(flag)?.[0];
     const found = old ? successors.get(old) : after.byName.get(flag)?.[0];
     const wasNeeded = old?.option.required && !before.exclusive.some((group) => group.includes(flag));
-    return !flag.startsWith("--no-") && Boolean(wasNeeded || (found && isPreset(found, after)));
+    return !isNegation(flag) && Boolean(wasNeeded || (found && isPreset(found, after)));
   };
   const [freed, gained] = lostAndGained([inOldWords(before, was.requires), inOldWords(after, is.requires)]);
   const needed = gained.filter((flag) => !isThereAnyway(flag));

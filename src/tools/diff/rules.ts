@@ -1,3 +1,4 @@
+import { isNegation } from "../../core/internal.ts";
 import { implies } from "./conditions.ts";
 import { type Context, isMixed, isUneven } from "./context.ts";
 import { mayHave } from "./options.ts";
@@ -34,9 +35,7 @@ function requirements(surface: Surface): Accepted[][] {
   // What a default requires is needed on every line.
   const entailed = accepted
     .filter((each) => isPreset(each, surface))
-    .flatMap(({ option }) =>
-      named(option.requires?.filter((flag) => !flag.startsWith("--no-")) ?? [], surface),
-    );
+    .flatMap(({ option }) => named(option.requires?.filter((flag) => !isNegation(flag)) ?? [], surface));
   const unless = [
     ...accepted.map(({ actual }) => named(actual.oneOf ?? [], surface)),
     ...entailed.map((each) => [each]),

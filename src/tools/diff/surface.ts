@@ -1,11 +1,12 @@
-import type { Branch, Condition, Help, Option } from "../../core/index.ts";
+import type { Condition, Help, Option } from "../../core/index.ts";
 import {
+  conditionalOptions,
   isPositional,
   namesOf,
   preferredFlag,
   spellings,
   toList,
-  withoutShadowed,
+  withoutFlags,
 } from "../../core/internal.ts";
 import type { Actual } from "../../sources/adapters/shared.ts";
 import type { When } from "./conditions.ts";
@@ -77,16 +78,6 @@ function asParsed(
   return { option, row, actual };
 }
 
-function rowsIn(
-  { options = [], branches = [] }: Help | Branch,
-  when: readonly Condition[],
-): [Option, readonly Condition[]][] {
-  return [
-    ...options.map((option): [Option, readonly Condition[]] => [option, when]),
-    ...branches.flatMap((branch) => rowsIn(branch, [...when, branch.when])),
-  ];
-}
-
 /** A flag that is spelt out wins over one that the parser derives. */
 function indexByName(accepted: readonly Accepted[], rules: Rules): Map<string, Accepted[]> {
   const byName = new Map<string, Accepted[]>();
@@ -101,9 +92,8 @@ function indexByName(accepted: readonly Accepted[], rules: Rules): Map<string, A
 
 /** The options, less the flags that are taken. */
 function without(accepted: readonly Accepted[], flags: readonly string[]): Accepted[] {
-  const taken = { options: [{ flags }] };
   return accepted.flatMap((each) =>
-    withoutShadowed([each.option], taken).map((option) => ({ ...each, option })),
+    withoutFlags([each.option], flags).map((option) => ({ ...each, option })),
   );
 }
 
@@ -140,9 +130,9 @@ export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surfa
     !flags &&
     !type &&
     Boolean(above?.help.options?.some((each) => !each.flags && each.metavar === metavar));
-  const rows = rowsIn(help, []).filter(([row]) => !isEcho(row));
+  const rows = conditionalOptions(help).filter(({ option }) => !isEcho(option));
   const namesFor = (subject: string): readonly string[] =>
-    rows.find(([{ flags }]) => flags?.includes(subject))?.[0].flags ??
+    rows.find(({ option }) => option.flags?.includes(subject))?.option.flags ??
     above?.byName.get(subject)?.[0]?.option.flags ?? [subject];
   const accept = (row: Option, when: readonly Condition[], isInherited: boolean): Accepted => ({
     ...asParsed(row, rules, isComparable),
@@ -150,9 +140,9 @@ export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surfa
     isInherited,
     wording,
   });
-  const hidden = new Set(rows.flatMap(([option]) => (option.hidden ? namesOf(option) : [])));
+  const hidden = new Set(rows.flatMap(({ option }) => (option.hidden ? namesOf(option) : [])));
   // What hangs on a hidden option is hidden with it.
-  const declared = rows.map(([row, when]) =>
+  const declared = rows.map(({ option: row, when }) =>
     accept(when.some(({ subject }) => hidden.has(subject)) ? { ...row, hidden: true } : row, when, false),
   );
   const seized = seizedBelow(above);
@@ -164,7 +154,7 @@ export function surfaceOf(help: Help, above?: Surface, other?: Knowledge): Surfa
   const listed = (help.inherited ?? []).filter(isTyped).map((row) => accept(row, [], true));
   const own = without([...declared, ...listed], [...seized.keys()]);
   const isOwn = (name: string): boolean =>
-    !seized.has(name) || !rows.some(([{ flags }]) => flags?.includes(name));
+    !seized.has(name) || !rows.some(({ option }) => option.flags?.includes(name));
   const taken = own.flatMap(({ option, when }) => (when.length === 0 && option.flags) || []);
   const accepted = [...own, ...without(offered, taken)];
   return {

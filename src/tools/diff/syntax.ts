@@ -1,5 +1,5 @@
 import type { Option } from "../../core/index.ts";
-import { toList } from "../../core/internal.ts";
+import { hasListMetavar, takesFurtherWords, toList } from "../../core/internal.ts";
 import { both, type Pair } from "./change.ts";
 import { type Context, hasPrinted, hasWords, isExact, isUneven } from "./context.ts";
 
@@ -10,13 +10,10 @@ const isUntyped = ({ metavar, optionalValue, type }: Option): boolean =>
 export const valueCount = (option: Option): number =>
   isUntyped(option) ? 1 : toList(option.metavar || undefined).length;
 
-export const namesList = ({ metavar }: Option): boolean =>
-  /\w>?\.\.\.[>\]]?$/.test(toList(metavar).at(-1) ?? "");
-
 /** A parser says whether a list takes the words that follow. Otherwise its name has to. */
 function takesList(option: Option, context: Context): boolean {
-  if (option.attached === false) return namesList(option) || Boolean(option.repeatable);
-  return namesList(option) && !isExact(context);
+  if (option.attached === false) return takesFurtherWords(option);
+  return hasListMetavar(option) && !isExact(context);
 }
 
 /** Whether every line with a switch means the same, now that the switch may take a value. */
@@ -26,7 +23,7 @@ function staysSwitch([before, after]: Pair<Option>, context: Context): boolean {
   if (!after.attached && hasWords(context.surfaces[0])) return false;
   // Alone, such a flag gives its default, or an empty value of its type.
   if (rules.has("missing-values"))
-    return after.type === "any" && !namesList(after) && after.default === undefined;
+    return after.type === "any" && !hasListMetavar(after) && after.default === undefined;
   // In `-vq`, the q would now be the value.
   return (
     !before.flags?.some((flag) => /^-[^-]$/.test(flag)) && (before.preset ?? true) === (after.preset ?? true)
@@ -35,7 +32,7 @@ function staysSwitch([before, after]: Pair<Option>, context: Context): boolean {
 
 /** A parser that fills in a missing value still checks what it filled in. */
 function failsAlone(option: Option, { surfaces: [{ rules }] }: Context): boolean {
-  if (!rules.has("missing-values") || option.default !== undefined || namesList(option)) return false;
+  if (!rules.has("missing-values") || option.default !== undefined || hasListMetavar(option)) return false;
   return Boolean(option.type === "number" ? option.required : option.choices?.length);
 }
 
@@ -70,7 +67,7 @@ export function compareSyntax(name: string, options: Pair<Option>, context: Cont
   // An earlier release did not always know which lists take the words that follow.
   if (isUneven(context) && before.repeatable && after.repeatable) return;
   const [wasList, isList] = both(options, (option) => takesList(option, context));
-  const collects = (after.repeatable || namesList(after)) && !surfaces[1].rules.has("last-wins");
+  const collects = (after.repeatable || hasListMetavar(after)) && !surfaces[1].rules.has("last-wins");
   if (wasList && !isList) report(collects ? "oneAtATime" : "listLost", name);
   if (!wasList && isList) report(hasWords(surfaces[0]) ? "swallows" : "listGained", name);
 }

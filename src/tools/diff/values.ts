@@ -1,11 +1,11 @@
-import { isPositional, toList } from "../../core/internal.ts";
+import { hasListMetavar, isPositional, toList } from "../../core/internal.ts";
 import { both, type Pair } from "./change.ts";
 import { type Context, isMixed } from "./context.ts";
 import { compareDefaults } from "./defaults.ts";
 import { compareDomains } from "./domain.ts";
 import { statedByBoth } from "./printed.ts";
 import { type Accepted, nameOf } from "./surface.ts";
-import { compareSyntax, namesList, valueCount } from "./syntax.ts";
+import { compareSyntax, valueCount } from "./syntax.ts";
 import { compareVariables } from "./variables.ts";
 import { compareWords } from "./wording.ts";
 
@@ -20,7 +20,8 @@ function compareRepeats(name: string, pair: Pair<Accepted>, { report }: Context)
 
 function compareRows(name: string, pair: Pair<Accepted>, { report }: Context): void {
   const [before, after] = both(pair, ({ row }) => row);
-  const hasSameValues = valueCount(before) === valueCount(after) && namesList(before) === namesList(after);
+  const hasSameValues =
+    valueCount(before) === valueCount(after) && hasListMetavar(before) === hasListMetavar(after);
   const shown = both([before, after], (row) => ({
     ...row,
     placeholder: hasSameValues && row.metavar,

@@ -1,11 +1,11 @@
 import { plainText, type Text } from "../../core/index.ts";
-import { substitute } from "../../core/internal.ts";
+import { fillNames } from "../../core/internal.ts";
 import type { Pair } from "./change.ts";
 import type { Report } from "./findings.ts";
 
 /** Where some words stand: what their markup's names are, and the version, which is never reported. */
 export interface Wording {
-  readonly names: Parameters<typeof substitute>[1];
+  readonly names: Parameters<typeof fillNames>[1];
   readonly version: string | undefined;
 }
 
@@ -26,7 +26,7 @@ function wordsIn(value: unknown, wording: Wording): string {
   }
   const text =
     typeof value === "object" && value
-      ? plainText(substitute(value as Text, wording.names))
+      ? plainText(fillNames(value as Text, wording.names))
       : String(value || "");
   return wording.version ? text.replaceAll(wording.version, "\0") : text;
 }

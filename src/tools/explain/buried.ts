@@ -2,7 +2,7 @@ import type { Help, RenderOptions } from "../../core/index.ts";
 import {
   CATALOG_ID,
   type Catalog,
-  capture,
+  drawBoxes,
   type RendererOption,
   STAGE_ID,
   type Stage,
@@ -24,8 +24,8 @@ export function findBuried(
   const reached = new Set<object>();
   stage.reached = reached;
   try {
-    capture(renderer, help, options);
-    for (const view of VIEWS) capture(renderer, SAMPLE, { ...view, format: options.format });
+    drawBoxes(renderer, help, options);
+    for (const view of VIEWS) drawBoxes(renderer, SAMPLE, { ...view, format: options.format });
   } finally {
     stage.reached = undefined;
   }

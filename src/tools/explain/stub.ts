@@ -6,7 +6,14 @@ import {
   type Page,
   type RenderOptions,
 } from "../../core/index.ts";
-import { capture, DISPLAY_NAMES, descendants, didYouMean, type OwnLook } from "../../core/internal.ts";
+import {
+  DISPLAY_NAMES,
+  descendants,
+  didYouMean,
+  drawBoxes,
+  type OwnLook,
+  selectPage,
+} from "../../core/internal.ts";
 import { showData } from "./show-data.ts";
 import { type Call, watched } from "./trace.ts";
 import { SAMPLE, VIEWS } from "./unused.ts";
@@ -62,7 +69,7 @@ function findCall(
     if (display.name === name) calls.push({ ...display, result });
     return result;
   });
-  capture(watching, help, options);
+  drawBoxes(watching, help, options);
   return calls.find(({ result }) => String(result)) ?? calls[0];
 }
 
@@ -77,7 +84,7 @@ export function stub(
     throw new HelpError(`--stub: there is no built-in display "${name}".${didYouMean(name, DISPLAY_NAMES)}`);
   const here = findCall(name, renderer, help, options);
   if (here) return stubOf(here);
-  const { page: top } = capture(createRenderer(), help, {});
+  const top = selectPage(help, {});
   const anywhere = findCall(name, renderer, help, { ...options, path: [], all: true });
   const callOn = (page: Page): Call | undefined =>
     findCall(name, renderer, help, { ...options, path: page.path.slice(1) });

@@ -1,4 +1,5 @@
 // Which display drew each piece of a page.
+
 import {
   type Box,
   createRenderer,
@@ -9,7 +10,14 @@ import {
   styled,
   type Theme,
 } from "../../core/index.ts";
-import { capture, DEFAULT_WIDTH, forMedium, type OwnLook, serviceId } from "../../core/internal.ts";
+import {
+  DEFAULT_WIDTH,
+  drawBoxes,
+  forMedium,
+  type OwnLook,
+  serviceId,
+  withoutEscapes,
+} from "../../core/internal.ts";
 import { readBindings } from "./bindings.ts";
 
 type AnyRenderer = OwnLook["renderer"];
@@ -78,16 +86,12 @@ function toPieces(line: string): Piece[] {
   return pieces;
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
-const ESCAPES = /\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
-const plain = (text: string): string => text.replace(ESCAPES, "");
-
 /** With `color`, the pieces keep their escape codes. A document is laid out as a terminal would show its boxes. */
 export function trace(help: Help, renderer: AnyRenderer, options: RenderOptions): Trace {
   const { format, width = DEFAULT_WIDTH, color = false, ascii } = options;
   // Fences need colour on, which must not change what `only` chooses.
   const draw = (each: AnyRenderer): Box => {
-    const { box } = capture(each, help, options);
+    const { box } = drawBoxes(each, help, options);
     return format && "writeDocument" in format
       ? forMedium(box, "document")
       : forMedium(box, "terminal", width, color);
@@ -104,9 +108,9 @@ export function trace(help: Help, renderer: AnyRenderer, options: RenderOptions)
   });
   try {
     const fenced = renderBox(draw(marking), { width, ascii, color: true, theme: fencing(theme, roles) });
-    const lines = (color ? fenced : plain(fenced)).split("\n").map(toPieces);
+    const lines = (color ? fenced : withoutEscapes(fenced)).split("\n").map(toPieces);
     const text = lines.map((pieces) => pieces.map((piece) => piece.text).join("")).join("\n");
-    if (plain(text) === plain(real)) return { lines, calls, roles, isExact: true };
+    if (withoutEscapes(text) === withoutEscapes(real)) return { lines, calls, roles, isExact: true };
   } catch {
     // An override took the box that it was given for a string.
   }

@@ -3,7 +3,7 @@
 import { type Drawing, firstSentence, type Page, plainText } from "../../core/index.ts";
 import {
   descendants,
-  ownOptions,
+  ownAndInheritedOptions,
   safeHref,
   splitAtAddresses,
   type Target,
@@ -26,7 +26,7 @@ function countWords(text: string): Map<string, number> {
 
 /** The author's sentences, which may mention a flag or a command whose own row is gone. */
 function sentencesOf(page: Page): string[] {
-  const options = [...ownOptions(page), ...page.inherited];
+  const options = ownAndInheritedOptions(page);
   const texts = [
     ...[page.summary, page.description, ...page.header, ...page.footer],
     ...options.flatMap(({ description, details }) => [description, details]),
@@ -49,7 +49,7 @@ function showing(text: string, sentences: readonly string[]): (name: string) => 
 
 /** The flags and commands that the default look shows and this one does not. */
 export function lostNames(page: Page, text: string, usual: () => string): string[] {
-  const flags = [...ownOptions(page), ...page.inherited].flatMap((option) => option.flags ?? []);
+  const flags = ownAndInheritedOptions(page).flatMap((option) => option.flags ?? []);
   const names = new Set([...flags, ...page.commands.map(({ name }) => name)]);
   const sentences = sentencesOf(page).filter((each) => each.match(WORD)?.some((word) => names.has(word)));
   const shows = showing(text, sentences);

@@ -1,5 +1,5 @@
 import type { Help, Option } from "../../core/index.ts";
-import { toList } from "../../core/internal.ts";
+import { toList, withoutNegation } from "../../core/internal.ts";
 import { commandFor } from "../diff/commands.ts";
 import { defaultOf } from "../diff/context.ts";
 import { type Accepted, isArgument, lookUp, type Surface, surfaceOf } from "../diff/surface.ts";
@@ -20,7 +20,7 @@ function find(flag: string, surface: Surface): Option | undefined {
   const { rules, help, accepted } = surface;
   const whole = rules.has("dotted") ? flag.replace(/\..*/, "") : flag;
   const isLenient = rules.has("missing-values") || rules.has("dotted");
-  const positive = isLenient && rules.has("negation") ? whole.replace(/^--no-/, "--") : whole;
+  const positive = isLenient && rules.has("negation") ? withoutNegation(whole) : whole;
   // yargs keeps arguments, short flags and long flags in one table.
   const isNamed = ({ option }: Accepted): boolean =>
     option.flags?.includes(positive.slice(1)) ??

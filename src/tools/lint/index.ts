@@ -4,6 +4,7 @@ import {
   didYouMean,
   groupTitle,
   namesOf,
+  offeredToSubcommands,
   ownOptions,
   spellings,
   toList,
@@ -82,7 +83,7 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
   lintOptions(help, path, new Set(), report);
   lintGroups(help, path, report);
 
-  const inherited = above.flatMap(({ options = [] }) => options.filter((option) => option.global));
+  const inherited = above.flatMap(({ options }) => offeredToSubcommands({ options }));
   const known = [...ownOptions(help), ...inherited].flatMap(spellings);
   const unlisted = ownOptions(help).flatMap(({ actual }) => actual?.flags ?? []);
   const members = new Set([...known, ...unlisted, ...ownOptions(help).flatMap(namesOf)]);

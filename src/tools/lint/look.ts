@@ -9,7 +9,7 @@ import {
   type RenderOptions,
   renderBox,
 } from "../../core/index.ts";
-import { capture, descendants, forMedium, type OwnLook } from "../../core/internal.ts";
+import { descendants, drawBoxes, forMedium, type OwnLook, selectPage } from "../../core/internal.ts";
 import { html, man, markdown } from "../../outputs/formats/index.ts";
 import { explainFailure } from "../explain/failure.ts";
 import { showData } from "../explain/show-data.ts";
@@ -66,11 +66,11 @@ function warningsFor(
   view: View,
   checkLinks: LinkCheck,
 ): string[] {
-  const drawing = capture(renderer, help, options);
+  const drawing = drawBoxes(renderer, help, options);
   const { page, box, theme } = drawing;
   const written = view.format?.write(drawing) ?? renderBox(box, { ...view, theme });
   const text = textOf(drawing, view);
-  const usual = (): string => textOf(capture(standard, help, options), view);
+  const usual = (): string => textOf(drawBoxes(standard, help, options), view);
   const wide = view.width ? wideLines(page, text, view.width) : [];
   // What the author laid out by hand, such as a table in a description, passes the width in any look.
   const laidOut = wide.length > 0 ? wideLines(page, usual(), view.width ?? 0).map((line) => line.trim()) : [];
@@ -85,7 +85,7 @@ function warningsFor(
 
 /** It yields after each page, so that the preview can answer in the meantime. */
 export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<void, Finding[]> {
-  const { page: top } = capture(standard, help, {});
+  const top = selectPage(help, {});
   const pages = [top, ...descendants(top)];
   const faults = new Map<string, Fault>();
   const [overrides, checkLinks] = [watchOverrides(renderer), brokenLinks(pages)];
@@ -104,7 +104,7 @@ export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<vo
       } catch (error) {
         report(
           "error",
-          explainFailure(error, renderer, (watching) => capture(watching, help, options)),
+          explainFailure(error, renderer, (watching) => drawBoxes(watching, help, options)),
         );
       }
     }

@@ -2,7 +2,7 @@ import type { Help } from "../../core/index.ts";
 import {
   CATALOG_ID,
   type Catalog,
-  capture,
+  drawBoxes,
   type OwnLook,
   ownOptions,
   STAGE_ID,
@@ -31,7 +31,7 @@ export function watchOverrides(renderer: OwnLook["renderer"]): OverrideWatch {
   }
   function unused(help: Help): string[] {
     const error = { message: "error", option: ownOptions(help)[0] };
-    for (const view of [{ all: true, long: true }, { error }]) during(() => capture(renderer, help, view));
+    for (const view of [{ all: true, long: true }, { error }]) during(() => drawBoxes(renderer, help, view));
     return [...container.get<Catalog>(CATALOG_ID)].flatMap(([name, { kind, changes }]) => {
       if (kind === "setting" || changes.every((change) => reached.has(change) || !isOwnChange(change)))
         return [];

@@ -1,6 +1,14 @@
 import { type Box, createRenderer, type RenderOptions, renderBox, type Theme } from "../../core/index.ts";
 import type { RendererOption } from "../../core/internal.ts";
-import { capture, checkRenderer, inOwnLook, toList } from "../../core/internal.ts";
+import {
+  checkRenderer,
+  colorCodesOf,
+  drawBoxes,
+  hyperlinkOf,
+  inOwnLook,
+  replaceEscapes,
+  toList,
+} from "../../core/internal.ts";
 import { textFiles } from "../../outputs/formats/document/text-files.ts";
 import { type FileFormat, renderFiles } from "../../outputs/formats/index.ts";
 import { helpOf, type Subject } from "../../sources/read/subject.ts";
@@ -29,19 +37,20 @@ const TAGS: Theme = new Proxy(
   { get: (_, role: string) => (text: string) => `<${role}>${text}</${role}>` },
 );
 
-/** The escapes that an author wrote into the text. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
-const AUTHORS_ESCAPES = /\x1b\[([\d;:]*)m|\x1b\]8;[^;]*;([^\x07\x1b]*)(?:\x07|\x1b\\)/g;
+/** An escape sequence that an author wrote into the text, as a tag that can be read in a snapshot. */
+function escapeAsTag(sequence: string): string {
+  const codes = colorCodesOf(sequence);
+  if (codes !== undefined) return codes === "0" ? "</sgr>" : `<sgr ${codes}>`;
+  const href = hyperlinkOf(sequence);
+  return href ? `<href ${href}>` : "</href>";
+}
 
 function toText(box: Box, { width = 80, tags, ascii }: SnapshotOptions): string {
   const widths = toList(width);
   const pages = widths.map((each) => {
-    const text = renderBox(box, { width: each, ascii, color: tags, theme: TAGS }).replace(
-      AUTHORS_ESCAPES,
-      (_, codes?: string, href?: string) => {
-        if (codes !== undefined) return codes === "0" ? "</sgr>" : `<sgr ${codes}>`;
-        return href ? `<href ${href}>` : "</href>";
-      },
+    const text = replaceEscapes(
+      renderBox(box, { width: each, ascii, color: tags, theme: TAGS }),
+      escapeAsTag,
     );
     return widths.length > 1 ? `--- ${each} columns ---\n${text}` : text;
   });
@@ -61,7 +70,7 @@ export function snapshot(subject: Subject, given: SnapshotOptions = {}): string 
   const stable = maskHelp(help, options);
   return options.format
     ? checkRenderer(renderer).render(stable, selection)
-    : toText(capture(renderer, stable, selection).box, options);
+    : toText(drawBoxes(renderer, stable, selection).box, options);
 }
 
 /** A snapshot of every command in a tree, as a map from file name to content. */
@@ -71,5 +80,5 @@ export function snapshotFiles(subject: Subject, given: SnapshotFilesOptions = {}
   const { renderer = createRenderer(), format, path, long } = options;
   const stable = maskHelp(help, options);
   if (format) return renderFiles(stable, { renderer, format, path, long });
-  return textFiles(capture(renderer, stable, { path, long }), (box) => toText(box, options));
+  return textFiles(drawBoxes(renderer, stable, { path, long }), (box) => toText(box, options));
 }

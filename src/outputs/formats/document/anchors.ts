@@ -1,13 +1,8 @@
-import type { Branch, Option, Page } from "../../../core/index.ts";
-import { anchorOf, spellings, toList } from "../../../core/internal.ts";
+import type { Option, Page } from "../../../core/index.ts";
+import { anchorOf, listedOptions, spellings, toList } from "../../../core/internal.ts";
 import { type Anchor, type Item, itemsIn, type Part } from "./parts.ts";
 import { type TextLine, textOf } from "./pieces.ts";
 import { authorsText, openingOf, wordsOf } from "./words.ts";
-
-const optionsIn = ({ options = [], branches = [] }: Pick<Branch, "options" | "branches">): Option[] => [
-  ...options,
-  ...branches.flatMap(optionsIn),
-];
 
 function anchorsIn(parts: readonly Part[]): (string | undefined)[] {
   return parts.flatMap((part) => {
@@ -38,7 +33,7 @@ function linesOf(part: Part): readonly TextLine[] {
 export function withAnchors(whole: readonly Part[], page: Page, inLines: boolean = true): readonly Part[] {
   const items = itemsIn(whole);
   const taken = new Set([...items.map(({ anchor }) => anchor), ...anchorsIn(whole)]);
-  const options = [...optionsIn(page), ...(page.selected ? page.inherited : [])];
+  const options = listedOptions(page);
   const missing = new Set(options.filter((option) => !taken.has(anchorOf(option))));
   if (missing.size === 0 && items.every(({ anchor, option }) => anchor || !option)) return whole;
   const isAuthors = authorsText(page);

@@ -1,7 +1,7 @@
 import type { Drawing, Format, Help, Labels, Page, RenderOptions } from "../../../core/index.ts";
 import { createRenderer, HelpError } from "../../../core/index.ts";
 import type { RendererOption } from "../../../core/internal.ts";
-import { capture, descendants, describe } from "../../../core/internal.ts";
+import { descendants, describeValue, drawBoxes } from "../../../core/internal.ts";
 import { chaptersIn, toParts } from "./outline.ts";
 import type { Part } from "./parts.ts";
 import { createNamer, createSite, plainWords, type Site } from "./site.ts";
@@ -76,9 +76,9 @@ export function renderFiles(
   { format, renderer = createRenderer(), path, long }: FilesOptions,
 ): Map<string, string> {
   if (typeof format?.write !== "function")
-    throw new HelpError(`format: expected an object with a write function, got ${describe(format)}`);
+    throw new HelpError(`format: expected an object with a write function, got ${describeValue(format)}`);
   const { extension = ".txt", index } = format;
-  const drawing = capture(renderer, help, { path, long, format });
+  const drawing = drawBoxes(renderer, help, { path, long, format });
   const pages = [drawing.page, ...descendants(drawing.page)];
   const nameOf = createNamer(index ? INDEX_NAMES : undefined);
   const files = new Map(

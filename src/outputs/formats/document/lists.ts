@@ -1,5 +1,5 @@
 import { type Box, horizontal, type Row, replaceText, table, vertical } from "../../../core/index.ts";
-import { findDescriptionColumn, isInline, type Look, type TableBox } from "../../../core/internal.ts";
+import { findDescriptionColumn, isInline, type Styling, type TableBox } from "../../../core/internal.ts";
 import { optionIn, ownerIn } from "./marks.ts";
 import type { Anchor, Item, Part } from "./parts.ts";
 import { joinLines, sliceLine, textOf, toLines } from "./pieces.ts";
@@ -29,7 +29,7 @@ function nest(items: readonly Item[], depths: readonly number[]): Item[] {
   return nested;
 }
 
-function toGrid({ rows }: TableBox, look: Look | undefined): Part {
+function toGrid({ rows }: TableBox, look: Styling | undefined): Part {
   const anchors = rows.map(({ cells, anchor = cells.map(optionIn).find(Boolean) }): Anchor | undefined =>
     anchor ? { kind: "anchor", anchor } : undefined,
   );
@@ -65,8 +65,8 @@ function withLists(box: Box): Box {
 /** The cells before the description make the term. Those after it follow on in its text. */
 export function toList(
   drawn: TableBox,
-  look: Look | undefined,
-  outline: (box: Box, look?: Look) => Part[],
+  look: Styling | undefined,
+  outline: (box: Box, look?: Styling) => Part[],
 ): Part {
   const { parameters } = drawn;
   // An author's own list or grid may have an empty row.

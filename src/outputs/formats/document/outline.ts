@@ -1,5 +1,5 @@
 import type { Box } from "../../../core/index.ts";
-import { forMedium, type Look, type Target, type VerticalBox } from "../../../core/internal.ts";
+import { forMedium, type Styling, type Target, type VerticalBox } from "../../../core/internal.ts";
 import { toList } from "./lists.ts";
 import type { Marks } from "./marks.ts";
 import { toParagraphs } from "./paragraphs.ts";
@@ -30,7 +30,7 @@ function asSection(parts: readonly Part[], { sectionId: id, sectionTitle: title 
 }
 
 /** With no blank line between them, neighbours of one kind are one part. */
-function stack({ children, gap }: VerticalBox, look: Look | undefined): Part[] {
+function stack({ children, gap }: VerticalBox, look: Styling | undefined): Part[] {
   const parts: Part[] = [];
   for (const child of children) {
     for (const [index, part] of outline(child, look).entries()) {
@@ -45,7 +45,7 @@ function stack({ children, gap }: VerticalBox, look: Look | undefined): Part[] {
   return parts;
 }
 
-function byKind(box: Exclude<Box, string>, look: Look | undefined): Part[] {
+function byKind(box: Exclude<Box, string>, look: Styling | undefined): Part[] {
   switch (box.kind) {
     case "text":
       return outline(box.content, { box, outer: look });
@@ -81,7 +81,7 @@ function byKind(box: Exclude<Box, string>, look: Look | undefined): Part[] {
   }
 }
 
-function outline(box: Box, look?: Look): Part[] {
+function outline(box: Box, look?: Styling): Part[] {
   if (typeof box === "string") return toParagraphs(toLines(box, look));
   const { sectionId, sectionTitle, command } = box as Marks;
   const parts = (sectionId ?? sectionTitle) ? asSection(byKind(box, look), box as Marks) : byKind(box, look);

@@ -1,5 +1,5 @@
 import type { Option, Page } from "../../../core/index.ts";
-import { descendants, ownOptions, type Target } from "../../../core/internal.ts";
+import { descendants, ownAndInheritedOptions, type Target } from "../../../core/internal.ts";
 import { withAnchors } from "./anchors.ts";
 import { pageAt } from "./chapters.ts";
 import type { Item, Part } from "./parts.ts";
@@ -14,7 +14,7 @@ const ownKeys = new WeakMap<Page["options"], ReadonlySet<object>>();
 /** The path of the command below `page` that has this option, unless the page has it too. */
 export function ownerBelow(option: Option, page: Page | undefined): Target | undefined {
   if (!page?.commands.length) return undefined;
-  const own = ownKeys.get(page.options) ?? new Set([...ownOptions(page), ...page.inherited].map(keyOf));
+  const own = ownKeys.get(page.options) ?? new Set(ownAndInheritedOptions(page).map(keyOf));
   ownKeys.set(page.options, own);
   const key = keyOf(option);
   if (own.has(key)) return undefined;

@@ -1,5 +1,5 @@
 import type { Box, Role } from "../../../core/index.ts";
-import type { Look, Span, Target } from "../../../core/internal.ts";
+import type { Span, Styling, Target } from "../../../core/internal.ts";
 import { safeHref, splitAtAddresses, toRun } from "../../../core/internal.ts";
 
 /** Text that looks the same throughout and lies on one line. */
@@ -34,7 +34,7 @@ export function merge(line: TextLine, isSame: (a: Piece, b: Piece) => boolean): 
 }
 
 function appearance({ look }: Span): Omit<Piece, "text"> {
-  const boxes: Look["box"][] = [];
+  const boxes: Styling["box"][] = [];
   for (let at = look; at; at = at.outer) boxes.push(at.box);
   const href = boxes.find((box) => box.href)?.href;
   return {
@@ -56,7 +56,7 @@ function linkAddresses(piece: Piece): Piece[] {
 }
 
 /** A box as lines of text, with no control characters and with its web addresses linked. */
-export function toLines(box: Box, look: Look | undefined): TextLine[] {
+export function toLines(box: Box, look: Styling | undefined): TextLine[] {
   const { text, spans = [] } = toRun(box, "document", look);
   const lines: Piece[][] = [[]];
   for (const span of spans) {

@@ -1,5 +1,5 @@
 import { type Box, horizontal } from "../../../core/index.ts";
-import { isInline, type Look } from "../../../core/internal.ts";
+import { isInline, type Styling } from "../../../core/internal.ts";
 import { toParagraphs } from "./paragraphs.ts";
 import type { Part } from "./parts.ts";
 import { joinLines, sliceLine, type TextLine, textOf, toLines } from "./pieces.ts";
@@ -33,8 +33,8 @@ function flanked(part: Part, before: TextLine, after: TextLine): Part | undefine
 /** Blocks follow each other. Text beside a single block, such as a prompt or a badge, joins its lines. */
 export function sideBySide(
   box: Extract<Box, { kind: "horizontal" }>,
-  look: Look | undefined,
-  outline: (box: Box, look?: Look) => Part[],
+  look: Styling | undefined,
+  outline: (box: Box, look?: Styling) => Part[],
 ): Part[] {
   const { children, gap } = box;
   const index = children.findIndex((child) => !isText(child));

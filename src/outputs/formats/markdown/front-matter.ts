@@ -1,5 +1,5 @@
 import { HelpError } from "../../../core/index.ts";
-import { describe } from "../../../core/internal.ts";
+import { describeValue } from "../../../core/internal.ts";
 
 /** YAML refuses these even inside quotes, or reads them as line breaks. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
@@ -30,7 +30,7 @@ export type Fields = Readonly<Record<string, unknown>>;
 
 export function checkFields(fields: Fields): Fields {
   if (typeof fields !== "object" || fields === null || Array.isArray(fields) || fields instanceof Promise) {
-    throw new HelpError(`frontMatter: expected it to return an object, got ${describe(fields)}`);
+    throw new HelpError(`frontMatter: expected it to return an object, got ${describeValue(fields)}`);
   }
   return fields;
 }

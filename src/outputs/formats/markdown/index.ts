@@ -1,5 +1,5 @@
 import { firstSentence, HelpError, type Page } from "../../../core/index.ts";
-import { describe, withoutControls } from "../../../core/internal.ts";
+import { describeValue, withoutControls } from "../../../core/internal.ts";
 import { type Configurable, type Document, defineFormat } from "../document/format.ts";
 import { assignIds } from "../document/ids.ts";
 import { documentStyle } from "../document/marks.ts";
@@ -33,7 +33,7 @@ const EXTENSION = ".md";
 function dialectOf(site: SiteName | undefined): Dialect {
   if (site === undefined) return {};
   if (!SITE_NAMES.includes(site))
-    throw new HelpError(`site: expected one of ${SITE_NAMES.join(", ")}, got ${describe(site)}`);
+    throw new HelpError(`site: expected one of ${SITE_NAMES.join(", ")}, got ${describeValue(site)}`);
   return { isTidy: true, index: "index", ...SITES[site] };
 }
 

@@ -9,7 +9,7 @@ import {
   type Style,
   verbatim,
 } from "../../../core/index.ts";
-import { isPositional } from "../../../core/internal.ts";
+import { isPositional, offeredToSubcommands } from "../../../core/internal.ts";
 
 /** A page of which only the usage and summary are wanted. */
 export type BriefPage = Page & { readonly isBrief?: boolean };
@@ -64,8 +64,7 @@ function branchLines(branches: readonly Branch[], page: Page, context: DisplayCo
 /** A global option is listed once, where it is declared, unless a page below says something else of it. */
 function withoutRepeats(options: readonly PageOption[], page: Page, context: DisplayContext): PageOption[] {
   const { parent, selected } = page;
-  const above =
-    parent && !selected ? [...parent.inherited, ...parent.options.filter(({ global }) => global)] : [];
+  const above = parent && !selected ? offeredToSubcommands(parent) : [];
   const lineOf = (option: PageOption): string => optionLines([option], page, context).join();
   const isSame = (a: PageOption, b: PageOption): boolean =>
     a === b || (!isPositional(a) && a.flags?.[0] === b.flags?.[0] && lineOf(a) === lineOf(b));

@@ -1,5 +1,5 @@
 import { type Drawing, type Format, HelpError, type Page } from "../../../core/index.ts";
-import { descendants, describe } from "../../../core/internal.ts";
+import { descendants, describeValue } from "../../../core/internal.ts";
 import { type BriefPage, entries, textOf } from "./entry.ts";
 import { type Detail, fit, type Plan } from "./fit.ts";
 import { askFor, isUnread, leftOut } from "./left-out.ts";
@@ -56,7 +56,7 @@ function write({ page: chosen, box, draw }: Drawing, limit: number): string {
 
 function configure({ limit = DEFAULT_LIMIT }: OverviewOptions = {}): Format {
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 1))
-    throw new HelpError(`limit: expected a whole number from 1 up, or Infinity, got ${describe(limit)}`);
+    throw new HelpError(`limit: expected a whole number from 1 up, or Infinity, got ${describeValue(limit)}`);
   return { style: entries, write: (drawing) => write(drawing, limit) };
 }
 

@@ -1,3 +1,5 @@
+import { colorCodesOf, splitAtEscapes } from "../../../core/internal.ts";
+
 /** How a stretch of terminal text looks. */
 export interface Look {
   readonly color?: string | undefined;
@@ -72,14 +74,13 @@ function applyCodes(before: Look, parameters: string): Look {
   return look;
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it reads
-const ESCAPE_OR_TEXT = /\x1b\[([\d;:]*)m|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|([^\x1b]+)/g;
-
 /** One coloured line as its stretches of text. */
 export function readLooks(line: string): { text: string; look: Look }[] {
   let look: Look = {};
-  return Array.from(line.matchAll(ESCAPE_OR_TEXT)).flatMap(([, codes, text]) => {
+  return splitAtEscapes(line).flatMap(({ text, isEscape }) => {
+    if (!isEscape) return [{ text, look }];
+    const codes = colorCodesOf(text);
     if (codes !== undefined) look = applyCodes(look, codes);
-    return text ? [{ text, look }] : [];
+    return [];
   });
 }

@@ -1,6 +1,6 @@
 import type { Command } from "cac";
 import type { Help, Option } from "../../../core/index.ts";
-import { tidy } from "../../../core/internal.ts";
+import { omitUnset } from "../../../core/internal.ts";
 import { parseFlags } from "../shared.ts";
 
 export type HelpCallback = NonNullable<Command["helpCallback"]>;
@@ -78,7 +78,7 @@ export function readEdits(callback: HelpCallback | undefined, stock: Sections): 
       header: untitled(true),
       options: extraRows
         .filter(({ name }) => name.startsWith("-"))
-        .map(({ name, text }) => tidy({ ...parseFlags(name), description: text })),
+        .map(({ name, text }) => omitUnset({ ...parseFlags(name), description: text })),
       commands: fresh(oldCommands, newCommands).map(({ name, text }) => ({ name, summary: text })),
       sections: extra.flatMap(({ title, body }) =>
         title ? [{ title, blocks: [body.replace(/^ {2}/gm, "")] }] : [],

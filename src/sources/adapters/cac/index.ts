@@ -1,6 +1,6 @@
 import type { CAC, Command } from "cac";
 import type { Help, Option } from "../../../core/index.ts";
-import { combine, detectTerminal, tidy } from "../../../core/internal.ts";
+import { combine, detectTerminal, omitUnset } from "../../../core/internal.ts";
 import { type AdapterOptions, amended, type ReaderOptions, remember } from "../amending.ts";
 import { renderLazily } from "../render.ts";
 import { describedBy, parseFlags, rulesOf } from "../shared.ts";
@@ -25,18 +25,18 @@ function readCommand(command: Command, cli: CAC): Help {
   // Each call of `cli.help()` adds its option again.
   const options = new Map(command.options.map((option) => [option.rawName, option]));
   const hasOwnUsage = command.usageText && !(isGlobal && command.usageText === STOCK_USAGE);
-  return tidy({
+  return omitUnset({
     ...describedBy(command.description),
     usage: hasOwnUsage ? [`${cli.name} ${command.usageText}`] : undefined,
     options: [
       ...command.args.map(
         ({ value, required, variadic }): Option =>
-          tidy({ metavar: value, type: "string", required, repeatable: variadic }),
+          omitUnset({ metavar: value, type: "string", required, repeatable: variadic }),
       ),
       ...Array.from(
         options.values(),
         ({ rawName, description, config, negated, name, isBoolean }): Option =>
-          tidy({
+          omitUnset({
             ...parseFlags(rawName),
             type: isBoolean ? undefined : "string",
             description,
@@ -55,7 +55,7 @@ function readProgram(cli: CAC, standIn: Command | undefined): Help {
   const commands = cli.commands
     .filter(({ name }) => name)
     .map((command) =>
-      tidy({
+      omitUnset({
         name: command.name,
         aliases: command.aliasNames.filter((alias) => alias !== "!"),
         ...readCommand(command, cli),
@@ -66,7 +66,7 @@ function readProgram(cli: CAC, standIn: Command | undefined): Help {
         parsing: readRules(command),
       }),
     );
-  const root = tidy({
+  const root = omitUnset({
     name: cli.name,
     version: cli.globalCommand.versionNumber,
     parsing: readRules(standIn),

@@ -1,6 +1,13 @@
 import type { ArgDef, ArgsDef, CommandMeta, Resolvable } from "citty";
 import type { Help, Labels, Option } from "../../../core/index.ts";
-import { commandLine, englishLabels, MAX_DEPTH, serviceId, tidy, toList } from "../../../core/internal.ts";
+import {
+  commandLine,
+  englishLabels,
+  MAX_DEPTH,
+  omitUnset,
+  serviceId,
+  toList,
+} from "../../../core/internal.ts";
 import { rendererOf } from "../amending.ts";
 import { dashed, rulesOf, runningAlone, shortFirst, withActual } from "../shared.ts";
 
@@ -22,7 +29,7 @@ function readArgument(name: string, arg: ArgDef): Option[] {
   if (arg.type === "positional") {
     const metavar = name.toUpperCase() + (arg.valueHint ? `=${arg.valueHint}` : "");
     return [
-      tidy({
+      omitUnset({
         metavar,
         type: "string",
         ...common,
@@ -54,7 +61,9 @@ function readArgument(name: string, arg: ArgDef): Option[] {
 function builtInOptions({ options = [], version }: Help, labels: Labels, runMain: unknown): Option[] {
   const taken = new Set(options.flatMap(({ flags = [] }) => flags));
   const offer = (short: string, long: string, description: string, global: boolean): Option[] =>
-    taken.has(long) ? [] : [tidy({ flags: taken.has(short) ? [long] : [short, long], description, global })];
+    taken.has(long)
+      ? []
+      : [omitUnset({ flags: taken.has(short) ? [long] : [short, long], description, global })];
   // Where `runMain` spells out the one flag that it answers to, as in citty 0.1, `-v` runs the command.
   if (!runMain || String(runMain).includes("--version")) taken.add("-v");
   return [
@@ -65,7 +74,7 @@ function builtInOptions({ options = [], version }: Help, labels: Labels, runMain
 
 async function readMeta(command: CittyCommand): Promise<Help> {
   const { name, version, description, hidden, alias } = (await resolve(command.meta)) ?? {};
-  return tidy({ name, aliases: toList(alias), version, summary: description, hidden });
+  return omitUnset({ name, aliases: toList(alias), version, summary: description, hidden });
 }
 
 export const childrenOf = async (command: CittyCommand): Promise<[string, Resolvable<CittyCommand>][]> =>
@@ -86,13 +95,13 @@ export async function readCommand(
     negation: true,
     "missing-values": true,
   });
-  if (!readChild) return tidy({ ...(await readMeta(command)), parsing, options });
+  if (!readChild) return omitUnset({ ...(await readMeta(command)), parsing, options });
   const preferred = await resolve(command.default);
   const commands = (await childrenOf(command)).map(async ([name, child]) =>
-    tidy({ ...(await readChild(await resolve(child))), name, isDefault: name === preferred }),
+    omitUnset({ ...(await readChild(await resolve(child))), name, isDefault: name === preferred }),
   );
   return runningAlone(
-    tidy({ ...(await readMeta(command)), parsing, options, commands: await Promise.all(commands) }),
+    omitUnset({ ...(await readMeta(command)), parsing, options, commands: await Promise.all(commands) }),
     command.run,
   );
 }
@@ -116,6 +125,6 @@ export function asWholeProgram(tree: Help, hooked: object, runMain: unknown): He
   const renderer = rendererOf(hooked);
   if (!renderer) return asProgram(tree, englishLabels, runMain);
   const versioned = (help: Help): Help =>
-    tidy({ version: tree.version, ...help, commands: help.commands?.map(versioned) });
+    omitUnset({ version: tree.version, ...help, commands: help.commands?.map(versioned) });
   return asProgram(versioned(tree), renderer.container.get(serviceId("labels")), runMain);
 }

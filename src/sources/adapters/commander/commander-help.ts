@@ -1,7 +1,7 @@
 // All that the adapter needs only when help is asked for. It is built as one file, which `loadCommanderHelp` loads.
 import type { Command, Help as Helper } from "commander";
 import type { Help } from "../../../core/index.ts";
-import { detectTerminal, withoutPlainInherited } from "../../../core/internal.ts";
+import { detectTerminal, withoutRedundantInherited } from "../../../core/internal.ts";
 import { type AdapterOptions, amended, type ReaderOptions } from "../amending.ts";
 import { renderLazily } from "../render.ts";
 import { lineage } from "./internals.ts";
@@ -30,7 +30,7 @@ export function readProgram(program: Command, options: ReaderOptions): Help {
     header: addedText(command, "before"),
     footer: addedText(command, "after"),
   });
-  return amended(withoutPlainInherited(readTree(program, { adjust })), options, program);
+  return amended(withoutRedundantInherited(readTree(program, { adjust })), options, program);
 }
 
 export function renderPage(

@@ -1,6 +1,6 @@
 import type { Command, Option as CommanderOption, Help as Helper } from "commander";
 import type { Help, Option } from "../../../core/index.ts";
-import { deferContents, tidy, withoutShadowed } from "../../../core/internal.ts";
+import { deferContents, omitUnset, withoutShadowed } from "../../../core/internal.ts";
 import { describedBy, runningAlone } from "../shared.ts";
 import { fieldsOf, isCustom, shield } from "./internals.ts";
 import { groupOf, optionReader, readArguments, readExclusive } from "./options.ts";
@@ -84,7 +84,7 @@ function readChild(
   offers: readonly Offer[],
 ): Help {
   const whole = (): Help => readTree(child, reading, offers);
-  if (!reading.defers?.(child)) return tidy({ ...whole(), hidden });
+  if (!reading.defers?.(child)) return omitUnset({ ...whole(), hidden });
   const head = Object.assign(readText(child, child.createHelp(), above), readListing(child), { hidden });
   return deferContents(reading.adjust(head, child), whole);
 }
@@ -98,7 +98,7 @@ export function readTree(command: Command, reading: Reading, offers: readonly Of
   const offer = (source: CommanderOption): Offer => ({
     source,
     read,
-    option: tidy({ ...read(source, helper), global: isGlobal && declared.has(source) }),
+    option: omitUnset({ ...read(source, helper), global: isGlobal && declared.has(source) }),
   });
   const listed = new Set(helper.visibleOptions(shield(command)));
   const visible = Array.from(listed, offer);
@@ -133,5 +133,5 @@ export function readTree(command: Command, reading: Reading, offers: readonly Of
         )
       : commands,
   };
-  return tidy(reading.adjust(runningAlone(help, fieldsOf(command)._actionHandler), command));
+  return omitUnset(reading.adjust(runningAlone(help, fieldsOf(command)._actionHandler), command));
 }

@@ -1,6 +1,6 @@
 import type { Command, CommandHelp, Interfaces, Help as StockHelp } from "@oclif/core";
 import type { Example, Help, Option } from "../../../core/index.ts";
-import { tidy, toList } from "../../../core/internal.ts";
+import { omitUnset, toList } from "../../../core/internal.ts";
 import { dashed, shortFirst, toExclusive } from "../shared.ts";
 import { type Arg, type Flag, readRules, withSource } from "./parsing.ts";
 
@@ -127,7 +127,7 @@ export function readCommand(
   const withoutId = (line: string): string =>
     [id, typed].reduce((rest, name) => (rest.startsWith(name) ? rest.slice(name.length) : rest), line);
   const state = command.state ?? config.pjson.oclif?.state;
-  return tidy({
+  return omitUnset({
     ...(command.summary
       ? { summary: expand(command.summary), description: expand(command.description) }
       : splitDescription(expand(command.description))),

@@ -1,6 +1,6 @@
 import type { Command, Interfaces } from "@oclif/core";
 import type { Help } from "../../../core/index.ts";
-import { tidy } from "../../../core/internal.ts";
+import { omitUnset } from "../../../core/internal.ts";
 import { amended, type ReaderOptions } from "../amending.ts";
 import { isSupported, unsupported } from "../unsupported.ts";
 import { type Core, readCommand, splitDescription, typedId } from "./command.ts";
@@ -65,7 +65,7 @@ function readTopic(id: string, { config, core }: Catalog): Help {
   const { pjson } = config;
   const text = id ? config.findTopic(id)?.description : (pjson.oclif?.description ?? pjson.description);
   const state = pjson.oclif?.state;
-  return tidy({
+  return omitUnset({
     ...splitDescription(text && new core.Help(config).render(text)),
     parsing: readRules(),
     header: state ? [`${config.bin} is in ${state}.`] : undefined,
@@ -88,7 +88,7 @@ export async function readNode(id: string, catalog: Catalog, shown?: string): Pr
   const hiddenAliases = command?.hiddenAliases?.includes(id)
     ? []
     : (command?.hiddenAliases?.map(nameOf) ?? []);
-  return tidy({
+  return omitUnset({
     name: id ? nameOf(id) : config.bin,
     aliases: isListed ? aliases : [],
     unlistedAliases: [...(isListed ? [] : aliases), ...hiddenAliases],
@@ -106,7 +106,7 @@ function flatten(parent: Help, isRoot: boolean): Help[] {
   return (parent.commands ?? []).flatMap(({ commands, ...command }) => {
     const group = isRoot ? undefined : { title: parent.name ?? "", description: parent.summary };
     const isTopic = commands && command.usage?.[0]?.endsWith(":<command>");
-    const own = tidy({ ...command, group, hidden: command.hidden || parent.hidden });
+    const own = omitUnset({ ...command, group, hidden: command.hidden || parent.hidden });
     return [...(isTopic ? [] : [own]), ...flatten({ ...own, commands }, false)];
   });
 }
@@ -121,7 +121,7 @@ export async function readProgram(
   const catalog = createCatalog(config, core, { hideAliasesFromRoot });
   const help = await readNode("", catalog);
   return amended(
-    isFlat(catalog) ? tidy({ ...help, commands: flatten(help, true) }) : help,
+    isFlat(catalog) ? omitUnset({ ...help, commands: flatten(help, true) }) : help,
     options,
     helpClass,
   );

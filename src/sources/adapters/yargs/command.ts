@@ -1,5 +1,5 @@
 import type { Help } from "../../../core/index.ts";
-import { tidy } from "../../../core/internal.ts";
+import { omitUnset } from "../../../core/internal.ts";
 import { describedBy } from "../shared.ts";
 import type { Definition, Handler, Position } from "./internal-types.ts";
 import { nameIn, unindented } from "./internals.ts";
@@ -64,7 +64,7 @@ function readText(definition: Definition, handlers: readonly Handler[], depth: n
     `${banner} - `.startsWith(`${version} - `)
       ? banner.slice(version.length + 3)
       : undefined;
-  return tidy({
+  return omitUnset({
     summary: summary ?? tagline,
     description: [description, ...others, fill(after.join("\n"))]
       .filter((text) => typeof text === "string" && text.trim())
@@ -82,7 +82,13 @@ function readText(definition: Definition, handlers: readonly Handler[], depth: n
 /** The subcommands as their parent lists them, then the hidden ones. The nameless default command is the parent itself. */
 function listCommands({ commands, handlers, aliasMap, defaultHandler, configuration }: Definition): Help[] {
   const listed = commands.map(([notation, summary, isDefault, aliases, deprecated]) =>
-    tidy({ name: nameIn(notation), aliases, summary: summary && unindented(summary), isDefault, deprecated }),
+    omitUnset({
+      name: nameIn(notation),
+      aliases,
+      summary: summary && unindented(summary),
+      isDefault,
+      deprecated,
+    }),
   );
   if (configuration["sort-commands"] === true)
     listed.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
@@ -102,13 +108,13 @@ function listCommands({ commands, handlers, aliasMap, defaultHandler, configurat
       const options =
         handler &&
         positionalsOf(handler).map((each) =>
-          tidy({
+          omitUnset({
             metavar: each.cmd.join("|"),
             required: handler.demanded.includes(each),
             repeatable: each.variadic,
           }),
         );
-      return tidy({ ...command, options });
+      return omitUnset({ ...command, options });
     });
 }
 
@@ -135,9 +141,9 @@ export function readPage(
       if (commands.length === 0 || !option.flags) return option;
       const global =
         !names.some((name) => local.includes(name)) && (!shared || names.some((name) => shared.has(name)));
-      return tidy({ ...option, global, required: option.required && (global || runsAlone) });
+      return omitUnset({ ...option, global, required: option.required && (global || runsAlone) });
     });
-  return tidy({
+  return omitUnset({
     aliases,
     ...readText(definition, handlers, path.length),
     deprecated: path.length > 0 && handlers[0]?.deprecated,

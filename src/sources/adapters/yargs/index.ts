@@ -1,5 +1,5 @@
 import type { Help } from "../../../core/index.ts";
-import { detectTerminal, MAX_DEPTH, tidy, withoutPlainInherited } from "../../../core/internal.ts";
+import { detectTerminal, MAX_DEPTH, omitUnset, withoutRedundantInherited } from "../../../core/internal.ts";
 import { type AdapterOptions, amended, amendedPage, type ReaderOptions, remember } from "../amending.ts";
 import { renderLazily } from "../render.ts";
 import { nest } from "../shared.ts";
@@ -32,7 +32,7 @@ async function readTree(program: Instance, definition: Definition, position: Pos
       })),
     });
   }
-  return tidy({ ...page, commands });
+  return omitUnset({ ...page, commands });
 }
 
 /**
@@ -47,7 +47,7 @@ export async function fromYargs(yargs: object, options: ReaderOptions = {}): Pro
   const definition = readDefinition(program);
   const tree = await readTree(program, definition, { path: [], handlers: [], inherited: new Set() });
   return amended(
-    withoutPlainInherited(tidy({ name: definition.program, version: definition.version, ...tree })),
+    withoutRedundantInherited(omitUnset({ name: definition.program, version: definition.version, ...tree })),
     options,
     program,
   );

@@ -1,5 +1,5 @@
 import type { Option } from "../../../core/index.ts";
-import { tidy, toList } from "../../../core/internal.ts";
+import { isNegation, omitUnset, toList } from "../../../core/internal.ts";
 import { dashed, shortFirst, toExclusive, withActual } from "../shared.ts";
 import type { Definition, Handler } from "./internal-types.ts";
 import { BUILT_IN, optionKeys, unindented } from "./internals.ts";
@@ -76,7 +76,7 @@ function readOption(names: Names, definition: Definition): Option {
     negatable: canNegate(definition) && common.default === true,
     env: prefix === undefined ? undefined : variableOf(longest, prefix),
     requires: lookUp(definition.implied, names)?.flatMap((key) =>
-      typeof key === "string" ? [key.startsWith("--no-") ? key : flagOf(key, definition)] : [],
+      typeof key === "string" ? [isNegation(key) ? key : flagOf(key, definition)] : [],
     ),
   };
   return withActual(row, {
@@ -132,7 +132,7 @@ export function readOptions(
         // This tells the diff that a file from an earlier release has it as optional.
         actual: isInBrackets && isDemanded ? { required: true } : undefined,
       };
-      return { names, option: tidy(isEmptyList ? { ...option, default: undefined } : option) };
+      return { names, option: omitUnset(isEmptyList ? { ...option, default: undefined } : option) };
     }),
   );
   const { groups, positionalGroup } = definition;
@@ -146,7 +146,7 @@ export function readOptions(
       {
         names,
         option: isPositional
-          ? tidy({ metavar: names.join("|"), ...readCommon(names, definition) })
+          ? omitUnset({ metavar: names.join("|"), ...readCommon(names, definition) })
           : readOption(names, definition),
       },
     ];

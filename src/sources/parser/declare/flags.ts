@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Option } from "../../../core/index.ts";
-import { preferredFlag } from "../../../core/internal.ts";
+import { negationsOf, preferredFlag } from "../../../core/internal.ts";
 import type { Occurrence, Syntax } from "../parse/tokens.ts";
 import { type FromEnvironment, readVariable } from "./environment.ts";
 import { type Declaration, type Described, declare, described, given, Refusal, type Spec } from "./spec.ts";
@@ -51,7 +51,7 @@ export function flag(flags: readonly string[], settings?: FlagSettings): Declara
 export function flag(flags: readonly string[], settings: FlagSettings = {}): Declaration<boolean | number> {
   const name = mainFlag(flags);
   const { count, default: isOn = false, negatable = isOn, tries = count ? [0, 1] : [isOn, !isOn] } = settings;
-  const negations = flags.filter((each) => /^--(?!no-)/.test(each)).map((each) => `--no-${each.slice(2)}`);
+  const negations = negationsOf(flags);
   const [negation] = negations;
   const isUnlisted = settings.hidden;
   const when = (value: boolean | number): ReturnType<typeof given> => {

@@ -15,7 +15,7 @@ export interface OptionSettings<Value> extends ValueSettings<Value>, FromEnviron
 }
 
 /** Attached, so that a value which starts with a dash stays a value. */
-function spell(name: string, word: string | undefined): string[] {
+function flagBox(name: string, word: string | undefined): string[] {
   if (word === undefined) return [name];
   if ([...name].length > 2) return [`${name}=${word}`];
   return word === "" ? [name, word] : [name + word];
@@ -80,7 +80,7 @@ export function option(
         // An optional value cannot be the empty word after a short flag.
         return optionalValue && printed.includes("") ? [] : printed;
       };
-      input.echoes.push(() => effective().flatMap((word) => spell(name, word)));
+      input.echoes.push(() => effective().flatMap((word) => flagBox(name, word)));
       return words.length > 0
         ? { value: many ? values : values.at(-1), isGiven: true }
         : { value: fallback(), isGiven: false };

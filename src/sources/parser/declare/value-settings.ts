@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Option } from "../../../core/index.ts";
-import { isData, similarNames, tidy } from "../../../core/internal.ts";
+import { isData, omitUnset, similarNames } from "../../../core/internal.ts";
 import type { Input } from "../parse/input.ts";
 import { type Described, described, given, Refusal, type Trial } from "./spec.ts";
 import { parseWord, printValue, sampleOf, string, type ValueType } from "./value-types.ts";
@@ -67,7 +67,7 @@ export function toValued(subject: string, settings: ValueSettings<unknown>): Val
       min: type.min,
       max: type.max,
       actual: check ? { checks: [check] } : undefined,
-      ...tidy({ default: many && shown.length > 0 ? shown : shown[0] }),
+      ...omitUnset({ default: many && shown.length > 0 ? shown : shown[0] }),
     },
     fallback,
     trials,

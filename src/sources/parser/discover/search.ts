@@ -1,5 +1,5 @@
 import type { Branch, Condition, Help, Option } from "../../../core/index.ts";
-import { isPositional, MAX_DEPTH, tidy } from "../../../core/internal.ts";
+import { isPositional, MAX_DEPTH, omitUnset } from "../../../core/internal.ts";
 import { type Body, keyOf, type Spec, type Trial } from "../declare/spec.ts";
 import { type Answers, type Trace, Tracer } from "./trace.ts";
 
@@ -34,7 +34,9 @@ function toRows(specs: readonly (readonly [string, Spec])[], level: Level): Opti
   const ranked = specs.toSorted(([, a], [, b]) => (a.rank ?? 0) - (b.rank ?? 0));
   return ranked.flatMap(([key, { options }]) =>
     options.map((option) =>
-      tidy(isPositional(option) && level.tracer.repeated.has(key) ? { ...option, repeatable: true } : option),
+      omitUnset(
+        isPositional(option) && level.tracer.repeated.has(key) ? { ...option, repeatable: true } : option,
+      ),
     ),
   );
 }
@@ -87,7 +89,7 @@ function explore(level: Level, answers: Answers, listed: Keys, nesting: number):
     }));
     branches.push(...mergeAlike(found.filter((branch) => branch.options || branch.branches)));
   }
-  return tidy({ options: toRows([...own], level), branches });
+  return omitUnset({ options: toRows([...own], level), branches });
 }
 
 /** Finds what needs several flags at once: turns them all on, then off again one by one. */
@@ -126,7 +128,7 @@ function hoistShared(commands: readonly Help[]): { shared: Option[]; commands: H
   return {
     shared: commands[0]?.options?.filter(isShared) ?? [],
     commands: commands.map((command) =>
-      tidy({ ...command, options: command.options?.filter((option) => !isShared(option)) }),
+      omitUnset({ ...command, options: command.options?.filter((option) => !isShared(option)) }),
     ),
   };
 }
@@ -157,7 +159,7 @@ function discoverPage(tracer: Tracer, answers: Answers, locks: Answers, above: L
   const sharedFlags = new Set(shared.flatMap(({ flags = [] }) => flags));
   const sharedGroups =
     commands[0]?.exclusive?.filter((group) => group.every((flag) => sharedFlags.has(flag))) ?? [];
-  return tidy({
+  return omitUnset({
     // What is declared before a command is accepted after it too.
     options: [...options, ...shared].map((option) =>
       commands.length > 0 ? { ...option, global: true } : option,

@@ -1,5 +1,5 @@
 import type { Help } from "../../../core/index.ts";
-import { optionsWithin } from "../../../core/internal.ts";
+import { optionsInTree } from "../../../core/internal.ts";
 import type { Body } from "../declare/spec.ts";
 import type { Surroundings } from "./input.ts";
 import { leftover, type Run, runOnce } from "./run-once.ts";
@@ -29,7 +29,7 @@ export interface Problem extends Surroundings {
 
 function grammarIn(help: Help): Grammar {
   return new Map(
-    optionsWithin(help).flatMap(({ flags = [], metavar, optionalValue, hidden }) => {
+    optionsInTree(help).flatMap(({ flags = [], metavar, optionalValue, hidden }) => {
       const value = optionalValue ? "optional" : "required";
       return flags.map(
         (flag) =>

@@ -1,5 +1,5 @@
 import type { Branch, Help, Phrase, UsageError } from "../../../core/index.ts";
-import { conditionPhrase, optionsWithin, ownOptions, similarNames } from "../../../core/internal.ts";
+import { conditionPhrase, optionsInTree, ownOptions, similarNames } from "../../../core/internal.ts";
 import { type Problem, type StableRun, strayFlags } from "./run-until-stable.ts";
 
 const standsFor = (typed: string, flag: string): boolean =>
@@ -65,7 +65,7 @@ export function strayFlagError(run: StableRun, problem: Problem): UsageError | u
   const { builtIn, discovered } = problem;
   const stray = strayFlags(run, builtIn);
   if (stray.length === 0) return undefined;
-  const elsewhere = optionsWithin(discovered()).flatMap(({ flags = [], hidden }) => (hidden ? [] : flags));
+  const elsewhere = optionsInTree(discovered()).flatMap(({ flags = [], hidden }) => (hidden ? [] : flags));
   const unknown = stray.find((flag) => !elsewhere.some((known) => standsFor(flag, known)));
   // A run that was stopped early might have gone on to declare it.
   if (unknown === undefined)

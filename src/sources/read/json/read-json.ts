@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Help } from "../../../core/index.ts";
-import { describe, MAX_DEPTH } from "../../../core/internal.ts";
+import { describeValue, MAX_DEPTH } from "../../../core/internal.ts";
 import { Failure } from "../failure.ts";
 import { validate } from "./validate.ts";
 
@@ -18,7 +18,7 @@ function syntaxCause(text: string, code: string, offset: number, length: number)
   if (code === "InvalidCommentToken") return "comments are not allowed";
   if (/^[\]}]$/.test(found) && text.slice(0, offset).trimEnd().endsWith(","))
     return `a comma before "${found}" is not allowed`;
-  return `${code.replace(/\B[A-Z]/g, " $&").toLowerCase()} at ${describe(found.replace(/^"|"$/g, ""))}`;
+  return `${code.replace(/\B[A-Z]/g, " $&").toLowerCase()} at ${describeValue(found.replace(/^"|"$/g, ""))}`;
 }
 
 /** `JSON.parse` does not always say where an error is, and silently drops a repeated field. */

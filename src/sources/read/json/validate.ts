@@ -1,6 +1,6 @@
 import { type BaseIssue, safeParse } from "valibot";
 import type { Help } from "../../../core/index.ts";
-import { describe, didYouMean, MAX_DEPTH, toList } from "../../../core/internal.ts";
+import { describeValue, didYouMean, MAX_DEPTH, toList } from "../../../core/internal.ts";
 import { Failure } from "../failure.ts";
 import { fieldsAt, helpFile } from "./schema.ts";
 
@@ -51,7 +51,7 @@ function explainIssue(finding: Finding): string {
     .replace(/[()]/g, "")
     .split(" | ")
     .map((type) => TYPE_NAMES[type] ?? type);
-  return `expected ${expected.join(" or ")}, got ${describe(issue.input)}`;
+  return `expected ${expected.join(" or ")}, got ${describeValue(issue.input)}`;
 }
 
 /** What the schema cannot see: depth, cycles, and a list where it takes any object. */

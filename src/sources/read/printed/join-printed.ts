@@ -1,5 +1,5 @@
 import type { Help, Option } from "../../../core/index.ts";
-import { isPositional, showValue, spellings, tidy, toList } from "../../../core/internal.ts";
+import { isPositional, omitUnset, showValue, spellings, toList } from "../../../core/internal.ts";
 import { UNNAMED } from "./page/values.ts";
 
 /** Without the fields that are there but undefined, which would cover those of the page. */
@@ -18,7 +18,7 @@ function joinOption(defined: Option, printed: Option, others: readonly string[])
     printed.default !== undefined &&
     defined.default !== undefined &&
     showValue(printed.default) !== showValue(defined.default);
-  return tidy({
+  return omitUnset({
     ...words,
     ...(takesValue && { type }),
     // The page may say more, as in "8080, or $PORT".
@@ -86,7 +86,7 @@ export function joinPrinted(defined: Help, printed: Help): Help {
     own.delete(row.name);
     return command ? joinPrinted(command, row) : row;
   });
-  return tidy({
+  return omitUnset({
     ...printed,
     ...stated(defined),
     aliases: union(defined.aliases, printed.aliases),

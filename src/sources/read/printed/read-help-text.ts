@@ -1,5 +1,5 @@
 import { type Help, HelpError } from "../../../core/index.ts";
-import { describe, isPositional, tidy } from "../../../core/internal.ts";
+import { describeValue, isPositional, omitUnset } from "../../../core/internal.ts";
 import { assemble } from "./page/assemble.ts";
 import { clean } from "./page/clean.ts";
 import { habitsOf } from "./page/habits.ts";
@@ -34,9 +34,9 @@ const asPrinted = (help: Help): Help => ({
  */
 export function readHelpText(text: string, { name: given }: HelpTextOptions = {}): Help {
   if (typeof text !== "string")
-    throw new HelpError(`expected the text of a help page, got ${describe(text)}`);
+    throw new HelpError(`expected the text of a help page, got ${describeValue(text)}`);
   if (given !== undefined && typeof given !== "string")
-    throw new HelpError(`name: expected a string, got ${describe(given)}`);
+    throw new HelpError(`name: expected a string, got ${describeValue(given)}`);
   const { lines, typed } = clean(text);
   const name = given?.trim().split(/\s+/).join(" ") || undefined;
   const asNamed = split(lines, name);
@@ -61,7 +61,7 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
   if (!help.usage && !hasFlags && !help.commands && !announced) {
     const first = lines[0]?.trim();
     throw new HelpError(
-      `not a help page: ${first ? `it has no usage line, option or command, and begins ${describe(first)}` : "it is empty"}`,
+      `not a help page: ${first ? `it has no usage line, option or command, and begins ${describeValue(first)}` : "it is empty"}`,
     );
   }
   const unlisted = listed.some(isPositional) || help.commands ? [] : unlistedArguments(usage);
@@ -74,5 +74,5 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
     ...help,
     options: [...withValuesFrom(spelt, withRemainder(help.options ?? [], usage)), ...unrowed, ...unlisted],
   };
-  return asPrinted(tidy({ ...whole, footer: [...(help.footer ?? []), ...leftovers(lines, whole)] }));
+  return asPrinted(omitUnset({ ...whole, footer: [...(help.footer ?? []), ...leftovers(lines, whole)] }));
 }

@@ -1,5 +1,5 @@
 import { type Help, HelpError } from "../../../core/index.ts";
-import { optionsWithin } from "../../../core/internal.ts";
+import { optionsInTree } from "../../../core/internal.ts";
 import { callerIn } from "./page/usage.ts";
 import { readHelpText } from "./read-help-text.ts";
 
@@ -19,7 +19,7 @@ export function readOutput({ stdout, stderr }: Output, name: string): Help {
       throw error;
     }
   };
-  const size = (help: Help): number => optionsWithin(help).length + (help.commands?.length ?? 0);
+  const size = (help: Help): number => optionsInTree(help).length + (help.commands?.length ?? 0);
   const [out, error] = [attempt(stdout), attempt(stderr)];
   if (!out || !error) return out ?? error ?? readHelpText(stdout.trim() ? stdout : stderr, { name });
   if (out.usage && error.usage) return size(error) > size(out) ? error : out;

@@ -1,7 +1,7 @@
 // What `render` writes.
 
-import { createRenderer, type Help, type Renderer, renderBox, serviceId } from "../../../core/index.ts";
-import { capture, describe } from "../../../core/internal.ts";
+import { type Help, type Renderer, renderBox, serviceId } from "../../../core/index.ts";
+import { describeValue, drawBoxes } from "../../../core/internal.ts";
 import { createNamer } from "../../../outputs/formats/document/site.ts";
 import { textFiles } from "../../../outputs/formats/document/text-files.ts";
 import { type FileFormat, html, man, overview, renderFiles, svg } from "../../../outputs/formats/index.ts";
@@ -21,7 +21,7 @@ function buildDate(): string | undefined {
     /^\d+$/.test(seconds) && /^\d{4}-\d\d-\d\d/.exec(new Date(Number(seconds) * 1000).toJSON() ?? "");
   if (!date)
     throw new Failure(
-      `SOURCE_DATE_EPOCH: expected a whole number of seconds since 1970, got ${describe(seconds)}`,
+      `SOURCE_DATE_EPOCH: expected a whole number of seconds since 1970, got ${describeValue(seconds)}`,
     );
   return date[0];
 }
@@ -47,10 +47,10 @@ export function formatOf(request: RenderRequest): FileFormat | undefined {
 export function toFiles(help: Help, renderer: Renderer, request: RenderRequest): Map<string, string> {
   const { path, all, long, width, color } = request;
   const format = formatOf(request);
-  const drawing = capture(renderer, help, { path, long });
+  const drawing = drawBoxes(renderer, help, { path, long });
   const oneFile = (extension: string, text: string): Map<string, string> =>
     new Map([[createNamer()(drawing.page.path.join("-")) + extension, `${text}\n`]]);
-  if (request.format === "json") return oneFile(".json", toJson(help, createRenderer(), path));
+  if (request.format === "json") return oneFile(".json", toJson(help, path));
   if (all || request.format === "overview")
     return oneFile(
       format?.extension ?? ".txt",

@@ -1,5 +1,5 @@
-import type { Branch, Help, Option, Page, PageOption, Renderer } from "../../../core/index.ts";
-import { capture, tidy, withoutPlainInherited } from "../../../core/internal.ts";
+import type { Branch, Help, Option, Page, PageOption } from "../../../core/index.ts";
+import { omitUnset, selectPage, withoutRedundantInherited } from "../../../core/internal.ts";
 import { withPlainDefaults } from "../../../sources/adapters/plain-defaults.ts";
 
 /** What is worked out for displays is no field of a file. */
@@ -22,7 +22,7 @@ function toHelp({
   parsing,
   ...fields
 }: Page): Help {
-  return tidy({
+  return omitUnset({
     ...fields,
     parsing: selected || String(parsing) !== String(parent?.parsing) ? parsing : undefined,
     options: options.map(toOption),
@@ -32,7 +32,7 @@ function toHelp({
   });
 }
 
-export function toJson(help: Help, renderer: Renderer, path: readonly string[]): string {
-  const { page } = capture(renderer, withPlainDefaults(help), { path, long: true });
-  return JSON.stringify(withoutPlainInherited(toHelp(page)), null, 2);
+export function toJson(help: Help, path: readonly string[]): string {
+  const page = selectPage(withPlainDefaults(help), { path, long: true });
+  return JSON.stringify(withoutRedundantInherited(toHelp(page)), null, 2);
 }

@@ -1,5 +1,5 @@
-import { createRenderer, type Help, type Page, printHelp } from "../../../core/index.ts";
-import { capture, descendants } from "../../../core/internal.ts";
+import { type Help, type Page, printHelp } from "../../../core/index.ts";
+import { descendants, selectPage } from "../../../core/internal.ts";
 import { createNamer } from "../../../outputs/formats/document/site.ts";
 import type { FileFormat } from "../../../outputs/formats/index.ts";
 import { Failure } from "../../../sources/read/failure.ts";
@@ -15,9 +15,7 @@ import { publishable } from "./publishable.ts";
 /** The names, without an extension, of the program's pages that are neither the selected one nor below it. */
 function otherPages(help: Help, path: readonly string[]): Set<string> {
   if (path.length === 0) return new Set();
-  const [whole, selected] = [[], path].map(
-    (each) => capture(createRenderer(), help, { path: each }).page,
-  ) as [Page, Page];
+  const [whole, selected] = [[], path].map((each) => selectPage(help, { path: each })) as [Page, Page];
   const others = descendants(whole).filter(
     (page) => !selected.path.every((name, depth) => page.path[depth] === name),
   );
@@ -43,7 +41,7 @@ async function write(program: Drawable, asked: RenderRequest, format: FileFormat
     if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
     if (!check) writeFolder(out, files);
   } else if (request.format === "json") {
-    await print(toJson(help, createRenderer(), path));
+    await print(toJson(help, path));
   } else {
     await printHelp(help, {
       renderer,

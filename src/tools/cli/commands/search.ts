@@ -1,6 +1,5 @@
 import {
   type Box,
-  createRenderer,
   firstSentence,
   horizontal,
   type Option,
@@ -12,11 +11,11 @@ import {
   table,
 } from "../../../core/index.ts";
 import {
-  capture,
   descendants,
   detectTerminal,
   ownOptions,
   preferredFlag,
+  selectPage,
   similarNames,
   toList,
 } from "../../../core/internal.ts";
@@ -93,7 +92,7 @@ export async function search({
   limit,
 }: Extract<Request, { action: "search" }>): Promise<void> {
   const { help } = await open(source, reading);
-  const results = findMatches(capture(createRenderer(), help, { long: true }).page, words, limit);
+  const results = findMatches(selectPage(help, { long: true }), words, limit);
   if (!results) throw new Failure(`nothing matches ${JSON.stringify(words.join(" "))}`);
   await print(renderBox(results, detectTerminal("stdout")));
 }

@@ -1,7 +1,7 @@
 // The part of the preview that runs beside the renderer. It answers in JSON, which crosses between processes at once.
 
 import type { Help, Renderer, RenderOptions } from "../../../core/index.ts";
-import { capture } from "../../../core/internal.ts";
+import { drawBoxes } from "../../../core/internal.ts";
 import { html, man, markdown } from "../../../outputs/formats/index.ts";
 import { explainFailure } from "../../explain/failure.ts";
 import { showData } from "../../explain/show-data.ts";
@@ -37,7 +37,7 @@ export function createDrawings(
     try {
       return draw(renderer, options);
     } catch (error) {
-      throw new Error(explainFailure(error, renderer, (watching) => capture(watching, help, options)));
+      throw new Error(explainFailure(error, renderer, (watching) => drawBoxes(watching, help, options)));
     }
   }
 

@@ -1,8 +1,8 @@
 // The program as it was last read, which follows its files.
+
 import { existsSync, realpathSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { createRenderer } from "../../../core/index.ts";
-import { capture, descendants, withoutControls } from "../../../core/internal.ts";
+import { descendants, selectPage, withoutControls } from "../../../core/internal.ts";
 import { lint } from "../../lint/index.ts";
 import type { PreviewRequest } from "../definition/request.ts";
 import { STYLES } from "../look.ts";
@@ -60,7 +60,7 @@ export async function startSession(
   async function read(): Promise<void> {
     try {
       const program = await openDrawable(source, { ...reading, onFile: follow }, look);
-      const { page } = capture(createRenderer(), program.help, {});
+      const page = selectPage(program.help, {});
       drawings = program.tools.openDrawings(program.help, program.own, look, program.long);
       const closeEarlier = closeShown;
       closeShown = takeSources();

@@ -1,5 +1,5 @@
 import type { Section as Authored, Example, Group, Help, Option } from "../../../../core/index.ts";
-import { tidy } from "../../../../core/internal.ts";
+import { omitUnset } from "../../../../core/internal.ts";
 import { gather, isCommandName, type Listed } from "./commands.ts";
 import { readExamples } from "./examples.ts";
 import { isInherited, isStandard, isTitle } from "./headings.ts";
@@ -114,10 +114,10 @@ class Assembly {
       if (!groups.has(fallback)) groups.set(fallback, this.#groupFor(title, fallback, description));
       const group = groups.get(fallback);
       if ("command" in entry)
-        this.#commands.push({ ...entry.command, help: tidy({ ...entry.command.help, group }) });
+        this.#commands.push({ ...entry.command, help: omitUnset({ ...entry.command.help, group }) });
       else if (isBelowProgram && isInherited(title) && typeof group !== "object")
         this.#inherited.push(entry.option);
-      else this.#options.push(tidy({ ...entry.option, group }));
+      else this.#options.push(omitUnset({ ...entry.option, group }));
       this.#hasFlags ||= fallback === "Options";
     }
     this.#addLoose(text.flat());
@@ -132,7 +132,7 @@ class Assembly {
       typeof summary === "string" && !shown.has(summary) ? [summary.split("\n")] : [],
     );
     const opening = readOpening([...this.#opening, ...said], callers, this.#page);
-    return tidy({
+    return omitUnset({
       name: callers[0],
       ...opening,
       ...this.#fields,

@@ -1,9 +1,9 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: removing them is this file's job
+import { withoutEscapes } from "../../../../core/internal.ts";
 import { withoutDrawing } from "./drawing.ts";
 import { dedent, trimBlank } from "./line.ts";
 
 const TAB_STOP = 8;
-const ESCAPE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
 const INVISIBLE = /[\x00-\x07\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b\ufeff]/g;
 
 const PROMPT =
@@ -40,7 +40,7 @@ function typedCommand(line: string): string | undefined {
 
 /** A page's lines as a terminal would show them, less what the shell and the runtime wrote around them. */
 export function clean(text: string): { lines: string[]; typed: string | undefined } {
-  const plain = text.replace(ESCAPE, "").replace(INVISIBLE, "").replaceAll("\u00a0", " ");
+  const plain = withoutEscapes(text).replace(INVISIBLE, "").replaceAll("\u00a0", " ");
   const shown = plain.split(plain.includes("\n") ? "\n" : "\r").map((line) => {
     const whole = line.trimEnd();
     return withoutTabs(withoutOverstrike(whole.slice(whole.lastIndexOf("\r") + 1))).trimEnd();

@@ -1,5 +1,5 @@
 import type { Help } from "../../../../core/index.ts";
-import { tidy } from "../../../../core/internal.ts";
+import { omitUnset } from "../../../../core/internal.ts";
 import type { Habits } from "./habits.ts";
 import { wordsOf } from "./line.ts";
 import { readRemarks } from "./remarks.ts";
@@ -98,7 +98,7 @@ export function readCommand(row: Row, style: ListStyle, page: Habits): Listed | 
   const usage = [style.caller, name, ...rest].filter(Boolean).join(" ");
   const end = rest.findIndex((word) => SYNTAX.test(word) || !isCommandName(word));
   return {
-    help: tidy({
+    help: omitUnset({
       name,
       aliases: [...others, ...aliases],
       summary: text,
@@ -134,7 +134,7 @@ export function gather(listed: readonly Listed[], depth: number = 0): Help[] {
     const [first, ...others] = own;
     const summaries = [...new Set(own.flatMap(({ summary }) => summary ?? []))];
     const usage = own.flatMap((help) => help.usage ?? []);
-    return tidy({
+    return omitUnset({
       name,
       group: rows[0]?.help.group,
       ...first,

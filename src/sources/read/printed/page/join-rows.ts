@@ -1,5 +1,5 @@
 import type { Choice, Option } from "../../../../core/index.ts";
-import { tidy } from "../../../../core/internal.ts";
+import { omitUnset } from "../../../../core/internal.ts";
 import { wordsOf } from "./line.ts";
 import type { Entry } from "./lists.ts";
 import { UNNAMED } from "./values.ts";
@@ -33,10 +33,10 @@ export function withJoinedValues(entries: readonly Entry[]): Entry[] {
       if (!("text" in entry) || entry.text.some(Boolean)) open = undefined;
       joined.push(entry);
     } else if (open?.flags === String(flags)) {
-      open.choices.push(tidy({ value, description }));
+      open.choices.push(omitUnset({ value, description }));
       joined[open.index] = { option: { flags, metavar, attached, choices: open.choices } };
     } else {
-      open = { flags: String(flags), choices: [tidy({ value, description })], index: joined.length };
+      open = { flags: String(flags), choices: [omitUnset({ value, description })], index: joined.length };
       joined.push(entry);
     }
   }

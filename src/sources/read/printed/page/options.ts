@@ -1,5 +1,5 @@
 import type { Option } from "../../../../core/index.ts";
-import { tidy } from "../../../../core/internal.ts";
+import { isNegation, negationOf, omitUnset, withoutNegation } from "../../../../core/internal.ts";
 import { DEFAULT_LINE, type Habits } from "./habits.ts";
 import { unquoted, wordsOf } from "./line.ts";
 import { closingChoices, defaultFrom, type Remarks, readRemarks } from "./remarks.ts";
@@ -18,10 +18,10 @@ function readFlags(spelt: readonly string[]): Option {
     ...new Set(spelt.flatMap((flag) => ["", "$1$2"].map((to) => flag.replace(OPTIONAL_LETTERS, to)))),
   ];
   const all = new Set(flags);
-  const positive = flags.filter((flag) => !(flag.startsWith("--no-") && all.has(`--${flag.slice(5)}`)));
+  const positive = flags.filter((flag) => !(isNegation(flag) && all.has(withoutNegation(flag))));
   const negatable =
     positive.length < flags.length &&
-    positive.every((flag) => !flag.startsWith("--") || all.has(`--no-${flag.slice(2)}`));
+    positive.every((flag) => !flag.startsWith("--") || all.has(negationOf(flag) ?? ""));
   return negatable ? { flags: positive, negatable } : { flags };
 }
 
@@ -87,7 +87,7 @@ function described(given: readonly string[], known: Option, page: Habits): Optio
   const isSwitch = type === "boolean" || type === "count";
   const metavar = option.metavar ?? (isSwitch ? undefined : (type ?? (option.choices && UNNAMED)));
   const named = known.type ?? typeNamed(type);
-  return tidy({
+  return omitUnset({
     ...option,
     metavar,
     type: named,

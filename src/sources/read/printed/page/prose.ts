@@ -1,5 +1,5 @@
 import type { Block, Help } from "../../../../core/index.ts";
-import { indentOf, tidy } from "../../../../core/internal.ts";
+import { indentOf, omitUnset } from "../../../../core/internal.ts";
 import { dedent, firstWord, paragraphsOf, trimBlank } from "./line.ts";
 import type { Part } from "./section.ts";
 import { unwrap, unwrapBody, unwrapLines } from "./unwrap.ts";
@@ -129,13 +129,18 @@ export function readOpening(
   const [first = "", second] = text.split("\n", 2);
   // A man page would take the first sentence of a description for what the program is.
   if (ASIDE.test(first) || (first === text && first.endsWith(":")))
-    return tidy({ version, header: [...header, text] });
+    return omitUnset({ version, header: [...header, text] });
   const sentence = openingSentence(first, page);
   if (sentence)
-    return tidy({ version, summary: sentence, description: text.slice(sentence.length).trimStart(), header });
+    return omitUnset({
+      version,
+      summary: sentence,
+      description: text.slice(sentence.length).trimStart(),
+      header,
+    });
   const hasSummary = isSummary(first) && (!second || /^\p{Lu}/u.test(second));
   // oclif begins its description with the summary again.
   const rest = trimBlank(text.split("\n").slice(1));
   const description = hasSummary ? dedent(trimBlank(rest.slice(rest[0] === first ? 1 : 0))).join("\n") : text;
-  return tidy({ version, summary: hasSummary ? first : undefined, description, header });
+  return omitUnset({ version, summary: hasSummary ? first : undefined, description, header });
 }

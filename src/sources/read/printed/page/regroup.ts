@@ -1,4 +1,4 @@
-import { indentOf } from "../../../../core/internal.ts";
+import { indentOf, negationOf } from "../../../../core/internal.ts";
 import { firstWord } from "./line.ts";
 import type { Row } from "./rows.ts";
 import type { Part } from "./section.ts";
@@ -55,7 +55,7 @@ export function separateOpposites(part: Part): Part[] {
   const [on, off] = sides.map((side) => readTerm(side, false));
   const [name, opposite] = [on, off].map((term) => term?.flags.find((flag) => flag.startsWith("--")));
   if (!row || sides.length !== 2 || !name || !opposite) return [part];
-  if (opposite === `--no-${name.slice(2)}` && off?.flags.length === 1) return [part];
+  if (opposite === negationOf(name) && off?.flags.length === 1) return [part];
   return [
     { ...part, row: { ...row, term: on } },
     { lines: [], row: { ...row, term: off, body: [`The opposite of ${name}.`] } },

@@ -1,5 +1,5 @@
 import type { Option } from "../../../../core/index.ts";
-import { tidy } from "../../../../core/internal.ts";
+import { omitUnset } from "../../../../core/internal.ts";
 import { wordsOf } from "./line.ts";
 import { takesCommand } from "./usage.ts";
 import { argumentValue } from "./values.ts";
@@ -32,7 +32,7 @@ export function unlistedArguments(usage: readonly string[]): Option[] {
     if (isValue || !isName) return [];
     const value = argumentValue(word.replace(/ \[\S+ \.\.\.\]/, " ..."));
     const repeatable = value.repeatable || isRepeated(words, index);
-    return tidy({ ...value, required: !word.startsWith("["), repeatable, hidden: true });
+    return omitUnset({ ...value, required: !word.startsWith("["), repeatable, hidden: true });
   });
 }
 
@@ -61,6 +61,6 @@ export function withRemainder(options: readonly Option[], usage: readonly string
   if (!before || !last || dots !== "..." || argumentValue(word).metavar !== before.metavar) return options;
   if (argumentsInUsage(usage).has(String(last.metavar).toLowerCase())) return options;
   return options.map((option) =>
-    option === before || option === last ? tidy({ ...option, repeatable: option === last }) : option,
+    option === before || option === last ? omitUnset({ ...option, repeatable: option === last }) : option,
   );
 }

@@ -1,5 +1,5 @@
 import type { Help } from "../../../../core/index.ts";
-import { optionsWithin, toList } from "../../../../core/internal.ts";
+import { optionsInTree, toList } from "../../../../core/internal.ts";
 import { clean } from "../page/clean.ts";
 import type { Output } from "../read-output.ts";
 
@@ -16,7 +16,7 @@ export function complaintIn(
   names: readonly string[],
 ): string | undefined {
   const isOwn = toList(page.usage).some((line) => line.split(/[ |]/).some((word) => names.includes(word)));
-  const hasRows = Boolean(page.commands) || optionsWithin(page).some(({ description }) => description);
+  const hasRows = Boolean(page.commands) || optionsInTree(page).some(({ description }) => description);
   if (hasRows && (isOwn || !page.usage)) return undefined;
   return [stderr, stdout].flatMap((text) => clean(text).lines).find((line) => COMPLAINT.test(line));
 }

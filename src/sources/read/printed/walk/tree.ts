@@ -1,5 +1,5 @@
 import type { Help, Option, Text } from "../../../../core/index.ts";
-import { tidy, withoutShadowed } from "../../../../core/internal.ts";
+import { omitUnset, withoutShadowed } from "../../../../core/internal.ts";
 
 /** A command that a page lists, and its own page once that is read. */
 export interface Node {
@@ -58,7 +58,7 @@ export function toHelp(node: Node, offered: readonly Option[] = [], version?: st
   const { row, page } = node;
   const { commands: _, ...listing } = row;
   if (!page)
-    return tidy({ ...listing, commands: node.children.map((child) => toHelp(child, offered, version)) });
+    return omitUnset({ ...listing, commands: node.children.map((child) => toHelp(child, offered, version)) });
 
   const above = new Set(offered.map(keyOf));
   const isRepeat = (option: Option): boolean => canMove(option) && above.has(keyOf(option));
@@ -73,7 +73,7 @@ export function toHelp(node: Node, offered: readonly Option[] = [], version?: st
   const plain = withoutShadowed(offered, { options });
   const isPlain = listed.length === plain.length && listed.every(isRepeat);
   const below = [...(isPlain ? plain : listed), ...options.filter((option) => option.global)];
-  return tidy({
+  return omitUnset({
     ...listing,
     ...page,
     name: row.name,

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type Help, HelpError } from "../../../../core/index.ts";
-import { describe } from "../../../../core/internal.ts";
+import { describeValue } from "../../../../core/internal.ts";
 import { Failure } from "../../failure.ts";
 import { isCommandName } from "../page/commands.ts";
 import { baseName } from "../page/usage.ts";
@@ -93,7 +93,7 @@ async function inTurns<Item>(items: readonly Item[], work: (item: Item) => Promi
 export async function walkHelp(command: string, options: WalkOptions = {}): Promise<Walked> {
   const { timeout = 20, onProgress } = options;
   if (!(timeout > 0))
-    throw new HelpError(`timeout: expected a number of seconds above 0, got ${describe(timeout)}`);
+    throw new HelpError(`timeout: expected a number of seconds above 0, got ${describeValue(timeout)}`);
   const program = findProgram(command);
   const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
   const first = await runHelp(program, [], timeout)
@@ -123,7 +123,7 @@ export async function walkHelp(command: string, options: WalkOptions = {}): Prom
       const reading = runHelp(program, node.names, timeout).then((printed) => {
         const page = readOutput(printed, called(node));
         const complaint = complaintIn(printed, page, [node.row.name ?? "", ...(node.row.aliases ?? [])]);
-        return complaint ? `it printed an error, ${describe(complaint)}` : page;
+        return complaint ? `it printed an error, ${describeValue(complaint)}` : page;
       });
       results.set(node, await reading.catch(causeOf));
       done++;

@@ -7,7 +7,7 @@ const LITERAL: readonly string[] = ["attached", "meta", "inherited", "min", "max
 const isBlank = (field: unknown): boolean => !field || (Array.isArray(field) && field.length === 0);
 
 /** Leaves out what is unset, false or an empty list, and makes defaults plain, so that a value reads well as JSON. */
-export function tidy<Value extends Help | Option>(value: Value): Value {
+export function omitUnset<Value extends Help | Option>(value: Value): Value {
   const kept: Partial<Value> = {};
   for (const key in value) {
     const field = value[key];

@@ -2,8 +2,8 @@ import type { Help } from "../model/help.ts";
 import { checkRenderer } from "./check-renderer.ts";
 import type { AnyRenderer, Drawing, RenderOptions } from "./types.ts";
 
-/** The page and its boxes, for tools that need more than one string from a render. */
-export function capture(renderer: AnyRenderer, help: Help, options: RenderOptions): Drawing {
+/** Runs a renderer's displays and returns their boxes, with no text made of them. For a page alone, use `selectPage`. */
+export function drawBoxes(renderer: AnyRenderer, help: Help, options: RenderOptions): Drawing {
   const drawings: Drawing[] = [];
   checkRenderer(renderer).render(help, {
     ...options,
