@@ -2,7 +2,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { COMMAND, LAZY, LIBRARIES, MATCHERS, PROBE, THREADS, TOOLS } from "./entries.js";
-import { importBuiltIns, linkEntries, loadAtFirstUse, loaderCode, PLAIN_REQUIRE } from "./plugins.js";
+import {
+  importBuiltIns,
+  linkEntries,
+  loadAtFirstUse,
+  loaderCode,
+  PLAIN_REQUIRE,
+  precompute,
+} from "./plugins.js";
 import { previewFiles } from "./preview.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -10,6 +17,8 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 /** Keeps inversify from changing the global `Reflect`. The file says how. */
 const METADATA = "./src/core/renderer/metadata.ts";
 const ENGINE_OPTIONS = { alias: { "reflect-metadata/lite": METADATA }, inject: [METADATA] };
+
+const displayNames = precompute("src/core/displays/names.ts");
 
 async function bundle(folder, options) {
   const { outputFiles, metafile } = await build({
@@ -19,7 +28,7 @@ async function bundle(folder, options) {
     format: folder === "cjs" ? "cjs" : "esm",
     mainFields: ["module", "main"],
     external: Object.keys(manifest.peerDependencies),
-    plugins: [linkEntries, loadAtFirstUse(folder), importBuiltIns],
+    plugins: [linkEntries, loadAtFirstUse(folder), importBuiltIns, displayNames],
     minify: true,
     // Node prints the whole line that an uncaught error comes from.
     lineLimit: 80,

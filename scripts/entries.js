@@ -29,7 +29,7 @@ export const LAZY = {
   engine: "src/core/renderer/engine.ts",
   "reflect-metadata": "src/core/renderer/reflect-metadata.ts",
   unicode: "src/core/text/unicode.ts",
-  escapes: "src/core/text/escapes.ts",
+  "carry-styles": "src/core/text/carry-styles.ts",
   commonmark: "src/looks/markdown-text/commonmark.ts",
   emoji: "src/outputs/formats/markdown/emoji.ts",
   "commander-help": "src/sources/adapters/commander/commander-help.ts",

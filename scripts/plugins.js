@@ -1,5 +1,6 @@
 import { isBuiltin } from "node:module";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
+import { buildSync } from "esbuild";
 import { COMMAND, LAZY, LIBRARIES, TOOLS } from "./entries.js";
 
 const entryNames = new Map(
@@ -64,3 +65,28 @@ export const importBuiltIns = {
     }));
   },
 };
+
+/** Replaces a file that exports only data with that data, so that what it is computed from stays out of the bundle. */
+export function precompute(path) {
+  const { outputFiles } = buildSync({
+    entryPoints: [path],
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    write: false,
+  });
+  const contents = import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`).then(
+    (exported) =>
+      Object.entries(exported)
+        .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+        .join("\n"),
+  );
+  return {
+    name: "precompute",
+    setup(bundler) {
+      bundler.onLoad({ filter: RegExp(`${basename(path)}$`) }, async (file) =>
+        file.path === resolve(path) ? { contents: await contents } : undefined,
+      );
+    },
+  };
+}

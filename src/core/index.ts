@@ -66,4 +66,4 @@ export type {
   Style,
 } from "./renderer/types.ts";
 export { type PrintOptions, printHelp } from "./terminal/print.ts";
-export type { Theme } from "./text/frame.ts";
+export type { Theme } from "./text/context.ts";

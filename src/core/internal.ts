@@ -9,17 +9,15 @@ export {
   splitAtEscapes,
   withoutEscapes,
 } from "./box/escape-sequences.ts";
-export { forMedium } from "./box/resolve.ts";
-export { anchorOf } from "./displays/anchor.ts";
+export { forMedium } from "./box/for-medium.ts";
 export { conditionPhrase } from "./displays/condition.ts";
 export { englishLabels, phraseText } from "./displays/labels.ts";
 export { DISPLAY_NAMES } from "./displays/names.ts";
+export type { ArrangedPage } from "./displays/order.ts";
 export { bigintAsText, showValue } from "./displays/show-value.ts";
-export { startsWithName } from "./displays/version.ts";
 export { applyAmendments } from "./model/amend.ts";
 export { isComplete, markComplete } from "./model/complete.ts";
 export { combine } from "./model/compose.ts";
-export { deferContents } from "./model/deferred.ts";
 export { describeValue } from "./model/error.ts";
 export {
   hasListMetavar,
@@ -35,15 +33,17 @@ export {
   withoutNegation,
 } from "./model/flags.ts";
 export {
+  anchorOf,
   choiceValue,
   findCommand,
   groupTitle,
   isPositional,
   MAX_DEPTH,
   namesOf,
+  startsWithName,
   toList,
 } from "./model/help.ts";
-export { isData } from "./model/is-data.ts";
+export { deferContents } from "./model/lazy-fields.ts";
 export { fillNames } from "./model/markup.ts";
 export {
   type ConditionalOption,
@@ -58,10 +58,9 @@ export {
 } from "./model/offered-options.ts";
 export { omitUnset } from "./model/omit-unset.ts";
 export { descendants, listedOptions } from "./model/page.ts";
+export { isData } from "./model/plain-value.ts";
 export { didYouMean, similarNames } from "./model/suggest.ts";
 export { amend, refuseAmendment } from "./renderer/amend.ts";
-export { checkRenderer } from "./renderer/check-renderer.ts";
-export { drawBoxes } from "./renderer/draw.ts";
 export {
   checkTree,
   columnStarts,
@@ -77,29 +76,31 @@ export {
 export {
   CATALOG_ID,
   type Catalog,
+  dependenciesOf,
   ID_PREFIX,
   LOOKUP_ID,
-  STAGE_ID,
-  type Stage,
+  plannedBinding,
+  RENDER_STATE_ID,
+  type RenderState,
   serviceId,
 } from "./renderer/ids.ts";
 export { attachLook, inOwnLook, lookOf, type OwnLook } from "./renderer/own-look.ts";
-export { renderDefault } from "./renderer/render-default.ts";
 export { createRenderer } from "./renderer/renderer.ts";
+export { checkRenderer, drawBoxes, renderDefault } from "./renderer/renderer-option.ts";
 export type { RendererOption } from "./renderer/types.ts";
 export { detectTerminal } from "./terminal/detect.ts";
-export { offerToProbe } from "./terminal/probe.ts";
 export type { Environment } from "./terminal/process.ts";
 export {
   commandLine,
   environment,
   isWindows,
+  offerToProbe,
   setExitCode,
   standardStream,
   workingDirectory,
 } from "./terminal/process.ts";
 export { write } from "./terminal/write.ts";
 export { safeHref, splitAtAddresses } from "./text/address.ts";
-export { indentOf, markerWidth } from "./text/bullet.ts";
-export { DEFAULT_WIDTH } from "./text/frame.ts";
+export { DEFAULT_WIDTH } from "./text/context.ts";
+export { indentOf, markerWidth } from "./text/line-start.ts";
 export type { Span, Styling } from "./text/run.ts";

@@ -3,6 +3,7 @@ import type { Box, MaybeBox, Row, TableBox, TableParameters } from "./box.ts";
 import { asText } from "./plain.ts";
 import { mapChildren } from "./transform.ts";
 
+/** The names that `adjust` accepts. As a record, so that the compiler notices one that is missing. */
 const PARAMETERS: Record<keyof TableParameters, 0> = {
   gap: 0,
   rowGap: 0,
@@ -39,7 +40,7 @@ export function adjust(whole: MaybeBox | readonly Box[], parameters: TableParame
     const subject = Array.isArray(whole) ? "a row" : "a table";
     throw new TypeError(`adjust: ${subject} has no parameter "${unknown}". It has: ${known.join(", ")}.`);
   }
-  // The cells carry it, since they are what a later override passes on.
+  // The mark goes on the cells and not on the list, since a later override may make a new list of them.
   if (Array.isArray(whole))
     return whole.map((content: Box) =>
       content && parameters.stacked ? { kind: "text", stacked: true, content, toString: asText } : content,
@@ -71,6 +72,7 @@ export function editRows(box: MaybeBox, edit: (rows: readonly Row[]) => readonly
   });
 }
 
+/** Replaces the outermost tables in a box. A list or grid from an author's Markdown is skipped, unless it is the whole box. */
 function mapTables(whole: Box, map: (table: TableBox) => Box): Box {
   const visit = (box: Box): Box => {
     if (typeof box === "string") return box;

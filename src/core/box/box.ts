@@ -15,7 +15,7 @@ export type Role =
   | "border"
   | (string & {});
 
-/** A command that a box stands for or points at: its page's `path`, or a list of the same names. */
+/** The command that a link leads to, or that a chapter is about: its page's `path`, or an equal list of names. */
 export type Target = readonly string[];
 
 export type Alignment = "left" | "center" | "right";
@@ -69,7 +69,7 @@ export interface TextBox extends Printable {
   readonly href?: string;
   readonly target?: Target;
   readonly together?: boolean;
-  /** For the row of which this is a cell. */
+  /** Set by `adjust(cells, { stacked: true })`: the row that has this cell puts its description under its name. */
   readonly stacked?: boolean;
 }
 
@@ -89,7 +89,10 @@ export interface HorizontalBox extends Printable {
   readonly children: readonly Box[];
   readonly gap: number;
   readonly align: VerticalAlignment;
-  /** Where its punctuation is, if `only` may yet take away what that stands between or around. */
+  /**
+   * Set by `separate`, `brackets` and `parens` when a child is from `only`. If that child drops out, its separator
+   * or brackets go too.
+   */
   readonly punctuation?: "between" | "around";
 }
 
@@ -98,6 +101,8 @@ export interface VerticalBox extends Printable {
   readonly children: readonly Box[];
   readonly gap: number;
   readonly align: Alignment;
+  /** @internal Set on notes of several lines, if the first may follow the description on its line. */
+  readonly continuesLine?: boolean;
 }
 
 export interface IndentBox extends Printable {
@@ -200,17 +205,5 @@ export function isBox(value: unknown): value is Box {
 }
 
 export function nonEmpty(boxes: readonly MaybeBox[]): Box[] {
-  // A copy is made to measure, where a filtered list takes room for 17.
-  const all = [...boxes];
-  return (all.every((box) => box) ? all : all.filter((box) => box)) as Box[];
-}
-
-/** The one box that is not empty, or "" if none is. `undefined` if there are several. */
-export function soleBox(boxes: readonly MaybeBox[]): Box | undefined {
-  let found: Box = "";
-  for (const box of boxes) {
-    if (box && found) return undefined;
-    if (box) found = box;
-  }
-  return found;
+  return boxes.filter(Boolean) as Box[];
 }

@@ -1,4 +1,4 @@
-import type { Box, Medium } from "./box.ts";
+import type { Medium } from "./box.ts";
 
 /** What a box is being written to. */
 export interface Output {
@@ -11,5 +11,3 @@ export function isMedium(medium: Medium, output: Output): boolean {
   if (typeof medium === "string") return medium === "color" ? output.color : medium === output.medium;
   return output.width >= (medium.minWidth ?? 0) && output.width <= (medium.maxWidth ?? Infinity);
 }
-
-export const isOnly = (box: Box): boolean => typeof box === "object" && box.kind === "only";

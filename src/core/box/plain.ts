@@ -1,12 +1,13 @@
 import type { Box, TableBox } from "./box.ts";
 import { isMedium } from "./medium.ts";
 
-// Text layout belongs to the engine, and making a string must not load that. With no width there is little to do.
+// A box as a plain string, for `${box}`. That must not load the engine, so this is a small layout of its own, which
+// never wraps.
 
 const join = (boxes: readonly Box[], separator: string): string =>
   boxes.map(plain).filter(Boolean).join(separator);
 
-/** Moves every line but the first. */
+/** Indents every line of a text but the first. */
 const hang = (text: string, by: number): string => text.replace(/\n(?=.)/g, `\n${" ".repeat(by)}`);
 const indented = (box: Box, by: number): string => hang(`\n${plain(box)}`, Math.max(0, by)).slice(1);
 
@@ -59,7 +60,7 @@ function plain(box: Box): string {
   }
 }
 
-/** Every box's `toString`. As a field it survives `{ ...box }`, and is cheaper to set than a prototype. */
+/** The `toString` of every box. It is a field and not a method of a class, so that it survives `{ ...box }`. */
 export function asText(this: Box): string {
   return plain(this);
 }

@@ -7,7 +7,10 @@ import { mapChildren } from "./transform.ts";
 /** Text, in which `$&` and `$1` stand for what was found; a box; or a function of the match and its groups. */
 export type Replacement = MaybeBox | ((found: string, ...groups: string[]) => MaybeBox);
 
-/** A stretch of a box's text, and how many roles it has. An empty one is a place just outside a role. */
+/**
+ * One string in a box, by its offsets in the box's whole text. `depth` counts the roles around it. An empty slot
+ * stands just before and after each role, so that a replacement can be put outside the role.
+ */
 interface Slot {
   readonly start: number;
   readonly end: number;
@@ -19,7 +22,7 @@ interface Edit {
   readonly end: number;
   readonly box: Box;
   /** The index of the slot that takes `box`. */
-  readonly home: number;
+  readonly slot: number;
 }
 
 function separatorOf(box: Exclude<Box, string>): string {
@@ -27,7 +30,10 @@ function separatorOf(box: Exclude<Box, string>): string {
   return box.kind === "flow" ? " " : box.kind === "title" ? " - " : "\n";
 }
 
-/** The box with each slot's text mapped, in reading order. `between` is told what the layout puts between slots. */
+/**
+ * Replaces the text of each slot in a box, in reading order. `between` is called with the spaces and line breaks
+ * that the layout puts between slots.
+ */
 function mapSlots(
   whole: Box,
   map: (text: string, depth: number) => Box,
@@ -53,15 +59,18 @@ function mapSlots(
   return visit(whole, 0);
 }
 
-/** A replacement takes the roles that all of the match had. */
-function homeOf(slots: readonly Slot[], start: number, end: number): number {
-  let home = -1;
+/**
+ * The index of the slot that takes a replacement: of those that the match touches, the one with the fewest roles. So
+ * a match that is half bold is replaced by plain text.
+ */
+function slotFor(slots: readonly Slot[], start: number, end: number): number {
+  let found = -1;
   for (const [index, slot] of slots.entries()) {
     const touches =
       start === end ? slot.start <= start && start <= slot.end : slot.start < end && start < slot.end;
-    if (touches && slot.depth < (slots[home]?.depth ?? Infinity)) home = index;
+    if (touches && slot.depth < (slots[found]?.depth ?? Infinity)) found = index;
   }
-  return home;
+  return found;
 }
 
 function draw(replacement: Replacement, match: RegExpExecArray): Box {
@@ -95,7 +104,7 @@ function replaceIn(box: Box, pattern: string | RegExp, replacement: Replacement)
   );
   const edits = matchesIn(text, pattern).map((match): Edit => {
     const [start, end] = [match.index, match.index + match[0].length];
-    return { start, end, box: draw(replacement, match), home: homeOf(slots, start, end) };
+    return { start, end, box: draw(replacement, match), slot: slotFor(slots, start, end) };
   });
   if (edits.length === 0) return box;
   let index = -1;
@@ -104,7 +113,7 @@ function replaceIn(box: Box, pattern: string | RegExp, replacement: Replacement)
     const pieces: Box[] = [];
     let done = start;
     for (const edit of edits.filter((each) => each.start <= end && start <= each.end)) {
-      pieces.push(text.slice(done, Math.max(done, edit.start)), edit.home === index ? edit.box : "");
+      pieces.push(text.slice(done, Math.max(done, edit.start)), edit.slot === index ? edit.box : "");
       done = Math.max(done, edit.end);
     }
     pieces.push(text.slice(done, Math.max(done, end)));
@@ -122,6 +131,7 @@ function firstCondition(box: Box): Medium | undefined {
   return found;
 }
 
+/** A box with each `only` of this condition replaced by what it shows when the condition `holds`, or does not. */
 function decided(box: Box, condition: Medium, holds: boolean): Box {
   if (typeof box === "string") return box;
   if (box.kind !== "only" || JSON.stringify(box.medium) !== JSON.stringify(condition))
@@ -137,7 +147,7 @@ export function replaceText(box: MaybeBox, pattern: string | RegExp, replacement
       : 'for an author\'s text, pass show("prose", text)';
     throw new TypeError(`replaceText: expected a string or a box: ${cure}.`);
   }
-  // Each kind of output has a text of its own, with its own start and end.
+  // With `only` in it, a box reads differently in each kind of output, so each version is searched by itself.
   const condition = firstCondition(box);
   if (!condition) return replaceIn(box, pattern, replacement);
   const [content, otherwise] = [true, false].map((holds) =>

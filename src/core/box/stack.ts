@@ -4,10 +4,8 @@ import {
   type HorizontalBox,
   type MaybeBox,
   nonEmpty,
-  soleBox,
   type VerticalAlignment,
 } from "./box.ts";
-import { isOnly } from "./medium.ts";
 import { asText } from "./plain.ts";
 
 /** Text joins into one run that wraps as a whole; blocks stand side by side. Drops empty boxes. */
@@ -15,7 +13,10 @@ export function horizontal(
   boxes: readonly MaybeBox[],
   { gap = 0, align = "top" }: { readonly gap?: number; readonly align?: VerticalAlignment } = {},
 ): Box {
-  return soleBox(boxes) ?? { kind: "horizontal", children: nonEmpty(boxes), gap, align, toString: asText };
+  const children = nonEmpty(boxes);
+  return children.length > 1
+    ? { kind: "horizontal", children, gap, align, toString: asText }
+    : (children[0] ?? "");
 }
 
 /** One box under another, with `gap` blank lines between them. Drops empty boxes. */
@@ -23,7 +24,10 @@ export function vertical(
   boxes: readonly MaybeBox[],
   { gap = 0, align = "left" }: { readonly gap?: number; readonly align?: Alignment } = {},
 ): Box {
-  return soleBox(boxes) ?? { kind: "vertical", children: nonEmpty(boxes), gap, align, toString: asText };
+  const children = nonEmpty(boxes);
+  return children.length > 1
+    ? { kind: "vertical", children, gap, align, toString: asText }
+    : (children[0] ?? "");
 }
 
 /**
@@ -41,6 +45,9 @@ export function inline(texts: TemplateStringsArray, ...values: readonly (MaybeBo
   );
 }
 
+const isOnly = (box: Box): boolean => typeof box === "object" && box.kind === "only";
+
+/** A row of boxes that records where its punctuation is, if `only` may later take one of them away. */
 function punctuated(boxes: readonly Box[], punctuation: "between" | "around"): Box {
   const box = horizontal(boxes);
   return boxes.length > 2 && boxes.some(isOnly) ? { ...(box as HorizontalBox), punctuation } : box;
@@ -48,8 +55,6 @@ function punctuated(boxes: readonly Box[], punctuation: "between" | "around"): B
 
 /** The boxes that are not empty, with a separator between them. */
 export function separate(separator: Box, boxes: readonly MaybeBox[]): Box {
-  const sole = soleBox(boxes);
-  if (sole !== undefined) return sole;
   const joined: Box[] = [];
   for (const box of boxes) {
     if (!box) continue;

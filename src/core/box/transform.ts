@@ -1,7 +1,10 @@
 import { type Box, type HorizontalBox, type MaybeBox, nonEmpty } from "./box.ts";
 import { splitAtEscapes } from "./escape-sequences.ts";
 
-/** The children that are left, without the punctuation of those that went. */
+/**
+ * Drops the children that have become empty, with their punctuation: `a|b` without `b` is `a`, and `[a]` without `a`
+ * is nothing.
+ */
 function remaining(children: readonly Box[], punctuation: HorizontalBox["punctuation"]): Box[] {
   if (punctuation === "around" && !children[1]) return [];
   if (punctuation !== "between") return nonEmpty(children);
@@ -10,7 +13,7 @@ function remaining(children: readonly Box[], punctuation: HorizontalBox["punctua
     .slice(1);
 }
 
-/** A box with each of its children replaced. As with a constructor, nothing is left around nothing. */
+/** A box with each of its children replaced. If no content is left the result is "", as it is from a constructor. */
 export function mapChildren(box: Exclude<Box, string>, map: (child: Box) => Box): Box {
   if (box.kind === "rule") return box;
   if (box.kind === "title") {

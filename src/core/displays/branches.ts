@@ -26,7 +26,7 @@ export const branchDisplays = {
     (condition, list, prose, width) =>
       ({ when, description, options = [] }) => {
         const content = vertical([description && paragraph(prose(description), width), list(options)]);
-        // The heading stays even when all it leads to is the blocks inside it.
+        // A branch that holds only further branches has no content here, and `section` would drop its heading.
         return section(condition(when), content) || condition(when);
       },
   ),

@@ -1,15 +1,14 @@
 import type { Box } from "../box/box.ts";
 import { horizontal, parens, separate } from "../box/stack.ts";
 import { link, paragraph, styled, title } from "../box/text.ts";
-import type { Text } from "../model/help.ts";
+import { startsWithName, type Text } from "../model/help.ts";
 import { firstSentence } from "../model/markup.ts";
 import { type Providers, provide } from "./contract.ts";
 import { groupSections } from "./groups.ts";
 import { deprecation } from "./notes.ts";
+import { joinNotes, withNotes } from "./place-notes.ts";
 import { hasManyLines } from "./prose.ts";
-import { joinNotes, withRemarks } from "./remarks.ts";
 import { describedTable } from "./rows.ts";
-import { startsWithName } from "./version.ts";
 
 const asCommand = (name: string): Box => styled("command", name);
 
@@ -42,8 +41,8 @@ export const commandDisplays = {
           ? separate(", ", [page.name, ...page.aliases].map(asCommand))
           : asCommand(page.name);
       const mark = page.isDefault ? styled("note", parens(labels.defaultCommand)) : "";
-      const remarks = page.deprecated ? joinNotes([mark, notes([deprecation(page, labels)])]) : mark;
-      const text = remarks ? withRemarks(help(page), remarks, hasManyLines(page.summary)) : help(page);
+      const shownNotes = page.deprecated ? joinNotes([mark, notes([deprecation(page, labels)])]) : mark;
+      const text = shownNotes ? withNotes(help(page), shownNotes, hasManyLines(page.summary)) : help(page);
       return [link(names, page.path), paragraph(text, width)];
     },
   ),

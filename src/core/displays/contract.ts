@@ -118,7 +118,7 @@ export type Display<
 
 type Injectable = Displays & DisplaySettings;
 
-/** What a display needs, and how it is made from those. */
+/** How a built-in display is made: `make` is called with the displays and settings that `needs` names. */
 export interface Provider<Value> {
   readonly needs: readonly string[];
   readonly make: (...needs: never[]) => Value;
@@ -126,6 +126,7 @@ export interface Provider<Value> {
 
 export type Providers = { readonly [Name in keyof Displays]: Provider<Displays[Name]> };
 
+/** Declares a built-in display: `provide(["prose"], (prose) => (page) => prose(page.summary))`. */
 export function provide<const Needs extends readonly (keyof Injectable)[], Value>(
   needs: Needs,
   make: (...needs: { [Index in keyof Needs]: Injectable[Needs[Index]] }) => Value,

@@ -21,18 +21,18 @@ export function groupMembers<Item extends Member>(
   items: readonly Item[],
   fallbackTitle: string,
 ): Grouping<Item>[] {
-  if (items.length > 0 && items.every(({ group }) => !group))
-    return [{ title: fallbackTitle, description: undefined, members: [...items] }];
   const groups = new Map<string, { title: string; description: Text | undefined; members: Item[] }>();
   for (const item of items) {
     const title = groupTitle(item) ?? fallbackTitle;
     const group = groups.get(title) ?? { title, description: undefined, members: [] };
     if (typeof item.group === "object") group.description ??= item.group.description;
-    if (group.members.push(item) === 1) groups.set(title, group);
+    group.members.push(item);
+    groups.set(title, group);
   }
   return [...groups.values()];
 }
 
+/** Leaves out the items whose group is the title of an author's section, which lists them itself. */
 function withoutClaimed<Item extends Member>(items: readonly Item[], { sections }: Page): Item[] {
   const claimed = new Set<string | undefined>(sections.map(({ title }) => title));
   return items.filter((item) => !claimed.has(groupTitle(item)));
@@ -48,8 +48,9 @@ export function groupSections<Item extends Member>(
   list: (members: readonly Item[]) => Box,
 ): Box {
   if (items.length === 0) return "";
-  const unclaimed = page.sections.length > 0 ? withoutClaimed(items, page) : items;
-  // Styles make groups of their own from labels, whose ids must not follow a translation.
+  const unclaimed = withoutClaimed(items, page);
+  // A style may use a label, such as "Required arguments", as a group's title. Its section still gets a fixed id,
+  // the same in every language.
   const idOf = (title: string): string => {
     if (title === labels[id] || title === labels.optionalArguments) return id;
     return title === labels.requiredArguments ? "arguments" : `group:${title}`;

@@ -1,5 +1,5 @@
 /** Every word that helpwright adds to a page. `{name}` is filled in when the label is used. */
-const firstLabels = {
+const requiredLabels = {
   usage: "Usage",
   arguments: "Arguments",
   options: "Options",
@@ -74,8 +74,11 @@ const firstLabels = {
   expectedPath: "a valid path",
 };
 
-/** A full translation that was written before these existed must still compile, so its type leaves them optional. */
-const laterLabels = {
+/**
+ * A user's translation that is typed as `Labels` may lack these, and must still compile. So the type leaves them
+ * optional, and a new label goes here.
+ */
+const optionalLabels = {
   manual: "General Commands Manual",
   onlyFor: "{message}: it belongs to {commands}",
   onlyWhen: '{message}: see "{condition}" in the help',
@@ -83,18 +86,21 @@ const laterLabels = {
   invalidVariable: "invalid value in {variable} for {option}: expected {expected}",
 };
 
-export const englishLabels = { ...firstLabels, ...laterLabels };
+export const englishLabels = { ...requiredLabels, ...optionalLabels };
 
 /** Every word that helpwright adds to a page. */
-export type Labels = Readonly<typeof firstLabels & Partial<typeof laterLabels>>;
+export type Labels = Readonly<typeof requiredLabels & Partial<typeof optionalLabels>>;
 
-/** Fixed words, or a label with its blanks filled, which follows a translation. */
+/**
+ * Words for a message: a fixed string, a list to be joined with commas, or a label with values for its blanks, which
+ * is translated with the other labels.
+ */
 export type Phrase =
   | string
   | readonly Phrase[]
   | { readonly label: keyof Labels; readonly values?: Readonly<Record<string, Phrase>> };
 
-/** The words of a label, alternating with what goes in its blanks. */
+/** Cuts a label at its blanks and fills them: `"Same as {option}"` gives `["Same as ", values.option, ""]`. */
 export function fillBlanks<Value>(
   label: string,
   values: Readonly<Record<string, Value>>,

@@ -1,49 +1,7 @@
-import type { Displays } from "./contract.ts";
+import { builtInDisplays } from "./index.ts";
 
-/** The names apart from the displays, so that a wrong one can be refused before any display is loaded. */
-export const DISPLAY_NAMES: readonly string[] = Object.keys({
-  page: 0,
-  layout: 0,
-  title: 0,
-  header: 0,
-  usage: 0,
-  description: 0,
-  commands: 0,
-  arguments: 0,
-  options: 0,
-  branches: 0,
-  "inherited-options": 0,
-  examples: 0,
-  sections: 0,
-  footer: 0,
-  subcommands: 0,
-  "command-title": 0,
-  "command-usage": 0,
-  "usage-line": 0,
-  "usage-options": 0,
-  "usage-command": 0,
-  "command-detail": 0,
-  "command-list": 0,
-  "command-summary": 0,
-  "command-help": 0,
-  "command-options": 0,
-  option: 0,
-  "option-line": 0,
-  "option-flag": 0,
-  "option-help": 0,
-  "option-notes": 0,
-  "option-choices": 0,
-  "option-usage": 0,
-  metavar: 0,
-  "metavar-usage": 0,
-  placeholder: 0,
-  prose: 0,
-  "note-list": 0,
-  note: 0,
-  section: 0,
-  heading: 0,
-  example: 0,
-  branch: 0,
-  condition: 0,
-  error: 0,
-} satisfies Record<keyof Displays, 0>);
+/**
+ * The names of the built-in displays. The build replaces this file with the finished list, so that `override` can
+ * refuse a wrong name without loading any display. See `precompute` in scripts/plugins.js.
+ */
+export const DISPLAY_NAMES: readonly string[] = Object.keys(builtInDisplays);

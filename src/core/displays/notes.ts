@@ -5,7 +5,7 @@ import { choiceValue, isPositional, type Option } from "../model/help.ts";
 import type { PageOption } from "../model/page.ts";
 import { type Note, type NoteId, type Providers, provide } from "./contract.ts";
 import { type Labels, phraseText } from "./labels.ts";
-import { joinNotes } from "./remarks.ts";
+import { joinNotes } from "./place-notes.ts";
 import { showValue } from "./show-value.ts";
 
 export function hasDescribedChoices({ choices }: Option): boolean {
@@ -23,7 +23,8 @@ export function deprecation({ deprecated }: Pick<Option, "deprecated">, labels: 
 function defaultOf(option: Option): string | undefined {
   if (option.defaultText) return option.defaultText;
   if (option.default === undefined || option.default === null) return undefined;
-  // Beside `--no-cache`, true is the value of "cache", and says only that the switch is not given.
+  // A switch that is off by default needs no note. Nor does `--no-cache` with the default `true`, which is the value
+  // of "cache" when the switch is not given.
   const isUnsetSwitch =
     typeof option.default === "boolean" &&
     !option.metavar &&
@@ -37,7 +38,8 @@ export function notesOf(option: PageOption, labels: Labels): Note[] {
   const add = (id: NoteId, value: string | undefined): unknown =>
     value && notes.push({ id, label: labels[id], value, option });
   if (option.deprecated) notes.push({ ...deprecation(option, labels), option });
-  // The usage line tells whether an argument is required, and that one of a group is.
+  // The usage line already shows that an argument is required. For an option in an exclusive group, only one of the
+  // group is.
   if (option.required && !isPositional(option) && !option.conflicts)
     notes.push({ id: "required", label: labels.required, option });
   if (option.oneRequired)
@@ -67,7 +69,7 @@ export const noteDisplays = {
   // [default: ~/notes]
   note: provide(["prose"], (prose) => ({ id, label, value }) => {
     if (!value) return together(styled("note", `[${label}]`));
-    // Why something is deprecated is in the author's words; other values are data.
+    // The reason for a deprecation is the author's own text, so it goes through `prose`. Other values are data.
     const text =
       id === "deprecated" ? horizontal([`[${label}: `, prose(value), "]"]) : `[${label}: ${value}]`;
     return together(styled("note", text));

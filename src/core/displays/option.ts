@@ -5,8 +5,8 @@ import { choiceValue, toList } from "../model/help.ts";
 import { isInline } from "../text/run.ts";
 import { type Providers, provide } from "./contract.ts";
 import { hasDescribedChoices } from "./notes.ts";
+import { withNotes } from "./place-notes.ts";
 import { hasManyLines } from "./prose.ts";
-import { withRemarks } from "./remarks.ts";
 import { describedTable } from "./rows.ts";
 import { showValue } from "./show-value.ts";
 import { flagBox, takesValue, withValue } from "./value.ts";
@@ -16,9 +16,9 @@ export const optionDisplays = {
     ["option-flag", "option-help", "option-notes", "option-choices", "paragraph-width"],
     (flag, help, notes, choices, width) => (option) => {
       const words = help(option);
-      const remarks = notes(option);
-      const text = remarks
-        ? withRemarks(words, remarks, Boolean(option.details) || hasManyLines(option.description))
+      const shownNotes = notes(option);
+      const text = shownNotes
+        ? withNotes(words, shownNotes, Boolean(option.details) || hasManyLines(option.description))
         : words;
       const name = flag(option);
       const listed = choices(option);

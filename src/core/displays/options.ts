@@ -1,5 +1,4 @@
-import { groupTitle, isPositional, type Option } from "../model/help.ts";
-import { anchorOf } from "./anchor.ts";
+import { anchorOf, groupTitle, isPositional, type Option } from "../model/help.ts";
 import { type Providers, provide } from "./contract.ts";
 import { groupSections } from "./groups.ts";
 import { describedTable } from "./rows.ts";
@@ -17,7 +16,7 @@ export const optionListDisplays = {
     ["section", "command-options", "option", "labels"],
     (section, list, row, labels) => (page) => {
       const positionals = page.options.filter(isArgument);
-      // Bare names would only repeat the generated usage line.
+      // With no description or note, the list would only repeat the names in the generated usage line.
       const addsSomething =
         page.usage.length > 0 || positionals.some((option) => row(option).slice(1).some(Boolean));
       return addsSomething && positionals.length > 0

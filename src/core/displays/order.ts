@@ -20,15 +20,18 @@ export const SECTIONS = [
 
 export type SectionName = (typeof SECTIONS)[number];
 
-/** With the two sections that only man pages have. */
+/** The default of the `order` setting: `SECTIONS`, with "environment" and "see-also", which only man pages have. */
 export const DEFAULT_ORDER: readonly string[] = SECTIONS.flatMap(
   (id) => ({ examples: ["environment", id], footer: [id, "see-also"] })[id as string] ?? id,
 );
 
-/** What the id of an author's section begins with. */
+/** The id of an author's section is this and its title: "section:Files". */
 export const AUTHORED = "section:";
 
-/** Moves each of `wanted` up to stand before the next, unless it already does. The rest stay. */
+/**
+ * Puts the ids in `wanted` in that order, by moving each up to just before the next if it is after it. The other ids
+ * stay: `[a, b, c, d]` with `[d, b]` gives `[a, d, b, c]`.
+ */
 export function reorder(current: readonly string[], wanted: readonly string[]): string[] {
   const order = [...current];
   for (const id of wanted) if (!order.includes(id)) order.splice(order.indexOf("sections"), 0, id);
@@ -39,17 +42,27 @@ export function reorder(current: readonly string[], wanted: readonly string[]): 
   return order;
 }
 
-/** A page's sections in an order. `draw` is called with each display's name, and the page to give it. */
+/**
+ * A page whose sections are to be arranged in another way, as a man page's are. The man layout overrides `layout` and
+ * passes such a page to its `base`. So users' overrides of `layout` still run, and `arrange` at the bottom hands over.
+ */
+export interface ArrangedPage extends Page {
+  readonly arranger?: typeof arrange;
+}
+
+/**
+ * Draws a page's sections in an order. `draw` is called with each display's name, and the page to give it. A box in
+ * `extra` is used in place of the section that has its id.
+ */
 export function arrange(
   page: Page,
   order: readonly string[],
   draw: (name: SectionName, page: Page) => Box,
   extra: Readonly<Record<string, Box>> = {},
 ): Box {
-  // A man page's sections take the place of the usual ones here, underneath any override of `layout`.
-  const { arranger } = page as Page & { readonly arranger?: typeof arrange };
+  const { arranger }: ArrangedPage = page;
   if (arranger) return arranger(page, order, draw, extra);
-  // An author's section that has a place of its own is left out of the others.
+  // An author's section that `order` names is drawn there, and not again with the rest under "sections".
   const placeOf = (title: string): string =>
     order.includes(AUTHORED + title) ? AUTHORED + title : "sections";
   const parts = order.map((id) => {

@@ -56,9 +56,9 @@ export const pageDisplays = {
       if (page.aliases.length > 0)
         notes.push({ id: "aliases", label: labels.aliases, value: page.aliases.join(", ") });
       if (page.deprecated) notes.push(deprecation(page, labels));
-      const remarks = notes.length > 0 && list(notes);
+      const shownNotes = notes.length > 0 && list(notes);
       const text = page.description && page.description !== page.summary && prose(page.description);
-      return paragraph(vertical([text, remarks], { gap: 1 }), width);
+      return paragraph(vertical([text, shownNotes], { gap: 1 }), width);
     },
   ),
 

@@ -4,7 +4,10 @@ import type { Text } from "../model/help.ts";
 import { plainText } from "../model/markup.ts";
 import { countColumns, findDescriptionColumn } from "../text/description-column.ts";
 
-/** An override may have added cells, so the table is told which of them hold the authors' `descriptions`. */
+/**
+ * A table of options or commands. If an override has added cells, the column that holds the authors' `descriptions`
+ * is found, and the table is told to wrap that one.
+ */
 export function describedTable(
   rows: readonly Row[],
   descriptions: () => (Text | undefined)[],

@@ -8,44 +8,57 @@ import { groupMembers } from "./groups.ts";
 import { AUTHORED } from "./order.ts";
 import { trimLines } from "./prose.ts";
 
-/** Items that follow each other share a table, and `noBlank` closes the gap between two blocks. */
+type Item = Extract<Block, { readonly label: unknown }>;
+type NoBlank = Extract<Block, { readonly noBlank: true }>;
+
+const isItem = (block: Block | undefined): block is Item => typeof block === "object" && "label" in block;
+const isNoBlank = (block: Block): block is NoBlank => typeof block === "object" && "noBlank" in block;
+
+/** Gathers labelled items that follow each other into lists. A `noBlank` between two of them is dropped. */
+function gatherItems(blocks: readonly Block[]): (Exclude<Block, Item> | Item[])[] {
+  const gathered: (Exclude<Block, Item> | Item[])[] = [];
+  for (const [index, block] of blocks.entries()) {
+    const last = gathered.at(-1);
+    const list = Array.isArray(last) ? last : undefined;
+    if (isItem(block) && list) list.push(block);
+    else if (isItem(block)) gathered.push([block]);
+    else if (!(isNoBlank(block) && list && isItem(blocks[index + 1]))) gathered.push(block);
+  }
+  return gathered;
+}
+
+/** The blocks of an author's section, with a blank line between them except at a `noBlank`. A list of items is one table. */
 function joinBlocks(
   blocks: readonly Block[],
   prose: Displays["prose"],
   parameters: TableParameters,
   width: number,
 ): Box {
-  const runs: Box[][] = [];
-  let rows: Box[][] = [];
-  let isTight = false;
-  const add = (box: Box): void => {
-    runs.push([...((isTight && runs.pop()) || []), box]);
-    isTight = false;
-  };
-  const closeTable = (): void => {
-    if (rows.length > 0) add(table(rows, parameters));
-    rows = [];
-  };
-  for (const [index, block] of blocks.entries()) {
-    if (typeof block === "object" && "label" in block) {
-      rows.push([styled("strong", prose(block.label)), paragraph(block.text && prose(block.text), width)]);
-    } else if (typeof block === "object" && "noBlank" in block) {
-      const next = blocks[index + 1];
-      if (rows.length > 0 && typeof next === "object" && "label" in next) continue;
-      closeTable();
-      isTight = true;
-    } else {
-      closeTable();
-      add(
-        typeof block === "object" && "verbatim" in block
-          ? verbatim(trimLines(block.verbatim))
-          : paragraph(prose(block), width),
-      );
+  function draw(part: Exclude<Block, Item | NoBlank> | Item[]): Box {
+    if (Array.isArray(part)) {
+      const rows = part.map(({ label, text }) => [
+        styled("strong", prose(label)),
+        paragraph(text && prose(text), width),
+      ]);
+      return table(rows, parameters);
     }
+    return typeof part === "object" && "verbatim" in part
+      ? verbatim(trimLines(part.verbatim))
+      : paragraph(prose(part), width);
   }
-  closeTable();
+  const groups: Box[][] = [];
+  let followsNoBlank = false;
+  for (const part of gatherItems(blocks)) {
+    if (!Array.isArray(part) && isNoBlank(part)) {
+      followsNoBlank = true;
+      continue;
+    }
+    const before = followsNoBlank ? (groups.pop() ?? []) : [];
+    groups.push([...before, draw(part)]);
+    followsNoBlank = false;
+  }
   return vertical(
-    runs.map((run) => vertical(run)),
+    groups.map((group) => vertical(group)),
     { gap: 1 },
   );
 }

@@ -1,5 +1,5 @@
 import { colorCodesOf, replaceEscapes } from "../box/escape-sequences.ts";
-import { isData } from "../model/is-data.ts";
+import { isData } from "../model/plain-value.ts";
 
 /** A replacer for `JSON.stringify`, which would throw on a bigint. */
 export const bigintAsText = (_: string, field: unknown): unknown =>

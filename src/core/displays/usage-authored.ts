@@ -6,7 +6,7 @@ const DEEPEST_GROUP = 16;
 const FLAG = /^ *--?[^-\s=[<][^\s=[<]*$/;
 const VALUE = /^(?:<[^>]*>|\[?[^-\s[(|.])\S* *$/;
 
-/** The offsets in a text that lie outside all brackets. */
+/** The offsets in a text that are not inside brackets. That of an outermost closing bracket counts too. */
 function* outside(text: string): Generator<number> {
   let depth = 0;
   for (let offset = 0; offset < text.length; offset++) {
@@ -17,7 +17,10 @@ function* outside(text: string): Generator<number> {
   }
 }
 
-/** Of several spaces, the part before keeps all but the last, so the parts join up to the same text. */
+/**
+ * Splits a text at each `separator` outside brackets. Extra spaces stay with the part before them, so that the line
+ * is shown as it was written.
+ */
 function split(text: string, separator: string): string[] {
   const parts: string[] = [];
   let start = 0;
@@ -54,7 +57,10 @@ function parse(text: string, depth: number): Term {
   return { kind: "sequence", terms: words.map((each) => parseWord(each, depth)) };
 }
 
-/** An author's usage line, with its text as it was written. */
+/**
+ * An author's usage line as a box that wraps between its parts, and never inside `--out <FILE>`. Its text is
+ * unchanged.
+ */
 export function authoredLine(line: string): Box {
   const term = parse(line.trim(), 0);
   return (

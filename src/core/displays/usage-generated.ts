@@ -43,10 +43,13 @@ function groupPiece(options: readonly Option[], { optionUsage }: Context): Piece
   };
 }
 
-/** `[options]`. It also stands for the options of branches, which the line as a whole never requires. */
+/**
+ * The `[options]` of a usage line. It stands for the `optional` options, and also for all those in branches, since
+ * none of those is always required.
+ */
 function foldedPieces({ branches }: Page, optional: readonly Option[], { folded, labels }: Context): Piece[] {
   const all = [...optional];
-  for (const option of branches.length > 0 ? ownOptions({ branches }) : []) {
+  for (const option of ownOptions({ branches })) {
     if (!isPositional(option) && !all.some(({ flags }) => flags?.[0] === option.flags?.[0]))
       all.push({ ...option, required: false });
   }
@@ -54,15 +57,18 @@ function foldedPieces({ branches }: Page, optional: readonly Option[], { folded,
   return words(box || "").map((content) => ({ id: "options", content, options: optional }));
 }
 
-/** `[options]`, then what is required, then the groups, then the arguments. A group takes its argument's place. */
+/**
+ * The pieces of a usage line, in order: `[options]`, required options, exclusive groups, arguments. A group that
+ * includes an argument stands where that argument would.
+ */
 function piecesOf(page: Page, options: readonly Option[], context: Context): Piece[] {
   const groups = groupsToShow(page, options);
-  const grouped = groups.length > 0 ? new Set(groups.flat()) : undefined;
+  const grouped = new Set(groups.flat());
   const optional: Option[] = [];
   const required: Option[] = [];
   const positionals: Piece[] = [];
   for (const option of options) {
-    if (!grouped?.has(option)) {
+    if (!grouped.has(option)) {
       if (isPositional(option)) positionals.push(singlePiece(option, context));
       else (option.required ? required : optional).push(option);
     } else if (isPositional(option)) {
@@ -78,12 +84,16 @@ function piecesOf(page: Page, options: readonly Option[], context: Context): Pie
   ];
 }
 
-/** Options that would swallow the arguments or the command go after them, and whatever follows `--` goes last. */
+/**
+ * Reorders pieces so that the line works if it is typed as shown. `--tags <TAG...>` would take the arguments for
+ * more tags, so it goes after them. What follows `--` goes last.
+ */
 function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): readonly Piece[] {
   const isArgument = ({ options }: Piece): boolean =>
     options.some((option) => isPositional(option) && !option.trailing);
   const hasWords = command !== undefined || pieces.some(isArgument);
-  // Where only its name suggests that an optional one is greedy, `[options]` stays in its usual place.
+  // `[options]` moves only for an option whose parser is known to take further words (`attached: false`), and not
+  // for one whose metavar merely ends in dots.
   const swallows = (option: Option): boolean =>
     isGreedy(option) &&
     Boolean(option.required || option.attached === false) &&
@@ -99,16 +109,22 @@ function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): read
       : [...pieces, ...words(command).map((content): Piece => ({ id: "command", content, options: [] }))];
   const ranks = all.map(rank);
   const ranked = (wanted: number): Piece[] => all.filter((_, index) => ranks[index] === wanted);
-  return ranks.some((each) => each > 0) ? [...ranked(0), ...ranked(1), ...ranked(2)] : all;
+  return [...ranked(0), ...ranked(1), ...ranked(2)];
 }
 
-/** Whether an option has a place on the line that names a command. */
+/**
+ * Whether an option is shown on the usage line that ends in `<command>`. The others apply only when no command is
+ * given.
+ */
 function goesWithCommand(option: Option, page: Page): boolean {
   if (isPositional(option)) return Boolean(option.global);
   return !(page.commandOptional && option.required && !option.global && !page.inherited.includes(option));
 }
 
-/** A required option that a page inherits, although it is not global, is accepted only before the command. */
+/**
+ * The options of `owner`, a command above `shown`, that are typed before the next command's name: its global
+ * arguments, and the required options that `shown` lists but that are not global.
+ */
 function leadingOptions(owner: Page, shown: Page): Option[] {
   const isInherited = ({ flags }: Option): boolean =>
     shown.inherited.some((option) => option.flags?.[0] === flags?.[0]);
@@ -117,7 +133,10 @@ function leadingOptions(owner: Page, shown: Page): Option[] {
   );
 }
 
-/** One line; or, if a command takes the place of some arguments or required options, one with and one without. */
+/**
+ * A page's generated usage lines. There are two, one with `<command>` and one without, if some arguments or required
+ * options apply only when no command is given.
+ */
 export function generatedLines(page: Page, context: Context): Box[] {
   const start = [namePiece(page)];
   const typedFirst = new Set<string | undefined>();

@@ -3,6 +3,7 @@ import type { Page } from "../model/page.ts";
 
 const MOST_GROUPS = 4;
 
+/** Turns groups of names into groups of options, in the options' order. */
 function resolve(groups: Page["exclusive"], options: readonly Option[]): Option[][] {
   if (groups.length === 0) return [];
   const positions = new Map(
@@ -17,7 +18,10 @@ function resolve(groups: Page["exclusive"], options: readonly Option[]): Option[
     .filter((group) => group.length > 1);
 }
 
-/** The page's own groups, and the required ones that it inherits, which would else read as all required. */
+/**
+ * The page's exclusive groups, and those of the commands above whose options are required. Without its group, `(--a
+ * | --b)` would read as if both were required.
+ */
 function allGroups(page: Page, options: readonly Option[]): Option[][] {
   const groups = resolve(page.exclusive, options);
   for (let owner = page.parent; owner; owner = owner.parent) {
@@ -34,11 +38,10 @@ function allGroups(page: Page, options: readonly Option[]): Option[][] {
 }
 
 /**
- * The exclusive groups among some options that a usage line shows. Optional ones that overlap, or are
- * many, would bury it. The options' notes still name their conflicts.
+ * The exclusive groups that a usage line spells out. A required group always is. Optional groups that overlap,
+ * or are more than four, would make the line unreadable, and are left to the options' "conflicts with" notes.
  */
 export function groupsToShow(page: Page, options: readonly Option[]): Option[][] {
-  if (page.exclusive.length === 0 && !page.parent) return [];
   const groups = allGroups(page, options);
   const standsAlone = (group: Option[]): boolean =>
     groups.every((other) => other === group || !other.some((option) => group.includes(option)));

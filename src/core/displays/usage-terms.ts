@@ -17,14 +17,17 @@ export const MARKS = {
 
 export const word = (box: Box): Term => ({ kind: "word", box });
 
-/** What a display drew, as words between which the line may break. */
+/** Splits the box that a display drew into the words between which a usage line may break. */
 export function words(box: Box): Box[] {
   if (typeof box === "string") return box ? [box] : [];
   const isRow = box.kind === "flow" || (box.kind === "horizontal" && box.gap === 1);
   return isRow ? box.children.flatMap(words) : [box];
 }
 
-/** Marks cling to the words inside them, and a bar to the word before it, so that no line starts with one. */
+/**
+ * A term as a box. Brackets are joined to the first and last word inside them, and a bar to the word before it, so
+ * that no line starts with `]` or `|`.
+ */
 export function toBox(term: Term, open: string = "", close: string = ""): Box {
   if (term.kind === "word") return horizontal([open, term.box, close]);
   if ("term" in term) return toBox(term.term, open + MARKS[term.kind][0], MARKS[term.kind][1] + close);
@@ -36,7 +39,7 @@ export function toBox(term: Term, open: string = "", close: string = ""): Box {
   return last === 0 ? (pieces[0] as Box) : flow(pieces);
 }
 
-/** Nested flows break from the outside in, so the outermost bar breaks first. */
+/** A whole usage line. When it wraps, it breaks between its outermost terms before it breaks inside one. */
 export function usageLine(terms: readonly Term[]): Box {
   return flow(terms.map((term) => toBox(term)));
 }

@@ -5,7 +5,7 @@ import { hasListMetavar, shownFlag, takesFurtherWords, valueSeparator } from "..
 import { isPositional, type Option, toList } from "../model/help.ts";
 import { type Providers, provide } from "./contract.ts";
 
-/** Authors who bracket a name themselves are taken at their word. */
+/** A metavar that its author has already put in brackets, such as `{a,b}` or `[FILE]...`, gets no `<>`. */
 const BRACKETED = /^[<[{].*[>\]}](?:\.\.\.)?$/;
 const OPTIONAL = /^\[.*\](?:\.\.\.)?$/;
 const ONE_PAIR = /^\[[^[\]]*\]$/;
@@ -55,7 +55,7 @@ export function withValue(
 const values = provide(["placeholder", "labels"], (placeholder, labels) => (option: Option) => {
   const names = toList(option.metavar?.length ? option.metavar : labels.argumentPlaceholder);
   const marked = names.map((name) => {
-    // Inside the brackets of an optional value, `<tag...>` would read as one word.
+    // An optional list is shown as `[<tag>...]`. With the dots inside, `[<tag...>]` would read as a single value.
     if (option.optionalValue && option.attached === false && /\w\.\.\.$/.test(name))
       return horizontal([placeholder({ name: name.slice(0, -3), option, bracketed: true }), "..."]);
     const isBare = isOptionalArgument(option) && !OPTIONAL.test(name);

@@ -7,7 +7,10 @@ import { omitUnset } from "./omit-unset.ts";
 /** Fields to add, by where: `""` is the program, `"remote add"` a command, `"remote add --force"` its option. */
 export type Amendments = Readonly<Record<string, Help | Option>>;
 
-/** What to do with a key of which `word` names nothing on `command`, which `path` leads to. */
+/**
+ * Called for a key of `Amendments` that leads nowhere: `command`, which is at `path`, has no command or option
+ * `word`.
+ */
 export type OnUnknown = (key: string, word: string, command: Help, path: readonly string[]) => void;
 
 const isObject = (value: unknown): value is object =>
@@ -20,7 +23,10 @@ function mergedMeta({ meta }: Help | Option, change: Help | Option): Pick<Help, 
 const isCalled = (option: Option, word: string): boolean =>
   namesOf(option).some((name) => [name, `<${name}>`, `[${name}]`].includes(word));
 
-/** Pages below may hold their own copies of a global option, which follow it. */
+/**
+ * Adds `change` to each option of `owner` that `matches`. Commands below may list their own copies of a global
+ * option, and those that pass `isCopy` get the change too.
+ */
 function amendOption<Owner extends Help & Partial<Branch>>(
   owner: Owner,
   matches: (option: Option) => boolean,

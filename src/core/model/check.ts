@@ -1,7 +1,8 @@
 import { describeValue, HelpError } from "./error.ts";
 import type { Branch, Help, Option } from "./help.ts";
 
-// Rendering checks only the values it reads, and cannot afford to load the file schema.
+// The checks that a render makes of a `Help` value. They are written by hand because the schema of files, which uses
+// valibot, is too slow to load for every `--help`.
 
 interface Fault {
   readonly place: string;
@@ -135,7 +136,7 @@ const checks = {
   } satisfies Record<Exclude<keyof Help, "meta">, Check>),
 };
 
-/** `place` is a path such as `.commands[2]`, empty at the root. */
+/** Throws the error for a malformed `Help`. `place` is a path such as `.commands[2]`, and is empty for the root. */
 export function refuse(place: string, cause: string): never {
   throw new HelpError(`${place.slice(1) || "help"}: ${cause}`);
 }

@@ -15,7 +15,7 @@ const LISTS: ReadonlySet<string> = new Set<keyof Help>([
   "sections",
 ]);
 
-/** The value that `combine` ignores. */
+/** Help with nothing in it. Combining it with another value changes nothing. */
 export const emptyHelp: Help = Object.freeze({});
 
 /** Joins lists in order; for any other field the last value wins. Associative. */

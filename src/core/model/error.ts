@@ -2,11 +2,12 @@ const BRAND: unique symbol = Symbol.for("helpwright.HelpError");
 
 /** Bad input to helpwright: a malformed `Help`, an unknown command, a mistake in a display. */
 export class HelpError extends Error {
-  // Node prints the class's name too, which the build shortens.
+  // Node shows the class's name with an uncaught error, and the build would minify it.
   static override readonly name: string = "HelpError";
   override readonly name: string = "HelpError";
 
-  // The engine and each entry point have a copy of this class, and all must pass for one.
+  // The engine and each entry point are built with their own copies of this class. `instanceof` must accept an error
+  // from any of them.
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the ordinary test
     return this === HelpError ? BRAND in Object(value) : super[Symbol.hasInstance](value);

@@ -71,11 +71,17 @@ export interface Option {
   readonly actual?: Actual | undefined;
   /** Any JSON, passed to displays untouched. */
   readonly meta?: Meta | undefined;
-  /** Never set: it stops a command, whose fields are optional too, from passing for an option. */
+  /**
+   * Never set. It makes the compiler refuse a `Help` where an `Option` is wanted: all the fields of both are
+   * optional, so one would pass for the other.
+   */
   readonly options?: never;
 }
 
-/** `values` of `[true]` and `[false]` mean that `subject` is given and not given. */
+/**
+ * When a branch applies: the option or argument `subject` has one of the `values`. `[true]` means that it is given,
+ * and `[false]` that it is not.
+ */
 export interface Condition {
   readonly subject: string;
   readonly values?: readonly Scalar[] | undefined;
@@ -136,7 +142,10 @@ export interface Help {
   readonly deprecated?: boolean | string | undefined;
   /** The parent runs this command when none is named. */
   readonly isDefault?: boolean | undefined;
-  /** It also runs with no command. Its required options that are not global are then for that case alone. */
+  /**
+   * This command can also be run with no subcommand. Its required options, unless they are global, are then needed
+   * only in that case.
+   */
   readonly commandOptional?: boolean | undefined;
   /** The rules by which its parser reads a command line. Missing means its parent's, or unknown. */
   readonly parsing?: readonly ParsingRule[] | undefined;
@@ -170,8 +179,17 @@ export function choiceValue(choice: Choice): Scalar {
   return typeof choice === "object" ? choice.value : choice;
 }
 
-/** The position of the command with this name or, failing that, this alias; else -1. */
+/** The index in `commands` of the one with this name or, failing that, this alias. It is -1 if there is none. */
 export function findCommand({ commands = [] }: Help, word: string): number {
   const named = commands.findIndex((command) => command?.name === word);
   return named >= 0 ? named : commands.findIndex((command) => toList(command?.aliases).includes(word));
+}
+
+/** The name by which documents link to an option: its last flag or, for an argument, its metavar. */
+export const anchorOf = ({ flags, metavar }: Option): string | undefined =>
+  flags?.at(-1) ?? metavar?.toString();
+
+/** Whether a version, such as `jar@1.0` or `Oven 1.0`, begins with the program's name. */
+export function startsWithName(version: string, name: string): boolean {
+  return version.toLowerCase().startsWith(name.toLowerCase()) && /^[@/\s]/.test(version.slice(name.length));
 }

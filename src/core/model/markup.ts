@@ -2,12 +2,13 @@ import type { Text } from "./help.ts";
 
 export type Marked = string | { readonly tag: "b" | "i"; readonly content: Marked[] };
 
+/** What markup calls the program, the command, and the value of an option. */
 export type Names = Readonly<Partial<Record<"mname" | "tname" | "argName", string>>>;
 
 const DEEPEST_TAG = 16;
 const escapeMarkup = (text: string): string => text.replace(/[\\$()]/g, "\\$&");
 
-/** Fills in the names, and leaves bold and italic for the displays. */
+/** Replaces `$(mname)`, `$(tname)` and `$(argName)` in markup. Bold and italic are left for the displays. */
 export function fillNames(text: Text, names: Names): Text {
   if (typeof text === "string") return text;
   return {
@@ -18,22 +19,34 @@ export function fillNames(text: Text, names: Names): Text {
   };
 }
 
-/** Anything that is not a known form stays as written, and balanced parentheses need no escape. */
+/** A `$(b,` or `$(i,` that has not been closed yet, or the text as a whole. */
+interface OpenTag {
+  readonly content: Marked[];
+  /** How many plain "(" inside it are still open. A ")" closes those before it closes the tag. */
+  parentheses: number;
+}
+
+function addLiteral(tag: OpenTag, token: string): void {
+  if (token === "(") tag.parentheses++;
+  if (token === ")") tag.parentheses--;
+  tag.content.push(/^\\[\\$()]$/.test(token) ? token.slice(1) : token);
+}
+
+/** Reads `$(b,bold)` and `$(i,italic)`. Anything else stays as written, and balanced parentheses need no escape. */
 export function parseMarkup(markup: string): Marked[] {
-  const root = { content: [] as Marked[], parentheses: 0 };
-  const open: (typeof root)[] = [];
+  const root: OpenTag = { content: [], parentheses: 0 };
+  const open: OpenTag[] = [];
   for (const token of markup.split(/(\\[\\$()]|\$\([bi],|[()])/)) {
     const current = open.at(-1) ?? root;
-    if ((token === "$(b," || token === "$(i,") && open.length < DEEPEST_TAG) {
+    const tag = /^\$\(([bi]),$/.exec(token)?.[1] as "b" | "i" | undefined;
+    if (tag && open.length < DEEPEST_TAG) {
       const content: Marked[] = [];
-      current.content.push({ tag: token === "$(b," ? "b" : "i", content });
+      current.content.push({ tag, content });
       open.push({ content, parentheses: 0 });
     } else if (token === ")" && current !== root && current.parentheses === 0) {
       open.pop();
     } else {
-      if (token === "(") current.parentheses++;
-      if (token === ")") current.parentheses--;
-      current.content.push(/^\\[\\$()]$/.test(token) ? token.slice(1) : token);
+      addLiteral(current, token);
     }
   }
   return root.content;

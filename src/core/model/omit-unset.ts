@@ -1,8 +1,11 @@
 import type { Help, Option } from "./help.ts";
 import { plainValue } from "./plain-value.ts";
 
-/** The fields in which `false`, zero or an empty list says something. */
-const LITERAL: readonly string[] = ["attached", "meta", "inherited", "min", "max", "parsing"];
+/**
+ * The fields that are kept even when they are `false`, 0 or an empty list, because that differs from leaving them
+ * out.
+ */
+const KEPT_WHEN_BLANK: readonly string[] = ["attached", "meta", "inherited", "min", "max", "parsing"];
 
 const isBlank = (field: unknown): boolean => !field || (Array.isArray(field) && field.length === 0);
 
@@ -13,7 +16,7 @@ export function omitUnset<Value extends Help | Option>(value: Value): Value {
     const field = value[key];
     if (field === undefined) continue;
     if (key === "default" || key === "preset") kept[key] = plainValue(field) as typeof field;
-    else if (!isBlank(field) || LITERAL.includes(key)) kept[key] = field;
+    else if (!isBlank(field) || KEPT_WHEN_BLANK.includes(key)) kept[key] = field;
   }
   return kept as Value;
 }

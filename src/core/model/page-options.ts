@@ -14,16 +14,17 @@ import { fillNames, type Names } from "./markup.ts";
 import type { Page, PageOption } from "./page.ts";
 
 /** What the options of one command are prepared with. */
-export interface Scope {
+export interface OptionContext {
   readonly names: Names;
   readonly long: boolean;
   readonly exclusive: Page["exclusive"];
   /** The exclusive groups that each name is in. */
   readonly groupsOf: ReadonlyMap<string, Page["exclusive"]>;
-  /** The options and arguments here and above, by name. It is filled only as far as it is needed. */
+  /** The options and arguments of this command and those above, by name. It is empty if nothing will look in it. */
   readonly named: ReadonlyMap<string, Option>;
 }
 
+/** Unless `needsAll`, the map serves only to find hidden options, so it starts at the first of those. */
 function optionsByName(lineage: readonly Help[], needsAll: boolean): Map<string, Option> {
   const named = new Map<string, Option>();
   const add = (option: Option): void => {
@@ -40,20 +41,23 @@ function optionsByName(lineage: readonly Help[], needsAll: boolean): Map<string,
   return named;
 }
 
-/** `lineage` runs from the program down to the command. */
-export function createScope(
+/** `lineage` is the commands from the program down to this one, and `groups` the exclusive groups that apply. */
+export function createOptionContext(
   lineage: readonly Help[],
   names: Names,
   long: boolean,
   groups: Page["exclusive"],
-): Scope {
+): OptionContext {
   const named = optionsByName(lineage, groups.length > 0);
   const exclusive = groups
     .map((group) => group.filter((name) => !named.get(name)?.hidden))
     .filter((group) => group.length > 1);
   const groupsOf = new Map<string, (readonly string[])[]>();
   for (const group of exclusive) {
-    for (const name of group) groupsOf.get(name)?.push(group) ?? groupsOf.set(name, [group]);
+    for (const name of group) {
+      if (!groupsOf.has(name)) groupsOf.set(name, []);
+      groupsOf.get(name)?.push(group);
+    }
   }
   return { names, long, exclusive, groupsOf, named };
 }
@@ -63,30 +67,34 @@ export function prepareGroup(group: Group | undefined, names: Names): Group | un
   return { ...group, description: fillNames(group.description, names) };
 }
 
-const groupsWith = (option: Option, { groupsOf }: Scope): Page["exclusive"] =>
+const groupsWith = (option: Option, { groupsOf }: OptionContext): Page["exclusive"] =>
   namesOf(option).flatMap((name) => groupsOf.get(name) ?? []);
 
-function inNote(name: string, { named }: Scope): string {
+/** A name as a note shows it: an argument is put in angle brackets, so that `FILE` reads `<FILE>`. */
+function nameInNote(name: string, { named }: OptionContext): string {
   const option = named.get(name);
   return option && isPositional(option) && !/^[<[{]/.test(name) ? `<${name}>` : name;
 }
 
-function conflictsOf(option: Option, scope: Scope): string[] | undefined {
-  if (scope.exclusive.length === 0) return undefined;
-  const others = [...new Set(groupsWith(option, scope).flat())].filter(
+function conflictsOf(option: Option, context: OptionContext): string[] | undefined {
+  if (context.exclusive.length === 0) return undefined;
+  const others = [...new Set(groupsWith(option, context).flat())].filter(
     (name) => !namesOf(option).includes(name),
   );
-  return others.length > 0 ? others.map((name) => inNote(name, scope)) : undefined;
+  return others.length > 0 ? others.map((name) => nameInNote(name, context)) : undefined;
 }
 
-function withRequiredGroup(option: PageOption, scope: Scope): PageOption {
-  const group = groupsWith(option, scope).find((names) =>
-    names.every((name) => scope.named.get(name)?.required),
+function withRequiredGroup(option: PageOption, context: OptionContext): PageOption {
+  const group = groupsWith(option, context).find((names) =>
+    names.every((name) => context.named.get(name)?.required),
   );
-  return group ? { ...option, oneRequired: group.map((name) => inNote(name, scope)) } : option;
+  return group ? { ...option, oneRequired: group.map((name) => nameInNote(name, context)) } : option;
 }
 
-/** In a string a choice is its value, whichever shape it has. */
+/**
+ * A `toString` for a choice that is an object, so that `choices.join()` in a display gives the values whichever
+ * shape they have.
+ */
 const AS_VALUE: PropertyDescriptor = {
   value(this: { readonly value: unknown }): string {
     return String(this.value);
@@ -100,21 +108,21 @@ function prepareChoice(choice: Choice, names: Names): Choice {
   return Object.defineProperty(copy, "toString", AS_VALUE);
 }
 
-function prepareOption(option: Option, scope: Scope): PageOption {
+function prepareOption(option: Option, context: OptionContext): PageOption {
   const { description, details, choices, group, requires, implies, actual } = option;
   const isReady = typeof description !== "object" && typeof group !== "object";
   const related = actual?.conflicts ?? actual?.oneOf;
   const hasMore =
     details || requires || implies || related || choices?.some((choice) => typeof choice === "object");
-  const conflicts = conflictsOf(option, scope);
-  // Copying an object of unknown shape is slow, and most options need no change.
+  const conflicts = conflictsOf(option, context);
+  // Most options need no change, and copying every one would slow a render.
   if (isReady && !hasMore && !conflicts) return option;
-  const names = { argName: toList(option.metavar).join(" "), ...scope.names };
-  const isShown = (flag: string): boolean => !scope.named.get(flag.split("=")[0] ?? flag)?.hidden;
-  // Adding fields to a spread copy is several times slower.
-  return Object.assign({}, option, {
+  const names = { argName: toList(option.metavar).join(" "), ...context.names };
+  const isShown = (flag: string): boolean => !context.named.get(flag.split("=")[0] ?? flag)?.hidden;
+  return {
+    ...option,
     description: description && fillNames(description, names),
-    details: scope.long && details ? fillNames(details, names) : undefined,
+    details: context.long && details ? fillNames(details, names) : undefined,
     choices: choices
       ?.filter((choice) => typeof choice !== "object" || !choice.hidden)
       .map((choice) => prepareChoice(choice, names)),
@@ -125,24 +133,28 @@ function prepareOption(option: Option, scope: Scope): PageOption {
       ? { ...actual, conflicts: actual?.conflicts?.filter(isShown), oneOf: actual?.oneOf?.filter(isShown) }
       : actual,
     conflicts,
-  });
+  };
 }
 
-export function prepareOptions(options: readonly Option[], scope: Scope, place: string): PageOption[] {
+export function prepareOptions(
+  options: readonly Option[],
+  context: OptionContext,
+  place: string,
+): PageOption[] {
   check("options", options, () => place);
-  return options.filter((option) => !option.hidden).map((option) => prepareOption(option, scope));
+  return options.filter((option) => !option.hidden).map((option) => prepareOption(option, context));
 }
 
-export function prepareBranches(owner: Help | Branch, scope: Scope, place: string): Branch[] {
+export function prepareBranches(owner: Help | Branch, context: OptionContext, place: string): Branch[] {
   return (owner.branches ?? []).flatMap((branch, index) => {
     const here = `${place}.branches[${index}]`;
     check("branch", branch, () => here);
-    if (scope.named.get(branch.when.subject)?.hidden) return [];
-    const description = branch.description && fillNames(branch.description, scope.names);
-    const options = prepareOptions(branch.options ?? [], scope, `${here}.options`).map((option) =>
-      withRequiredGroup(option, scope),
+    if (context.named.get(branch.when.subject)?.hidden) return [];
+    const description = branch.description && fillNames(branch.description, context.names);
+    const options = prepareOptions(branch.options ?? [], context, `${here}.options`).map((option) =>
+      withRequiredGroup(option, context),
     );
-    const branches = prepareBranches(branch, scope, here);
+    const branches = prepareBranches(branch, context, here);
     const hasContent = description || options.length > 0 || branches.length > 0;
     return hasContent ? [{ when: branch.when, description, options, branches }] : [];
   });

@@ -5,7 +5,10 @@ import { ownAndInheritedOptions, ownOptions } from "./offered-options.ts";
 export interface PageOption extends Option {
   /** The flags and `<arguments>` that share an `exclusive` group with this one. */
   readonly conflicts?: readonly string[] | undefined;
-  /** In a branch, which no usage line shows: this one's group, if one of it is required. */
+  /**
+   * Set for an option in a branch whose exclusive group needs one member given: the names in that group. A note says
+   * so, since no usage line shows a branch.
+   */
   readonly oneRequired?: readonly string[] | undefined;
 }
 
@@ -41,7 +44,7 @@ export interface Page {
   readonly group: Group | undefined;
   readonly deprecated: boolean | string | undefined;
   readonly isDefault: boolean;
-  /** It says so itself, or has a default command that is hidden, and so not among `commands`. */
+  /** No subcommand need be typed: the command has `commandOptional`, or a default command that is hidden. */
   readonly commandOptional?: boolean | undefined;
   readonly unlistedAliases?: Help["unlistedAliases"];
   /** Its own rules, or else those of the nearest command above that has any. */

@@ -1,13 +1,23 @@
-import { isData } from "./is-data.ts";
+/**
+ * Whether a value is an object that `String()` would show as "[object Object]", unlike a URL or a date. It asks for
+ * no prototype, since under jest objects come from another realm.
+ */
+export function isData(value: unknown): value is object {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+  return typeof value.toString !== "function" || /^\[object \w+\]$/.test(value.toString());
+}
 
-/** Keeps a list or an object that needs no change. Throws at a cycle. */
+/**
+ * Makes a value fit for JSON, and returns the very same list or object if it already is. `above` holds the values
+ * that contain it, to throw at a cycle.
+ */
 function convert(value: unknown, above: readonly unknown[]): unknown {
   if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
   if (value === null || value === undefined || typeof value === "string" || typeof value === "boolean")
     return value;
   if (above.includes(value)) throw value;
   const inner = (each: unknown): unknown => convert(each, [...above, value]);
-  // Tags and not classes, since the value may come from another realm.
+  // `instanceof` would miss a value from another realm, as under jest.
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   if (tag === "Set") return Array.from(value as Set<unknown>, inner);
   if (tag === "Map") return inner(Object.fromEntries(value as Map<string, unknown>));

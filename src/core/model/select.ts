@@ -1,8 +1,8 @@
 import { check } from "./check.ts";
-import { CommandPage } from "./command-page.ts";
 import { describeValue, HelpError } from "./error.ts";
 import { findCommand, type Help } from "./help.ts";
 import type { Page } from "./page.ts";
+import { PageBuilder } from "./page-builder.ts";
 import { didYouMean } from "./suggest.ts";
 
 /** Which page to show, and how much of it. */
@@ -21,27 +21,20 @@ function refuseUnknownCommand(word: string, page: Page): never {
   throw new HelpError(`${owner} has no command ${describeValue(word)}.${didYouMean(word, known)}`);
 }
 
-/** A hidden command is listed nowhere, but its own page can be asked for. */
+/** The page of the command that `path` leads to. That may be a hidden command, although no page lists one. */
 export function selectPage(root: Help, { path = [], all = false, long = false }: Selection): Page {
   check("path", path, () => ".path");
-  const view = { all, long };
   let help = root;
-  let page = new CommandPage(help, view, path.length === 0);
+  let builder = new PageBuilder(root, { all, long }, path.length === 0);
   for (const [depth, word] of path.entries()) {
     const index = findCommand(help, word);
-    help = help.commands?.[index] ?? refuseUnknownCommand(word, page);
-    page = new CommandPage(help, view, depth === path.length - 1, page, index);
+    help = help.commands?.[index] ?? refuseUnknownCommand(word, builder.page);
+    builder = builder.subcommand(index, depth === path.length - 1);
   }
-  return page;
+  return builder.page;
 }
 
-/** Throws at the first malformed value anywhere in a tree, hidden commands included. A render checks only its own page. */
+/** Throws at the first malformed value anywhere in a tree, hidden commands included. A render checks only what it reads. */
 export function checkTree(root: Help): void {
-  const view = { all: false, long: false };
-  const visit = (help: Help, page: CommandPage): void => {
-    page.checkContents();
-    for (const [index, command] of (help.commands ?? []).entries())
-      visit(command, new CommandPage(command, view, false, page, index));
-  };
-  visit(root, new CommandPage(root, view, true));
+  new PageBuilder(root, { all: false, long: false }, true).checkTree();
 }

@@ -6,7 +6,7 @@ const LONGEST_NAME = 200;
 function similarity(typed: string, name: string): number {
   if (typed.length > 1 && name.startsWith(typed)) return 0.9;
   const edits = distance(typed, name);
-  // Two swapped letters are one slip of the fingers.
+  // Two swapped letters, as in "srot", count as one mistake and not two.
   const isSwap = edits === 2 && [...typed].sort().join() === [...name].sort().join();
   return 1 - (isSwap ? 1 : edits) / Math.max(typed.length, name.length, 1);
 }
@@ -23,7 +23,7 @@ export function similarNames(typed: string, names: Iterable<string>, floor: numb
     .map(({ name }) => name);
 }
 
-/** A sentence to append to an error message, or nothing. */
+/** ` Did you mean "x"?`, to append to an error message, or "" if no name is similar. */
 export function didYouMean(typed: string, names: Iterable<string>, floor?: number): string {
   const near = similarNames(typed, names, floor).map((name) => JSON.stringify(name));
   return near.length > 0 ? ` Did you mean ${near.join(" or ")}?` : "";

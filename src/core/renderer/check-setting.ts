@@ -2,16 +2,23 @@ import { englishLabels } from "../displays/labels.ts";
 import { AUTHORED, DEFAULT_ORDER } from "../displays/order.ts";
 import { describeValue, HelpError } from "../model/error.ts";
 import { loadEngine } from "./load-engine.ts";
-import { defaultSettings } from "./settings.ts";
-import type { Settings } from "./types.ts";
+import { defaultSettings, isSetting } from "./settings.ts";
 
-function checkFields(setting: string, fields: object, type: "string" | "function", known?: string[]): void {
-  for (const [key, field] of Object.entries(fields)) {
-    if (known && !known.includes(key))
-      throw new HelpError(`${setting}.${key}: unknown.${loadEngine().didYouMean(key, known)}`);
+function checkLabels(labels: object): void {
+  const known = Object.keys(englishLabels);
+  for (const [name, label] of Object.entries(labels)) {
+    if (!known.includes(name))
+      throw new HelpError(`labels.${name}: unknown.${loadEngine().didYouMean(name, known)}`);
+    if (typeof label !== "string")
+      throw new HelpError(`labels.${name}: expected a string, got ${describeValue(label)}`);
+  }
+}
+
+function checkTheme(theme: object): void {
+  for (const [role, paint] of Object.entries(theme)) {
     // A role may be set to undefined, to take its colour away.
-    if (typeof field !== type && (known || field !== undefined))
-      throw new HelpError(`${setting}.${key}: expected a ${type}, got ${describeValue(field)}`);
+    if (typeof paint !== "function" && paint !== undefined)
+      throw new HelpError(`theme.${role}: expected a function, got ${describeValue(paint)}`);
   }
 }
 
@@ -30,18 +37,18 @@ function checkOrder(ids: unknown): void {
 }
 
 export function checkSetting(name: string, value: unknown): void {
-  if (!Object.hasOwn(defaultSettings, name)) {
+  if (!isSetting(name)) {
     throw new HelpError(
       `There is no setting "${name}".${loadEngine().didYouMean(name, Object.keys(defaultSettings))}`,
     );
   }
   if (name === "order") checkOrder(value);
-  const expected = typeof defaultSettings[name as keyof Settings];
+  const expected = typeof defaultSettings[name];
   if (typeof value !== expected || value === null || Number.isNaN(value)) {
     throw new HelpError(
       `The setting "${name}" takes ${expected === "object" ? "an" : "a"} ${expected}, got ${describeValue(value)}.`,
     );
   }
-  if (name === "labels") checkFields(name, value as object, "string", Object.keys(englishLabels));
-  if (name === "theme") checkFields(name, value as object, "function");
+  if (name === "labels") checkLabels(value as object);
+  if (name === "theme") checkTheme(value as object);
 }

@@ -1,4 +1,5 @@
-// All that only a render needs. It is built as one file, which every entry point reaches through `loadEngine`.
+// The engine: the displays, text layout and inversify, which only a render needs. The build makes one file of it,
+// which every entry point reaches through `loadEngine`.
 
 export { replaceText } from "../box/replace.ts";
 export { notesOf } from "../displays/notes.ts";
@@ -11,5 +12,5 @@ export { columnStarts, findPreformatted } from "../text/preformatted.ts";
 export { renderBox } from "../text/render-box.ts";
 export { isInline, toRun } from "../text/run.ts";
 export { widthOf } from "../text/width.ts";
-export { createModule, layerOver, openContainer, sealedContainer } from "./bindings.ts";
+export { containersOf } from "./containers.ts";
 export { renderIn } from "./render.ts";

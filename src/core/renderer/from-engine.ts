@@ -6,7 +6,7 @@ import type { Replacement } from "../box/replace.ts";
 import type { Note } from "../displays/contract.ts";
 import type { Labels } from "../displays/labels.ts";
 import type { PageOption } from "../model/page.ts";
-import type { TextOptions, Theme } from "../text/frame.ts";
+import type { TextOptions, Theme } from "../text/context.ts";
 import { type Engine, loadEngine } from "./load-engine.ts";
 
 /**

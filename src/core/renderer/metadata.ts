@@ -3,7 +3,7 @@
 // puts this file in place of that import, and sends inversify's calls of `Reflect` here.
 //
 // Terminal help needs no polyfill: all that inversify stores for it is a count of its bindings. Before a
-// program gets a container or a module, `bindings.ts` loads the real one, and the calls go on to that.
+// program gets a container or a module, `containers.ts` loads the real one, and the calls go on to that.
 
 interface Polyfill {
   getOwnMetadata?(key: unknown, target: object, property?: string | symbol): unknown;

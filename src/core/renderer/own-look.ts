@@ -5,18 +5,18 @@ import type { AnyRenderer } from "./types.ts";
 export interface OwnLook {
   readonly renderer: AnyRenderer;
   readonly long?: boolean | undefined;
-  /** The parser prints nothing, so `printHelp` is how the program prints this. */
+  /** Set where the parser prints no help itself, as with `parseArgs`. `printHelp` then uses this renderer. */
   readonly isForPrinting?: boolean;
-  /** For a renderer in another process. `explain` binds a layer over its container, which can only be done there. */
+  /** Set if the renderer is in another process: runs `explain` there, since it needs the renderer's container. */
   readonly explain?: (help: Help, options: object) => string;
 }
 
-/** Registered, since every entry point has its own copy of this file. */
+/** The key of a `Help` value's look. `Symbol.for`, because each entry point is built with its own copy of this file. */
 const OWN_LOOK = Symbol.for("helpwright.look");
 
 /**
- * Lets a look travel with a value that the caller has just made. It is not enumerable, so the value
- * still equals its JSON. The lists hold it too, because they are what `{ ...help }` keeps.
+ * Records on a `Help` value how its program draws it, for `snapshot` and `explain` to find. The property is not
+ * enumerable, so the value still equals its JSON. `options` and `commands` get it too, so that it survives `{ ...help }`.
  */
 export function attachLook(help: Help, look: OwnLook | undefined): Help {
   if (!look) return help;
@@ -34,7 +34,7 @@ export function lookOf(help: Help): OwnLook | undefined {
   return [help, help?.options, help?.commands].map((each) => Object(each)[OWN_LOOK]).find(Boolean);
 }
 
-/** The options, with the program's own look where they name no renderer. */
+/** Fills in `renderer` and `long` from the look attached to `help`, unless the options name a renderer. */
 export function inOwnLook<Options extends { [Key in "renderer" | "long"]?: OwnLook[Key] | undefined }>(
   help: Help,
   options: Options,

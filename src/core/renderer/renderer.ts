@@ -1,127 +1,66 @@
-import type { Container, ContainerModule } from "inversify";
 import type { Displays } from "../displays/contract.ts";
-import { DISPLAY_NAMES } from "../displays/names.ts";
 import { describeValue, HelpError } from "../model/error.ts";
 import type { Help } from "../model/help.ts";
-import type { Change } from "./bindings.ts";
-import { checkSetting } from "./check-setting.ts";
-import { CATALOG_ID, type Catalog } from "./ids.ts";
+import {
+  addDisplay,
+  addOverride,
+  addSetting,
+  type Definition,
+  enterStyle,
+  leaveStyle,
+  OUTSIDE_STYLES,
+  type RendererState,
+} from "./changes.ts";
 import { loadEngine } from "./load-engine.ts";
-import type { UserDisplay } from "./override.ts";
-import { defaultSettings } from "./settings.ts";
-import { boundName, isShadowable, shadowName, shadowsIn } from "./shadowing.ts";
-import type { Renderer, RendererSource, RenderOptions } from "./types.ts";
+import type { Renderer, RendererSource, RenderOptions, Style } from "./types.ts";
 
-// A renderer is a list of changes. Nothing here needs the engine until there is a render, or a mistake.
+/** The state behind each renderer, by which `use` takes up what a style returns. */
+const states = new WeakMap<object, RendererState>();
 
-function displayNames(changes: readonly Change[], host: Container | undefined): string[] {
-  const hosted = host?.isBound(CATALOG_ID) ? [...host.get<Catalog>(CATALOG_ID).keys()] : [];
-  const names = [...DISPLAY_NAMES, ...hosted, ...changes.map(({ name }) => name)];
-  return names.filter((name) => !Object.hasOwn(defaultSettings, name));
-}
-
-function isDefinedBy(style: unknown, name: string, changes: readonly Change[]): boolean {
-  return changes.some(
-    (change) => change.action === "define" && change.name === name && change.styles?.includes(style),
-  );
-}
-
-/**
- * `applying` holds the styles that are running, for all the renderers that come from one `createRenderer`.
- * `scopeStart` gives the first change whose shadowing counts: a style means the built-in displays by their names.
- */
-function build(
-  changes: readonly Change[],
-  host: Container | undefined,
-  applying: unknown[] = [],
-  scopeStart: () => number = () => 0,
-): Renderer {
-  let own: Container | undefined;
-  let sealed: Container | undefined;
-  let module: ContainerModule | undefined;
-  const withChange = (change: Change): never =>
-    build([...changes, { ...change, styles: [...applying] }], host, applying, scopeStart) as never;
-  const withDisplay = (action: "override" | "define", given: string, display: unknown): never => {
-    const shadows = shadowsIn(changes.slice(scopeStart()));
-    const name = action === "define" && isShadowable(given) ? shadowName(given) : boundName(given, shadows);
-    const known = displayNames(changes, host);
-    const isSetting = Object.hasOwn(defaultSettings, name);
-    if (isSetting) throw new HelpError(`"${name}" is a setting: change it with set("${name}", value).`);
-    if (action === "override" && !known.includes(name))
-      throw new HelpError(`There is no display "${name}".${loadEngine().didYouMean(name, known)}`);
-    const isRepeat =
-      action === "define" && isDefinedBy(applying.at(-1), name, changes.slice(0, scopeStart()));
-    if (action === "define" && known.includes(name) && !isRepeat)
-      throw new HelpError(`The display "${given}" exists: replace it with override.`);
-    if (typeof display !== "function")
-      throw new HelpError(`The display "${name}" must be a function, got ${describeValue(display)}.`);
-    return withChange({
-      action: isRepeat ? "keep" : action,
-      name,
-      display: display as UserDisplay,
-      shadows: [...shadows, name],
-    });
-  };
+/** The public face of a state. The casts are for the names of displays, which only the `Renderer` type tracks. */
+function toRenderer(state: RendererState): Renderer {
+  const { definition } = state;
   const renderer: Renderer = {
-    render(help, options = {}) {
-      const { format } = options;
-      if (format !== undefined && typeof format?.write !== "function") {
-        throw new HelpError(
-          `format: expected a format from "helpwright/formats", got ${describeValue(format)}`,
-        );
-      }
-      const { renderIn, sealedContainer } = loadEngine();
-      if (format?.style)
-        return renderIn(build([], renderer.container).use(format.style).container, help, options);
-      if (host || own) return renderIn(renderer.container, help, options);
-      sealed ??= sealedContainer(changes);
-      return renderIn(sealed, help, options);
-    },
-    use(style) {
-      let isInStyle = true;
-      // A style that is used again moves to the top. Its own displays stay, since later changes may build on them.
-      const isOwn = ({ styles }: Change): boolean => styles?.includes(style) ?? false;
-      const kept = changes.filter((change) => change.action === "define" || !isOwn(change));
-      const given =
-        shadowsIn(changes).length > 0 || changes.some(isOwn)
-          ? build(kept, host, applying, () => (isInStyle ? kept.length : Math.min(scopeStart(), kept.length)))
-          : renderer;
-      let styled: Pick<Renderer, "render"> | undefined;
-      applying.push(style);
-      try {
-        styled = typeof style === "function" ? style(given) : undefined;
-      } finally {
-        applying.pop();
-        isInStyle = false;
-      }
-      if (styled?.render) return styled as never;
-      throw new HelpError(
-        `A style is a function that takes a renderer and returns one, got ${describeValue(style)}.`,
-      );
-    },
-    override: (name, display) => withDisplay("override", name, display),
-    define: (name, display) => withDisplay("define", name, display),
-    set(name, value) {
-      checkSetting(name, value);
-      return withChange({ action: "set", name, value });
-    },
+    render: (help, options = {}) => render(definition, help, options),
+    use: (style) => useStyle(state, style as Style) as never,
+    override: (name, display) => toRenderer(addOverride(state, name, display)),
+    define: (name, display) => toRenderer(addDisplay(state, name, display)) as never,
+    set: (name, value) => toRenderer(addSetting(state, name, value)),
     get module() {
-      module ??= loadEngine().createModule(changes);
-      return module;
+      return loadEngine().containersOf(definition).module();
     },
     get container() {
-      if (host && !host.isBound(CATALOG_ID)) {
-        throw new HelpError(
-          "The container has no displays yet: call container.load(createRenderer().module).",
-        );
-      }
-      // A child is never kept: inversify would replan it without its own bindings after a rebind above.
-      if (host) return changes.length > 0 ? loadEngine().layerOver(host, changes) : host;
-      own ??= loadEngine().openContainer(renderer.module);
-      return own;
+      return loadEngine().containersOf(definition).expose();
     },
   };
+  states.set(renderer, state);
   return renderer;
+}
+
+function useStyle(state: RendererState, style: Style): Renderer {
+  const styled = typeof style === "function" ? style(toRenderer(enterStyle(state, style))) : undefined;
+  if (!styled?.render) {
+    throw new HelpError(
+      `A style is a function that takes a renderer and returns one, got ${describeValue(style)}.`,
+    );
+  }
+  const result = states.get(styled);
+  // A style may also ignore its argument, and return a renderer from elsewhere.
+  return result?.scope.styles.includes(style) ? toRenderer(leaveStyle(result, state.scope)) : styled;
+}
+
+function render(definition: Definition, help: Help, options: RenderOptions): string {
+  const { format } = options;
+  if (format !== undefined && typeof format?.write !== "function") {
+    throw new HelpError(`format: expected a format from "helpwright/formats", got ${describeValue(format)}`);
+  }
+  const { containersOf, renderIn } = loadEngine();
+  const containers = containersOf(definition);
+  if (!format?.style) return renderIn(containers.forRender(), help, options);
+  const styled = containers.withFormatStyle(format.style, (base, style) =>
+    useStyle({ definition: base, scope: OUTSIDE_STYLES }, style),
+  );
+  return styled.render(help, { ...options, format: { write: (drawing) => format.write(drawing) } });
 }
 
 /**
@@ -133,10 +72,10 @@ function build(
  * console.log(renderer.render(help));
  */
 export function createRenderer({ container }: RendererSource = {}): Renderer<Displays> {
-  return build([], container);
+  return toRenderer({ definition: { changes: [], host: container }, scope: OUTSIDE_STYLES });
 }
 
-let defaultRenderer: Renderer | undefined;
+const DEFAULT_LOOK: Definition = { changes: [], host: undefined };
 
 /**
  * Help as a string in the default look: 80 columns, no colour, no final newline.
@@ -144,7 +83,6 @@ let defaultRenderer: Renderer | undefined;
  * @example
  * renderHelp({ name: "jar", options: [{ flags: ["--wax"], description: "Wax it" }] }, { width: 60 });
  */
-export function renderHelp(help: Help, options?: RenderOptions): string {
-  defaultRenderer ??= createRenderer();
-  return defaultRenderer.render(help, options);
+export function renderHelp(help: Help, options: RenderOptions = {}): string {
+  return render(DEFAULT_LOOK, help, options);
 }

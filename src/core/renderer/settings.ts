@@ -13,7 +13,10 @@ export const defaultSettings: Settings = {
   long: false,
 };
 
+export const isSetting = (name: string): name is keyof Settings => Object.hasOwn(defaultSettings, name);
+
+/** What `set` makes of a setting: `order` is rearranged, an object gains the new fields, and any other value is replaced. */
 export function mergeSetting(current: unknown, change: unknown): unknown {
-  if (Array.isArray(current) && Array.isArray(change)) return reorder(current, change);
-  return typeof current === "object" && typeof change === "object" ? { ...current, ...change } : change;
+  if (Array.isArray(current)) return reorder(current, change as string[]);
+  return typeof current === "object" ? { ...current, ...(change as object) } : change;
 }

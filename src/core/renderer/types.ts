@@ -5,7 +5,7 @@ import type { Labels } from "../displays/labels.ts";
 import type { Help } from "../model/help.ts";
 import type { Page } from "../model/page.ts";
 import type { Selection } from "../model/select.ts";
-import type { TextOptions, Theme } from "../text/frame.ts";
+import type { TextOptions, Theme } from "../text/context.ts";
 import type { Shadowable } from "./shadowing.ts";
 
 /** The settings by name. Like displays, they are bindings in the container. */
@@ -25,7 +25,7 @@ export interface Drawing {
   /** Draws another page of the same tree with the same displays. */
   readonly draw: (page: Page) => Box;
   readonly labels: Labels;
-  /** For a format that shows the terminal's page. */
+  /** The terminal's colours, for a format such as SVG that pictures a terminal. */
   readonly theme?: Theme | undefined;
   readonly width?: number | undefined;
   /** Under `renderFiles`, the name and address of each page's file, by the page's `path`. */
@@ -50,12 +50,12 @@ export interface RenderOptions extends Selection, TextOptions {
 
 type DataOf<Function> = Function extends (data: infer Data) => unknown ? Data : never;
 type ResultOf<Function> = Function extends (data: never) => infer Result ? Result : never;
-/** A result, or a condition that failed in its place or in a cell's. */
+/** A display's result, in which `false`, `null` or `undefined` may stand for the whole, or for one cell. */
 type Maybe<Result> = Result extends readonly Box[]
   ? readonly MaybeBox[] | "" | false | null | undefined
   : Result | false | null | undefined;
 
-/** The name or, where it is taken, words that the compiler's error then quotes. */
+/** `Name`, if `define` accepts it. Otherwise a sentence, which the compiler then shows in its error. */
 type FreeName<Name extends string, Known> = Name extends Shadowable
   ? Name
   : Name extends keyof Known
@@ -131,7 +131,7 @@ export interface RendererSource {
   readonly container?: Container | undefined;
 }
 
-/** A renderer with any displays of its own. */
+/** The part of a renderer's type that is the same whichever displays it has defined. */
 export type AnyRenderer = Pick<Renderer, "render" | "container">;
 
 /** Options for the functions that render on your behalf. */

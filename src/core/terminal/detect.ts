@@ -13,7 +13,7 @@ export interface Screen {
 
 export interface Terminal {
   readonly width: number;
-  /** The window's real width, if there is a window. */
+  /** The real width of the window, which may be more than `width`. It is `undefined` if the stream is no terminal. */
   readonly columns: number | undefined;
   readonly color: boolean;
   readonly hyperlinks: boolean;

@@ -10,16 +10,16 @@ async function runPager(
   stream: Output,
   given: Environment,
 ): Promise<Outcome> {
-  // An import of it would fail a bundle for the browser.
+  // An ordinary import of node:child_process would stop this file from being bundled for a browser.
   const { spawn } = process.getBuiltinModule("node:child_process");
   const { fd = "inherit" } = stream as { fd?: number };
   const env = { ...process.env, ...given };
-  // The trap keeps the shell, which Ctrl-C would end, waiting for the pager.
+  // Ctrl-C would end the shell while the pager still runs. The trap makes the shell wait for it.
   const child = spawn(isShellLine && !isWindows() ? `trap : INT; ${command}` : command, {
     shell: isShellLine || isWindows(),
-    // more reads its keys from standard error.
+    // Standard error goes to the terminal too, because `more` reads its keys from there.
     stdio: ["pipe", fd, fd],
-    // less shows colour only with -R. The last setting wins, so the user's own still do.
+    // less shows colour only with -R. The user's own LESS comes after it, and so can overrule it.
     env: { ...env, LESS: `-R ${env.LESS ?? ""}` },
   });
   // What a shell exits with when it cannot run, or cannot find, a command.
@@ -31,7 +31,7 @@ async function runPager(
       resolve(notStarted.includes(code) ? "missing" : code === 0 || isInterrupted ? "shown" : "failed"),
     );
   });
-  // Ctrl-C belongs to the pager: dying under it would leave the terminal in its raw mode.
+  // Ctrl-C is for the pager. If this process died of it, the terminal would be left in the pager's raw mode.
   const interrupt = (): void => {
     isInterrupted = true;
   };
@@ -41,7 +41,7 @@ async function runPager(
 }
 
 /** Shows text in `PAGER`, else less, else more. If there is none, `PAGER` is empty or the pager fails, it is printed. */
-export async function page(text: string, stream: Output, env: Environment): Promise<void> {
+export async function showInPager(text: string, stream: Output, env: Environment): Promise<void> {
   const own = env.PAGER?.trim();
   let outcome: Outcome = own === "" ? "failed" : "missing";
   for (const command of [own, "less", "more"]) {

@@ -1,12 +1,11 @@
 import type { Help } from "../model/help.ts";
-import { checkRenderer } from "../renderer/check-renderer.ts";
 import { attachLook, lookOf } from "../renderer/own-look.ts";
 import { renderHelp } from "../renderer/renderer.ts";
+import { checkRenderer } from "../renderer/renderer-option.ts";
 import type { RendererOption, RenderOptions } from "../renderer/types.ts";
 import { detectTerminal } from "./detect.ts";
-import { page } from "./pager.ts";
-import { offerToProbe } from "./probe.ts";
-import { type Environment, environment } from "./process.ts";
+import { showInPager } from "./pager.ts";
+import { type Environment, environment, offerToProbe } from "./process.ts";
 import { type Output, write } from "./write.ts";
 
 /** How and where to print. What is left out comes from the stream. */
@@ -46,5 +45,5 @@ export async function printHelp(help: Help, options: PrintOptions = {}): Promise
   const text = renderer ? checkRenderer(renderer).render(help, fitted) : renderHelp(help, fitted);
   if (text === "") return;
   const isTall = pager && stream.isTTY && stream.rows && text.split("\n").length >= stream.rows;
-  await (isTall ? page(`${text}\n`, stream, env) : write(stream, `${text}\n`));
+  await (isTall ? showInPager(`${text}\n`, stream, env) : write(stream, `${text}\n`));
 }

@@ -1,3 +1,4 @@
+import type { Help } from "../model/help.ts";
 import type { Output } from "./write.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -23,7 +24,10 @@ export function workingDirectory(): string {
   return process.cwd();
 }
 
-/** A variable that may not be read, as under Deno without `--allow-env`, is not set. It cannot be listed. */
+/**
+ * The environment variables. One that may not be read, as under Deno without `--allow-env`, counts as unset. They
+ * can be read by name only, and not listed.
+ */
 export function environment(): Environment {
   return new Proxy(
     {},
@@ -37,4 +41,12 @@ export function environment(): Environment {
       },
     },
   );
+}
+
+/**
+ * If the `helpwright` command is running this program to read its help, hands that over and ends the program. In an
+ * ordinary run it does nothing.
+ */
+export function offerToProbe(read: () => Help): void {
+  Reflect.get(globalThis, Symbol.for("helpwright.probe"))?.take(read);
 }

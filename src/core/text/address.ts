@@ -1,14 +1,15 @@
-// Past a separator, an address may hold any script; elsewhere CJK text is the sentence going on.
+// Chinese and Japanese put no space after an address, so their characters count as part of one only straight
+// after `/`, `=`, `#` or `_`, as in `https://a.example/wiki/日本`.
 const WEB_ADDRESS =
   /\b(?:[a-z][a-z\d+]{1,15}:\/\/|www\.)[!-~\u00a1-\u1fff]+(?:(?<=[/=#_])[^\s\u3000-\u303f\uff00-\uffef]+)?/gi;
 
-/** A stretch of a text, by offsets. */
+/** A stretch of a text, from the offset `start` up to, but not including, `end`. */
 export interface Range {
   readonly start: number;
   readonly end: number;
 }
 
-/** Web addresses, with any punctuation that clings to their ends. */
+/** The web addresses in a text. Each range includes any punctuation straight after the address, such as a full stop. */
 export function findAddresses(text: string): Range[] {
   if (!text.includes("://") && !text.includes("www.")) return [];
   return Array.from(text.matchAll(WEB_ADDRESS), ({ index, 0: { length } }) => ({
@@ -17,7 +18,7 @@ export function findAddresses(text: string): Range[] {
   }));
 }
 
-/** The address without the sentence around it: `https://a.example/x_(y)` from `...(y)).` */
+/** Drops the sentence's own punctuation from an address: `https://a.example/x_(y)).` gives `https://a.example/x_(y)`. */
 function trimAddress(found: string): string {
   const [address = ""] = found.split(/[<>"`]|\]\(/, 1);
   let unmatched = address.split(")").length - address.split("(").length;
@@ -37,7 +38,7 @@ export function safeHref(address: string): string | undefined {
   );
 }
 
-/** Cuts a text around its web addresses, giving each the place it leads to. */
+/** Cuts a text into parts, of which those that are web addresses have an `href`. */
 export function splitAtAddresses(text: string): { text: string; href?: string | undefined }[] {
   const parts: { text: string; href?: string | undefined }[] = [];
   let done = 0;

@@ -1,28 +1,32 @@
-import { findAddresses } from "./address.ts";
-import type { Run } from "./run.ts";
-import { type Columns, cellsBetween, INSIDE } from "./width.ts";
+// Where a line of text may end.
 
-const SPACE = 32;
+import { findAddresses, type Range } from "./address.ts";
+import type { Run } from "./run.ts";
+import { type Columns, cellsBetween, columnsOf, INSIDE } from "./width.ts";
+
 const CJK = /[\u2e80-\u30ff\u3400-\u9fff\ud840-\ud8bf\uf900-\ufaff\uff01-\uff9f]/;
+/** Chinese and Japanese break between any two characters, except before or after these. */
 const NEVER_STARTS_LINE =
   /[!),.:;?\]}>、。々〉》」』】〕〜ぁぃぅぇぉっゃゅょァィゥェォッャュョ・ー！），．：；？］｝’”…]/;
 const NEVER_ENDS_LINE = /[([{<〈《「『【〔（［｛‘“]/;
-const JOINT = /[,|/_=.:;-]/;
+/** A word that is wider than a line is cut after one of these, if one is near. */
+const CUT_AFTER = /[,|/_=.:;-]/;
 
 /** Thai, Lao, Burmese and Khmer, whose words only a dictionary can tell apart. */
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,500}/g;
 
-const KEPT = 1;
-const ADDRESS = 2;
-const WORD_START = -1;
-const FORCED = -2;
+/**
+ * What overrules the usual choice at an offset. A line does not break inside text that is `kept` together, and
+ * an `address` is not even cut when it is too long. It may break at a `word-start`, and must where it is `forced`.
+ */
+type BreakRule = "kept" | "address" | "word-start" | "forced";
 
-/** A run, with what is needed to choose its line breaks. */
+/** The text of a run, with what is needed to choose its line breaks. */
 export interface Breakable {
   readonly text: string;
   readonly columns: Columns;
-  /** For each offset, what forbids a break before it (above 0) or invites one (below). */
-  readonly glue: Int8Array | undefined;
+  /** By offset, for a break before the character there. Most offsets have none. */
+  readonly rules: readonly (BreakRule | undefined)[];
 }
 
 let words: Intl.Segmenter | undefined;
@@ -35,44 +39,41 @@ export function unspacedWordStarts(text: string): number[] {
   });
 }
 
-export function toBreakable({ text, keeps }: Run, columns: Columns, room: number, limit: number): Breakable {
-  const addresses = findAddresses(text);
-  const wordStarts = columns ? unspacedWordStarts(text) : [];
-  if (keeps.length + addresses.length + wordStarts.length === 0) return { text, columns, glue: undefined };
-  const glue = new Int8Array(text.length + 1);
-  for (const offset of wordStarts) glue[offset] = WORD_START;
-  for (const { start, end, isFirm, isInGroup } of keeps) {
-    if (cellsBetween(columns, start, end) <= (isFirm ? limit : room)) {
-      glue.fill(KEPT, start + 1, end);
-    } else if (isInGroup && !isFirm) {
-      if (text.endsWith("| ", start)) glue[start - 1] = FORCED;
-      if (text.endsWith("|", end)) glue[end] = FORCED;
+export function toBreakable({ text, unbroken }: Run, room: number, lineWidth: number): Breakable {
+  const columns = columnsOf(text);
+  const rules = new Array<BreakRule | undefined>(text.length + 1);
+  for (const offset of unspacedWordStarts(text)) rules[offset] = "word-start";
+  for (const { start, end, kind, isNested } of unbroken) {
+    if (cellsBetween(columns, start, end) <= (kind === "piece" ? lineWidth : room)) {
+      rules.fill("kept", start + 1, end);
+    } else if (kind === "group" && isNested) {
+      // If `--b --c` has to break in `(--a | --b --c | --d)`, it first gets lines of its own.
+      if (text.endsWith("| ", start)) rules[start - 1] = "forced";
+      if (text.endsWith("|", end)) rules[end] = "forced";
     }
   }
-  for (const { start, end } of addresses) {
+  for (const { start, end } of findAddresses(text)) {
     // An opening bracket or quote stays with its address.
-    glue.fill(ADDRESS, /[([<"'`]/.test(text.charAt(start - 1)) ? start : start + 1, end);
+    rules.fill("address", /[([<"'`]/.test(text.charAt(start - 1)) ? start : start + 1, end);
   }
-  return { text, columns, glue };
+  return { text, columns, rules };
 }
 
 function isClusterStart({ columns }: Breakable, offset: number): boolean {
   return columns?.[offset] !== INSIDE;
 }
 
-/** A space that carries a combining mark is a character like any other. */
+/** Whether there is a space at an offset. One that carries a combining mark is a visible character, and does not count. */
 export function isSpace(source: Breakable, offset: number): boolean {
-  if (source.text.charCodeAt(offset) !== SPACE) return false;
-  return isClusterStart(source, offset) && isClusterStart(source, offset + 1);
+  return source.text[offset] === " " && isClusterStart(source, offset) && isClusterStart(source, offset + 1);
 }
 
 function canBreakAt(source: Breakable, offset: number): boolean {
-  const glue = source.glue?.[offset];
-  if (glue) return glue < 0 && isClusterStart(source, offset);
+  if (!isClusterStart(source, offset)) return false;
+  const rule = source.rules[offset];
+  if (rule) return rule === "word-start" || rule === "forced";
   if (isSpace(source, offset)) return true;
-  if (!source.columns || !isClusterStart(source, offset)) return false;
-  const before = source.text.charAt(offset - 1);
-  const after = source.text.charAt(offset);
+  const [before, after] = [source.text.charAt(offset - 1), source.text.charAt(offset)];
   return (
     (CJK.test(before) || CJK.test(after)) && !NEVER_ENDS_LINE.test(before) && !NEVER_STARTS_LINE.test(after)
   );
@@ -82,8 +83,8 @@ function beginsWord(source: Breakable, offset: number): boolean {
   return offset === 0 || /[\s|]/.test(source.text.charAt(offset - 1)) || canBreakAt(source, offset);
 }
 
-/** The furthest cluster boundary within `room` cells of `start`. */
-function reach({ columns }: Breakable, start: number, end: number, room: number): number {
+/** The offset at which a line of `room` cells is full, if it begins at `start` and no cluster is cut. */
+function endOfRoom({ columns }: Breakable, { start, end }: Range, room: number): number {
   if (!columns) return Math.min(end, start + room);
   let furthest = start;
   for (let offset = start + 1; offset <= end; offset++) {
@@ -94,41 +95,47 @@ function reach({ columns }: Breakable, start: number, end: number, room: number)
   return furthest;
 }
 
-/** Where to cut a word that is wider than a whole line: after punctuation if there is some near. */
-function splitWord(source: Breakable, start: number, fit: number, end: number): number {
-  const canCut = (offset: number): boolean =>
-    isClusterStart(source, offset) && source.glue?.[offset] !== ADDRESS;
-  for (let offset = fit; offset > (start + fit) / 2; offset--) {
-    if (canCut(offset) && JOINT.test(source.text.charAt(offset - 1))) return offset;
-  }
-  for (let offset = fit; offset > start; offset--) if (canCut(offset)) return offset;
-  let offset = start + 1;
-  while (offset < end && !canCut(offset)) offset++;
-  return offset;
+type OffsetTest = (offset: number) => boolean;
+
+/** The first offset that passes a test, of those over `after` and up to `last`. */
+function firstOffset(after: number, last: number, passes: OffsetTest): number | undefined {
+  for (let offset = after + 1; offset <= last; offset++) if (passes(offset)) return offset;
+  return undefined;
 }
 
-/** Where the line that begins at `start` ends. It is over `room` only to keep a word whole. */
-export function findBreak(
-  source: Breakable,
-  start: number,
-  end: number,
-  room: number,
-  limit: number,
-): number {
-  const fit = reach(source, start, end, room);
-  const forced = source.glue?.subarray(start + 1, fit).indexOf(FORCED) ?? -1;
-  if (forced >= 0) return start + 1 + forced;
-  if (fit === end) return end;
-  for (let offset = fit; offset > start; offset--) if (canBreakAt(source, offset)) return offset;
-  // A list of choices reads better broken after a bar than jutting out of its column.
-  for (let offset = fit; offset > start + 1; offset--) {
-    if (source.text[offset - 1] === "|" && !source.glue?.[offset] && isClusterStart(source, offset))
-      return offset;
-  }
-  // What is left of a word that has been split stays in its column.
-  const furthest = beginsWord(source, start) ? reach(source, start, end, limit) : fit;
-  for (let offset = fit + 1; offset <= furthest; offset++) {
-    if (offset === end || canBreakAt(source, offset)) return offset;
-  }
-  return splitWord(source, start, fit, end);
+/** The last offset that passes a test, of those over `after` and up to `last`. */
+function lastOffset(after: number, last: number, passes: OffsetTest): number | undefined {
+  for (let offset = last; offset > after; offset--) if (passes(offset)) return offset;
+  return undefined;
+}
+
+/** Where to cut a word that is wider than a whole line: after punctuation in the line's second half, else at `full`. */
+function cutWord(source: Breakable, { start, end }: Range, full: number): number {
+  const canCut: OffsetTest = (offset) => isClusterStart(source, offset) && source.rules[offset] !== "address";
+  const isAfterPunctuation: OffsetTest = (offset) =>
+    canCut(offset) && CUT_AFTER.test(source.text.charAt(offset - 1));
+  return (
+    lastOffset((start + full) / 2, full, isAfterPunctuation) ??
+    lastOffset(start, full, canCut) ??
+    firstOffset(start, end, canCut) ??
+    end
+  );
+}
+
+/** Where the first line of some text ends. That line is wider than `room` only to keep a word whole. */
+export function findBreak(source: Breakable, text: Range, room: number, lineWidth: number): number {
+  const { start, end } = text;
+  const full = endOfRoom(source, text, room);
+  const forced = firstOffset(start, full - 1, (offset) => source.rules[offset] === "forced");
+  if (forced) return forced;
+  if (full === end) return end;
+  const canBreak: OffsetTest = (offset) => offset === end || canBreakAt(source, offset);
+  // `a|b|c` reads better broken after a bar than sticking out of its column.
+  const isAfterBar: OffsetTest = (offset) =>
+    source.text[offset - 1] === "|" && !source.rules[offset] && isClusterStart(source, offset);
+  const within = lastOffset(start, full, canBreak) ?? lastOffset(start + 1, full, isAfterBar);
+  if (within) return within;
+  // A whole word may stick out of its column, up to the width of a line. The rest of a word that was cut may not.
+  const furthest = beginsWord(source, start) ? endOfRoom(source, text, lineWidth) : full;
+  return firstOffset(full, furthest, canBreak) ?? cutWord(source, text, full);
 }

@@ -3,27 +3,25 @@ import { colorCodesOf, hyperlinkOf, splitAtEscapes } from "../box/escape-sequenc
 import { widthOf } from "./width.ts";
 
 const TAB_STOP = 8;
+/** Any character that `clean` would change. */
 const UNCLEAN = /[\0-\t\v-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 const LINE_BREAK = /\r\n?|[\v\f\x85\u2028\u2029]/g;
 /** Control characters other than tabs and line breaks, and the marks that reverse the direction of text. */
 const CONTROL = /[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
 /** Printable text, and the author's colour codes and hyperlinks that come before it. */
-export interface Piece {
+export interface CleanText {
   readonly escapes: string;
   readonly text: string;
-}
-
-export function isClean(text: string): boolean {
-  return !UNCLEAN.test(text);
 }
 
 const isColorOrLink = (sequence: string): boolean =>
   colorCodesOf(sequence) !== undefined || hyperlinkOf(sequence) !== undefined;
 
-/** Normalises line breaks and tabs, sets colours and links apart, and drops other controls. */
-export function clean(source: string): Piece[] {
-  const pieces: Piece[] = [];
+/** Makes an author's text safe to lay out: `\n` for any line break, spaces for tabs, colours and links set apart, other controls dropped. */
+export function clean(source: string): CleanText[] {
+  if (!UNCLEAN.test(source)) return [{ escapes: "", text: source }];
+  const pieces: CleanText[] = [];
   let escapes = "";
   let column = 0;
   const expand = (part: string): string => {
@@ -31,6 +29,7 @@ export function clean(source: string): Piece[] {
     column = text === "\n" ? 0 : column + widthOf(text);
     return text;
   };
+  // Expanding tabs measures the text, which may load string-width.
   const hasTabs = source.includes("\t");
   for (const part of splitAtEscapes(source.replace(LINE_BREAK, "\n"))) {
     if (part.isEscape) {
@@ -46,5 +45,5 @@ export function clean(source: string): Piece[] {
 }
 
 export function withoutControls(source: string): string {
-  return isClean(source) ? source : clean(source).reduce((all, { text }) => all + text, "");
+  return clean(source).reduce((all, { text }) => all + text, "");
 }

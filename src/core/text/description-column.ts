@@ -1,9 +1,9 @@
 import type { Row } from "../box/box.ts";
 import { toRun } from "./run.ts";
 
-/** Enough of a description to know it by. */
+/** A cell is taken to hold a description if it contains this many of its first characters. */
 const OPENING = 12;
-/** A stretch this long without a space counts as a further word. */
+/** Every so many characters count as one more word, for languages that have no spaces. */
 const LONG_WORD = 16;
 
 export function countColumns(rows: readonly Row[]): number {
@@ -11,8 +11,8 @@ export function countColumns(rows: readonly Row[]): number {
 }
 
 /**
- * The column after the first that holds the descriptions: the one `chosen`, else the one in
- * which most rows have their known `descriptions`, else the wordiest, else the later.
+ * The index of a table's column of descriptions, which is never the first. It is the one `chosen` by the table's
+ * parameters; else the one in which most rows have their text from `descriptions`; else the wordiest; else the last.
  */
 export function findDescriptionColumn(
   rows: readonly Row[],

@@ -1,57 +1,75 @@
 import type { Box, ClipBox, HorizontalBox, SectionBox, VerticalBox } from "../box/box.ts";
 import { layOutBorder, layOutRule } from "./border.ts";
-import type { Frame } from "./frame.ts";
-import { affordableIndent, append, beside, type Line, lead, shift, shiftAll, widest } from "./lines.ts";
+import type { LayoutContext } from "./context.ts";
+import {
+  affordableIndent,
+  append,
+  beside,
+  type Line,
+  shift,
+  shiftAll,
+  spaceBefore,
+  widest,
+} from "./lines.ts";
 import { isInline } from "./run.ts";
 import { layOutTable } from "./table.ts";
 import { unwrapped, wrap } from "./wrap.ts";
 
 const ELLIPSIS = "...";
+/** A section's content starts on its heading's line only if more columns than this are left there. */
 const LEAST_RUN_IN = 20;
 
-function indented(box: Box, wanted: number, room: number, frame: Frame): Line[] {
+function indented(box: Box, wanted: number, room: number, context: LayoutContext): Line[] {
   const by = affordableIndent(wanted, room);
-  return shiftAll(layout(box, room - by, { ...frame, left: frame.left + by }), by, frame.limit);
+  return shiftAll(layout(box, room - by, { ...context, left: context.left + by }), by, context.lineWidth);
 }
 
-function layOutVertical({ children, gap, align }: VerticalBox, room: number, frame: Frame): Line[] {
-  const blocks = children.map((child) => layout(child, room, frame));
-  const width = align === "left" ? 0 : Math.min(room, widest(blocks.flat()));
+function layOutVertical({ children, gap, align }: VerticalBox, room: number, context: LayoutContext): Line[] {
+  const blocks = children.map((child) => layout(child, room, context));
+  const width = Math.min(
+    room,
+    blocks.reduce((most, block) => Math.max(most, widest(block)), 0),
+  );
   const lines: Line[] = [];
   for (const block of blocks) {
-    const by = width && lead(width - widest(block), align);
-    append(lines, shiftAll(block, by, frame.limit), gap);
+    const by = spaceBefore(width - widest(block), align);
+    append(lines, shiftAll(block, by, context.lineWidth), gap);
   }
   return lines;
 }
 
-function layOutColumns({ children, gap, align }: HorizontalBox, room: number, frame: Frame): Line[] {
+/** Blocks stand side by side as the cells of a table with one row. */
+function layOutColumns(
+  { children, gap, align }: HorizontalBox,
+  room: number,
+  context: LayoutContext,
+): Line[] {
   return layOutTable(
     [{ cells: children }],
     { gap, verticalAlign: align, description: children.length - 1 },
     room,
-    frame,
+    context,
     layout,
   );
 }
 
-function layOutSection(box: SectionBox, room: number, frame: Frame): Line[] {
-  const heading = layout(box.heading, room, frame);
+function layOutSection(box: SectionBox, room: number, context: LayoutContext): Line[] {
+  const heading = layout(box.heading, room, context);
   const [label] = heading;
   if (box.runIn && label && heading.length === 1 && room - label.width > LEAST_RUN_IN) {
     const column = label.width + 1;
-    const content = layout(box.content, room - column, frame);
+    const content = layout(box.content, room - column, context);
     if (column + widest(content) <= room) {
       return content.map((line, index) =>
-        index === 0 ? beside(label, column, line) : shift(line, column, frame.limit),
+        index === 0 ? beside(label, column, line) : shift(line, column, context.lineWidth),
       );
     }
   }
-  return append(heading, indented(box.content, box.indent, room, frame), box.gap);
+  return append(heading, indented(box.content, box.indent, room, context), box.gap);
 }
 
-function layOutClip({ content }: ClipBox, room: number, frame: Frame): Line[] {
-  const within = (width: number): Line[] => wrap(content, width, { ...frame, limit: width });
+function layOutClip({ content }: ClipBox, room: number, context: LayoutContext): Line[] {
+  const within = (width: number): Line[] => wrap(content, width, { ...context, lineWidth: width });
   const whole = within(room);
   if (whole.length <= 1 || room <= ELLIPSIS.length + 1) return whole.slice(0, 1);
   return within(room - ELLIPSIS.length)
@@ -59,37 +77,38 @@ function layOutClip({ content }: ClipBox, room: number, frame: Frame): Line[] {
     .map((line) => ({ ...line, text: line.text + ELLIPSIS, width: line.width + ELLIPSIS.length }));
 }
 
-/** The lines of a box that has `room` columns. */
-export function layout(box: Box, room: number, frame: Frame): Line[] {
-  if (typeof box === "string") return box ? wrap(box, room, frame) : [];
+/** Lays out any box in `room` columns. */
+export function layout(box: Box, room: number, context: LayoutContext): Line[] {
+  if (typeof box === "string") return box ? wrap(box, room, context) : [];
   switch (box?.kind) {
     case "text":
-      if ((box.together || box.href) && isInline(box)) return wrap(box, room, frame);
-      return layout(box.content, room, frame.theme ? { ...frame, look: { box, outer: frame.look } } : frame);
+      // These two act on the text as a whole. A role alone is passed down to each piece.
+      if ((box.together || box.href) && isInline(box)) return wrap(box, room, context);
+      return layout(box.content, room, { ...context, styling: { box, outer: context.styling } });
     case "horizontal":
-      return isInline(box) ? wrap(box, room, frame) : layOutColumns(box, room, frame);
+      return isInline(box) ? wrap(box, room, context) : layOutColumns(box, room, context);
     case "vertical":
-      return layOutVertical(box, room, frame);
+      return layOutVertical(box, room, context);
     case "indent":
-      return indented(box.content, box.by, room, frame);
+      return indented(box.content, box.by, room, context);
     case "paragraph":
-      return layout(box.content, Math.max(1, Math.min(room, Math.floor(box.width))), frame);
+      return layout(box.content, Math.max(1, Math.min(room, Math.floor(box.width))), context);
     case "table":
-      return layOutTable(box.rows, box.parameters, room, frame, layout);
+      return layOutTable(box.rows, box.parameters, room, context, layout);
     case "section":
-      return layOutSection(box, room, frame);
+      return layOutSection(box, room, context);
     case "border":
-      return layOutBorder(box, room, frame, layout);
+      return layOutBorder(box, room, context, layout);
     case "rule":
-      return layOutRule(box, room, frame);
+      return layOutRule(box, room, context);
     case "clip":
-      return layOutClip(box, room, frame);
+      return layOutClip(box, room, context);
     case "verbatim":
-      return unwrapped(box.content, frame);
+      return unwrapped(box.content, context);
     case "chapter":
     case "only":
-      return layout(box.content, room, frame);
+      return layout(box.content, room, context);
     default:
-      return wrap(box, room, frame);
+      return wrap(box, room, context);
   }
 }

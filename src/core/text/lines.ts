@@ -1,81 +1,76 @@
 import type { Alignment, VerticalAlignment } from "../box/box.ts";
 
-/** Indentation gives way before it leaves less room than this. */
+/** Text is never indented so far that it has fewer columns than this left. */
 export const LEAST_ROOM = 10;
 
-/** A line belongs to whoever laid it out, who moves it in place: copies were most of the garbage. */
+/** One line of a box that has been laid out. */
 export interface Line {
-  /** Spaces before the text. */
-  margin: number;
-  /** With its escape codes. */
+  /** The number of spaces before the text. */
+  readonly margin: number;
+  /** The text, with its escape sequences. */
   readonly text: string;
-  /** With the margin. */
-  width: number;
-  /** Verbatim lines keep their place relative to each other, even past the edge. */
-  readonly isRigid: boolean;
-  /** How much wider the widest line of its preformatted block is. The block moves as one. */
-  slack: number;
+  /** In terminal cells, with the margin. */
+  readonly width: number;
+  /** A verbatim line is always indented in full, even past the right edge, so that it stays in line with its neighbours. */
+  readonly isVerbatim: boolean;
+  /** In a preformatted block, how much wider the block's widest line is. Counting it makes all the lines move alike. */
+  readonly padding: number;
 }
 
-export function createLine(text: string, width: number, isRigid: boolean = false): Line {
-  return { margin: 0, text, width, isRigid, slack: 0 };
+export function createLine(text: string, width: number, isVerbatim: boolean = false): Line {
+  return { margin: 0, text, width, isVerbatim, padding: 0 };
 }
 
 export const BLANK: Line = createLine("", 0);
 
-const SPACES: string[] = [];
+export const spaces = (count: number): string => " ".repeat(Math.max(0, count));
 
-export function spaces(count: number): string {
-  if (count <= 0) return "";
-  SPACES[count] ??= " ".repeat(count);
-  return SPACES[count];
-}
-
+/** As much of the `wanted` indentation as leaves `LEAST_ROOM` for the text. */
 export function affordableIndent(wanted: number, room: number): number {
   return Math.max(0, Math.min(Math.floor(wanted), room - LEAST_ROOM));
 }
 
-/** A line that fits only with less indentation gets less. */
-export function shift(line: Line, by: number, limit: number): Line {
-  if (by <= 0 || line.text === "") return line;
-  const count = line.isRigid || line.width > limit ? by : Math.min(by, limit - line.width - line.slack);
-  line.margin += count;
-  line.width += count;
-  return line;
+/** Moves a line to the right. If moving it less keeps it within `lineWidth`, it is moved less. */
+export function shift(line: Line, by: number, lineWidth: number): Line {
+  const { margin, text, width, isVerbatim, padding } = line;
+  if (text === "") return line;
+  const most = isVerbatim || width > lineWidth ? Infinity : lineWidth - width - padding;
+  const count = Math.min(Math.max(0, by), most);
+  return { margin: margin + count, text, width: width + count, isVerbatim, padding };
 }
 
-export function shiftAll(lines: Line[], by: number, limit: number): Line[] {
-  if (by > 0) for (const line of lines) shift(line, by, limit);
-  return lines;
+export function shiftAll(lines: readonly Line[], by: number, lineWidth: number): Line[] {
+  return lines.map((line) => shift(line, by, lineWidth));
 }
 
-/** `right`, starting at `column` of the line that `left` begins. */
+/** One line that begins with `left`, and has `right` at `column`. */
 export function beside(left: Line, column: number, right: Line): Line {
   if (right.text === "") return left;
   const text = left.text + spaces(column - left.width + right.margin) + right.text;
-  return { margin: left.margin, text, width: column + right.width, isRigid: false, slack: right.slack };
+  return {
+    margin: left.margin,
+    text,
+    width: column + right.width,
+    isVerbatim: false,
+    padding: right.padding,
+  };
 }
 
-/** The width of the widest of the first `count` lines. */
-export function widest(lines: readonly Line[], count: number = lines.length): number {
-  let width = 0;
-  for (let index = 0; index < count && index < lines.length; index++) {
-    const line = lines[index] as Line;
-    width = Math.max(width, line.width + line.slack);
-  }
-  return width;
+export function widest(lines: readonly Line[]): number {
+  return lines.reduce((most, { width, padding }) => Math.max(most, width + padding), 0);
 }
 
 export function toText({ margin, text }: Line): string {
   return spaces(margin) + text;
 }
 
-/** How much of some spare space goes before the content. */
-export function lead(spare: number, align: Alignment | VerticalAlignment | undefined): number {
+/** How many of some `spare` columns or lines go before content that has this alignment. */
+export function spaceBefore(spare: number, align: Alignment | VerticalAlignment | undefined): number {
   if (align === "center") return Math.floor(spare / 2);
   return align === "right" || align === "bottom" ? spare : 0;
 }
 
+/** Adds `more` to the end of `lines`, and returns `lines`. The blank lines go between them only if neither is empty. */
 export function append(lines: Line[], more: readonly Line[], blanksBetween: number = 0): Line[] {
   if (lines.length > 0 && more.length > 0) {
     for (let count = 0; count < blanksBetween; count++) lines.push(BLANK);

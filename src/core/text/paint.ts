@@ -1,54 +1,65 @@
-import { hyperlinkTo } from "../box/escape-sequences.ts";
+import { hyperlinkOf, hyperlinkTo, splitAtEscapes } from "../box/escape-sequences.ts";
 import { safeHref, splitAtAddresses } from "./address.ts";
-import type { Frame } from "./frame.ts";
+import type { LayoutContext } from "./context.ts";
 import type { Run, Span, Styling } from "./run.ts";
 
-function paintSpan(text: string, { look, escapes }: Span, { theme, hyperlinks }: Frame): string {
-  let painted = text;
-  if (escapes) painted = `${escapes}${text}\x1b[0m${escapes.includes("\x1b]8;") ? hyperlinkTo("") : ""}`;
-  let href: string | undefined;
-  for (let at: Styling | undefined = look; at; at = at.outer) href ??= at.box.href && safeHref(at.box.href);
-  if (hyperlinks && href) {
-    painted = hyperlinkTo(href) + painted + hyperlinkTo("");
-  } else if (hyperlinks && !escapes) {
+const RESET = "\x1b[0m";
+
+const linked = (text: string, href: string | undefined): string =>
+  href ? hyperlinkTo(href) + text + hyperlinkTo("") : text;
+
+/** Text in an author's own colours and link, which end with it. */
+function withAuthorsEscapes(text: string, escapes: string): string {
+  const opensLink = splitAtEscapes(escapes).some((part) => hyperlinkOf(part.text) !== undefined);
+  return escapes + text + RESET + (opensLink ? hyperlinkTo("") : "");
+}
+
+/** The address of the innermost link around some text, of those that are safe to follow. */
+function hrefOf(styling: Styling | undefined): string | undefined {
+  return styling && ((styling.box.href && safeHref(styling.box.href)) ?? hrefOf(styling.outer));
+}
+
+function paintSpan(text: string, { styling, escapes }: Span, { theme, hyperlinks }: LayoutContext): string {
+  let painted = escapes ? withAuthorsEscapes(text, escapes) : text;
+  const href = hrefOf(styling);
+  if (hyperlinks && href) painted = linked(painted, href);
+  else if (hyperlinks && !escapes)
     painted = splitAtAddresses(text)
-      .map((part) => (part.href ? hyperlinkTo(part.href) + part.text + hyperlinkTo("") : part.text))
+      .map((part) => linked(part.text, part.href))
       .join("");
-  }
-  for (let at: Styling | undefined = look; at; at = at.outer) {
-    painted = (at.box.role && theme?.[at.box.role]?.(painted)) || painted;
+  for (let around = styling; around; around = around.outer) {
+    painted = (around.box.role && theme?.[around.box.role]?.(painted)) || painted;
   }
   return painted;
 }
 
-/**
- * Returns a function that cuts a line out of a run and colours it, closing every style that it
- * opens. Lines must be asked for in order.
- */
-export function painter({ text, spans }: Run, frame: Frame): (start: number, end: number) => string {
-  if (!spans) return (start, end) => text.slice(start, end);
+/** Joins neighbours that are styled alike, so that no colour is closed only to be opened again. */
+function mergeAlike(spans: readonly Span[]): Span[] {
+  const merged: Span[] = [];
+  for (const span of spans) {
+    const last = merged.at(-1);
+    if (last && last.styling === span.styling && last.escapes === span.escapes)
+      merged[merged.length - 1] = { ...last, end: span.end };
+    else merged.push(span);
+  }
+  return merged;
+}
+
+/** Gives the text of a run from `start` to `end`, in colour if that is on, with every style that it opens closed. */
+export type Painter = (start: number, end: number) => string;
+
+/** The painter goes through the run once, so its lines must be asked for from first to last. */
+export function createPainter({ text, spans: all }: Run, context: LayoutContext): Painter {
+  if (!context.theme) return (start, end) => text.slice(start, end);
+  const spans = mergeAlike(all);
   let next = 0;
   return (start, end) => {
     let painted = "";
-    for (let from = start, span = spans[next]; span && from < end; span = spans[next]) {
-      let to = span.end;
-      // Neighbours that look alike are painted as one.
-      for (
-        let after = spans[next + 1];
-        to < end && after && looksAlike(span, after);
-        after = spans[next + 1]
-      ) {
-        to = after.end;
-        next++;
-      }
-      if (to > from) painted += paintSpan(text.slice(from, Math.min(to, end)), span, frame);
-      from = Math.max(from, to);
-      if (to <= end) next++;
+    for (let span = spans[next]; span; span = spans[++next]) {
+      const part = text.slice(Math.max(start, span.start), Math.min(end, span.end));
+      if (part) painted += paintSpan(part, span, context);
+      if (span.end > end) break;
     }
     return painted;
   };
-}
-
-function looksAlike(a: Span, b: Span): boolean {
-  return a.look === b.look && a.escapes === b.escapes;
 }

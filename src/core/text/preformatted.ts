@@ -1,22 +1,26 @@
-import { indentOf, markerWidth } from "./bullet.ts";
+import { indentOf, markerWidth } from "./line-start.ts";
 import { widthOf } from "./width.ts";
 
-/** Lines that an author laid out by hand, from `first` up to `end`. */
+/** Lines that an author laid out by hand, from the index `first` up to, but not including, `end`. */
 export interface Preformatted {
-  /** A `block` means something only as it stands: a drawn table, or commands. `terms` are names beside their text. */
+  /** A `block`, such as a drawn table or shell commands, must not be rewrapped. `terms` are names with text beside them. */
   readonly kind: "block" | "terms";
   readonly first: number;
   readonly end: number;
 }
 
 const LONGEST_TERM = 40;
+/** `| a | b |` or `+---+` */
 const DRAWN = /^ *[+|\u2500-\u257f].*[+|\u2500-\u257f] *$/;
+/** `-----  ---`, as under the headings of a table */
 const RULE = /^(?=.*[-=\u2500-\u257f]{3})[-=+|: \u2500-\u257f]+$/;
 const PROMPT = /^[$#>%] \S/;
+/** A flag, a pipe or redirection, or a backslash at the end */
 const SHELL_SYNTAX = / --?[a-z]| [|>&]|\\$/i;
+/** The punctuation or the small words of a sentence */
 const PROSE = /\w[.,;:!?]$|\w[.,] | (?:a|the|of|is|are|and|or|that|which|will|be) /;
 
-/** The offsets at which a line's second and later columns begin. Two spaces after a sentence begin none. */
+/** The offsets after each gap of two or more spaces in a line. After a full stop it takes three, since some type two there. */
 export function columnStarts(line: string): number[] {
   const start = indentOf(line);
   const text = start + markerWidth(line, start);
@@ -28,29 +32,41 @@ export function columnStarts(line: string): number[] {
 
 const isBullet = (line: string): boolean => markerWidth(line, indentOf(line)) > 0;
 
-function endOfRun(lines: readonly string[], from: number, belongs: (line: string) => boolean): number {
+function endOfBlock(lines: readonly string[], from: number, belongs: (line: string) => boolean): number {
   let end = from;
   while (lines[end]?.trim() && belongs(lines[end] as string)) end++;
   return end;
 }
 
 function drawnAt(lines: readonly string[], first: number): Preformatted | undefined {
-  const end = endOfRun(lines, first, (line) => DRAWN.test(line));
+  const end = endOfBlock(lines, first, (line) => DRAWN.test(line));
   return end - first > 1 ? { kind: "block", first, end } : undefined;
+}
+
+/** Whether a line is indented under the one above, or follows a blank line, and is no part of a bulleted list. */
+function startsIndentedBlock(line: string, above: string): boolean {
+  if (indentOf(line) < 2 || isBullet(line) || isBullet(above)) return false;
+  return above.trim() === "" || indentOf(above) < indentOf(line);
+}
+
+/** Whether a line reads as a shell command: `$ make`, `make --jobs 4`, or `make all` after a colon or a blank line. */
+function isCommand(line: string, above: string): boolean {
+  const text = line.trim();
+  if (PROMPT.test(text)) return true;
+  const startsAsCommand = /^(?:[a-z./~]|[A-Z_]+=)/.test(text);
+  const hasColumns = columnStarts(line.replace(/ +#.*/, "")).length > 0;
+  if (!startsAsCommand || hasColumns) return false;
+  if (SHELL_SYNTAX.test(text)) return !/\w\.$/.test(text);
+  return /(?:^|:)\s*$/.test(above) && !PROSE.test(text);
 }
 
 function commandsAt(lines: readonly string[], first: number): Preformatted | undefined {
   const [line = "", above = ""] = [lines[first], lines[first - 1]];
-  const [indent, text] = [indentOf(line), line.trim()];
-  if (indent < 2 || isBullet(line) || isBullet(above) || (above.trim() && indentOf(above) >= indent))
-    return undefined;
-  const isIntroduced = /(?:^|:)\s*$/.test(above);
-  const isTyped = /^(?:[a-z./~]|[A-Z_]+=)/.test(text) && columnStarts(line.replace(/ +#.*/, "")).length === 0;
-  const isCommand = SHELL_SYNTAX.test(text) ? !/\w\.$/.test(text) : isIntroduced && !PROSE.test(text);
-  if (!PROMPT.test(text) && !(isTyped && isCommand)) return undefined;
-  return { kind: "block", first, end: endOfRun(lines, first, (each) => indentOf(each) >= indent) };
+  if (!startsIndentedBlock(line, above) || !isCommand(line, above)) return undefined;
+  return { kind: "block", first, end: endOfBlock(lines, first, (each) => indentOf(each) >= indentOf(line)) };
 }
 
+/** Lines whose text stands in columns. At the left margin a wide gap may be an accident, so there two rows must line up. */
 function columnsAt(lines: readonly string[], first: number): Preformatted | undefined {
   const edges = (line: string): number[] =>
     columnStarts(line).map((offset) => widthOf(line.slice(0, offset)));
@@ -60,17 +76,18 @@ function columnsAt(lines: readonly string[], first: number): Preformatted | unde
   if (edge === undefined || edge - indent > LONGEST_TERM || isBullet(line)) return undefined;
   const isRow = (each: string): boolean =>
     indentOf(each) === indent && (indent > 0 ? edges(each).length > 0 : edges(each)[0] === edge);
-  const end = endOfRun(lines, first, (each) => isRow(each) || RULE.test(each) || indentOf(each) >= edge);
+  const end = endOfBlock(lines, first, (each) => isRow(each) || RULE.test(each) || indentOf(each) >= edge);
   const rows = lines.slice(first + 1, end);
   if (indent === 0 && !rows.some(isRow)) return undefined;
   const isGrid = rows.some((row) => RULE.test(row) || edges(row).some((each) => further.includes(each)));
   return { kind: isGrid ? "block" : "terms", first, end };
 }
 
-/** The one place that decides, for every format, which lines of a text are not prose. */
+/** Finds the lines of a text that were laid out by hand. Terminal text and every document format follow it. */
 export function findPreformatted(lines: readonly string[]): Preformatted[] {
   const found: Preformatted[] = [];
-  for (let first = 0; first < lines.length && lines.length > 1; first++) {
+  if (lines.length === 1) return found;
+  for (let first = 0; first < lines.length; first++) {
     const next = drawnAt(lines, first) ?? commandsAt(lines, first) ?? columnsAt(lines, first);
     if (!next) continue;
     found.push(next);

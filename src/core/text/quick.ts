@@ -1,27 +1,28 @@
-// Most cells are plain ASCII that fits, or breaks at its spaces. They need no run, and none of the rules in `wrap`.
+// The one shortcut through text layout. Most cells of a table are plain ASCII that fits, or breaks at its spaces,
+// and need none of the rules in wrap.ts. A property test checks that both ways give the same lines.
+
 import type { Box } from "../box/box.ts";
-import { markerWidth } from "./bullet.ts";
+import { markerWidth } from "./line-start.ts";
 import { createLine, type Line, spaces } from "./lines.ts";
-import { isAsciiLine } from "./width.ts";
 
-const SPACE = 32;
+const BEYOND_ASCII = /[^ -~]/;
 
-function joined(boxes: readonly Box[], separator: string): string {
+function joined(boxes: readonly Box[], separator: string): string | undefined {
   let text = "";
   for (const box of boxes) {
-    const part = asciiText(box);
-    if (!part) return "";
+    const part = inlineText(box);
+    if (!part) return undefined;
     text = text ? text + separator + part : part;
   }
   return text;
 }
 
-/** What an inline box says, or "" unless that is one line of ASCII with no link. */
-function asciiText(box: Box): string {
-  if (typeof box === "string") return isAsciiLine(box) ? box : "";
+/** The text of an inline box, or `undefined` if it has a link, a block or an empty part in it. */
+function inlineText(box: Box): string | undefined {
+  if (typeof box === "string") return box;
   switch (box?.kind) {
     case "text":
-      return box.href ? "" : asciiText(box.content);
+      return box.href ? undefined : inlineText(box.content);
     case "horizontal":
       return joined(box.children, spaces(box.gap));
     case "flow":
@@ -29,34 +30,31 @@ function asciiText(box: Box): string {
     case "title":
       return joined([box.name, box.tagline], " - ");
     default:
-      return "";
+      return undefined;
   }
 }
 
+/** `undefined` if a word is too long for a line. */
 function breakAtSpaces(text: string, room: number): Line[] | undefined {
-  if (text.charCodeAt(0) === SPACE || markerWidth(text, 0) > 0) return undefined;
   const lines: Line[] = [];
-  let start = 0;
-  while (text.length - start > room) {
-    let end = start + room;
-    while (end > start && text.charCodeAt(end) !== SPACE) end--;
-    if (end <= start) return undefined;
-    let next = end;
-    while (text.charCodeAt(end - 1) === SPACE) end--;
-    while (text.charCodeAt(next) === SPACE) next++;
-    lines.push(createLine(text.slice(start, end), end - start));
-    start = next;
+  let rest = text;
+  while (rest.length > room) {
+    const end = rest.lastIndexOf(" ", room);
+    if (end === -1) return undefined;
+    const line = rest.slice(0, end).trimEnd();
+    lines.push(createLine(line, line.length));
+    rest = rest.slice(end).trimStart();
   }
-  lines.push(createLine(text.slice(start), text.length - start));
-  return lines;
+  return [...lines, createLine(rest, rest.length)];
 }
 
-/** The lines that `wrap` would make without colour, or `undefined` if the box takes more thought. */
+/** The lines that `wrap` would make without colour, or `undefined` if the box needs its full rules. */
 export function quickLines(box: Box, room: number, hang: number): Line[] | undefined {
-  const text = asciiText(box);
-  if (!text || text.charCodeAt(text.length - 1) === SPACE) return undefined;
+  const text = inlineText(box);
+  if (!text || BEYOND_ASCII.test(text) || text.endsWith(" ")) return undefined;
   if (text.length <= room) return [createLine(text, text.length)];
-  return typeof box === "string" && hang === 0 && Number.isInteger(room)
-    ? breakAtSpaces(text, room)
-    : undefined;
+  // A box may have parts that stay together, and an indented line or a bullet goes on further to the right.
+  const isPlainParagraph =
+    typeof box === "string" && hang === 0 && !text.startsWith(" ") && markerWidth(text, 0) === 0;
+  return isPlainParagraph && Number.isInteger(room) ? breakAtSpaces(text, room) : undefined;
 }

@@ -1,9 +1,9 @@
 import type { Box } from "../box/box.ts";
-import { forMedium } from "../box/resolve.ts";
-import { DEFAULT_WIDTH, type TextOptions, type Theme } from "./frame.ts";
+import { forMedium } from "../box/for-medium.ts";
+import { DEFAULT_WIDTH, type LayoutContext, type TextOptions, type Theme } from "./context.ts";
 import { layout } from "./layout.ts";
 import { toText } from "./lines.ts";
-import { sharedColumn } from "./table-widths.ts";
+import { chooseSharedColumn } from "./table-widths.ts";
 import { defaultTheme } from "./theme.ts";
 
 /** A box as terminal text, without a final newline. */
@@ -15,18 +15,23 @@ export function renderBox(
   if (width !== Infinity && !(Number.isInteger(width) && width >= 1)) {
     throw new RangeError(`width: expected a whole number from 1 up, or Infinity, got ${width}`);
   }
-  const wishes: number[] = [];
-  const frame = {
-    limit: width,
+  const context: LayoutContext = {
+    lineWidth: width,
     theme: color ? theme : undefined,
     hyperlinks,
     ascii,
-    look: undefined,
+    styling: undefined,
     left: 0,
-    shared: wishes,
+    preferredColumns: [],
+    sharedColumn: undefined,
   };
   const shown = forMedium(box, "terminal", width, Boolean(color));
-  let lines = layout(shown, width, frame);
-  if (wishes.length > 1) lines = layout(shown, width, { ...frame, shared: sharedColumn(wishes, width) });
+  let lines = layout(shown, width, context);
+  // Tables that share a column have now said what each would prefer, so the page is laid out again with one for all.
+  if (context.preferredColumns.length > 1)
+    lines = layout(shown, width, {
+      ...context,
+      sharedColumn: chooseSharedColumn(context.preferredColumns, width),
+    });
   return lines.map(toText).join("\n");
 }

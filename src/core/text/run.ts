@@ -1,121 +1,121 @@
 import type { Box, FlowBox, TextBox } from "../box/box.ts";
 import type { Range } from "./address.ts";
-import { clean, isClean } from "./clean.ts";
-import { loadEscapes } from "./load-escapes.ts";
-import { isNarrow } from "./width.ts";
+import { clean } from "./clean.ts";
+import { spaces } from "./lines.ts";
+import { loadCarryStyles } from "./load-carry-styles.ts";
 
-/** The text boxes around a piece of text, innermost first. */
+/** The text boxes around a piece of text, innermost first. Each may give it a role or a link. */
 export interface Styling {
   readonly box: TextBox;
   readonly outer: Styling | undefined;
 }
 
+/** A stretch of a run that is styled in one way. */
 export interface Span extends Range {
-  readonly look: Styling | undefined;
+  readonly styling: Styling | undefined;
   /** The author's own colour codes and hyperlink that are in force here. */
   readonly escapes: string;
 }
 
-export interface Keep extends Range {
-  /** A piece of a usage line leaves its column rather than break. */
-  readonly isFirm: boolean;
-  /** A part of a group in a usage line. If it must break, the group breaks around it first. */
-  readonly isInGroup?: boolean;
+/** A stretch of a run that should stay on one line. */
+export interface Unbroken extends Range {
+  /**
+   * A `piece` of a usage line, such as `--out <FILE>`, sticks out of its column rather than break. A `group` of
+   * pieces, such as `(--a | --b)`, and text from `together` break if they are wider than their column.
+   */
+  readonly kind: "piece" | "group" | "together";
+  /** It is inside a group, as `--b --c` is in `(--a | --b --c)`. */
+  readonly isNested: boolean;
 }
 
-/** Boxes as one clean string. Lines break in the string, so colour can never change a layout. */
+/** Inline boxes, joined into one string with no escape sequences. Lines break in that, so colour never changes a layout. */
 export interface Run {
   text: string;
-  isNarrow: boolean;
   readonly purpose: Purpose;
-  /** Kept only when asked for. */
-  readonly spans: Span[] | undefined;
-  readonly keeps: Keep[];
+  readonly spans: Span[];
+  readonly unbroken: Unbroken[];
 }
 
-/** Whether a box is a stretch of text and not a block. */
+/** What a run is for. Only `"colour"` shows an author's own colours, and only `"document"` does not spell out a link's address. */
+export type Purpose = "plain" | "colour" | "document";
+
+/** Whether a box is a stretch of text, which can share a line, and not a block such as a table. */
 export function isInline(box: Box): boolean {
   if (typeof box === "string" || box.kind === "flow" || box.kind === "title") return true;
   if (box.kind === "text") return isInline(box.content);
   return box.kind === "horizontal" && box.children.every(isInline);
 }
 
-function addClean(run: Run, text: string, look: Styling | undefined, escapes: string): void {
+function addClean(run: Run, text: string, styling: Styling | undefined, escapes: string = ""): void {
   const start = run.text.length;
   run.text += text;
-  run.spans?.push({ start, end: start + text.length, look, escapes });
+  run.spans.push({ start, end: run.text.length, styling, escapes });
 }
 
-function addText(run: Run, text: string, look: Styling | undefined): void {
-  const isQuick = isNarrow(text);
-  run.isNarrow &&= isQuick;
-  if (isQuick || isClean(text)) addClean(run, text, look, "");
-  else addWithControls(run, text, look);
-}
-
-function addWithControls(run: Run, text: string, look: Styling | undefined): void {
+function addText(run: Run, text: string, styling: Styling | undefined): void {
   const pieces = clean(text);
-  let escapes = pieces.map((piece) => piece.escapes);
-  if (run.purpose === "colour" && escapes.some(Boolean)) escapes = loadEscapes().carryStyles(escapes);
-  for (const [index, piece] of pieces.entries()) addClean(run, piece.text, look, escapes[index] ?? "");
+  const written = pieces.map((piece) => piece.escapes);
+  // wrap-ansi is slow to load, so it is left alone unless an author's colours will be shown.
+  const inForce =
+    run.purpose === "colour" && written.some(Boolean) ? loadCarryStyles().carryStyles(written) : written;
+  for (const [index, piece] of pieces.entries()) addClean(run, piece.text, styling, inForce[index]);
 }
 
-function addAll(run: Run, boxes: readonly Box[], separator: string, look: Styling | undefined): void {
-  let isFirst = true;
-  for (const box of boxes) {
-    if (!box) continue;
-    if (!isFirst && separator) addClean(run, separator, look, "");
-    add(run, box, look);
-    isFirst = false;
+function addAll(run: Run, boxes: readonly Box[], separator: string, styling: Styling | undefined): void {
+  for (const [index, box] of boxes.filter(Boolean).entries()) {
+    if (index > 0 && separator) addClean(run, separator, styling);
+    add(run, box, styling);
   }
 }
 
-function addFlow(run: Run, { children }: FlowBox, look: Styling | undefined, isInGroup: boolean): void {
-  children.forEach((piece, index) => {
-    if (index > 0) addClean(run, " ", look, "");
+function addFlow(run: Run, { children }: FlowBox, styling: Styling | undefined, isNested: boolean): void {
+  for (const [index, child] of children.entries()) {
+    if (index > 0) addClean(run, " ", styling);
     const start = run.text.length;
-    const isGroup = typeof piece === "object" && piece.kind === "flow";
-    if (isGroup) addFlow(run, piece, look, true);
-    else add(run, piece, look);
-    run.keeps.push({ start, end: run.text.length, isFirm: !isGroup, isInGroup });
-  });
+    const isGroup = typeof child === "object" && child.kind === "flow";
+    if (isGroup) addFlow(run, child, styling, true);
+    else add(run, child, styling);
+    run.unbroken.push({ start, end: run.text.length, kind: isGroup ? "group" : "piece", isNested });
+  }
 }
 
-function add(run: Run, box: Box, look: Styling | undefined): void {
+function addTextBox(run: Run, box: TextBox, styling: Styling | undefined): void {
+  const start = run.text.length;
+  add(run, box.content, { box, outer: styling });
+  if (box.together) run.unbroken.push({ start, end: run.text.length, kind: "together", isNested: false });
+  const showsAddress = box.href && run.purpose !== "document" && run.text.slice(start) !== box.href;
+  if (showsAddress) addText(run, ` (${box.href})`, styling);
+}
+
+function add(run: Run, box: Box, styling: Styling | undefined): void {
   if (typeof box === "string") {
-    addText(run, box, look);
+    addText(run, box, styling);
     return;
   }
   switch (box?.kind) {
-    case "text": {
-      const start = run.text.length;
-      add(run, box.content, run.spans && { box, outer: look });
-      if (box.together) run.keeps.push({ start, end: run.text.length, isFirm: false });
-      if (box.href && run.purpose !== "document" && run.text.slice(start) !== box.href) {
-        addText(run, ` (${box.href})`, look);
-      }
+    case "text":
+      addTextBox(run, box, styling);
       return;
-    }
     case "flow":
-      addFlow(run, box, look, false);
+      addFlow(run, box, styling, false);
       return;
     case "horizontal":
-      addAll(run, box.children, box.gap > 0 ? " ".repeat(box.gap) : "", look);
+      addAll(run, box.children, spaces(box.gap), styling);
       return;
     case "title":
-      addAll(run, [box.name, box.tagline], " - ", look);
+      addAll(run, [box.name, box.tagline], " - ", styling);
       return;
     case "vertical":
-      addAll(run, box.children, "\n".repeat(box.gap + 1), look);
+      addAll(run, box.children, "\n".repeat(box.gap + 1), styling);
       return;
     case "section":
     case "border":
-      addAll(run, [box.heading, box.content], "\n", look);
+      addAll(run, [box.heading, box.content], "\n", styling);
       return;
     case "table":
       for (const [index, row] of box.rows.entries()) {
-        if (index > 0) addClean(run, "\n", look, "");
-        addAll(run, row.cells, "  ", look);
+        if (index > 0) addClean(run, "\n", styling);
+        addAll(run, row.cells, "  ", styling);
       }
       return;
     case "rule":
@@ -126,20 +126,16 @@ function add(run: Run, box: Box, look: Styling | undefined): void {
     case "verbatim":
     case "chapter":
     case "only":
-      add(run, box.content, look);
+      add(run, box.content, styling);
       return;
     default:
       throw new TypeError(`Expected a string or a box, got ${JSON.stringify(box satisfies never)}`);
   }
 }
 
-/** What a run is for: a terminal has to spell out where a link leads, and a document does not. */
-export type Purpose = "plain" | "colour" | "document";
-
-/** Blocks that stand where only text can are flattened too, a line each. */
-export function toRun(box: Box, purpose: Purpose, look?: Styling): Run {
-  const spans = purpose === "plain" ? undefined : [];
-  const run: Run = { text: "", isNarrow: true, purpose, spans, keeps: [] };
-  add(run, box, look);
+/** Joins a box into a run. A block that stands where only text can, as a table does in a heading, gives a line for each part. */
+export function toRun(box: Box, purpose: Purpose, styling?: Styling): Run {
+  const run: Run = { text: "", purpose, spans: [], unbroken: [] };
+  add(run, box, styling);
   return run;
 }

@@ -1,139 +1,121 @@
-import type { Box, TableParameters } from "../box/box.ts";
-import type { Frame, Layout } from "./frame.ts";
+// The second step in laying out a table: whether its columns can stand side by side, and where each starts.
+
+import type { LayoutContext } from "./context.ts";
 import { LEAST_ROOM, type Line, widest } from "./lines.ts";
-import { chooseNameWidth, NO_COLUMN } from "./table-widths.ts";
+import type { NamedRow, TableContext } from "./table-rows.ts";
+import { chooseNameWidth } from "./table-widths.ts";
 
-/** The share of the room at which a further column wraps, once it cannot have all that it wants. */
-const SIDE_SHARE = 1 / 4;
+/** When the extra columns do not fit at their full width, each wraps at this share of the room. */
+const EXTRA_COLUMN_SHARE = 1 / 4;
 
-/** One row, with its first cell laid out. */
-export interface Entry {
-  readonly cells: readonly Box[];
-  readonly name: Line[];
-  readonly inset: number;
-  /** Of the name, with the inset. */
-  readonly width: number;
-  readonly isStacked: boolean;
-}
-
-export interface Table {
-  readonly entries: readonly Entry[];
-  /** The indexes of the columns between names and descriptions, of the descriptions, and of those after. */
+export interface Table extends TableContext {
+  readonly rows: readonly NamedRow[];
+  /** The indexes of the cells between a row's name and its description. */
   readonly before: readonly number[];
-  readonly main: number;
+  /** The indexes of the cells after a row's description. */
   readonly after: readonly number[];
-  readonly parameters: TableParameters;
-  readonly gap: number;
-  readonly room: number;
-  readonly frame: Frame;
-  readonly layout: Layout;
 }
 
-/** A column other than the names and the descriptions. */
-export interface Side {
-  /** For each row. */
+/** A column other than the names and the descriptions, such as one of defaults, laid out. */
+export interface ExtraColumn {
+  /** The lines of its cell in each row. */
   readonly cells: Line[][];
   readonly width: number;
 }
 
 /** How a table's columns stand side by side. */
-export interface Plan {
+export interface ColumnPlan {
   readonly nameWidth: number;
-  readonly before: readonly Side[];
-  /** Where descriptions start. */
-  readonly column: number;
-  readonly after: readonly Side[];
-  /** The indexes of the columns that go under the description. */
+  readonly before: readonly ExtraColumn[];
+  /** The column at which the descriptions start, counted from the table's left edge. */
+  readonly descriptionStart: number;
+  readonly after: readonly ExtraColumn[];
+  /** The indexes of the cells that had no room after the description, and go under it. */
   readonly under: readonly number[];
 }
 
-export function layOutSides(columns: readonly number[], room: number, table: Table): Side[] {
-  return columns
-    .map((column) => {
-      const cells = table.entries.map((entry) => table.layout(entry.cells[column] ?? "", room, table.frame));
+/** Lays out the cells at some indexes as columns. A column that is empty in every row is left out. */
+export function layOutExtraColumns(indexes: readonly number[], room: number, table: Table): ExtraColumn[] {
+  return indexes
+    .map((index) => {
+      const cells = table.rows.map((row) => table.layout(row.cells[index] ?? "", room, table.context));
       return { cells, width: widest(cells.flat()) };
     })
     .filter(({ width }) => width > 0);
 }
 
-export const span = (sides: readonly Side[], gap: number): number =>
-  sides.reduce((sum, { width }) => sum + width + gap, 0);
+/** The width of some columns, with a gap for each. */
+export const totalWidth = (columns: readonly ExtraColumn[], gap: number): number =>
+  columns.reduce((sum, { width }) => sum + width + gap, 0);
 
-const isDescribed = ({ cells }: Entry): boolean => cells.some((cell, index) => index > 0 && cell);
+const hasMoreThanName = ({ cells }: NamedRow): boolean => cells.slice(1).some(Boolean);
 
-function sortedWidths(entries: readonly Entry[]): Int32Array {
-  const widths = new Int32Array(entries.length);
-  entries.forEach(({ width }, index) => {
-    widths[index] = width;
-  });
-  return widths.sort();
-}
-
-function naturalNameWidth(table: Table, room: number, lead: number): number | undefined {
-  const { entries, main, parameters, gap, frame, layout } = table;
-  const described = entries.filter(isDescribed);
+/** `room` is what names and descriptions share, and `between` is the distance from the one column to the other. */
+function naturalNameWidth(table: Table, room: number, between: number): number | undefined {
+  const { rows, descriptionIndex, parameters, gap, context, layout } = table;
+  const described = rows.filter(hasMoreThanName);
   const fitsOneLine = (width: number): boolean =>
     described.every(({ cells }) => {
-      const lines = layout(cells[main] ?? "", room, frame);
+      const lines = layout(cells[descriptionIndex] ?? "", room, context);
       return lines.length <= 1 && widest(lines) <= width;
     });
+  // The `column` parameter counts from the start of the line, and the table may be indented.
+  const outside = table.room === Infinity ? 0 : context.lineWidth - table.room;
   const names = {
-    all: entries.map(({ width }) => width),
-    described: sortedWidths(described),
-    asked: parameters.column === undefined ? 0 : parameters.column - lead - (frame.limit - table.room || 0),
+    all: rows.map(({ width }) => width),
+    described: described.map(({ width }) => width).sort((a, b) => a - b),
+    asked: parameters.column === undefined ? 0 : parameters.column - between - outside,
   };
-  return chooseNameWidth(names, { room, gap, limit: frame.limit, fitsOneLine });
+  return chooseNameWidth(names, { room, gap, lineWidth: context.lineWidth, fitsOneLine });
 }
 
-function tryPlan(table: Table, sideRoom: number, under: readonly number[]): Plan | undefined {
-  const { parameters, gap, frame } = table;
-  const before = layOutSides(table.before, sideRoom, table);
-  const after = under.length > 0 ? [] : layOutSides(table.after, sideRoom, table);
-  const room = table.room - span(before, gap) - span(after, gap);
-  const lead = gap + span(before, gap);
-  const withNames = (nameWidth: number): Plan => ({
-    nameWidth,
-    before,
-    column: lead + (nameWidth || -gap),
-    after,
-    under,
-  });
-  const exactly = (column: number): Plan | undefined => {
-    const nameWidth = Math.floor(column) - frame.left - lead;
-    return nameWidth > 0 && room - nameWidth - gap >= LEAST_ROOM ? withNames(nameWidth) : undefined;
+/** A plan in which extra columns wrap at `extraRoom`, and the cells in `under` go under the description; if that fits. */
+function tryPlan(table: Table, extraRoom: number, under: readonly number[]): ColumnPlan | undefined {
+  const { parameters, gap, context } = table;
+  const before = layOutExtraColumns(table.before, extraRoom, table);
+  const after = under.length > 0 ? [] : layOutExtraColumns(table.after, extraRoom, table);
+  const room = table.room - totalWidth(before, gap) - totalWidth(after, gap);
+  const between = gap + totalWidth(before, gap);
+  const withNameWidth = (nameWidth: number): ColumnPlan => {
+    // With no names, no gap is needed after them.
+    const descriptionStart = nameWidth === 0 ? between - gap : nameWidth + between;
+    return { nameWidth, before, descriptionStart, after, under };
+  };
+  const atColumn = (column: number): ColumnPlan | undefined => {
+    const nameWidth = Math.floor(column) - context.left - between;
+    return nameWidth > 0 && room - nameWidth - gap >= LEAST_ROOM ? withNameWidth(nameWidth) : undefined;
   };
   if (room < 1) return undefined;
   if (parameters.meaning === "list")
-    return exactly(frame.left + lead + widest(table.entries.flatMap(({ name }) => name)));
-  const fixed = parameters.fixed && parameters.column !== undefined && exactly(parameters.column);
+    return atColumn(context.left + between + widest(table.rows.flatMap(({ name }) => name)));
+  const fixed = parameters.fixed && atColumn(parameters.column ?? 0);
   if (fixed) return fixed;
-  const nameWidth = naturalNameWidth(table, room, lead);
+  const nameWidth = naturalNameWidth(table, room, between);
   if (nameWidth === undefined) return undefined;
-  const natural = withNames(nameWidth);
-  if (!parameters.shared || nameWidth === 0) return natural;
-  if (typeof frame.shared === "number") return exactly(frame.shared) ?? natural;
-  frame.shared.push(frame.left + natural.column);
+  const natural = withNameWidth(nameWidth);
+  return parameters.shared && nameWidth > 0 ? joinSharedColumn(natural, atColumn, context) : natural;
+}
+
+/** In the first pass over a page, records where a `shared` table would start its descriptions. In the second, moves them. */
+function joinSharedColumn(
+  natural: ColumnPlan,
+  atColumn: (column: number) => ColumnPlan | undefined,
+  context: LayoutContext,
+): ColumnPlan {
+  if (typeof context.sharedColumn === "number") return atColumn(context.sharedColumn) ?? natural;
+  context.preferredColumns.push(context.left + natural.descriptionStart);
   return natural;
 }
 
 /**
- * As room runs out, further columns wrap, then those after the description move under it, and
- * then there is no plan: everything goes under the names.
+ * The first plan that fits, or `undefined` if everything must go under the names. As room runs out, the extra
+ * columns wrap, and then those after the description move under it. If one `shared` table has no plan, none has.
  */
-function planAlone(table: Table): Plan | undefined {
-  const { room, before, after } = table;
-  const whole = tryPlan(table, room, []);
-  if (whole || before.length + after.length === 0) return whole;
-  const narrow = Math.min(room, Math.max(LEAST_ROOM, Math.floor(room * SIDE_SHARE)));
-  return tryPlan(table, narrow, []) ?? (after.length > 0 ? tryPlan(table, narrow, after) : undefined);
-}
-
-/** If one of the tables that share a column has no room for columns, none of them has any. */
-export function planTable(table: Table): Plan | undefined {
-  const { parameters, frame } = table;
-  if (!parameters.shared) return planAlone(table);
-  if (frame.shared === NO_COLUMN) return undefined;
-  const plan = planAlone(table);
-  if (!plan && typeof frame.shared !== "number") frame.shared.push(NO_COLUMN);
+export function planColumns(table: Table): ColumnPlan | undefined {
+  const { room, after, parameters, context } = table;
+  if (parameters.shared && context.sharedColumn === "stacked") return undefined;
+  const narrow = Math.min(room, Math.max(LEAST_ROOM, Math.floor(room * EXTRA_COLUMN_SHARE)));
+  const plan = tryPlan(table, room, []) ?? tryPlan(table, narrow, []) ?? tryPlan(table, narrow, after);
+  if (parameters.shared && !plan) context.preferredColumns.push("stacked");
   return plan;
 }

@@ -1,20 +1,25 @@
+// How wide a table's column of names is. The widths are in terminal cells.
+
+import type { DescriptionColumn } from "./context.ts";
+
 /** A column of descriptions narrower than this reads badly. */
 const LEAST_DESCRIPTION = 24;
-/** A name this short never counts as unusually long. */
+/** A name up to this width never counts as unusually long. */
 const ORDINARY_NAME = 26;
-/** How far a name may stick out past most of the others. */
-const NAME_SLACK = 8;
-const MOST_NAMES = 0.8;
-/** Descriptions all go under their names when more than this share of them would have to. */
-const MOST_OVERLONG = 1 / 3;
+/** A "typical" name is as wide as any in the narrowest 80%. */
+const TYPICAL_SHARE = 0.8;
+/** A name is unusually long if it is more than this much wider than a typical one. */
+const MOST_PAST_TYPICAL = 8;
+/** If more than this share of the descriptions would have to go under their names, they all do. */
+const MOST_STACKED = 1 / 3;
 
-/** What the width of a table's first column is chosen from. */
-export interface Names {
+/** The widths that the column of names is chosen from. */
+export interface NameWidths {
   /** The width of every name. */
   readonly all: readonly number[];
-  /** The widths of those with something beside them, narrowest first. */
-  readonly described: Int32Array;
-  /** The width that the `column` parameter asks for, or 0. */
+  /** The widths of the names that have something beside them, narrowest first. */
+  readonly described: readonly number[];
+  /** The width that the table's `column` parameter asks for, or 0. */
   readonly asked: number;
 }
 
@@ -22,61 +27,58 @@ export interface Names {
 export interface Space {
   readonly room: number;
   readonly gap: number;
-  /** The width of a whole line. */
-  readonly limit: number;
-  /** Whether each description takes one line, of at most this width. */
+  readonly lineWidth: number;
+  /** Whether every description fits on one line of this width. */
   readonly fitsOneLine: (width: number) => boolean;
 }
 
-function widestWithin(widths: ArrayLike<number>, bound: number): number {
-  let widest = 0;
-  for (let index = 0; index < widths.length; index++) {
-    const width = widths[index] as number;
-    if (width <= bound && width > widest) widest = width;
-  }
-  return widest;
+/** The greatest of the widths that are at most `bound`, or 0. */
+function widestWithin(widths: readonly number[], bound: number): number {
+  return widths.reduce((widest, width) => (width <= bound ? Math.max(widest, width) : widest), 0);
 }
 
-/** A name much longer than most of the others gets a line of its own. */
-function longestUsual({ described, asked }: Names): number {
-  const typical = described[Math.floor((described.length - 1) * MOST_NAMES)] ?? 0;
-  return Math.max(ORDINARY_NAME, typical + NAME_SLACK, asked);
+/** The width past which a name is unusually long. Such a name does not widen the column, and gets a line of its own. */
+function longestUsual({ described, asked }: NameWidths): number {
+  const typical = described[Math.floor((described.length - 1) * TYPICAL_SHARE)] ?? 0;
+  return Math.max(ORDINARY_NAME, typical + MOST_PAST_TYPICAL, asked);
 }
 
-/** Descriptions keep half the room and 24 columns, unless they need less. */
+/** The most that names may take. Descriptions keep half the room and 24 columns, unless each fits on a line in less. */
 function mostForNames(wanted: number, { room, gap, fitsOneLine }: Space): number {
   const most = room - gap - Math.max(LEAST_DESCRIPTION, Math.ceil(room / 2));
   return wanted > most && fitsOneLine(room - gap - wanted) ? wanted : most;
 }
 
-/** If over a third of the usual names are too long for what is left, columns are given up. */
-function tooFewFit({ described }: Names, wanted: number, most: number): boolean {
-  const fitting = described.findLastIndex((width) => width <= Math.min(most, wanted));
-  return fitting < 0 || described.lastIndexOf(wanted) - fitting > described.length * MOST_OVERLONG;
+/** Whether no name fits in `most`, or too many do not. Those past `wanted`, which are unusually long, do not count. */
+function tooFewFit({ described }: NameWidths, wanted: number, most: number): boolean {
+  const usual = described.filter((width) => width <= wanted);
+  const tooLong = usual.filter((width) => width > most);
+  return tooLong.length === usual.length || tooLong.length > described.length * MOST_STACKED;
 }
 
-/** A column that was asked for is granted as far as descriptions keep half a line and 24 columns. */
-function granted({ asked }: Names, { room, gap, limit }: Space): number {
-  return Math.min(asked, room - gap - Math.max(LEAST_DESCRIPTION, Math.floor(limit / 2)));
+/** As much of the width that was `asked` for as leaves the descriptions half a line and 24 columns. */
+function grantedWidth({ asked }: NameWidths, { room, gap, lineWidth }: Space): number {
+  return Math.min(asked, room - gap - Math.max(LEAST_DESCRIPTION, Math.floor(lineWidth / 2)));
 }
 
-/** The width of the column of names, or `undefined` if columns would not read well. */
-export function chooseNameWidth(names: Names, space: Space): number | undefined {
+/** The width of the column of names, or `undefined` if the descriptions would read better under the names. */
+export function chooseNameWidth(names: NameWidths, space: Space): number | undefined {
   if (names.described.length === 0) return 0;
   const usual = longestUsual(names);
   if (space.room === Infinity) return Math.max(widestWithin(names.all, usual), names.asked);
   const wanted = widestWithin(names.described, usual);
   const most = mostForNames(wanted, space);
   if (tooFewFit(names, wanted, most)) return undefined;
-  // A name without a description widens the column only where that costs nothing.
-  return Math.max(widestWithin(names.all, Math.min(most, usual)), granted(names, space));
+  // A name with no description may widen the column too, as long as the descriptions keep their share.
+  return Math.max(widestWithin(names.all, Math.min(most, usual)), grantedWidth(names, space));
 }
 
-/** The wish of a table whose descriptions go under their names. */
-export const NO_COLUMN = -1;
-
-/** Tables that share a column take the furthest right of their own that leaves descriptions 24 columns. */
-export function sharedColumn(wishes: readonly number[], width: number): number {
-  if (wishes.includes(NO_COLUMN)) return NO_COLUMN;
-  return widestWithin(wishes, width - LEAST_DESCRIPTION) || wishes.reduce((a, b) => Math.min(a, b));
+/** Of the columns that `shared` tables prefer, the furthest right that leaves descriptions 24 cells; else the first from the left. */
+export function chooseSharedColumn(
+  preferred: readonly DescriptionColumn[],
+  lineWidth: number,
+): DescriptionColumn {
+  const columns = preferred.filter((column) => column !== "stacked");
+  if (columns.length < preferred.length) return "stacked";
+  return widestWithin(columns, lineWidth - LEAST_DESCRIPTION) || columns.reduce((a, b) => Math.min(a, b));
 }

@@ -1,163 +1,199 @@
-import type { Row, TableParameters } from "../box/box.ts";
+// Lays out a table: table-rows.ts does the names, table-plan.ts places the columns, and this file makes the lines.
+
+import type { Alignment, Row, TableParameters } from "../box/box.ts";
+import type { Layout, LayoutContext } from "./context.ts";
 import { countColumns, findDescriptionColumn } from "./description-column.ts";
-import type { Frame, Layout } from "./frame.ts";
 import {
   affordableIndent,
   append,
   BLANK,
   beside,
   type Line,
-  lead,
   shift,
   shiftAll,
+  spaceBefore,
   widest,
 } from "./lines.ts";
-import { layOutNames } from "./table-names.ts";
-import { type Entry, layOutSides, type Plan, planTable, type Side, span, type Table } from "./table-plan.ts";
+import {
+  type ColumnPlan,
+  type ExtraColumn,
+  layOutExtraColumns,
+  planColumns,
+  type Table,
+  totalWidth,
+} from "./table-plan.ts";
+import { layOutNames, type NamedRow } from "./table-rows.ts";
 
 const DEFAULT_GAP = 2;
+/** How much further in than its name a description starts, when it is under the name. */
 const STACKED_INDENT = 4;
 
-function zip(left: Line[], column: number, right: Line[], { parameters, frame }: Table): Line[] {
+/** The lines of `left`, with those of `right` beside them from `column` on. */
+function sideBySide(
+  left: readonly Line[],
+  column: number,
+  right: readonly Line[],
+  { parameters, context }: Table,
+): Line[] {
   const height = Math.max(left.length, right.length);
-  const leftTop = lead(height - left.length, parameters.verticalAlign);
-  const rightTop = lead(height - right.length, parameters.verticalAlign);
-  const lines = new Array<Line>(height);
+  const leftTop = spaceBefore(height - left.length, parameters.verticalAlign);
+  const rightTop = spaceBefore(height - right.length, parameters.verticalAlign);
+  const lines: Line[] = [];
   for (let index = 0; index < height; index++) {
-    const first = index < leftTop ? undefined : left[index - leftTop];
-    const second = (index < rightTop ? undefined : right[index - rightTop]) ?? BLANK;
-    lines[index] = first?.text ? beside(first, column, second) : shift(second, column, frame.limit);
+    const first = left[index - leftTop];
+    const second = right[index - rightTop] ?? BLANK;
+    lines.push(first?.text ? beside(first, column, second) : shift(second, column, context.lineWidth));
   }
   return lines;
 }
 
-/** One row's cells of some columns, of which the first begins at `start`, beside `lines`. */
-function addSides(
-  lines: Line[],
-  start: number,
-  sides: readonly Side[],
+/** Extra columns, the first of which begins at `start`. */
+interface PlacedColumns {
+  readonly columns: readonly ExtraColumn[];
+  readonly start: number;
+  readonly align?: Alignment | undefined;
+}
+
+/** `lines`, with one row's cells of some extra columns beside them. */
+function withExtraCells(
+  lines: readonly Line[],
+  { columns, start, align }: PlacedColumns,
   row: number,
   table: Table,
-  align?: TableParameters["align"],
-): Line[] {
+): readonly Line[] {
   let column = start;
   let joined = lines;
-  for (const { cells, width } of sides) {
+  for (const { cells, width } of columns) {
     const cell = cells[row] ?? [];
-    joined = zip(joined, column + lead(width - widest(cell), align), cell, table);
+    joined = sideBySide(joined, column + spaceBefore(width - widest(cell), align), cell, table);
     column += width + table.gap;
   }
   return joined;
 }
 
-/** Some of a row's cells, one under another. */
+/** A row's cells at some indexes, one under another. */
 function stackCells(
-  { cells }: Entry,
-  columns: readonly number[],
+  { cells }: NamedRow,
+  indexes: readonly number[],
   room: number,
-  { layout, frame }: Table,
+  { layout, context }: Table,
 ): Line[] {
-  let lines: Line[] | undefined;
-  for (const column of columns) {
-    const cell = layout(cells[column] ?? "", room, frame);
-    lines = lines ? append(lines, cell) : cell;
-  }
-  return lines ?? [];
-}
-
-/** A description that begins with a line break asks for a line of its own, and here it has one. */
-function onOwnLine(lines: Line[]): Line[] {
-  return lines[0]?.text === "" ? lines.slice(1) : lines;
-}
-
-function layOutSideBySide(table: Table, { nameWidth, before, column, after, under }: Plan): Line[][] {
-  const { entries, main, parameters, gap, room } = table;
-  const descriptionRoom = room - column - span(after, gap);
-  const wrapping = [main, ...under];
-  const descriptions = entries.map((entry) => stackCells(entry, wrapping, descriptionRoom, table));
-  const used = after.length > 0 ? Math.min(descriptionRoom, widest(descriptions.flat())) : 0;
-  const beforeStart = column - span(before, gap);
-  const afterStart = column + (used && used + gap);
-  return entries.map((entry, row) => {
-    const name = shiftAll(
-      entry.name,
-      entry.inset + lead(Math.max(0, nameWidth - entry.width), parameters.align),
-      room,
-    );
-    const description =
-      (entry.width > nameWidth ? onOwnLine(descriptions[row] ?? []) : descriptions[row]) ?? [];
-    // What does not fit its column ends the lines so far, and the next column begins under them.
-    const done = entry.width > nameWidth ? name : [];
-    let lines = addSides(done === name ? [] : name, beforeStart, before, row, table, parameters.align);
-    const shared = parameters.verticalAlign ? description.length : lines.length;
-    if (widest(description, shared) > descriptionRoom) append(done, lines.splice(0));
-    lines = zip(lines, column, description, table);
-    if (after.length > 0 && widest(lines) > afterStart - gap) append(done, lines.splice(0));
-    lines = addSides(lines, afterStart, after, row, table);
-    return done.length > 0 ? append(done, lines) : lines;
-  });
-}
-
-/** The columns before the description stay beside the names if they all can. The rest go underneath. */
-function layOutStacked(table: Table, inset: number): Line[][] {
-  const { entries, before, main, after, gap, room, frame } = table;
-  const sides = layOutSides(before, room, table);
-  const nameWidth = sides.length > 0 ? widest(entries.flatMap(({ name }) => name)) : 0;
-  const isBeside = nameWidth + span(sides, gap) <= room;
-  const under = [...(isBeside ? [] : before), main, ...after];
-  const column = affordableIndent(inset + STACKED_INDENT, room);
-  return entries.map((entry, row) =>
-    append(
-      addSides(entry.name, nameWidth + gap, isBeside ? sides : [], row, table),
-      shiftAll(onOwnLine(stackCells(entry, under, room - column, table)), column, frame.limit),
-    ),
+  return indexes.reduce(
+    (lines: Line[], index) => append(lines, layout(cells[index] ?? "", room, context)),
+    [],
   );
 }
 
-/** A row that is stacked by itself takes no part in the columns, and keeps its inset while those stand. */
-function layOutRows(table: Table, start: number): Line[][] {
-  const { entries, parameters, room } = table;
-  const apart = entries.filter(({ isStacked }) => isStacked);
-  const rest =
-    apart.length > 0 ? { ...table, entries: entries.filter(({ isStacked }) => !isStacked) } : table;
-  const plan = parameters.stacked || rest.entries.length === 0 ? undefined : planTable(rest);
-  if (!plan) return layOutStacked(table, start);
-  const rows = layOutSideBySide(rest, plan);
-  if (apart.length === 0) return rows;
-  for (const { name, inset } of apart) shiftAll(name, inset, room);
-  const deepest = entries.reduce((most, { inset }) => Math.max(most, inset), 0);
-  const stacked = layOutStacked({ ...table, entries: apart }, start + deepest);
-  return entries.map(({ isStacked }) => (isStacked ? stacked : rows).shift() ?? []);
+/** A description that begins with a line break wants to start under its name. Where it does so anyway, no blank is left. */
+function withoutOpeningBlank(lines: Line[]): Line[] {
+  return lines[0]?.text === "" ? lines.slice(1) : lines;
 }
 
-const between = (from: number, to: number): number[] => (to > from ? [from, ...between(from + 1, to)] : []);
+function layOutInColumns(table: Table, plan: ColumnPlan): (readonly Line[])[] {
+  const { rows, descriptionIndex, parameters, gap, room } = table;
+  const { nameWidth, descriptionStart } = plan;
+  const descriptionRoom = room - descriptionStart - totalWidth(plan.after, gap);
+  const wrapping = [descriptionIndex, ...plan.under];
+  const descriptions = rows.map((row) => stackCells(row, wrapping, descriptionRoom, table));
+  const descriptionWidth = Math.min(
+    descriptionRoom,
+    descriptions.reduce((most, lines) => Math.max(most, widest(lines)), 0),
+  );
+  const before = {
+    columns: plan.before,
+    start: descriptionStart - totalWidth(plan.before, gap),
+    align: parameters.align,
+  };
+  const after = {
+    columns: plan.after,
+    start: descriptionStart + (descriptionWidth && descriptionWidth + gap),
+  };
+
+  return rows.map((row, index) => {
+    // When something is too wide for its column, the lines so far are finished, and the next column starts under them.
+    const finished: Line[] = [];
+    const finish = (lines: readonly Line[]): Line[] => {
+      append(finished, lines);
+      return [];
+    };
+    let description = descriptions[index] ?? [];
+    let lines: readonly Line[] = shiftAll(
+      row.name,
+      row.inset + spaceBefore(Math.max(0, nameWidth - row.width), parameters.align),
+      room,
+    );
+    if (row.width > nameWidth) {
+      lines = finish(lines);
+      description = withoutOpeningBlank(description);
+    }
+    lines = withExtraCells(lines, before, index, table);
+    const besideName = parameters.verticalAlign ? description : description.slice(0, lines.length);
+    if (widest(besideName) > descriptionRoom) lines = finish(lines);
+    lines = sideBySide(lines, descriptionStart, description, table);
+    if (plan.after.length > 0 && widest(lines) > after.start - gap) lines = finish(lines);
+    return append(finished, withExtraCells(lines, after, index, table));
+  });
+}
+
+/** Descriptions under their names. The cells between the two stay beside the names, if they fit there in every row. */
+function layOutStacked(table: Table, nameStart: number): (readonly Line[])[] {
+  const { rows, before, descriptionIndex, after, gap, room, context } = table;
+  const columns = layOutExtraColumns(before, room, table);
+  const nameWidth = widest(rows.flatMap(({ name }) => name));
+  const fitsBeside = nameWidth + totalWidth(columns, gap) <= room;
+  const besideNames = { columns: fitsBeside ? columns : [], start: nameWidth + gap };
+  const under = [...(fitsBeside ? [] : before), descriptionIndex, ...after];
+  const indent = affordableIndent(nameStart + STACKED_INDENT, room);
+  return rows.map((row, index) => [
+    ...withExtraCells(row.name, besideNames, index, table),
+    ...shiftAll(withoutOpeningBlank(stackCells(row, under, room - indent, table)), indent, context.lineWidth),
+  ]);
+}
+
+/** The lines of each row. A row that asks to be stacked does not affect the columns of the others. */
+function layOutRows(table: Table, nameStart: number): (readonly Line[])[] {
+  const { rows, parameters, room } = table;
+  const inColumns = { ...table, rows: rows.filter(({ isStacked }) => !isStacked) };
+  const plan = parameters.stacked || inColumns.rows.length === 0 ? undefined : planColumns(inColumns);
+  if (!plan) return layOutStacked(table, nameStart);
+  // Among rows in columns, a stacked row keeps its inset, so that `--long` still lines up with `-s, --long`.
+  const apart = rows
+    .filter(({ isStacked }) => isStacked)
+    .map((row) => ({ ...row, name: shiftAll(row.name, row.inset, room) }));
+  const deepestInset = rows.reduce((most, { inset }) => Math.max(most, inset), 0);
+  const stacked = layOutStacked({ ...table, rows: apart }, nameStart + deepestInset).values();
+  const others = layOutInColumns(inColumns, plan).values();
+  return rows.map(({ isStacked }) => (isStacked ? stacked : others).next().value ?? []);
+}
+
+/** The whole numbers from `from` up to, but not including, `to`. */
+const range = (from: number, to: number): number[] => (to > from ? [from, ...range(from + 1, to)] : []);
 
 export function layOutTable(
-  rows: readonly Row[],
+  given: readonly Row[],
   parameters: TableParameters,
   room: number,
-  frame: Frame,
+  context: LayoutContext,
   layout: Layout,
 ): Line[] {
   const { gap = DEFAULT_GAP, rowGap = 0 } = parameters;
-  const main = findDescriptionColumn(rows, parameters.description);
-  const { entries, columns, start } = layOutNames(rows, { parameters, gap, main, room, frame, layout });
-  const table = {
-    entries,
-    before: between(columns, main),
-    main,
-    after: between(main + 1, countColumns(rows)),
+  const descriptionIndex = findDescriptionColumn(given, parameters.description);
+  const { rows, nameCells, nameStart } = layOutNames(given, {
     parameters,
     gap,
+    descriptionIndex,
     room,
-    frame,
+    context,
     layout,
-  };
+  });
+  const before = range(nameCells, descriptionIndex);
+  const after = range(descriptionIndex + 1, countColumns(given));
+  const table = { parameters, gap, descriptionIndex, room, context, layout, rows, before, after };
   const lines: Line[] = [];
-  let height = 0;
-  for (const row of layOutRows(table, start)) {
-    append(lines, row, rowGap === "wrapped" ? Number(height > 1) : rowGap);
-    height = row.length;
+  let lastHeight = 0;
+  for (const row of layOutRows(table, nameStart)) {
+    append(lines, row, rowGap === "wrapped" ? Number(lastHeight > 1) : rowGap);
+    lastHeight = row.length;
   }
   return lines;
 }

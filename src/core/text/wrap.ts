@@ -1,107 +1,150 @@
 import type { Box } from "../box/box.ts";
-import { findBreak, isSpace, toBreakable } from "./breaks.ts";
-import { indentOf, markerWidth } from "./bullet.ts";
-import type { Frame } from "./frame.ts";
+import type { Range } from "./address.ts";
+import { type Breakable, findBreak, isSpace, toBreakable } from "./breaks.ts";
+import type { LayoutContext } from "./context.ts";
+import { indentOf, markerWidth } from "./line-start.ts";
 import { affordableIndent, BLANK, createLine, type Line, shift } from "./lines.ts";
-import { painter } from "./paint.ts";
+import { createPainter, type Painter } from "./paint.ts";
 import { columnStarts, findPreformatted } from "./preformatted.ts";
 import { quickLines } from "./quick.ts";
 import { type Run, toRun } from "./run.ts";
-import { cellsBetween, columnsOf, widthOf } from "./width.ts";
+import { type Columns, cellsBetween, columnsOf, widthOf } from "./width.ts";
 
+// A "hang" is the indentation of the second and later lines of something that wraps.
+
+/** The hang of a usage line that has no room to go on under its second piece. */
 const USAGE_HANG = 2;
-/** An author's column is given up if it leaves less room than this. */
-const LEAST_COLUMN = 16;
+/** Text that an author put in a column wraps inside that column only if it is at least this wide. */
+const LEAST_AUTHORS_COLUMN = 16;
 
-function runOf(box: Box, frame: Frame): Run {
-  return toRun(box, frame.theme ? "colour" : "plain", frame.look);
+/** A run that is being wrapped. */
+interface Wrapping {
+  readonly source: Breakable;
+  readonly paint: Painter;
+  readonly room: number;
+  readonly lineWidth: number;
 }
 
-/** A usage line continues under its second piece, if that leaves room for the widest. */
-function usageHang({ text, keeps }: Run, room: number): number {
-  const pieces = keeps.filter((keep) => keep.isFirm);
-  const columns = columnsOf(text);
-  const widths = pieces.map(({ start, end }) => cellsBetween(columns, start, end));
+/** One of the author's lines. `start` and `end` leave out the spaces at both ends, and `indent` counts those before. */
+interface SourceLine extends Range {
+  readonly indent: number;
+}
+
+/** The least indentation of a preformatted block's lines, and the width of the block without it. */
+interface BlockSize {
+  readonly indent: number;
+  readonly width: number;
+}
+
+/** How a preformatted line keeps its shape: unwrapped as part of its block, or by wrapping inside the author's column. */
+interface Shape {
+  readonly block?: BlockSize;
+  readonly hang?: number;
+}
+
+function runOf(box: Box, context: LayoutContext): Run {
+  return toRun(box, context.theme ? "colour" : "plain", context.styling);
+}
+
+/** A usage line goes on under its second piece, if that is in the first third of the room and every piece fits there. */
+function usageHang({ unbroken }: Run, columns: Columns, room: number): number {
+  const widths = unbroken
+    .filter(({ kind }) => kind === "piece")
+    .map(({ start, end }) => cellsBetween(columns, start, end));
   const underSecond = (widths[0] ?? 0) + 1;
-  const isRoomy = underSecond <= room / 3 && widths.every((width) => underSecond + width <= room);
-  return isRoomy ? underSecond : USAGE_HANG;
+  const hasRoom = underSecond <= room / 3 && widths.every((width) => underSecond + width <= room);
+  return hasRoom ? underSecond : USAGE_HANG;
 }
 
-/** How a preformatted line is kept: in a block of some indentation and width, or wrapping under its last column. */
-type Kept = { readonly indent: number; readonly width: number } | { readonly hang: number };
-
-function keptLines(text: string, room: number, limit: number): Kept[] {
-  const kept: Kept[] = [];
-  const lines = text.split("\n");
+/** The shapes of the preformatted lines in a text, by line number. */
+function findShapes({ source, room, lineWidth }: Wrapping): Map<number, Shape> {
+  const shapes = new Map<number, Shape>();
+  const lines = source.text.split("\n");
   for (const { kind, first, end } of findPreformatted(lines)) {
     const block = lines.slice(first, end);
     const indent = block.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
     const width = block.reduce((most, line) => Math.max(most, widthOf(line.trimEnd()) - indent), 0);
     for (const [index, line] of block.entries()) {
+      // A term's text may have wide gaps of its own, so it begins at the first gap. A grid wraps in its last column.
       const hang = widthOf(line.slice(0, columnStarts(line).at(kind === "terms" ? 0 : -1) ?? 0));
-      if (kind === "block" && width <= limit) kept[first + index] = { indent, width };
-      else if (hang > 0 && room - hang >= LEAST_COLUMN) kept[first + index] = { hang };
+      if (kind === "block" && width <= lineWidth) shapes.set(first + index, { block: { indent, width } });
+      else if (hang > 0 && room - hang >= LEAST_AUTHORS_COLUMN) shapes.set(first + index, { hang });
     }
   }
-  return kept;
+  return shapes;
 }
 
-/** Lays out text. Each of the author's lines wraps under its own indentation or bullet. */
-export function wrap(box: Box, room: number, frame: Frame, leastHang: number = 0): Line[] {
-  return (!frame.theme && quickLines(box, room, leastHang)) || wrapRun(box, room, frame, leastHang);
+/** The first offset from `start` on that is not a space. */
+function afterSpaces(source: Breakable, start: number): number {
+  let offset = start;
+  while (isSpace(source, offset)) offset++;
+  return offset;
 }
 
-function wrapRun(box: Box, room: number, frame: Frame, leastHang: number): Line[] {
-  const run = runOf(box, frame);
-  const { text } = run;
-  if (run.isNarrow && !run.spans && text.length <= room && !text.includes("\n") && !text.endsWith(" ")) {
-    return [createLine(text, text.length)];
-  }
-  const columns = run.isNarrow ? undefined : columnsOf(text);
-  const source = toBreakable(run, columns, room, frame.limit);
-  const paint = painter(run, frame);
-  const flowHang = typeof box === "object" && box.kind === "flow" ? usageHang(run, room) : undefined;
+/** `end`, moved back over any spaces that come before it. */
+function beforeSpaces(source: Breakable, end: number): number {
+  let offset = end;
+  while (isSpace(source, offset - 1)) offset--;
+  return offset;
+}
+
+function sourceLines(source: Breakable): SourceLine[] {
+  let lineStart = 0;
+  return source.text.split("\n").map(({ length }) => {
+    const start = afterSpaces(source, lineStart);
+    const line = { start, end: beforeSpaces(source, lineStart + length), indent: start - lineStart };
+    lineStart += length + 1;
+    return line;
+  });
+}
+
+function paintedLine(start: number, end: number, { source, paint }: Wrapping): Line {
+  return createLine(paint(start, end), cellsBetween(source.columns, start, end));
+}
+
+/** A line of a block keeps its place in the block. The block as a whole moves left if it must, to fit. */
+function blockLine({ start, end, indent }: SourceLine, block: BlockSize, wrapping: Wrapping): Line {
+  const line = shift(paintedLine(start, end, wrapping), indent - block.indent, Infinity);
+  return shift({ ...line, padding: Math.max(0, block.width - line.width) }, block.indent, wrapping.lineWidth);
+}
+
+function wrapLine({ start, end, indent }: SourceLine, hang: number, wrapping: Wrapping): Line[] {
+  const { source, room, lineWidth } = wrapping;
+  const fitsWhole = indent + cellsBetween(source.columns, start, end) <= room;
+  let margin = fitsWhole ? indent : affordableIndent(indent, room);
   const lines: Line[] = [];
-  const kept = text.includes("\n") ? keptLines(text, room, frame.limit) : undefined;
-  for (let lineStart = 0, index = 0; lineStart <= text.length; index++) {
-    const newline = text.indexOf("\n", lineStart);
-    const lineEnd = newline < 0 ? text.length : newline;
-    let start = lineStart;
-    let end = lineEnd;
-    while (start < end && isSpace(source, start)) start++;
-    while (end > start && isSpace(source, end - 1)) end--;
-    if (start === end) lines.push(BLANK);
-    const how = kept?.[index];
-    if (how && "width" in how && start < end) {
-      const line = createLine(paint(start, end), cellsBetween(columns, start, end));
-      shift(line, start - lineStart - how.indent, Infinity).slack = Math.max(0, how.width - line.width);
-      lines.push(shift(line, how.indent, frame.limit));
-      start = end;
-    }
-    const marker = flowHang ?? (markerWidth(text, start) || leastHang);
-    const hang = how && "hang" in how ? how.hang : affordableIndent(start - lineStart + marker, room);
-    const fitsWhole = cellsBetween(columns, lineStart, end) <= room;
-    let margin = fitsWhole ? start - lineStart : affordableIndent(start - lineStart, room);
-    while (start < end) {
-      const next = findBreak(source, start, end, room - margin, frame.limit);
-      let stop = next;
-      while (stop > start && isSpace(source, stop - 1)) stop--;
-      const line = createLine(paint(start, stop), cellsBetween(columns, start, stop));
-      lines.push(shift(line, margin, frame.limit));
-      start = next;
-      while (start < end && isSpace(source, start)) start++;
-      margin = hang;
-    }
-    lineStart = lineEnd + 1;
+  for (let from = start; from < end; margin = hang) {
+    const to = findBreak(source, { start: from, end }, room - margin, lineWidth);
+    lines.push(shift(paintedLine(from, beforeSpaces(source, to), wrapping), margin, lineWidth));
+    from = afterSpaces(source, to);
   }
   return lines;
 }
 
+/** Lays out inline text. Each of the author's lines wraps under its own indentation or bullet, or else by `hang`. */
+export function wrap(box: Box, room: number, context: LayoutContext, hang: number = 0): Line[] {
+  const quick = context.theme ? undefined : quickLines(box, room, hang);
+  if (quick) return quick;
+  const run = runOf(box, context);
+  const source = toBreakable(run, room, context.lineWidth);
+  const wrapping = { source, paint: createPainter(run, context), room, lineWidth: context.lineWidth };
+  const flowHang =
+    typeof box === "object" && box.kind === "flow" ? usageHang(run, source.columns, room) : undefined;
+  const shapes = findShapes(wrapping);
+  return sourceLines(source).flatMap((line, index) => {
+    const shape = shapes.get(index);
+    if (line.end <= line.start) return BLANK;
+    if (shape?.block) return blockLine(line, shape.block, wrapping);
+    const pastIndent = flowHang ?? (markerWidth(run.text, line.start) || hang);
+    return wrapLine(line, shape?.hang ?? affordableIndent(line.indent + pastIndent, room), wrapping);
+  });
+}
+
 /** Lays out text that is never wrapped. */
-export function unwrapped(box: Box, frame: Frame): Line[] {
-  const run = runOf(box, frame);
+export function unwrapped(box: Box, context: LayoutContext): Line[] {
+  const run = runOf(box, context);
   const columns = columnsOf(run.text);
-  const paint = painter(run, frame);
+  const paint = createPainter(run, context);
   let start = 0;
   return run.text.split("\n").map((source) => {
     const end = start + source.trimEnd().length;

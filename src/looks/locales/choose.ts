@@ -31,7 +31,8 @@ function localesIn(given: Variables | undefined): string[] {
   const preferred = /^(?:C|POSIX)(?:\.|$)/.test(locale ?? "") ? [] : LANGUAGE.split(":").filter(Boolean);
   if (preferred.length > 0) return preferred;
   if (locale) return [locale];
-  // Another environment may be another machine's.
+  // The system's locale counts only for this process's own environment. One that was passed in may be another
+  // machine's.
   const isOwn = given === undefined || given === globalThis.process?.env;
   return isOwn ? [new Intl.DateTimeFormat().resolvedOptions().locale] : [];
 }

@@ -4,7 +4,10 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { gfmTable } from "micromark-extension-gfm-table";
 
-/** In help, `<file>` and `<host:port>` are placeholders, and `[FILE]: text` explains one. */
+/**
+ * Markdown syntax that is switched off. In help, `<file>` and `<host:port>` are placeholders and not HTML or links,
+ * and `[FILE]: text` is not a link definition.
+ */
 const LITERAL = { disable: { null: ["htmlFlow", "htmlText", "autolink", "definition"] } };
 
 export function parseDescription(text: string): Root {

@@ -13,7 +13,7 @@ import {
 } from "../../core/index.ts";
 import { loadCommonmark } from "./load-commonmark.ts";
 
-/** Text without any of these reads the same as Markdown, and needs no parser. */
+/** Text that does not match this has no Markdown syntax in it, so the parser need not be loaded for it. */
 const MAY_BE_MARKDOWN = /[\n`*_[&\\]|^\s*(?:[-+>#~]|\d+[.)])/;
 const DEEPEST_NODE = 32;
 

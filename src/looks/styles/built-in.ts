@@ -1,6 +1,6 @@
 import type { Style } from "../../core/index.ts";
 
-/** Registered, since a program and the command may load two copies of a style. */
+/** `Symbol.for`, because a program and the `helpwright` command may each load their own copy of a style. */
 const BUILT_IN = Symbol.for("helpwright.style");
 
 /** Marks one of our styles, whose overrides `lint` and `explain` do not take for the author's. */

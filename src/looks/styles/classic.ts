@@ -25,7 +25,10 @@ const nameOf = (page: Page): string => (page.isDefault ? `(${page.name})` : page
 const below = (page: Page): Page[] =>
   page.commands.flatMap((command) => [command, ...(page.all ? below(command) : [])]);
 
-/** The option with its last flag alone. An optional value stands apart, unless something says otherwise. */
+/**
+ * The option with only its last flag. An optional value is shown after a space, as in `--color [WHEN]`, unless
+ * `attached` or the separator says otherwise.
+ */
 function lastFlag(option: Option, separator: string): Option {
   const isApart = option.optionalValue && separator === " ";
   return {

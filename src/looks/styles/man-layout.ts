@@ -14,11 +14,10 @@ import {
   table,
   vertical,
 } from "../../core/index.ts";
-import { listedOptions } from "../../core/internal.ts";
+import { type ArrangedPage, listedOptions } from "../../core/internal.ts";
 import { withoutColon } from "./shared.ts";
 
 type Medium = "terminal" | "document";
-type Arranged = Page & { readonly arranger?: typeof arrange };
 
 const SUBSECTION_INDENT = 3;
 
@@ -37,7 +36,10 @@ function isSections(box: Box): boolean {
     : startsWithHeading(box);
 }
 
-/** A box without the sections that the `section` display drew in it, which a document has marked, and those. */
+/**
+ * Takes out of a box the sections that an override drew in it with the `section` display, so that they can stand
+ * after DESCRIPTION and not inside it. Returns the rest, and those sections. Only a document format marks them.
+ */
 function liftSections(box: Box): [Box, Box[]] {
   if (typeof box === "string") return [box, []];
   if ("sectionTitle" in box) return ["", [box]];
@@ -76,7 +78,10 @@ function seeAlso(page: Page, manualSection: string): Box {
   );
 }
 
-/** The sections whose titles an author may well use too, with their labels. */
+/**
+ * The standard sections, by id, with the labels of their titles. An author's section of the same title, such as
+ * "Environment", is merged into the standard one.
+ */
 const STANDARD: Readonly<Record<string, keyof Labels>> = {
   description: "description",
   environment: "environment",
@@ -95,7 +100,10 @@ function merge(authored: Box, standard: Box): Box {
   return { ...standard, content: vertical([authored.content, standard.content], { gap: 1 }) };
 }
 
-/** NAME holds the page's name, a summary, and no version. A document sees to the name and the version itself. */
+/**
+ * The page to draw under NAME, which holds a name such as `git-commit`, a summary, and no version. A document format
+ * puts the name and version right itself.
+ */
 function asName(page: Page, medium: Medium): Page {
   const summary = page.summary || firstSentence(page.description);
   return medium === "document"
@@ -103,11 +111,11 @@ function asName(page: Page, medium: Medium): Page {
     : { ...page, summary, path: [pageName(page)], version: undefined };
 }
 
-/** What `arrange` does in place of its own work, for a page that carries it. */
+/** The function that `arrange` hands over to for a man page: it adds NAME, SYNOPSIS, ENVIRONMENT, NOTES and SEE ALSO. */
 const arrangerFor =
   (manualSection: string, medium: Medium, context: DisplayContext): typeof arrange =>
   (given, order, draw, extra = {}) => {
-    const { arranger: _, ...page } = given as Arranged;
+    const { arranger: _, ...page }: ArrangedPage = given;
     const labels = context.setting("labels");
     const show = (name: Parameters<typeof draw>[0], shown: Page): Box => extra[name] ?? draw(name, shown);
     const titled = (id: string, title: string, content: Box): Box =>
@@ -152,14 +160,14 @@ const arrangerFor =
   };
 
 /**
- * The sections as a man page has them, for the `man` format and the `manual` style. They travel down with
- * the page to `arrange`, so that the overrides of `layout` on the way still apply.
+ * Arranges the sections as a man page has them, for the `man` format and the `manual` style. It does not replace
+ * `layout`, but passes an `ArrangedPage` down through it, so that users' overrides of `layout` still apply.
  */
 export const manLayout =
   (manualSection: string, medium: Medium): Style =>
   (renderer) =>
     renderer.set("long", true).override("layout", (page, context) => {
-      const { arranger = arrangerFor(manualSection, medium, context) } = page as Arranged;
-      const arranged: Arranged = { ...page, arranger };
+      const { arranger = arrangerFor(manualSection, medium, context) }: ArrangedPage = page;
+      const arranged: ArrangedPage = { ...page, arranger };
       return context.base(arranged);
     });

@@ -1,7 +1,8 @@
 import type { Box, Override } from "../../core/index.ts";
 import { sectionBody, withoutColon } from "./shared.ts";
 
-// A style changes what the display beneath it drew, and does not draw afresh, so that earlier overrides stay.
+// Overrides that the styles share. Each calls `base` and changes the result, so that a user's earlier override of
+// the same display still shows.
 
 type Block = Exclude<Box, string>;
 type Section = Extract<Block, { readonly kind: "section" | "border" }>;
@@ -33,7 +34,10 @@ export const barePlaceholder: Override<"placeholder"> = (placeholder, { base }) 
     text.toLowerCase() === placeholder.name.toLowerCase() ? text : text.replace(/^<(.*)>$/s, "$1"),
   );
 
-/** Sections in another shape. Their descriptions are as wide as their content. */
+/**
+ * An override that rebuilds each section with `shape`, such as `border`. The section's description becomes part of
+ * its content, so `paragraph-width` does not narrow it.
+ */
 export const sectionsAs =
   (shape: (heading: Box, content: Box) => Box): Override<"section"> =>
   (titled, context) =>
@@ -42,7 +46,10 @@ export const sectionsAs =
       ({ heading, content }) => shape(heading, content),
     );
 
-/** The usage lines as a section like any other, under one of the labels. */
+/**
+ * An override that puts the usage lines in an ordinary section under their heading, in place of `Usage: tool ...` on
+ * one line.
+ */
 export const usageSection =
   (label: "usage" | "synopsis"): Override<"usage"> =>
   (page, { base, show, setting }) =>

@@ -11,12 +11,12 @@ import {
 } from "../../core/index.ts";
 import { shownFlag } from "../../core/internal.ts";
 
-/** An option's flags but the last, which the display beneath joins to the value. */
+/** All of an option's flags but the last. The caller draws the last with `base`, which joins it to the value. */
 export function leadingFlags(option: Option): Box[] {
   return (option.flags ?? []).slice(0, -1).map((flag) => styled("flag", shownFlag(flag, option)));
 }
 
-/** Values without the marks for optional and repeated. */
+/** The placeholders of an option's values, without the `[]` of an optional argument or the `...` of a repeated one. */
 export function bareValues(names: readonly string[], option: Option, { show }: DisplayContext): Box {
   return separate(
     " ",

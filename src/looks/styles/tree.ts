@@ -15,7 +15,7 @@ import { fullUsage, isNamed, valueNames } from "./shared.ts";
 
 const isOptional = (option: Option): boolean => !option.required && valueNames(option).length > 0;
 
-/** A page's options, then its choice of command as one more argument. */
+/** A page's options and, if it has commands, one more argument that stands for the choice of command. */
 function optionsOf(page: Page, labels: Labels): readonly Option[] {
   if (page.commands.length === 0) return page.options;
   const names = page.commands.map(({ name }) => name).join(", ");
@@ -28,7 +28,7 @@ function optionsOf(page: Page, labels: Labels): readonly Option[] {
   return [...page.options, choice];
 }
 
-/** A page's branches, then each of its commands as one more. */
+/** A page's branches, and one more for each of its commands: "When command is add". */
 function branchesOf(page: Page, labels: Labels): Branch[] {
   const byContent = new Map<string, Branch>();
   for (const command of page.commands) {
@@ -38,7 +38,7 @@ function branchesOf(page: Page, labels: Labels): Branch[] {
       branches: branchesOf(command, labels),
     };
     if (!content.description && content.options.length + content.branches.length === 0) continue;
-    // Commands that say the same share one block.
+    // Commands with the same description and options share one block.
     const key = JSON.stringify(content, (_, value) => (typeof value === "bigint" ? `${value}` : value));
     const values = [...(byContent.get(key)?.when.values ?? []), command.name, ...command.aliases];
     byContent.set(key, { when: { subject: labels.commandPlaceholder, values }, ...content });

@@ -1,6 +1,14 @@
-import type { Container, PlanBindingInspection, PlanServiceInspection } from "inversify";
+import type { Container, PlanServiceInspection } from "inversify";
 import type { Catalog } from "../../core/internal.ts";
-import { CATALOG_ID, ID_PREFIX, LOOKUP_ID, STAGE_ID, serviceId } from "../../core/internal.ts";
+import {
+  CATALOG_ID,
+  dependenciesOf,
+  ID_PREFIX,
+  LOOKUP_ID,
+  plannedBinding,
+  RENDER_STATE_ID,
+  serviceId,
+} from "../../core/internal.ts";
 
 /** A display or setting, as the container has it bound now. */
 export interface Bound {
@@ -16,15 +24,12 @@ function nameOf({ serviceIdentifier: id }: PlanServiceInspection): string {
   return String(id).startsWith(ID_PREFIX) ? String(id).slice(ID_PREFIX.length) : String(id);
 }
 
-const bindingOf = (plan: PlanServiceInspection): PlanBindingInspection | undefined =>
-  plan.isMultiple ? plan.bindings[0] : plan.binding;
-
+/** The names of the displays, settings and services that a binding depends on. */
 function needsOf(plan: PlanServiceInspection): string[] {
-  const binding = bindingOf(plan);
-  const needs = binding && "arguments" in binding ? binding.arguments : [];
-  // An override that sits in a child container needs its own name: the binding that it replaces.
-  return needs
-    .filter((need) => need.serviceIdentifier !== LOOKUP_ID && need.serviceIdentifier !== STAGE_ID)
+  // An override in a child container depends on the binding that it replaces, which has the same name. That one's
+  // needs are listed in its place.
+  return dependenciesOf(plan)
+    .filter((need) => need.serviceIdentifier !== LOOKUP_ID && need.serviceIdentifier !== RENDER_STATE_ID)
     .flatMap((need) => (nameOf(need) === nameOf(plan) ? needsOf(need) : [nameOf(need)]));
 }
 
@@ -32,7 +37,7 @@ export function readBindings(container: Container): Map<string, Bound> {
   return new Map(
     Array.from(container.get<Catalog>(CATALOG_ID), ([name, { kind, original }]) => {
       const { root } = container.inspectCurrentPlan(serviceId(name));
-      return [name, { kind, isChanged: bindingOf(root)?.id !== original, needs: needsOf(root) }];
+      return [name, { kind, isChanged: plannedBinding(root)?.id !== original, needs: needsOf(root) }];
     }),
   );
 }

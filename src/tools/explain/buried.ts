@@ -3,9 +3,9 @@ import {
   CATALOG_ID,
   type Catalog,
   drawBoxes,
+  RENDER_STATE_ID,
   type RendererOption,
-  STAGE_ID,
-  type Stage,
+  type RenderState,
 } from "../../core/internal.ts";
 import { type Change, isOwnChange } from "./own-change.ts";
 import { SAMPLE, VIEWS } from "./unused.ts";
@@ -20,14 +20,14 @@ export function findBuried(
   options: RenderOptions = {},
 ): string[] {
   const { container } = renderer;
-  const stage = container.get<Stage>(STAGE_ID);
+  const state = container.get<RenderState>(RENDER_STATE_ID);
   const reached = new Set<object>();
-  stage.reached = reached;
+  state.reached = reached;
   try {
     drawBoxes(renderer, help, options);
     for (const view of VIEWS) drawBoxes(renderer, SAMPLE, { ...view, format: options.format });
   } finally {
-    stage.reached = undefined;
+    state.reached = undefined;
   }
   const isBuried = ({ changes }: { readonly changes: readonly Change[] }): boolean => {
     const lowest = changes.findIndex((change) => reached.has(change));

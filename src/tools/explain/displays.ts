@@ -8,17 +8,21 @@ export function listDisplays({ renderer = createRenderer() }: RendererOption = {
   const lines: string[] = [];
   const shown = new Set<string>();
   const label = (name: string): string => name + (bindings.get(name)?.isChanged ? CHANGED_MARK : "");
-  const visit = (name: string, first: string, rest: string): void => {
+  const isSetting = (name: string): boolean => bindings.get(name)?.kind === "setting";
+  /** `start` goes before this display's name, and `indent` before the lines of those that it needs. */
+  const visit = (name: string, start: string, indent: string): void => {
     const needs = bindings.get(name)?.needs ?? [];
-    const isRepeat = shown.has(name) && needs.length > 0;
-    const settings = needs.filter((need) => bindings.get(need)?.kind === "setting");
-    const displays = isRepeat ? [] : needs.filter((need) => !settings.includes(need));
-    const remark = isRepeat ? " ..." : settings.length > 0 ? ` [${settings.map(label).join(", ")}]` : "";
-    lines.push(first + label(name) + remark);
-    for (const each of [name, ...settings]) shown.add(each);
+    if (shown.has(name) && needs.length > 0) {
+      lines.push(`${start}${label(name)} ...`);
+      return;
+    }
+    shown.add(name);
+    const settings = needs.filter(isSetting).map(label).join(", ");
+    lines.push(start + label(name) + (settings && ` [${settings}]`));
+    const displays = needs.filter((need) => !isSetting(need));
     for (const [index, need] of displays.entries()) {
-      const isLast = index === displays.length - 1;
-      visit(need, rest + (isLast ? "└─ " : "├─ "), rest + (isLast ? "   " : "│  "));
+      const [branch, below] = index === displays.length - 1 ? ["└─ ", "   "] : ["├─ ", "│  "];
+      visit(need, indent + branch, indent + below);
     }
   };
   const needed = new Set([...bindings.values()].flatMap(({ needs }) => needs));

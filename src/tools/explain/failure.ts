@@ -2,7 +2,7 @@ import { HelpError } from "../../core/index.ts";
 import type { OwnLook } from "../../core/internal.ts";
 import { watched } from "./trace.ts";
 
-/** The author's innermost line in a stack, as in "look.ts:12". */
+/** The innermost line of the author's own code in a stack trace, as in "look.ts:12". */
 function placeIn(stack: string): string | undefined {
   const frames = stack.split("\n").filter((line) => /^\s+at /.test(line));
   const own = frames.find(
@@ -11,7 +11,10 @@ function placeIn(stack: string): string | undefined {
   return own && /([^\\/( ]+:\d+):\d+\)?$/.exec(own)?.[1];
 }
 
-/** Draws again what failed, to name the display: the innermost changed one that the error passes through. */
+/**
+ * A sentence that names the display to blame for an error. It draws the page again while watching, and blames the
+ * innermost overridden display that the error passes through.
+ */
 export function explainFailure(
   error: unknown,
   renderer: OwnLook["renderer"],

@@ -12,7 +12,7 @@ export interface ExplainOptions
   extends Pick<RenderOptions, "path" | "all" | "long" | "width" | "ascii" | "error" | "format">,
     RendererOption {}
 
-/** They only hold other displays, so a line is better known by what is in them. */
+/** Displays that only hold other displays. The gutter names a display inside them, where one starts on the same line. */
 const HOLDERS: ReadonlySet<string> = new Set([
   "page",
   "layout",
@@ -27,7 +27,7 @@ const LONGEST_SAMPLE = 44;
 const labelOf = ({ name, isChanged }: Call): string => name + (isChanged ? CHANGED_MARK : "");
 const textOf = (pieces: readonly Piece[]): string => pieces.map(({ text }) => text).join("");
 
-/** Beside each line, the outermost display that begins on it. */
+/** The lines of a page, each with the name of the outermost display that begins on it at its left. */
 function withGutter({ lines, calls }: Trace, bar: string): string[] {
   const seen = new Set<number>();
   return lines.map((pieces) => {
@@ -46,7 +46,10 @@ interface Node {
   readonly inside: Map<string, Node>;
 }
 
-/** Each display where it first draws, inside those that hold it there, with the start of what it drew. */
+/**
+ * The tree of displays under an explained page. Each is listed once, under those that were drawing when it first
+ * drew, with the start of its text.
+ */
 function outline({ lines, calls }: Trace): string {
   const roots = new Map<string, Node>();
   const shown = new Set<string>();

@@ -10,7 +10,7 @@ const isBox = (value: object): value is Exclude<Box, string> =>
 const isEmpty = (value: unknown): boolean =>
   value === undefined || (Array.isArray(value) && value.length === 0);
 
-/** On one line, even where the text has a separator that JSON leaves alone. */
+/** A string in quotes, shortened, and on one line: it also escapes the line separators that JSON leaves alone. */
 export function quoted(text: string): string {
   const short = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 3)}...` : text;
   return JSON.stringify(short).replace(

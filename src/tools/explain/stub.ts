@@ -18,7 +18,7 @@ import { showData } from "./show-data.ts";
 import { type Call, watched } from "./trace.ts";
 import { SAMPLE, VIEWS } from "./unused.ts";
 
-/** What to call a display's data, where that is neither a page nor an option. */
+/** The name of the stub's parameter, for each display whose data is neither a page nor an option. */
 const PARAMETERS: { readonly [Name in keyof Displays]?: string } = {
   "command-list": "commands",
   "command-options": "options",
@@ -41,7 +41,10 @@ export const isBuiltIn = (name: string): boolean => (DISPLAY_NAMES as readonly s
 
 const comment = (text: string): string => text.replace(/^/gm, "//   ");
 
-/** A module that overrides the display of a call, and changes nothing. `where` ends the sentence about its data. */
+/**
+ * The text of a module that overrides a call's display and changes nothing, with the call's data in a comment.
+ * `where` begins that comment, as in "On this page".
+ */
 export function stubOf({ name, data, result }: Call, where: string = "On this page"): string {
   const parameter =
     PARAMETERS[name as keyof Displays] ?? (/^(?:option(?!s)|metavar)/.test(name) ? "option" : "page");
@@ -56,7 +59,7 @@ export const renderer = createRenderer()
   .override("${name}", (${parameter}, { base }) => base(${parameter}));`;
 }
 
-/** The first call that draws something, or else the first. */
+/** The first call of a display that draws something on a page or, if none does, its first call. */
 function findCall(
   name: string,
   renderer: OwnLook["renderer"],

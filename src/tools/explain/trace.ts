@@ -1,4 +1,5 @@
-// Which display drew each piece of a page.
+// Finds out which display drew each piece of a page. Each result is given a role of its own, and a special theme
+// "paints" that role by putting markers around its text.
 
 import {
   type Box,
@@ -30,7 +31,10 @@ export interface Call {
   readonly result: Box | readonly Box[];
 }
 
-/** A stretch of a line, with the calls whose boxes it is in, outermost first. They are places in `calls`. */
+/**
+ * A stretch of a line. `chain` lists the calls whose boxes it is inside, outermost first, as indexes into
+ * `Trace.calls`.
+ */
 export interface Piece {
   readonly text: string;
   readonly chain: readonly number[];
@@ -45,8 +49,11 @@ export interface Trace {
   readonly isExact: boolean;
 }
 
-/** Text never holds control characters, so this one can fence a call's number, and its end. */
-const FENCE = "\0";
+/**
+ * Surrounds a call's number where its text starts, and stands twice where it ends. Layout removes control characters
+ * from an author's text, so this cannot occur there.
+ */
+const MARKER = "\0";
 const CALL_ROLE = "call ";
 
 /** A renderer in which every display's result passes through `watch`. */
@@ -67,11 +74,14 @@ export function watched(
   );
 }
 
-/** A theme that fences the text of each call, and paints and collects the other roles. */
-function fencing(theme: Theme, roles: Set<string>): Theme {
+/**
+ * A theme that puts markers around the text of each call. Any other role is painted by `theme`, and added to
+ * `roles`.
+ */
+function markingTheme(theme: Theme, roles: Set<string>): Theme {
   const get = (_: object, role: string): Theme[string] => {
     if (!role.startsWith(CALL_ROLE)) return roles.add(role) && theme[role];
-    return (text) => FENCE + role.slice(CALL_ROLE.length) + FENCE + text + FENCE + FENCE;
+    return (text) => MARKER + role.slice(CALL_ROLE.length) + MARKER + text + MARKER + MARKER;
   };
   return new Proxy({}, { get });
 }
@@ -79,7 +89,7 @@ function fencing(theme: Theme, roles: Set<string>): Theme {
 function toPieces(line: string): Piece[] {
   const pieces: Piece[] = [];
   let chain: readonly number[] = [];
-  for (const [index, part] of line.split(FENCE).entries()) {
+  for (const [index, part] of line.split(MARKER).entries()) {
     if (index % 2 === 1) chain = part ? [...chain, Number(part)] : chain.slice(0, -1);
     else if (part) pieces.push({ text: part, chain });
   }
@@ -89,7 +99,7 @@ function toPieces(line: string): Piece[] {
 /** With `color`, the pieces keep their escape codes. A document is laid out as a terminal would show its boxes. */
 export function trace(help: Help, renderer: AnyRenderer, options: RenderOptions): Trace {
   const { format, width = DEFAULT_WIDTH, color = false, ascii } = options;
-  // Fences need colour on, which must not change what `only` chooses.
+  // The markers need colour to be on. So `only` is decided first, with the colour that was asked for.
   const draw = (each: AnyRenderer): Box => {
     const { box } = drawBoxes(each, help, options);
     return format && "writeDocument" in format
@@ -107,8 +117,8 @@ export function trace(help: Help, renderer: AnyRenderer, options: RenderOptions)
       : styled(role, result as Box);
   });
   try {
-    const fenced = renderBox(draw(marking), { width, ascii, color: true, theme: fencing(theme, roles) });
-    const lines = (color ? fenced : withoutEscapes(fenced)).split("\n").map(toPieces);
+    const marked = renderBox(draw(marking), { width, ascii, color: true, theme: markingTheme(theme, roles) });
+    const lines = (color ? marked : withoutEscapes(marked)).split("\n").map(toPieces);
     const text = lines.map((pieces) => pieces.map((piece) => piece.text).join("")).join("\n");
     if (withoutEscapes(text) === withoutEscapes(real)) return { lines, calls, roles, isExact: true };
   } catch {

@@ -45,7 +45,7 @@ export const VIEWS: readonly RenderOptions[] = [
   { error: { message: TEXT, option: { flags: ["--all"], description: TEXT } } },
 ];
 
-/** Letters and digits pass through every format unescaped. */
+/** A word to look for in the output. It is only letters and digits, which no format escapes. */
 const markOf = (index: number): string => `zq${index}qz`;
 
 function unmarked(names: readonly string[], marked: Renderer, format: RenderOptions["format"]): string[] {
@@ -79,7 +79,10 @@ export function findUnused(
   return [...unmarked(displays, withMarks, format), ...unusedLabels.map((label) => `labels.${label}`)];
 }
 
-/** A theme may have roles of its own, so only one that is nearly a built-in role, and that the page lacks, is suspect. */
+/**
+ * Warnings for the roles in a theme that look misspelt. A theme may have roles of its own, so only one that is close
+ * to a built-in role, and that no text on the page has, is named.
+ */
 export function findMisspeltRoles(renderer: Renderer, used: ReadonlySet<string>): string[] {
   const rolesOf = ({ container }: Renderer): string[] => Object.keys(container.get(serviceId("theme")));
   const known = [...rolesOf(createRenderer()), "code"];

@@ -5,8 +5,8 @@ import {
   drawBoxes,
   type OwnLook,
   ownOptions,
-  STAGE_ID,
-  type Stage,
+  RENDER_STATE_ID,
+  type RenderState,
 } from "../../core/internal.ts";
 import { isOwnChange } from "../explain/own-change.ts";
 
@@ -19,14 +19,14 @@ export interface OverrideWatch {
 
 export function watchOverrides(renderer: OwnLook["renderer"]): OverrideWatch {
   const { container } = renderer;
-  const stage = container.get<Stage>(STAGE_ID);
+  const state = container.get<RenderState>(RENDER_STATE_ID);
   const reached = new Set<object>();
   function during<Result>(draw: () => Result): Result {
-    stage.reached = reached;
+    state.reached = reached;
     try {
       return draw();
     } finally {
-      stage.reached = undefined;
+      state.reached = undefined;
     }
   }
   function unused(help: Help): string[] {

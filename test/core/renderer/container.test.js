@@ -53,6 +53,50 @@ describe.each([
     expect(layered.render(notes, { format: man })).toContain('.SH "SYNOPSIS!"');
   });
 
+  test("overrides still reach a program's service that is rebound between renders", () => {
+    const container = ownContainer();
+    container.bind("closing").toConstantValue("none");
+    container.rebind(serviceId("footer")).toResolvedValue((closing) => () => closing, ["closing"]);
+    const layered = createRenderer({ container }).override("heading", () => "OVER");
+    expect(layered.render(notes)).toMatch(/none$/);
+    container.rebind("closing").toResolvedValue((heading) => heading("x"), [serviceId("heading")]);
+    expect(layered.render(notes)).toMatch(/OVER$/);
+  });
+
+  test("a display that is unbound does no harm until a render needs it", () => {
+    const container = ownContainer();
+    container.unbind(serviceId("error"));
+    const layered = createRenderer({ container }).override("heading", () => "OVER");
+    expect(layered.render(notes)).toContain("OVER");
+    expect(() => layered.render(notes, { error: { message: "no" } })).toThrow("helpwright/error");
+  });
+
+  test("with no changes, a renderer's container is the program's own", () => {
+    const container = ownContainer();
+    expect(createRenderer({ container }).container).toBe(container);
+  });
+
+  test("a rebind in one default renderer does not show in another", () => {
+    createRenderer()
+      .container.rebind(serviceId("metavar"))
+      .toConstantValue(() => "REBOUND");
+    expect(createRenderer().render(notes, { format: man })).not.toContain("REBOUND");
+    expect(renderHelp(notes)).not.toContain("REBOUND");
+  });
+
+  test("layers stack, each over the one below", () => {
+    const append = (container, mark) =>
+      createRenderer({ container }).override("title", (page, { base }) => `${base(page)}${mark}`).container;
+    const container = append(append(append(ownContainer(), "1"), "2"), "3");
+    expect(createRenderer({ container }).render({ name: "t" })).toMatch(/^t123\n/);
+  });
+
+  test("a display that the program binds itself can be shown", () => {
+    const container = ownContainer(createRenderer().override("title", (_, { show }) => show("mine")));
+    container.bind(serviceId("mine")).toConstantValue(() => "Mine");
+    expect(createRenderer({ container }).render(notes)).toMatch(/^Mine\n/);
+  });
+
   test("a cycle among bindings shows its chain", () => {
     const renderer = createRenderer();
     renderer.container

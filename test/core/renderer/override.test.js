@@ -1,4 +1,5 @@
 import { createRenderer, horizontal, renderBox, renderHelp, table, vertical } from "helpwright";
+import { snapshot } from "helpwright/testing";
 import { expect, test } from "vitest";
 import { fixture, notes } from "../../support/index.js";
 
@@ -42,6 +43,36 @@ test.each([
   [() => renderer.set("labels", { usgae: "" }), 'labels.usgae: unknown. Did you mean "usage"?'],
   [() => renderer.set("labels", { usage: undefined }), "labels.usage: expected a string, got undefined"],
   [() => renderer.set("theme", { flag: "red" }), 'theme.flag: expected a function, got "red"'],
+  [() => renderer.set("labels", null), 'The setting "labels" takes an object, got null'],
+  [() => renderer.set("paragraph-width", Number.NaN), "takes a number, got NaN"],
+  [() => renderer.set("order", "usage"), 'The setting "order" takes a list of section ids, got "usage"'],
+  [() => renderer.set("order", ["usage", "usage"]), 'order[1]: "usage" is listed twice'],
+  [() => renderer.set("order", ["usgae"]), 'order[0]: there is no section "usgae". Did you mean "usage"?'],
+  [() => renderer.set("order", ["Files"]), 'no section "Files". One of your own is "section:" and its title'],
+  [() => renderer.set("order", [3]), "order[0]: there is no section 3."],
+  [() => renderer.define("table", () => ""), '"table" is a setting'],
+  [() => renderer.define("badge", 3), 'The display "badge" must be a function, got 3'],
+  [
+    () => renderer.render(notes, { format: "man" }),
+    'format: expected a format from "helpwright/formats", got "man"',
+  ],
+  [() => renderer.render(notes, { format: { style: "loud", write: () => "" } }), "A style is a function"],
+  [
+    () => renderer.override("title", (_, { show }) => show("labels")).render(notes),
+    '"labels" is a setting: read it with setting("labels")',
+  ],
+  [
+    () => renderer.override("option", () => ["row", 3]).render(notes),
+    'The display "option" must return a list of cells',
+  ],
+  [
+    () => snapshot(notes, { renderer: (each) => each }),
+    "got a function. For a style, pass createRenderer().use(style).",
+  ],
+  [
+    () => snapshot(notes, { renderer: Promise.resolve() }),
+    /expected one from createRenderer\(\), got a promise\.$/,
+  ],
   [() => renderer.use(undefined), "A style is a function"],
   [
     () => renderer.override("title", () => 3).render(notes),
@@ -88,4 +119,29 @@ test("one function may serve as two displays, one inside the other", () => {
   expect(renderer.override("page", same).override("layout", same).override("layout", same).render(pot)).toBe(
     renderer.render(pot),
   );
+});
+
+test("a display may call itself with other data, 600 calls deep", () => {
+  const countdown = (from) =>
+    renderer
+      .define("count", (left, { show }) => (left === 0 ? "Go" : show("count", left - 1)))
+      .override("page", (_, { show }) => show("count", from))
+      .render(pot);
+  expect(countdown(299)).toBe("Go");
+  expect(() => countdown(300)).toThrow("cycle: count -> count.");
+});
+
+test("a display that calls itself with the same data is stopped at the first repeat", () => {
+  let calls = 0;
+  const endless = renderer.override("title", (page, { show }) => ++calls && show("title", page));
+  expect(() => endless.render(pot)).toThrow("cycle");
+  expect(calls).toBe(1);
+});
+
+test("a format's style applies on top, even if the renderer has used the same style", () => {
+  const shout = (each) => each.override("title", (page, { base }) => `${base(page)}!`);
+  const format = { style: shout, write: ({ box }) => String(box) };
+  const [unheld, held] = [renderer.use(shout), renderer.use(shout)];
+  expect(held.container).toBeDefined();
+  for (const each of [unheld, held]) expect(each.render({ name: "t" }, { format })).toMatch(/^t!!\n/);
 });

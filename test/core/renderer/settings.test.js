@@ -16,3 +16,14 @@ test("settings", () => {
   );
   expect(renderer.set("long", true).render(ferry, { path: ["ship"] })).toContain("The wait starts");
 });
+
+test("`order` takes built-in sections and the author's, and moves only those that it lists", () => {
+  const help = { name: "t", footer: ["Bye"], sections: [{ title: "Files", blocks: ["None"] }] };
+  expect(renderer.set("order", ["section:Files", "usage"]).render(help)).toBe(
+    "t\n\nFiles:\n  None\n\nUsage: t\n\nBye",
+  );
+});
+
+test("a role that is set to undefined loses its colour", () => {
+  expect(renderer.set("theme", { title: undefined }).render({ name: "t" }, { color: true })).toMatch(/^t\n/);
+});

@@ -1,19 +1,37 @@
 import { createRenderer } from "helpwright";
 import { describe, expect, test } from "vitest";
+import { displayNames } from "../../support/displays.js";
 import { notes } from "../../support/index.js";
 import { formats, looks, styles } from "../../support/looks.js";
 
-describe.each([
-  "placeholder",
-  "prose",
-  "order",
-  "value-separator",
-  "usage-line",
-  "usage-options",
-  "usage-command",
-  "command-help",
-  "note-list",
-])("a display of one's own called %s", (taken) => {
+const isAccepted = (name) => {
+  try {
+    return Boolean(createRenderer().define(name, () => ""));
+  } catch {
+    return false;
+  }
+};
+const shadowable = [...displayNames, "order", "value-separator"].filter(isAccepted);
+
+// A new built-in display joins `shadowable` by itself. No name may ever leave it.
+test("define accepts each name that a program may have used before it was built in", () => {
+  expect(shadowable).toEqual(
+    expect.arrayContaining([
+      "placeholder",
+      "prose",
+      "order",
+      "value-separator",
+      "usage-line",
+      "usage-options",
+      "usage-command",
+      "command-help",
+      "note-list",
+    ]),
+  );
+  expect(displayNames.length + 2 - shadowable.length).toBe(37);
+});
+
+describe.each(shadowable)("a display of one's own called %s", (taken) => {
   const define = (renderer, name) => renderer.define(name, (count) => `own${count}`);
   const consume = (renderer, name) =>
     renderer

@@ -1,4 +1,4 @@
-import { createRenderer, inline, vertical } from "helpwright";
+import { createRenderer, inline, serviceId, vertical } from "helpwright";
 import { explain } from "helpwright/explain";
 import { describe, expect, test } from "vitest";
 import { ferry, notes } from "../../support/index.js";
@@ -73,4 +73,30 @@ describe("explain", () => {
     const text = notesOn(createRenderer().set("theme", { flags: same, badge: same }));
     expect(text.match(/theme\..*?\?/g)).toEqual(['theme.flags: no text has this role. Did you mean "flag"?']);
   });
+});
+
+test("a style may return a renderer that it was not given", () => {
+  const other = createRenderer().override("title", () => "Other");
+  expect(createRenderer().use(() => other)).toBe(other);
+});
+
+test("an override made after a style is not taken for the style's own", () => {
+  const style = (each) => each.set("long", true);
+  expect(render(style, (each) => each.override("title", () => "Kept"), style)).toMatch(/^Kept\n/);
+  expect(
+    createRenderer()
+      .use(style)
+      .override("title", () => "Kept")
+      .use(style)
+      .render(notes),
+  ).toMatch(/^Kept\n/);
+});
+
+test("a rebind inside a style stays", () => {
+  const rebinding = (each) => {
+    const next = each.set("long", true);
+    next.container.rebind(serviceId("title")).toConstantValue(() => "Rebound");
+    return next;
+  };
+  expect(render(rebinding)).toMatch(/^Rebound\n/);
 });

@@ -116,3 +116,13 @@ describe("the pager", () => {
     expect(stream.text).toBe("");
   });
 });
+
+test("many writes at once share one listener, which goes when they are done", async () => {
+  const stream = new PassThrough();
+  const writes = Array.from({ length: 20 }, () => printHelp(notes, { stream }));
+  expect(stream.listenerCount("error")).toBe(1);
+  stream.resume();
+  await Promise.all(writes);
+  await new Promise(setImmediate);
+  expect(stream.listenerCount("error")).toBe(0);
+});

@@ -33,9 +33,9 @@ export function merge(line: TextLine, isSame: (a: Piece, b: Piece) => boolean): 
   return merged;
 }
 
-function appearance({ look }: Span): Omit<Piece, "text"> {
+function appearance({ styling }: Span): Omit<Piece, "text"> {
   const boxes: Styling["box"][] = [];
-  for (let at = look; at; at = at.outer) boxes.push(at.box);
+  for (let at = styling; at; at = at.outer) boxes.push(at.box);
   const href = boxes.find((box) => box.href)?.href;
   return {
     roles: boxes.flatMap(({ role }) => role ?? []),

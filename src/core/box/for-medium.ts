@@ -23,7 +23,7 @@ function hasOnly(box: Box | undefined): boolean {
   }
 }
 
-/** A box without what is meant for other kinds of output. */
+/** Replaces each `only` in a box with what it shows in this kind of output. */
 export function forMedium(
   whole: Box,
   medium: Output["medium"],
@@ -36,5 +36,6 @@ export function forMedium(
     if (box.kind !== "only") return mapChildren(box, resolve);
     return resolve(isMedium(box.medium, output) ? box.content : (box.otherwise ?? ""));
   };
+  // Most pages have no `only`, and looking for one is much quicker than copying the tree.
   return hasOnly(whole) ? resolve(whole) : whole;
 }

@@ -1,0 +1,206 @@
+// Makes a `Page`, which is what displays receive, from one command of a `Help` tree.
+
+import { check, refuse } from "./check.ts";
+import { type Block, type Help, MAX_DEPTH, type Text, toList } from "./help.ts";
+import { addLazyFields, headOf } from "./lazy-fields.ts";
+import { fillNames, type Names } from "./markup.ts";
+import { offeredToSubcommands, withoutShadowed } from "./offered-options.ts";
+import type { Page } from "./page.ts";
+import {
+  createOptionContext,
+  type OptionContext,
+  prepareBranches,
+  prepareGroup,
+  prepareOptions,
+} from "./page-options.ts";
+
+/** The options of a render that are the same for all its pages. */
+export interface View {
+  readonly all: boolean;
+  readonly long: boolean;
+}
+
+/** Where a subcommand is in the tree. */
+interface Position {
+  readonly parent: PageBuilder;
+  /** Its index in the parent's `commands`. */
+  readonly index: number;
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+
+/** The fields of a page that a list of commands does not read. They are checked and prepared at their first use. */
+const CONTENTS = ["options", "commands", "commandOptional", "branches", "exclusive", "inherited"] as const;
+type ContentKey = (typeof CONTENTS)[number];
+
+function prepareBlock(block: Block, names: Names): Block {
+  if (typeof block === "string") return block;
+  if ("label" in block)
+    return { label: fillNames(block.label, names), text: block.text && fillNames(block.text, names) };
+  return "markup" in block ? fillNames(block, names) : block;
+}
+
+const namesIn = (path: Page["path"]): Names => ({ mname: path[0] ?? "", tname: path.at(-1) ?? "" });
+
+/** The fields of a page other than its `CONTENTS`. */
+function pageHead(
+  help: Help,
+  parent: Page | undefined,
+  selected: boolean,
+  { all }: View,
+): Omit<Page, ContentKey> {
+  const name = help.name ?? "";
+  const path = parent ? [...parent.path, name] : [name];
+  const names = namesIn(path);
+  const fill = (text: Text): Text => fillNames(text, names);
+  return {
+    name,
+    path,
+    parent,
+    selected,
+    all,
+    aliases: help.aliases ?? NONE,
+    version: help.version,
+    summary: help.summary && fill(help.summary),
+    description: help.description && fill(help.description),
+    usage: help.usage ? toList(help.usage) : NONE,
+    header: help.header?.map(fill) ?? NONE,
+    footer: help.footer?.map(fill) ?? NONE,
+    examples:
+      help.examples?.map(({ command, description }) => ({
+        command,
+        description: description && fill(description),
+      })) ?? NONE,
+    sections:
+      help.sections?.map(({ title, blocks }) => ({
+        title,
+        blocks: blocks?.map((block) => prepareBlock(block, names)),
+      })) ?? NONE,
+    group: prepareGroup(help.group, names),
+    deprecated: help.deprecated,
+    isDefault: help.isDefault ?? false,
+    unlistedAliases: help.unlistedAliases,
+    parsing: help.parsing ?? parent?.parsing,
+    printed: help.printed,
+    meta: help.meta,
+  };
+}
+
+/** A command's `page`, and what is needed to prepare that page's contents later. */
+export class PageBuilder {
+  readonly page: Page;
+  readonly #help: Help;
+  readonly #view: View;
+  readonly #position: Position | undefined;
+  #context: OptionContext | undefined;
+  #offered: Page["inherited"] | undefined;
+
+  constructor(help: Help, view: View, selected: boolean, position?: Position) {
+    this.#help = help;
+    this.#view = view;
+    this.#position = position;
+    this.#checkHead();
+    this.page = pageHead(help, position?.parent.page, selected, view) as Page;
+    this.#addContents();
+  }
+
+  /** The page of the command at an index of `commands`, hidden or not. */
+  subcommand(index: number, selected: boolean = false): PageBuilder {
+    const help = this.#help.commands?.[index] as Help;
+    return new PageBuilder(help, this.#view, selected, { parent: this, index });
+  }
+
+  /** Throws at the first malformed value in this command, or in any below it. */
+  checkTree(): void {
+    // Options are checked as they are first read.
+    void [this.page.options, this.page.inherited, this.page.branches];
+    for (const index of (this.#help.commands ?? []).keys()) this.subcommand(index).checkTree();
+  }
+
+  #checkHead(): void {
+    const above = this.#position ? this.#position.parent.#lineage() : [];
+    if (above.includes(this.#help)) refuse(this.#place(), "a command contains itself");
+    if (above.length > MAX_DEPTH) refuse(this.#place(), `commands are nested over ${MAX_DEPTH} deep`);
+    check("command", headOf(this.#help), () => this.#place());
+  }
+
+  /** A getter is slow to add, and most commands lack most contents. So only a field with something in it gets one. */
+  #addContents(): void {
+    const isDeferred = headOf(this.#help) !== this.#help;
+    const lazy: ContentKey[] = [];
+    for (const key of CONTENTS) {
+      if (isDeferred || this.#has(key)) lazy.push(key);
+      else
+        (this.page as Record<ContentKey, unknown>)[key] =
+          key === "commandOptional" ? this.#isCommandOptional() : NONE;
+    }
+    if (lazy.length > 0) addLazyFields(this.page, lazy, (key) => this.#read(key));
+  }
+
+  #has(key: ContentKey): boolean {
+    if (key === "inherited") return Boolean(this.#help.inherited) || this.#offeredByParent().length > 0;
+    return Boolean(this.#help[key === "commandOptional" ? "commands" : key]?.length);
+  }
+
+  #read(key: ContentKey): Page[ContentKey] {
+    switch (key) {
+      case "options":
+        return prepareOptions(this.#help.options ?? [], this.#ownContext(), `${this.#place()}.options`);
+      case "branches":
+        return prepareBranches(this.#help, this.#ownContext(), this.#place());
+      case "exclusive":
+        return this.#ownContext().exclusive;
+      case "inherited":
+        return this.#readInherited();
+      case "commands":
+        return this.#readCommands();
+      case "commandOptional":
+        return this.#isCommandOptional();
+    }
+  }
+
+  /** A hidden default command is not among the page's commands, so only this field shows that none need be typed. */
+  #isCommandOptional(): boolean {
+    const { commandOptional, commands } = this.#help;
+    return Boolean(commandOptional || commands?.some((command) => command?.isDefault && command.hidden));
+  }
+
+  #readCommands(): Page[] {
+    return (this.#help.commands ?? []).flatMap((command, index) =>
+      command?.hidden === true ? [] : this.subcommand(index).page,
+    );
+  }
+
+  #readInherited(): Page["inherited"] {
+    const { inherited } = this.#help;
+    if (!inherited) return withoutShadowed(this.#offeredByParent(), this.#help);
+    const context = this.#createContext(this.#lineage().flatMap(({ exclusive = [] }) => exclusive));
+    return prepareOptions(inherited, context, `${this.#place()}.inherited`);
+  }
+
+  #offeredByParent(): Page["inherited"] {
+    const parent = this.#position?.parent;
+    if (!parent) return NONE;
+    parent.#offered ??= offeredToSubcommands(parent.page);
+    return parent.#offered;
+  }
+
+  #ownContext(): OptionContext {
+    this.#context ??= this.#createContext(this.#help.exclusive ?? NONE);
+    return this.#context;
+  }
+
+  #createContext(exclusive: Page["exclusive"]): OptionContext {
+    return createOptionContext(this.#lineage(), namesIn(this.page.path), this.#view.long, exclusive);
+  }
+
+  /** The commands from the program down to this one. */
+  #lineage(): Help[] {
+    return this.#position ? [...this.#position.parent.#lineage(), this.#help] : [this.#help];
+  }
+
+  /** Where this command is, for an error message: `.commands[2].commands[0]`. */
+  #place(): string {
+    return this.#position ? `${this.#position.parent.#place()}.commands[${this.#position.index}]` : "";
+  }
+}

@@ -1,0 +1,98 @@
+// The first step in laying out a table: the names, on whose widths all the columns depend.
+
+import type { Box, Row, TableParameters } from "../box/box.ts";
+import type { Layout, LayoutContext } from "./context.ts";
+import { affordableIndent, beside, LEAST_ROOM, type Line, shift, widest } from "./lines.ts";
+import { isInline } from "./run.ts";
+import { wrap } from "./wrap.ts";
+
+/** A name that wraps goes on this much further in, so that its second line is not taken for the next name. */
+const NAME_HANG = 2;
+/** A first column of at most this width holds marks, such as `*` or `-v,`, and the names are in the second. */
+const WIDEST_MARK = 3;
+
+/** What every step of laying out one table needs. */
+export interface TableContext {
+  readonly parameters: TableParameters;
+  readonly gap: number;
+  /** The index of the cell that holds a row's description. */
+  readonly descriptionIndex: number;
+  readonly room: number;
+  readonly context: LayoutContext;
+  readonly layout: Layout;
+}
+
+/** One row of a table, with its name laid out. */
+export interface NamedRow {
+  readonly cells: readonly Box[];
+  readonly name: readonly Line[];
+  readonly inset: number;
+  /** The width of the name, with the inset. */
+  readonly width: number;
+  /** Its description goes under its name, whatever the other rows do. */
+  readonly isStacked: boolean;
+}
+
+interface NamedRows {
+  readonly rows: NamedRow[];
+  /** How many cells of each row went into its name: 2 if the first is a mark, else 1. */
+  readonly nameCells: number;
+  /** The column at which the names start, after their marks. */
+  readonly nameStart: number;
+}
+
+/** Whether a cell has been through `adjust(cells, { stacked: true })`. */
+function asksToStack(cell: Box): boolean {
+  return typeof cell === "object" && cell.kind === "text" && (cell.stacked ?? asksToStack(cell.content));
+}
+
+function toNamedRow({ cells, stacked }: Row, name: readonly Line[], inset: number): NamedRow {
+  return { cells, name, inset, width: widest(name) + inset, isStacked: stacked ?? cells.some(asksToStack) };
+}
+
+function markedName(
+  mark: Line | undefined,
+  name: readonly Line[],
+  nameStart: number,
+  lineWidth: number,
+): Line[] {
+  if (name.length === 0) return mark ? [mark] : [];
+  return name.map((line, index) =>
+    index === 0 && mark?.text ? beside(mark, nameStart, line) : shift(line, nameStart, lineWidth),
+  );
+}
+
+/** Joins each row's mark and name, so that a stacked description goes under the name. `undefined` if they are not marks. */
+function withMarks(
+  rows: readonly Row[],
+  marks: readonly Line[][],
+  table: TableContext,
+): NamedRows | undefined {
+  const { gap, room, context, layout } = table;
+  const width = widest(marks.flat());
+  const nameStart = width && width + gap;
+  const nameRoom = room - nameStart;
+  if (width > WIDEST_MARK || nameRoom < LEAST_ROOM || marks.some((mark) => mark.length > 1)) return undefined;
+  const names = rows.map(({ cells }) => layout(cells[1] ?? "", nameRoom, context));
+  if (widest(names.flat()) > nameRoom) return undefined;
+  const named = rows.map((row, index) =>
+    toNamedRow(row, markedName(marks[index]?.[0], names[index] ?? [], nameStart, context.lineWidth), 0),
+  );
+  return { rows: named, nameCells: 2, nameStart };
+}
+
+export function layOutNames(rows: readonly Row[], table: TableContext): NamedRows {
+  const { parameters, descriptionIndex, room, context, layout } = table;
+  const { align = "left", insets = true } = parameters;
+  const names = rows.map(({ cells }) => {
+    const cell = cells[0] ?? "";
+    return cell && isInline(cell) ? wrap(cell, room, context, NAME_HANG) : layout(cell, room, context);
+  });
+  const marked = descriptionIndex > 1 && align === "left" && withMarks(rows, names, table);
+  if (marked) return marked;
+  const hasInsets = insets && align === "left";
+  const named = rows.map((row, index) =>
+    toNamedRow(row, names[index] ?? [], hasInsets ? affordableIndent(row.inset ?? 0, room) : 0),
+  );
+  return { rows: named, nameCells: 1, nameStart: 0 };
+}
