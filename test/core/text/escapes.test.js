@@ -1,4 +1,4 @@
-import { link, renderBox } from "helpwright";
+import { horizontal, link, renderBox, styled } from "helpwright";
 import { describe, expect, test } from "vitest";
 import { lines } from "./lines.js";
 
@@ -39,4 +39,72 @@ describe("escapes", () => {
       "\x1b]8",
     );
   });
+});
+
+const clickable = (text, href) => `\x1b]8;;${href}\x1b\\${text}\x1b]8;;\x1b\\`;
+const painted = (box, width = 80) =>
+  lines(box, width, {
+    color: true,
+    hyperlinks: true,
+    theme: { flag: (text) => `<${text}>`, note: (text) => `(${text})` },
+  });
+
+describe("painting", () => {
+  test("each role is closed at the end of a line, and neighbours with one role are painted once", () => {
+    const box = horizontal([
+      styled("flag", horizontal(["a", "b cd"])),
+      " e ",
+      styled("note", "f"),
+      styled("flag", "g"),
+    ]);
+    expect(painted(box)).toEqual(["<ab cd> e (f)<g>"]);
+    expect(painted(box, 4)).toEqual(["<ab>", "<cd> e", "(f)<g>"]);
+  });
+
+  test("an inner role is painted first", () => {
+    expect(painted(styled("note", horizontal(["a", styled("flag", "b")])))).toEqual(["(a)(<b>)"]);
+  });
+
+  test("an author's colour lasts through a later code, and not past its end", () => {
+    expect(painted("a\x1b[1mb\x1b[31mc\x1b[0md")).toEqual(["a\x1b[1mb\x1b[0m\x1b[1m\x1b[31mc\x1b[0md"]);
+  });
+
+  test("a link is clickable through the roles inside it", () => {
+    expect(painted(link(styled("flag", "docs"), "https://a.example"))[0]).toContain(
+      `<${clickable("docs", "https://a.example")}>`,
+    );
+  });
+
+  test("a link whose text is its address does not repeat it", () => {
+    expect(renderBox(link("https://a.example", "https://a.example"))).toBe("https://a.example");
+  });
+
+  test("an address that an author coloured is left as they wrote it", () => {
+    expect(painted("\x1b[4mhttps://a.example")).toEqual(["\x1b[4mhttps://a.example\x1b[0m"]);
+  });
+
+  test.each([
+    ["(https://a.example/x_(y)).", "https://a.example/x_(y)", "https://a.example/x_(y)"],
+    ["(see https://a.example/x)", "https://a.example/x", "https://a.example/x"],
+    ["www.a.example, too", "www.a.example", "https://www.a.example"],
+    ["https://a.example/é!", "https://a.example/é", "https://a.example/%c3%a9"],
+  ])("in %s, %s leads to %s", (text, address, href) => {
+    expect(painted(text)).toEqual([text.replace(address, clickable(address, href))]);
+  });
+
+  test.each(["file:///etc/passwd", "https://...", "ssh://a.example"])("%s is not made clickable", (text) => {
+    expect(painted(text)).toEqual([text]);
+  });
+
+  test("a relative link is clickable", () => {
+    expect(painted(link("a", "docs/a.md"))[0]).toContain(clickable("a", "docs/a.md"));
+  });
+});
+
+test("a tab reaches the next stop of its own line, whatever codes come before it", () => {
+  expect(lines("abc\n日\x1b[1m\x07\tx", 80)).toEqual(["abc", "日      x"]);
+});
+
+test("a colour code reaches past a dropped control", () => {
+  expect(painted("\x1b[1m\x07\x1b[2Ka")).toEqual(["\x1b[1ma\x1b[0m"]);
 });

@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import { renderBox, renderHelp } from "helpwright";
 import { html, man, markdown } from "helpwright/formats";
 import { describe, expect, test } from "vitest";
+import { findPreformatted } from "../../../src/core/text/preformatted.ts";
 import { page } from "../../support/index.js";
 
 describe("an author's layout", () => {
@@ -61,4 +62,60 @@ describe("an author's layout", () => {
       /<code>\$ jar fill<\/code><\/pre>.*<dt>careful<\/dt>/s,
     );
   });
+});
+
+/** A letter for each line: B in a block, T among terms, and a dot for prose. */
+function kindsOf(text) {
+  const lines = text.split("\n");
+  const kinds = lines.map(() => ".");
+  for (const { kind, first, end } of findPreformatted(lines)) kinds.fill(kind[0].toUpperCase(), first, end);
+  return kinds.join("");
+}
+
+test.each([
+  ["a text of one line", "  make --all", "."],
+  ["two drawn lines", "a\n| x |\n| y |\nb", ".BB."],
+  ["one drawn line", "a\n| x |\nb", "..."],
+  ["a prompt, up to a line that is less indented", "a\n  $ Run it.\n  out\n   more\n b", ".BBB."],
+  ["a block, up to a blank line", "a\n  $ run\n  \n  Out", ".B.."],
+  ["a command with a flag", "See\n  make --all", ".B"],
+  ["a command that is indented by one", "See\n make --all", ".."],
+  ["a command that is no deeper than the line above", "  See\n  make --all", ".."],
+  ["a command after a line of spaces", "See\n    \n  make all", "..B"],
+  ["a command under a bullet", "- See\n  make --all", ".."],
+  ["a bullet", "See:\n  - make  all", ".."],
+  ["a sentence that names a flag", "See:\n  use --all for this.", ".."],
+  ["a capital letter", "See:\n  Make --all", ".."],
+  ["plain words after a colon", "See:\n  make all", ".B"],
+  ["plain words after no colon", "See\n  make all", ".."],
+  ["a sentence after a colon", "See:\n  make the rest", ".."],
+  ["a command with a comment", "See:\n  make all  # first", ".B"],
+  ["an indented term", "See:\n  fast  skips", ".T"],
+  ["terms whose texts do not line up", "See:\n  fast  skips\n  careful  does not", ".TT"],
+  ["a term's further line", "See:\n  fast  skips\n        checks\n       End", ".TT."],
+  ["a line without a gap after terms", "See:\n  fast  skips\n  The end", ".T."],
+  ["a term at another depth", "See:\n  fast  skips\nslow  no", ".T."],
+  ["a term of 40 columns", `See:\n  ${"X".repeat(38)}  y`, ".T"],
+  ["a term of 41 columns", `See:\n  ${"X".repeat(39)}  y`, ".."],
+  ["a gap at the margin", "fast  skips\nThe end", ".."],
+  ["two gaps at the margin that line up", "fast  skips\n      more\nslow  waits", "TTT"],
+  ["two gaps at the margin that do not", "fast  skips\ncareful  waits", ".."],
+  ["a third column in some row", "See:\n  a  b  c\n  d  e\n  f  g  h", ".BBB"],
+  ["third columns that do not line up", "See:\n  a  b  c\n  d  ee  f", ".TT"],
+  ["a rule under headings", "See:\n  Name  Use\n  ---------\n  a     b", ".BBB"],
+])("%s", (_, text, kinds) => {
+  expect(kindsOf(text)).toBe(kinds);
+});
+
+test("a term's text wraps in its own column while that is 16 wide", () => {
+  const text = "See:\n  fast  skips a  check or two";
+  expect(renderBox(text, { width: 24 })).toBe("See:\n  fast  skips a  check\n        or two");
+  expect(renderBox(text, { width: 23 })).toBe("See:\n  fast  skips a  check\n  or two");
+});
+
+test("a block that is too wide wraps in its last column, or else under its indentation", () => {
+  expect(renderBox("See:\n  a  b  one two three four five\n  c  d  e", { width: 26 })).toContain(
+    "four\n        five",
+  );
+  expect(renderBox("See:\n  $ one two three four five six", { width: 26 })).toContain("four\n  five six");
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { flow, horizontal, styled, table, title } from "helpwright";
+import { flow, horizontal, link, styled, table, title } from "helpwright";
 import { expect, test } from "vitest";
+import { quickLines } from "../../../src/core/text/quick.ts";
 import { lines } from "./lines.js";
 
 test("plain ASCII, which has a quick way of its own, breaks where it does under a theme", () => {
@@ -27,4 +28,16 @@ test("plain ASCII, which has a quick way of its own, breaks where it does under 
     }),
     { seed: 1, numRuns: 3000 },
   );
+});
+
+test.each([
+  ["a string that fits", "one two", 7, ["one two"]],
+  ["boxes that fit exactly", horizontal([styled("flag", "-a"), "b"], { gap: 1 }), 4, ["-a b"]],
+  ["a string that breaks at spaces", "one two  three", 7, ["one two", "three"]],
+  ["a last line that fits exactly", "one two six ten", 7, ["one two", "six ten"]],
+  ["other scripts", "é", 7, undefined],
+  ["a link inside text", horizontal(["a", link("b", "https://a.example")]), 80, undefined],
+  ["a word that is too long", "abcdefgh", 7, undefined],
+])("the quick way, given %s", (_, box, room, expected) => {
+  expect(quickLines(box, room, 0)?.map(({ text }) => text)).toEqual(expected);
 });

@@ -49,3 +49,10 @@ test.each([
   );
   expect(stdout).toBe(String(count));
 });
+
+test.each([
+  ["a cluster that the end of the first 256 code units cuts", `${"a".repeat(255)}👩‍👩‍👧b`, 258],
+  ["one cluster that is longer than that", `a${"\u0301".repeat(600)}b`, 2],
+])("%s is measured whole", (_, text, width) => {
+  expect(widthOf(text)).toBe(width);
+});
