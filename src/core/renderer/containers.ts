@@ -84,8 +84,6 @@ class Containers {
       changes: host ? [] : this.#changes.map((change) => ({ ...change, styles: [] })),
       host,
     });
-    // `apply` has the error for a style that is no function, which cannot be a key.
-    if (typeof style !== "function") return apply(base(), style);
     return formatRenderers
       .get(host ?? this.#changes, () => new Cache())
       .get(style, () => apply(base(), style));

@@ -128,7 +128,6 @@ export function findBreak(source: Breakable, text: Range, room: number, lineWidt
   const full = endOfRoom(source, text, room);
   const forced = firstOffset(start, full - 1, (offset) => source.rules[offset] === "forced");
   if (forced) return forced;
-  if (full === end) return end;
   const canBreak: OffsetTest = (offset) => offset === end || canBreakAt(source, offset);
   // `a|b|c` reads better broken after a bar than sticking out of its column.
   const isAfterBar: OffsetTest = (offset) =>

@@ -130,7 +130,7 @@ function layOutInColumns(table: Table, plan: ColumnPlan): (readonly Line[])[] {
     const besideName = parameters.verticalAlign ? description : description.slice(0, lines.length);
     if (widest(besideName) > descriptionRoom) lines = finish(lines);
     lines = sideBySide(lines, descriptionStart, description, table);
-    if (plan.after.length > 0 && widest(lines) > after.start - gap) lines = finish(lines);
+    if (widest(lines) > after.start - gap) lines = finish(lines);
     return append(finished, withExtraCells(lines, after, index, table));
   });
 }

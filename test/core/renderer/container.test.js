@@ -4,7 +4,7 @@ import { man } from "helpwright/formats";
 import { Container } from "inversify";
 import { describe, expect, test } from "vitest";
 import { builtFile } from "../../support/built-file.js";
-import { notes } from "../../support/index.js";
+import { notes, script } from "../../support/index.js";
 
 // The built package has a copy of inversify of its own, which has to work with the program's.
 describe.each([
@@ -112,4 +112,16 @@ describe.each([
       "container.load(createRenderer().module)",
     );
   });
+});
+
+test("modules get different ids from our inversify and the program's, whichever loads first", () => {
+  const { stdout } = script(
+    `const { createRenderer } = await import("helpwright");
+    const ours = () => createRenderer().module.id;
+    const ids = [ours(), ours()];
+    const { ContainerModule } = await import("inversify");
+    ids.push(new ContainerModule(() => {}).id, ours(), new ContainerModule(() => {}).id);
+    process.stdout.write(String(new Set(ids).size));`,
+  );
+  expect(stdout).toBe("5");
 });

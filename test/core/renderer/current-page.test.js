@@ -76,3 +76,14 @@ describe("page", () => {
     expect(nested.render(pot)).toBe("pot");
   });
 });
+
+test("page follows a display to a sibling command, and to a namesake under another parent", () => {
+  const tree = { name: "t", commands: [{ name: "a", commands: [{ name: "a" }] }, { name: "b" }] };
+  const visiting = renderer
+    .override("title", (_, { page }) => page.path.join(" "))
+    .override(
+      "page",
+      (own, { show }) => `${show("title", own.parent.commands[1])}, ${show("title", own.commands[0])}`,
+    );
+  expect(visiting.render(tree, { path: ["a"] })).toBe("t b, t a a");
+});

@@ -1,4 +1,4 @@
-import { createRenderer, horizontal, renderBox, renderHelp, table, vertical } from "helpwright";
+import { createRenderer, horizontal, notesOf, renderBox, renderHelp, table, vertical } from "helpwright";
 import { snapshot } from "helpwright/testing";
 import { expect, test } from "vitest";
 import { fixture, notes } from "../../support/index.js";
@@ -73,6 +73,7 @@ test.each([
     () => snapshot(notes, { renderer: Promise.resolve() }),
     /expected one from createRenderer\(\), got a promise\.$/,
   ],
+  [() => notesOf({ default: 1 }), 'notesOf: expected the labels after the option: pass setting("labels")'],
   [() => renderer.use(undefined), "A style is a function"],
   [
     () => renderer.override("title", () => 3).render(notes),

@@ -69,6 +69,10 @@ describe("painting", () => {
     expect(painted("a\x1b[1mb\x1b[31mc\x1b[0md")).toEqual(["a\x1b[1mb\x1b[0m\x1b[1m\x1b[31mc\x1b[0md"]);
   });
 
+  test("an author's link is closed even if it is coloured too", () => {
+    expect(painted("\x1b[1m\x1b]8;;https://a.example\x07a")[0].endsWith("a\x1b[0m\x1b]8;;\x1b\\")).toBe(true);
+  });
+
   test("a link is clickable through the roles inside it", () => {
     expect(painted(link(styled("flag", "docs"), "https://a.example"))[0]).toContain(
       `<${clickable("docs", "https://a.example")}>`,

@@ -186,3 +186,12 @@ test("a block where only text can stand gives a line for each part", () => {
 test("what is no box is refused", () => {
   expect(() => renderBox({ kind: "circle" })).toThrow('Expected a string or a box, got {"kind":"circle"}');
 });
+
+test("a blank line is not indented", () => {
+  expect(lines(indent("a\n\nb"), 80)).toEqual(["  a", "", "  b"]);
+});
+
+test("a child that an override has emptied leaves no gap", () => {
+  const stack = vertical(["a", "b", "c"], { gap: 1 });
+  expect(lines({ ...stack, children: ["a", "", "c"] }, 80)).toEqual(["a", "", "c"]);
+});

@@ -94,6 +94,7 @@ test.each([
   ["terms whose texts do not line up", "See:\n  fast  skips\n  careful  does not", ".TT"],
   ["a term's further line", "See:\n  fast  skips\n        checks\n       End", ".TT."],
   ["a line without a gap after terms", "See:\n  fast  skips\n  The end", ".T."],
+  ["a bullet with two spaces after terms", "See:\n  fast  skips\n  -  x", ".T."],
   ["a term at another depth", "See:\n  fast  skips\nslow  no", ".T."],
   ["a term of 40 columns", `See:\n  ${"X".repeat(38)}  y`, ".T"],
   ["a term of 41 columns", `See:\n  ${"X".repeat(39)}  y`, ".."],

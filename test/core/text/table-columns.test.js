@@ -197,7 +197,7 @@ describe("a narrow first column holds marks", () => {
   });
 
   test("while names have ten columns, which they may fill", () => {
-    expect(stacked([["*", name(10), "More"]], 13)).toEqual([`*  ${name(10)}`, "   More"]);
+    expect(stacked([["*", name(37), "More"]])).toEqual([`*  ${name(37)}`, "       More"]);
     expect(stacked([["*", "one two six", "More"]], 13).slice(0, 2)).toEqual(["*  one two", "   six"]);
     expect(stacked([["*", "one two six", "More"]], 12).slice(0, 2)).toEqual(["*", "  one two"]);
   });

@@ -51,7 +51,7 @@ test.each([
 });
 
 test.each([
-  ["a cluster that the end of the first 256 code units cuts", `${"a".repeat(255)}👩‍👩‍👧b`, 258],
+  ["a cluster that the end of the first 256 code units cuts", `${"a".repeat(254)}👩‍👩‍👧b`, 257],
   ["one cluster that is longer than that", `a${"\u0301".repeat(600)}b`, 2],
 ])("%s is measured whole", (_, text, width) => {
   expect(widthOf(text)).toBe(width);

@@ -110,8 +110,9 @@ test.each([
   ["CJK breaks next to Latin letters", "abcd日本efg", 5, ["abcd", "日本", "efg"]],
   ["an opening bracket does not end a line", "日本「語」", 6, ["日本", "「語」"]],
   ["a space that carries a mark is no place to break", "a bc \u0301de", 6, ["a", "bc \u0301de"]],
+  ["a CJK character keeps its combining mark", "あか\u3099。", 4, ["あ", "か\u3099。"]],
   ["a line of spaces is blank", "a\n   \nb", 9, ["a", "", "b"]],
-  ["a deeply indented line stays so if it fits", `${" ".repeat(12)}abc`, 15, [`${" ".repeat(12)}abc`]],
+  ["a deeply indented line stays so if it fits", `${" ".repeat(12)}abé`, 15, [`${" ".repeat(12)}abé`]],
   ["and otherwise leaves ten columns", `${" ".repeat(12)}abcd`, 15, ["     abcd"]],
 ])("%s", (_, text, width, expected) => {
   expect(lines(text, width)).toEqual(expected);
@@ -153,6 +154,12 @@ describe("a usage line", () => {
       ["tool [-a]", "  [--bb BBBB]"],
     ],
     ["breaks a piece only if no line holds it", ["t", "aaaa bbbb cccc"], 12, ["t aaaa bbbb", "  cccc"]],
+    [
+      "starts such a piece on the line of its group",
+      ["t", flow(["(-a |", "bbbb cccc dddd)"])],
+      12,
+      ["t (-a | bbbb", "  cccc dddd)"],
+    ],
     ["keeps a group on one line if it can", ["t", "-a", flow(["(-b |", "-c)"])], 12, ["t -a", "  (-b | -c)"]],
     [
       "breaks inside a group that is too wide",
