@@ -6,7 +6,7 @@
  * or a window's title; and the short sequences that programs print, such as `ESC ( B` and `ESC 7`.
  */
 const ESCAPE_SEQUENCE =
-  /((?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\0-\x1f\x80-\x9f]*(?:\x07|\x1b\\|\x9c)|\x1b(?:[()][0-~]|[78=>cDEHM]))/;
+  /((?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\0-\x1f\x80-\x9f]*(?:\x07|\x1b\\|\x9c)|\x1b(?:[()][0-~]|[78=>cDEHM]))/g;
 
 /** A stretch of text with no escape sequence in it, or one whole sequence. */
 export interface TextOrEscape {
@@ -23,9 +23,7 @@ export function splitAtEscapes(whole: string): TextOrEscape[] {
 
 /** A text with each of its escape sequences replaced by what `replace` returns for it. */
 export function replaceEscapes(whole: string, replace: (sequence: string) => string): string {
-  return splitAtEscapes(whole)
-    .map(({ text, isEscape }) => (isEscape ? replace(text) : text))
-    .join("");
+  return whole.replace(ESCAPE_SEQUENCE, (sequence) => replace(sequence));
 }
 
 export const withoutEscapes = (text: string): string => replaceEscapes(text, () => "");

@@ -126,20 +126,28 @@ export class PageBuilder {
 
   /** A getter is slow to add, and most commands lack most contents. So only a field with something in it gets one. */
   #addContents(): void {
-    const isDeferred = headOf(this.#help) !== this.#help;
-    const lazy: ContentKey[] = [];
-    for (const key of CONTENTS) {
-      if (isDeferred || this.#has(key)) lazy.push(key);
-      else
-        (this.page as Record<ContentKey, unknown>)[key] =
-          key === "commandOptional" ? this.#isCommandOptional() : NONE;
-    }
-    if (lazy.length > 0) addLazyFields(this.page, lazy, (key) => this.#read(key));
+    const help = this.#help;
+    const page: Partial<Record<ContentKey, unknown>> = this.page;
+    // Even to ask a deferred command whether it has options would read them.
+    const lazy = headOf(help) === help ? this.#filledContents() : CONTENTS;
+    if (!lazy.includes("options")) page.options = NONE;
+    if (!lazy.includes("commands")) page.commands = NONE;
+    if (!lazy.includes("commandOptional")) page.commandOptional = help.commandOptional ?? false;
+    if (!lazy.includes("branches")) page.branches = NONE;
+    if (!lazy.includes("exclusive")) page.exclusive = NONE;
+    if (!lazy.includes("inherited")) page.inherited = NONE;
+    if (lazy.length > 0) addLazyFields(page, lazy, (key) => this.#read(key));
   }
 
-  #has(key: ContentKey): boolean {
-    if (key === "inherited") return Boolean(this.#help.inherited) || this.#offeredByParent().length > 0;
-    return Boolean(this.#help[key === "commandOptional" ? "commands" : key]?.length);
+  #filledContents(): readonly ContentKey[] {
+    const { options, commands, branches, exclusive, inherited } = this.#help;
+    const keys: ContentKey[] = [];
+    if (options?.length) keys.push("options");
+    if (commands?.length) keys.push("commands", "commandOptional");
+    if (branches?.length) keys.push("branches");
+    if (exclusive?.length) keys.push("exclusive");
+    if (inherited || this.#offeredByParent().length > 0) keys.push("inherited");
+    return keys;
   }
 
   #read(key: ContentKey): Page[ContentKey] {
@@ -166,9 +174,11 @@ export class PageBuilder {
   }
 
   #readCommands(): Page[] {
-    return (this.#help.commands ?? []).flatMap((command, index) =>
-      command?.hidden === true ? [] : this.subcommand(index).page,
-    );
+    const pages: Page[] = [];
+    this.#help.commands?.forEach((command, index) => {
+      if (command?.hidden !== true) pages.push(this.subcommand(index).page);
+    });
+    return pages;
   }
 
   #readInherited(): Page["inherited"] {

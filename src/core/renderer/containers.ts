@@ -16,9 +16,8 @@ class Cache<Key extends object, Value> {
   readonly #values = new WeakMap<Key, Value>();
 
   get(key: Key, create: () => Value): Value {
-    const value = this.#values.get(key) ?? create();
-    this.#values.set(key, value);
-    return value;
+    if (!this.#values.has(key)) this.#values.set(key, create());
+    return this.#values.get(key) as Value;
   }
 }
 

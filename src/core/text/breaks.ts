@@ -42,7 +42,7 @@ export function unspacedWordStarts(text: string): number[] {
 export function toBreakable({ text, unbroken }: Run, room: number, lineWidth: number): Breakable {
   const columns = columnsOf(text);
   const rules = new Array<BreakRule | undefined>(text.length + 1);
-  for (const offset of unspacedWordStarts(text)) rules[offset] = "word-start";
+  for (const offset of columns ? unspacedWordStarts(text) : []) rules[offset] = "word-start";
   for (const { start, end, kind, isNested } of unbroken) {
     if (cellsBetween(columns, start, end) <= (kind === "piece" ? lineWidth : room)) {
       rules.fill("kept", start + 1, end);

@@ -1,4 +1,4 @@
-import type { Box, ClipBox, HorizontalBox, SectionBox, VerticalBox } from "../box/box.ts";
+import type { Alignment, Box, ClipBox, HorizontalBox, SectionBox, VerticalBox } from "../box/box.ts";
 import { layOutBorder, layOutRule } from "./border.ts";
 import type { LayoutContext } from "./context.ts";
 import {
@@ -24,17 +24,22 @@ function indented(box: Box, wanted: number, room: number, context: LayoutContext
   return shiftAll(layout(box, room - by, { ...context, left: context.left + by }), by, context.lineWidth);
 }
 
+/** Moves each block to the centre or the right of the widest one. */
+function aligned(
+  blocks: readonly Line[][],
+  align: Alignment,
+  room: number,
+  { lineWidth }: LayoutContext,
+): Line[][] {
+  const width = Math.min(room, widest(blocks.flat()));
+  return blocks.map((block) => shiftAll(block, spaceBefore(width - widest(block), align), lineWidth));
+}
+
 function layOutVertical({ children, gap, align }: VerticalBox, room: number, context: LayoutContext): Line[] {
   const blocks = children.map((child) => layout(child, room, context));
-  const width = Math.min(
-    room,
-    blocks.reduce((most, block) => Math.max(most, widest(block)), 0),
-  );
   const lines: Line[] = [];
-  for (const block of blocks) {
-    const by = spaceBefore(width - widest(block), align);
-    append(lines, shiftAll(block, by, context.lineWidth), gap);
-  }
+  for (const block of align === "left" ? blocks : aligned(blocks, align, room, context))
+    append(lines, block, gap);
   return lines;
 }
 
@@ -84,7 +89,11 @@ export function layout(box: Box, room: number, context: LayoutContext): Line[] {
     case "text":
       // These two act on the text as a whole. A role alone is passed down to each piece.
       if ((box.together || box.href) && isInline(box)) return wrap(box, room, context);
-      return layout(box.content, room, { ...context, styling: { box, outer: context.styling } });
+      return layout(
+        box.content,
+        room,
+        context.theme ? { ...context, styling: { box, outer: context.styling } } : context,
+      );
     case "horizontal":
       return isInline(box) ? wrap(box, room, context) : layOutColumns(box, room, context);
     case "vertical":

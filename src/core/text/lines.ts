@@ -3,18 +3,18 @@ import type { Alignment, VerticalAlignment } from "../box/box.ts";
 /** Text is never indented so far that it has fewer columns than this left. */
 export const LEAST_ROOM = 10;
 
-/** One line of a box that has been laid out. */
+/** One line of a box that has been laid out. It is moved in place, since copies made layout much slower. */
 export interface Line {
   /** The number of spaces before the text. */
-  readonly margin: number;
+  margin: number;
   /** The text, with its escape sequences. */
   readonly text: string;
   /** In terminal cells, with the margin. */
-  readonly width: number;
+  width: number;
   /** A verbatim line is always indented in full, even past the right edge, so that it stays in line with its neighbours. */
   readonly isVerbatim: boolean;
   /** In a preformatted block, how much wider the block's widest line is. Counting it makes all the lines move alike. */
-  readonly padding: number;
+  padding: number;
 }
 
 export function createLine(text: string, width: number, isVerbatim: boolean = false): Line {
@@ -23,7 +23,12 @@ export function createLine(text: string, width: number, isVerbatim: boolean = fa
 
 export const BLANK: Line = createLine("", 0);
 
-export const spaces = (count: number): string => " ".repeat(Math.max(0, count));
+const SPACES_BY_COUNT: string[] = [];
+
+export function spaces(count: number): string {
+  SPACES_BY_COUNT[count] ??= " ".repeat(Math.max(0, count));
+  return SPACES_BY_COUNT[count];
+}
 
 /** As much of the `wanted` indentation as leaves `LEAST_ROOM` for the text. */
 export function affordableIndent(wanted: number, room: number): number {
@@ -32,15 +37,17 @@ export function affordableIndent(wanted: number, room: number): number {
 
 /** Moves a line to the right. If moving it less keeps it within `lineWidth`, it is moved less. */
 export function shift(line: Line, by: number, lineWidth: number): Line {
-  const { margin, text, width, isVerbatim, padding } = line;
-  if (text === "") return line;
-  const most = isVerbatim || width > lineWidth ? Infinity : lineWidth - width - padding;
+  if (line.text === "") return line;
+  const most = line.isVerbatim || line.width > lineWidth ? Infinity : lineWidth - line.width - line.padding;
   const count = Math.min(Math.max(0, by), most);
-  return { margin: margin + count, text, width: width + count, isVerbatim, padding };
+  line.margin += count;
+  line.width += count;
+  return line;
 }
 
-export function shiftAll(lines: readonly Line[], by: number, lineWidth: number): Line[] {
-  return lines.map((line) => shift(line, by, lineWidth));
+export function shiftAll<Lines extends readonly Line[]>(lines: Lines, by: number, lineWidth: number): Lines {
+  for (const line of lines) shift(line, by, lineWidth);
+  return lines;
 }
 
 /** One line that begins with `left`, and has `right` at `column`. */
@@ -57,7 +64,9 @@ export function beside(left: Line, column: number, right: Line): Line {
 }
 
 export function widest(lines: readonly Line[]): number {
-  return lines.reduce((most, { width, padding }) => Math.max(most, width + padding), 0);
+  let most = 0;
+  for (const { width, padding } of lines) most = Math.max(most, width + padding);
+  return most;
 }
 
 export function toText({ margin, text }: Line): string {

@@ -45,7 +45,8 @@ function breakAtSpaces(text: string, room: number): Line[] | undefined {
     lines.push(createLine(line, line.length));
     rest = rest.slice(end).trimStart();
   }
-  return [...lines, createLine(rest, rest.length)];
+  lines.push(createLine(rest, rest.length));
+  return lines;
 }
 
 /** The lines that `wrap` would make without colour, or `undefined` if the box needs its full rules. */

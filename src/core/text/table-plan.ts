@@ -48,7 +48,7 @@ export function layOutExtraColumns(indexes: readonly number[], room: number, tab
 export const totalWidth = (columns: readonly ExtraColumn[], gap: number): number =>
   columns.reduce((sum, { width }) => sum + width + gap, 0);
 
-const hasMoreThanName = ({ cells }: NamedRow): boolean => cells.slice(1).some(Boolean);
+const hasMoreThanName = ({ cells }: NamedRow): boolean => cells.some((cell, index) => index > 0 && cell);
 
 /** `room` is what names and descriptions share, and `between` is the distance from the one column to the other. */
 function naturalNameWidth(table: Table, room: number, between: number): number | undefined {
@@ -63,7 +63,7 @@ function naturalNameWidth(table: Table, room: number, between: number): number |
   const outside = table.room === Infinity ? 0 : context.lineWidth - table.room;
   const names = {
     all: rows.map(({ width }) => width),
-    described: described.map(({ width }) => width).sort((a, b) => a - b),
+    described: described.map(({ width }) => width),
     asked: parameters.column === undefined ? 0 : parameters.column - between - outside,
   };
   return chooseNameWidth(names, { room, gap, lineWidth: context.lineWidth, fitsOneLine });

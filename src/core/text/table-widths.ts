@@ -17,7 +17,7 @@ const MOST_STACKED = 1 / 3;
 export interface NameWidths {
   /** The width of every name. */
   readonly all: readonly number[];
-  /** The widths of the names that have something beside them, narrowest first. */
+  /** The widths of the names that have something beside them. */
   readonly described: readonly number[];
   /** The width that the table's `column` parameter asks for, or 0. */
   readonly asked: number;
@@ -39,7 +39,8 @@ function widestWithin(widths: readonly number[], bound: number): number {
 
 /** The width past which a name is unusually long. Such a name does not widen the column, and gets a line of its own. */
 function longestUsual({ described, asked }: NameWidths): number {
-  const typical = described[Math.floor((described.length - 1) * TYPICAL_SHARE)] ?? 0;
+  const narrowestFirst = new Int32Array(described).sort();
+  const typical = narrowestFirst[Math.floor((described.length - 1) * TYPICAL_SHARE)] ?? 0;
   return Math.max(ORDINARY_NAME, typical + MOST_PAST_TYPICAL, asked);
 }
 

@@ -156,14 +156,15 @@ function layOutRows(table: Table, nameStart: number): (readonly Line[])[] {
   const inColumns = { ...table, rows: rows.filter(({ isStacked }) => !isStacked) };
   const plan = parameters.stacked || inColumns.rows.length === 0 ? undefined : planColumns(inColumns);
   if (!plan) return layOutStacked(table, nameStart);
+  const others = layOutInColumns(inColumns, plan);
+  if (others.length === rows.length) return others;
   // Among rows in columns, a stacked row keeps its inset, so that `--long` still lines up with `-s, --long`.
   const apart = rows
     .filter(({ isStacked }) => isStacked)
     .map((row) => ({ ...row, name: shiftAll(row.name, row.inset, room) }));
   const deepestInset = rows.reduce((most, { inset }) => Math.max(most, inset), 0);
-  const stacked = layOutStacked({ ...table, rows: apart }, nameStart + deepestInset).values();
-  const others = layOutInColumns(inColumns, plan).values();
-  return rows.map(({ isStacked }) => (isStacked ? stacked : others).next().value ?? []);
+  const stacked = layOutStacked({ ...table, rows: apart }, nameStart + deepestInset);
+  return rows.map(({ isStacked }) => (isStacked ? stacked : others).shift() ?? []);
 }
 
 /** The whole numbers from `from` up to, but not including, `to`. */
