@@ -1,8 +1,10 @@
+// The adapter for Node's `parseArgs`. That parser prints no help, so the adapter has a reader and no hook.
+
 import type { ParseArgsConfig } from "node:util";
 import type { Help, Option, PrintOptions } from "../../core/index.ts";
 import { attachLook, omitUnset } from "../../core/internal.ts";
 import { amended, type ReaderOptions } from "./amending.ts";
-import { rulesOf } from "./shared.ts";
+import { type Rule, rulesOf } from "./shared.ts";
 
 type NodeOption = NonNullable<ParseArgsConfig["options"]>[string];
 
@@ -17,13 +19,56 @@ export interface DescribedConfig
   readonly options?: Record<string, DescribedOption>;
   /** `parseArgs` does not name positionals, so these are for the help alone. */
   readonly positionals?: readonly Omit<Option, "flags">[];
-  /** Travels with the config to snapshots and the command. Pass it to `printHelp` too. */
+  /**
+   * The renderer that snapshots and the `helpwright` command use for this config. Pass it to `printHelp` too.
+   */
   readonly renderer?: PrintOptions["renderer"];
 }
 
-/** Checks a config's type, and keeps it exact so that `parseArgs` infers its result. */
+/**
+ * Returns the config unchanged. TypeScript checks it, and keeps its exact type, from which `parseArgs` infers
+ * its result.
+ */
 export function defineConfig<const Config extends DescribedConfig>(config: Config): Config {
   return config;
+}
+
+function readOption(name: string, described: DescribedOption, config: DescribedConfig): Option {
+  const { type, short, multiple, ...helpFields } = described;
+  const takesValue = type === "string";
+  return omitUnset({
+    flags: short ? [`-${short}`, `--${name}`] : [`--${name}`],
+    metavar: takesValue ? name.toUpperCase() : undefined,
+    type: takesValue ? "string" : undefined,
+    ...helpFields,
+    repeatable: multiple,
+    negatable: config.allowNegative && type === "boolean",
+  });
+}
+
+/** Unless `allowPositionals` says otherwise, `parseArgs` takes positionals only when `strict` is false. */
+function takesPositionals({ allowPositionals, strict }: DescribedConfig): boolean {
+  return allowPositionals ?? strict === false;
+}
+
+/**
+ * The positionals that the config describes. If it takes some and describes none, one unnamed list stands for
+ * them.
+ */
+function readPositionals(config: DescribedConfig): Option[] {
+  return config.positionals?.map(omitUnset) ?? (takesPositionals(config) ? [{ repeatable: true }] : []);
+}
+
+/**
+ * The rules by which `parseArgs` reads a command line. No page shows them: `diffHelp` uses them to judge a
+ * change.
+ */
+function readRules(config: DescribedConfig): Rule[] {
+  return rulesOf({
+    "unknown-flags": config.strict === false,
+    "extra-words": takesPositionals(config),
+    "dashed-values": config.strict === false,
+  });
 }
 
 /**
@@ -33,35 +78,23 @@ export function defineConfig<const Config extends DescribedConfig>(config: Confi
  * if (parseArgs(config).values.help) await printHelp(fromParseArgs(config));
  */
 export function fromParseArgs(config: DescribedConfig, reading: ReaderOptions = {}): Help {
+  // Every field that is not named here, such as `name` or `summary`, is already a field of `Help`.
   const {
     options = {},
     positionals,
     allowNegative,
     allowPositionals,
-    args: _,
+    args,
     strict,
-    tokens: __,
+    tokens,
     renderer,
-    ...help
+    ...helpFields
   } = config;
-  const named = Object.entries(options).map(
-    ([name, { type, short, multiple, ...option }]): Option =>
-      omitUnset({
-        flags: short ? [`-${short}`, `--${name}`] : [`--${name}`],
-        metavar: type === "string" ? name.toUpperCase() : undefined,
-        type: type === "string" ? type : undefined,
-        ...option,
-        repeatable: multiple,
-        negatable: allowNegative && type === "boolean",
-      }),
-  );
-  const takesWords = allowPositionals ?? strict === false;
-  const words = positionals?.map(omitUnset) ?? (takesWords ? [{ repeatable: true }] : []);
-  const parsing = rulesOf({
-    "unknown-flags": strict === false,
-    "extra-words": takesWords,
-    "dashed-values": strict === false,
+  const flagged = Object.entries(options).map(([name, option]) => readOption(name, option, config));
+  const help = omitUnset({
+    parsing: readRules(config),
+    ...helpFields,
+    options: [...readPositionals(config), ...flagged],
   });
-  const whole = amended(omitUnset({ parsing, ...help, options: [...words, ...named] }), reading);
-  return attachLook(whole, renderer && { renderer });
+  return attachLook(amended(help, reading), renderer && { renderer });
 }

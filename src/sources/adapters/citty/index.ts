@@ -1,8 +1,10 @@
+// The adapter for citty 0.1 and 0.2: the reader `fromCitty`, and the hooks `showUsage` and `createShowUsage`.
+
 import type { Resolvable } from "citty";
-import type { Help } from "../../../core/index.ts";
+import type { Help, Labels } from "../../../core/index.ts";
 import { commandLine, MAX_DEPTH, serviceId } from "../../../core/internal.ts";
-import { type AdapterOptions, amended, amendedPage, type ReaderOptions, remember } from "../amending.ts";
-import { nest } from "../shared.ts";
+import { type AdapterOptions, amended, amendedPage, attachOptions, type ReaderOptions } from "../amending.ts";
+import { nestCommands } from "../shared.ts";
 import {
   asProgram,
   asWholeProgram,
@@ -21,6 +23,7 @@ export interface UsageOptions extends AdapterOptions {
   readonly root?: CittyCommand | undefined;
 }
 
+/** citty's `runMain`, if citty can be imported. Its source tells which flags that version answers to. */
 const installedRunMain = (): Promise<unknown> =>
   import("citty").then(
     ({ runMain }) => runMain,
@@ -32,45 +35,67 @@ export async function fromCitty(main: CittyCommand, options: ReaderOptions = {})
   return amended(asWholeProgram(await readTree(main, []), main, await installedRunMain()), options, main);
 }
 
-/** A lazy command may be a new object each time that it is loaded. */
-async function isSame(a: CittyCommand, b: CittyCommand): Promise<boolean> {
+/**
+ * Whether two commands are the same. A lazy command may be a new object each time it is loaded, so contents
+ * count too.
+ */
+async function isSameCommand(a: CittyCommand, b: CittyCommand): Promise<boolean> {
   const describe = async (command: CittyCommand): Promise<string> =>
     JSON.stringify([Object.keys(command), await readCommand(command)]);
   return a === b || (await describe(a)) === (await describe(b));
 }
 
-/** The names that lead to a command. Those on the command line are tried first, and lazy ones last. */
+/** A command that `findPath` has yet to look at. */
+interface Candidate {
+  readonly path: string[];
+  readonly command: Resolvable<CittyCommand>;
+  readonly parent?: CittyCommand;
+  /** Candidates with lower numbers are looked at first. */
+  readonly order: number;
+}
+
+/**
+ * The names that lead from `root` to `target`, a subcommand of `parent`. To load as few lazy commands as
+ * it can, the search tries names that are on the command line first, and other lazy commands last.
+ */
 async function findPath(
   root: CittyCommand,
   target: CittyCommand,
   parent: CittyCommand,
 ): Promise<string[] | undefined> {
   const typed = new Set(commandLine().args);
-  const queue = [
-    {
-      path: [] as string[],
-      load: root as Resolvable<CittyCommand>,
-      above: undefined as CittyCommand | undefined,
-      rank: 0,
-    },
-  ];
-  for (
-    let next = queue.shift();
-    next && next.path.length <= MAX_DEPTH;
-    next = queue.sort((a, b) => a.rank - b.rank).shift()
-  ) {
-    const command = await resolve(next.load);
-    if (next.above && (await isSame(command, target)) && (await isSame(next.above, parent))) return next.path;
-    for (const [name, load] of await childrenOf(command)) {
-      queue.push({
-        path: [...next.path, name],
-        load,
-        above: command,
-        rank: typed.has(name) ? 0 : 1 + Number(typeof load === "function"),
-      });
+  const queue: Candidate[] = [{ path: [], command: root, order: 0 }];
+  for (let next = queue.shift(); next && next.path.length <= MAX_DEPTH; next = queue.shift()) {
+    const command = await resolve(next.command);
+    if (next.parent && (await isSameCommand(command, target)) && (await isSameCommand(next.parent, parent)))
+      return next.path;
+    for (const [name, child] of await childrenOf(command)) {
+      const isLazy = typeof child === "function";
+      const order = typed.has(name) ? 0 : 1 + Number(isLazy);
+      queue.push({ path: [...next.path, name], command: child, parent: command, order });
     }
+    queue.sort((a, b) => a.order - b.order);
   }
   return undefined;
+}
+
+/** The tree and the path for the page of `command`. Without a `parent`, the command is the program. */
+async function readPage(
+  command: CittyCommand,
+  parent: CittyCommand | undefined,
+  root: CittyCommand | undefined,
+  labels: Labels,
+): Promise<{ help: Help; path: string[] }> {
+  const runMain = await installedRunMain();
+  const page = await readCommand(command, (child) => readCommand(child));
+  if (!root || !parent) return { help: asProgram(page, labels, runMain), path: [] };
+  const names = (await findPath(root, command, parent)) ?? [page.name ?? ""];
+  const program = asProgram(await readCommand(root), labels, runMain);
+  return nestCommands([
+    program,
+    ...names.slice(0, -1).map((name) => ({ name })),
+    { version: program.version, ...page, name: names.at(-1) },
+  ]);
 }
 
 /**
@@ -86,25 +111,14 @@ export function createShowUsage(
     const { createRenderer, printHelp } = await import("../../../core/index.ts");
     const { renderer = createRenderer(), root = parent } = options;
     const labels = renderer.container.get(serviceId("labels"));
-    const runMain = await installedRunMain();
-    const page = await readCommand(command, (child) => readCommand(child));
-    let levels = [asProgram(page, labels, runMain)];
-    if (root && parent) {
-      const names = (await findPath(root, command, parent)) ?? [page.name ?? ""];
-      const program = asProgram(await readCommand(root), labels, runMain);
-      levels = [
-        program,
-        ...names.slice(0, -1).map((name) => ({ name })),
-        { version: program.version, ...page, name: names.at(-1) },
-      ];
-    }
-    const { help, path } = nest(levels);
-    // Without the main command, the way to a page below is not known, and keys cannot be checked.
-    const checked = options.root || !parent ? path : undefined;
-    await printHelp(amendedPage(help, checked, options), { renderer, path, long: true });
+    const { help, path } = await readPage(command, parent, root, labels);
+    // Without `root`, a subcommand's path may lack names, and a key of `amend` that is right could look wrong.
+    const fullPath = options.root || !parent ? path : undefined;
+    await printHelp(amendedPage(help, fullPath, options), { renderer, path, long: true });
   };
-  remember(show, options);
-  if (options.root && Object.isExtensible(options.root)) remember(options.root, options);
+  // Reading an entry file finds the options on `show`, and `fromCitty` finds them on the main command.
+  attachOptions(show, options);
+  if (options.root && Object.isExtensible(options.root)) attachOptions(options.root, options);
   return show;
 }
 

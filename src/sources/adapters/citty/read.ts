@@ -1,3 +1,5 @@
+// Reads citty's commands and arguments into `Help`.
+
 import type { ArgDef, ArgsDef, CommandMeta, Resolvable } from "citty";
 import type { Help, Labels, Option } from "../../../core/index.ts";
 import {
@@ -5,11 +7,13 @@ import {
   englishLabels,
   MAX_DEPTH,
   omitUnset,
+  preferredFlag,
   serviceId,
   toList,
+  withoutFlags,
 } from "../../../core/internal.ts";
 import { rendererOf } from "../amending.ts";
-import { dashed, rulesOf, runningAlone, shortFirst, withActual } from "../shared.ts";
+import { dashed, rulesOf, shortFirst, withActual, withCommandOptional } from "../shared.ts";
 
 /** The fields of a citty command that help is read from. */
 export interface CittyCommand {
@@ -20,56 +24,73 @@ export interface CittyCommand {
   readonly run?: unknown;
 }
 
+/**
+ * The value of a field that citty lets an author give directly, as a promise, or as a function that returns
+ * either.
+ */
 export async function resolve<Value>(value: Resolvable<Value>): Promise<Value> {
   return typeof value === "function" ? (value as () => Value | Promise<Value>)() : value;
 }
 
-function readArgument(name: string, arg: ArgDef): Option[] {
-  const common = { description: arg.description, default: arg.default };
-  if (arg.type === "positional") {
-    const metavar = name.toUpperCase() + (arg.valueHint ? `=${arg.valueHint}` : "");
-    return [
-      omitUnset({
-        metavar,
-        type: "string",
-        ...common,
-        required: arg.required !== false && arg.default === undefined,
-      }),
-    ];
-  }
-  const {
-    alias,
-    options: choices,
-    negativeDescription,
-  } = arg as { alias?: string[]; options?: string[]; negativeDescription?: string };
+/** The fields that citty declares for only some types of argument. */
+interface FlagFields {
+  readonly alias?: string | string[];
+  readonly options?: string[];
+  readonly negativeDescription?: string;
+}
+
+function readPositional(name: string, arg: ArgDef): Option {
+  return omitUnset({
+    metavar: name.toUpperCase() + (arg.valueHint ? `=${arg.valueHint}` : ""),
+    type: "string",
+    description: arg.description,
+    default: arg.default,
+    required: arg.required !== false && arg.default === undefined,
+  });
+}
+
+/** The row of a flag and, if the author gave a `negativeDescription`, a second row for its `--no-` form. */
+function readFlag(name: string, arg: ArgDef): Option[] {
+  const { alias, options: choices, negativeDescription } = arg as FlagFields;
   const takesValue = arg.type === "string" || arg.type === "enum";
+  const typeWithoutValue = arg.type ? undefined : "any";
   const row: Option = {
     flags: shortFirst([...toList(alias).map(dashed), `--${name}`]),
     metavar: arg.valueHint ?? (takesValue ? name : undefined),
-    type: takesValue ? "string" : arg.type ? undefined : "any",
-    ...common,
+    type: takesValue ? "string" : typeWithoutValue,
+    description: arg.description,
+    default: arg.default,
     choices,
     required: arg.required && arg.default === undefined,
+    // As in citty's own help, a name such as `no-cache` or `noCache` gets no negation.
     negatable: arg.default === true && !negativeDescription && !/^no[-A-Z]/.test(name),
   };
+  // A switch takes no value, even if its `valueHint` shows one.
   const option = withActual(row, { metavar: arg.type === "boolean" && arg.valueHint ? "" : undefined });
+  // citty also negates short aliases, as in `--no-c`.
   const negations = [...toList(alias), name].map((each) => `--no-${each}`);
   return negativeDescription ? [option, { flags: negations, description: negativeDescription }] : [option];
 }
 
-/** citty answers to these itself, unless the main command has taken their names. */
+/**
+ * Whether the program's citty takes `-v` for `--version`. In citty 0.1, which does not, the source of
+ * `runMain` spells out `--version`. When `runMain` is unknown, `-v` is not promised.
+ */
+const hasShortVersionFlag = (runMain: unknown): boolean =>
+  Boolean(runMain) && !String(runMain).includes("--version");
+
+/**
+ * `--help` and `--version`, which citty answers itself unless the main command declares a flag of that name.
+ */
 function builtInOptions({ options = [], version }: Help, labels: Labels, runMain: unknown): Option[] {
-  const taken = new Set(options.flatMap(({ flags = [] }) => flags));
-  const offer = (short: string, long: string, description: string, global: boolean): Option[] =>
-    taken.has(long)
-      ? []
-      : [omitUnset({ flags: taken.has(short) ? [long] : [short, long], description, global })];
-  // Where `runMain` spells out the one flag that it answers to, as in citty 0.1, `-v` runs the command.
-  if (!runMain || String(runMain).includes("--version")) taken.add("-v");
-  return [
-    ...offer("-h", "--help", labels.showHelp, true),
-    ...(version ? offer("-v", "--version", labels.showVersion, false) : []),
+  const declared = options.flatMap(({ flags = [] }) => flags);
+  const versionFlags = hasShortVersionFlag(runMain) ? ["-v", "--version"] : ["--version"];
+  const builtIn: Option[] = [
+    { flags: ["-h", "--help"], description: labels.showHelp, global: true },
+    ...(version ? [{ flags: versionFlags, description: labels.showVersion }] : []),
   ];
+  const answered = builtIn.filter(({ flags }) => !declared.includes(preferredFlag(flags) ?? ""));
+  return withoutFlags(answered, declared).map(omitUnset);
 }
 
 async function readMeta(command: CittyCommand): Promise<Help> {
@@ -77,15 +98,20 @@ async function readMeta(command: CittyCommand): Promise<Help> {
   return omitUnset({ name, aliases: toList(alias), version, summary: description, hidden });
 }
 
+/** The subcommands with their names. A lazy subcommand is not loaded. */
 export const childrenOf = async (command: CittyCommand): Promise<[string, Resolvable<CittyCommand>][]> =>
   Object.entries((await resolve(command.subCommands)) ?? {});
 
+/**
+ * One command. With `readChild`, its subcommands are loaded and read by that function; without, they are left
+ * out.
+ */
 export async function readCommand(
   command: CittyCommand,
   readChild?: (child: CittyCommand) => Promise<Help>,
 ): Promise<Help> {
   const options = Object.entries((await resolve(command.args)) ?? {}).flatMap(([name, arg]) =>
-    readArgument(name, arg),
+    arg.type === "positional" ? readPositional(name, arg) : readFlag(name, arg),
   );
   const parsing = rulesOf({
     "unknown-flags": true,
@@ -96,22 +122,30 @@ export async function readCommand(
     "missing-values": true,
   });
   if (!readChild) return omitUnset({ ...(await readMeta(command)), parsing, options });
-  const preferred = await resolve(command.default);
+  const defaultName = await resolve(command.default);
   const commands = (await childrenOf(command)).map(async ([name, child]) =>
-    omitUnset({ ...(await readChild(await resolve(child))), name, isDefault: name === preferred }),
+    omitUnset({ ...(await readChild(await resolve(child))), name, isDefault: name === defaultName }),
   );
-  return runningAlone(
+  return withCommandOptional(
     omitUnset({ ...(await readMeta(command)), parsing, options, commands: await Promise.all(commands) }),
     command.run,
   );
 }
 
+/**
+ * A command and every command below it. `above` holds the commands that lead to it, by which a cycle is
+ * noticed.
+ */
 export function readTree(command: CittyCommand, above: readonly CittyCommand[]): Promise<Help> {
   if (above.includes(command) || above.length > MAX_DEPTH)
     throw new RangeError(`commands are nested over ${MAX_DEPTH} deep, or in a cycle`);
   return readCommand(command, (child) => readTree(child, [...above, command]));
 }
 
+/**
+ * A command as the main one: with citty's `--help` and `--version`, and named after the running script if it
+ * has no name.
+ */
 export function asProgram(help: Help, labels: Labels, runMain: unknown): Help {
   return {
     name: commandLine().program,
@@ -120,7 +154,10 @@ export function asProgram(help: Help, labels: Labels, runMain: unknown): Help {
   };
 }
 
-/** A whole tree. A restyled one is what its pages print: in its renderer's words, and with the version in every title. */
+/**
+ * `asProgram` for a whole tree. If a hook stored a renderer on `hooked`, the tree matches the pages that the
+ * hook prints: the built-in options use that renderer's labels, and every command has the program's version.
+ */
 export function asWholeProgram(tree: Help, hooked: object, runMain: unknown): Help {
   const renderer = rendererOf(hooked);
   if (!renderer) return asProgram(tree, englishLabels, runMain);

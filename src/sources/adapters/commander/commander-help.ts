@@ -1,21 +1,28 @@
-// All that the adapter needs only when help is asked for. It is built as one file, which `loadCommanderHelp` loads.
+// All that the adapter needs only when help is asked for. It is built as one file, which `loadCommanderHelp`
+// loads.
 import type { Command, Help as Helper } from "commander";
 import type { Help } from "../../../core/index.ts";
 import { detectTerminal, withoutRedundantInherited } from "../../../core/internal.ts";
-import { type AdapterOptions, amended, type ReaderOptions } from "../amending.ts";
-import { renderLazily } from "../render.ts";
-import { lineage } from "./internals.ts";
+import { type AdapterOptions, amended, type ReaderOptions, renderLongHelp } from "../amending.ts";
+import { commandsDownTo } from "./internals.ts";
 import { readTree } from "./read.ts";
 
+/**
+ * What commander says of where help is going: to standard error or not, the width, and whether colours show.
+ */
 export type OutputContext = Parameters<Helper["prepareContext"]>[0];
 
-/** `addHelpText` leaves only listeners, so they are called with a writer that collects. */
+/**
+ * The texts that `addHelpText` puts before or after a command's help, in the order that commander prints
+ * them. commander keeps them only inside event listeners, which are called here with a `write` that collects
+ * the text.
+ */
 function addedText(command: Command, position: "before" | "after"): string[] {
   const texts: string[] = [];
   const context = { error: false, command, write: (text: string): number => texts.push(text) };
   const listeners = (owner: Command, event: string): ((context: unknown) => void)[] =>
     (owner as unknown as NodeJS.EventEmitter).listeners(event) as never;
-  const above = lineage(command);
+  const above = commandsDownTo(command);
   const shared = (position === "before" ? above : above.reverse()).flatMap((owner) =>
     listeners(owner, `${position}AllHelp`),
   );
@@ -24,6 +31,7 @@ function addedText(command: Command, position: "before" | "after"): string[] {
   return texts;
 }
 
+/** The whole tree of a program, with the texts of `addHelpText` as headers and footers. */
 export function readProgram(program: Command, options: ReaderOptions): Help {
   const adjust = (help: Help, command: Command): Help => ({
     ...help,
@@ -33,28 +41,39 @@ export function readProgram(program: Command, options: ReaderOptions): Help {
   return amended(withoutRedundantInherited(readTree(program, { adjust })), options, program);
 }
 
+/**
+ * The text of one command's help, for commander to print. `fixedWidth` is the `helpWidth` that the author
+ * configured.
+ */
 export function renderPage(
   command: Command,
   context: OutputContext,
   fixedWidth: number | undefined,
   options: AdapterOptions,
 ): string {
-  const [program = command, ...way] = lineage(command);
+  const [program = command, ...commandsOnPath] = commandsDownTo(command);
   const tree = readTree(program, {
-    // commander lists a subcommand with its whole description. It writes the added text itself.
+    // commander lists a subcommand that has no summary with its whole description. The texts of
+    // `addHelpText` are not read, because commander prints them around the page.
     adjust: (help, each) =>
       each === command || help.summary ? help : { ...help, summary: help.description },
-    // Amendments are checked against the whole tree. commander's own help command has no parent.
+    // A page needs the commands above it and below it, and commander's own `help` command, which has no
+    // parent. Amendments need every command, since their keys are checked against the whole tree.
     includes: (each) =>
-      Boolean(options.amend) || way.includes(each) || lineage(each).includes(command) || !each.parent,
-    defers: (each) => !way.includes(each),
+      Boolean(options.amend) ||
+      commandsOnPath.includes(each) ||
+      commandsDownTo(each).includes(command) ||
+      !each.parent,
+    defers: (each) => !commandsOnPath.includes(each),
   });
   const terminal = detectTerminal(context.error ? "stderr" : "stdout");
+  // When commander only reports the terminal's columns, helpwright's own choice of width for that terminal
+  // holds.
   const width = fixedWidth ?? (context.helpWidth === terminal.columns ? undefined : context.helpWidth);
-  const fit = {
+  const output = {
     ...terminal,
     width: width || terminal.width,
     color: context.outputHasColors ?? terminal.color,
   };
-  return `${renderLazily(amended(tree, options), { ...fit, path: way.map((each) => each.name()) }, options)}\n`;
+  return `${renderLongHelp(amended(tree, options), { ...output, path: commandsOnPath.map((each) => each.name()) }, options)}\n`;
 }

@@ -1,8 +1,11 @@
+// The adapter for commander: the reader `fromCommander`, and the hook `withHelp`. Every run of a program
+// loads this file, so all that only help needs is in commander-help.ts.
+
 import type { Command, Help as Helper } from "commander";
 import type { Help } from "../../../core/index.ts";
-import { type AdapterOptions, type ReaderOptions, remember } from "../amending.ts";
+import { type AdapterOptions, attachOptions, type ReaderOptions } from "../amending.ts";
 import type { OutputContext } from "./commander-help.ts";
-import { checkVersion, OWN_FORMAT } from "./internals.ts";
+import { checkVersion, REPLACED_FORMAT_HELP } from "./internals.ts";
 import { loadCommanderHelp } from "./load-commander-help.ts";
 
 /**
@@ -16,17 +19,21 @@ export function fromCommander(program: Command, options: ReaderOptions = {}): He
   return loadCommanderHelp().readProgram(program, options);
 }
 
+/**
+ * The options of the latest `withHelp` that reached each command. A command in this map has its methods
+ * wrapped.
+ */
 const optionsOf = new WeakMap<Command, AdapterOptions>();
 
-/** Wraps methods and leaves `configureHelp` alone, so that the program can still call it, before or after. */
-function adopt(command: Command, options: AdapterOptions): void {
-  const isNew = !optionsOf.has(command);
-  optionsOf.set(command, options);
-  for (const child of command.commands) adopt(child, options);
-  if (!isNew) return;
+/**
+ * Makes a command's help come from helpwright. `createHelp` is wrapped, and `configureHelp` is not used,
+ * so that the program can still call `configureHelp` itself, before or after.
+ */
+function replaceFormatHelp(command: Command): void {
   const { createHelp, helpInformation } = command;
   let isError = false;
-  // Before commander 13, this alone knows which stream help is for.
+  // Before commander 13 there is no `prepareContext`, and only `helpInformation` is told which stream help is
+  // for.
   command.helpInformation = function (...given): string {
     isError = given[0]?.error ?? false;
     return helpInformation.apply(this, given);
@@ -44,19 +51,36 @@ function adopt(command: Command, options: AdapterOptions): void {
         shown,
         context ?? { error: isError, helpWidth: helper.helpWidth ?? 0 },
         helpWidth,
-        optionsOf.get(command) ?? options,
+        optionsOf.get(command) ?? {},
       );
-    return Object.assign(helper, { [OWN_FORMAT]: formatHelp });
+    return Object.assign(helper, { [REPLACED_FORMAT_HELP]: formatHelp });
   };
+}
+
+/**
+ * Hooks each subcommand that is added to a command from now on, unless `withHelp` has already reached that
+ * subcommand.
+ */
+function hookLaterCommands(command: Command): void {
   for (const method of ["command", "addCommand"] as const) {
     const add = command[method] as (...parameters: unknown[]) => never;
     command[method] = (...parameters: unknown[]): never => {
       const result = add.apply(command, parameters);
       const added = command.commands.at(-1);
-      if (added && !optionsOf.has(added)) adopt(added, optionsOf.get(command) ?? options);
+      if (added && !optionsOf.has(added)) hookTree(added, optionsOf.get(command) ?? {});
       return result;
     };
   }
+}
+
+/** Makes helpwright draw the help of a command and all below it. A second call only changes the options. */
+function hookTree(command: Command, options: AdapterOptions): void {
+  if (!optionsOf.has(command)) {
+    replaceFormatHelp(command);
+    hookLaterCommands(command);
+  }
+  optionsOf.set(command, options);
+  for (const child of command.commands) hookTree(child, options);
 }
 
 /**
@@ -67,7 +91,7 @@ function adopt(command: Command, options: AdapterOptions): void {
  */
 export function withHelp<Program extends Command>(program: Program, options: AdapterOptions = {}): Program {
   checkVersion(program);
-  remember(program, options);
-  adopt(program, options);
+  attachOptions(program, options);
+  hookTree(program, options);
   return program;
 }

@@ -1,7 +1,17 @@
-import type { Argument, Command, Help as Helper } from "commander";
-import { unsupported } from "../unsupported.ts";
+// What the adapter relies on in commander beyond its public API.
 
-/** What commander knows and has no public getter for. */
+import type { Argument, Command, Help as Helper } from "commander";
+import { type SupportedVersions, supports, unsupported } from "../unsupported.ts";
+
+export const COMMANDER_VERSIONS: SupportedVersions = supports({
+  packageName: "commander",
+  entry: "commander",
+  range: "commander 7 to 15",
+  firstMajor: 7,
+  lastMajor: 15,
+});
+
+/** The private fields of a commander command that have no public getter. */
 interface CommandFields {
   readonly _usage?: string;
   readonly _defaultCommandName?: string | null;
@@ -16,6 +26,7 @@ interface CommandFields {
   readonly _args?: readonly Argument[];
 }
 
+/** The private fields of a commander option. Both name other options by their attributes, such as `dryRun`. */
 export interface OptionFields {
   readonly conflictsWith?: readonly string[];
   readonly implied?: Readonly<Record<string, unknown>>;
@@ -26,25 +37,36 @@ export const fieldsOf = (command: Command | null): CommandFields => (command ?? 
 export const argumentsOf = (command: Command): readonly Argument[] =>
   command.registeredArguments ?? fieldsOf(command)._args ?? [];
 
+/** Throws unless the value is a command of commander 7 or later, which added `createHelp`. */
 export function checkVersion(command: Command): void {
-  if (typeof command?.createHelp !== "function") throw unsupported("commander");
+  if (typeof command?.createHelp !== "function") throw unsupported(COMMANDER_VERSIONS);
 }
 
-/** From the program down to the command. */
-export function lineage(command: Command): Command[] {
-  return command.parent ? [...lineage(command.parent), command] : [command];
+/**
+ * The commands from the program down to `command`, both included: `kiln`, `pot` and `list` for
+ * `kiln pot list`.
+ */
+export function commandsDownTo(command: Command): Command[] {
+  return command.parent ? [...commandsDownTo(command.parent), command] : [command];
 }
 
-/** commander creates its help option and command when first asked, and this keeps them off the original. */
-export const shield = (command: Command): Command => Object.create(command);
+/**
+ * An object that reads like `command` and keeps assignments to itself. Asking commander for a command's visible
+ * options or subcommands stores a help option or help command on it, and reading must not change the program.
+ */
+export const disposableCopy = (command: Command): Command => Object.create(command);
 
-/** Where `withHelp` keeps the method that it replaces on a helper. */
-export const OWN_FORMAT: unique symbol = Symbol.for("helpwright.formatHelp");
+/**
+ * The key under which `withHelp` keeps the `formatHelp` that it replaced on an instance of commander's
+ * `Help`.
+ */
+export const REPLACED_FORMAT_HELP: unique symbol = Symbol.for("helpwright.formatHelp");
 
-/** Whether the author replaced a method of `Help`, by `configureHelp` or in a subclass. */
+/** Whether the author replaced a method of commander's `Help` class, by `configureHelp` or in a subclass. */
 export function isCustom(helper: Helper, method: keyof Helper): boolean {
+  // commander's own method is on the furthest prototype that has one of that name.
   let stock = helper;
   while (method in (Object.getPrototypeOf(stock) ?? {})) stock = Object.getPrototypeOf(stock);
-  const used = (method === "formatHelp" && Reflect.get(helper, OWN_FORMAT)) || helper[method];
+  const used = (method === "formatHelp" && Reflect.get(helper, REPLACED_FORMAT_HELP)) || helper[method];
   return used !== stock[method];
 }

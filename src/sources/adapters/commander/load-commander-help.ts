@@ -1,6 +1,9 @@
 import * as commanderHelp from "./commander-help.ts";
 
-/** In the built package, this part of the adapter is loaded at the first call. Most runs show no help. */
+/**
+ * The code that reads and draws a program. The built package loads that file at the first call, since most
+ * runs show no help.
+ */
 export function loadCommanderHelp(): typeof commanderHelp {
   return commanderHelp;
 }

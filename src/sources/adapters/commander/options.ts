@@ -1,25 +1,43 @@
+// Reads commander's options and arguments into rows.
+
 import type { Argument, Command, Option as CommanderOption, Help as Helper } from "commander";
 import type { Option } from "../../../core/index.ts";
-import { parseFlags, toExclusive, withActual } from "../shared.ts";
-import { argumentsOf, fieldsOf, isCustom, lineage, type OptionFields } from "./internals.ts";
+import { exclusiveGroups, parseFlags, withActual } from "../shared.ts";
+import { argumentsOf, commandsDownTo, fieldsOf, isCustom, type OptionFields } from "./internals.ts";
 import { readType, switchDefault } from "./parsing.ts";
 
+/**
+ * The flag that notes call an option by. Of two long flags, as in `--ws, --workspace`, commander's `long` is
+ * the second.
+ */
 const flagOf = (option: CommanderOption): string => option.long ?? option.short ?? option.flags;
 
+/** The group for one of commander's headings: `Output` for `Output:`. */
 export const groupOf = (heading: string | undefined): string | undefined => heading?.replace(/:$/, "");
 
-/** Finds the flag that sets an option's value, from the name of that value. */
+/**
+ * The options of a command and of those above it, nearest first, by attribute. `--cache` and `--no-cache`
+ * share `cache`.
+ */
+function optionsByAttribute(command: Command): Map<string, CommanderOption[]> {
+  const byAttribute = new Map<string, CommanderOption[]>();
+  for (const { options } of commandsDownTo(command).reverse()) {
+    for (const option of options) {
+      const attribute = option.attributeName();
+      byAttribute.set(attribute, [...(byAttribute.get(attribute) ?? []), option]);
+    }
+  }
+  return byAttribute;
+}
+
+/**
+ * Returns a function that says what to type to set an attribute, as a list of one word or none:
+ * `--dry-run` for `dryRun`, `--no-color` for `color` and `false`, and `--level=3` for `level` and `3`.
+ */
 function flagFinder(command: Command): (attribute: string, value?: unknown) => string[] {
   let byAttribute: Map<string, CommanderOption[]> | undefined;
   return (attribute, value) => {
-    if (!byAttribute) {
-      byAttribute = new Map();
-      for (const option of lineage(command)
-        .reverse()
-        .flatMap(({ options }) => options)) {
-        byAttribute.set(option.attributeName(), [...(byAttribute.get(option.attributeName()) ?? []), option]);
-      }
-    }
+    byAttribute ??= optionsByAttribute(command);
     const matches = byAttribute.get(attribute) ?? [];
     const option = matches.find(({ negate }) => negate === (value === false)) ?? matches[0];
     if (!option) return [];
@@ -31,8 +49,11 @@ function flagFinder(command: Command): (attribute: string, value?: unknown) => s
   };
 }
 
-/** An author's own `optionDescription` has already said what it wants of the default and the rest. */
-function textOf(option: CommanderOption, helper: Helper): Option {
+/**
+ * An option's description and the notes after it, such as the default and the choices. If the author has
+ * replaced `optionDescription`, the text from that method is all there is, since it writes its own notes.
+ */
+function optionText(option: CommanderOption, helper: Helper): Option {
   if (isCustom(helper, "optionDescription")) return { description: helper.optionDescription(option) };
   const showsDefault =
     option.required || option.optional || (!option.negate && typeof option.defaultValue === "boolean");
@@ -55,7 +76,7 @@ export function optionReader(command: Command): (option: CommanderOption, helper
     const row = {
       ...parseFlags(option.flags),
       type,
-      ...textOf(option, helper),
+      ...optionText(option, helper),
       required: option.mandatory && option.defaultValue === undefined,
       implies: Object.entries((option as OptionFields).implied ?? {}).flatMap(([name, value]) =>
         findFlag(name, value),
@@ -63,7 +84,8 @@ export function optionReader(command: Command): (option: CommanderOption, helper
       group: groupOf(option.helpGroupHeading),
     };
     return withActual(row, {
-      // A value's default that the author's own text leaves out may be a secret.
+      // Only a switch's default is recorded. The default of a value may be a secret that the author's text
+      // leaves out.
       default: takesValue ? undefined : switchDefault(option, command),
       preset: option.required ? undefined : option.presetArg,
       choices: option.argChoices,
@@ -73,9 +95,10 @@ export function optionReader(command: Command): (option: CommanderOption, helper
   };
 }
 
+/** The groups of a command's flags that cannot be given together, from the options' `conflicts()`. */
 export function readExclusive(command: Command): string[][] {
   const findFlag = flagFinder(command);
-  return toExclusive(
+  return exclusiveGroups(
     command.options.flatMap((option) =>
       ((option as OptionFields).conflictsWith ?? []).flatMap((name) =>
         findFlag(name).map((other) => [flagOf(option), other] as const),
@@ -84,6 +107,10 @@ export function readExclusive(command: Command): string[][] {
   );
 }
 
+/**
+ * An argument's description and notes, or only the text from `argumentDescription` if the author has replaced
+ * that.
+ */
 function argumentText(argument: Argument, name: string, command: Command, helper: Helper): Option {
   if (isCustom(helper, "argumentDescription")) return { description: helper.argumentDescription(argument) };
   return {
@@ -94,7 +121,10 @@ function argumentText(argument: Argument, name: string, command: Command, helper
   };
 }
 
-/** An argument that the author's `visibleArguments` leaves out stays in the usage line, with no text. */
+/**
+ * A command's positionals. One that the author's `visibleArguments` leaves out stays in the usage line, with
+ * no text.
+ */
 export function readArguments(command: Command, helper: Helper): Option[] {
   // In commander 7 an argument is a plain object, and a listed one has a `term`.
   const nameOf = (argument: Argument & { term?: string }): string =>
@@ -115,6 +145,7 @@ export function readArguments(command: Command, helper: Helper): Option[] {
       repeatable: argument.variadic,
     };
     return withActual(row, {
+      // commander does not ask for the `--`.
       trailing: false,
       choices: argument.argChoices,
       checks,

@@ -1,3 +1,5 @@
+// How commander parses, as far as pages do not show it.
+
 import type { Argument, Command, Option as CommanderOption } from "commander";
 import type { Help, Option } from "../../../core/index.ts";
 import { type Actual, rulesOf } from "../shared.ts";
@@ -9,7 +11,7 @@ export function readRules(command: Command): Help["parsing"] {
   const hasCommands = command.commands.length > 0;
   const isPositional = fields._enablePositionalOptions || fields._passThroughOptions;
   return rulesOf({
-    // An unknown flag is then an argument, and needs room as one.
+    // `allowUnknownOption` turns an unknown flag into an argument, so the command must also take arguments.
     "unknown-flags":
       fields._allowUnknownOption && (fields._allowExcessArguments || argumentsOf(command).length > 0),
     "extra-words": fields._allowExcessArguments,
@@ -22,7 +24,10 @@ export function readRules(command: Command): Help["parsing"] {
   });
 }
 
-/** Of a program's own functions, only JavaScript's are known. `choices` installs one too. */
+/**
+ * A value's type, from the function that parses it. `parseInt`, `parseFloat` and `Number` are known, and any
+ * other function is a `custom` check. The function that `choices()` installs is ignored.
+ */
 export function readType({
   parseArg,
   argChoices,
@@ -33,7 +38,10 @@ export function readType({
   return parse ? { checks: ["custom"] } : { type: "string" };
 }
 
-/** Alone, `--no-cache` makes the cache true by default. Beside `--cache` it may not. */
+/**
+ * The value that a switch has when it is not typed. `--no-cache` makes `cache` true by default. If the
+ * command also has `--cache`, that depends on their order and on commander's version, so the command is asked.
+ */
 export function switchDefault(option: CommanderOption, command: Command): unknown {
   if (!option.negate || option.defaultValue !== undefined) return option.defaultValue;
   const name = option.attributeName();

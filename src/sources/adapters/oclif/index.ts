@@ -1,3 +1,5 @@
+// The adapter for oclif: the reader `fromOclif`, and the hooks `createHelpClass` and `handle`.
+
 import {
   type Command,
   CommandHelp,
@@ -8,15 +10,44 @@ import {
 } from "@oclif/core";
 import type { Help } from "../../../core/index.ts";
 import { detectTerminal, renderDefault } from "../../../core/internal.ts";
-import { type AdapterOptions, amendedPage, type ReaderOptions, remember } from "../amending.ts";
-import { nest } from "../shared.ts";
-import { createCatalog, isFlat, readNode, readProgram } from "./tree.ts";
+import { type AdapterOptions, amendedPage, attachOptions, type ReaderOptions } from "../amending.ts";
+import { nestCommands } from "../shared.ts";
+import { indexCommands, readProgram, readTree, usesColons } from "./tree.ts";
 
 const CORE = { CommandHelp, Help: StockHelp };
 
 /** The whole tree of an oclif program, from `await Config.load()`. It loads every command and runs none. */
 export async function fromOclif(config: Interfaces.Config, options: ReaderOptions = {}): Promise<Help> {
   return readProgram(config, CORE, options, await loadHelpClass(config).catch(() => undefined));
+}
+
+/**
+ * Whether oclif wants a section, such as `examples`, on the page. After a usage error it asks for only a few.
+ */
+const showsSection = ({ sections }: Interfaces.HelpOptions, section: string): boolean =>
+  sections?.some((each) => each.toLowerCase() === section) ?? true;
+
+/** The amended tree and the path for the page of a command or topic. The empty id is the program. */
+async function readPage(
+  id: string,
+  config: Interfaces.Config,
+  helpOptions: Interfaces.HelpOptions,
+  options: ReaderOptions,
+): Promise<{ help: Help; path: string[] }> {
+  const index = indexCommands(config, CORE, helpOptions);
+  const whole = await readTree(id, index, id);
+  const page = {
+    ...whole,
+    description: showsSection(helpOptions, "description") ? whole.description : undefined,
+    examples: showsSection(helpOptions, "examples") ? whole.examples : undefined,
+  };
+  const topics = usesColons(index) ? [] : id.split(":").slice(0, -1);
+  const above = id ? [config.bin, ...topics] : [];
+  const { help, path } = nestCommands([...above.map((name) => ({ name })), page]);
+  // Keys of `amend` follow the tree of `fromOclif`, in which `db:migrate` is directly under the program. On a
+  // page with commands this tree has another shape, so a key that is right could look wrong.
+  const checkedPath = usesColons(index) && page.commands ? undefined : path;
+  return { help: amendedPage(help, checkedPath, options), path };
 }
 
 /**
@@ -28,6 +59,7 @@ export async function fromOclif(config: Interfaces.Config, options: ReaderOption
 export function createHelpClass(given: AdapterOptions = {}): typeof StockHelp {
   const { renderer } = given;
   const helpClass = class extends StockHelp {
+    /** The `maxWidth` that was asked for, if any. In `this.opts`, oclif fills in a default of its own. */
     readonly #width: number | undefined;
 
     constructor(config: Interfaces.Config, options: Partial<Interfaces.HelpOptions> = {}) {
@@ -48,33 +80,21 @@ export function createHelpClass(given: AdapterOptions = {}): typeof StockHelp {
     }
 
     async #show(id: string): Promise<void> {
-      const { all = false, sections, sendToStderr, stripAnsi } = this.opts;
-      const catalog = createCatalog(this.config, CORE, this.opts);
-      const whole = await readNode(id, catalog, id);
-      const shows = (section: string): boolean =>
-        sections?.some((each) => each.toLowerCase() === section) ?? true;
-      const page = {
-        ...whole,
-        description: shows("description") ? whole.description : undefined,
-        examples: shows("examples") ? whole.examples : undefined,
-      };
-      const above = id ? [this.config.bin, ...(isFlat(catalog) ? [] : id.split(":").slice(0, -1))] : [];
-      const { help: tree, path } = nest([...above.map((name) => ({ name })), page]);
-      // With colons a topic's commands are not below it in the reader's tree, so only a command's keys are checked.
-      const help = amendedPage(tree, isFlat(catalog) && page.commands ? undefined : path, given);
+      const { all = false, sendToStderr, stripAnsi } = this.opts;
+      const { help, path } = await readPage(id, this.config, this.opts, given);
       const terminal = detectTerminal(sendToStderr ? "stderr" : "stdout");
       const options = {
         ...terminal,
         path,
         all,
-        long: shows("flag descriptions"),
+        long: showsSection(this.opts, "flag descriptions"),
         width: this.#width ?? terminal.width,
         color: terminal.color && !stripAnsi,
       };
       this.log(renderer ? renderer.render(help, options) : renderDefault(help, options));
     }
   };
-  remember(helpClass, given);
+  attachOptions(helpClass, given);
   return helpClass;
 }
 

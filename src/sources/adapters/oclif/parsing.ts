@@ -1,9 +1,12 @@
-import type { Command } from "@oclif/core";
-import type { Help, Option } from "../../../core/index.ts";
-import { type Actual, rulesOf, withActual } from "../shared.ts";
+// How oclif parses, as far as pages do not show it. oclif describes commands from a cache, which lacks much
+// of this, so it is taken from the declarations in each command's own class.
 
-/** What only a command's own code has of a flag or an argument. oclif's cache lacks it. */
-export interface Source {
+import type { Command } from "@oclif/core";
+import type { Option } from "../../../core/index.ts";
+import { type Actual, type Rule, rulesOf, withActual } from "../shared.ts";
+
+/** The fields of a flag or an argument that a command's class declares and oclif's cache lacks. */
+interface Declaration {
   readonly parse?: unknown;
   readonly default?: unknown;
   readonly defaultHelp?: unknown;
@@ -15,33 +18,52 @@ export interface Source {
   readonly multipleNonGreedy?: boolean;
 }
 
-export type Flag = Command.Flag.Cached & { readonly source?: Source | undefined; readonly isBase?: boolean };
-export type Arg = Command.Arg.Cached & { readonly source?: Source | undefined };
+/** What `loadDeclarations` adds to a cached flag or argument. */
+interface Declared {
+  readonly declaration?: Declaration | undefined;
+  /** The command's own `flags` do not declare it, so it comes from `baseFlags`. */
+  readonly isBase?: boolean;
+}
 
-/** Gives each cached flag and argument its `source`. */
-export async function loadSources(command: Command.Loadable): Promise<Command.Loadable> {
-  // A command that cannot be loaded can still be described, as oclif itself would.
+export type Flag = Command.Flag.Cached & Declared;
+export type Arg = Command.Arg.Cached & Declared;
+
+/**
+ * A cached command. Its `--` is the static field of that name, with which a class turns off oclif's handling
+ * of `--`.
+ */
+export type CachedCommand = Command.Loadable & { readonly "--"?: boolean | undefined };
+
+function joinDeclarations<Item>(
+  cached: Record<string, Item> = {},
+  own: object = {},
+  base: object = {},
+): Record<string, Item & Declared> {
+  return Object.fromEntries(
+    Object.entries(cached).map(([name, item]) => [
+      name,
+      { ...item, declaration: Reflect.get(own, name) ?? Reflect.get(base, name), isBase: !(name in own) },
+    ]),
+  );
+}
+
+/**
+ * Loads a command's class, and gives each of its cached flags and arguments the `declaration` from that
+ * class.
+ */
+export async function loadDeclarations(command: Command.Loadable): Promise<CachedCommand> {
+  // A `jit` plugin is not installed yet. Like a class that fails to load, it is described from the cache alone.
   const loaded = command.pluginType === "jit" ? undefined : await command.load().catch(() => undefined);
-  const joined = <Item>(
-    cached: Record<string, Item> = {},
-    own: object = {},
-    base: object = {},
-  ): Record<string, Item> =>
-    Object.fromEntries(
-      Object.entries(cached).map(([name, item]) => [
-        name,
-        { ...item, source: Reflect.get(own, name) ?? Reflect.get(base, name), isBase: !(name in own) },
-      ]),
-    );
   return {
     ...command,
-    flags: joined(command.flags, loaded?.flags, loaded?.baseFlags),
-    args: joined(command.args, loaded?.args),
+    flags: joinDeclarations(command.flags, loaded?.flags, loaded?.baseFlags),
+    args: joinDeclarations(command.args, loaded?.args),
     "--": loaded && Reflect.get(loaded, "--"),
   };
 }
 
-export const readRules = (command?: Command.Loadable): Help["parsing"] =>
+/** The rules by which oclif reads a command line for `command` or, without one, for a topic. */
+export const readRules = (command?: CachedCommand): Rule[] =>
   rulesOf({
     "unknown-flags": command?.["--"] === false && command.strict === false,
     "extra-words": command?.strict === false,
@@ -52,34 +74,44 @@ export const readRules = (command?: Command.Loadable): Help["parsing"] =>
   });
 
 /**
- * oclif keeps no type, only a function. That may come from a plugin's own copy of oclif, so it is
- * known by its text, which is the same in versions 4 and 5.
+ * The type of a value, such as `integer` for `Flags.integer()`. oclif keeps only the function that parses the
+ * value. That function may come from a plugin's own copy of oclif, so it is recognised by its source text,
+ * which is the same in versions 4 and 5.
  */
-function readType({ parse, exists }: Source): Pick<Option, "type"> & Actual {
+function readType({ parse, exists }: Declaration): Pick<Option, "type"> & Actual {
   const text = String(parse);
   if (text.includes("Expected an integer but")) return { type: "integer" };
   if (text.includes("Expected a valid url")) return { type: "string", checks: ["a URL"] };
   const [, kind] = /if \(opts\.exists\)\s+return \S+ \S+\.(dir|file)Exists/.exec(text) ?? [];
   const type = kind === "dir" ? "directory" : "file";
   if (kind) return { type, checks: exists ? [`an existing ${type}`] : [] };
-  return /^async \((\w+), _\w+, _opts\) => \1$/.test(text) ? { type: "string" } : { checks: ["custom"] };
+  const returnsInput = /^async \((\w+), _\w+, _opts\) => \1$/.test(text);
+  return returnsInput ? { type: "string" } : { checks: ["custom"] };
 }
 
-/** A row with its type and range, and with what the parser does beyond what the row shows. */
-export function withSource(row: Option, cached: Flag | Arg, { checks = [], ...more }: Actual): Option {
-  const { source, noCacheDefault } = cached;
-  const { type, checks: own = [] } = source && row.metavar ? readType(source) : {};
-  // One that is not cached, or is shown as other words, may be a secret.
-  const isUnread = typeof source?.default === "function" || noCacheDefault || source?.defaultHelp;
-  const hasDefault = source?.default !== undefined || row.default !== undefined;
+/**
+ * `withActual` for the row of an oclif flag or argument. Beside the given facts, it adds what the declaration
+ * says: the type, the range, the real default, and that a required value with a default need not be typed.
+ */
+export function withDeclaredFacts(
+  row: Option,
+  cached: Flag | Arg,
+  { checks = [], ...facts }: Actual,
+): Option {
+  const { declaration, noCacheDefault } = cached;
+  const { type, checks: typeChecks = [] } = declaration && row.metavar ? readType(declaration) : {};
+  // A default that is computed, kept out of the cache or shown as other words may be a secret, and is not
+  // recorded.
+  const isWithheld = typeof declaration?.default === "function" || noCacheDefault || declaration?.defaultHelp;
+  const hasDefault = declaration?.default !== undefined || row.default !== undefined;
   return withActual(
-    { ...row, type, ...(type === "integer" && { min: source?.min, max: source?.max }) },
+    { ...row, type, ...(type === "integer" && { min: declaration?.min, max: declaration?.max }) },
     {
       required: hasDefault && row.required ? false : undefined,
-      default: isUnread ? undefined : source?.default,
-      defaultText: isUnread && hasDefault ? "computed" : undefined,
-      checks: [...own, ...checks],
-      ...more,
+      default: isWithheld ? undefined : declaration?.default,
+      defaultText: isWithheld && hasDefault ? "computed" : undefined,
+      checks: [...typeChecks, ...checks],
+      ...facts,
     },
   );
 }

@@ -1,27 +1,42 @@
+// The adapter for yargs: the reader `fromYargs`, and the hook `withHelp`.
+
 import type { Help } from "../../../core/index.ts";
 import { detectTerminal, MAX_DEPTH, omitUnset, withoutRedundantInherited } from "../../../core/internal.ts";
-import { type AdapterOptions, amended, amendedPage, type ReaderOptions, remember } from "../amending.ts";
-import { renderLazily } from "../render.ts";
-import { nest } from "../shared.ts";
+import {
+  type AdapterOptions,
+  amended,
+  amendedPage,
+  attachOptions,
+  type ReaderOptions,
+  renderLongHelp,
+} from "../amending.ts";
+import { nestCommands } from "../shared.ts";
 import { readPage } from "./command.ts";
 import type { Definition, Instance, Position } from "./internal-types.ts";
 import { checked, optionKeys, readDefinition } from "./internals.ts";
 import { inLocale } from "./labels.ts";
-import { replaceHelp } from "./live.ts";
-import { enter, withDefaultCommand } from "./scratch.ts";
+import { replaceHelp } from "./replace-help.ts";
+import { enterCommand, withDefaultCommand } from "./run-builders.ts";
 
+/** A command and all below it, found by running each subcommand's builder. */
 async function readTree(program: Instance, definition: Definition, position: Position): Promise<Help> {
   if (position.path.length > MAX_DEPTH)
     throw new RangeError(`commands are nested over ${MAX_DEPTH} deep, or in a cycle`);
   const shown = await withDefaultCommand(program, definition);
-  const page = readPage(shown, { ...position, shared: new Set(optionKeys(definition)), isWhole: true });
+  const page = readPage(shown, {
+    ...position,
+    keysBeforeDefault: new Set(optionKeys(definition)),
+    includesUnlisted: true,
+  });
   const commands: Help[] = [];
+  // A subcommand's own page has better arguments and text than its row in the list.
   for (const { options: _, summary: __, ...listing } of page.commands ?? []) {
     const { name = "", aliases } = listing;
+    // A command that the default command's builder declares also inherits that builder's options.
     const parent = Object.hasOwn(definition.handlers, name) ? definition : shown;
     const handler = parent.handlers[name];
     if (!handler) continue;
-    const { inherited, built } = await enter(program, parent, handler);
+    const { inherited, built } = await enterCommand(program, parent, handler);
     commands.push({
       ...listing,
       ...(await readTree(program, built, {
@@ -53,6 +68,23 @@ export async function fromYargs(yargs: object, options: ReaderOptions = {}): Pro
   );
 }
 
+/** The smallest tree that has `page` at `path`, for drawing and amending one page of a running program. */
+function treeForPage(
+  page: Help,
+  { program, version }: Definition,
+  path: readonly string[],
+): { help: Help; path: string[] } {
+  // The commands above are not read, and any of them may have declared an inherited or grouped option of this
+  // page. Each gets all those options as global ones, so that a key of `amend` such as `--all` finds them.
+  const maybeFromAbove = [
+    ...(page.inherited ?? []),
+    ...(page.options ?? []).filter(({ flags, group }) => flags && group),
+  ];
+  const above = { options: maybeFromAbove.map((option) => ({ ...option, global: true })) };
+  const levels = [{ name: program, version }, ...path.map((name) => ({ name }))];
+  return nestCommands(levels.map((level, depth) => ({ ...level, ...(depth < path.length ? above : page) })));
+}
+
 /**
  * Makes helpwright draw a yargs program's help, at every depth. Call it before parsing.
  *
@@ -61,24 +93,12 @@ export async function fromYargs(yargs: object, options: ReaderOptions = {}): Pro
  */
 export function withHelp<Yargs extends object>(yargs: Yargs, options: AdapterOptions = {}): Yargs {
   const program = checked(yargs);
-  remember(program, options);
-  // By now yargs has run the builders on the way to the command, and no others.
+  attachOptions(program, options);
+  // When yargs asks for help, it has run the builders on the way to the command, and no others.
   replaceHelp(program, (definition, position, { stream, width }) => {
     const { page, renderer } = inLocale(readPage(definition, position), definition.shim, options);
-    // Any command above may have declared an option of this page, and be the key that amends it.
-    const offered = [
-      ...(page.inherited ?? []),
-      ...(page.options ?? []).filter(({ flags, group }) => flags && group),
-    ];
-    const above = { options: offered.map((option) => ({ ...option, global: true })) };
-    const levels = [
-      { name: definition.program, version: definition.version },
-      ...position.path.map((name) => ({ name })),
-    ];
-    const { help, path } = nest(
-      levels.map((level, depth) => ({ ...level, ...(depth < position.path.length ? above : page) })),
-    );
-    return renderLazily(
+    const { help, path } = treeForPage(page, definition, position.path);
+    return renderLongHelp(
       amendedPage(help, path, options),
       { ...(stream && detectTerminal(stream)), width, path },
       { renderer },

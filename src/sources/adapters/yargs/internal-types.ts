@@ -1,15 +1,25 @@
 // yargs has no public way to read a definition or to replace its help. These are the internals that we use.
 
 export type Table<Value> = Readonly<Record<string, Value>>;
+/**
+ * Where `showHelp` writes: a method of the console such as `"log"`, or a function. By default it is
+ * `"error"`.
+ */
 type Level = string | ((message: string) => void) | undefined;
 
+/** An argument in a command's notation, such as `<file|f>` or `[tags..]`. */
 export interface Positional {
   /** The name, then its aliases. */
   readonly cmd: readonly string[];
   readonly variadic: boolean;
 }
 
+/**
+ * What yargs keeps of one call of `command()`. `demanded` and `optional` are its arguments in `<>` and in
+ * `[]`.
+ */
 export interface Handler {
+  /** The notation as the author wrote it: `add <item>`. */
   readonly original: string;
   readonly description?: string | false;
   readonly builder: ((yargs: object, isHelp: boolean) => unknown) | Table<object>;
@@ -18,6 +28,7 @@ export interface Handler {
   readonly deprecated?: boolean | string;
 }
 
+/** A row in yargs' list of commands. A hidden command has none. */
 type ListedCommand = readonly [
   notation: string,
   description: string,
@@ -26,6 +37,7 @@ type ListedCommand = readonly [
   deprecated: boolean | string,
 ];
 
+/** yargs keeps no object for an option. Each setting is a list of the options' keys, or a table by key. */
 export interface Options
   extends Readonly<
     Record<
@@ -56,6 +68,7 @@ export interface UsageState {
   readonly descriptions: Table<string | undefined>;
 }
 
+/** yargs' "usage instance": the object that collects descriptions and prints help. */
 export interface Usage {
   help(): string;
   showHelp(level: Level): void;
@@ -76,7 +89,10 @@ export interface Usage {
   getPositionalGroupName(): string;
 }
 
-/** What yargs uses of its platform. */
+/**
+ * The object through which yargs reaches its platform: translations (`y18n`), the process, and layout
+ * (`cliui`).
+ */
 export interface Shim {
   readonly y18n: { __(text: string): string; getLocale(): string };
   readonly require: unknown;
@@ -84,6 +100,7 @@ export interface Shim {
   cliui: (options: { readonly width: number | null }) => unknown;
 }
 
+/** yargs' "command instance": the object that holds the commands of the current level. */
 interface Commands {
   readonly handlers: Table<Handler>;
   readonly aliasMap: Table<string>;
@@ -92,6 +109,10 @@ interface Commands {
   runDefaultBuilderOn(yargs: unknown): unknown;
 }
 
+/**
+ * A yargs program: what `yargs()` returns. One instance is reset and filled again for each command that it
+ * enters.
+ */
 export interface Instance {
   readonly $0: string;
   readonly customScriptName: boolean;
@@ -114,35 +135,44 @@ export interface Instance {
   };
 }
 
-/** All that an instance knows at one moment, about one command. */
+/** The definition of the command that an instance is in, gathered from its internals by `readDefinition`. */
 export interface Definition extends UsageState {
   readonly program: string;
   readonly version: string | undefined;
   readonly options: Options;
   readonly groups: Table<readonly string[]>;
+  /** The title of the group into which `positional()` puts its keys: `Positionals:`, in English. */
   readonly positionalGroup: string;
   readonly conflicts: Table<readonly unknown[]>;
   readonly implied: Table<readonly unknown[]>;
   readonly handlers: Table<Handler>;
   /** From an alias to its command. */
   readonly aliasMap: Table<string>;
-  readonly strictness: readonly [all: boolean, commands: boolean, flags: boolean];
+  /** Which of the three methods of these names are in force. */
+  readonly strictness: Readonly<Record<"strict" | "strictCommands" | "strictOptions", boolean>>;
   readonly defaultHandler: Handler | undefined;
   readonly configuration: Table<unknown>;
+  /** The user typed the flag that `showHidden()` declares. */
   readonly showsHidden: boolean;
   readonly shim: Shim;
 }
 
-/** Where in the tree a running instance is. */
+/**
+ * Where a command is in the program's tree. A `Definition` does not say, since yargs forgets the levels
+ * above.
+ */
 export interface Position {
   readonly path: readonly string[];
   /** The command's own handler, then that of its default command if that is running. */
   readonly handlers: readonly Handler[];
-  /** The options that came from the commands above. */
+  /** The keys of the options that came from the commands above. */
   readonly inherited: ReadonlySet<string>;
-  /** The options that there were before a default command added its own, which other commands do not get. */
-  readonly shared?: ReadonlySet<string>;
+  /**
+   * The keys of the options from before the default command's builder ran. Other commands do not get that
+   * builder's.
+   */
+  readonly keysBeforeDefault?: ReadonlySet<string>;
   readonly aliases?: readonly string[] | undefined;
-  /** Also read what no page shows. */
-  readonly isWhole?: boolean;
+  /** Whether to read, as hidden, the options that yargs parses and never lists. */
+  readonly includesUnlisted?: boolean;
 }

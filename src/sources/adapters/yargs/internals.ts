@@ -1,6 +1,20 @@
-import { unsupported } from "../unsupported.ts";
+// Gathers a command's `Definition` from a yargs instance, and understands yargs' conventions for text.
+
+import { type SupportedVersions, supports, unsupported } from "../unsupported.ts";
 import type { Definition, Instance, Usage, UsageState } from "./internal-types.ts";
 
+export const YARGS_VERSIONS: SupportedVersions = supports({
+  packageName: "yargs",
+  entry: "yargs",
+  range: "yargs 17 and 18",
+  firstMajor: 17,
+  lastMajor: 18,
+});
+
+/**
+ * yargs does not expose its version, so a supported one is known by having these methods on its usage
+ * instance.
+ */
 const USAGE_METHODS: readonly (keyof Usage)[] = [
   "help",
   "showHelp",
@@ -11,19 +25,23 @@ const USAGE_METHODS: readonly (keyof Usage)[] = [
   "freeze",
 ];
 
-/** Marks the descriptions that yargs translates. */
+/** yargs puts this before the descriptions of its own options, such as `Show help`, to translate them later. */
 export const BUILT_IN = "__yargsString__:";
 
-/** `add` from `add <item>`. */
-export const nameIn = (notation: string): string => notation.trim().split(/\s+/)[0] ?? "";
+/** The first word of a command's notation or of a usage line: `add` from `add <item>`. */
+export const firstWord = (notation: string): string => notation.trim().split(/\s+/)[0] ?? "";
 
-/** yargs drops the indentation that a template literal's later lines have from their source. */
+/** A text without the indentation that all its lines after the first share. yargs' own help drops that too. */
 export function unindented(text: string): string {
-  const indents = text.includes("\n") ? text.match(/\n[ \t]*(?=\S)/g) : null;
-  const least = indents?.reduce((a, b) => (b.length < a.length ? b : a));
+  const indents = text.match(/\n[ \t]*(?=\S)/g);
+  const least = indents?.sort((a, b) => a.length - b.length)[0];
   return least ? text.replaceAll(least, "\n") : text;
 }
 
+/**
+ * The real instance behind a yargs program. It throws unless the value comes from a supported version of
+ * yargs.
+ */
 export function checked(yargs: object): Instance {
   const instance = yargs as Instance;
   const methods = instance?.getInternalMethods?.();
@@ -33,12 +51,15 @@ export function checked(yargs: object): Instance {
     methods.getCommandInstance?.().shim
   )
     return instance.global([]);
-  throw unsupported("yargs");
+  throw unsupported(YARGS_VERSIONS);
 }
 
 export type Texts = Pick<UsageState, "examples" | "epilogs">;
 
-/** Examples and epilogues have no getter, but `freeze` pushes them onto a list, and that push can be watched. */
+/**
+ * A command's examples and epilogues, for which yargs has no getter. `usage.freeze()` pushes an object that
+ * holds them onto a private list, so `Array.prototype.push` is replaced during that call to see the object.
+ */
 function peekAtTexts(usage: Usage): Texts | undefined {
   const { push } = Array.prototype;
   let state: Texts | undefined;
@@ -55,6 +76,10 @@ function peekAtTexts(usage: Usage): Texts | undefined {
   return state?.examples && state;
 }
 
+/**
+ * The definition of the command that an instance is in now. Give `texts` if they are known, and `push` is
+ * left alone.
+ */
 export function readDefinition(instance: Instance, texts?: Texts): Definition {
   const methods = instance.getInternalMethods();
   const usage = methods.getUsageInstance();
@@ -80,7 +105,11 @@ export function readDefinition(instance: Instance, texts?: Texts): Definition {
     implied: methods.getValidationInstance().getImplied(),
     handlers,
     aliasMap,
-    strictness: [instance.getStrict(), instance.getStrictCommands(), instance.getStrictOptions()],
+    strictness: {
+      strict: instance.getStrict(),
+      strictCommands: instance.getStrictCommands(),
+      strictOptions: instance.getStrictOptions(),
+    },
     defaultHandler: defaultCommand,
     configuration: methods.getParserConfiguration(),
     showsHidden: Boolean(
@@ -90,7 +119,10 @@ export function readDefinition(instance: Instance, texts?: Texts): Definition {
   };
 }
 
-/** The keys of the options that are listed. */
+/**
+ * The keys that yargs' help lists: those that are described, demanded, given a default or put in a group. A
+ * key may repeat.
+ */
 export function optionKeys({
   descriptions,
   options,

@@ -2,7 +2,10 @@ import type { Help, Labels } from "../../../core/index.ts";
 import { createRenderer, englishLabels, type RendererOption, serviceId } from "../../../core/internal.ts";
 import type { Shim } from "./internal-types.ts";
 
-/** The words of yargs' own locales that stand for our labels. */
+/**
+ * For each of helpwright's labels that yargs can translate, the English text by which yargs looks the
+ * translation up.
+ */
 const WORDS = {
   commands: "Commands:",
   options: "Options:",
@@ -18,7 +21,10 @@ const WORDS = {
   deprecated: "deprecated",
 } satisfies Partial<Labels>;
 
-/** A page and a renderer in yargs' language, unless the author has translated the renderer. */
+/**
+ * A page, and a renderer whose labels are in the language of yargs' locale. Both are unchanged if that
+ * language is English, or if the author's renderer is already translated. A label that the author set is kept.
+ */
 export function inLocale(
   page: Help,
   { y18n }: Shim,
@@ -31,7 +37,8 @@ export function inLocale(
   const words = Object.entries(WORDS)
     .filter(([label]) => current[label as keyof Labels] === englishLabels[label as keyof Labels])
     .map(([label, word]) => [label, y18n.__(word).replace(/\s*[:：]$/, "")]);
-  // yargs has no heading for the usage line or for global options, and so no word for them.
+  // yargs has no word for `Usage` or `Global options`. The first is left out, and global options join the
+  // others.
   return {
     page: { ...page, options: [...(page.options ?? []), ...(page.inherited ?? [])], inherited: [] },
     renderer: createRenderer({ container: renderer?.container }).set("labels", {

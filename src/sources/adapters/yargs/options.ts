@@ -1,17 +1,25 @@
+// Reads yargs' options and positionals into rows.
+
 import type { Option } from "../../../core/index.ts";
 import { isNegation, omitUnset, toList } from "../../../core/internal.ts";
-import { dashed, shortFirst, toExclusive, withActual } from "../shared.ts";
-import type { Definition, Handler } from "./internal-types.ts";
+import { dashed, exclusiveGroups, shortFirst, withActual } from "../shared.ts";
+import type { Definition, Handler, Positional } from "./internal-types.ts";
 import { BUILT_IN, optionKeys, unindented } from "./internals.ts";
-import { flagOf, isIn, isKeyOf, lookUp, type Names, namesOf } from "./names.ts";
+import { flagOf, isIn, isKeyOf, lookUp, type Names, optionNames } from "./names.ts";
 import { canNegate, typeOf, variableOf } from "./parsing.ts";
+
+/** An option or a positional, with the names under which yargs keeps its settings. */
+export interface Row {
+  readonly names: Names;
+  readonly option: Option;
+}
 
 export const positionalsOf = (handler: Handler): Handler["demanded"] => [
   ...handler.demanded,
   ...handler.optional,
 ];
 
-/** What options and positionals have in common. */
+/** The fields that options and positionals both have, such as the description, the default and the group. */
 function readCommon(names: Names, definition: Definition): Option {
   const { options } = definition;
   const description = lookUp(definition.descriptions, names);
@@ -32,38 +40,81 @@ function readCommon(names: Names, definition: Definition): Option {
   };
 }
 
-/** yargs names no values, so their type stands in. An option with no type and no sign of a value is a switch. */
-function metavarOf(names: Names, { options }: Definition, common: Option): Option["metavar"] {
+/** How an option takes the words after its flag. */
+interface Arity {
+  /** The number of values from `nargs()`. `requiresArg()` makes it NaN. */
+  readonly count: number | undefined;
+  /** It takes no value. */
+  readonly isSwitch: boolean;
+  /** It takes every word up to the next flag, as in `--tags a b c`. */
+  readonly isGreedy: boolean;
+}
+
+function arityOf(names: Names, { options, configuration }: Definition): Arity {
   const count = lookUp(options.narg, names);
-  if (isIn(options.boolean, names) || isIn(options.count, names) || count === 0) return undefined;
-  const implied = ["string", "number"].find((type) => typeof common.default === type);
-  const type =
-    (["number", "string"] as const).find((each) => isIn(options[each], names)) ??
-    (isIn(options.normalize, names) || isKeyOf(options.config, names) ? "path" : implied);
-  if (count && count > 1) return Array.from({ length: count }, () => type ?? "value");
-  if (isIn(options.array, names)) return `${type ?? "value"}...`;
-  return (
-    type ??
-    (count !== undefined || common.choices || isKeyOf(options.demandedOptions, names) ? "value" : undefined)
-  );
+  const isSwitch = isIn(options.boolean, names) || isIn(options.count, names) || count === 0;
+  const isGreedy =
+    isIn(options.array, names) && !isSwitch && !count && configuration["greedy-arrays"] !== false;
+  return { count, isSwitch, isGreedy };
+}
+
+/** A word for the kind of an option's value, from its declared type or else from its default. */
+function valueWord(names: Names, { options }: Definition, defaultValue: unknown): string | undefined {
+  if (isIn(options.number, names)) return "number";
+  if (isIn(options.string, names)) return "string";
+  if (isIn(options.normalize, names) || isKeyOf(options.config, names)) return "path";
+  return ["string", "number"].find((type) => typeof defaultValue === type);
+}
+
+/**
+ * An option's metavar. yargs has no names for values, so the type serves: `<number>`. An option with no type
+ * and no sign of a value, such as choices, gets none and is shown as a switch.
+ */
+function metavarOf(names: Names, definition: Definition, common: Option): Option["metavar"] {
+  const { options } = definition;
+  const { count, isSwitch } = arityOf(names, definition);
+  if (isSwitch) return undefined;
+  const word = valueWord(names, definition, common.default);
+  if (count && count > 1) return Array.from({ length: count }, () => word ?? "value");
+  if (isIn(options.array, names)) return `${word ?? "value"}...`;
+  const hasSignOfValue = count !== undefined || common.choices || isKeyOf(options.demandedOptions, names);
+  return word ?? (hasSignOfValue ? "value" : undefined);
+}
+
+/**
+ * The environment variables for an option after `env()`: `all` that set it, and the one `shown`, from its
+ * longest name.
+ */
+function variablesOf(
+  names: Names,
+  { options: { envPrefix }, descriptions }: Definition,
+): { shown?: string; all?: string[] } {
+  const isBuiltIn = lookUp(descriptions, names)?.startsWith(BUILT_IN);
+  if (envPrefix === undefined || isBuiltIn) return {};
+  const longest = names.reduce((a, b) => (b.length > a.length ? b : a));
+  return { shown: variableOf(longest, envPrefix), all: names.map((name) => variableOf(name, envPrefix)) };
+}
+
+/** The flags that must be given with an option. yargs' `implies()` means that, and sets no value. */
+function requiredFlags(names: Names, definition: Definition): string[] | undefined {
+  return lookUp(definition.implied, names)
+    ?.filter((key) => typeof key === "string")
+    .map((key) => (isNegation(key) ? key : flagOf(key, definition)));
 }
 
 function readOption(names: Names, definition: Definition): Option {
-  const { options, configuration } = definition;
+  const { options } = definition;
   const common = readCommon(names, definition);
-  const isCount = isIn(options.count, names);
-  const longest = names.reduce((a, b) => (b.length > a.length ? b : a));
-  const isBuiltIn = lookUp(definition.descriptions, names)?.startsWith(BUILT_IN);
-  const prefix = isBuiltIn ? undefined : options.envPrefix;
+  const { count, isSwitch, isGreedy } = arityOf(names, definition);
+  const isCounter = isIn(options.count, names);
   const metavar = metavarOf(names, definition, common);
-  const isSwitch = isCount || isIn(options.boolean, names) || lookUp(options.narg, names) === 0;
-  const count = lookUp(options.narg, names);
-  // `requiresArg` is a count of NaN.
-  const isGreedy =
-    isIn(options.array, names) && !isSwitch && !count && configuration["greedy-arrays"] !== false;
+  const variables = variablesOf(names, definition);
   const isList = isGreedy && count === undefined;
-  // What looks like a switch, but was given no type, takes the next word as its value.
+  // An option with no type looks like a switch, and yet takes the next word as its value.
   const isUntyped = !isSwitch && !metavar;
+  // A list that is typed with no value takes its default, which then meets `requiresArg()`.
+  const hasDefaultList = isGreedy && toList(common.default).length > 0;
+  const needsValue = !isSwitch && count !== undefined && !hasDefaultList;
   const row = {
     flags: shortFirst(names.map(dashed)),
     metavar,
@@ -72,90 +123,107 @@ function readOption(names: Names, definition: Definition): Option {
     attached: isList || isUntyped ? false : undefined,
     ...common,
     required: isKeyOf(options.demandedOptions, names),
-    repeatable: isCount,
+    repeatable: isCounter,
     negatable: canNegate(definition) && common.default === true,
-    env: prefix === undefined ? undefined : variableOf(longest, prefix),
-    requires: lookUp(definition.implied, names)?.flatMap((key) =>
-      typeof key === "string" ? [isNegation(key) ? key : flagOf(key, definition)] : [],
-    ),
+    env: variables.shown,
+    requires: requiredFlags(names, definition),
   };
   return withActual(row, {
-    required: row.required && common.default === undefined && !isCount,
-    default: isCount ? (common.default ?? 0) : undefined,
+    // A default meets the demand for an option, and a counter's default is 0.
+    required: row.required && common.default === undefined && !isCounter,
+    default: isCounter ? (common.default ?? 0) : undefined,
     attached: isGreedy ? false : undefined,
-    // A list with no value takes its default, which is then counted.
-    ...(!isSwitch &&
-      count !== undefined &&
-      !(isGreedy && toList(common.default).length > 0) && { optionalValue: false }),
-    env: prefix === undefined ? undefined : names.map((name) => variableOf(name, prefix)),
+    optionalValue: needsValue ? false : undefined,
+    env: variables.all,
   });
 }
 
-/** Options that only a type or an alias declares parse like any other, and yargs lists them nowhere. */
-export function readUnlisted(definition: Definition, rows: ReturnType<typeof readOptions>): Option[] {
-  const { conflicts, implied, options } = definition;
-  // One that a note names stays out, since a hidden option would take the note away.
-  const noted = [conflicts, implied].flatMap((table) => Object.entries(table).flat(2));
-  const taken = new Set(["_", ...rows.flatMap(({ names }) => names), ...noted]);
-  return Object.keys(options.key).flatMap((key) => {
-    const names = namesOf(key, definition);
-    if (names.some((name) => taken.has(name))) return [];
-    for (const name of names) taken.add(name);
-    return [{ ...readOption(names, definition), hidden: true }];
+/** Whether `positional()` was called for one of these names. */
+const isInPositionalGroup = (names: Names, { groups, positionalGroup }: Definition): boolean =>
+  isIn(groups[positionalGroup] ?? [], names);
+
+/** A positional from a command's notation, with the settings that its builder gave it. */
+function readPositional(positional: Positional, handler: Handler, definition: Definition): Row {
+  const { options } = definition;
+  const names = [
+    ...new Set([...positional.cmd, ...optionNames(positional.cmd[0] ?? "", definition)]),
+  ] as unknown as Names;
+  const common = readCommon(names, definition);
+  const isInBrackets = !handler.demanded.includes(positional);
+  // A default meets `demandOption()`, and `positional()` gives a list an empty default.
+  const hasDefault =
+    common.default !== undefined || (positional.variadic && isInPositionalGroup(names, definition));
+  const isDemanded = isKeyOf(options.demandedOptions, names) && !hasDefault;
+  const isEmptyList = Array.isArray(common.default) && common.default.length === 0;
+  const option = omitUnset({
+    metavar: names.join("|"),
+    type: isIn(options.boolean, names) ? undefined : typeOf(names, definition),
+    ...common,
+    default: isEmptyList ? undefined : common.default,
+    required: !isInBrackets || isDemanded,
+    repeatable: positional.variadic,
+    // A stored file that lacks `actual.required` has this argument as optional, and the diff must not call
+    // that a change.
+    actual: isInBrackets && isDemanded ? { required: true } : undefined,
   });
+  return { names, option };
 }
 
-/** The positionals of the handlers, then the options, each with its names. */
-export function readOptions(
+/**
+ * The names of each option among `keys`, once for each option, apart from those that have an `excluded` name.
+ */
+function distinctOptions(
+  keys: readonly string[],
+  excluded: readonly unknown[],
   definition: Definition,
-  handlers: readonly Handler[],
-): { names: Names; option: Option }[] {
-  const positionals = handlers.flatMap((handler) =>
-    positionalsOf(handler).map((positional) => {
-      const names = [
-        ...new Set([...positional.cmd, ...namesOf(positional.cmd[0] ?? "", definition)]),
-      ] as unknown as Names;
-      const common = readCommon(names, definition);
-      const isEmptyList = Array.isArray(common.default) && common.default.length === 0;
-      const isInBrackets = !handler.demanded.includes(positional);
-      // `positional()` gives a list an empty default, which meets the demand.
-      const hasDefault =
-        common.default !== undefined ||
-        (positional.variadic && isIn(definition.groups[definition.positionalGroup] ?? [], names));
-      const isDemanded = isKeyOf(definition.options.demandedOptions, names) && !hasDefault;
-      const option = {
-        metavar: names.join("|"),
-        type: isIn(definition.options.boolean, names) ? undefined : typeOf(names, definition),
-        ...common,
-        required: !isInBrackets || isDemanded,
-        repeatable: positional.variadic,
-        // This tells the diff that a file from an earlier release has it as optional.
-        actual: isInBrackets && isDemanded ? { required: true } : undefined,
-      };
-      return { names, option: omitUnset(isEmptyList ? { ...option, default: undefined } : option) };
-    }),
-  );
-  const { groups, positionalGroup } = definition;
-  const taken = new Set(["_", ...positionals.flatMap(({ names }) => names)]);
-  const named = optionKeys(definition).flatMap((key) => {
-    const names = namesOf(key, definition);
+): Names[] {
+  // `_` is yargs' key for the words that no positional takes.
+  const taken = new Set(["_", ...excluded]);
+  return keys.flatMap((key) => {
+    const names = optionNames(key, definition);
     if (names.some((name) => taken.has(name))) return [];
     for (const name of names) taken.add(name);
-    const isPositional = isIn(groups[positionalGroup] ?? [], names);
-    return [
-      {
-        names,
-        option: isPositional
-          ? omitUnset({ metavar: names.join("|"), ...readCommon(names, definition) })
-          : readOption(names, definition),
-      },
-    ];
+    return [names];
   });
-  return [...positionals, ...named];
 }
 
-/** `rows` tells which keys are positionals, which a group names by their metavar. */
-export function readExclusive(definition: Definition, rows: ReturnType<typeof readOptions>): string[][] {
+/**
+ * The options that yargs parses and never lists, such as one declared by `boolean("fast")` alone. They are
+ * read as hidden.
+ */
+export function readUnlisted(definition: Definition, listed: readonly Row[]): Option[] {
+  const { conflicts, implied, options } = definition;
+  // An option named by `conflicts()` or `implies()` is left out, because pages drop a note that names a
+  // hidden option.
+  const inNotes = [conflicts, implied].flatMap((table) => Object.entries(table).flat(2));
+  const excluded = [...listed.flatMap(({ names }) => names), ...inNotes];
+  return distinctOptions(Object.keys(options.key), excluded, definition).map((names) => ({
+    ...readOption(names, definition),
+    hidden: true,
+  }));
+}
+
+/** What yargs lists for a command: the positionals in the notations of its `handlers`, then its options. */
+export function readRows(definition: Definition, handlers: readonly Handler[]): Row[] {
+  const positionals = handlers.flatMap((handler) =>
+    positionalsOf(handler).map((positional) => readPositional(positional, handler, definition)),
+  );
+  const positionalNames = positionals.flatMap(({ names }) => names);
+  const others = distinctOptions(optionKeys(definition), positionalNames, definition).map((names) => ({
+    names,
+    // `positional()` can describe an argument that no notation names.
+    option: isInPositionalGroup(names, definition)
+      ? omitUnset({ metavar: names.join("|"), ...readCommon(names, definition) })
+      : readOption(names, definition),
+  }));
+  return [...positionals, ...others];
+}
+
+/**
+ * The groups of options that `conflicts()` keeps apart. A positional among the `rows` is named by its
+ * metavar.
+ */
+export function readExclusive(definition: Definition, rows: readonly Row[]): string[][] {
   const metavars = new Map(
     rows.flatMap(({ names, option }) =>
       option.flags ? [] : names.map((name) => [name, String(option.metavar)]),
@@ -165,5 +233,5 @@ export function readExclusive(definition: Definition, rows: ReturnType<typeof re
   const pairs = Object.entries(definition.conflicts).flatMap(([key, others]) =>
     others.filter((other) => typeof other === "string").map((other) => [nameOf(key), nameOf(other)] as const),
   );
-  return toExclusive(pairs);
+  return exclusiveGroups(pairs);
 }

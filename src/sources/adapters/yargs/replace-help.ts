@@ -1,13 +1,22 @@
-import type { Definition, Instance, Options, Position, Shim, Usage } from "./internal-types.ts";
-import { nameIn, optionKeys, readDefinition, type Texts } from "./internals.ts";
+// Wraps the methods of a running yargs instance, so that it prints helpwright's text in place of its own help.
 
-/** Where help is going: a stream, or a string that the program asked for. */
+import type { Definition, Instance, Options, Position, Shim, Usage } from "./internal-types.ts";
+import { firstWord, optionKeys, readDefinition, type Texts } from "./internals.ts";
+
+/**
+ * Where help is going, and how wide it may be. There is no `stream` when the program asked for a string, as
+ * by `getHelp()`.
+ */
 export interface Destination {
   readonly stream: "stdout" | "stderr" | undefined;
   readonly width: number;
 }
 
-/** Follows an instance down the tree. yargs resets it, with a new options object, on entering a command. */
+/**
+ * Returns a function that tells which command an instance is in. On entering a command, yargs calls
+ * `usage.reset` and makes a new options object, and on leaving it puts the old object back. Each position is
+ * therefore stored under its options object.
+ */
 function trackPosition(instance: Instance): () => Position {
   const methods = instance.getInternalMethods();
   const usage = methods.getUsageInstance();
@@ -25,25 +34,35 @@ function trackPosition(instance: Instance): () => Position {
     const { handlers, defaultCommand } = commands;
     const { fullCommands } = methods.getContext();
     const entered = Object.values(handlers).find(({ original }) => original === fullCommands.at(-1));
-    const aliases = usage.getCommands().find(([notation]) => notation === entered?.original)?.[3];
+    const [, , , aliases] = usage.getCommands().find(([notation]) => notation === entered?.original) ?? [];
     const above = fullCommands.length > 0 ? latest : root;
     reset(local);
     latest =
       defaultCommand && !entered
-        ? { ...above, handlers: [...above.handlers, defaultCommand], shared: keys() }
-        : { path: fullCommands.map(nameIn), handlers: entered ? [entered] : [], inherited: keys(), aliases };
+        ? { ...above, handlers: [...above.handlers, defaultCommand], keysBeforeDefault: keys() }
+        : {
+            path: fullCommands.map(firstWord),
+            handlers: entered ? [entered] : [],
+            inherited: keys(),
+            aliases,
+          };
     positions.set(instance.getOptions(), latest);
     return usage;
   };
+  // For `--help`, yargs runs the default command's builder with no reset.
   const { runDefaultBuilderOn } = commands;
   commands.runDefaultBuilderOn = (yargs): unknown => {
-    if (commands.defaultCommand) positions.set(instance.getOptions(), { shared: keys(), ...current() });
+    if (commands.defaultCommand)
+      positions.set(instance.getOptions(), { keysBeforeDefault: keys(), ...current() });
     return runDefaultBuilderOn.call(commands, yargs);
   };
   return current;
 }
 
-/** Notes the examples and epilogues that each command adds, so that a run without help need not patch `push`. */
+/**
+ * Returns a function that gives the examples and epilogues added to the current command since the hook was
+ * installed. With these, a run that shows no help avoids `peekAtTexts`, which replaces `Array.prototype.push`.
+ */
 function trackTexts(instance: Instance): () => Texts {
   const usage = instance.getInternalMethods().getUsageInstance();
   const texts = new WeakMap<Options, Texts>();
@@ -63,7 +82,10 @@ function trackTexts(instance: Instance): () => Texts {
   return current;
 }
 
-/** Without `getWrap`, the width shows only in what the stock help asks of its layout library. */
+/**
+ * The width set by `wrap()`, in a version of yargs that has no `getWrap`. yargs' own help starts by passing
+ * that width to `cliui`, its layout library, which is replaced here by a function that throws what it is given.
+ */
 function peekAtWrap(stockHelp: () => string, shim: Shim): number | null {
   const { cliui } = shim;
   shim.cliui = (options): never => {
@@ -79,6 +101,7 @@ function peekAtWrap(stockHelp: () => string, shim: Shim): number | null {
   }
 }
 
+/** Makes an instance call `render` wherever it would write its own help. */
 export function replaceHelp(
   instance: Instance,
   render: (definition: Definition, position: Position, to: Destination) => string,
@@ -94,7 +117,8 @@ export function replaceHelp(
     const width = usage.getWrap ? usage.getWrap() : peekAtWrap(help, definition.shim);
     return render(definition, place, { stream, width: width || Infinity });
   };
-  // yargs renders the help on every run, in case a handler fails later. Saving the facts is enough.
+  // yargs renders its help on every run, in case a handler fails later. Saving the definition is enough, and
+  // is quicker.
   usage.cacheHelpMessage = (): void => {
     saved = [readDefinition(instance, texts()), position()];
   };

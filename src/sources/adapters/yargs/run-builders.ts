@@ -1,7 +1,8 @@
-import type { Definition, Handler, Instance, Table } from "./internal-types.ts";
-import { BUILT_IN, optionKeys, readDefinition } from "./internals.ts";
+// A yargs command's options are known only once its builder has run. To leave the program's own instance as
+// it is, the reader runs each builder on a scratch instance that starts as a copy.
 
-const STRICTNESS = ["strict", "strictCommands", "strictOptions"] as const;
+import type { Definition, Handler, Instance, Options, Table } from "./internal-types.ts";
+import { BUILT_IN, optionKeys, readDefinition } from "./internals.ts";
 
 /** The part of yargs' public API that is needed to set up an instance and run a builder. */
 type Scratch = Instance &
@@ -13,47 +14,66 @@ type Scratch = Instance &
     | "parserConfiguration"
     | "group"
     | "options"
-    | (typeof STRICTNESS)[number],
+    | keyof Definition["strictness"],
     (...given: unknown[]) => void
   >;
 
-/** Lists and tables are copied two deep, which is as far as yargs changes them. A default stays the same value. */
-function copy<Value>(table: Table<Value>): Table<Value> {
+/** A copy of a table, in which the values that are lists are copied too. */
+function copyTable<Value>(table: Table<Value>): Table<Value> {
   const copyList = (value: unknown): unknown => (Array.isArray(value) ? [...value] : value);
   return Object.fromEntries(
     Object.entries(table).map(([key, value]) => [key, copyList(value)]),
   ) as Table<Value>;
 }
 
-/** A new instance of the program's own yargs, with the options that `from` has. */
+/** A copy of yargs' settings for options, two levels deep, which is as far as a builder changes them. */
+function copyOptions(options: Options): Table<unknown> {
+  const entries = Object.entries(copyTable({ ...options })).map(([key, value]) => {
+    // A default that is a list is the author's own value, and stays the same object.
+    if (key === "default") return [key, { ...options.default }];
+    const isTable = typeof value === "object" && value && !Array.isArray(value);
+    return [key, isTable ? copyTable(value as Table<unknown>) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The key of yargs' own `--help` or `--version`, which an author may have renamed, reworded or turned off. */
+function builtInKey({ descriptions }: Definition, usualKey: string, usualText: string): string | undefined {
+  const keys = Object.keys(descriptions);
+  return (
+    keys.find((key) => descriptions[key] === BUILT_IN + usualText) ?? keys.find((key) => key === usualKey)
+  );
+}
+
+/**
+ * A new instance of the program's own copy of yargs, with the settings and options of `from`, and no
+ * commands.
+ */
 function copyInstance(program: Instance, from: Definition): Scratch {
   const { shim, descriptions } = from;
   const Yargs = program.constructor as new (...given: unknown[]) => Scratch;
   const scratch = new Yargs([], shim.process.cwd(), shim.require, shim);
-  const keyOf = (name: string, words: string): string | undefined =>
-    Object.keys(descriptions).find((key) => descriptions[key] === BUILT_IN + words) ??
-    (name in descriptions ? name : undefined);
-  const [help, version] = [keyOf("help", "Show help"), keyOf("version", "Show version number")];
+  // The instance must know which keys are its help and version, so that a builder can call `version(false)`.
+  const help = builtInKey(from, "help", "Show help");
+  const version = builtInKey(from, "version", "Show version number");
   if (help) scratch.help(help);
   if (version) scratch.version(version, from.version ?? "unknown");
   scratch.exitProcess(false);
   scratch.scriptName(from.program);
   scratch.parserConfiguration(from.configuration);
-  for (const [index, method] of STRICTNESS.entries()) scratch[method](from.strictness[index]);
+  scratch.strict(from.strictness.strict);
+  scratch.strictCommands(from.strictness.strictCommands);
+  scratch.strictOptions(from.strictness.strictOptions);
 
   const methods = scratch.getInternalMethods();
   const described = methods.getUsageInstance().getDescriptions();
   for (const key of Object.keys(described)) Reflect.deleteProperty(described, key);
   Object.assign(described, descriptions);
-  const options = Object.entries(copy({ ...from.options })).map(([key, value]) => {
-    const isTable = typeof value === "object" && value && !Array.isArray(value);
-    return [key, isTable ? (key === "default" ? { ...value } : copy(value as Table<unknown>)) : value];
-  });
-  Object.assign(scratch.getOptions(), Object.fromEntries(options));
-  Object.assign(methods.getValidationInstance().getConflicting(), copy(from.conflicts));
-  Object.assign(methods.getValidationInstance().getImplied(), copy(from.implied));
+  Object.assign(scratch.getOptions(), copyOptions(from.options));
+  Object.assign(methods.getValidationInstance().getConflicting(), copyTable(from.conflicts));
+  Object.assign(methods.getValidationInstance().getImplied(), copyTable(from.implied));
   for (const [title, keys] of Object.entries(from.groups)) scratch.group(keys, title);
-  // A builder that parses would otherwise run handlers.
+  // Some builders call `parse()` or read `argv`, which on a real instance would run handlers.
   const parse = (): object => ({ _: [], $0: from.program });
   return Object.assign(scratch, { parse, parseSync: parse, parseAsync: parse, argv: parse() });
 }
@@ -63,8 +83,11 @@ async function runBuilder({ builder }: Handler, scratch: Scratch): Promise<Defin
   return readDefinition(scratch);
 }
 
-/** What yargs knows on entering a command: what its parent hands down, and then what its builder does. */
-export async function enter(
+/**
+ * Does what yargs does on entering a command. `inherited` has the keys of the options that the parent hands
+ * down, and `built` is the command's definition after its builder has run.
+ */
+export async function enterCommand(
   program: Instance,
   parent: Definition,
   handler: Handler,
@@ -75,7 +98,7 @@ export async function enter(
   return { inherited, built: await runBuilder(handler, scratch) };
 }
 
-/** For a page, yargs runs the default command's builder on top of its parent. */
+/** A definition with what its default command's builder adds, since yargs shows both on one page. */
 export async function withDefaultCommand(program: Instance, parent: Definition): Promise<Definition> {
   if (!parent.defaultHandler) return parent;
   const built = await runBuilder(parent.defaultHandler, copyInstance(program, parent));
