@@ -19,9 +19,7 @@ export interface DescribedConfig
   readonly options?: Record<string, DescribedOption>;
   /** `parseArgs` does not name positionals, so these are for the help alone. */
   readonly positionals?: readonly Omit<Option, "flags">[];
-  /**
-   * The renderer that snapshots and the `helpwright` command use for this config. Pass it to `printHelp` too.
-   */
+  /** The renderer for snapshots and for the `helpwright` command. Pass it to `printHelp` too. */
   readonly renderer?: PrintOptions["renderer"];
 }
 
@@ -51,18 +49,12 @@ function takesPositionals({ allowPositionals, strict }: DescribedConfig): boolea
   return allowPositionals ?? strict === false;
 }
 
-/**
- * The positionals that the config describes. If it takes some and describes none, one unnamed list stands for
- * them.
- */
+/** The positionals that the config describes, or one unnamed list if it takes some and describes none. */
 function readPositionals(config: DescribedConfig): Option[] {
   return config.positionals?.map(omitUnset) ?? (takesPositionals(config) ? [{ repeatable: true }] : []);
 }
 
-/**
- * The rules by which `parseArgs` reads a command line. No page shows them: `diffHelp` uses them to judge a
- * change.
- */
+/** The rules by which `parseArgs` reads a command line. `diffHelp` uses them to judge a change. */
 function readRules(config: DescribedConfig): Rule[] {
   return rulesOf({
     "unknown-flags": config.strict === false,

@@ -33,10 +33,7 @@ export function fromCac(cli: CAC, options: ReaderOptions = {}): Help {
   return amended(readProgram(cli), options, cli);
 }
 
-/**
- * The command whose help cac is printing. cac does not say which, so the usage line in its sections is
- * matched.
- */
+/** The command whose help cac is printing. cac does not say which, so it is found by its usage line. */
 function findShownCommand(cli: CAC, stock: Sections): Command {
   const usage = stock.find(({ title }) => title === "Usage")?.body;
   const candidates = [cli.matchedCommand ?? cli.globalCommand, ...cli.commands];
@@ -59,10 +56,9 @@ function readPage(
   const shown = findShownCommand(cli, stock);
   // For a plain `jar --help`, cac shows the default command, whose page is then the program's.
   const runsByDefault = !shown.name || (shown === cli.matchedCommand && !cli.matchedCommandName);
-  const isGlobal = shown === cli.globalCommand;
-  const program = amended(readProgram(cli, runsByDefault && !isGlobal ? shown : undefined), options);
+  const program = amended(readProgram(cli, runsByDefault ? shown : undefined), options);
   const { edit, added } = readEdits(authorsCallback, stock);
-  if (isGlobal || runsByDefault) return { help: combine(edit(program), added), path: [] };
+  if (shown === cli.globalCommand || runsByDefault) return { help: combine(edit(program), added), path: [] };
   const commands = program.commands?.map((each) =>
     each.name === shown.name ? combine(edit(each), added) : each,
   );
@@ -84,8 +80,8 @@ export function withHelp<Cli extends CAC>(cli: Cli, options: AdapterOptions = {}
     const { help, path } = readPage(cli, stock, authorsCallback, options);
     return [{ body: renderLongHelp(help, { ...detectTerminal("stdout"), path }, options) }];
   };
-  // cac prints the sections that `helpCallback` returns. `cli.help()` assigns to that field, and must not
-  // replace ours.
+  // cac prints the sections that `helpCallback` returns. `cli.help()` assigns the author's callback to that
+  // field, so a setter keeps that callback aside and leaves `drawPage` in place.
   Object.defineProperty(cli.globalCommand, "helpCallback", {
     configurable: true,
     get: () => drawPage,
