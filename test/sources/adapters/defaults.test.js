@@ -10,6 +10,7 @@ import { existingDirectory, int, option, program } from "helpwright/parser";
 import { fromYargs } from "helpwright/yargs";
 import { expect, test } from "vitest";
 import yargs from "yargs";
+import { withPlainDefaults } from "../../../src/sources/adapters/plain-defaults.ts";
 
 const ours = (settings) =>
   program({ name: "t" }, function* () {
@@ -68,4 +69,31 @@ test("a default that the author's own text leaves out is not recorded", () => {
     .option("--token <t>", "", "s3cret")
     .configureHelp({ optionDescription: () => "Mine" });
   expect(JSON.stringify(fromCommander(command))).not.toContain("s3cret");
+});
+
+test("a hand-written tree gets plain defaults at every depth, and is not changed itself", () => {
+  const dated = { flags: ["--at"], default: new Date(0), preset: 1n };
+  const plain = { flags: ["--at"], default: "1970-01-01T00:00:00.000Z", preset: "1" };
+  const treeOf = (option) => ({
+    options: [{ flags: ["--all"] }, option],
+    commands: [{ inherited: [option], branches: [{ options: [option] }] }],
+  });
+  const tree = treeOf(dated);
+  expect(withPlainDefaults(tree)).toEqual(treeOf(plain));
+  expect(tree).toEqual(treeOf(dated));
+});
+
+test("a tree that has only plain defaults, is malformed or contains itself is returned as it is", () => {
+  const loop = { commands: [] };
+  loop.commands.push(loop, loop);
+  const malformed = { options: [null, undefined, "text"], commands: "none" };
+  for (const tree of [{ options: [{ default: "a" }] }, malformed, loop])
+    expect(withPlainDefaults(tree)).toBe(tree);
+});
+
+test("defaults are made plain as deep as a tree may be, and a deeper tree is left for rendering to refuse", () => {
+  const nested = (depth) => (depth > 0 ? { commands: [nested(depth - 1)] } : { options: [{ default: 1n }] });
+  expect(JSON.stringify(withPlainDefaults(nested(63)))).toContain('"default":"1"');
+  const tooDeep = nested(200);
+  expect(withPlainDefaults(tooDeep)).toBe(tooDeep);
 });

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
-import { renderHelp } from "helpwright";
+import { createRenderer, renderHelp } from "helpwright";
 import { defineConfig, fromParseArgs } from "helpwright/parse-args";
+import { snapshot } from "helpwright/testing";
 import { expect, test } from "vitest";
 import { page } from "../../support/index.js";
 
@@ -32,4 +33,46 @@ test("one object serves the parser and the help", () => {
       -t, --tag <TAG>    A label [repeatable] [default: new]
           --[no-]color   Use colour
   `);
+});
+
+test.each([
+  [{ type: "string" }, {}, { metavar: "OUT", type: "string" }],
+  [{ type: "string", metavar: "FILE" }, { allowNegative: true }, { metavar: "FILE", type: "string" }],
+  [{ type: "boolean" }, {}, {}],
+  [{ type: "boolean" }, { allowNegative: true }, { negatable: true }],
+])("the option %j, in a config with %j", (out, settings, expected) => {
+  expect(fromParseArgs({ ...settings, options: { out } }).options).toEqual([
+    { flags: ["--out"], ...expected },
+  ]);
+});
+
+test.each([
+  [{}, []],
+  [{ allowPositionals: true }, ["extra-words"]],
+  [{ strict: false }, ["unknown-flags", "extra-words", "dashed-values"]],
+  [{ strict: false, allowPositionals: false }, ["unknown-flags", "dashed-values"]],
+])("with %j the rules are %j, as parseArgs confirms", (settings, rules) => {
+  const config = { ...settings, options: { out: { type: "string" } } };
+  const lines = { "unknown-flags": ["--nope"], "extra-words": ["mug"], "dashed-values": ["--out", "-x"] };
+  const isAccepted = (rule) => {
+    try {
+      return Boolean(parseArgs({ ...config, args: lines[rule] }));
+    } catch {
+      return false;
+    }
+  };
+  expect(fromParseArgs(config).parsing).toEqual(rules);
+  expect(Object.keys(lines).filter(isAccepted)).toEqual(rules);
+});
+
+test("positionals that the config allows and does not describe are one unnamed list", () => {
+  expect(fromParseArgs({ allowPositionals: true, args: [], tokens: true })).toEqual({
+    parsing: ["extra-words"],
+    options: [{ repeatable: true }],
+  });
+});
+
+test("the config's renderer draws snapshots", () => {
+  const renderer = createRenderer().override("title", () => "Own title");
+  expect(snapshot(fromParseArgs({ name: "pantry", renderer }))).toContain("Own title");
 });

@@ -39,6 +39,33 @@ const PARSERS = {
   },
 };
 
+/** Types a usage line in full, and checks that the parser runs the right command with the typed values. */
+function expectAccepted(units, { text, rows }, parse, choose) {
+  const { words, expected, command } = typeLine(units, rows, choose);
+  const story = `${text}\n\n$ t ${words.join(" ")}`;
+  const [ran, values] = parse(words) ?? expect.fail(`Refused:\n${story}`);
+  if (command) expect(ran, story).toBe(command);
+  for (const [key, typed] of Object.entries(expected)) expect([values[key]].flat(), story).toEqual(typed);
+}
+
+/** Types a usage line without each required part in turn, and checks that the parser refuses every time. */
+function expectRequiredNeeded(units, { text, rows, lines }, parse, choose) {
+  for (const unit of units.filter(
+    (each) => isRequired(each) && !(each === "<command>" && lines.length > 1),
+  )) {
+    const { words } = typeLine(units, rows, choose, unit);
+    expect(parse(words), `${text}\n\n$ t ${words.join(" ")}`).toBeUndefined();
+  }
+}
+
+function expectTruePage(text, parse, choose) {
+  const page = { text, ...readPage(text) };
+  for (const units of page.lines) {
+    for (let turn = 0; turn < 3; turn++) expectAccepted(units, page, parse, choose);
+    expectRequiredNeeded(units, page, parse, choose);
+  }
+}
+
 test.each(Object.keys(PARSERS))(
   "what a page says can be typed, %s accepts; what it requires, it needs",
   async (name) => {
@@ -49,24 +76,9 @@ test.each(Object.keys(PARSERS))(
         const help = await read(spec);
         for (const path of [[], ...spec.commands.map((command) => [command.name])]) {
           const text = renderHelp(help, { path, width: Infinity });
-          const { rows, lines } = readPage(text);
+          expectTruePage(text, (words) => run(spec, words), choose);
+          const { lines } = readPage(text);
           const runsAlone = lines.length > 1 || lines[0].includes("[command]");
-          for (const units of lines) {
-            for (let turn = 0; turn < 3; turn++) {
-              const { words, expected, command } = typeLine(units, rows, choose);
-              const story = `${text}\n\n$ t ${words.join(" ")}`;
-              const [ran, values] = run(spec, words) ?? expect.fail(`Refused:\n${story}`);
-              if (command) expect(ran, story).toBe(command);
-              for (const [key, typed] of Object.entries(expected))
-                expect([values[key]].flat(), story).toEqual(typed);
-            }
-            for (const unit of units.filter(
-              (each) => isRequired(each) && !(each === "<command>" && lines.length > 1),
-            )) {
-              const { words } = typeLine(units, rows, choose, unit);
-              expect(run(spec, words), `${text}\n\n$ t ${words.join(" ")}`).toBeUndefined();
-            }
-          }
           if (path.length === 0 && spec.mode !== "none")
             expect(runsAlone, text).toBe(spec.mode !== "required");
         }
