@@ -1,11 +1,10 @@
 // docs/architecture.md says who takes each of the three folders: cjs, esm and portable.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
 import { COMMAND, LAZY, LIBRARIES, MATCHERS, PROBE, THREADS, TOOLS } from "./entries.js";
 import { importBuiltIns, linkEntries, loadAtFirstUse, loaderCode, PLAIN_REQUIRE } from "./plugins.js";
 import { previewFiles } from "./preview.js";
-
-const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** Keeps inversify from changing the global `Reflect`. The file says how. */
 const METADATA = "./src/core/renderer/metadata.ts";

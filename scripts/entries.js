@@ -1,28 +1,27 @@
 // The files of `dist`, each by its name and its source. Each is a whole bundle, since every further
 // file that a program loads adds to its start-up time.
+import manifest from "../package.json" with { type: "json" };
 
-/** What users import, with `import` or `require`. */
-export const LIBRARIES = {
-  index: "src/core/index.ts",
-  styles: "src/looks/styles/index.ts",
-  markdown: "src/looks/markdown-text/index.ts",
-  locales: "src/looks/locales/index.ts",
-  formats: "src/outputs/formats/index.ts",
-  completions: "src/outputs/completions/index.ts",
-  commander: "src/sources/adapters/commander/index.ts",
-  yargs: "src/sources/adapters/yargs/index.ts",
-  cac: "src/sources/adapters/cac/index.ts",
-  citty: "src/sources/adapters/citty/index.ts",
-  oclif: "src/sources/adapters/oclif/index.ts",
-  "parse-args": "src/sources/adapters/parse-args.ts",
-  parser: "src/sources/parser/index.ts",
-  read: "src/sources/read/index.ts",
-  explain: "src/tools/explain/index.ts",
-  testing: "src/tools/testing/index.ts",
-};
+/**
+ * The entry points in package.json's `exports` for which `typesOf` gives a path. The declarations mirror
+ * `src`, so "./dist/cjs/types/looks/styles/index.d.ts" means the source "src/looks/styles/index.ts".
+ */
+function exportedEntries(typesOf) {
+  return Object.fromEntries(
+    Object.entries(manifest.exports)
+      .filter(([, conditions]) => typesOf(conditions))
+      .map(([subpath, conditions]) => [
+        subpath === "." ? "index" : subpath.slice("./".length),
+        typesOf(conditions).replace(/^\.\/dist\/\w+\/types\/(.*)\.d\.ts$/, "src/$1.ts"),
+      ]),
+  );
+}
 
-/** vitest has no CommonJS form, so our matchers need none. */
-export const MATCHERS = { vitest: "src/tools/testing/vitest/index.ts" };
+/** What users load with either `import` or `require`, such as `styles: "src/looks/styles/index.ts"`. */
+export const LIBRARIES = exportedEntries((conditions) => conditions.require?.types);
+
+/** What users can only `import`: the matchers for vitest, which itself has no CommonJS form. */
+export const MATCHERS = exportedEntries((conditions) => conditions.types);
 
 /** What is loaded at first use. The source reaches `NAME.ts` through the `load-NAME.ts` beside it. */
 export const LAZY = {

@@ -1,9 +1,18 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import manifest from "../package.json" with { type: "json" };
 
-const ESM_ONLY_TYPES = /^import (?:type )?(.* from "(?:inversify|cac|citty)")/gm;
+const isEsModule = (name) =>
+  JSON.parse(readFileSync(join("node_modules", name, "package.json"), "utf8")).type === "module";
 
+/** The packages that our declarations may import and that are ES modules, such as inversify and cac. */
+const ESM_PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+  isEsModule,
+);
+const ESM_IMPORT = RegExp(`^import (?:type )?(.* from "(?:${ESM_PACKAGES.join("|")})")`, "gm");
+
+/** A CommonJS declaration file can import from an ES module only with `import type` and this attribute. */
 const asTypeImport = (_, rest) =>
   `import type ${rest.replace(/\btype /g, "")} with { "resolution-mode": "import" }`;
 
@@ -18,7 +27,7 @@ export function writeTypes() {
     for (const format of ["esm", "cjs"]) {
       const path = join("dist", format, "types", file);
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, format === "cjs" ? text.replace(ESM_ONLY_TYPES, asTypeImport) : text);
+      writeFileSync(path, format === "cjs" ? text.replace(ESM_IMPORT, asTypeImport) : text);
     }
   }
   rmSync("dist/types", { recursive: true });

@@ -3,12 +3,12 @@ import type { InitializeHook, LoadHook } from "node:module";
 import type { MessagePort } from "node:worker_threads";
 import { endFamily } from "../../family.ts";
 import type { Request } from "../report.ts";
-import type { ModuleMark } from "./parsers/parser.ts";
+import type { ModuleSignature } from "./patching.ts";
 
 export interface HookData {
   readonly request: Request;
   readonly entryUrl: string | undefined;
-  readonly marks: readonly ModuleMark[];
+  readonly signatures: readonly ModuleSignature[];
   /** Takes the address of each module, if the reader watches them. */
   readonly files: MessagePort | undefined;
 }
@@ -32,7 +32,7 @@ export const initialize: InitializeHook<HookData> = (given) => {
 };
 
 /** Runs after the module, and replaces the functions that only their own module can. */
-function reportParser(url: string, { replaces = [] }: ModuleMark): string {
+function reportParser(url: string, { replaces = [] }: ModuleSignature): string {
   return `import * as helpwrightSelf from ${JSON.stringify(url)};
     const helpwrightNew = ${PROBE}.intercept(import.meta.url, helpwrightSelf);
     if (helpwrightNew) ({ ${replaces.join(", ")} } = helpwrightNew);`;
@@ -49,9 +49,9 @@ export const load: LoadHook = async (url, context, next) => {
   const loaded = await next(url, context);
   if (!loaded.format?.startsWith("module") || !loaded.source || !url.startsWith("file:")) return loaded;
   const source = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);
-  const mark = data.marks.find(({ patterns }) => patterns.every((pattern) => pattern.test(source)));
+  const signature = data.signatures.find(({ patterns }) => patterns.every((pattern) => pattern.test(source)));
   const added = [
-    mark && reportParser(url, mark),
+    signature && reportParser(url, signature),
     url === data.entryUrl && data.request.wants.includes("look") && reportExports(url),
   ].filter(Boolean);
   return added.length > 0 ? { ...loaded, source: [source, ...added].join("\n") } : loaded;

@@ -12,9 +12,9 @@ import { exportedValues, noteExports } from "./exports.ts";
 import { noteFiles } from "./files.ts";
 import { explainFailure, finishNow, finishWith, isReading } from "./finish.ts";
 import type { HookData } from "./hooks.ts";
-import { intercept, MARKS, readerFor } from "./parsers/index.ts";
-import { readOffered } from "./parsers/own.ts";
+import { intercept, readerFor, SIGNATURES } from "./intercept.ts";
 import { watchParseArgs } from "./parsers/parse-args.ts";
+import { readOffered } from "./parsers/parser.ts";
 
 /** How long a module that exports its program, and keeps the process alive, has to parse. */
 const GRACE_MS = 3000;
@@ -79,7 +79,7 @@ if (isMainThread && request.entry) {
   const files = request.wants.includes("files") ? noteFiles() : undefined;
   syncBuiltinESMExports();
   const entryUrl = mainUrl();
-  const data: HookData = { request, entryUrl, marks: MARKS, files };
+  const data: HookData = { request, entryUrl, signatures: SIGNATURES, files };
   register(pathToFileURL(builtFile("esm/probe-hooks.js")), {
     data,
     transferList: files ? [files] : [],

@@ -3,17 +3,18 @@ import type { CAC } from "cac";
 import { fromCac } from "../../../../adapters/cac/index.ts";
 import type { Found } from "../../report.ts";
 import { finishNow, suggest } from "../finish.ts";
-import { looksAhead, withDoubt } from "./look-ahead.ts";
-import { fallbackName, found, type Parser, packageOf, watchMethods } from "./parser.ts";
+import { looksAhead, withDoubt } from "../look-ahead.ts";
+import { fallbackName, found, type ParserProbe, packageOf, watchMethods } from "../patching.ts";
 
-export function readCac(cli: CAC): Found {
+function readCac(cli: CAC): Found {
   const hasName = cli.name;
   cli.name ||= fallbackName();
   return found(fromCac(cli), hasName);
 }
 
-export const cac: Parser = {
-  mark: { patterns: [/class CAC\b|CAC = class/] },
+export const probe: ParserProbe = {
+  read: readCac,
+  signature: { patterns: [/class CAC\b|CAC = class/] },
   patch({ cac: create, CAC: Class }, file) {
     if (typeof create !== "function" || !(Class || packageOf(file)?.name === "cac")) return;
     watchMethods(Object.getPrototypeOf(create()), ["parse", "outputHelp"], (self: CAC, method) => {

@@ -3,12 +3,12 @@ import { amended } from "../../../../adapters/amending.ts";
 import { asWholeProgram, type CittyCommand, readTree, resolve } from "../../../../adapters/citty/read.ts";
 import type { Found } from "../../report.ts";
 import { finishLater, isReading } from "../finish.ts";
-import { fallbackName, found, type Parser, packageOf } from "./parser.ts";
+import { fallbackName, found, type ParserProbe, packageOf } from "../patching.ts";
 
 /** The program's own copy, which tells the reader what flags citty answers to. */
 let runMain: unknown;
 
-export async function readCitty(main: CittyCommand, hooked: object = main): Promise<Found> {
+async function readCitty(main: CittyCommand, hooked: object = main): Promise<Found> {
   const tree = await readTree(await resolve(main), []);
   return found(
     amended(asWholeProgram({ name: fallbackName(), ...tree }, hooked, runMain), {}, hooked),
@@ -16,8 +16,9 @@ export async function readCitty(main: CittyCommand, hooked: object = main): Prom
   );
 }
 
-export const citty: Parser = {
-  mark: {
+export const probe: ParserProbe = {
+  read: readCitty,
+  signature: {
     patterns: [/^async function runMain\(/m, /^async function runCommand\(/m],
     replaces: ["runMain", "runCommand"],
   },

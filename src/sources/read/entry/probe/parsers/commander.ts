@@ -8,8 +8,8 @@ import { isCustom } from "../../../../adapters/commander/internals.ts";
 import { unsupported } from "../../../../adapters/unsupported.ts";
 import type { Found } from "../../report.ts";
 import { finishByPrinting, finishNow, suggest } from "../finish.ts";
-import { looksAhead, type Parse, withDoubt } from "./look-ahead.ts";
-import { fallbackName, found, type Parser, packageOf, watchMethods } from "./parser.ts";
+import { looksAhead, type Parse, withDoubt } from "../look-ahead.ts";
+import { fallbackName, found, type ParserProbe, packageOf, watchMethods } from "../patching.ts";
 
 const treeOf = (command: Command): Command[] => [command, ...command.commands.flatMap(treeOf)];
 const rootOf = (command: Command): Command => (command.parent ? rootOf(command.parent) : command);
@@ -32,7 +32,7 @@ function keepPrintedText(command: Command): void {
   emitter.prependListener("afterHelp", (context) => context.write(text));
 }
 
-export function readCommander(command: Command): Found {
+function readCommander(command: Command): Found {
   const program = rootOf(command);
   const hasName = program.name();
   if (!hasName) program.name(fallbackName());
@@ -64,8 +64,9 @@ function describeParse(command: Command): Parse {
   };
 }
 
-export const commander: Parser = {
-  mark: { patterns: [/class Command\b/] },
+export const probe: ParserProbe = {
+  read: readCommander,
+  signature: { patterns: [/class Command\b/] },
   patch({ Command }, file) {
     const prototype = Command?.prototype;
     if (!prototype?.helpInformation || !prototype.parseOptions) return;

@@ -8,14 +8,14 @@ import { isSupported, unsupported } from "../../../../adapters/unsupported.ts";
 import type { Found } from "../../report.ts";
 import { request } from "../channel.ts";
 import { explainFailure, finishLater, finishNow } from "../finish.ts";
-import { type Parser, packageOf, watchMethods } from "./parser.ts";
+import { type ParserProbe, packageOf, watchMethods } from "../patching.ts";
 
 /** The program's own copy, by its `package.json`. */
 let manifest: string | undefined;
 
 const loadCore = (): typeof import("@oclif/core") => createRequire(manifest ?? request.entry)("@oclif/core");
 
-export async function readOclif(config: Parameters<typeof readProgram>[0]): Promise<Found> {
+async function readOclif(config: Parameters<typeof readProgram>[0]): Promise<Found> {
   const core = loadCore();
   const helpClass = await core.loadHelpClass(config).catch(() => undefined);
   return { help: await readProgram(config, core satisfies Core, {}, helpClass) };
@@ -27,7 +27,8 @@ function refuseLoneCommand(): never {
   );
 }
 
-export const oclif: Parser = {
+export const probe: ParserProbe = {
+  read: readOclif,
   patch(exports, file) {
     const { name, version = "", folder = "" } = packageOf(file) ?? {};
     if (name !== "@oclif/core") return;

@@ -3,12 +3,12 @@ import util, { type ParseArgsConfig } from "node:util";
 import { type DescribedConfig, fromParseArgs } from "../../../../adapters/parse-args.ts";
 import type { Found } from "../../report.ts";
 import { finishNow, isReading, suggest } from "../finish.ts";
-import { withDoubt } from "./look-ahead.ts";
-import { fallbackName, found, hasParser, type Parser } from "./parser.ts";
+import { withDoubt } from "../look-ahead.ts";
+import { fallbackName, found, hasParser, type ParserProbe } from "../patching.ts";
 
 let hasAdapter = false;
 
-export function readParseArgs(config: DescribedConfig): Found {
+function readParseArgs(config: DescribedConfig): Found {
   return found(fromParseArgs({ name: fallbackName(), ...config }), config.name);
 }
 
@@ -34,8 +34,9 @@ export function watchParseArgs(): void {
 }
 
 /** A program that loads our adapter goes on to `printHelp`, which knows its renderer and amendments. */
-export const parseArgsAdapter: Parser = {
-  mark: { patterns: [/^\/\*! helpwright/, /\bas\s+fromParseArgs\b/] },
+export const probe: ParserProbe = {
+  read: readParseArgs,
+  signature: { patterns: [/^\/\*! helpwright/, /\bas\s+fromParseArgs\b/] },
   patch({ fromParseArgs: adapter }) {
     hasAdapter ||= Boolean(adapter);
   },

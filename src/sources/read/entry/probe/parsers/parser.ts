@@ -1,89 +1,14 @@
-// What the files for the parsers have in common.
-import { readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+// Our parser and `printHelp`, which offer their help to the probe themselves.
 import type { Help } from "../../../../../core/index.ts";
+import { attachLook, lookOf } from "../../../../../core/internal.ts";
+import type { Program } from "../../../../parser/index.ts";
 import type { Found } from "../../report.ts";
-import { request } from "../channel.ts";
-import { isReading } from "../finish.ts";
+import { fallbackName, found, type ParserProbe } from "../patching.ts";
 
-export type Methods = Record<string, unknown>;
-export type Exports = Record<
-  string,
-  (((...given: never[]) => unknown) & { prototype?: Methods }) | undefined
->;
-
-/** An ES module whose source has all the `patterns` reports its exports. */
-export interface ModuleMark {
-  readonly patterns: readonly RegExp[];
-  /** The functions in it that take the values which `patch` returns. */
-  readonly replaces?: readonly string[];
+export function readOffered(help: Help): Found {
+  return found(attachLook({ ...help, name: help.name ?? fallbackName() }, lookOf(help)), help.name);
 }
 
-export interface Parser {
-  readonly mark?: ModuleMark;
-  /** Is shown each module, and makes its parser hand over the program. What it returns takes the exports' place. */
-  readonly patch: (exports: Exports, file: string) => unknown;
-}
-
-export interface Package {
-  readonly name: string;
-  readonly version: string | undefined;
-  readonly folder: string;
-}
-
-const packages = new Map<string, Package | undefined>();
-
-/** The package that a file or folder is in. */
-export function packageOf(path: string): Package | undefined {
-  const folder = dirname(path);
-  if (packages.has(folder) || folder === path) return packages.get(folder);
-  let manifest: Partial<Package> = {};
-  try {
-    manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  } catch {
-    // Most folders have none.
-  }
-  const found = manifest.name
-    ? { name: manifest.name, version: manifest.version, folder }
-    : packageOf(folder);
-  return packages.set(folder, found).get(folder);
-}
-
-const patched = new WeakSet<object>();
-let hasPatched = false;
-
-/** Whether the program has loaded a parser. */
-export const hasParser = (): boolean => hasPatched;
-
-/**
- * `take` stops the program or, by returning, lets the call through. A builder that parses or shows
- * help while it is being read gets an empty answer.
- */
-export function watchMethods<Self>(
-  owner: Methods | undefined,
-  names: readonly string[],
-  take: (self: Self, name: string) => void,
-): void {
-  if (!owner || patched.has(owner)) return;
-  patched.add(owner);
-  hasPatched = true;
-  for (const name of names) {
-    const original = owner[name];
-    if (typeof original !== "function") continue;
-    owner[name] = function (this: Self, ...given: unknown[]): unknown {
-      if (isReading()) return { _: [] };
-      take(this, name);
-      return original.apply(this, given);
-    };
-  }
-}
-
-/** Usage lines and examples hold the name, so it is given to the parser before the tree is read. */
-export const fallbackName = (): string =>
-  request.name ?? basename(request.entry).replace(/\.[cm]?[jt]sx?$/, "");
-
-export const found = (help: Help, hasName: unknown, warnings: readonly string[] = []): Found => ({
-  help,
-  isUnnamed: !hasName && !request.name,
-  warnings,
-});
+export const probe: ParserProbe = {
+  read: (program: Program<unknown>) => ({ help: program.help({ builtIn: true }) }),
+};

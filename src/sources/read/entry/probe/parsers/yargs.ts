@@ -6,8 +6,8 @@ import { fromYargs } from "../../../../adapters/yargs/index.ts";
 import { BUILT_IN, checked } from "../../../../adapters/yargs/internals.ts";
 import type { Found } from "../../report.ts";
 import { finishByPrinting, finishLater, suggest } from "../finish.ts";
-import { looksAhead, type Parse, withDoubt } from "./look-ahead.ts";
-import { fallbackName, found, type Methods, type Parser, packageOf, watchMethods } from "./parser.ts";
+import { looksAhead, type Parse, withDoubt } from "../look-ahead.ts";
+import { fallbackName, found, type Methods, type ParserProbe, packageOf, watchMethods } from "../patching.ts";
 
 /** In 17 and later these are behind `getInternalMethods`. */
 interface Internals {
@@ -24,7 +24,7 @@ interface AnyYargs extends Partial<Internals> {
   parsed: unknown;
 }
 
-export async function readYargs(yargs: object): Promise<Found> {
+async function readYargs(yargs: object): Promise<Found> {
   const instance = checked(yargs) as object as AnyYargs;
   const hasName = instance.customScriptName;
   if (!hasName) instance.scriptName?.(fallbackName());
@@ -70,8 +70,9 @@ function watchOldInstance(instance: Methods, version: string | undefined): void 
   });
 }
 
-export const yargs: Parser = {
-  mark: { patterns: [/class YargsInstance\b/] },
+export const probe: ParserProbe = {
+  read: readYargs,
+  signature: { patterns: [/class YargsInstance\b/] },
   patch(exports, file) {
     if (exports.YargsInstance) return watchClass(exports.YargsInstance.prototype);
     const from = packageOf(file);

@@ -1,5 +1,5 @@
 // Some programs parse twice: first for a flag or two, such as --config, and then in earnest.
-import type { Found } from "../../report.ts";
+import type { Found } from "../report.ts";
 
 /** A parse with more described options than this is stopped, in case it is the program's. */
 const MOST_DESCRIBED = 2;
