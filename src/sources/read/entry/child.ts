@@ -1,50 +1,72 @@
+// The main thread's side of a program that runs with the probe in it. relay.ts is the other side.
 import { deserialize, serialize } from "node:v8";
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { HelpError } from "../../../core/index.ts";
-import { endAllBut, endFamily, type Family } from "../family.ts";
-import { onExit } from "../on-exit.ts";
+import type { Ending } from "../limited-child.ts";
+import { endAllBut, endProcesses, onExit, type StartedProcesses } from "../processes.ts";
 import { builtFile } from "./built-file.ts";
 import type { Channel } from "./link/calls.ts";
-import type { Ending, Event, Launch } from "./relay.ts";
+import type { Launch, RelayData, RelayEvent, RelayOrder } from "./relay.ts";
 import type { Report } from "./report.ts";
 
 /** A program that runs with the probe in it. */
 export interface Child {
-  /** Resolves once it has ended, with all that it started. */
+  /** Resolves when the program, and every process that it started, has ended. */
   readonly ended: Promise<Ending>;
+  /** Ends the program and every process that it started, and returns `ended`. */
   readonly end: () => Promise<Ending>;
-  /** Ends all but one process, which no longer keeps this one alive. `source` names it in errors. */
-  readonly keep: (pid: number, source: string, seconds: number) => Channel;
+  /**
+   * Keeps the stopped process `pid` so that its renderer can be called, and ends the program's other processes.
+   * The kept process has no time limit, and does not stop ours from exiting. Errors begin with `source`.
+   */
+  readonly keep: (pid: number, source: string) => Channel;
 }
 
-/** The program ends with this process at the latest. */
-export function startChild(
-  launch: Pick<Launch, "args" | "env" | "family">,
-  onReport: (report: Report) => void,
-): Child {
+/** What `ended` gives for a kept program if a call to its renderer has taken the real ending from the port. */
+const UNKNOWN_ENDING: Ending = {
+  status: null,
+  signal: null,
+  isLate: false,
+  hasTooMuchOutput: false,
+  stdout: "",
+  stderr: "",
+};
+
+/** Blocks this thread until the relay posts an event. Returns `undefined` if none comes within `seconds`. */
+function waitForEvent(port: MessagePort, eventCount: Int32Array, seconds: number): RelayEvent | undefined {
+  for (;;) {
+    const seen = Atomics.load(eventCount, 0);
+    const received = receiveMessageOnPort(port);
+    if (received) return received.message;
+    if (Atomics.wait(eventCount, 0, seen, seconds * 1000) === "timed-out") return undefined;
+  }
+}
+
+/** Starts a program, and passes the probe's reports to `onReport`. The program never outlives our process. */
+export function startChild(launch: Launch, onReport: (report: Report) => void): Child {
   const { port1: port, port2 } = new MessageChannel();
-  const sent = new Int32Array(new SharedArrayBuffer(4));
-  let family: Family = launch.family;
+  const eventCount = new Int32Array(new SharedArrayBuffer(4));
+  let processes: StartedProcesses = launch.processes;
   let [isEnding, isKept] = [false, false];
-  const removeHandler = onExit(() => endFamily(family));
+  const removeHandler = onExit(() => endProcesses(processes));
   const relay = new Worker(builtFile("esm/relay.js"), {
-    workerData: { ...launch, port: port2, sent } satisfies Launch,
+    workerData: { ...launch, port: port2, eventCount } satisfies RelayData,
     transferList: [port2],
     execArgv: [],
     env: {},
   });
+  const tellRelay = (order: RelayOrder): void => port.postMessage(order);
   const ended = new Promise<Ending>((resolve, reject) => {
-    relay.on("error", reject).on("exit", () => isKept && resolve({ failure: "", stdout: "", stderr: "" }));
-    port.on("message", (event: Event) => {
-      if (event.kind === "started") family = { ...family, leader: event.pid };
-      if (event.kind === "started" && isEnding) endFamily(family);
+    relay.on("error", reject).on("exit", () => isKept && resolve(UNKNOWN_ENDING));
+    port.on("message", (event: RelayEvent) => {
+      if (event.kind === "started") processes = { ...processes, leader: event.pid };
       if (event.kind === "message" && !isKept) onReport(deserialize(event.bytes));
       if (event.kind === "ended") resolve(event.ending);
     });
   }).finally(() => {
-    // Its number may now be given to another process.
-    family = { ...family, leader: undefined };
-    endFamily(family);
+    // The system may now give the leader's id to an unrelated process, which must not be ended.
+    processes = { ...processes, leader: undefined };
+    endProcesses(processes);
     removeHandler();
     port.close();
   });
@@ -52,13 +74,14 @@ export function startChild(
   function end(): Promise<Ending> {
     isEnding = true;
     relay.ref();
-    endFamily(family);
+    endProcesses(processes);
     return ended;
   }
 
-  function keep(pid: number, source: string, seconds: number): Channel {
+  function keep(pid: number, source: string): Channel {
     isKept = true;
-    endAllBut(pid, family);
+    tellRelay({ kind: "cancel-time-limit" });
+    endAllBut(pid, processes);
     relay.unref();
     port.unref();
     const refuse = (cause: string): never => {
@@ -66,17 +89,13 @@ export function startChild(
       throw new HelpError(`${source}: its renderer ${cause}.`);
     };
     function receive(): unknown {
-      for (;;) {
-        if (isEnding || !family.leader) refuse("is gone, as its process has ended");
-        const seen = Atomics.load(sent, 0);
-        const event: Event | undefined = receiveMessageOnPort(port)?.message;
-        if (event?.kind === "message") return deserialize(event.bytes);
-        if (event) refuse("ended the process while it was drawing");
-        if (Atomics.wait(sent, 0, seen, seconds * 1000) === "timed-out")
-          refuse(`had not answered after ${seconds} s`);
-      }
+      if (isEnding || !processes.leader) return refuse("is gone, as its process has ended");
+      const event = waitForEvent(port, eventCount, launch.seconds);
+      if (!event) return refuse(`had not answered after ${launch.seconds} s`);
+      if (event.kind !== "message") return refuse("ended the process while it was drawing");
+      return deserialize(event.bytes);
     }
-    return { send: (message) => port.postMessage(serialize(message)), receive };
+    return { send: (message) => tellRelay({ kind: "message", bytes: serialize(message) }), receive };
   }
 
   return { ended, end, keep };

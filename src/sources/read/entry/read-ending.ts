@@ -12,12 +12,13 @@ type Ended = Extract<Outcome, { kind: "ended" }>;
 
 const LONGEST_QUOTE = 200;
 
-function explain({ reason, isLate, failure, stderr }: Ended, seconds: number): string {
+function explain({ reason, isLate, status, signal, stderr }: Ended, seconds: number): string {
   if (reason) return reason;
   if (isLate)
     return `it had not started to parse after ${seconds} s. If it is only slow, allow more with --timeout; else export the program from a module of its own.`;
   const [said] = /\S.*/.exec(stderr) ?? [];
   const why = said ? `, and said: ${said.slice(0, LONGEST_QUOTE)}` : ". Run it with --help to see why.";
+  const failure = signal ?? (status === 0 ? undefined : `exit status ${status}`);
   if (failure) return `it ended with ${failure} before it started to parse${why}`;
   return "it ended without calling a parser that helpwright can reach, printed no help, and exports neither a Help value nor the program of a supported parser.";
 }

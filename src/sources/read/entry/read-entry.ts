@@ -78,7 +78,7 @@ export async function readEntry(
   if (!found.isPlainValue) markComplete(found.help);
   if (!shared) return child.end().then(() => ({ ...found, ...origin }));
   // A renderer is code, which cannot be sent. It runs where it is, and the program stays stopped.
-  const link = createLink(1, child.keep(pid, source, timeout));
+  const link = createLink(1, child.keep(pid, source));
   const { look, exported, loadTools } = link.decode(shared as Wire) as Shared;
   unreachable ??= new FinalizationRegistry((each) => each.end());
   unreachable.register(link.serve, child);

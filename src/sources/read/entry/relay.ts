@@ -1,81 +1,54 @@
-// A thread that starts the program and passes on its messages, so that the main thread can wait for one without its event loop.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import type { Duplex, Readable } from "node:stream";
-import { setTimeout } from "node:timers/promises";
+// A worker thread that starts the program and passes messages between it and the main thread. The main thread
+// can then block while it waits for a message, as a synchronous call to the program's renderer has to.
 import { type MessagePort, workerData } from "node:worker_threads";
-import { endFamily, type Family } from "../family.ts";
+import { type ChildOptions, type Ending, startLimitedChild } from "../limited-child.ts";
 import { createUnframer, toFrame } from "./link/frames.ts";
 
-export interface Launch {
+/** How to start Node on an entry file. */
+export interface Launch extends Pick<ChildOptions, "env" | "processes" | "seconds"> {
   readonly args: readonly string[];
-  readonly env: NodeJS.ProcessEnv;
-  readonly family: Family;
+}
+
+/** What the main thread gives the relay thread as its `workerData`. */
+export interface RelayData extends Launch {
   readonly port: MessagePort;
-  /** Counts the events that were sent to `port`. */
-  readonly sent: Int32Array;
+  /** How many events the relay has posted to `port`. The main thread blocks until this shared number changes. */
+  readonly eventCount: Int32Array;
 }
 
-export interface Ending {
-  /** Such as "exit status 3". It is empty for a success. */
-  readonly failure: string;
-  readonly stdout: string;
-  readonly stderr: string;
-}
-
-export type Event =
+/** What the relay thread tells the main thread. A "message" comes from the probe. */
+export type RelayEvent =
   | { readonly kind: "started"; readonly pid: number | undefined }
   | { readonly kind: "message"; readonly bytes: Uint8Array }
   | { readonly kind: "ended"; readonly ending: Ending };
 
-const MOST_OUTPUT = 16 * 1024 * 1024;
-/** A process that could not be ended may hold the output open. */
-const DRAIN_MS = 500;
+/** What the main thread asks of the relay thread. A "message" goes to the probe. */
+export type RelayOrder =
+  { readonly kind: "message"; readonly bytes: Uint8Array } | { readonly kind: "cancel-time-limit" };
 
-const { args, env, family, port, sent }: Launch = workerData;
+const { args, port, eventCount, ...options }: RelayData = workerData;
 
-function emit(event: Event): void {
+function emit(event: RelayEvent): void {
   port.postMessage(event);
-  Atomics.add(sent, 0, 1);
-  Atomics.notify(sent, 0);
+  Atomics.add(eventCount, 0, 1);
+  Atomics.notify(eventCount, 0);
 }
 
-/** A page that was cut short is no page, so too much output counts as none. */
-function collect(stream: Readable): () => string {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  stream.on("data", (chunk: Buffer) => {
-    size += chunk.length;
-    if (size <= MOST_OUTPUT) chunks.push(chunk);
-  });
-  return () => (size > MOST_OUTPUT ? "" : Buffer.concat(chunks).toString());
-}
-
-const child = spawn(process.execPath, args, {
-  env,
-  stdio: ["ignore", "pipe", "pipe", "pipe"],
-  detached: process.platform !== "win32",
+// A program that prints too much may still go on to parse, and then its output is not needed.
+const child = startLimitedChild(process.execPath, args, {
+  ...options,
+  onTooMuchOutput: "continue",
+  hasChannel: true,
 });
 emit({ kind: "started", pid: child.pid });
-const [stdout, stderr] = [collect(child.stdout as Readable), collect(child.stderr as Readable)];
-const channel = child.stdio[3] as Duplex;
 const unframe = createUnframer();
-channel.on("data", (chunk) => {
-  // A copy, or the whole of Node's pooled buffer would be sent.
+child.channel?.on("data", (chunk) => {
+  // The bytes are copied because posting a slice of Node's pooled buffer would post the whole pool.
   for (const bytes of unframe(chunk)) emit({ kind: "message", bytes: new Uint8Array(bytes) });
 });
-// A write to a program that has ended fails, and its ending says so.
-channel.on("error", () => {});
-port.on("message", (bytes: Uint8Array) => channel.write(toFrame(bytes)));
-
-const drained = new Promise((resolve) => child.once("close", resolve));
-// A program that starts itself again hands the channel on, and may end first.
-const [[status, signal]] = await Promise.all([
-  once(child, "exit"),
-  new Promise((resolve) => channel.once("close", resolve)),
-]);
-endFamily({ ...family, leader: child.pid });
-await Promise.race([drained, setTimeout(DRAIN_MS, undefined, { ref: false })]);
-const failure = signal ?? (status === 0 ? "" : `exit status ${status}`);
-emit({ kind: "ended", ending: { failure, stdout: stdout(), stderr: stderr() } });
+port.on("message", (order: RelayOrder) => {
+  if (order.kind === "message") child.channel?.write(toFrame(order.bytes));
+  else child.cancelTimeLimit();
+});
+emit({ kind: "ended", ending: await child.ended });
 process.exit();

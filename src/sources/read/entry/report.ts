@@ -1,7 +1,7 @@
 // What the reader and the probe say to each other.
 import type { Help } from "../../../core/index.ts";
 import type { Environment } from "../../../core/internal.ts";
-import type { Family } from "../family.ts";
+import type { StartedProcesses } from "../processes.ts";
 
 /** Holds a `Request`. The probe removes it before the program starts. */
 export const REQUEST_VARIABLE = "HELPWRIGHT_PROBE";
@@ -16,7 +16,7 @@ export interface Request {
   readonly channel: number;
   /** The reader's process, without which the program must not live on. */
   readonly reader: number;
-  readonly family: Family;
+  readonly processes: StartedProcesses;
   readonly probe: string;
   /** `NODE_OPTIONS` as it was before the probe was added to it. */
   readonly nodeOptions?: string | undefined;

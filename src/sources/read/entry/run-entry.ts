@@ -2,32 +2,31 @@ import { randomUUID } from "node:crypto";
 import { mkdtempSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { MARK_VARIABLE } from "../family.ts";
+import { CHANNEL_DESCRIPTOR, type Ending } from "../limited-child.ts";
 import { builtFile } from "./built-file.ts";
 import { type Child, startChild } from "./child.ts";
 import type { Entry } from "./locate.ts";
 import { nodeArgs } from "./node-args.ts";
-import type { Ending } from "./relay.ts";
 import { type Found, type Report, type Request, withProbe } from "./report.ts";
 
-const LONGEST_TIMER = 2 ** 31 - 1;
-/** After standard input, output and error. */
-const CHANNEL = 3;
-
-/** The program was stopped, or it ran to its end. */
+/** Either the probe stopped the program and read it ("found"), or the program ended before that ("ended"). */
 export type Outcome =
   | (Extract<Report, { kind: "found" }> & { readonly child: Child })
   | (Ending & {
       readonly kind: "ended";
-      readonly isLate: boolean;
+      /** The probe's latest explanation of why it could not read the program. */
       readonly reason: string | undefined;
-      /** What it printed is then no help. */
+      /** The program, or our reader of its parser, threw an error, so its output must not be read as a help page. */
       readonly hasThrown: boolean;
+      /** What the probe read at the last parse that it allowed to go on. */
       readonly candidate: Found | undefined;
     });
 
-/** A link with the name that the file is to see, as a package manager would make. On Windows they make none. */
-function linkTo({ file, name, isShared }: Entry): { path: string; folder?: string } {
+/**
+ * The path by which to start an entry file. A file that a package installs under several names may check which
+ * one it was called by, so it is started through a temporary link with that name. Windows installs no such links.
+ */
+function pathToStart({ file, name, isShared }: Entry): { path: string; folder?: string } {
   if (!isShared || !name || process.platform === "win32") return { path: file };
   const folder = mkdtempSync(join(tmpdir(), "helpwright-"));
   const path = join(folder, basename(name));
@@ -42,40 +41,31 @@ export function runEntry(
   seconds: number,
   onFile: ((path: string) => void) | undefined,
 ): Promise<Outcome> {
-  const { path, folder } = linkTo(entry);
-  const family = { mark: randomUUID(), folder };
+  const { path, folder } = pathToStart(entry);
+  const processes = { readingId: randomUUID(), folder };
   const probe = builtFile("cjs/probe.js");
   const env = withProbe(
-    { ...process.env, ...entry.env, [MARK_VARIABLE]: family.mark },
+    { ...process.env, ...entry.env },
     {
       ...asked,
       wants: onFile ? [...asked.wants, "files"] : asked.wants,
       entry: entry.file,
-      channel: CHANNEL,
+      channel: CHANNEL_DESCRIPTOR,
       reader: process.pid,
-      family,
+      processes,
       probe,
     },
   );
   let reason: string | undefined;
   let candidate: Found | undefined;
-  let [isLate, hasThrown] = [false, false];
-  let timer: NodeJS.Timeout;
+  let hasThrown = false;
   return new Promise<Outcome>((resolve, reject) => {
-    const child = startChild({ args: nodeArgs(entry, path), env, family }, (report) => {
+    const child = startChild({ args: nodeArgs(entry, path), env, processes, seconds }, (report) => {
       if (report.kind === "reason") ({ reason, hasThrown } = report);
       else if (report.kind === "files") for (const file of report.paths) onFile?.(file);
       else if (report.kind === "candidate") candidate = report.found;
       else resolve({ ...report, child });
     });
-    child.ended.then(
-      (ending) => resolve({ kind: "ended", ...ending, isLate, hasThrown, reason, candidate }),
-      reject,
-    );
-    const giveUp = (): void => {
-      isLate = true;
-      child.end();
-    };
-    timer = setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_TIMER));
-  }).finally(() => clearTimeout(timer));
+    child.ended.then((ending) => resolve({ kind: "ended", ...ending, hasThrown, reason, candidate }), reject);
+  });
 }

@@ -5,7 +5,8 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readProgram } from "helpwright/read";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { readSource } from "../../../../src/sources/read/read-source.ts";
 import { builtFile } from "../../../support/built-file.js";
 import { builtCli, node } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
@@ -146,6 +147,18 @@ describe.runIf(process.platform === "linux")("reading", () => {
   test("readProgram keeps nothing of a program in the default look", async () => {
     const { cwd, expectNothingLeft } = setUp(`${START_HELPER} ${PARSE} program.parse();`);
     expect(await readProgram(cwd)).toMatchObject({ name: "jar" });
+    await expectNothingLeft();
+  });
+
+  test("while a restyled program is kept for its renderer, its helpers are already ended", async () => {
+    const { cwd, runs, leftBehind, expectNothingLeft } = setUp(
+      `${START_HELPER} ${PARSE} ${RESTYLE} program.parse();`,
+    );
+    const { close } = await readSource(cwd, {});
+    onTestFinished(close);
+    expect(runs()).toEqual(["cli.js", "helper.js", "daemon.js"]);
+    await expect.poll(leftBehind, { timeout: 5000 }).toEqual([expect.stringMatching(/ cli\.js$/)]);
+    await close();
     await expectNothingLeft();
   });
 

@@ -159,6 +159,19 @@ test("refuses what cannot be run", async () => {
   await expect(walkHelp(tool({}).file)).rejects.toThrow("--help: not a help page: it is empty");
 });
 
+test.skipIf(process.platform === "win32")(
+  "does not trust the page of a command that a signal ends",
+  async () => {
+    const printAndDie = ['console.log("Usage: kiln fire"); process.kill(process.pid, "SIGKILL")'];
+    await expect(walkHelp(tool({ "": printAndDie }).file)).rejects.toThrow("--help: it was ended by SIGKILL");
+    const { help, warnings } = await walkHelp(
+      tool({ "": `Usage: kiln <command>\n${list("fire")}`, fire: printAndDie }).file,
+    );
+    expect(help.commands).toEqual([{ name: "fire", summary: "The row of fire", printed: true }]);
+    expect(warnings).toEqual(["kiln fire --help: it was ended by SIGKILL. Only its row is kept."]);
+  },
+);
+
 test("leaves no process behind when the program ends", async () => {
   const { file, lines } = tool({ "": ['console.log("Usage: tool"); linger().unref()'] });
   expect((await walkHelp(file)).help.usage).toEqual(["tool"]);

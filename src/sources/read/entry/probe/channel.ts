@@ -1,12 +1,12 @@
 // The probe's end of the pipe. It blocks, so that none of the program's code runs while the probe waits.
 import { readSync, writeSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
-import { endFamily } from "../../family.ts";
+import { endProcesses } from "../../processes.ts";
 import { createUnframer, toFrame } from "../link/frames.ts";
 import { REQUEST_VARIABLE, type Report, type Request } from "../report.ts";
 
 const given: Request = JSON.parse(process.env[REQUEST_VARIABLE] ?? "{}");
-export const request: Request = { ...given, family: { leader: process.pid, ...given.family } };
+export const request: Request = { ...given, processes: { leader: process.pid, ...given.processes } };
 
 /** Unlike `exit`, it runs none of the program's listeners. */
 const { reallyExit } = process as unknown as { reallyExit(status: number): never };
@@ -20,7 +20,7 @@ function orEnd(transfer: () => number): number {
   } catch (error) {
     if (/^(?:EAGAIN|EINTR)$/.test((error as { code: string }).code)) return 0;
   }
-  endFamily(request.family);
+  endProcesses(request.processes);
   return exit(1);
 }
 

@@ -1,7 +1,7 @@
 // Module hooks, which Node runs on a thread of their own. They make ES modules report to the probe.
 import type { InitializeHook, LoadHook } from "node:module";
 import type { MessagePort } from "node:worker_threads";
-import { endFamily } from "../../family.ts";
+import { endProcesses } from "../../processes.ts";
 import type { Request } from "../report.ts";
 import type { ModuleSignature } from "./patching.ts";
 
@@ -25,7 +25,7 @@ export const initialize: InitializeHook<HookData> = (given) => {
     try {
       process.kill(given.request.reader, 0);
     } catch {
-      endFamily(given.request.family);
+      endProcesses(given.request.processes);
     }
   };
   setInterval(watch, WATCH_MS).unref();
