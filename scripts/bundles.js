@@ -1,4 +1,4 @@
-// docs/architecture.md says who takes each of the three folders: cjs, esm and portable.
+// Writes the three folders of `dist`: cjs, esm and portable. docs/architecture.md says who uses each.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
@@ -6,7 +6,7 @@ import { COMMAND, LAZY, LIBRARIES, MATCHERS, PROBE, THREADS, TOOLS } from "./ent
 import { importBuiltIns, linkEntries, loadAtFirstUse, loaderCode, PLAIN_REQUIRE } from "./plugins.js";
 import { previewFiles } from "./preview.js";
 
-/** Keeps inversify from changing the global `Reflect`. The file says how. */
+/** The engine's replacement for reflect-metadata, which keeps inversify from changing the global `Reflect`. */
 const METADATA = "./src/core/renderer/metadata.ts";
 const ENGINE_OPTIONS = { alias: { "reflect-metadata/lite": METADATA }, inject: [METADATA] };
 
@@ -20,7 +20,7 @@ async function bundle(folder, options) {
     external: Object.keys(manifest.peerDependencies),
     plugins: [linkEntries, loadAtFirstUse(folder), importBuiltIns],
     minify: true,
-    // Node prints the whole line that an uncaught error comes from.
+    // Lines are kept short because Node prints the whole line that an uncaught error comes from.
     lineLimit: 80,
     // As literals, patterns such as /\p{L}/u are compiled while the file loads, even if they never run.
     supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
@@ -43,7 +43,10 @@ async function bundle(folder, options) {
 const bundleEntries = (folder, entryPoints, options) =>
   bundle(folder, { entryPoints, outdir: `dist/${folder}`, ...options });
 
-/** `esm` has no lazy files of its own: it loads those of `cjs`. */
+/**
+ * Bundles a file that is loaded at first use, for `cjs` and `portable`. The files in `esm` load the copy in
+ * `cjs`.
+ */
 function bundleLazy([name, path]) {
   const options = name === "engine" ? ENGINE_OPTIONS : {};
   const stdin = { contents: loaderCode(name, `require("./${path}")`), resolveDir: "." };
@@ -53,7 +56,7 @@ function bundleLazy([name, path]) {
   ];
 }
 
-/** Returns the paths of the files that went into the bundles. */
+/** Writes every bundle, and returns the paths of the source files that went into them. */
 export async function writeBundles() {
   const forCjs = { define: { "import.meta.dirname": "__dirname" } };
   const forCommand = {

@@ -23,7 +23,7 @@ export const LIBRARIES = exportedEntries((conditions) => conditions.require?.typ
 /** What users can only `import`: the matchers for vitest, which itself has no CommonJS form. */
 export const MATCHERS = exportedEntries((conditions) => conditions.types);
 
-/** What is loaded at first use. The source reaches `NAME.ts` through the `load-NAME.ts` beside it. */
+/** The bundles that are loaded at first use. The source imports each through the `load-NAME.ts` beside it. */
 export const LAZY = {
   engine: "src/core/renderer/engine.ts",
   "reflect-metadata": "src/core/renderer/reflect-metadata.ts",
@@ -39,8 +39,9 @@ export const COMMAND = { cli: "src/tools/cli/main.ts", preview: "src/tools/cli/p
 /** The part of the command that also runs in the process of a program that is being read. */
 export const TOOLS = { tools: "src/tools/cli/tools.ts" };
 
-/** Reading an entry file preloads the probe in a child process, and starts these two threads. */
+/** The probe, which is preloaded in the process of an entry file that is being read. */
 export const PROBE = { probe: "src/sources/read/entry/probe/main.ts" };
+/** The two threads that reading an entry file starts: one in our process, and one in the program's. */
 export const THREADS = {
   relay: "src/sources/read/entry/relay.ts",
   "probe-hooks": "src/sources/read/entry/probe/hooks.ts",

@@ -6,7 +6,7 @@ const entryNames = new Map(
   Object.entries({ ...LIBRARIES, ...COMMAND, ...TOOLS }).map(([name, path]) => [resolve(path), name]),
 );
 
-/** An import of another entry point stays an import, so that a program loads only one copy of it. */
+/** Leaves an import of another entry point out of the bundle, so that a program loads only one copy of each. */
 export const linkEntries = {
   name: "link-entries",
   setup(bundler) {
@@ -23,13 +23,16 @@ const loaderName = (name) => `load-${name}`.replace(/-(.)/g, (_, letter) => lett
 export const loaderCode = (name, load) =>
   `let loaded; export const ${loaderName(name)} = () => (loaded ??= ${load});`;
 
-/** Becomes `require` as a file is written. In an ES module, esbuild would replace that word with a helper. */
+/**
+ * A placeholder that bundles.js replaces with `require` in the finished files. esbuild would replace a real
+ * `require` in an ES module with its own helper.
+ */
 export const PLAIN_REQUIRE = "PLAIN_REQUIRE";
 
 const LOADERS = {
   cjs: (name) => loaderCode(name, `require("./${name}.js")`),
-  // Node has to make a `require`, and an import of node:module for that would slow every run.
-  // bun's bundler takes these files too, and follows only a plain `require`.
+  // Under Node, `createRequire` is fetched only when needed, since importing node:module would slow every run.
+  // The branch with a plain `require` is for bun's bundler, which also takes these files and follows nothing else.
   esm: (name) =>
     loaderCode(
       name,
@@ -41,7 +44,10 @@ const LOADERS = {
   portable: (name) => `export { ${loaderName(name)} } from "./${name}.js";`,
 };
 
-/** In the source, a `load-NAME.ts` simply imports its module. In `dist`, it loads it at the first call. */
+/**
+ * Replaces each `load-NAME.ts`, which in the source imports its module at once, with a loader that loads the
+ * module at the first call.
+ */
 export const loadAtFirstUse = (folder) => ({
   name: "load-at-first-use",
   setup(bundler) {

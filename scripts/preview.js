@@ -3,7 +3,7 @@ import { buildSync } from "esbuild";
 
 const FOLDER = "src/tools/cli/preview/page";
 
-/** The preview's page, as the server has it in memory: each file's type and text, by its address. */
+/** Builds the files of the preview's web page, for embedding in its server: `[content type, text]` by URL path. */
 export function previewFiles() {
   const built = (name) =>
     buildSync({ entryPoints: [`${FOLDER}/${name}`], bundle: true, minify: true, format: "esm", write: false })

@@ -1,4 +1,4 @@
-/** A problem with what the user gave. Its message is all that is printed. */
+/** A problem with the user's input, and not a bug. The command prints its message with no stack trace. */
 export class Failure extends Error {}
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -10,6 +10,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
+/**
+ * Turns any error into a one-line `Failure` that begins with `place`, as in "cli.js: permission denied". An
+ * error that is already a `Failure` names its own place, and is returned unchanged.
+ */
 export function failureAt(place: string, cause: unknown): Failure {
   if (cause instanceof Failure) return cause;
   const { code = "", message = String(cause) } = (cause ?? {}) as { code?: string; message?: string };

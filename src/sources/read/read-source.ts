@@ -4,10 +4,10 @@ import { type EntryOptions, type Reading, readEntry } from "./entry/read-entry.t
 import type { Request } from "./entry/report.ts";
 import { Failure, failureAt } from "./failure.ts";
 import { readJson } from "./json/read-json.ts";
-import { isJson, isProgram } from "./kind.ts";
 import { readHelpText } from "./printed/read-help-text.ts";
 import { type WalkOptions, walkHelp } from "./printed/walk/walk-help.ts";
 import { readText } from "./read-text.ts";
+import { isJson, isProgram } from "./source-kind.ts";
 
 /** How to read a program. */
 export interface ReadOptions extends Omit<EntryOptions, "onFile"> {
@@ -15,6 +15,7 @@ export interface ReadOptions extends Omit<EntryOptions, "onFile"> {
   readonly run?: boolean | undefined;
 }
 
+/** `ReadOptions`, and the callbacks with which the helpwright command watches files and shows progress. */
 export interface RunOptions extends ReadOptions, EntryOptions, Pick<WalkOptions, "onProgress"> {}
 
 async function readFile(source: string, { name }: ReadOptions): Promise<Reading> {
@@ -29,6 +30,10 @@ async function readFile(source: string, { name }: ReadOptions): Promise<Reading>
   }
 }
 
+/**
+ * Reads any source: a command (with `run`), an entry file or package folder, `Help` JSON, or a saved help
+ * page. `wants` applies to entry files only. Every error is a `Failure` that names the source.
+ */
 export async function readSource(
   source: string,
   options: RunOptions,
@@ -42,14 +47,20 @@ export async function readSource(
   }
 }
 
-/** Runs a module, an entry file or a package as far as a source would be, for its look alone. */
+/**
+ * Runs a module, an entry file or an installed package in order to get the renderer or style that it exports
+ * or uses. A program is stopped before it parses. Pass the result to `lookIn`.
+ */
 export function readLook(source: string, { timeout, onFile }: RunOptions): Promise<Reading> {
   return readEntry(source, { timeout, onFile }, ["look"]).catch((cause) =>
     Promise.reject(failureAt(source, cause)),
   );
 }
 
-/** The renderer or style that was exported, or else the program's renderer. */
+/**
+ * The renderer or style that a source exports or, failing that, its program's own renderer. Throws if neither
+ * exists.
+ */
 export function lookIn({ exported, help }: Reading, source: string): Renderer | Style {
   const look = exported ?? (lookOf(help)?.renderer as Renderer | undefined);
   if (!look) throw new Failure(`${source}: it exports neither a renderer nor a style`);

@@ -1,22 +1,23 @@
+// Finds the file to run for a path or a package, and what the package's `package.json` says about it.
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { readScript, type Script } from "./script.ts";
 
-/** A file to run, and what is known of it beforehand. */
+/** An entry file to run, and what its first line and its package say about it. */
 export interface Entry extends Partial<Script> {
   readonly file: string;
-  /** From the package's `bin`. */
+  /** The program's name, from the `bin` field of its package. */
   readonly name?: string | undefined;
-  /** The package's, if this is its main program or its only one. */
+  /** The package's description, if this file is the package's main or only program. */
   readonly description?: string | undefined;
-  /** The folder of its package. */
+  /** The folder of the package that the file is in. */
   readonly root?: string;
-  /** The file has other names too, so it may look at the one that it was called by. */
-  readonly isShared?: boolean;
+  /** The package installs this file under several names, so the file may check which name it was called by. */
+  readonly hasSeveralNames?: boolean;
   /** The file is the `package.json` of an oclif program that has no `bin`. */
   readonly isOclifPackage?: boolean;
-  /** A package to import as if from the file, which is not run. */
+  /** A package to import, in place of running `file`. The name is resolved as if `file` had imported it. */
   readonly specifier?: string;
 }
 
@@ -45,14 +46,18 @@ function binsOf(folder: string, { name = "", bin = {} }: Manifest = {}): [name: 
   return bins.map(([each, file]) => [each, resolve(folder, file)]);
 }
 
-/** How the nearest package with a `bin` installs a file, or its only program. The first name that is `wanted` wins. */
-function installed(
+/**
+ * What the nearest package around a file says about that file. If `bin` has several names for the file, the
+ * first of `wanted` among them is chosen. A file that `bin` does not list takes the name of the package's
+ * only program.
+ */
+function packageFactsOf(
   file: string,
   wanted: readonly (string | undefined)[],
-): Pick<Entry, "name" | "isShared" | "description" | "root"> {
+): Pick<Entry, "name" | "hasSeveralNames" | "description" | "root"> {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const manifest = readManifest(folder);
-    // A package.json with neither only sets the module type of a folder.
+    // A package.json with no `name` and no `bin` is there only to set the module type of its folder.
     if (!manifest?.name && !manifest?.bin) continue;
     const bins = binsOf(folder, manifest);
     const own = bins
@@ -65,7 +70,7 @@ function installed(
     return {
       name,
       root: folder,
-      isShared: own.length > 1,
+      hasSeveralNames: own.length > 1,
       ...(isMain && typeof description === "string" && { description }),
     };
   }
@@ -74,7 +79,7 @@ function installed(
 
 function entryOfFile(path: string, wanted: readonly (string | undefined)[], known?: string): Entry {
   const script = readScript(path);
-  return { ...script, ...installed(script.file, wanted), ...(known && { name: known }) };
+  return { ...script, ...packageFactsOf(script.file, wanted), ...(known && { name: known }) };
 }
 
 function entryOfPackage(folder: string, wanted: string | undefined): Entry {
@@ -98,14 +103,20 @@ function entryOfPackage(folder: string, wanted: string | undefined): Entry {
   return entryOfFile(realpathSync(file), [name], name);
 }
 
-/** The file behind a path, a link, a shim or a package folder. `wanted` chooses among a package's programs. */
+/**
+ * The entry file that a path leads to. The path may be the file, a link or a shim in `.bin`, or a package's
+ * folder. `wanted` is the name of the program to choose if the package has several.
+ */
 export function locateEntry(source: string, wanted: string | undefined): Entry {
   const path = realpathSync(source);
   if (statSync(path).isDirectory()) return entryOfPackage(path, wanted);
   return entryOfFile(path, [wanted, basename(source).replace(/\.(?:cmd|ps1)$/i, "")]);
 }
 
-/** The same for a look, which can also be a package with no program, by its folder or its name. */
+/**
+ * The module to load for a renderer or a style. `source` may be anything that `locateEntry` takes, and also a
+ * package that has no program, given by its folder or by its installed name.
+ */
 export function locateLook(source: string): Entry {
   const [name] = (!existsSync(source) && PACKAGE_NAME.exec(source)) || [];
   const here = resolve("package.json");

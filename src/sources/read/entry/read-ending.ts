@@ -1,4 +1,5 @@
-// What can be made of a program that ran to its end, with no parser to stop it.
+// Reads a program that ended before the probe could stop it at a parser, mostly from the page that it
+// printed.
 import { type Help, HelpError } from "../../../core/index.ts";
 import { markComplete } from "../../../core/internal.ts";
 import { joinPrinted } from "../printed/join-printed.ts";
@@ -12,7 +13,7 @@ type Ended = Extract<Outcome, { kind: "ended" }>;
 
 const LONGEST_QUOTE = 200;
 
-function explain({ reason, isLate, status, signal, stderr }: Ended, seconds: number): string {
+function whyUnreadable({ reason, isLate, status, signal, stderr }: Ended, seconds: number): string {
   if (reason) return reason;
   if (isLate)
     return `it had not started to parse after ${seconds} s. If it is only slow, allow more with --timeout; else export the program from a module of its own.`;
@@ -32,10 +33,19 @@ function printedPage(ended: Ended, name: string | undefined, file: string): Help
   }
 }
 
-/** Throws the cause alone, with what the program wrote to standard error. */
-export function readEnding(ended: Ended, entry: Entry, given: string | undefined, seconds: number): Found {
+/**
+ * The help of a program that ended by itself or at the time limit: from its printed page, from a parse that
+ * the probe allowed to go on, or from both. With neither, it throws an error that does not name the source,
+ * and whose `cause` holds the program's standard error.
+ */
+export function readEnding(
+  ended: Ended,
+  entry: Entry,
+  givenName: string | undefined,
+  seconds: number,
+): Found {
   const { candidate, reason, isLate, stderr } = ended;
-  const printed = candidate?.hasWords ? undefined : printedPage(ended, entry.name ?? given, entry.file);
+  const printed = candidate?.hasOwnText ? undefined : printedPage(ended, entry.name ?? givenName, entry.file);
   if (printed && candidate) {
     const help = joinPrinted(
       { ...candidate.help, ...(candidate.isUnnamed && { name: printed.name }) },
@@ -54,5 +64,5 @@ export function readEnding(ended: Ended, entry: Entry, given: string | undefined
     return { help: printed, warnings: [`${cause}, so this was read from the page that it printed.${more}`] };
   }
   if (candidate && !isLate && !reason) return { ...candidate, help: markComplete(candidate.help) };
-  throw new Error(explain(ended, seconds), { cause: { stderr } });
+  throw new Error(whyUnreadable(ended, seconds), { cause: { stderr } });
 }

@@ -15,37 +15,52 @@ export interface EntryOptions {
   readonly name?: string | undefined;
   /** Seconds to wait for the program to start parsing. The default is 20. */
   readonly timeout?: number | undefined;
-  /** Is told of each of the user's files that the program reads, even if it then fails. */
+  /** Called with each file that the program reads outside `node_modules`, even if the program then fails. */
   readonly onFile?: ((path: string) => void) | undefined;
 }
 
-/** What was read from a source. A renderer in it works until `close` is called, or this process ends. */
+/**
+ * What was read from a source. Its renderer runs in the program's process, and so works only until `close` is
+ * called.
+ */
 export interface Reading extends Found {
-  /** The help is from a run on this machine, and so may hold its paths. */
+  /**
+   * The program was run on this machine, so its help may contain local paths, such as a default under the
+   * home folder.
+   */
   readonly wasRun?: boolean;
   readonly packageFolder?: string;
   readonly packageDescription?: string | undefined;
-  /** The renderer or style that the file exports, if that was asked for. */
+  /** The renderer or style that the file exports, if `wants` included "look". */
   readonly exported?: Renderer | Style | undefined;
   readonly loadTools?: Shared["loadTools"] | undefined;
+  /** Ends the program's process, if that was kept for its renderer. Otherwise it ends when our own process does. */
   readonly close?: () => Promise<unknown>;
 }
 
-/** What a stopped program shares with its reader. */
+/** The values that stay in a stopped program's process, and that we use through the link. */
 export interface Shared {
   readonly look: OwnLook | undefined;
   readonly exported: Renderer | Style | undefined;
-  /** The command's `tools`, in the renderer's process. */
+  /** Loads tools/cli/tools.ts in the program's process, so that its many calls to the renderer need no messages. */
   readonly loadTools: () => unknown;
 }
 
 export const DEFAULT_TIMEOUT = 20;
 
-let unreachable: FinalizationRegistry<Child> | undefined;
+/** Ends a kept program once nothing refers to its link, since a caller of `readProgram` has no `close` to call. */
+let endWhenUnused: FinalizationRegistry<Child> | undefined;
 
-/** The caller may change its `Help` value between two renders, so each sends it anew. */
-function refreshing({ renderer, long }: OwnLook, { refresh }: Link, loadTools: Shared["loadTools"]): OwnLook {
-  const anew =
+/**
+ * Wraps a look in the program's process so that every call sends a new copy of its arguments. The link copies
+ * an object only once, and the caller may change its `Help` value between two renders.
+ */
+function withFreshArguments(
+  { renderer, long }: OwnLook,
+  { refresh }: Link,
+  loadTools: Shared["loadTools"],
+): OwnLook {
+  const refreshed =
     <Given extends unknown[]>(call: (...given: Given) => string) =>
     (...given: Given): string => {
       refresh();
@@ -53,14 +68,17 @@ function refreshing({ renderer, long }: OwnLook, { refresh }: Link, loadTools: S
     };
   return {
     long,
-    renderer: Object.create(renderer, { render: { value: anew(renderer.render.bind(renderer)) } }),
-    explain: anew((help, options) =>
+    renderer: Object.create(renderer, { render: { value: refreshed(renderer.render.bind(renderer)) } }),
+    explain: refreshed((help, options) =>
       (loadTools() as Required<OwnLook>).explain(help, { ...options, renderer }),
     ),
   };
 }
 
-/** Throws the cause alone, for the caller to say where. */
+/**
+ * Runs an entry file or a package's program in a child process, and reads its help, its look or both. Most
+ * errors do not name `source`, so the caller adds it.
+ */
 export async function readEntry(
   source: string,
   { name, timeout = DEFAULT_TIMEOUT, onFile }: EntryOptions,
@@ -77,15 +95,15 @@ export async function readEntry(
   const { found, child, pid, shared } = outcome;
   if (!found.isPlainValue) markComplete(found.help);
   if (!shared) return child.end().then(() => ({ ...found, ...origin }));
-  // A renderer is code, which cannot be sent. It runs where it is, and the program stays stopped.
-  const link = createLink(1, child.keep(pid, source));
+  // A renderer is code and cannot be sent, so the stopped program's process is kept and the renderer is called there.
+  const link = createLink("reader", child.keep(pid, source));
   const { look, exported, loadTools } = link.decode(shared as Wire) as Shared;
-  unreachable ??= new FinalizationRegistry((each) => each.end());
-  unreachable.register(link.serve, child);
+  endWhenUnused ??= new FinalizationRegistry((each) => each.end());
+  endWhenUnused.register(link.serve, child);
   return {
     ...found,
     ...origin,
-    help: attachLook(found.help, look && refreshing(look, link, loadTools)),
+    help: attachLook(found.help, look && withFreshArguments(look, link, loadTools)),
     exported,
     loadTools,
     close: child.end,

@@ -1,51 +1,63 @@
-// What the reader and the probe say to each other.
+// The messages between the reader, which is helpwright's own process, and the probe in the program's process.
 import type { Help } from "../../../core/index.ts";
 import type { Environment } from "../../../core/internal.ts";
 import type { StartedProcesses } from "../processes.ts";
 
-/** Holds a `Request`. The probe removes it before the program starts. */
+/** The environment variable that carries a `Request`, as JSON. The probe deletes it before the program starts. */
 export const REQUEST_VARIABLE = "HELPWRIGHT_PROBE";
 
+/** What the reader tells the probe as it starts the program. */
 export interface Request {
+  /** The path of the entry file. */
   readonly entry: string;
-  /** What to call a nameless program. */
+  /** The name to use if the program does not give itself one. */
   readonly name: string | undefined;
-  /** `look` is a renderer or a style that the file exports, or else its program's. */
+  /**
+   * What to report: the program's help; a renderer or style that the file exports; the files that the program
+   * reads.
+   */
   readonly wants: readonly ("help" | "look" | "files")[];
-  /** The descriptor of the pipe to the reader. */
+  /** The file descriptor of the pipe to the reader. */
   readonly channel: number;
-  /** The reader's process, without which the program must not live on. */
+  /** The reader's process id. The probe ends the program if that process is gone. */
   readonly reader: number;
   readonly processes: StartedProcesses;
+  /** The path of the probe's built file. */
   readonly probe: string;
   /** `NODE_OPTIONS` as it was before the probe was added to it. */
   readonly nodeOptions?: string | undefined;
 }
 
-/** What the probe found. */
+/** The help that was read from a program, and what the caller should know about it. */
 export interface Found {
   readonly help: Help;
-  /** The module exported the value itself, so nothing has checked it. */
+  /** `help` is an object that the module exported, and not an adapter's result, so it has yet to be validated. */
   readonly isPlainValue?: boolean;
-  /** Neither the program nor the request gave a name, so it has its file's. */
+  /** Neither the program nor the request gave a name, so `help` has the file's name or none. */
   readonly isUnnamed?: boolean;
-  /** A candidate that says all that its printed page would. */
-  readonly hasWords?: boolean;
+  /**
+   * The `parseArgs` config has a name or descriptions of its own, so the page that the program prints is not
+   * needed.
+   */
+  readonly hasOwnText?: boolean;
   readonly warnings?: readonly string[];
 }
 
 export type Report =
-  /** Why there may be nothing to find. The latest counts. */
+  /** Why the program cannot be read, for use if no "found" follows. A later reason replaces an earlier one. */
   | { readonly kind: "reason"; readonly reason: string; readonly hasThrown: boolean }
   | { readonly kind: "files"; readonly paths: readonly string[] }
-  /** A parse that was let through. It is the program's if no other follows. */
+  /** What was read at a parse that was allowed to go on. It is used if the program ends with no other parse. */
   | { readonly kind: "candidate"; readonly found: Found }
-  /** The program has stopped. With `shared`, its process stays to answer calls to those values. */
+  /**
+   * The program was stopped and read. `shared` is an encoded `Shared`: if it is set, process `pid` stays to
+   * answer calls.
+   */
   | { readonly kind: "found"; readonly found: Found; readonly pid: number; readonly shared?: unknown };
 
-/** An environment in which Node loads the probe before all else, even the user's own `--require`. */
+/** Adds to an environment what makes Node load the probe first, even before the user's own `--require`. */
 export function withProbe(env: Environment, request: Request): Environment {
-  // Stopping the program in a timer's callback leaves a frame that Node would otherwise abort on.
+  // Without the first flag, Node aborts on a corrupt async stack if the program is stopped in a timer's callback.
   const flags = `--no-force-async-hooks-checks --require "${request.probe.replace(/["\\]/g, "\\$&")}"`;
   return {
     ...env,

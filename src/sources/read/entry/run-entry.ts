@@ -26,8 +26,8 @@ export type Outcome =
  * The path by which to start an entry file. A file that a package installs under several names may check which
  * one it was called by, so it is started through a temporary link with that name. Windows installs no such links.
  */
-function pathToStart({ file, name, isShared }: Entry): { path: string; folder?: string } {
-  if (!isShared || !name || process.platform === "win32") return { path: file };
+function pathToStart({ file, name, hasSeveralNames }: Entry): { path: string; folder?: string } {
+  if (!hasSeveralNames || !name || process.platform === "win32") return { path: file };
   const folder = mkdtempSync(join(tmpdir(), "helpwright-"));
   const path = join(folder, basename(name));
   symlinkSync(file, path);

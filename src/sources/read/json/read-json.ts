@@ -4,9 +4,13 @@ import { describeValue, MAX_DEPTH } from "../../../core/internal.ts";
 import { Failure } from "../failure.ts";
 import { validate } from "./validate.ts";
 
-/** An object and a list for each level of commands and of branches, with room for what they hold. */
+/**
+ * How deep JSON may nest. Each level of commands or branches takes two levels of JSON, a list and an object,
+ * and the limit is twice that to leave room for their contents.
+ */
 const DEEPEST_JSON = 4 * MAX_DEPTH;
 
+/** The line and column of an offset in a text, such as "3:14". */
 function position(text: string, offset: number): string {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   return `${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
@@ -21,7 +25,10 @@ function syntaxCause(text: string, code: string, offset: number, length: number)
   return `${code.replace(/\B[A-Z]/g, " $&").toLowerCase()} at ${describeValue(found.replace(/^"|"$/g, ""))}`;
 }
 
-/** `JSON.parse` does not always say where an error is, and silently drops a repeated field. */
+/**
+ * Throws, with the line and column, for a syntax error, a repeated field or too much nesting. `JSON.parse` is
+ * not enough: it does not always say where an error is, and it silently drops a repeated field.
+ */
 function checkSyntax(text: string, name: string): void {
   const refuse = (offset: number, cause: string): never => {
     throw new Failure(`${name}:${position(text, offset)}: ${cause}`);
@@ -46,7 +53,7 @@ function checkSyntax(text: string, name: string): void {
   visit(text, visitor, { disallowComments: true });
 }
 
-/** `name` is the file's, for errors. */
+/** Parses and validates the text of a `Help` file. Errors begin with `name`, the file's name, and the line. */
 export function readJson(text: string, name: string): Help {
   if (text.trim() === "") throw new Failure(`${name}: it is empty`);
   checkSyntax(text, name);

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Branch, Help, Option } from "../../../core/index.ts";
 
-// The one schema for Help files. It validates them, and the build turns it into the JSON Schema.
+// The schema of `Help` files. validate.ts checks files against it, and the build turns it into help.schema.json.
 
 type Schema = v.GenericSchema;
 type Fields<Value> = Record<keyof Value, Schema>;
@@ -45,6 +45,7 @@ const RULES = [
   "defaults-conflict",
 ] satisfies Help["parsing"];
 
+/** The fields of an option, apart from `actual`. */
 const shown = v.strictObject({
   flags: field(strings, "As users type them. Without flags, this is a positional argument"),
   metavar: field(
@@ -168,7 +169,10 @@ const command: Schema = v.strictObject(commandFields);
 export const helpFile: Schema = v.strictObject({ $schema: v.optional(v.string()), ...commandFields });
 export const definitions: Record<string, Schema> = { command, option, branch, text };
 
-/** The fields of the object at a path, for suggesting one. */
+/**
+ * The field names to suggest for a misspelt field in the object at `path`, such as `["options", 0]`. Small
+ * objects, such as branches and examples, share one list.
+ */
 export function fieldsAt(path: readonly unknown[]): string[] {
   const owner = path.findLast((key) => typeof key === "string");
   if (owner === undefined || owner === "commands") return Object.keys(commandFields);

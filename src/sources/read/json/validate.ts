@@ -19,6 +19,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   Object: "an object",
 };
 
+/** A path into a `Help` value as errors show it: `commands[0].options[2].flags`. */
 export function showPath(path: Path): string {
   return path
     .map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`))
@@ -28,7 +29,10 @@ export function showPath(path: Path): string {
 
 const isUnknownField = ({ issue }: Finding): boolean => issue.expected === "never";
 
-/** Of the alternatives in a union, the one that got furthest says best what is wrong. */
+/**
+ * The most specific cause of an issue, with its whole path. When a value matches no alternative of a union,
+ * that is a misspelt field if there is one, and else the issue that lies deepest in the value.
+ */
 function innermost(issue: BaseIssue<unknown>, above: Path): Finding {
   const path = [...above, ...(issue.path ?? []).map(({ key }) => key as string | number)];
   const inner = (issue.issues ?? [])
@@ -54,7 +58,10 @@ function explainIssue(finding: Finding): string {
   return `expected ${expected.join(" or ")}, got ${describeValue(issue.input)}`;
 }
 
-/** What the schema cannot see: depth, cycles, and a list where it takes any object. */
+/**
+ * Finds the faults that valibot would miss or overflow the stack on: a list in place of a command, a branch
+ * or an option (valibot takes a list for an object), and nesting that is too deep or circular.
+ */
 function findBadShape(value: unknown, path: Path): { path: Path; cause: string } | undefined {
   if (Array.isArray(value)) return { path, cause: "expected an object, got a list" };
   if (path.length > 2 * MAX_DEPTH)
@@ -69,7 +76,10 @@ function findBadShape(value: unknown, path: Path): { path: Path; cause: string }
   return undefined;
 }
 
-/** `locate` names the file and, if it can, the line where a path leads. */
+/**
+ * Returns a value as `Help`, or throws a `Failure` for its first fault. `locate` turns the path of the fault
+ * into the start of the message, such as "help.json:12:5".
+ */
 export function validate(value: unknown, locate: (path: Path) => string): Help {
   const refuse = (path: Path, cause: string): never => {
     throw new Failure([locate(path), showPath(path), cause].filter(Boolean).join(": "));

@@ -1,6 +1,7 @@
-import { type Codec, createCodec, type Wire } from "./values.ts";
+// Synchronous function calls between two processes: ours, and the stopped program whose renderer we use.
+import { type Codec, createCodec, type Side, type Wire } from "./values.ts";
 
-/** A way to the other process. `receive` blocks until there is a message. */
+/** Sends messages to the other process, and receives them from it. `receive` blocks until there is a message. */
 export interface Channel {
   readonly send: (message: unknown) => void;
   readonly receive: () => unknown;
@@ -11,14 +12,20 @@ type Message =
   | { readonly kind: "return" | "throw"; readonly value: Wire };
 
 export interface Link extends Codec {
-  /** Answers the other side's calls until it returns from one of ours. */
+  /**
+   * Runs the calls that the other process asks for, until that process sends the result of our own pending
+   * call. Returns or throws that result. With no call pending, `serve` runs for as long as the process does.
+   */
   readonly serve: () => unknown;
 }
 
-/** Synchronous calls in both directions, each of which may be answered with further calls. */
-export function createLink(sign: 1 | -1, { send, receive }: Channel): Link {
-  const codec = createCodec(sign, (target, self, given, isNew) => {
-    send({ kind: isNew ? "construct" : "call", parts: [target, self, ...given].map(codec.encode) });
+/**
+ * One end of a link between two processes. A function that is decoded from the link runs in the other
+ * process, and may call back into this one before it returns.
+ */
+export function createLink(side: Side, { send, receive }: Channel): Link {
+  const codec = createCodec(side, (kind, target, self, given) => {
+    send({ kind, parts: [target, self, ...given].map(codec.encode) });
     return serve();
   });
 

@@ -1,42 +1,65 @@
-// Any value, on its way between two processes. A function stays where it is, and the other side gets a
-// stand-in that calls it. An object is copied, once, with its getters and its prototype. Both sides
-// know each by one number, so that what goes back is the original, and a method finds its own `this`.
+// Encodes any value so that it can be sent between two processes. A function stays where it is, and the other
+// process gets a proxy that calls it. An object is copied once, with its getters and its prototype. Both
+// processes know each value by the same id, so a copy that is sent back is decoded as the original, and a
+// method gets its real `this`.
 
 type Fields = readonly (readonly [key: Wire, enumerable: boolean, isGetter: boolean, value: Wire])[];
 
+/** What the other process needs in order to build its copy of an object, an array, a function or a symbol. */
 type Shape =
   | { readonly kind: "array"; readonly items: readonly Wire[] }
   | { readonly kind: "object"; readonly prototype: Wire; readonly fields: Fields }
   | { readonly kind: "function"; readonly fields: Fields }
   | { readonly kind: "symbol"; readonly name: string | undefined; readonly isRegistered: boolean };
 
-/** A primitive; or a value's number, with its shape the first time. */
+/**
+ * A value as it is sent. A primitive is itself. Any other value is its id, with its shape the first time it
+ * is sent.
+ */
 export type Wire =
   string | number | bigint | boolean | null | undefined | readonly [id: number, shape?: Shape];
 
-/** Calls, or with `isNew` constructs, a function of the other side's. */
-export type CallRemote = (target: unknown, self: unknown, given: unknown[], isNew: boolean) => unknown;
+/** Which of the two processes this is: helpwright's own, or the program's. */
+export type Side = "reader" | "probe";
+
+/** Runs the other process's function for which `target` is the proxy: as a plain call, or with `new`. */
+export type CallRemote = (
+  kind: "call" | "construct",
+  target: unknown,
+  self: unknown,
+  given: unknown[],
+) => unknown;
 
 export interface Codec {
   readonly encode: (value: unknown) => Wire;
   readonly decode: (wire: Wire) => unknown;
-  /** Has this side's objects copied anew when they are next sent, in case they have changed. */
+  /**
+   * Forgets which of this process's objects have been sent, so that each is copied again with its current
+   * contents.
+   */
   readonly refresh: () => void;
 }
 
-/** Each side has its own of these. Their numbers are their places here. */
+/** Built-in values that are never copied, because each process has its own. The id of each is its index here. */
 const INTRINSICS: readonly unknown[] = [
   Object.prototype,
   ...[Error, TypeError, RangeError, ReferenceError].map(({ prototype }) => prototype),
   ...[Symbol.iterator, Symbol.toStringTag, Symbol.toPrimitive, Symbol.hasInstance],
 ];
 
-/** `Object.prototype` of any realm, as under jest. */
-const isRoot = (prototype: object | null): boolean =>
+/**
+ * Whether a prototype is `Object.prototype`, including that of another realm, such as the one jest runs tests
+ * in.
+ */
+const isObjectPrototype = (prototype: object | null): boolean =>
   prototype !== null && Object.getPrototypeOf(prototype) === null && "hasOwnProperty" in prototype;
 
-/** One side numbers its values upward, with a `sign` of 1, and the other downward. */
-export function createCodec(sign: 1 | -1, callRemote: CallRemote): Codec {
+/**
+ * The encoder and decoder for one process. The reader gives its values positive ids and the probe negative
+ * ones, so that the two never choose the same id.
+ */
+export function createCodec(side: Side, callRemote: CallRemote): Codec {
+  const sign = side === "reader" ? 1 : -1;
   const values = new Map(INTRINSICS.entries());
   const theirs = new Map(INTRINSICS.map((value, id) => [value, id]));
   let ours = new Map<unknown, number>();
@@ -44,7 +67,7 @@ export function createCodec(sign: 1 | -1, callRemote: CallRemote): Codec {
   function fieldsOf(owner: object, keys: readonly (string | symbol)[]): Fields {
     return keys.map((key) => {
       const { enumerable = false, get } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
-      // An error's stack may be a getter, and is read when the other side has gone.
+      // An error's `stack` may be a getter. Its value is sent, since it may be read after this process has ended.
       const getter = key === "stack" ? undefined : get;
       return [encode(key), enumerable, Boolean(getter), encode(getter ?? Reflect.get(owner, key))];
     });
@@ -58,7 +81,7 @@ export function createCodec(sign: 1 | -1, callRemote: CallRemote): Codec {
     const prototype = Object.getPrototypeOf(value);
     return {
       kind: "object",
-      prototype: encode(isRoot(prototype) ? Object.prototype : prototype),
+      prototype: encode(isObjectPrototype(prototype) ? Object.prototype : prototype),
       fields: fieldsOf(value, Reflect.ownKeys(value)),
     };
   }
@@ -73,31 +96,35 @@ export function createCodec(sign: 1 | -1, callRemote: CallRemote): Codec {
     return [id, shapeOf(value as object)];
   }
 
-  function create(shape: Shape): unknown {
+  function createEmpty(shape: Shape): unknown {
     if (shape.kind === "symbol")
       return shape.isRegistered ? Symbol.for(shape.name ?? "") : Symbol(shape.name);
     if (shape.kind !== "function") return shape.kind === "array" ? [] : {};
-    return function standIn(this: unknown, ...given: unknown[]): unknown {
+    return function proxy(this: unknown, ...given: unknown[]): unknown {
       return new.target
-        ? callRemote(standIn, undefined, given, true)
-        : callRemote(standIn, this, given, false);
+        ? callRemote("construct", proxy, undefined, given)
+        : callRemote("call", proxy, this, given);
     };
+  }
+
+  function defineFields(copy: unknown, fields: Fields): void {
+    for (const [key, enumerable, isGetter, field] of fields) {
+      const [name, value] = [decode(key) as string, decode(field) as () => unknown];
+      const access = isGetter ? { get: value } : { value, writable: true };
+      Object.defineProperty(copy, name, { ...access, enumerable, configurable: true });
+    }
   }
 
   function decode(wire: Wire): unknown {
     if (typeof wire !== "object" || wire === null) return wire;
     const [id, shape] = wire;
     if (!shape) return values.get(id);
-    const copy = create(shape);
+    const copy = createEmpty(shape);
     values.set(id, copy);
     theirs.set(copy, id);
     if (shape.kind === "array") for (const item of shape.items) (copy as unknown[]).push(decode(item));
     if (shape.kind === "object") Object.setPrototypeOf(copy, decode(shape.prototype) as object | null);
-    for (const [key, enumerable, isGetter, field] of "fields" in shape ? shape.fields : []) {
-      const [name, value] = [decode(key) as string, decode(field) as () => unknown];
-      const access = isGetter ? { get: value } : { value, writable: true };
-      Object.defineProperty(copy, name, { ...access, enumerable, configurable: true });
-    }
+    if ("fields" in shape) defineFields(copy, shape.fields);
     return copy;
   }
 

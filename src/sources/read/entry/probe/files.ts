@@ -1,4 +1,4 @@
-// The user's files that the program reads, for a reader that watches them.
+// Records which of the user's files the program reads, so that the reader can watch them for changes.
 import fs from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -14,17 +14,21 @@ function note(file: unknown): void {
   if (!/[\\/]node_modules[\\/]|^\/(?:proc|sys|dev)\//.test(path)) paths.add(path);
 }
 
+/** Sends the reader the paths of the files that have been read so far, if `noteFiles` has been called. */
 export function reportFiles(): void {
-  for (
-    let next = fromHooks && receiveMessageOnPort(fromHooks);
-    next;
-    next = receiveMessageOnPort(fromHooks as MessagePort)
-  )
-    note(next.message);
+  while (fromHooks) {
+    const received = receiveMessageOnPort(fromHooks);
+    if (!received) break;
+    note(received.message);
+  }
   if (paths.size > 0) report({ kind: "files", paths: [...paths] });
 }
 
-/** CommonJS's loader, and jiti, go through `readFileSync` as the program does. The module hooks report to the port that this returns. */
+/**
+ * Starts recording every file that is read with `readFileSync`, which includes those loaded by `require` and
+ * by jiti. ES modules are loaded on the module hooks' thread, which must post their URLs to the returned
+ * port.
+ */
 export function noteFiles(): MessagePort {
   const { readFileSync } = fs;
   fs.readFileSync = ((file, ...rest) => {

@@ -1,4 +1,5 @@
-// Module hooks, which Node runs on a thread of their own. They make ES modules report to the probe.
+// Module hooks, which Node runs on a thread of their own. They add code to a parser's ES module, and to the
+// entry file, that passes the module's exports to the probe.
 import type { InitializeHook, LoadHook } from "node:module";
 import type { MessagePort } from "node:worker_threads";
 import { endProcesses } from "../../processes.ts";
@@ -9,7 +10,7 @@ export interface HookData {
   readonly request: Request;
   readonly entryUrl: string | undefined;
   readonly signatures: readonly ModuleSignature[];
-  /** Takes the address of each module, if the reader watches them. */
+  /** The port to which the URL of each loaded module is posted, if the reader watches the program's files. */
   readonly files: MessagePort | undefined;
 }
 
@@ -18,7 +19,10 @@ const WATCH_MS = 200;
 
 let data: HookData;
 
-/** This thread runs even while the program is busy, so it also notices a reader that was killed outright. */
+/**
+ * Keeps the probe's data, and starts checking that the reader is alive. A reader that gets SIGKILL cannot end
+ * the program, and this thread can do so even while the program is in an endless loop.
+ */
 export const initialize: InitializeHook<HookData> = (given) => {
   data = given;
   const watch = (): void => {
@@ -31,15 +35,21 @@ export const initialize: InitializeHook<HookData> = (given) => {
   setInterval(watch, WATCH_MS).unref();
 };
 
-/** Runs after the module, and replaces the functions that only their own module can. */
-function reportParser(url: string, { replaces = [] }: ModuleSignature): string {
+/**
+ * Code to append to a parser's module, which passes its exports to the probe. The code also reassigns the
+ * functions in `replaces`, since an ES module's exports can be changed only from inside it.
+ */
+function codeForParser(url: string, { replaces = [] }: ModuleSignature): string {
   return `import * as helpwrightSelf from ${JSON.stringify(url)};
     const helpwrightNew = ${PROBE}.intercept(import.meta.url, helpwrightSelf);
     if (helpwrightNew) ({ ${replaces.join(", ")} } = helpwrightNew);`;
 }
 
-/** Runs before the module, as an import does, since the program may be stopped before its last line. */
-function reportExports(url: string): string {
+/**
+ * Code to append to the entry file, which passes its exports to the probe. The code is an import, so that it
+ * runs before the file's own lines: the program may be stopped before it reaches the last of them.
+ */
+function codeForEntry(url: string): string {
   const code = `import * as entry from ${JSON.stringify(url)}; ${PROBE}.exports(entry);`;
   return `import "data:text/javascript,${encodeURIComponent(code)}";`;
 }
@@ -51,8 +61,8 @@ export const load: LoadHook = async (url, context, next) => {
   const source = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);
   const signature = data.signatures.find(({ patterns }) => patterns.every((pattern) => pattern.test(source)));
   const added = [
-    signature && reportParser(url, signature),
-    url === data.entryUrl && data.request.wants.includes("look") && reportExports(url),
+    signature && codeForParser(url, signature),
+    url === data.entryUrl && data.request.wants.includes("look") && codeForEntry(url),
   ].filter(Boolean);
   return added.length > 0 ? { ...loaded, source: [source, ...added].join("\n") } : loaded;
 };

@@ -1,26 +1,33 @@
-// Some programs parse twice: first for a flag or two, such as --config, and then in earnest.
+// Some programs parse twice: a first parse looks ahead for a flag or two, such as `--config`, and the second
+// is the real one. The probe must let the first go on, and stop the second.
 import type { Found } from "../report.ts";
 
-/** A parse with more described options than this is stopped, in case it is the program's. */
+/** A parse with more described options than this is taken for the real one, and not for a look ahead. */
 const MOST_DESCRIBED = 2;
 
-/** What is known of a parser as it starts to parse. */
+/** What the probe can tell about a parser when the program calls it to parse. */
 export interface Parse {
-  /** It would print help or an error for `--help`, or has an action or a command to run. */
+  /**
+   * Given `--help`, the parser would print help or an error, or run an action or a command, and not just
+   * return.
+   */
   readonly wouldAct: boolean;
-  /** The names of its options that have a description. */
+  /** The names of the parser's options that have a description. */
   readonly described: readonly string[];
 }
 
 const mayLookAhead = ({ wouldAct, described }: Parse): boolean => !wouldAct && !described.includes("help");
 
-/** Whether to let a parse through, and wait for the next. */
+/**
+ * Whether a parse only looks ahead for a few flags, so that the probe should let it go on and wait for the
+ * next.
+ */
 export const looksAhead = (parse: Parse): boolean =>
   mayLookAhead(parse) && parse.described.length <= MOST_DESCRIBED;
 
-/** Says so if what was read may not be the program. */
-export function withDoubt(found: Found, parse: Parse): Found {
-  const doubt =
+/** Adds a warning if the parse that was read has no `--help`, and so may have been only a look ahead. */
+export function withLookAheadWarning(found: Found, parse: Parse): Found {
+  const warning =
     "its parser has no --help. If that parse only looks ahead for a few flags, this is not the program's help: give a module that exports the program.";
-  return mayLookAhead(parse) ? { ...found, warnings: [...(found.warnings ?? []), doubt] } : found;
+  return mayLookAhead(parse) ? { ...found, warnings: [...(found.warnings ?? []), warning] } : found;
 }

@@ -1,4 +1,5 @@
-// Loaded into the child process before the entry file. See docs/architecture.md.
+// The probe: Node loads this file into the program's process before the entry file. It patches the parsers as
+// they load, so that the program is stopped and read when it starts to parse. See docs/architecture.md.
 
 import Module, { register, syncBuiltinESMExports } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -10,16 +11,16 @@ import { request } from "./channel.ts";
 import { hasRestarted, watchChildren } from "./children.ts";
 import { exportedValues, noteExports } from "./exports.ts";
 import { noteFiles } from "./files.ts";
-import { explainFailure, finishNow, finishWith, isReading } from "./finish.ts";
+import { finishNow, finishWith, isReading, reportThrow } from "./finish.ts";
 import type { HookData } from "./hooks.ts";
 import { intercept, readerFor, SIGNATURES } from "./intercept.ts";
 import { watchParseArgs } from "./parsers/parse-args.ts";
 import { readOffered } from "./parsers/parser.ts";
 
-/** How long a module that exports its program, and keeps the process alive, has to parse. */
-const GRACE_MS = 3000;
+/** How long to wait for a parse before looking at the exports of an entry file that keeps the process alive. */
+const WAIT_FOR_PARSE_MS = 3000;
 
-/** The file that this process runs, which after a restart may be another than the entry file. */
+/** The URL of the file that this process runs. If a launcher started this process, that is not `request.entry`. */
 function mainUrl(): string | undefined {
   try {
     const isEval = process.execArgv.includes("--eval");
@@ -39,6 +40,10 @@ function watchCommonJs(): void {
   };
 }
 
+/**
+ * For an entry file that has not parsed: reads the program or the `Help` value that it exports, if there is
+ * one.
+ */
 async function readExports(entryUrl: string | undefined): Promise<void> {
   if (isReading() || hasRestarted()) return;
   if (entryUrl) await import(entryUrl).then(noteExports, () => {});
@@ -52,22 +57,22 @@ function describeThrow(error: unknown): string {
   const isTypeScript =
     /\.[cm]?tsx?$/.test(request.entry) &&
     (/_EXTENSION$|TYPESCRIPT|TYPE_STRIPPING/.test(code ?? "") || error instanceof SyntaxError);
-  // A compiler's first line may only announce the error.
+  // A first line that ends in a colon, such as "Transform failed with 1 error:", is joined to the next.
   const [cause] = message.replace(/:\n\s*/, ": ").split("\n", 1);
   if (isTypeScript)
     return `Node ${process.version} cannot run this TypeScript file (${cause}). Install tsx beside it, or give the compiled file.`;
   return `it threw before it started to parse: ${cause}`;
 }
 
-/** Leaves the environment as the user had it, so that the program's helpers know nothing of the probe. */
-function hide(): void {
+/** Takes the probe out of the environment, so that the processes which the program starts do not load it. */
+function restoreEnvironment(): void {
   delete process.env[REQUEST_VARIABLE];
   if (request.nodeOptions === undefined) delete process.env.NODE_OPTIONS;
   else process.env.NODE_OPTIONS = request.nodeOptions;
 }
 
 if (isMainThread && request.entry) {
-  hide();
+  restoreEnvironment();
   Reflect.set(globalThis, Symbol.for("helpwright.probe"), {
     intercept: (url: string, exports: unknown) => intercept(fileURLToPath(url), exports),
     exports: noteExports,
@@ -84,7 +89,7 @@ if (isMainThread && request.entry) {
     data,
     transferList: files ? [files] : [],
   });
-  process.on("uncaughtExceptionMonitor", (error) => explainFailure(describeThrow(error), true));
+  process.on("uncaughtExceptionMonitor", (error) => reportThrow(describeThrow(error)));
   process.once("beforeExit", () => readExports(entryUrl));
-  setTimeout(readExports, GRACE_MS, entryUrl).unref();
+  setTimeout(readExports, WAIT_FOR_PARSE_MS, entryUrl).unref();
 }

@@ -1,4 +1,4 @@
-// What the files for the parsers have in common.
+// Types and helpers for the files in ./parsers, each of which patches one parser.
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Help } from "../../../../core/index.ts";
@@ -43,7 +43,10 @@ export interface Package {
 
 const packages = new Map<string, Package | undefined>();
 
-/** The package that a file or folder is in. */
+/**
+ * The nearest package with a name around a file or folder. Results are kept, since every loaded module is
+ * looked up.
+ */
 export function packageOf(path: string): Package | undefined {
   const folder = dirname(path);
   if (packages.has(folder) || folder === path) return packages.get(folder);
@@ -51,7 +54,7 @@ export function packageOf(path: string): Package | undefined {
   try {
     manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   } catch {
-    // Most folders have none.
+    // Most folders have no package.json.
   }
   const found = manifest.name
     ? { name: manifest.name, version: manifest.version, folder }
@@ -62,17 +65,18 @@ export function packageOf(path: string): Package | undefined {
 const patched = new WeakSet<object>();
 let hasPatched = false;
 
-/** Whether the program has loaded a parser. */
+/** Whether the program has loaded a parser whose methods the probe watches, such as commander or yargs. */
 export const hasParser = (): boolean => hasPatched;
 
 /**
- * `take` stops the program or, by returning, lets the call through. A builder that parses or shows
- * help while it is being read gets an empty answer.
+ * Makes the named methods of `owner` call `onCall` first. `onCall` either stops the program, or returns to
+ * let the method run. Once the program is being read, the methods do nothing and return an empty result,
+ * since a yargs builder may parse or show help while the adapter runs it.
  */
 export function watchMethods<Self>(
   owner: Methods | undefined,
   names: readonly string[],
-  take: (self: Self, name: string) => void,
+  onCall: (self: Self, name: string) => void,
 ): void {
   if (!owner || patched.has(owner)) return;
   patched.add(owner);
@@ -82,18 +86,22 @@ export function watchMethods<Self>(
     if (typeof original !== "function") continue;
     owner[name] = function (this: Self, ...given: unknown[]): unknown {
       if (isReading()) return { _: [] };
-      take(this, name);
+      onCall(this, name);
       return original.apply(this, given);
     };
   }
 }
 
-/** Usage lines and examples hold the name, so it is given to the parser before the tree is read. */
+/**
+ * The name for a program that has none: from `--name` or the package's `bin`, or else the entry file's. Give
+ * it to the parser before reading, because the parser writes the name into usage lines and examples.
+ */
 export const fallbackName = (): string =>
   request.name ?? basename(request.entry).replace(/\.[cm]?[jt]sx?$/, "");
 
-export const found = (help: Help, hasName: unknown, warnings: readonly string[] = []): Found => ({
+/** A `Found` for a program's help. `ownName` is truthy if the program named itself, without `fallbackName`. */
+export const toFound = (help: Help, ownName: unknown, warnings: readonly string[] = []): Found => ({
   help,
-  isUnnamed: !hasName && !request.name,
+  isUnnamed: !ownName && !request.name,
   warnings,
 });

@@ -1,15 +1,16 @@
-// cac 6 and 7. Both export the function `cac`, whose instances run through `parse`.
+// cac 6 and 7. Both export the function `cac`, and a program is run by the method `parse` of what that
+// returns.
 import type { CAC } from "cac";
 import { fromCac } from "../../../../adapters/cac/index.ts";
 import type { Found } from "../../report.ts";
-import { finishNow, suggest } from "../finish.ts";
-import { looksAhead, withDoubt } from "../look-ahead.ts";
-import { fallbackName, found, type ParserProbe, packageOf, watchMethods } from "../patching.ts";
+import { finishNow, reportCandidate } from "../finish.ts";
+import { looksAhead, withLookAheadWarning } from "../look-ahead.ts";
+import { fallbackName, type ParserProbe, packageOf, toFound, watchMethods } from "../patching.ts";
 
 function readCac(cli: CAC): Found {
-  const hasName = cli.name;
+  const ownName = cli.name;
   cli.name ||= fallbackName();
-  return found(fromCac(cli), hasName);
+  return toFound(fromCac(cli), ownName);
 }
 
 export const probe: ParserProbe = {
@@ -24,8 +25,8 @@ export const probe: ParserProbe = {
           .filter(({ description }) => description)
           .map(({ name }) => name),
       };
-      const read = (): Found => withDoubt(readCac(self), parse);
-      if (looksAhead(parse)) suggest(read());
+      const read = (): Found => withLookAheadWarning(readCac(self), parse);
+      if (looksAhead(parse)) reportCandidate(read());
       else finishNow(read);
     });
   },

@@ -3,14 +3,18 @@ import { amended } from "../../../../adapters/amending.ts";
 import { asWholeProgram, type CittyCommand, readTree, resolve } from "../../../../adapters/citty/read.ts";
 import type { Found } from "../../report.ts";
 import { finishLater, isReading } from "../finish.ts";
-import { fallbackName, found, type ParserProbe, packageOf } from "../patching.ts";
+import { fallbackName, type ParserProbe, packageOf, toFound } from "../patching.ts";
 
-/** The program's own copy, which tells the reader what flags citty answers to. */
+/** The `runMain` of the program's own copy of citty, from which the adapter tells which flags that version adds. */
 let runMain: unknown;
 
+/**
+ * Reads a citty program. Its renderer and amendments are looked up on `hooked`, which is the `showUsage` that
+ * was given to `runMain`, if any.
+ */
 async function readCitty(main: CittyCommand, hooked: object = main): Promise<Found> {
   const tree = await readTree(await resolve(main), []);
-  return found(
+  return toFound(
     amended(asWholeProgram({ name: fallbackName(), ...tree }, hooked, runMain), {}, hooked),
     tree.name,
   );

@@ -1,5 +1,6 @@
-// commander 2 to 15. It is known by its class, so that a copy in a vendor folder is too. Every run goes
-// through `parse` or `parseAsync`. `createHelp`, which the reader needs, came with version 7.
+// commander 2 to 15. commander is recognised by its class and not by its package, so that a copy in a vendor
+// folder is found too. Every run calls `parse` or `parseAsync`. The adapter needs `createHelp`, which
+// commander has from version 7, so an older program is made to print its page.
 import type { EventEmitter } from "node:events";
 import type { Command } from "commander";
 import { rendererOf } from "../../../../adapters/amending.ts";
@@ -7,14 +8,17 @@ import { fromCommander } from "../../../../adapters/commander/index.ts";
 import { isCustom } from "../../../../adapters/commander/internals.ts";
 import { unsupported } from "../../../../adapters/unsupported.ts";
 import type { Found } from "../../report.ts";
-import { finishByPrinting, finishNow, suggest } from "../finish.ts";
-import { looksAhead, type Parse, withDoubt } from "../look-ahead.ts";
-import { fallbackName, found, type ParserProbe, packageOf, watchMethods } from "../patching.ts";
+import { finishByPrinting, finishNow, reportCandidate } from "../finish.ts";
+import { looksAhead, type Parse, withLookAheadWarning } from "../look-ahead.ts";
+import { fallbackName, type ParserProbe, packageOf, toFound, watchMethods } from "../patching.ts";
 
 const treeOf = (command: Command): Command[] => [command, ...command.commands.flatMap(treeOf)];
 const rootOf = (command: Command): Command => (command.parent ? rootOf(command.parent) : command);
 
-/** Listeners for "--help", the old way to add text, print it themselves. */
+/**
+ * Captures the text that a command's listeners for "--help" print, and adds it as "afterHelp" text, which the
+ * adapter reads. `.on("--help", ...)` is commander's old way to add text to a page.
+ */
 function keepPrintedText(command: Command): void {
   const emitter = command as unknown as EventEmitter;
   if (emitter.listenerCount("--help") === 0) return;
@@ -34,8 +38,8 @@ function keepPrintedText(command: Command): void {
 
 function readCommander(command: Command): Found {
   const program = rootOf(command);
-  const hasName = program.name();
-  if (!hasName) program.name(fallbackName());
+  const ownName = program.name();
+  if (!ownName) program.name(fallbackName());
   const commands = treeOf(program);
   commands.forEach(keepPrintedText);
   const hasOwnFormat = commands.some((each) => isCustom(each.createHelp(), "formatHelp"));
@@ -46,9 +50,9 @@ function readCommander(command: Command): Found {
     restyled &&
       `the command ${restyled.name()} has a renderer of its own, and only the program's is used here`,
   ];
-  return found(
+  return toFound(
     fromCommander(program),
-    hasName,
+    ownName,
     warnings.filter((each) => typeof each === "string"),
   );
 }
@@ -80,8 +84,8 @@ export const probe: ParserProbe = {
         Reflect.set(self, "_name", self.name() || fallbackName());
         finishByPrinting(message, () => outputHelp.call(self, undefined as never));
       }
-      const read = (): Found => withDoubt(readCommander(self), parse);
-      if (looksAhead(parse)) suggest(read());
+      const read = (): Found => withLookAheadWarning(readCommander(self), parse);
+      if (looksAhead(parse)) reportCandidate(read());
       else finishNow(read);
     });
   },

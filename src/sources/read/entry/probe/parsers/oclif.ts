@@ -1,5 +1,6 @@
-// oclif 4 and 5, which are CommonJS. Every run goes through `run` in lib/main.js, and the package's
-// other files look that up on the exports at each call. Older versions are left to print their help.
+// oclif 4 and 5, which are CommonJS. Every run calls `run` in lib/main.js. oclif's other files look `run` up
+// on that file's exports at each call, so replacing the export is enough. Older versions are left to print
+// their help.
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Core } from "../../../../adapters/oclif/command.ts";
@@ -7,10 +8,10 @@ import { readProgram } from "../../../../adapters/oclif/tree.ts";
 import { isSupported, unsupported } from "../../../../adapters/unsupported.ts";
 import type { Found } from "../../report.ts";
 import { request } from "../channel.ts";
-import { explainFailure, finishLater, finishNow } from "../finish.ts";
+import { finishLater, finishNow, reportReason } from "../finish.ts";
 import { type ParserProbe, packageOf, watchMethods } from "../patching.ts";
 
-/** The program's own copy, by its `package.json`. */
+/** The path of the `package.json` of the @oclif/core that the program has loaded. */
 let manifest: string | undefined;
 
 const loadCore = (): typeof import("@oclif/core") => createRequire(manifest ?? request.entry)("@oclif/core");
@@ -34,8 +35,8 @@ export const probe: ParserProbe = {
     if (name !== "@oclif/core") return;
     const isMain = file === join(folder, "lib", "main.js");
     if (!isSupported(name, version)) {
-      // It may be a dependency's, and the program's own parser may still be found.
-      if (isMain) explainFailure(unsupported(name, version).message);
+      // This oclif may belong to a dependency, so the program runs on: its own parser may still be found.
+      if (isMain) reportReason(unsupported(name, version).message);
       return;
     }
     manifest ??= join(folder, "package.json");
@@ -43,7 +44,7 @@ export const probe: ParserProbe = {
       exports.run = (_: never, options: never): never =>
         finishLater(async () => readOclif(await loadCore().Config.load(options ?? request.entry)));
     }
-    // A command that is run on its own has no configuration that lists it.
+    // A command that is run directly, as by `MyCommand.run()`, has no oclif configuration to read the program from.
     watchMethods(exports.Command?.prototype, ["_run"], () => finishNow(refuseLoneCommand));
   },
 };

@@ -1,39 +1,48 @@
-// Node's `parseArgs`. It prints no help, so what the program prints comes after the call.
+// Node's `parseArgs`. That function never prints help, so a program that has a page prints it after the call.
 import util, { type ParseArgsConfig } from "node:util";
 import { type DescribedConfig, fromParseArgs } from "../../../../adapters/parse-args.ts";
 import type { Found } from "../../report.ts";
-import { finishNow, isReading, suggest } from "../finish.ts";
-import { withDoubt } from "../look-ahead.ts";
-import { fallbackName, found, hasParser, type ParserProbe } from "../patching.ts";
+import { finishNow, isReading, reportCandidate } from "../finish.ts";
+import { withLookAheadWarning } from "../look-ahead.ts";
+import { fallbackName, hasParser, type ParserProbe, toFound } from "../patching.ts";
 
 let hasAdapter = false;
 
 function readParseArgs(config: DescribedConfig): Found {
-  return found(fromParseArgs({ name: fallbackName(), ...config }), config.name);
+  return toFound(fromParseArgs({ name: fallbackName(), ...config }), config.name);
 }
 
-/** A call is let through if it only looks ahead, or if it answers `--help` with a page that says more than its config. */
-function inspect(config: DescribedConfig): void {
+/**
+ * Stops and reads the program at a call to `parseArgs`, or returns to let the call go on. A call goes on if
+ * it seems only to look ahead, or if the program handles `--help` itself and its page will say more than the
+ * config does.
+ */
+function onParseArgs(config: DescribedConfig): void {
   const { name, summary, description, options = {}, strict, renderer, args = process.argv } = config;
-  const hasWords = name || summary || description || Object.values(options).some((each) => each.description);
+  const hasOwnText =
+    name || summary || description || Object.values(options).some((each) => each.description);
   const read = (): Found => readParseArgs(config);
-  const isAsked = args.includes("--help");
-  if (isAsked && options.help?.type === "boolean" && !renderer && (hasAdapter || !hasWords))
-    suggest({ ...read(), hasWords: Boolean(hasWords) });
-  else if (hasWords) finishNow(read);
-  else if (strict !== false && (isAsked || !hasParser()))
-    finishNow(() => withDoubt(read(), { wouldAct: !hasParser(), described: [] }));
+  const asksForHelp = args.includes("--help");
+  if (asksForHelp && options.help?.type === "boolean" && !renderer && (hasAdapter || !hasOwnText))
+    reportCandidate({ ...read(), hasOwnText: Boolean(hasOwnText) });
+  else if (hasOwnText) finishNow(read);
+  else if (strict !== false && (asksForHelp || !hasParser()))
+    finishNow(() => withLookAheadWarning(read(), { wouldAct: !hasParser(), described: [] }));
 }
 
 export function watchParseArgs(): void {
   const original = util.parseArgs;
   util.parseArgs = ((config?: ParseArgsConfig) => {
-    if (!isReading()) inspect({ ...config } as DescribedConfig);
+    if (!isReading()) onParseArgs({ ...config } as DescribedConfig);
     return original(config);
   }) as typeof original;
 }
 
-/** A program that loads our adapter goes on to `printHelp`, which knows its renderer and amendments. */
+/**
+ * Notes whether the program loads helpwright/parse-args. Such a program goes on to call `printHelp`, which is
+ * a better place to read it, since the renderer and the amendments are known there. `watchParseArgs` patches
+ * `parseArgs` itself.
+ */
 export const probe: ParserProbe = {
   read: readParseArgs,
   signature: { patterns: [/^\/\*! helpwright/, /\bas\s+fromParseArgs\b/] },

@@ -5,11 +5,18 @@ import { unsupported } from "../../../../adapters/unsupported.ts";
 import { fromYargs } from "../../../../adapters/yargs/index.ts";
 import { BUILT_IN, checked } from "../../../../adapters/yargs/internals.ts";
 import type { Found } from "../../report.ts";
-import { finishByPrinting, finishLater, suggest } from "../finish.ts";
-import { looksAhead, type Parse, withDoubt } from "../look-ahead.ts";
-import { fallbackName, found, type Methods, type ParserProbe, packageOf, watchMethods } from "../patching.ts";
+import { finishByPrinting, finishLater, reportCandidate } from "../finish.ts";
+import { looksAhead, type Parse, withLookAheadWarning } from "../look-ahead.ts";
+import {
+  fallbackName,
+  type Methods,
+  type ParserProbe,
+  packageOf,
+  toFound,
+  watchMethods,
+} from "../patching.ts";
 
-/** In 17 and later these are behind `getInternalMethods`. */
+/** Methods that yargs 16 has on the instance, and that 17 and later return from `getInternalMethods`. */
 interface Internals {
   getUsageInstance(): { getDescriptions(): Record<string, string | undefined>; getUsage(): unknown[] };
   getCommandInstance(): { getCommands(): string[]; hasDefaultCommand(): boolean };
@@ -26,9 +33,9 @@ interface AnyYargs extends Partial<Internals> {
 
 async function readYargs(yargs: object): Promise<Found> {
   const instance = checked(yargs) as object as AnyYargs;
-  const hasName = instance.customScriptName;
-  if (!hasName) instance.scriptName?.(fallbackName());
-  return found(await fromYargs(instance), hasName);
+  const ownName = instance.customScriptName;
+  if (!ownName) instance.scriptName?.(fallbackName());
+  return toFound(await fromYargs(instance), ownName);
 }
 
 function describeParse(yargs: AnyYargs): Parse {
@@ -51,8 +58,8 @@ function watchClass(prototype: Methods | undefined): void {
     ["parse", "parseSync", "parseAsync", "showHelp", "getHelp"],
     (self: AnyYargs, method) => {
       const parse = method.startsWith("parse") ? describeParse(self) : { wouldAct: true, described: [] };
-      const read = async (): Promise<Found> => withDoubt(await readYargs(self), parse);
-      if (looksAhead(parse)) read().then(suggest, () => {});
+      const read = async (): Promise<Found> => withLookAheadWarning(await readYargs(self), parse);
+      if (looksAhead(parse)) read().then(reportCandidate, () => {});
       else finishLater(read);
     },
   );
@@ -63,7 +70,7 @@ function watchOldInstance(instance: Methods, version: string | undefined): void 
     if (looksAhead(describeParse(self))) return;
     finishByPrinting(unsupported("yargs", version).message, () => {
       if (!self.customScriptName) self.scriptName?.(fallbackName());
-      // Its help reads the result of a parse, and would start one if there were none.
+      // `showHelp` reads the result of the last parse, and would start a parse if there were no result.
       self.parsed = { argv: {}, aliases: {}, newAliases: {} };
       self.showHelp("log");
     });
