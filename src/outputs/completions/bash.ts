@@ -1,10 +1,10 @@
-import type { Program } from "./program.ts";
+import type { ScriptInput } from "./script-input.ts";
 import { shSyntax } from "./sh-rows.ts";
 import { shWalker } from "./sh-walk.ts";
 import { writeTables } from "./table.ts";
 
-// bash's own list of words is split at `=` and `:`, and differently from version to version.
-const splitter = (
+/** The script splits the line itself, because bash's `COMP_WORDS` is split at `=` and `:`, differently in each version. */
+const splitFunction = (
   fn: string,
 ): string => `# Splits the line into typed and word, without quotes, and expands nothing.
 # bash will replace what follows kept. quote is the one that is still open.
@@ -44,7 +44,7 @@ ${fn}_split() {
   done
 }`;
 
-const replies = (
+const replyFunctions = (
   fn: string,
 ): string => `# Adds the whole word $1 as a reply, quoted to suit the line. $2 is what follows it, if it is the only one.
 ${fn}_reply() {
@@ -91,7 +91,7 @@ ${fn}_paths() {
   done < <(set +f; shopt -u failglob; printf '%s\\0' "$start"*)
 }`;
 
-const main = (fn: string): string => `${fn}() {
+const mainFunction = (fn: string): string => `${fn}() {
   local IFS=' ' settings="$-" folds='' word='' kept='' outside='' quote='' redirected='' home='' after=' '
   local lead='' paths=file row
   local -a typed offers stems
@@ -117,12 +117,12 @@ const main = (fn: string): string => `${fn}() {
   return 0
 }`;
 
-export function bashScript({ names, prefix: fn, table }: Program): string {
+export function bashScript({ names, prefix: fn, table }: ScriptInput): string {
   return `# bash completion for ${names[0]}, written by helpwright. Source it.
 
-${writeTables(table, fn, { ...shSyntax, describes: false })}
+${writeTables(table, fn, { ...shSyntax, hasDescriptions: false })}
 
-${[shWalker, splitter, replies, main].map((part) => part(fn)).join("\n\n")}
+${[shWalker, splitFunction, replyFunctions, mainFunction].map((part) => part(fn)).join("\n\n")}
 
 # Before bash 4 there is no compopt, so the script adds the space after a word itself.
 if type compopt >/dev/null 2>&1; then

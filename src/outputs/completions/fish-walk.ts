@@ -1,4 +1,5 @@
-// With -S a function shares its caller's variables. A loop over rows is slow in fish, so `string` filters them.
+// A fish function that is declared with `-S` shares its caller's variables, as every function does in bash.
+// Loops are slow in fish, so rows are filtered with its `string` command.
 
 const rowFunctions = (fn: string): string => `function ${fn}_enter -S
     set flags; set verbs; set slots; set fallback; set open 1
@@ -181,5 +182,8 @@ function ${fn}_finish -S -a word
     end
 end`;
 
-/** The functions that walk a line in fish. `sh-walk.ts` does the same, step for step. */
+/**
+ * The fish functions that go through the typed words and work out what to offer. sh-rows.ts and sh-walk.ts
+ * have the same steps for bash and zsh, so a change here must be made there too.
+ */
 export const fishWalker = (prefix: string): string => `${rowFunctions(prefix)}\n\n${lineFunctions(prefix)}`;

@@ -1,16 +1,16 @@
 import { fishWalker } from "./fish-walk.ts";
-import type { Program } from "./program.ts";
+import type { ScriptInput } from "./script-input.ts";
 import { type Syntax, writeTables } from "./table.ts";
 
 const syntax: Syntax = {
-  describes: true,
+  hasDescriptions: true,
   quote: (text) => `'${text.replace(/['\\]/g, "\\$&")}'`,
   append: (list, items) => [`set -a ${list}`, ...items].join(" \\\n        "),
   assign: (variable, value) => `set ${variable} ${value}`,
   define: (name, statements) => `function ${name} -S\n    ${statements.join("\n    ")}\nend`,
 };
 
-export function fishScript({ names, prefix: fn, table }: Program): string {
+export function fishScript({ names, prefix: fn, table }: ScriptInput): string {
   const commands = names.map((name) => `-c ${name}`).join(" ");
   return `# fish completion for ${names[0]}, written by helpwright. Source it, or save it as ${names[0]}.fish in $fish_complete_path.
 

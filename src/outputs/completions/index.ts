@@ -2,13 +2,13 @@ import { type Help, HelpError } from "../../core/index.ts";
 import { describeValue, didYouMean } from "../../core/internal.ts";
 import { bashScript } from "./bash.ts";
 import { fishScript } from "./fish.ts";
-import { type Program, toProgram } from "./program.ts";
+import { type ScriptInput, toScriptInput } from "./script-input.ts";
 import { SHELLS, type Shell } from "./shells.ts";
 import { zshScript } from "./zsh.ts";
 
 export type { Shell };
 
-const WRITERS: Readonly<Record<Shell, (program: Program) => string>> = {
+const WRITERS: Readonly<Record<Shell, (input: ScriptInput) => string>> = {
   bash: bashScript,
   zsh: zshScript,
   fish: fishScript,
@@ -25,7 +25,7 @@ const WRITERS: Readonly<Record<Shell, (program: Program) => string>> = {
  */
 export function completionScript(help: Help, shell: Shell | (string & {})): string {
   const known = SHELLS.find((name) => name === shell);
-  if (known) return WRITERS[known](toProgram(help));
+  if (known) return WRITERS[known](toScriptInput(help));
   throw new HelpError(
     `shell: expected one of ${SHELLS.join(", ")}, got ${describeValue(shell)}.${didYouMean(String(shell), SHELLS)}`,
   );

@@ -1,14 +1,14 @@
 import type { Syntax } from "./table.ts";
 
-/** What bash 3.2 and zsh have in common. */
-export const shSyntax: Omit<Syntax, "describes"> = {
+/** The syntax for tables that works in both bash 3.2 and zsh. */
+export const shSyntax: Omit<Syntax, "hasDescriptions"> = {
   quote: (text) => `'${text.replaceAll("'", "'\\''")}'`,
   append: (list, items) => `${list}+=(\n    ${items.join("\n    ")}\n  )`,
   assign: (variable, value) => `${variable}=${value}`,
   define: (name, statements) => `${name}() {\n  ${statements.join("\n  ")}\n}`,
 };
 
-/** The functions that look words up in the tables, in bash and zsh. */
+/** The shell functions that look words up in the tables, for bash and zsh. The name of each starts with `fn`. */
 export const rowFunctions = (fn: string): string => `${fn}_enter() {
   flags=() verbs=() slots=() fallback='' open=1
   "${fn}_$1"

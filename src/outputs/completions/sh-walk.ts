@@ -116,5 +116,8 @@ ${fn}_walk() {
   fi
 }`;
 
-/** The functions that walk a line in bash and zsh. `fish-walk.ts` does the same, step for step. */
+/**
+ * The shell functions that go through the typed words and work out what to offer, for bash and zsh.
+ * fish-walk.ts has the same steps in fish, so a change here must be made there too.
+ */
 export const shWalker = (prefix: string): string => `${rowFunctions(prefix)}\n\n${lineFunctions(prefix)}`;

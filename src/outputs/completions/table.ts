@@ -1,61 +1,91 @@
-// A script is tables and a fixed program that walks them, so authors' text is only ever data in quotes.
+// A completion script has two parts: tables that describe the program, and fixed functions that walk through the
+// typed words with those tables. Text from the program appears only in the tables, quoted, so it is never run.
 //
-// Walking a line leaves marks: `7` once option 7 is given, and `7.no` or `7.2` for its negated form or its
-// third choice. A row is offered until one of its `blockers` is marked, and is understood even then.
+// As the script walks, it sets marks for what has been typed. Each option has a number as its id. The mark `7`
+// means that option 7 was given, `7.no` that it was negated, and `7.2` that its value was its third choice.
+// A row stops being offered once one of its `blockers` is set, but is still recognised if the user types it.
 
-/** Marked from the start, so it blocks what is hidden. */
+/** A mark that is set before any word is read. A row with this blocker is recognised, and never offered. */
 export const HIDDEN = "0";
 
-/** Files are offered always, or when nothing else matches (`any`), or then only for what looks like a path (`text`). */
-export type Paths = "file" | "directory" | "any" | "text" | "none";
+/**
+ * Which paths are offered for a value.
+ * - `file`: files and folders.
+ * - `directory`: folders.
+ * - `any`: files and folders, if no other offer matches the word.
+ * - `text`: as `any`, but only once the word looks like a path, as `./a` and `a/b` do.
+ * - `none`: no paths.
+ */
+export type PathOffer = "file" | "directory" | "any" | "text" | "none";
 
 /**
- * - `flag`: its value is the next word, or follows `=`.
- * - `glued`: its value follows it at once, as in `-O2` and `if=disk`.
- * - `unsure`: nobody knows whether it takes a value.
- * - `before` and `beside`: an argument that must, or may, come before the command.
+ * What a row stands for. The scripts' functions test for these very words.
+ * - `flag`: a flag whose value, if it takes one, is the next word or follows `=`.
+ * - `glued`: a flag whose value follows with no space, as in `-O2` and `if=disk`.
+ * - `unsure`: a flag from printed help that shows no value, but may take one.
+ * - `before`: an argument that must come before the subcommand, as HOST does in `on HOST reboot`.
+ * - `beside`: an argument that may come before the subcommand.
  * - `trailing`: an argument that follows `--`.
- * - `rest`: the place of a word that nothing describes.
+ * - `rest`: any word beyond the declared arguments.
  */
-export type Kind = "flag" | "glued" | "unsure" | "command" | "choice" | ArgumentKind;
+export type RowKind = "flag" | "glued" | "unsure" | "command" | "choice" | ArgumentKind;
 export type ArgumentKind = "argument" | "before" | "beside" | "trailing" | "rest";
 
+/** One flag, subcommand or choice that can be typed, or one slot for an argument. */
 export interface Row {
-  readonly kind: Kind;
+  readonly kind: RowKind;
+  /** The text to type. A slot has none. */
   readonly word?: string;
   readonly description?: string;
-  /** How many of the next words must be, and may be, its values. */
+  /** For a flag: how many of the following words must be its values, and how many may be. */
   readonly takes?: readonly [least: number, most: number];
-  /** What its values are or, for a command, that command's table. */
-  readonly leadsTo?: Paths | Table;
+  /** For a flag or a slot, what to offer as its value. For a subcommand, the table of that subcommand. */
+  readonly leadsTo?: PathOffer | Table;
+  /**
+   * The mark that typing this row sets. A choice has only its index here, to which the script adds the
+   * option's id.
+   */
   readonly mark?: string;
+  /** The row is not offered once any of these marks is set. */
   readonly blockers?: readonly string[];
 }
 
-/** A command, or a list of choices. */
+/** What can be typed after a command's name, or else the choices for one value. */
 export interface Table {
   readonly flags?: readonly Row[];
-  readonly verbs?: readonly Row[];
+  readonly commands?: readonly Row[];
+  /** The places for arguments, in the order in which they are filled. */
   readonly slots?: readonly Row[];
   readonly choices?: readonly Row[];
-  /** The flags from above, apart so that commands can share them. */
+  /** The inherited flags. They are a table of their own so that a script writes them once for many commands. */
   readonly inherited?: Table;
-  /** The default command, to which an argument leads. */
-  readonly fallback?: Table | undefined;
+  /** The table of the default subcommand, which takes over when an argument is typed in place of a subcommand. */
+  readonly defaultCommand?: Table | undefined;
 }
 
-/** How a shell writes a table as a function. */
+/** A shell's syntax for the statements from which a table's function is written. */
 export interface Syntax {
-  readonly describes: boolean;
+  /** Whether the shell can show a description beside an offer. If not, descriptions are left out of the script. */
+  readonly hasDescriptions: boolean;
   readonly quote: (text: string) => string;
   readonly append: (list: string, items: readonly string[]) => string;
   readonly assign: (variable: string, value: string) => string;
   readonly define: (name: string, statements: readonly string[]) => string;
 }
 
+/** Each list of rows in a `Table`, and the variable that holds it in a script. */
+const LIST_VARIABLES = [
+  ["flags", "flags"],
+  ["commands", "verbs"],
+  ["slots", "slots"],
+  ["choices", "choices"],
+] as const;
+
 /**
- * A function for each distinct table, named `${prefix}_` and a number, or `top` for `root`. A row is one
- * string: `kind least most leadsTo mark ,blockers,`, a tab, the word, a tab and the description.
+ * Writes each table as a shell function that adds its rows to the script's lists. `root` is named
+ * `PREFIX_top`, the others `PREFIX_1` and so on, and tables with the same content share a function. Each row
+ * is one string of three parts with tabs between them: `kind least most leadsTo mark ,blockers,`, the word,
+ * and the description.
  */
 export function writeTables(root: Table, prefix: string, syntax: Syntax): string {
   const numbers = new Map<Table, number>();
@@ -65,19 +95,20 @@ export function writeTables(root: Table, prefix: string, syntax: Syntax): string
   function writeRow({ kind, takes = [0, 0], leadsTo = "none", mark = HIDDEN, ...row }: Row): string {
     const target = typeof leadsTo === "string" ? leadsTo : numberOf(leadsTo);
     const rule = [kind, ...takes, target, mark, ["", ...(row.blockers ?? []), ""].join(",")].join(" ");
-    return syntax.quote([rule, row.word, syntax.describes ? row.description : ""].join("\t"));
+    return syntax.quote([rule, row.word, syntax.hasDescriptions ? row.description : ""].join("\t"));
   }
 
   function statementsOf(table: Table): string[] {
-    const lists = (["flags", "verbs", "slots", "choices"] as const).flatMap((list) =>
-      table[list]?.length ? [syntax.append(list, table[list].map(writeRow))] : [],
+    const lists = LIST_VARIABLES.flatMap(([list, variable]) =>
+      table[list]?.length ? [syntax.append(variable, table[list].map(writeRow))] : [],
     );
     if (table.inherited?.flags?.length) lists.push(`${prefix}_${numberOf(table.inherited)}`);
-    if (table.fallback) lists.push(syntax.assign("fallback", String(numberOf(table.fallback))));
+    if (table.defaultCommand) lists.push(syntax.assign("fallback", String(numberOf(table.defaultCommand))));
     return lists;
   }
 
   function numberOf(table: Table): number {
+    // Every alias of a command leads to the same table. Writing it again for each would take exponential time.
     const known = numbers.get(table);
     if (known) return known;
     const statements = statementsOf(table);

@@ -1,13 +1,13 @@
-import type { Program } from "./program.ts";
+import type { ScriptInput } from "./script-input.ts";
 import { shSyntax } from "./sh-rows.ts";
 import { shWalker } from "./sh-walk.ts";
 import { writeTables } from "./table.ts";
 
-export function zshScript({ names, prefix: fn, table }: Program): string {
+export function zshScript({ names, prefix: fn, table }: ScriptInput): string {
   return `#compdef ${names.join(" ")}
 # zsh completion for ${names[0]}, written by helpwright. Source it, or save it as _${names[0]} in $fpath.
 
-${writeTables(table, fn, { ...shSyntax, describes: true })}
+${writeTables(table, fn, { ...shSyntax, hasDescriptions: true })}
 
 ${shWalker(fn)}
 

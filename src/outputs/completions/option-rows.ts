@@ -1,4 +1,6 @@
-import { type Option, plainText } from "../../core/index.ts";
+// Turns one option into rows of a table: a row for each of its flags or, for an argument, a slot for each
+// word.
+import { type Help, type Option, plainText } from "../../core/index.ts";
 import {
   choiceValue,
   hasListMetavar,
@@ -8,20 +10,16 @@ import {
   toList,
   valueSeparator,
 } from "../../core/internal.ts";
-import { type ArgumentKind, HIDDEN, type Paths, type Row, type Table } from "./table.ts";
-import { canBeOffered, type Names, oneLine } from "./words.ts";
+import type { ScopedOption } from "./scope.ts";
+import { type ArgumentKind, HIDDEN, type PathOffer, type Row, type Table } from "./table.ts";
+import { canBeOffered, type MarkupNames, oneLine } from "./words.ts";
 
-/** An option on one command's line. */
-export interface Entry {
-  readonly option: Option;
-  /** Its mark, which it keeps in the commands that inherit it. */
-  readonly id: string;
-  readonly blockers: readonly string[];
-  /** It was read from printed help, so what it does not say is unknown. */
-  readonly isPrinted: boolean;
-}
-
-const MANY = 9999;
+/** The most values that a flag such as `--tags a b c` takes. The scripts count down from this number. */
+const ANY_NUMBER = 9999;
+/**
+ * Words which suggest that a value is a path, as in `--config`, `<outDir>` or "The input file", but not
+ * "direction".
+ */
 const NAMES_A_PATH =
   /(?:^|[^a-z])(?:file|path|dir(?:s?(?![a-z])|ector|name)|folder|config|(?:in|out)put|(?:out|src|dest)(?![a-z]))|(?:file|path|dir)s?(?:$|[^a-z])/i;
 
@@ -29,16 +27,17 @@ const takesValue = (option: Option): boolean =>
   Boolean(option.metavar?.length || option.optionalValue || option.choices?.length) ||
   ["any", "file", "directory"].includes(option.type ?? "");
 
-function pathsOf(option: Option): Paths {
+function pathOfferOf(option: Option): PathOffer {
   const { type } = option;
   if (type === "file" || type === "directory") return type;
   if (type === "integer" || type === "number") return "none";
-  // Most parsers have no type for a path, so their users declare one as a string.
+  // Most parsers have no type for paths, so a string may be a path if its metavar, flags or description say so.
   const words = [...toList(option.metavar), ...toList(option.flags), plainText(option.description)].join(" ");
   return type === "string" && !NAMES_A_PATH.test(words.replace(/profile/gi, "")) ? "text" : "any";
 }
 
-function valuesOf(option: Option, names: Names): Paths | Table {
+/** What to offer as an option's value: a table of its choices if it has any, and else perhaps files. */
+function valuesOf(option: Option, names: MarkupNames): PathOffer | Table {
   const choices = toList(option.choices).flatMap((choice, index): Row[] => {
     const word = String(choiceValue(choice));
     const { description, hidden } = typeof choice === "object" ? choice : {};
@@ -46,11 +45,14 @@ function valuesOf(option: Option, names: Names): Paths | Table {
     const blockers = hidden ? [HIDDEN] : [];
     return [{ kind: "choice", word, description: oneLine(description, names), mark: `${index}`, blockers }];
   });
-  return choices.length > 0 ? { choices } : pathsOf(option);
+  return choices.length > 0 ? { choices } : pathOfferOf(option);
 }
 
-/** How a flag is typed with its value: as its row in the help shows it. */
-function formOf(flag: string, { option, isPrinted }: Entry): Pick<Row, "kind" | "word" | "takes"> {
+/**
+ * How a flag is completed and how many words follow it. The form is the one that help shows, such as `--out
+ * FILE`, `--level=L` or `-O2`.
+ */
+function formOf(flag: string, { option, isPrinted }: ScopedOption): Pick<Row, "kind" | "word" | "takes"> {
   if (!takesValue(option)) return { kind: isPrinted ? "unsure" : "flag", word: flag };
   const isOptional = option.optionalValue || option.type === "any";
   const separator = valueSeparator(flag, option);
@@ -61,28 +63,33 @@ function formOf(flag: string, { option, isPrinted }: Entry): Pick<Row, "kind" | 
   return {
     kind: "flag",
     word: flag,
-    takes: [isOptional ? 0 : count, takesFurtherWords(option) ? MANY : count],
+    takes: [isOptional ? 0 : count, takesFurtherWords(option) ? ANY_NUMBER : count],
   };
 }
 
-/** commander says that an option collects its values only by a default that is a list, and that a switch counts by one that is a number. */
-const canRepeat = ({ option, isPrinted }: Entry): boolean =>
+/**
+ * Whether a flag stays on offer after it has been typed. commander has no field for that, so a default that
+ * is a list is taken to mean that values are collected, and a switch with a number as its default is taken to
+ * count, as `-v -v` does.
+ */
+const canRepeat = ({ option, isPrinted }: ScopedOption): boolean =>
   Boolean(option.repeatable) ||
   hasListMetavar(option) ||
   Array.isArray(option.default) ||
   (!takesValue(option) && typeof option.actual?.default === "number") ||
   (isPrinted && takesValue(option));
 
-export function flagRows(entry: Entry, names: Names): Row[] {
-  const { option, id } = entry;
+/** A row for each way to type an option's flags, such as `-c`, `--cache` and `--no-cache`. An argument has none. */
+export function flagRows(scoped: ScopedOption, names: MarkupNames): Row[] {
+  const { option, id } = scoped;
   const description = oneLine(option.description, { ...names, argName: toList(option.metavar).join(" ") });
-  const blockers = option.hidden ? [HIDDEN] : [...entry.blockers, ...(canRepeat(entry) ? [] : [id])];
-  const leadsTo = takesValue(option) || entry.isPrinted ? valuesOf(option, names) : "none";
+  const blockers = option.hidden ? [HIDDEN] : [...scoped.blockers, ...(canRepeat(scoped) ? [] : [id])];
+  const leadsTo = takesValue(option) || scoped.isPrinted ? valuesOf(option, names) : "none";
   const flags = toList(option.flags).filter((flag) => canBeOffered(flag) && flag !== "--");
   const mark = option.negatable ? `${id}.yes` : id;
   const negated = option.negatable ? negationsOf(flags) : [];
   return [
-    ...flags.map((flag) => ({ ...formOf(flag, entry), leadsTo, mark, description, blockers })),
+    ...flags.map((flag) => ({ ...formOf(flag, scoped), leadsTo, mark, description, blockers })),
     ...negated.map(
       (flag): Row => ({
         kind: "flag",
@@ -95,16 +102,20 @@ export function flagRows(entry: Entry, names: Names): Row[] {
   ];
 }
 
-function kindOf({ trailing, global, required }: Option, hasCommands: boolean): ArgumentKind {
+function argumentKindOf({ trailing, global, required }: Option, command: Help): ArgumentKind {
   if (trailing) return "trailing";
-  if (!global || !hasCommands) return "argument";
+  if (!global || !command.commands?.length) return "argument";
   return required ? "before" : "beside";
 }
 
-/** A word fills the first slot that is not blocked, and a slot that takes one word then blocks itself. */
-export function slotRows({ option, id, blockers }: Entry, names: Names, hasCommands: boolean): Row[] {
+/**
+ * A slot for each word of an argument of `command`; an option with flags has none. A typed word fills the
+ * first slot that is not blocked. Each slot is blocked by its own mark, except the last slot of a list, which
+ * stays open.
+ */
+export function slotRows({ option, id, blockers }: ScopedOption, names: MarkupNames, command: Help): Row[] {
   if (!isPositional(option)) return [];
-  const kind = kindOf(option, hasCommands);
+  const kind = argumentKindOf(option, command);
   const leadsTo = option.hidden ? "text" : valuesOf(option, names);
   const count = toList(option.metavar).length || 1;
   const repeats = (option.repeatable || hasListMetavar(option)) && kind !== "before";

@@ -1,23 +1,30 @@
 import { type Help, HelpError } from "../../core/index.ts";
 import { checkTree, describeValue } from "../../core/internal.ts";
-import { commandTable } from "./commands.ts";
+import { commandTable } from "./command-table.ts";
 import type { Table } from "./table.ts";
 
-/** What a script is written from. */
-export interface Program {
-  /** The commands to complete, which need no quoting in any shell. */
+/** All that a shell's writer needs in order to write the completion script of one program. */
+export interface ScriptInput {
+  /** The program's name and then its aliases. None has a character that needs quoting in any of the shells. */
   readonly names: readonly [string, ...string[]];
-  /** Starts the name of each function, and differs between any two programs. */
+  /**
+   * The start of the name of every function in the script, such as `_helpwright_kiln`. Each program name has
+   * its own.
+   */
   readonly prefix: string;
   readonly table: Table;
 }
 
 const COMMAND_NAME = /^[\p{L}\p{N}_.@][\p{L}\p{M}\p{N}_.@+:,-]*$/u;
 
-/** `@scope/tool` and `bin/tool` are both typed as `tool`. */
+/** The word that starts a program: `tool`, for a program named `@scope/tool` or `bin/tool`. */
 const typedName = (name: string): string => name.slice(name.lastIndexOf("/") + 1);
 
-export function toProgram(help: Help): Program {
+/**
+ * Checks a program's help and builds its tables. Throws if the help is invalid, or its name is not a
+ * command's name.
+ */
+export function toScriptInput(help: Help): ScriptInput {
   checkTree(help);
   const name = typedName(help.name ?? "");
   if (!COMMAND_NAME.test(name)) {
