@@ -7,18 +7,8 @@ import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import yargs from "yargs";
 import { isInstalled } from "../../support/installed.js";
+import { bashOffers } from "./ask-shell.js";
 import { tool } from "./tool.js";
-
-/** What bash's function replies for a line that ends at the cursor. */
-function replies(help, line) {
-  const input = `${completionScript(help, "bash")}
-    COMP_LINE=$1 COMP_POINT=\${#1}
-    _helpwright_tool
-    printf '%s\\n' "\${COMPREPLY[@]}"`;
-  const { stdout, stderr } = spawnSync("bash", ["-s", line], { input, encoding: "utf8" });
-  expect(stderr).toBe("");
-  return stdout.split("\n").filter(Boolean);
-}
 
 describe.skipIf(!isInstalled("bash"))("a script agrees with the parser", () => {
   const LINES = [
@@ -38,7 +28,7 @@ describe.skipIf(!isInstalled("bash"))("a script agrees with the parser", () => {
     for (const line of LINES) {
       const runs = await runsGo([...line.split(" "), "go"]);
       verdicts.push(runs);
-      expect(replies(help, `tool ${line} g`).includes("go"), line).toBe(runs);
+      expect(bashOffers(help, `tool ${line} g`).includes("go"), line).toBe(runs);
     }
     expect(new Set(verdicts).size).toBe(2);
   }
@@ -83,14 +73,14 @@ describe.skipIf(!isInstalled("bash"))("a script agrees with the parser", () => {
     ];
     const inherited = [options[0], options[2]];
     const help = { name: "tool", options, commands: [{ name: "a", inherited, commands: [{ name: "b" }] }] };
-    expect(replies(help, "tool a --")).toEqual(["--kept"]);
-    expect(replies(help, "tool --kept a --")).toEqual([]);
-    expect(replies(help, "tool a --dropped b ")).toEqual(["b"]);
+    expect(bashOffers(help, "tool a --")).toEqual(["--kept"]);
+    expect(bashOffers(help, "tool --kept a --")).toEqual([]);
+    expect(bashOffers(help, "tool a --dropped b ")).toEqual(["b"]);
   });
 
   test("a word with a control character is not offered, and spoils no other", () => {
     const help = { name: "tool", options: [{ metavar: "X", choices: ["a\tb", "a\nb", "", "ab", 7, false] }] };
-    expect(replies(help, "tool ")).toEqual(["ab", "7", "false"]);
+    expect(bashOffers(help, "tool ")).toEqual(["ab", "7", "false"]);
   });
 });
 
