@@ -6,7 +6,9 @@ import { COMMAND, LAZY, LIBRARIES, MATCHERS, PROBE, THREADS, TOOLS } from "./ent
 import { importBuiltIns, linkEntries, loadAtFirstUse, loaderCode, PLAIN_REQUIRE } from "./plugins.js";
 import { previewFiles } from "./preview.js";
 
-/** The engine's replacement for reflect-metadata, which keeps inversify from changing the global `Reflect`. */
+/**
+ * The engine's replacement for reflect-metadata, which keeps inversify from changing the global `Reflect`.
+ */
 const METADATA = "./src/core/renderer/metadata.ts";
 const ENGINE_OPTIONS = { alias: { "reflect-metadata/lite": METADATA }, inject: [METADATA] };
 

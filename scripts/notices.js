@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** Writes dist/NOTICES.txt, with the licence of each package that one of the bundled files, `inputs`, came from. */
+/**
+ * Writes dist/NOTICES.txt, with the licence of each package that one of the bundled files, `inputs`, came
+ * from.
+ */
 export function writeNotices(inputs) {
   const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const notices = [...packages].sort().map((folder) => {

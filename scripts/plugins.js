@@ -6,7 +6,9 @@ const entryNames = new Map(
   Object.entries({ ...LIBRARIES, ...COMMAND, ...TOOLS }).map(([name, path]) => [resolve(path), name]),
 );
 
-/** Leaves an import of another entry point out of the bundle, so that a program loads only one copy of each. */
+/**
+ * Leaves an import of another entry point out of the bundle, so that a program loads only one copy of each.
+ */
 export const linkEntries = {
   name: "link-entries",
   setup(bundler) {
@@ -31,8 +33,9 @@ export const PLAIN_REQUIRE = "PLAIN_REQUIRE";
 
 const LOADERS = {
   cjs: (name) => loaderCode(name, `require("./${name}.js")`),
-  // Under Node, `createRequire` is fetched only when needed, since importing node:module would slow every run.
-  // The branch with a plain `require` is for bun's bundler, which also takes these files and follows nothing else.
+  // Under Node, `createRequire` is fetched only when needed, since importing node:module would slow every
+  // run. The branch with a plain `require` is for bun's bundler, which also takes these files and follows
+  // nothing else.
   esm: (name) =>
     loaderCode(
       name,

@@ -3,7 +3,10 @@ import { buildSync } from "esbuild";
 
 const FOLDER = "src/tools/cli/preview/page";
 
-/** Builds the files of the preview's web page, for embedding in its server: `[content type, text]` by URL path. */
+/**
+ * Builds the files of the preview's web page, for embedding in its server: `[content type, text]` by URL
+ * path.
+ */
 export function previewFiles() {
   const built = (name) =>
     buildSync({ entryPoints: [`${FOLDER}/${name}`], bundle: true, minify: true, format: "esm", write: false })

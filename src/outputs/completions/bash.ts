@@ -3,7 +3,10 @@ import { shSyntax } from "./sh-rows.ts";
 import { shWalker } from "./sh-walk.ts";
 import { writeTables } from "./table.ts";
 
-/** The script splits the line itself, because bash's `COMP_WORDS` is split at `=` and `:`, differently in each version. */
+/**
+ * The script splits the line itself, because bash's `COMP_WORDS` is split at `=` and `:`, differently in each
+ * version.
+ */
 const splitFunction = (
   fn: string,
 ): string => `# Splits the line into typed and word, without quotes, and expands nothing.

@@ -53,7 +53,8 @@ function withoutWordsOf(taken: readonly Row[], rows: readonly Row[]): Row[] {
 
 /**
  * Adds the rows of a command's default subcommand to the command's own table. If `list` is the default of
- * `remote`, then `remote --long` means `remote list --long`, and after `--long` no other subcommand is offered.
+ * `remote`, then `remote --long` means `remote list --long`, and after `--long` no other subcommand is
+ * offered.
  */
 function withDefaultCommand(table: CommandTable, defaultTable: CommandTable): CommandTable {
   const addedFlags = withoutWordsOf([...table.flags, ...toList(table.inherited.flags)], defaultTable.flags);
@@ -83,7 +84,9 @@ function wordsCalling(command: Help, index: number, parent: Help, program: Help)
     .filter((word) => findCommand(parent, word) === index);
 }
 
-/** A row for each name and alias of each subcommand of `help`. `tableFor` gives the table that a row leads to. */
+/**
+ * A row for each name and alias of each subcommand of `help`. `tableFor` gives the table that a row leads to.
+ */
 function commandRows(help: Help, program: Help, tableFor: (command: Help) => Table): Row[] {
   return toList(help.commands).flatMap((command, index) => {
     const row: Row = {

@@ -31,7 +31,8 @@ function pathOfferOf(option: Option): PathOffer {
   const { type } = option;
   if (type === "file" || type === "directory") return type;
   if (type === "integer" || type === "number") return "none";
-  // Most parsers have no type for paths, so a string may be a path if its metavar, flags or description say so.
+  // Most parsers have no type for paths, so a string may be a path if its metavar, flags or description say
+  // so.
   const words = [...toList(option.metavar), ...toList(option.flags), plainText(option.description)].join(" ");
   return type === "string" && !NAMES_A_PATH.test(words.replace(/profile/gi, "")) ? "text" : "any";
 }
@@ -79,7 +80,10 @@ const canRepeat = ({ option, isPrinted }: ScopedOption): boolean =>
   (!takesValue(option) && typeof option.actual?.default === "number") ||
   (isPrinted && takesValue(option));
 
-/** A row for each way to type an option's flags, such as `-c`, `--cache` and `--no-cache`. An argument has none. */
+/**
+ * A row for each way to type an option's flags, such as `-c`, `--cache` and `--no-cache`. An argument has
+ * none.
+ */
 export function flagRows(scoped: ScopedOption, names: MarkupNames): Row[] {
   const { option, id } = scoped;
   const description = oneLine(option.description, { ...names, argName: toList(option.metavar).join(" ") });

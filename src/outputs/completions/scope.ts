@@ -26,7 +26,9 @@ export interface ScopedOption {
 export interface Scope {
   readonly own: readonly ScopedOption[];
   readonly inherited: readonly ScopedOption[];
-  /** The highest id in use. A subcommand's ids start above it, so no two options on a command line share one. */
+  /**
+   * The highest id in use. A subcommand's ids start above it, so no two options on a command line share one.
+   */
   readonly lastId: number;
   /** The command was read from printed help, so it may take options and arguments that are not listed. */
   readonly isPrinted: boolean;
@@ -53,7 +55,10 @@ function marksRefuting({ subject, values = [] }: Condition, candidates: readonly
   });
 }
 
-/** The flags that a command inherits: those in its own `inherited` list if it has one, else the global ones above. */
+/**
+ * The flags that a command inherits: those in its own `inherited` list if it has one, else the global ones
+ * above.
+ */
 function inheritedBy(help: Help, above: Scope, newScoped: (option: Option) => ScopedOption): ScopedOption[] {
   const all = [...above.own, ...above.inherited].filter(({ option }) => !isPositional(option));
   const offered = all.filter((scoped) => scoped.option.global || above.inherited.includes(scoped));
@@ -62,11 +67,13 @@ function inheritedBy(help: Help, above: Scope, newScoped: (option: Option) => Sc
   if (!help.inherited) return offered.flatMap(unshadowed);
   const listed = help.inherited.flatMap((option) => {
     const source = all.find((scoped) => option.flags?.some((flag) => isCalled(scoped.option, flag)));
-    // A page may list its parent's required option although that is not global, and is accepted only before the command.
+    // A page may list its parent's required option although that is not global, and is accepted only before
+    // the command.
     if (isPositional(option) || (source?.option.required && !offered.includes(source))) return [];
     return [source ? { ...source, option, isPrinted: help.printed ?? above.isPrinted } : newScoped(option)];
   });
-  // A global option that the page does not list is kept as hidden, so that its value is not taken for a command.
+  // A global option that the page does not list is kept as hidden, so that its value is not taken for a
+  // command.
   const unlisted = offered.filter(({ id }) => !listed.some((scoped) => scoped.id === id)).flatMap(unshadowed);
   return [
     ...listed,

@@ -5,7 +5,9 @@ import type { Table } from "./table.ts";
 
 /** All that a shell's writer needs in order to write the completion script of one program. */
 export interface ScriptInput {
-  /** The program's name and then its aliases. None has a character that needs quoting in any of the shells. */
+  /**
+   * The program's name and then its aliases. None has a character that needs quoting in any of the shells.
+   */
   readonly names: readonly [string, ...string[]];
   /**
    * The start of the name of every function in the script, such as `_helpwright_kiln`. Each program name has

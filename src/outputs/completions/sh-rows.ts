@@ -8,7 +8,9 @@ export const shSyntax: Omit<Syntax, "hasDescriptions"> = {
   define: (name, statements) => `${name}() {\n  ${statements.join("\n  ")}\n}`,
 };
 
-/** The shell functions that look words up in the tables, for bash and zsh. The name of each starts with `fn`. */
+/**
+ * The shell functions that look words up in the tables, for bash and zsh. The name of each starts with `fn`.
+ */
 export const rowFunctions = (fn: string): string => `${fn}_enter() {
   flags=() verbs=() slots=() fallback='' open=1
   "${fn}_$1"

@@ -1,9 +1,11 @@
-// A completion script has two parts: tables that describe the program, and fixed functions that walk through the
-// typed words with those tables. Text from the program appears only in the tables, quoted, so it is never run.
+// A completion script has two parts: tables that describe the program, and fixed functions that walk through
+// the typed words with those tables. Text from the program appears only in the tables, quoted, so it is never
+// run.
 //
-// As the script walks, it sets marks for what has been typed. Each option has a number as its id. The mark `7`
-// means that option 7 was given, `7.no` that it was negated, and `7.2` that its value was its third choice.
-// A row stops being offered once one of its `blockers` is set, but is still recognised if the user types it.
+// As the script walks, it sets marks for what has been typed. Each option has a number as its id. The mark
+// `7` means that option 7 was given, `7.no` that it was negated, and `7.2` that its value was its third
+// choice. A row stops being offered once one of its `blockers` is set, but is still recognised if the user
+// types it.
 
 /** A mark that is set before any word is read. A row with this blocker is recognised, and never offered. */
 export const HIDDEN = "0";
@@ -57,15 +59,22 @@ export interface Table {
   /** The places for arguments, in the order in which they are filled. */
   readonly slots?: readonly Row[];
   readonly choices?: readonly Row[];
-  /** The inherited flags. They are a table of their own so that a script writes them once for many commands. */
+  /**
+   * The inherited flags. They are a table of their own so that a script writes them once for many commands.
+   */
   readonly inherited?: Table;
-  /** The table of the default subcommand, which takes over when an argument is typed in place of a subcommand. */
+  /**
+   * The table of the default subcommand, which takes over when an argument is typed in place of a subcommand.
+   */
   readonly defaultCommand?: Table | undefined;
 }
 
 /** A shell's syntax for the statements from which a table's function is written. */
 export interface Syntax {
-  /** Whether the shell can show a description beside an offer. If not, descriptions are left out of the script. */
+  /**
+   * Whether the shell can show a description beside an offer. If not, descriptions are left out of the
+   * script.
+   */
   readonly hasDescriptions: boolean;
   readonly quote: (text: string) => string;
   readonly append: (list: string, items: readonly string[]) => string;
@@ -108,7 +117,8 @@ export function writeTables(root: Table, prefix: string, syntax: Syntax): string
   }
 
   function numberOf(table: Table): number {
-    // Every alias of a command leads to the same table. Writing it again for each would take exponential time.
+    // Every alias of a command leads to the same table. Writing it again for each would take exponential
+    // time.
     const known = numbers.get(table);
     if (known) return known;
     const statements = statementsOf(table);

@@ -8,7 +8,9 @@ import type { Program } from "../parser/index.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
-/** How to recognise a parser's program, and how to read one that is passed to a function such as `snapshot`. */
+/**
+ * How to recognise a parser's program, and how to read one that is passed to a function such as `snapshot`.
+ */
 export interface KnownParser {
   /** For "cac", the adapter is `helpwright/cac` and the probe's file is entry/probe/parsers/cac.ts. */
   readonly name: string;
@@ -16,9 +18,14 @@ export interface KnownParser {
   readonly isProgram: (value: Fields) => boolean;
   /** The parser's program may be a function. Without this field, only objects are tested. */
   readonly mayBeFunction?: boolean;
-  /** The adapter's function that returns a program's help. If that is asynchronous, only its name, for an error. */
+  /**
+   * The adapter's function that returns a program's help. If that is asynchronous, only its name, for an
+   * error.
+   */
   readonly reader: ((program: never) => Help) | string;
-  /** For a program that `reader` must not be given, the words that follow "Expected help or a program, got". */
+  /**
+   * For a program that `reader` must not be given, the words that follow "Expected help or a program, got".
+   */
   readonly refusalOf?: (program: never) => string | undefined;
 }
 
@@ -29,7 +36,9 @@ export type SyncProgram =
   | Pick<Program<unknown>, "help" | "parse">
   | { readonly options: Readonly<Record<string, { readonly type: string }>> };
 
-/** The fields by which a value is taken for `Help`. Others, such as `description`, are common in any object. */
+/**
+ * The fields by which a value is taken for `Help`. Others, such as `description`, are common in any object.
+ */
 const TYPICAL_HELP_FIELDS: readonly (keyof Help)[] = [
   "name",
   "options",

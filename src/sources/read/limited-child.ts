@@ -8,7 +8,10 @@ import { endProcesses, READING_ID_VARIABLE, type StartedProcesses } from "./proc
 export const MOST_MEGABYTES = 4;
 /** The file descriptor that the channel has in the child: the next after standard input, output and error. */
 export const CHANNEL_DESCRIPTOR = 3;
-/** How long to wait for more output after the program has exited, if a process that it started holds a pipe open. */
+/**
+ * How long to wait for more output after the program has exited, if a process that it started holds a pipe
+ * open.
+ */
 const LATE_OUTPUT_MS = 250;
 /** Node fires a timer at once if its delay is longer than this. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -18,9 +21,15 @@ export interface ChildOptions {
   readonly processes: StartedProcesses;
   /** The program is ended after this many seconds. */
   readonly seconds: number;
-  /** Whether a program that prints more than `MOST_MEGABYTES` is ended at once, or runs on without being heard. */
+  /**
+   * Whether a program that prints more than `MOST_MEGABYTES` is ended at once, or runs on without being
+   * heard.
+   */
   readonly onTooMuchOutput: "end" | "continue";
-  /** Gives the program a two-way pipe. A program that passes the pipe on counts as running until the pipe closes. */
+  /**
+   * Gives the program a two-way pipe. A program that passes the pipe on counts as running until the pipe
+   * closes.
+   */
   readonly hasChannel?: boolean;
 }
 
@@ -31,7 +40,10 @@ export interface Ending {
   readonly signal: NodeJS.Signals | null;
   /** The program was ended because its time limit had passed. */
   readonly isLate: boolean;
-  /** The program printed more than `MOST_MEGABYTES`. Both texts are then empty, since part of a page would mislead. */
+  /**
+   * The program printed more than `MOST_MEGABYTES`. Both texts are then empty, since part of a page would
+   * mislead.
+   */
   readonly hasTooMuchOutput: boolean;
   readonly stdout: string;
   readonly stderr: string;
@@ -41,7 +53,9 @@ export interface LimitedChild {
   readonly pid: number | undefined;
   /** Our end of the pipe that `hasChannel` asks for. */
   readonly channel: Duplex | undefined;
-  /** Resolves when the program, and all that it started, has ended. Rejects if the program cannot be started. */
+  /**
+   * Resolves when the program, and all that it started, has ended. Rejects if the program cannot be started.
+   */
   readonly ended: Promise<Ending>;
   /** Ends the program, and all that it started, now. */
   readonly end: () => void;

@@ -2,14 +2,16 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 
-/** The environment variable that holds `readingId`. A process that the program starts inherits the variable. */
+/**
+ * The environment variable that holds `readingId`. A process that the program starts inherits the variable.
+ */
 export const READING_ID_VARIABLE = "HELPWRIGHT_READING";
 
 /** How to find the program that was started for one reading, and the processes that it started in turn. */
 export interface StartedProcesses {
   /** A random value, which these processes have in their environment and no other process has. */
   readonly readingId: string;
-  /** The id of the first process, which is also that of their process group. Absent unless they may be running. */
+  /** The id of the first process, and so of the process group. It is set only while that group may exist. */
   readonly leader?: number | undefined;
   /** A temporary folder, which is removed when the processes are ended. */
   readonly folder?: string | undefined;
@@ -54,7 +56,9 @@ export function endAllBut(spared: number, { readingId, folder }: StartedProcesse
   if (folder) rmSync(folder, { recursive: true, force: true });
 }
 
-/** Ends all of a reading's processes. If the caller is one of them, as the probe is, the caller is ended last. */
+/**
+ * Ends all of a reading's processes. If the caller is one of them, as the probe is, the caller is ended last.
+ */
 export function endProcesses(processes: StartedProcesses): void {
   endAllBut(process.pid, processes);
   if (!processes.leader) return;
@@ -62,8 +66,12 @@ export function endProcesses(processes: StartedProcesses): void {
   else kill(-processes.leader);
 }
 
-/** Calls `handler` when this process exits or is ended by a signal. Returns a function that removes the handler. */
+/**
+ * Calls `handler` when this process exits or is ended by a signal. Returns a function that removes the
+ * handler.
+ */
 export function onExit(handler: () => void): () => void {
-  // signal-exit is loaded late because it changes a global as it loads, and importing helpwright must change none.
+  // signal-exit is loaded late because it changes a global as it loads, and importing helpwright must change
+  // none.
   return (require("signal-exit") as typeof import("signal-exit")).onExit(handler);
 }

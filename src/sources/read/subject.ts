@@ -18,7 +18,9 @@ function readWith({ name, reader, refusalOf }: KnownParser, program: unknown): H
   return refusal ? refuse(refusal) : reader(program as never);
 }
 
-/** An object that fails `looksLikeHelp` is still accepted as `Help` if it is empty or has one of these fields. */
+/**
+ * An object that fails `looksLikeHelp` is still accepted as `Help` if it is empty or has one of these fields.
+ */
 const OTHER_HELP_FIELDS: readonly (keyof Help)[] = [
   "aliases",
   "version",

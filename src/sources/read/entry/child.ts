@@ -16,13 +16,16 @@ export interface Child {
   /** Ends the program and every process that it started, and returns `ended`. */
   readonly end: () => Promise<Ending>;
   /**
-   * Keeps the stopped process `pid` so that its renderer can be called, and ends the program's other processes.
-   * The kept process has no time limit, and does not stop ours from exiting. Errors begin with `source`.
+   * Keeps the stopped process `pid` so that its renderer can be called, and ends the program's other
+   * processes. The time limit then applies to each answer, and the kept process does not stop ours from
+   * exiting. Errors begin with `source`.
    */
   readonly keep: (pid: number, source: string) => Channel;
 }
 
-/** What `ended` gives for a kept program if a call to its renderer has taken the real ending from the port. */
+/**
+ * What `ended` gives for a kept program if a call to its renderer has taken the real ending from the port.
+ */
 const UNKNOWN_ENDING: Ending = {
   status: null,
   signal: null,

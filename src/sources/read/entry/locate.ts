@@ -13,7 +13,9 @@ export interface Entry extends Partial<Script> {
   readonly description?: string | undefined;
   /** The folder of the package that the file is in. */
   readonly root?: string;
-  /** The package installs this file under several names, so the file may check which name it was called by. */
+  /**
+   * The package installs this file under several names, so the file may check which name it was called by.
+   */
   readonly hasSeveralNames?: boolean;
   /** The file is the `package.json` of an oclif program that has no `bin`. */
   readonly isOclifPackage?: boolean;

@@ -6,7 +6,9 @@ import type { Entry } from "./locate.ts";
 
 /** Node's flag that lets `import.meta.resolve` take a second argument: the file to resolve from. */
 const RESOLVE_FROM = "--experimental-import-meta-resolve";
-/** Code that starts the oclif program whose `package.json` is the first argument, for a package with no `bin`. */
+/**
+ * Code that starts the oclif program whose `package.json` is the first argument, for a package with no `bin`.
+ */
 const START_OCLIF =
   'require("node:module").createRequire(process.argv[1])("@oclif/core").run([], require("node:path").dirname(process.argv[1]))';
 

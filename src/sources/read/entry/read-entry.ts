@@ -34,7 +34,10 @@ export interface Reading extends Found {
   /** The renderer or style that the file exports, if `wants` included "look". */
   readonly exported?: Renderer | Style | undefined;
   readonly loadTools?: Shared["loadTools"] | undefined;
-  /** Ends the program's process, if that was kept for its renderer. Otherwise it ends when our own process does. */
+  /**
+   * Ends the program's process, if that was kept for its renderer. Otherwise it ends when our own process
+   * does.
+   */
   readonly close?: () => Promise<unknown>;
 }
 
@@ -42,13 +45,19 @@ export interface Reading extends Found {
 export interface Shared {
   readonly look: OwnLook | undefined;
   readonly exported: Renderer | Style | undefined;
-  /** Loads tools/cli/tools.ts in the program's process, so that its many calls to the renderer need no messages. */
+  /**
+   * Loads tools/cli/tools.ts in the program's process, so that its many calls to the renderer need no
+   * messages.
+   */
   readonly loadTools: () => unknown;
 }
 
 export const DEFAULT_TIMEOUT = 20;
 
-/** Ends a kept program once nothing refers to its link, since a caller of `readProgram` has no `close` to call. */
+/**
+ * Ends a kept program once nothing refers to its link, since a caller of `readProgram` has no `close` to
+ * call.
+ */
 let endWhenUnused: FinalizationRegistry<Child> | undefined;
 
 /**
@@ -95,7 +104,8 @@ export async function readEntry(
   const { found, child, pid, shared } = outcome;
   if (!found.isPlainValue) markComplete(found.help);
   if (!shared) return child.end().then(() => ({ ...found, ...origin }));
-  // A renderer is code and cannot be sent, so the stopped program's process is kept and the renderer is called there.
+  // A renderer is code and cannot be sent, so the stopped program's process is kept and the renderer is
+  // called there.
   const link = createLink("reader", child.keep(pid, source));
   const { look, exported, loadTools } = link.decode(shared as Wire) as Shared;
   endWhenUnused ??= new FinalizationRegistry((each) => each.end());

@@ -12,7 +12,9 @@ export interface Launch extends Pick<ChildOptions, "env" | "processes" | "second
 /** What the main thread gives the relay thread as its `workerData`. */
 export interface RelayData extends Launch {
   readonly port: MessagePort;
-  /** How many events the relay has posted to `port`. The main thread blocks until this shared number changes. */
+  /**
+   * How many events the relay has posted to `port`. The main thread blocks until this shared number changes.
+   */
   readonly eventCount: Int32Array;
 }
 

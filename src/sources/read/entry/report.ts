@@ -3,7 +3,9 @@ import type { Help } from "../../../core/index.ts";
 import type { Environment } from "../../../core/internal.ts";
 import type { StartedProcesses } from "../processes.ts";
 
-/** The environment variable that carries a `Request`, as JSON. The probe deletes it before the program starts. */
+/**
+ * The environment variable that carries a `Request`, as JSON. The probe deletes it before the program starts.
+ */
 export const REQUEST_VARIABLE = "HELPWRIGHT_PROBE";
 
 /** What the reader tells the probe as it starts the program. */
@@ -31,7 +33,9 @@ export interface Request {
 /** The help that was read from a program, and what the caller should know about it. */
 export interface Found {
   readonly help: Help;
-  /** `help` is an object that the module exported, and not an adapter's result, so it has yet to be validated. */
+  /**
+   * `help` is an object that the module exported, and not an adapter's result, so it has yet to be validated.
+   */
   readonly isPlainValue?: boolean;
   /** Neither the program nor the request gave a name, so `help` has the file's name or none. */
   readonly isUnnamed?: boolean;
@@ -44,10 +48,14 @@ export interface Found {
 }
 
 export type Report =
-  /** Why the program cannot be read, for use if no "found" follows. A later reason replaces an earlier one. */
+  /**
+   * Why the program cannot be read, for use if no "found" follows. A later reason replaces an earlier one.
+   */
   | { readonly kind: "reason"; readonly reason: string; readonly hasThrown: boolean }
   | { readonly kind: "files"; readonly paths: readonly string[] }
-  /** What was read at a parse that was allowed to go on. It is used if the program ends with no other parse. */
+  /**
+   * What was read at a parse that was allowed to go on. It is used if the program ends with no other parse.
+   */
   | { readonly kind: "candidate"; readonly found: Found }
   /**
    * The program was stopped and read. `shared` is an encoded `Shared`: if it is set, process `pid` stays to
@@ -57,7 +65,8 @@ export type Report =
 
 /** Adds to an environment what makes Node load the probe first, even before the user's own `--require`. */
 export function withProbe(env: Environment, request: Request): Environment {
-  // Without the first flag, Node aborts on a corrupt async stack if the program is stopped in a timer's callback.
+  // Without the first flag, Node aborts on a corrupt async stack if the program is stopped in a timer's
+  // callback.
   const flags = `--no-force-async-hooks-checks --require "${request.probe.replace(/["\\]/g, "\\$&")}"`;
   return {
     ...env,

@@ -16,15 +16,19 @@ export type Outcome =
       readonly kind: "ended";
       /** The probe's latest explanation of why it could not read the program. */
       readonly reason: string | undefined;
-      /** The program, or our reader of its parser, threw an error, so its output must not be read as a help page. */
+      /**
+       * The program, or our reader of its parser, threw an error, so its output must not be read as a help
+       * page.
+       */
       readonly hasThrown: boolean;
       /** What the probe read at the last parse that it allowed to go on. */
       readonly candidate: Found | undefined;
     });
 
 /**
- * The path by which to start an entry file. A file that a package installs under several names may check which
- * one it was called by, so it is started through a temporary link with that name. Windows installs no such links.
+ * The path by which to start an entry file. A file that a package installs under several names may check
+ * which one it was called by, so it is started through a temporary link with that name. Windows installs no
+ * such links.
  */
 function pathToStart({ file, name, hasSeveralNames }: Entry): { path: string; folder?: string } {
   if (!hasSeveralNames || !name || process.platform === "win32") return { path: file };

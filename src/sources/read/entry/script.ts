@@ -6,7 +6,9 @@ import readCmdShim from "read-cmd-shim";
 
 export interface Script {
   readonly file: string;
-  /** Node's flags on the `#!` line, such as `--no-warnings` in `#!/usr/bin/env -S DEBUG=1 node --no-warnings`. */
+  /**
+   * Node's flags on the `#!` line, such as `--no-warnings` in `#!/usr/bin/env -S DEBUG=1 node --no-warnings`.
+   */
   readonly flags: readonly string[];
   /** The environment variables that the `#!` line sets before `node`. */
   readonly env: Readonly<Record<string, string>>;
@@ -27,7 +29,10 @@ function shimTarget(path: string): string | undefined {
   }
 }
 
-/** Returns `undefined` if the file is for another interpreter than Node, as a shell script or a `.cmd` file is. */
+/**
+ * Returns `undefined` if the file is for another interpreter than Node, as a shell script or a `.cmd` file
+ * is.
+ */
 function readNodeScript(path: string): Script | undefined {
   const [, shebang = ""] = /^#!(.*)/.exec(readFileSync(path, "latin1")) ?? [];
   const words = Array.from(shebang.match(WORD) ?? [], (word) => word.replace(/(["'])(.*?)\1/g, "$2"));
@@ -46,7 +51,10 @@ function readThroughShim(path: string): Script | undefined {
   return target ? readNodeScript(realpathSync(target)) : undefined;
 }
 
-/** The Node.js script at `path`, or the one that a shim at `path` starts. Links in `path` must already be resolved. */
+/**
+ * The Node.js script at `path`, or the one that a shim at `path` starts. Links in `path` must already be
+ * resolved.
+ */
 export function readScript(path: string): Script {
   const script = readNodeScript(path) ?? readThroughShim(path);
   if (script) return script;

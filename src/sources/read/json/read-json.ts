@@ -53,7 +53,9 @@ function checkSyntax(text: string, name: string): void {
   visit(text, visitor, { disallowComments: true });
 }
 
-/** Parses and validates the text of a `Help` file. Errors begin with `name`, the file's name, and the line. */
+/**
+ * Parses and validates the text of a `Help` file. Errors begin with `name`, the file's name, and the line.
+ */
 export function readJson(text: string, name: string): Help {
   if (text.trim() === "") throw new Failure(`${name}: it is empty`);
   checkSyntax(text, name);

@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import type { Branch, Help, Option } from "../../../core/index.ts";
 
-// The schema of `Help` files. validate.ts checks files against it, and the build turns it into help.schema.json.
+// The schema of `Help` files. validate.ts checks files against it, and the build turns it into
+// help.schema.json.
 
 type Schema = v.GenericSchema;
 type Fields<Value> = Record<keyof Value, Schema>;

@@ -1,7 +1,9 @@
 // Synchronous function calls between two processes: ours, and the stopped program whose renderer we use.
 import { type Codec, createCodec, type Side, type Wire } from "./values.ts";
 
-/** Sends messages to the other process, and receives them from it. `receive` blocks until there is a message. */
+/**
+ * Sends messages to the other process, and receives them from it. `receive` blocks until there is a message.
+ */
 export interface Channel {
   readonly send: (message: unknown) => void;
   readonly receive: () => unknown;

@@ -9,11 +9,15 @@ export function toFrame(message: Uint8Array): Buffer {
   return Buffer.concat([header, message]);
 }
 
-/** Returns a function that is given each chunk read from a pipe, and returns the messages that are now complete. */
+/**
+ * Returns a function that is given each chunk read from a pipe, and returns the messages that are now
+ * complete.
+ */
 export function createUnframer(): (chunk: Buffer) => Buffer[] {
   let chunks: Buffer[] = [];
   let held = 0;
-  // Chunks are joined only when this many bytes are held, or a long message would be copied once for each chunk.
+  // Chunks are joined only when this many bytes are held, or a long message would be copied once for each
+  // chunk.
   let needed = HEADER_BYTES;
   return (chunk) => {
     const messages: Buffer[] = [];

@@ -40,7 +40,9 @@ export interface Codec {
   readonly refresh: () => void;
 }
 
-/** Built-in values that are never copied, because each process has its own. The id of each is its index here. */
+/**
+ * Built-in values that are never copied, because each process has its own. The id of each is its index here.
+ */
 const INTRINSICS: readonly unknown[] = [
   Object.prototype,
   ...[Error, TypeError, RangeError, ReferenceError].map(({ prototype }) => prototype),
@@ -67,7 +69,8 @@ export function createCodec(side: Side, callRemote: CallRemote): Codec {
   function fieldsOf(owner: object, keys: readonly (string | symbol)[]): Fields {
     return keys.map((key) => {
       const { enumerable = false, get } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
-      // An error's `stack` may be a getter. Its value is sent, since it may be read after this process has ended.
+      // An error's `stack` may be a getter. Its value is sent, since it may be read after this process has
+      // ended.
       const getter = key === "stack" ? undefined : get;
       return [encode(key), enumerable, Boolean(getter), encode(getter ?? Reflect.get(owner, key))];
     });

@@ -20,7 +20,9 @@ interface SpawnOptions extends Options {
 const entryPaths = [request.entry, process.argv[1] ?? request.entry];
 let hasPassedProbeOn = false;
 
-/** Whether the program has continued in a child process, whose probe will do the reading in place of this one. */
+/**
+ * Whether the program has continued in a child process, whose probe will do the reading in place of this one.
+ */
 export const hasRestarted = (): boolean => hasPassedProbeOn;
 
 const streamsOf = ({ stdio = "pipe" }: Options): unknown[] =>

@@ -3,7 +3,9 @@ import type { Renderer, Style } from "../../../../core/index.ts";
 
 let namespace: object | undefined;
 
-/** Remembers the entry file's module namespace. Without one, the exports of the main CommonJS module are used. */
+/**
+ * Remembers the entry file's module namespace. Without one, the exports of the main CommonJS module are used.
+ */
 export function noteExports(given: object): void {
   namespace = given;
 }

@@ -24,7 +24,10 @@ let hasStopped = false;
  */
 export const isReading = (): boolean => hasStopped;
 
-/** Gives the reader a reason to show if the program ends unread. A page that the program prints can still be used. */
+/**
+ * Gives the reader a reason to show if the program ends unread. A page that the program prints can still be
+ * used.
+ */
 export const reportReason = (reason: string): void => report({ kind: "reason", reason, hasThrown: false });
 
 /** Tells the reader that an error was thrown, after which the program's output is not read as a help page. */
@@ -93,7 +96,9 @@ function fail(cause: unknown): never {
   return exit(1);
 }
 
-/** Calls `read`, reports its result or its error, and exits. It never returns, so no more of the program runs. */
+/**
+ * Calls `read`, reports its result or its error, and exits. It never returns, so no more of the program runs.
+ */
 export function finishNow(read: () => Found | undefined): never {
   hasStopped = true;
   try {
@@ -144,7 +149,9 @@ export function finishByPrinting(reason: string, print: () => void): never {
   return exit(1);
 }
 
-/** Reports what was read at a parse that is allowed to go on. The reader uses it if no later parse is stopped. */
+/**
+ * Reports what was read at a parse that is allowed to go on. The reader uses it if no later parse is stopped.
+ */
 export function reportCandidate(found: Found): void {
   report({ kind: "candidate", found: sendable(found) as Found });
 }

@@ -5,7 +5,9 @@ import { request } from "./channel.ts";
 import { isReading } from "./finish.ts";
 import type { Exports, ModuleSignature, ParserProbe } from "./patching.ts";
 
-/** The probe only runs as a bundle, and for a path with a variable esbuild bundles every file in the folder. */
+/**
+ * The probe only runs as a bundle, and for a path with a variable esbuild bundles every file in the folder.
+ */
 const probeFor = (name: string): ParserProbe => require(`./parsers/${name}.ts`).probe;
 
 const PROBES = KNOWN_PARSERS.map(({ name }) => probeFor(name));

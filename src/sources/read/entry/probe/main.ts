@@ -17,10 +17,15 @@ import { intercept, readerFor, SIGNATURES } from "./intercept.ts";
 import { watchParseArgs } from "./parsers/parse-args.ts";
 import { readOffered } from "./parsers/parser.ts";
 
-/** How long to wait for a parse before looking at the exports of an entry file that keeps the process alive. */
+/**
+ * How long to wait for a parse before looking at the exports of an entry file that keeps the process alive.
+ */
 const WAIT_FOR_PARSE_MS = 3000;
 
-/** The URL of the file that this process runs. If a launcher started this process, that is not `request.entry`. */
+/**
+ * The URL of the file that this process runs. If a launcher started this process, that is not
+ * `request.entry`.
+ */
 function mainUrl(): string | undefined {
   try {
     const isEval = process.execArgv.includes("--eval");

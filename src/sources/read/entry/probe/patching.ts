@@ -19,11 +19,16 @@ export type Exports = Record<
 export interface ModuleSignature {
   /** The source must match all of these. */
   readonly patterns: readonly RegExp[];
-  /** The module's top-level functions that are reassigned, to the values of the same names that `patch` returns. */
+  /**
+   * The module's top-level functions that are reassigned, to the values of the same names that `patch`
+   * returns.
+   */
   readonly replaces?: readonly string[];
 }
 
-/** What each file in ./parsers exports as `probe`: how to stop a program of that parser, and how to read it. */
+/**
+ * What each file in ./parsers exports as `probe`: how to stop a program of that parser, and how to read it.
+ */
 export interface ParserProbe {
   readonly signature?: ModuleSignature;
   /**
@@ -99,7 +104,9 @@ export function watchMethods<Self>(
 export const fallbackName = (): string =>
   request.name ?? basename(request.entry).replace(/\.[cm]?[jt]sx?$/, "");
 
-/** A `Found` for a program's help. `ownName` is truthy if the program named itself, without `fallbackName`. */
+/**
+ * A `Found` for a program's help. `ownName` is truthy if the program named itself, without `fallbackName`.
+ */
 export const toFound = (help: Help, ownName: unknown, warnings: readonly string[] = []): Found => ({
   help,
   isUnnamed: !ownName && !request.name,

@@ -31,7 +31,9 @@ export function findProgram(command: string): Program {
   return isScript && !isExecutable(command) ? [process.execPath, resolve(command)] : [resolve(command)];
 }
 
-/** Asks a program for help with no colour, wrapping or pager, and in English, whose headings we can recognise. */
+/**
+ * Asks a program for help with no colour, wrapping or pager, and in English, whose headings we can recognise.
+ */
 function environment(): NodeJS.ProcessEnv {
   const { FORCE_COLOR: _, CLICOLOR_FORCE: __, LC_ALL, ...inherited } = process.env;
   return {
@@ -52,7 +54,10 @@ function whyNotStarted(error: NodeJS.ErrnoException, file: string): string {
   return error.code === "EACCES" ? "it is not executable" : failureAt("", error).message.slice(2);
 }
 
-/** Why a run's output cannot be trusted. An exit status is no reason: many programs print help and exit with 1. */
+/**
+ * Why a run's output cannot be trusted. An exit status is no reason: many programs print help and exit with
+ * 1.
+ */
 function whyIncomplete({ isLate, hasTooMuchOutput, signal }: Ending, seconds: number): string | undefined {
   if (isLate) return `it did not end within ${seconds} s`;
   if (hasTooMuchOutput) return `it printed more than ${MOST_MEGABYTES} MB`;

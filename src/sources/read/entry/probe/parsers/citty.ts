@@ -5,7 +5,10 @@ import type { Found } from "../../report.ts";
 import { finishLater, isReading } from "../finish.ts";
 import { fallbackName, type ParserProbe, packageOf, toFound } from "../patching.ts";
 
-/** The `runMain` of the program's own copy of citty, from which the adapter tells which flags that version adds. */
+/**
+ * The `runMain` of the program's own copy of citty, from which the adapter tells which flags that version
+ * adds.
+ */
 let runMain: unknown;
 
 /**

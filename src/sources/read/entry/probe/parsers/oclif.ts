@@ -44,7 +44,8 @@ export const probe: ParserProbe = {
       exports.run = (_: never, options: never): never =>
         finishLater(async () => readOclif(await loadCore().Config.load(options ?? request.entry)));
     }
-    // A command that is run directly, as by `MyCommand.run()`, has no oclif configuration to read the program from.
+    // A command that is run directly, as by `MyCommand.run()`, has no oclif configuration to read the program
+    // from.
     watchMethods(exports.Command?.prototype, ["_run"], () => finishNow(refuseLoneCommand));
   },
 };
