@@ -1,19 +1,21 @@
-// cac 6 and 7. Both export the function `cac`, whose instances run through `parse`.
+// cac 6 and 7. Both export the function `cac`, and a program is run by the method `parse` of what that
+// returns.
 import type { CAC } from "cac";
 import { fromCac } from "../../../../adapters/cac/index.ts";
 import type { Found } from "../../report.ts";
-import { finishNow, suggest } from "../finish.ts";
-import { looksAhead, withDoubt } from "./look-ahead.ts";
-import { fallbackName, found, type Parser, packageOf, watchMethods } from "./parser.ts";
+import { finishNow, reportCandidate } from "../finish.ts";
+import { looksAhead, withLookAheadWarning } from "../look-ahead.ts";
+import { fallbackName, type ParserProbe, packageOf, toFound, watchMethods } from "../patching.ts";
 
-export function readCac(cli: CAC): Found {
-  const hasName = cli.name;
+function readCac(cli: CAC): Found {
+  const ownName = cli.name;
   cli.name ||= fallbackName();
-  return found(fromCac(cli), hasName);
+  return toFound(fromCac(cli), ownName);
 }
 
-export const cac: Parser = {
-  mark: { patterns: [/class CAC\b|CAC = class/] },
+export const probe: ParserProbe = {
+  read: readCac,
+  signature: { patterns: [/class CAC\b|CAC = class/] },
   patch({ cac: create, CAC: Class }, file) {
     if (typeof create !== "function" || !(Class || packageOf(file)?.name === "cac")) return;
     watchMethods(Object.getPrototypeOf(create()), ["parse", "outputHelp"], (self: CAC, method) => {
@@ -23,8 +25,8 @@ export const cac: Parser = {
           .filter(({ description }) => description)
           .map(({ name }) => name),
       };
-      const read = (): Found => withDoubt(readCac(self), parse);
-      if (looksAhead(parse)) suggest(read());
+      const read = (): Found => withLookAheadWarning(readCac(self), parse);
+      if (looksAhead(parse)) reportCandidate(read());
       else finishNow(read);
     });
   },
