@@ -3,7 +3,7 @@
 import type { ParseArgsConfig } from "node:util";
 import type { Help, Option, PrintOptions } from "../../core/index.ts";
 import { attachLook, omitUnset } from "../../core/internal.ts";
-import { amended, type ReaderOptions } from "./amending.ts";
+import { amended, type ReaderOptions } from "./adapter-options.ts";
 import { type Rule, rulesOf } from "./shared.ts";
 
 type NodeOption = NonNullable<ParseArgsConfig["options"]>[string];

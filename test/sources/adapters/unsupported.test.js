@@ -4,7 +4,6 @@ import { fromOclif } from "helpwright/oclif";
 import { fromYargs } from "helpwright/yargs";
 import { expect, test } from "vitest";
 import yargs from "yargs";
-import { unsupported } from "../../../src/sources/adapters/unsupported.ts";
 
 test.each([
   ["helpwright/cac supports cac 6 and 7", fromCac],
@@ -33,11 +32,5 @@ test.each(["4.0.0", "5.9.0"])("oclif %s is read", async (version) => {
 test.each(["3.27.0", "6.0.0"])("oclif %s is refused, and named", async (version) => {
   await expect(fromOclif(oclifConfig(version))).rejects.toThrow(
     `and this program uses @oclif/core ${version}.`,
-  );
-});
-
-test("an adapter's versions are found by the name of its parser's package", () => {
-  expect(unsupported("commander", "6.2.1").message).toBe(
-    "helpwright/commander supports commander 7 to 15, and this program uses commander 6.2.1.",
   );
 });

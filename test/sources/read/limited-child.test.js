@@ -18,9 +18,9 @@ const read = (code, options) => readSource(join(scratch({ "kiln.cjs": code }), "
 const usageOf = async (code, options) => (await read(code, options)).help.usage;
 
 describe.each([
-  ["a command", { run: true }, "it printed more than 4 MB"],
-  ["an entry file", {}, "printed no help"],
-])("the page of %s", (_, options, tooMuch) => {
+  ["a command", { run: true }],
+  ["an entry file", {}],
+])("the page of %s", (_, options) => {
   const room = 4 * MEGABYTE - PAGE.length;
 
   test("is read with 4 MB of output, counting both streams", async () => {
@@ -28,7 +28,9 @@ describe.each([
   });
 
   test("is not read with one byte more", async () => {
-    await expect(read(PRINT_PAGE + printSpaces(room + 1), options)).rejects.toThrow(tooMuch);
+    await expect(read(PRINT_PAGE + printSpaces(room + 1), options)).rejects.toThrow(
+      "it printed more than 4 MB",
+    );
   });
 
   test.skipIf(process.platform === "win32")("may come from a process that outlives the program", async () => {

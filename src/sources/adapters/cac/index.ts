@@ -9,18 +9,18 @@ import {
   attachOptions,
   type ReaderOptions,
   renderLongHelp,
-} from "../amending.ts";
-import { supports, unsupported } from "../unsupported.ts";
+} from "../adapter-options.ts";
+import { type SupportedVersions, unsupported } from "../unsupported.ts";
 import { type HelpCallback, readEdits, type Sections } from "./callback.ts";
 import { readProgram } from "./read.ts";
 
-const CAC_VERSIONS = supports({
+const CAC_VERSIONS: SupportedVersions = {
   packageName: "cac",
   entry: "cac",
   range: "cac 6 and 7",
   firstMajor: 6,
   lastMajor: 7,
-});
+};
 
 /** Throws unless the value is a cac program. cac does not expose its version, so a field is the evidence. */
 function checkVersion(cli: CAC): void {

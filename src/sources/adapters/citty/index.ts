@@ -3,7 +3,13 @@
 import type { Resolvable } from "citty";
 import type { Help, Labels } from "../../../core/index.ts";
 import { commandLine, MAX_DEPTH, serviceId } from "../../../core/internal.ts";
-import { type AdapterOptions, amended, amendedPage, attachOptions, type ReaderOptions } from "../amending.ts";
+import {
+  type AdapterOptions,
+  amended,
+  amendedPage,
+  attachOptions,
+  type ReaderOptions,
+} from "../adapter-options.ts";
 import { nestCommands } from "../shared.ts";
 import {
   asProgram,

@@ -12,7 +12,7 @@ import {
   toList,
   withoutFlags,
 } from "../../../core/internal.ts";
-import { rendererOf } from "../amending.ts";
+import { rendererOf } from "../adapter-options.ts";
 import { dashed, rulesOf, shortFirst, withActual, withCommandOptional } from "../shared.ts";
 
 /** The fields of a citty command that help is read from. */
@@ -53,6 +53,8 @@ function readPositional(name: string, arg: ArgDef): Option {
 function readFlag(name: string, arg: ArgDef): Option[] {
   const { alias, options: choices, negativeDescription } = arg as FlagFields;
   const takesValue = arg.type === "string" || arg.type === "enum";
+  // As in citty's own help, a name such as `no-cache` or `noCache` gets no negation.
+  const hasNegation = !/^no[-A-Z]/.test(name);
   const typeWithoutValue = arg.type ? undefined : "any";
   const row: Option = {
     flags: shortFirst([...toList(alias).map(dashed), `--${name}`]),
@@ -62,14 +64,15 @@ function readFlag(name: string, arg: ArgDef): Option[] {
     default: arg.default,
     choices,
     required: arg.required && arg.default === undefined,
-    // As in citty's own help, a name such as `no-cache` or `noCache` gets no negation.
-    negatable: arg.default === true && !negativeDescription && !/^no[-A-Z]/.test(name),
+    negatable: arg.default === true && !negativeDescription && hasNegation,
   };
   // A switch takes no value, even if its `valueHint` shows one.
   const option = withActual(row, { metavar: arg.type === "boolean" && arg.valueHint ? "" : undefined });
   // citty also negates short aliases, as in `--no-c`.
   const negations = [...toList(alias), name].map((each) => `--no-${each}`);
-  return negativeDescription ? [option, { flags: negations, description: negativeDescription }] : [option];
+  return negativeDescription && hasNegation
+    ? [option, { flags: negations, description: negativeDescription }]
+    : [option];
 }
 
 /**

@@ -3,7 +3,7 @@
 import type { Command, Help as Helper } from "commander";
 import type { Help } from "../../../core/index.ts";
 import { detectTerminal, withoutRedundantInherited } from "../../../core/internal.ts";
-import { type AdapterOptions, amended, type ReaderOptions, renderLongHelp } from "../amending.ts";
+import { type AdapterOptions, amended, type ReaderOptions, renderLongHelp } from "../adapter-options.ts";
 import { commandsDownTo } from "./internals.ts";
 import { readTree } from "./read.ts";
 

@@ -3,7 +3,7 @@
 
 import type { Command, Help as Helper } from "commander";
 import type { Help } from "../../../core/index.ts";
-import { type AdapterOptions, attachOptions, type ReaderOptions } from "../amending.ts";
+import { type AdapterOptions, attachOptions, type ReaderOptions } from "../adapter-options.ts";
 import type { OutputContext } from "./commander-help.ts";
 import { checkVersion, REPLACED_FORMAT_HELP } from "./internals.ts";
 import { loadCommanderHelp } from "./load-commander-help.ts";

@@ -1,15 +1,15 @@
 // What the adapter relies on in commander beyond its public API.
 
 import type { Argument, Command, Help as Helper } from "commander";
-import { type SupportedVersions, supports, unsupported } from "../unsupported.ts";
+import { type SupportedVersions, unsupported } from "../unsupported.ts";
 
-export const COMMANDER_VERSIONS: SupportedVersions = supports({
+export const COMMANDER_VERSIONS: SupportedVersions = {
   packageName: "commander",
   entry: "commander",
   range: "commander 7 to 15",
   firstMajor: 7,
   lastMajor: 15,
-});
+};
 
 /** The private fields of a commander command that have no public getter. */
 interface CommandFields {

@@ -10,7 +10,7 @@ import {
 } from "@oclif/core";
 import type { Help } from "../../../core/index.ts";
 import { detectTerminal, renderDefault } from "../../../core/internal.ts";
-import { type AdapterOptions, amendedPage, attachOptions, type ReaderOptions } from "../amending.ts";
+import { type AdapterOptions, amendedPage, attachOptions, type ReaderOptions } from "../adapter-options.ts";
 import { nestCommands } from "../shared.ts";
 import { indexCommands, readProgram, readTree, usesColons } from "./tree.ts";
 

@@ -4,18 +4,18 @@
 import type { Command, Interfaces } from "@oclif/core";
 import type { Help } from "../../../core/index.ts";
 import { omitUnset } from "../../../core/internal.ts";
-import { amended, type ReaderOptions } from "../amending.ts";
-import { isSupported, type SupportedVersions, supports, unsupported } from "../unsupported.ts";
+import { amended, type ReaderOptions } from "../adapter-options.ts";
+import { isSupported, type SupportedVersions, unsupported } from "../unsupported.ts";
 import { type Core, readCommand, splitDescription, typedId } from "./command.ts";
 import { loadDeclarations, readRules } from "./parsing.ts";
 
-export const OCLIF_VERSIONS: SupportedVersions = supports({
+export const OCLIF_VERSIONS: SupportedVersions = {
   packageName: "@oclif/core",
   entry: "oclif",
   range: "oclif 4 and 5",
   firstMajor: 4,
   lastMajor: 5,
-});
+};
 
 /**
  * Throws unless the config comes from a supported oclif. Its private `_base` is such as `@oclif/core@4.0.0`.

@@ -9,11 +9,11 @@ import {
   attachOptions,
   type ReaderOptions,
   renderLongHelp,
-} from "../amending.ts";
+} from "../adapter-options.ts";
 import { nestCommands } from "../shared.ts";
 import { readPage } from "./command.ts";
 import type { Definition, Instance, Position } from "./internal-types.ts";
-import { checked, optionKeys, readDefinition } from "./internals.ts";
+import { optionKeys, readDefinition, supportedInstance } from "./internals.ts";
 import { inLocale } from "./labels.ts";
 import { replaceHelp } from "./replace-help.ts";
 import { enterCommand, withDefaultCommand } from "./run-builders.ts";
@@ -58,7 +58,7 @@ async function readTree(program: Instance, definition: Definition, position: Pos
  * snapshot(await fromYargs(parser));
  */
 export async function fromYargs(yargs: object, options: ReaderOptions = {}): Promise<Help> {
-  const program = checked(yargs);
+  const program = supportedInstance(yargs);
   const definition = readDefinition(program);
   const tree = await readTree(program, definition, { path: [], handlers: [], inherited: new Set() });
   return amended(
@@ -92,7 +92,7 @@ function treeForPage(
  * await withHelp(yargs(hideBin(process.argv)), { renderer }).command("seal", "Close the jar").parse();
  */
 export function withHelp<Yargs extends object>(yargs: Yargs, options: AdapterOptions = {}): Yargs {
-  const program = checked(yargs);
+  const program = supportedInstance(yargs);
   attachOptions(program, options);
   // When yargs asks for help, it has run the builders on the way to the command, and no others.
   replaceHelp(program, (definition, position, { stream, width }) => {

@@ -1,15 +1,15 @@
 // Gathers a command's `Definition` from a yargs instance, and understands yargs' conventions for text.
 
-import { type SupportedVersions, supports, unsupported } from "../unsupported.ts";
+import { type SupportedVersions, unsupported } from "../unsupported.ts";
 import type { Definition, Instance, Usage, UsageState } from "./internal-types.ts";
 
-export const YARGS_VERSIONS: SupportedVersions = supports({
+export const YARGS_VERSIONS: SupportedVersions = {
   packageName: "yargs",
   entry: "yargs",
   range: "yargs 17 and 18",
   firstMajor: 17,
   lastMajor: 18,
-});
+};
 
 /**
  * yargs does not expose its version, so a supported one is known by having these methods on its usage
@@ -42,7 +42,7 @@ export function unindented(text: string): string {
  * The real instance behind a yargs program. It throws unless the value comes from a supported version of
  * yargs.
  */
-export function checked(yargs: object): Instance {
+export function supportedInstance(yargs: object): Instance {
   const instance = yargs as Instance;
   const methods = instance?.getInternalMethods?.();
   const usage = methods?.getUsageInstance?.();

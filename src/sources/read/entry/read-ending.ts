@@ -1,7 +1,9 @@
 // Reads a program that ended before the probe could stop it at a parser, mostly from the page that it
 // printed.
+
 import { type Help, HelpError } from "../../../core/index.ts";
 import { markComplete } from "../../../core/internal.ts";
+import { MOST_MEGABYTES } from "../limited-child.ts";
 import { joinPrinted } from "../printed/join-printed.ts";
 import { baseName } from "../printed/page/usage.ts";
 import { readTopPage } from "../printed/read-output.ts";
@@ -13,10 +15,14 @@ type Ended = Extract<Outcome, { kind: "ended" }>;
 
 const LONGEST_QUOTE = 200;
 
-function whyUnreadable({ reason, isLate, status, signal, stderr }: Ended, seconds: number): string {
+function whyUnreadable(
+  { reason, isLate, hasTooMuchOutput, status, signal, stderr }: Ended,
+  seconds: number,
+): string {
   if (reason) return reason;
   if (isLate)
     return `it had not started to parse after ${seconds} s. If it is only slow, allow more with --timeout; else export the program from a module of its own.`;
+  if (hasTooMuchOutput) return `it printed more than ${MOST_MEGABYTES} MB, and did not start to parse.`;
   const [said] = /\S.*/.exec(stderr) ?? [];
   const why = said ? `, and said: ${said.slice(0, LONGEST_QUOTE)}` : ". Run it with --help to see why.";
   const failure = signal ?? (status === 0 ? undefined : `exit status ${status}`);

@@ -33,6 +33,8 @@ test.each([
 test.each(["no-fan", "noFan"])("%s is not negated again", async (name) => {
   const { options } = await fromCitty({ args: { [name]: { type: "boolean", default: true } } });
   expect(options[0]).toEqual({ flags: [`--${name}`], default: true });
+  const described = await fromCitty({ args: { [name]: { type: "boolean", negativeDescription: "Run it" } } });
+  expect(flagsOf(described)).toEqual([`--${name}`, "-h,--help"]);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 // citty 0.1 and 0.2. A program is a plain object, which is given to the function `runMain` or `runCommand`.
-import { amended } from "../../../../adapters/amending.ts";
+import { amended } from "../../../../adapters/adapter-options.ts";
 import { asWholeProgram, type CittyCommand, readTree, resolve } from "../../../../adapters/citty/read.ts";
 import type { Found } from "../../report.ts";
 import { finishLater, isReading } from "../finish.ts";

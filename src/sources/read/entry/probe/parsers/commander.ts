@@ -1,11 +1,12 @@
 // commander 2 to 15. commander is recognised by its class and not by its package, so that a copy in a vendor
 // folder is found too. Every run calls `parse` or `parseAsync`. The adapter needs `createHelp`, which
 // commander has from version 7, so an older program is made to print its page.
+
 import type { EventEmitter } from "node:events";
 import type { Command } from "commander";
-import { rendererOf } from "../../../../adapters/amending.ts";
+import { rendererOf } from "../../../../adapters/adapter-options.ts";
 import { fromCommander } from "../../../../adapters/commander/index.ts";
-import { isCustom } from "../../../../adapters/commander/internals.ts";
+import { COMMANDER_VERSIONS, isCustom } from "../../../../adapters/commander/internals.ts";
 import { unsupported } from "../../../../adapters/unsupported.ts";
 import type { Found } from "../../report.ts";
 import { finishByPrinting, finishNow, reportCandidate } from "../finish.ts";
@@ -80,7 +81,10 @@ export const probe: ParserProbe = {
       const parse = method.startsWith("parse") ? describeParse(self) : { wouldAct: true, described: [] };
       if (!prototype.createHelp) {
         if (looksAhead(parse)) return;
-        const { message } = unsupported("commander", from?.name === "commander" ? from.version : undefined);
+        const { message } = unsupported(
+          COMMANDER_VERSIONS,
+          from?.name === "commander" ? from.version : undefined,
+        );
         Reflect.set(self, "_name", self.name() || fallbackName());
         finishByPrinting(message, () => outputHelp.call(self, undefined as never));
       }

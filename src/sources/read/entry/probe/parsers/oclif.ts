@@ -1,10 +1,11 @@
 // oclif 4 and 5, which are CommonJS. Every run calls `run` in lib/main.js. oclif's other files look `run` up
 // on that file's exports at each call, so replacing the export is enough. Older versions are left to print
 // their help.
+
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Core } from "../../../../adapters/oclif/command.ts";
-import { readProgram } from "../../../../adapters/oclif/tree.ts";
+import { OCLIF_VERSIONS, readProgram } from "../../../../adapters/oclif/tree.ts";
 import { isSupported, unsupported } from "../../../../adapters/unsupported.ts";
 import type { Found } from "../../report.ts";
 import { request } from "../channel.ts";
@@ -34,9 +35,9 @@ export const probe: ParserProbe = {
     const { name, version = "", folder = "" } = packageOf(file) ?? {};
     if (name !== "@oclif/core") return;
     const isMain = file === join(folder, "lib", "main.js");
-    if (!isSupported(name, version)) {
+    if (!isSupported(OCLIF_VERSIONS, version)) {
       // This oclif may belong to a dependency, so the program runs on: its own parser may still be found.
-      if (isMain) reportReason(unsupported(name, version).message);
+      if (isMain) reportReason(unsupported(OCLIF_VERSIONS, version).message);
       return;
     }
     manifest ??= join(folder, "package.json");

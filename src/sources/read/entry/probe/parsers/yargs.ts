@@ -3,7 +3,7 @@
 
 import { unsupported } from "../../../../adapters/unsupported.ts";
 import { fromYargs } from "../../../../adapters/yargs/index.ts";
-import { BUILT_IN, checked } from "../../../../adapters/yargs/internals.ts";
+import { BUILT_IN, supportedInstance, YARGS_VERSIONS } from "../../../../adapters/yargs/internals.ts";
 import type { Found } from "../../report.ts";
 import { finishByPrinting, finishLater, reportCandidate } from "../finish.ts";
 import { looksAhead, type Parse, withLookAheadWarning } from "../look-ahead.ts";
@@ -32,7 +32,7 @@ interface AnyYargs extends Partial<Internals> {
 }
 
 async function readYargs(yargs: object): Promise<Found> {
-  const instance = checked(yargs) as object as AnyYargs;
+  const instance = supportedInstance(yargs) as object as AnyYargs;
   const ownName = instance.customScriptName;
   if (!ownName) instance.scriptName?.(fallbackName());
   return toFound(await fromYargs(instance), ownName);
@@ -68,7 +68,7 @@ function watchClass(prototype: Methods | undefined): void {
 function watchOldInstance(instance: Methods, version: string | undefined): void {
   watchMethods(instance._parseArgs ? instance : undefined, ["_parseArgs"], (self: AnyYargs) => {
     if (looksAhead(describeParse(self))) return;
-    finishByPrinting(unsupported("yargs", version).message, () => {
+    finishByPrinting(unsupported(YARGS_VERSIONS, version).message, () => {
       if (!self.customScriptName) self.scriptName?.(fallbackName());
       // `showHelp` reads the result of the last parse, and would start a parse if there were no result.
       self.parsed = { argv: {}, aliases: {}, newAliases: {} };
