@@ -1,4 +1,5 @@
-export { type DocumentFormat, type FileFormat, type FilesOptions, renderFiles } from "./document/format.ts";
+export { type FileFormat, type FilesOptions, renderFiles } from "./document/files.ts";
+export type { DocumentFormat } from "./document/format.ts";
 export { type HtmlOptions, html } from "./html/index.ts";
 export { type ManOptions, man } from "./man/index.ts";
 export { type MarkdownOptions, markdown } from "./markdown/index.ts";

@@ -1,14 +1,17 @@
 import type { Page } from "../../../core/index.ts";
 import type { Target } from "../../../core/internal.ts";
-import type { Part } from "./parts.ts";
-import { type TextLine, textOf } from "./pieces.ts";
+import { isChapter, isSection, mapParts, type Part } from "./parts.ts";
+import { authorsProseTest, commandAtStart, commandByFullPath } from "./plain-text.ts";
+import { type TextLine, textOf } from "./text-line.ts";
 import { asTitle } from "./titles.ts";
-import { authorsText, commandNamed } from "./words.ts";
 
-/** The command of `page`'s program that has a path. One of the tree's own lists wins over another of the same names. */
+/**
+ * The command that has the path `target`, anywhere in the program that `page` belongs to. If two commands
+ * have the same names, the command whose `path` is the very array `target` wins, and otherwise the first.
+ */
 export function pageAt(target: Target, page: Page): Page | undefined {
   let at: Page | undefined = page;
-  // The selected page may be hidden, or a copy, and so not among its parent's commands.
+  // The search climbs no higher than it must: `page` may be hidden, or a copy, and so not among its parent's commands.
   while (at && !at.path.every((name, depth) => name === target[depth])) at = at.parent;
   const below = (parent: Page): Page[] =>
     parent.path.length === target.length
@@ -18,67 +21,106 @@ export function pageAt(target: Target, page: Page): Page | undefined {
   return found.find(({ path }) => path === target) ?? found[0];
 }
 
-/** The parts with one chapter at most for each command, under its own path. `seen` collects those. */
-export function withSingleChapters(parts: readonly Part[], page: Page, seen: Set<Target>): Part[] {
-  const visit = (part: Part): Part[] => {
-    if (part.kind === "list" && part.items.some(({ body }) => body.some(({ kind }) => kind === "chapter")))
-      return [{ ...part, items: part.items.map((item) => ({ ...item, body: item.body.flatMap(visit) })) }];
-    if (part.kind === "section") return [{ ...part, body: part.body.flatMap(visit) }];
-    if (part.kind !== "chapter") return [part];
+const mayHoldChapter = (part: Part): boolean =>
+  isSection(part) || (part.kind === "list" && part.items.some(({ body }) => body.some(isChapter)));
+
+/**
+ * Leaves each command one chapter at most: a further chapter of the same command is replaced by its body.
+ * Each chapter's target becomes the command's own `path` array, and is added to the set `chapters`.
+ */
+export function withoutRepeatedChapters(parts: readonly Part[], page: Page, chapters: Set<Target>): Part[] {
+  return mapParts(parts, mayHoldChapter, (part) => {
+    if (!isChapter(part)) return part;
     const target = pageAt(part.target, page)?.path ?? part.target;
-    if (seen.has(target)) return part.body.flatMap(visit);
-    seen.add(target);
-    return [{ kind: "chapter", target, body: part.body.flatMap(visit) }];
-  };
-  return parts.flatMap(visit);
+    const isRepeat = chapters.has(target);
+    chapters.add(target);
+    const body = withoutRepeatedChapters(part.body, page, chapters);
+    return isRepeat ? body : { kind: "chapter", target, body };
+  });
 }
 
-/** In the whole-tree view, a title, heading or line that names a command with no chapter begins one. */
-export function withLooseChapters(whole: readonly Part[], page: Page, seen: Set<Target>): Part[] {
-  const isAuthors = authorsText(page);
-  const commandOf = (line: TextLine, isWhole: boolean): Page | undefined => {
-    const command = commandNamed(textOf(line), page, isWhole);
-    return command && !seen.has(command.path) && !(isWhole && isAuthors(textOf(line))) ? command : undefined;
+/** The point in a list of parts at which a command's chapter is found to begin. */
+interface ChapterStart {
+  readonly kind: "chapter-start";
+  readonly target: Target;
+}
+
+/** What `withInferredChapters` knows while it reads an outline. */
+interface ChapterSearch {
+  readonly page: Page;
+  /** The paths of the commands that have a chapter so far. */
+  readonly chapters: Set<Target>;
+  readonly isAuthorsProse: (text: string) => boolean;
+}
+
+/** The start of a command's chapter, unless the command has a chapter already. From now on it has. */
+function startChapter(command: Page | undefined, { chapters }: ChapterSearch): ChapterStart | undefined {
+  if (!command || chapters.has(command.path)) return undefined;
+  chapters.add(command.path);
+  return { kind: "chapter-start", target: command.path };
+}
+
+/** Cuts a paragraph before each line that begins with a command's full path, such as `kiln fire: Fire the pots`. */
+function splitAtCommands(lines: readonly TextLine[], search: ChapterSearch): (Part | ChapterStart)[] {
+  const result: (Part | ChapterStart)[] = [];
+  let paragraph: TextLine[] = [];
+  const endParagraph = (): void => {
+    if (paragraph.length > 0) result.push({ kind: "paragraph", lines: paragraph });
+    paragraph = [];
   };
-  const visit = (parts: readonly Part[]): Part[] => {
-    const result: Part[] = [];
-    let open = result;
-    const begin = ({ path }: Page, body: Part[]): void => {
-      seen.add(path);
-      result.push({ kind: "chapter", target: path, body });
-      open = body;
-    };
-    const addLines = (lines: readonly TextLine[]): void => {
-      let kept: TextLine[] | undefined;
-      for (const line of lines) {
-        const command = commandOf(line, true);
-        const title = command && asTitle(line, command);
-        if (command) begin(command, title ? [title] : []);
-        if (command) kept = undefined;
-        if (title) continue;
-        if (!kept) {
-          kept = [];
-          open.push({ kind: "paragraph", lines: kept });
-        }
-        kept.push(line);
-      }
-    };
-    for (const part of parts) {
-      const name = part.kind === "title" ? part.name : part.kind === "section" && !part.id && part.heading;
-      const command = name && commandOf(name, false);
-      if (command)
-        begin(
-          command,
-          part.kind === "section" ? [{ kind: "title", name, tagline: [] }, ...part.body] : [part],
-        );
-      else if (part.kind === "paragraph") addLines(part.lines);
-      else if (part.kind === "section" && !part.id) open.push({ ...part, body: visit(part.body) });
-      else if (part.kind === "chapter") {
-        open = result;
-        open.push(part);
-      } else open.push(part);
+  for (const line of lines) {
+    const text = textOf(line);
+    const command = commandByFullPath(text, search.page);
+    const start = command && !search.isAuthorsProse(text) && startChapter(command, search);
+    if (start) {
+      endParagraph();
+      result.push(start);
     }
-    return result;
-  };
-  return visit(whole);
+    const title = start && asTitle(line, command);
+    if (title) result.push(title);
+    else paragraph.push(line);
+  }
+  endParagraph();
+  return result;
+}
+
+/** A part, with a `ChapterStart` wherever its title, heading or text names a command that has no chapter. */
+function withChapterStarts(part: Part, search: ChapterSearch): (Part | ChapterStart)[] {
+  const startAt = (name: TextLine): ChapterStart | undefined =>
+    startChapter(commandAtStart(textOf(name), search.page), search);
+  if (part.kind === "paragraph") return splitAtCommands(part.lines, search);
+  if (part.kind === "title") {
+    const start = startAt(part.name);
+    return start ? [start, part] : [part];
+  }
+  // A section with an id, such as Options, belongs to the command that is being shown, whatever its heading says.
+  if (!isSection(part) || part.id) return [part];
+  const start = startAt(part.heading);
+  if (start) return [start, { kind: "title", name: part.heading, tagline: [] }, ...part.body];
+  return [{ ...part, body: inferChapters(part.body, search) }];
+}
+
+function inferChapters(parts: readonly Part[], search: ChapterSearch): Part[] {
+  const result: Part[] = [];
+  let current = result;
+  for (const part of parts) {
+    // A chapter that a display drew ends an inferred chapter, and does not go inside it.
+    if (isChapter(part)) current = result;
+    for (const each of withChapterStarts(part, search)) {
+      if (each.kind === "chapter-start") {
+        current = [];
+        result.push({ kind: "chapter", target: each.target, body: current });
+      } else current.push(each);
+    }
+  }
+  return result;
+}
+
+/**
+ * Makes chapters where a display drew a whole tree without `chapter` boxes. A title, a heading or a line that names
+ * a command begins that command's chapter, which lasts until the next chapter. Commands whose paths are in the set
+ * `chapters` have a chapter already, and the paths of the new chapters are added to the set.
+ */
+export function withInferredChapters(parts: readonly Part[], page: Page, chapters: Set<Target>): Part[] {
+  return inferChapters(parts, { page, chapters, isAuthorsProse: authorsProseTest(page) });
 }

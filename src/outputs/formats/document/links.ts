@@ -1,39 +1,46 @@
 import type { Page } from "../../../core/index.ts";
-import type { Target } from "../../../core/internal.ts";
-import { itemsIn, type Part } from "./parts.ts";
-import { type TextLine, textOf } from "./pieces.ts";
-import { authorsText, commandNamed, openingOf } from "./words.ts";
+import { type GridPart, type Item, isSection, itemsIn, mapParts, type Part } from "./parts.ts";
+import { authorsProseTest, commandAtStart, firstLineOf } from "./plain-text.ts";
+import { type TextLine, textOf } from "./text-line.ts";
 
-/** Links each row of a command that has no link on the page to that command. */
-export function withLinks(whole: readonly Part[], page: Page): readonly Part[] {
-  if (page.commands.length === 0) return whole;
-  const targets = itemsIn(whole).flatMap(({ term }) =>
-    term.flatMap(({ target }) => (target ? [target] : [])),
-  );
-  const linked = new Set<Target>(targets);
-  const isAuthors = authorsText(page);
-  const link = (term: TextLine, rest: string, parent: Page): [TextLine, Page | undefined] => {
+const linkedTo = (term: TextLine, { path }: Page): TextLine =>
+  term.map((segment) => ({ ...segment, target: path }));
+
+/**
+ * Links the rows that a user's display drew for subcommands as plain text: the row `fire  Fire the pots` then
+ * leads to `kiln fire`. A subcommand to which some item links already gets no further link.
+ */
+export function withLinks(parts: readonly Part[], page: Page): Part[] {
+  const linked = new Set(itemsIn(parts).flatMap(({ term }) => term.map(({ target }) => target)));
+  const isAuthorsProse = authorsProseTest(page);
+
+  /** The command that a row should link to. `parent` is the command in whose row this row is nested, or the page. */
+  const commandOfRow = (term: TextLine, description: string, parent: Page): Page | undefined => {
     const text = textOf(term);
-    const isFree = !term.some(({ target, href }) => target || href) && !/^\s*-/.test(text);
-    const command = isFree ? (commandNamed(text, parent) ?? commandNamed(text, page)) : undefined;
-    if (!command || linked.has(command.path) || isAuthors(text + rest)) return [term, undefined];
-    return [term.map((piece) => ({ ...piece, target: command.path })), command];
+    const isLinkOrFlag = term.some(({ target, href }) => target || href) || /^\s*-/.test(text);
+    if (isLinkOrFlag) return undefined;
+    const command = commandAtStart(text, parent) ?? commandAtStart(text, page);
+    return command && !linked.has(command.path) && !isAuthorsProse(text + description) ? command : undefined;
   };
-  const visit = (part: Part, parent: Page): Part => {
-    if (part.kind === "section") return { ...part, body: part.body.map((each) => visit(each, parent)) };
-    if (part.kind === "grid") {
-      const rows = part.rows.map((cells, row) =>
-        row === 0 || part.anchors[row] || !cells[0] ? cells : cells.with(0, link(cells[0], "", parent)[0]),
-      );
-      return { ...part, rows };
-    }
-    if (part.kind !== "list") return part;
-    const items = part.items.map((item) => {
-      if (item.anchor) return item;
-      const [term, command] = link(item.term, openingOf(item.body), parent);
-      return command ? { ...item, term, body: item.body.map((each) => visit(each, command)) } : item;
+  const linkItem = (item: Item, parent: Page): Item => {
+    const command = item.anchor ? undefined : commandOfRow(item.term, firstLineOf(item.body), parent);
+    return command
+      ? { ...item, term: linkedTo(item.term, command), body: linkRows(item.body, command) }
+      : item;
+  };
+  const linkGrid = (grid: GridPart, parent: Page): GridPart => ({
+    ...grid,
+    rows: grid.rows.map((cells, row) => {
+      const [term = []] = cells;
+      const isHeadingOrOption = row === 0 || grid.anchors[row];
+      const command = isHeadingOrOption ? undefined : commandOfRow(term, "", parent);
+      return command ? cells.with(0, linkedTo(term, command)) : cells;
+    }),
+  });
+  const linkRows = (within: readonly Part[], parent: Page): Part[] =>
+    mapParts(within, isSection, (part) => {
+      if (part.kind === "list") return { ...part, items: part.items.map((item) => linkItem(item, parent)) };
+      return part.kind === "grid" ? linkGrid(part, parent) : part;
     });
-    return { ...part, items };
-  };
-  return whole.map((part) => visit(part, page));
+  return linkRows(parts, page);
 }

@@ -2,37 +2,51 @@ import { type Box, type Page, type Style, styled } from "../../../core/index.ts"
 import { anchorOf, type Target } from "../../../core/internal.ts";
 import { ownerBelow } from "./owners.ts";
 
-/** What a box was drawn for. The format's own layer notes it, over whichever display drew the box. */
+/**
+ * Extra fields that `documentStyle` puts on a box, to record what the box was drawn for. With them the outline can
+ * find an option or a section, however a user's display drew it.
+ */
 export interface Marks {
-  /** The anchor of the option in whose row it is. */
+  /** On a cell of an option's row: the option's anchor, such as `--out`. */
   readonly option?: string | undefined;
-  /** The command that the option belongs to, if that is one below the page's. */
+  /** On a cell of an option's row: the path of the subcommand that has the option, if the page itself does not. */
   readonly owner?: Target | undefined;
-  /** The command whose entry it is. */
+  /** On the whole help of a subcommand: the subcommand's path. The box becomes a chapter. */
   readonly command?: Target;
-  /** What the section that it is, or holds, is for. */
+  /** On the result of the `section` or `usage` display: the section's id, such as "usage". */
   readonly sectionId?: string | undefined;
-  /** The title that it was to be drawn under. */
+  /** On the result of the `section` display: the title that the display was given. `man-layout.ts` reads this too. */
   readonly sectionTitle?: string;
 }
 
-/** A marked box keeps its shape, for the displays that look into it. */
-function marked(box: Box, marks: Marks): Box {
+/** A box that may carry marks. A string carries none. */
+type MarkedBox = string | (Exclude<Box, string> & Marks);
+
+export const marksOf = (box: MarkedBox): Marks => (typeof box === "string" ? {} : box);
+
+/**
+ * A copy of a box with marks added. The copy keeps its kind and fields, since other displays may look into it.
+ * A string cannot hold marks, and an `only` box is later replaced by its content, so these two are wrapped in a text box.
+ */
+function marked(box: Box, marks: Marks): MarkedBox {
   if (!box) return box;
   const holder =
     typeof box === "string" || box.kind === "only" ? { ...Object(styled("", box)), role: undefined } : box;
   return { ...holder, ...marks };
 }
 
-const asEntry = (page: Page, { base }: { readonly base: (page: Page) => Box }): Box =>
+const markSubcommand = (page: Page, { base }: { readonly base: (page: Page) => Box }): Box =>
   page.selected ? base(page) : marked(base(page), { command: page.path });
 
-/** Documents are for reading at length, so they show details unless a render says otherwise. */
+/**
+ * The `style` that every document format needs. It puts `Marks` on the boxes that the displays draw, and it turns
+ * on the setting `long`, since a document is read at length. A render's own `long` option still wins.
+ */
 export const documentStyle: Style = (renderer) =>
   renderer
     .set("long", true)
-    .override("layout", asEntry)
-    .override("command-detail", asEntry)
+    .override("layout", markSubcommand)
+    .override("command-detail", markSubcommand)
     .override("usage", (page, { base }) => {
       const usage = base(page);
       return typeof usage === "string" ? usage : marked(usage, { sectionId: "usage" });
@@ -40,22 +54,16 @@ export const documentStyle: Style = (renderer) =>
     .override("section", (titled, { base }) =>
       marked(base(titled), { sectionId: titled.id, sectionTitle: titled.title }),
     )
-    // A cell that is a string stays one, for the display that pads or slices it.
+    // A cell that is a string is left unmarked, since the display that asked for the row may pad or slice the string.
     .override("option", (option, { base, page }) => {
       const marks = { option: anchorOf(option), owner: ownerBelow(option, page) };
       return base(option).map((cell) => (typeof cell === "string" ? cell : marked(cell, marks)));
     });
 
-/** For an item, the command whose option its cells show, if that is not the page's own. */
-export function ownerIn(cells: readonly Box[]): Pick<Marks, "owner"> {
-  const owner = cells.map((cell) => (cell as Marks).owner).find(Boolean);
-  return owner ? { owner } : {};
-}
-
-/** The option that some part of a cell was drawn for. */
-export function optionIn(box: string | (Exclude<Box, string> & Marks)): string | undefined {
+/** The `option` mark of a cell, or of the first box inside the cell that has the mark. A nested table is not searched. */
+export function optionIn(box: MarkedBox): string | undefined {
   if (typeof box === "string") return undefined;
-  if (box.option || box.kind === "table") return box.option;
+  if (box.option) return box.option;
   if ("children" in box) return box.children.map(optionIn).find(Boolean);
   return "content" in box ? optionIn(box.content) : undefined;
 }

@@ -1,12 +1,10 @@
-import {
-  columnStarts,
-  findPreformatted,
-  indentOf as indentOfText,
-  markerWidth,
-} from "../../../core/internal.ts";
-import type { Item, Part } from "./parts.ts";
-import { sliceLine, type TextLine, textOf } from "./pieces.ts";
+// Finds the paragraphs, code, two-column lists and bullets in an author's plain lines.
 
+import { columnStarts, findPreformatted, indentOf, markerWidth } from "../../../core/internal.ts";
+import type { Item, Part } from "./parts.ts";
+import { sliceLine, type TextLine, textOf } from "./text-line.ts";
+
+/** Bullets that are nested more deeply than this stay text, so that no input can overflow the stack. */
 const DEEPEST_LIST = 8;
 
 function toProse(lines: readonly TextLine[]): Part[] {
@@ -18,21 +16,21 @@ function toProse(lines: readonly TextLine[]): Part[] {
   return groups.filter((group) => group.length > 0).map((group) => ({ kind: "paragraph", lines: group }));
 }
 
-const indentOf = (line: TextLine): number => indentOfText(textOf(line));
+const lineIndent = (line: TextLine): number => indentOf(textOf(line));
 
 function toCode(lines: readonly TextLine[]): Part {
-  const indent = lines.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
+  const indent = lines.reduce((least, line) => Math.min(least, lineIndent(line)), Infinity);
   return { kind: "code", lines: lines.map((line) => sliceLine(line, indent)) };
 }
 
-/** An author's two columns. A line that is further indented goes on with the text above it. */
+/** Two columns that an author lined up with spaces, as a list. A line indented more than the first continues the description above. */
 function toTerms(lines: readonly TextLine[]): Part {
-  const margin = indentOf(lines[0] ?? []);
+  const margin = lineIndent(lines[0] ?? []);
   const rows: { term: TextLine; text: TextLine[] }[] = [];
   for (const line of lines) {
     const [edge] = columnStarts(textOf(line));
-    if (indentOf(line) > margin || edge === undefined)
-      rows.at(-1)?.text.push(sliceLine(line, indentOf(line)));
+    if (lineIndent(line) > margin || edge === undefined)
+      rows.at(-1)?.text.push(sliceLine(line, lineIndent(line)));
     else
       rows.push({
         term: sliceLine(line, margin, textOf(line).slice(0, edge).trimEnd().length),
@@ -45,7 +43,7 @@ function toTerms(lines: readonly TextLine[]): Part {
   };
 }
 
-/** Blank lines separate paragraphs, and what an author laid out by hand stands apart. */
+/** Lines as parts. Blank lines separate paragraphs, and lines that an author laid out by hand become code or a list. */
 export function toParagraphs(lines: readonly TextLine[]): Part[] {
   let done = 0;
   const parts = findPreformatted(lines.map(textOf)).flatMap(({ kind, first, end }) => {
@@ -56,34 +54,52 @@ export function toParagraphs(lines: readonly TextLine[]): Part[] {
   return [...parts, ...toProse(lines.slice(done))];
 }
 
-const markerOf = (line: TextLine): number => markerWidth(textOf(line), indentOf(line));
+/** The number of a numbered item, such as "2" for the term `2.`, or `undefined` for an item with a bullet. */
+export const numberOf = (item: Item | undefined): string | undefined =>
+  textOf(item?.term ?? []).match(/\d+/)?.[0];
 
-/** A paragraph, with the lines that start with a bullet or a number as lists. Deeper lines belong to the item above. */
+const isNumbered = (item: Item | undefined): boolean => numberOf(item) !== undefined;
+
+/** The list item that begins at `lines[first]` and takes in the more indented lines below, and the index after them. */
+function itemAt(
+  lines: readonly TextLine[],
+  first: number,
+  depth: number,
+): { item: Item; end: number } | undefined {
+  const line = lines[first] ?? [];
+  const margin = lineIndent(line);
+  const textStart = margin + markerWidth(textOf(line), margin);
+  if (textStart === margin || depth > DEEPEST_LIST) return undefined;
+  let end = first + 1;
+  while (lineIndent(lines[end] ?? []) > margin) end++;
+  const further = lines
+    .slice(first + 1, end)
+    .map((next) => sliceLine(next, Math.min(textStart, lineIndent(next))));
+  const body = withBullets([sliceLine(line, textStart), ...further], depth + 1);
+  return { item: { term: sliceLine(line, margin, textStart), anchor: undefined, body }, end };
+}
+
+/**
+ * Splits a paragraph's lines into paragraphs and `bullets`, for a format whose lists need markup. A line that starts
+ * with a marker such as `-` or `2.` begins an item, and more indented lines belong to the item above.
+ */
 export function withBullets(lines: readonly TextLine[], depth: number = 0): Part[] {
-  const parts: Part[] = [];
-  for (let index = 0; index < lines.length; ) {
-    const line = lines[index++] as TextLine;
-    const [margin, last] = [indentOf(line), parts.at(-1)];
-    if (!markerOf(line) || depth > DEEPEST_LIST) {
-      if (last?.kind === "paragraph") (last.lines as TextLine[]).push(line);
-      else parts.push({ kind: "paragraph", lines: [line] });
-      continue;
-    }
-    const text = margin + markerOf(line);
-    const body = [sliceLine(line, text)];
-    for (let next = lines[index]; next && indentOf(next) > margin; next = lines[++index])
-      body.push(sliceLine(next, Math.min(text, indentOf(next))));
-    const item = {
-      term: sliceLine(line, margin, text),
-      anchor: undefined,
-      body: withBullets(body, depth + 1),
-    };
-    if (last?.kind === "bullets" && numberOf(last.items[0]).length === numberOf(item).length)
-      (last.items as Item[]).push(item);
+  const parts: ({ kind: "paragraph"; lines: TextLine[] } | { kind: "bullets"; items: Item[] })[] = [];
+  const addLine = (line: TextLine): void => {
+    const last = parts.at(-1);
+    if (last?.kind === "paragraph") last.lines.push(line);
+    else parts.push({ kind: "paragraph", lines: [line] });
+  };
+  const addItem = (item: Item): void => {
+    const last = parts.at(-1);
+    if (last?.kind === "bullets" && isNumbered(last.items[0]) === isNumbered(item)) last.items.push(item);
     else parts.push({ kind: "bullets", items: [item] });
+  };
+  for (let index = 0; index < lines.length; ) {
+    const found = itemAt(lines, index, depth);
+    if (found) addItem(found.item);
+    else addLine(lines[index] ?? []);
+    index = found?.end ?? index + 1;
   }
   return parts;
 }
-
-/** An item's number, if it has one and not a bullet. */
-export const numberOf = (item: Item | undefined): string[] => textOf(item?.term ?? []).match(/\d+/) ?? [];

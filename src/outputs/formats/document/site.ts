@@ -1,24 +1,29 @@
 import type { Target } from "../../../core/internal.ts";
-import type { Piece } from "./pieces.ts";
+import type { Segment } from "./text-line.ts";
 
 const LONGEST_NAME = 72;
 const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
+/** Where a command's help can be found. */
 export interface Place {
-  /** Safe as a file name and as an id. */
+  /** The command's path as one word that is safe as a file name and as an id, such as `kiln-fire`. */
   readonly name: string;
+  /** The address to link to: `kiln-fire.md` among linked files, and `#kiln-fire` within one document. */
   readonly href: string;
 }
 
-/** Where each command of a document, or of a set of files, can be found. Parents come first. */
-export type Site = ReadonlyMap<Target, Place>;
+/** The place of each command in a document or a set of files, by the command's own `path` array. Parents come first. */
+export type SiteMap = ReadonlyMap<Target, Place>;
 
 const keyOf = (target: Target): string => target.join("\0");
-/** Worked out once for all the pages of a site, and only if a link needs it. */
-const placesByName = new WeakMap<Site, ReadonlyMap<string, Place>>();
+/** For each site map, its places by their joined paths. Without this cache, every link would search the whole map. */
+const placesByName = new WeakMap<SiteMap, ReadonlyMap<string, Place>>();
 
-/** Two commands may have the same names, so a page's own path comes first. A copy will do, even without the program's name. */
-export function placeOf(target: Target, site: Site): Place | undefined {
+/**
+ * The place of the command that has the path `target`. Two commands may have the same names, so a page's own `path` array
+ * is looked up by identity first. Any other array is compared by its names, and may leave out the program's: `["fire"]`.
+ */
+export function placeOf(target: Target, site: SiteMap): Place | undefined {
   const own = site.get(target);
   if (own) return own;
   const named =
@@ -29,8 +34,8 @@ export function placeOf(target: Target, site: Site): Place | undefined {
   return named.get(keyOf(target)) ?? named.get(keyOf([program, ...target]));
 }
 
-/** Where a piece of text leads, if anywhere. */
-export function hrefOf({ href, target }: Piece, site: Site): string | undefined {
+/** The address that a segment links to. It is `undefined` for plain text, and for a command that is not in the site map. */
+export function hrefOf({ href, target }: Segment, site: SiteMap): string | undefined {
   return href ?? (target && placeOf(target, site)?.href);
 }
 
@@ -45,7 +50,10 @@ function slug(words: string): string {
   return short.replace(/[-.]+$/, "").replace(RESERVED_ON_WINDOWS, "$&_") || "help";
 }
 
-/** Returns a function that gives safe names, all different even where case is ignored. `taken` is in lower case. */
+/**
+ * Returns a function that turns words into a name that is safe for a file or an id. A name that the function has given
+ * before, in any case, or that is among the lower-case names in `taken`, gets a number: `kiln-fire`, then `kiln-fire-2`.
+ */
 export function createNamer(taken?: ReadonlySet<string>): (words: string) => string {
   const counts = new Map<string, number>();
   return (words) => {
@@ -58,7 +66,10 @@ export function createNamer(taken?: ReadonlySet<string>): (words: string) => str
   };
 }
 
-/** Words that every site builder leaves alone in an address: they fold case, and read dots and signs their own way. */
+/**
+ * Reduces words to lower-case letters, digits and dashes: `C++` becomes `c-plus-plus`. Site builders change capitals,
+ * dots and signs in an address, each in its own way, which would break the links to a file so named.
+ */
 export const plainWords = (words: string): string =>
   words
     .normalize("NFC")
@@ -66,11 +77,12 @@ export const plainWords = (words: string): string =>
     .replaceAll("+", "-plus")
     .replace(/[^\p{L}\p{N}]+/gu, "-");
 
-export function createSite(
+/** Gives each path a unique name, and the address that `toHref` makes of the percent-encoded name. */
+export function createSiteMap(
   targets: readonly Target[],
   toHref: (name: string) => string,
   nameOf: (words: string) => string = createNamer(),
-): Site {
+): SiteMap {
   return new Map(
     targets.map((target) => {
       const name = nameOf(target.join("-"));

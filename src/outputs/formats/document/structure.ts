@@ -1,25 +1,25 @@
 import type { Page } from "../../../core/index.ts";
 import { withAnchors } from "./anchors.ts";
-import { pageAt, withLooseChapters, withSingleChapters } from "./chapters.ts";
+import { pageAt, withInferredChapters, withoutRepeatedChapters } from "./chapters.ts";
 import { withLinks } from "./links.ts";
 import { withOwners } from "./owners.ts";
-import type { Part } from "./parts.ts";
+import { isChapter, isSection, mapParts, type Part } from "./parts.ts";
 import { withTitle } from "./titles.ts";
 
 /**
- * What makes a document work follows from its page, and not from who drew the boxes: a chapter with
- * a heading for each command, an anchor for each option, a link for each row of a command.
- * The page's own title is left to the format.
+ * Adds what a document needs and a user's display may not have drawn: a titled chapter for each subcommand that is shown,
+ * an anchor for each option, and a link from each subcommand's row. The title of `page` itself is left to the format.
  */
 export function withStructure(drawn: readonly Part[], page: Page): readonly Part[] {
-  const seen = new Set([page.path]);
-  const single = withSingleChapters(drawn, page, seen);
-  const complete = (parts: readonly Part[], command: Page): Part[] =>
-    withLinks(withAnchors(withOwners(parts, command, seen), command), command).map(visit);
-  const visit = (part: Part): Part => {
-    if (part.kind === "section") return { ...part, body: part.body.map(visit) };
-    const command = part.kind === "chapter" && pageAt(part.target, page);
-    return command ? { ...part, body: complete(withTitle(part.body, command), command) } : part;
+  const chapters = new Set([page.path]);
+  const completeCommand = (parts: readonly Part[], command: Page): Part[] => {
+    const anchored = withAnchors(withOwners(parts, command, chapters), command);
+    return mapParts(withLinks(anchored, command), isSection, completeChapter);
   };
-  return complete(page.all ? withLooseChapters(single, page, seen) : single, page);
+  const completeChapter = (part: Part): Part => {
+    const command = isChapter(part) && pageAt(part.target, page);
+    return command ? { ...part, body: completeCommand(withTitle(part.body, command), command) } : part;
+  };
+  const parts = withoutRepeatedChapters(drawn, page, chapters);
+  return completeCommand(page.all ? withInferredChapters(parts, page, chapters) : parts, page);
 }

@@ -10,19 +10,18 @@ const RIGHT_TO_LEFT_SCRIPTS: ReadonlySet<unknown> = new Set([
 ]);
 const FLAG = /(?<![\p{L}\p{N}-])--?[a-z\d][\w-]*/giu;
 
+/** Whether a language such as "he" or "ar_EG" is written from right to left. A tag that is not valid is taken for left to right. */
 export function isRightToLeft(lang: string): boolean {
   try {
-    return (
-      lang !== "en" && RIGHT_TO_LEFT_SCRIPTS.has(new Intl.Locale(lang.replaceAll("_", "-")).maximize().script)
-    );
+    return RIGHT_TO_LEFT_SCRIPTS.has(new Intl.Locale(lang.replaceAll("_", "-")).maximize().script);
   } catch {
     return false;
   }
 }
 
 /**
- * Turns our own markup around, and keeps what is typed from left to right, or `--out` would read `out--`.
- * Every `<` in it begins a tag, since text is escaped.
+ * Adds `dir` attributes to the HTML that this format wrote. The article or navigation runs from right to left, while code
+ * and flags stay left to right, or `--out` would read `out--`. Patterns suffice: text is escaped, so every `<` begins a tag.
  */
 export function rightToLeft(html: string): string {
   return html

@@ -1,14 +1,13 @@
-import { type Configurable, type Document, defineFormat } from "../document/format.ts";
+import { type Configurable, type Document, defineFormat, titledParts } from "../document/format.ts";
 import { assignIds, type Ids } from "../document/ids.ts";
 import { documentStyle } from "../document/marks.ts";
 import { numberOf, toParagraphs, withBullets } from "../document/paragraphs.ts";
-import type { Item, Part, PartOf } from "../document/parts.ts";
-import { isCode, type TextLine } from "../document/pieces.ts";
-import { hrefOf, type Site } from "../document/site.ts";
-import { withTitle } from "../document/titles.ts";
+import type { GridPart, Item, Part } from "../document/parts.ts";
+import { hrefOf, type SiteMap } from "../document/site.ts";
+import { isCode, type TextLine } from "../document/text-line.ts";
 import { isRightToLeft, rightToLeft } from "./direction.ts";
-import { escapeHtml, inline } from "./inline.ts";
-import { isLinked, navigation } from "./navigation.ts";
+import { codeLineToHtml, escapeHtml, lineToHtml } from "./inline.ts";
+import { isLinkedFile, navigation } from "./navigation.ts";
 import { LINKED_STYLES, RIGHT_TO_LEFT_STYLES, STYLESHEET, TABLE_STYLES } from "./stylesheet.ts";
 
 /** How much of a web page to write. */
@@ -19,54 +18,57 @@ export interface HtmlOptions {
   readonly lang?: string | undefined;
 }
 
-interface Context {
-  readonly site: Site;
+interface HtmlContext {
+  readonly site: SiteMap;
+  /** The level of the heading that the parts stand under, and of a title among them: 1 for `h1`. */
   readonly level: number;
   readonly ids: Ids;
 }
 
 const DEEPEST_HEADING = 6;
 
-function heading(line: TextLine, level: number, site: Site): string[] {
+function heading(line: TextLine, level: number, site: SiteMap): string[] {
   const tag = `h${Math.min(level, DEEPEST_HEADING)}`;
-  return line.length > 0 ? [`<${tag}>${inline(line, site)}</${tag}>`] : [];
+  return line.length > 0 ? [`<${tag}>${lineToHtml(line, site)}</${tag}>`] : [];
 }
 
-function item(entry: Item, context: Context): string[] {
+function item(entry: Item, context: HtmlContext): string[] {
   const { term, body } = entry;
   const { site, ids } = context;
   const isName = term.some(isCode);
-  const name = isName ? `<code>${inline(term, site, true)}</code>` : inline(term, site);
+  const name = isName ? `<code>${codeLineToHtml(term, site)}</code>` : lineToHtml(term, site);
   const id = ids.get(entry);
-  const hasLink = term.some((piece) => hrefOf(piece, site));
+  const hasLink = term.some((segment) => hrefOf(segment, site));
   const content = id && !hasLink ? `<a class="self" href="#${encodeURIComponent(id)}">${name}</a>` : name;
   return [
     `<div><dt${id ? ` id="${id}"` : ""}>${content}</dt>`,
-    `<dd>${write(body, context).join("\n")}</dd></div>`,
+    `<dd>${writeParts(body, context).join("\n")}</dd></div>`,
   ];
 }
 
-function paragraph(lines: readonly TextLine[], site: Site): string {
+function paragraph(lines: readonly TextLine[], site: SiteMap): string {
   return lines
-    .map((line) => inline(line, site).replace(/^ +/, (spaces) => "&nbsp;".repeat(spaces.length)))
+    .map((line) => lineToHtml(line, site).replace(/^ +/, (spaces) => "&nbsp;".repeat(spaces.length)))
     .join("<br>\n");
 }
 
-function bullets(items: readonly Item[], context: Context): string[] {
-  const tag = numberOf(items[0]).length > 0 ? "ol" : "ul";
+function bullets(items: readonly Item[], context: HtmlContext): string[] {
+  const tag = numberOf(items[0]) ? "ol" : "ul";
   const entries = items.map((each) => {
-    const [number] = numberOf(each);
-    const content = write(each.body, context).join("\n");
-    // An item that is one paragraph needs no space around it.
+    const number = numberOf(each);
+    const content = writeParts(each.body, context).join("\n");
+    // An item with a single paragraph, at its start, loses the `p` tags, whose margins would spread the list out.
     return `<li${number ? ` value="${number}"` : ""}>${content.lastIndexOf("<p>") === 0 ? content.replace(/<\/?p>/g, "") : content}</li>`;
   });
   return [`<${tag}>`, ...entries, `</${tag}>`];
 }
 
-function grid({ rows, anchors }: PartOf<"grid">, { site, ids }: Context): string[] {
+function grid({ rows, anchors }: GridPart, { site, ids }: HtmlContext): string[] {
   const tagged = rows.map((cells, index) =>
     cells
-      .map((cell) => (index > 0 ? `<td>${inline(cell, site)}</td>` : `<th>${inline(cell, site)}</th>`))
+      .map((cell) =>
+        index > 0 ? `<td>${lineToHtml(cell, site)}</td>` : `<th>${lineToHtml(cell, site)}</th>`,
+      )
       .join(""),
   );
   const lines = tagged.map((row, index) => {
@@ -76,13 +78,13 @@ function grid({ rows, anchors }: PartOf<"grid">, { site, ids }: Context): string
   return ["<table>", ...lines, "</table>"];
 }
 
-function writePart(part: Part, context: Context): string[] {
+function writePart(part: Part, context: HtmlContext): string[] {
   const { site, level, ids } = context;
   switch (part.kind) {
     case "anchor":
       return [`<a id="${ids.get(part)}"></a>`];
     case "title":
-      return [...heading(part.name, level, site), ...write(toParagraphs(part.tagline), context)];
+      return [...heading(part.name, level, site), ...writeParts(toParagraphs(part.tagline), context)];
     case "paragraph":
       return withBullets(part.lines).flatMap((each) =>
         each.kind === "paragraph" ? `<p>${paragraph(each.lines, site)}</p>` : writePart(each, context),
@@ -94,11 +96,11 @@ function writePart(part: Part, context: Context): string[] {
     case "code":
       // A block that may scroll has to be reachable by keyboard.
       return [
-        `<pre tabindex="0"><code>${part.lines.map((line) => inline(line, site, true)).join("\n")}</code></pre>`,
+        `<pre tabindex="0"><code>${part.lines.map((line) => codeLineToHtml(line, site)).join("\n")}</code></pre>`,
       ];
     case "usage": {
-      const lines = part.lines.map((pieces) =>
-        pieces.map((piece) => `<span class="piece">${inline(piece, site, true)}</span>`).join(" "),
+      const lines = part.lines.map((elements) =>
+        elements.map((element) => `<span class="piece">${codeLineToHtml(element, site)}</span>`).join(" "),
       );
       return [`<pre class="usage"><code>${lines.join("\n")}</code></pre>`];
     }
@@ -108,43 +110,43 @@ function writePart(part: Part, context: Context): string[] {
       return [
         `<section${ids.has(part) ? ` id="${ids.get(part)}"` : ""}>`,
         ...heading(part.heading, level + 1, site),
-        ...write(part.body, { ...context, level: level + 1 }),
+        ...writeParts(part.body, { ...context, level: level + 1 }),
         "</section>",
       ];
     case "chapter":
       return [
         `<section class="chapter" id="${ids.get(part)}">`,
-        ...write(part.body, { ...context, level: level + 1 }),
+        ...writeParts(part.body, { ...context, level: level + 1 }),
         "</section>",
       ];
   }
 }
 
-function write(parts: readonly Part[], context: Context): string[] {
+function writeParts(parts: readonly Part[], context: HtmlContext): string[] {
   return parts.flatMap((part) => writePart(part, context));
 }
 
 function writeDocument(document: Document, { fragment, lang = "en" }: HtmlOptions): string {
   const { page, parts, site, labels } = document;
-  const isTurned = isRightToLeft(lang);
-  const turned = (lines: string[]): string[] =>
-    isTurned ? [rightToLeft(lines.join("\n"))].filter(Boolean) : lines;
-  const nav = turned(navigation(document));
-  const article = turned([
+  const isRtl = isRightToLeft(lang);
+  const withDirection = (lines: string[]): string[] =>
+    isRtl ? [rightToLeft(lines.join("\n"))].filter(Boolean) : lines;
+  const nav = withDirection(navigation(document));
+  const article = withDirection([
     `<article class="helpwright" id="${site.get(page.path)?.name ?? ""}">`,
-    ...write(parts, { site, level: 1, ids: assignIds(document) }),
+    ...writeParts(parts, { site, level: 1, ids: assignIds(document) }),
     "</article>",
   ]);
   if (fragment) return [...nav, ...article].join("\n");
   const styles = [
     STYLESHEET,
-    isLinked(document) && page.parent && LINKED_STYLES,
+    isLinkedFile(document) && page.parent && LINKED_STYLES,
     article.some((line) => line.includes("<table>")) && TABLE_STYLES,
-    isTurned && RIGHT_TO_LEFT_STYLES,
+    isRtl && RIGHT_TO_LEFT_STYLES,
   ];
   return [
     "<!doctype html>",
-    `<html lang="${escapeHtml(lang)}"${isTurned ? ' dir="rtl"' : ""}>`,
+    `<html lang="${escapeHtml(lang)}"${isRtl ? ' dir="rtl"' : ""}>`,
     "<head>",
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
@@ -170,9 +172,5 @@ function writeDocument(document: Document, { fragment, lang = "en" }: HtmlOption
 export const html: Configurable<HtmlOptions> = defineFormat((options: HtmlOptions = {}) => ({
   extension: ".html",
   style: documentStyle,
-  writeDocument: (document) =>
-    writeDocument(
-      document.isError ? document : { ...document, parts: withTitle(document.parts, document.page) },
-      options,
-    ),
+  writeDocument: (document) => writeDocument({ ...document, parts: titledParts(document) }, options),
 }));

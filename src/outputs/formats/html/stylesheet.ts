@@ -41,7 +41,7 @@ nav a:hover, nav a[aria-current] { font-weight: bold }
 }
 `;
 
-/** On a phone, room for the links that may come before the current one. */
+/** For a subcommand's linked file. On a phone the navigation is made taller, so that the current page's link is in view. */
 export const LINKED_STYLES = `@media (width < 52rem) { nav { max-height: 15rem } }
 `;
 

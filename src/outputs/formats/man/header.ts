@@ -12,6 +12,7 @@ export interface ManOptions {
   readonly manual?: string | undefined;
 }
 
+/** The `.TH` line, which sets the header and footer of a man page, and the requests that apply to the whole page. */
 export function header(
   { page, site, labels }: Document,
   { date, section, manual }: Record<keyof ManOptions, string>,
@@ -23,13 +24,14 @@ export function header(
     .filter(Boolean)
     .join(" ");
   const name = site.get(page.path)?.name.toUpperCase() ?? "";
-  // Left out, the title of section 1 is filled in by the formatter, in English.
+  // Given no title, the formatter fills in "General Commands Manual" for section 1. So only a translation is written.
   const title = manual || (section === "1" && labels.manual !== englishLabels.manual && labels.manual) || "";
   const fields = [quoted(name), quoted(section), date, quoted(source), title && quoted(title)];
-  // Hyphenation and justification would mangle flags. Each is turned off for old groff and for new.
+  // Hyphenation and justification would mangle flags. Newer groff turns them off by HY and AD, and older by `.nh` and `.ad`.
   return [`.TH ${fields.join(" ").trim()}`, ".nr HY 0", ".ds AD l", ".nh", ".ad l"];
 }
 
+/** Whether a text is YYYY-MM-DD and that day exists. */
 export function isDate(date: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(date) && new Date(date).toJSON()?.startsWith(date);
 }

@@ -1,50 +1,56 @@
+// Writes the parts of an outline as blocks of Markdown, which a blank line will separate.
+
 import { widthOf } from "../../../core/internal.ts";
 import type { Ids } from "../document/ids.ts";
 import { numberOf, toParagraphs } from "../document/paragraphs.ts";
-import type { Item, Part, PartOf } from "../document/parts.ts";
-import { isCode, joinLines, plainPiece, type TextLine, textOf } from "../document/pieces.ts";
-import type { Site } from "../document/site.ts";
+import type { BulletsPart, ChapterPart, GridPart, Item, ListPart, Part } from "../document/parts.ts";
+import type { SiteMap } from "../document/site.ts";
+import { isCode, joinLines, plainSegment, type TextLine, textOf } from "../document/text-line.ts";
 import type { Dialect } from "./dialect.ts";
-import { reference } from "./escape.ts";
-import { fenceFor, inline, type Pen } from "./inline.ts";
+import { characterReference } from "./escape.ts";
+import { fenceFor, type LineContext, lineToMarkdown } from "./inline.ts";
 import { comment } from "./notices.ts";
 
-export interface Context extends Pen {
-  readonly site: Site;
+/** Where in a Markdown document a part is written. */
+export interface MarkdownContext extends LineContext {
+  readonly site: SiteMap;
+  /** The level of the heading that the parts stand under, and of a title among them: 1 for `#`. */
   readonly level: number;
+  /** The ids for options' anchors, or `undefined` if options get no anchors. */
   readonly ids: Ids | undefined;
-  /** A title whose heading carries the id of its chapter. */
-  readonly titled?: { readonly title: Part; readonly id: string };
+  /** The enclosing chapter's title and id, on a site where a heading can carry an id. */
+  readonly chapterHeading?: { readonly title: Part; readonly id: string };
   readonly isInList?: boolean;
 }
 
 const DEEPEST_HEADING = 6;
 const LIST_START = /^(?:-|\d+\.) /;
 
-function heading(line: TextLine, level: number, context: Context, id?: string): string[] {
+function heading(line: TextLine, level: number, context: MarkdownContext, id?: string): string[] {
   if (line.length === 0) return [];
-  const { isTidy, headingId } = context.dialect;
-  const source = inline(line, context);
-  // A last # would close the heading, and markdownlint wants no punctuation there.
-  const text = isTidy
+  const { isForSite, headingId } = context.dialect;
+  const source = lineToMarkdown(line, context);
+  // A final `#` is escaped, or it would be dropped as the heading's closing mark. For a site, any final punctuation
+  // becomes a character reference, since markdownlint objects to a heading that ends in punctuation.
+  const text = isForSite
     ? source.replace(
         /(?<!\\)((?:\\\\)*)\\?([#.,:!。，；：！]|(?<!&#?\w+);)$/,
-        (_, kept, last) => kept + reference(last),
+        (_, kept, last) => kept + characterReference(last),
       )
     : source.replace(/(?<!\\)#$/, "\\#");
   return [`${"#".repeat(Math.min(level, DEEPEST_HEADING))} ${text}${id ? ` ${headingId?.(id)}` : ""}`];
 }
 
-const paragraph = (lines: readonly TextLine[], context: Context): string =>
-  lines.map((line) => inline(line, context)).join(context.dialect.isClassic ? "  \n" : "\\\n");
+const paragraph = (lines: readonly TextLine[], context: MarkdownContext): string =>
+  lines.map((line) => lineToMarkdown(line, context)).join(context.dialect.isClassic ? "  \n" : "\\\n");
 
-function codeBlock(lines: readonly TextLine[], context: Context): string {
-  const { shieldCode, nestsByFour } = context.dialect;
+function codeBlock(lines: readonly TextLine[], context: MarkdownContext): string {
+  const { protectCode, nestsByFour } = context.dialect;
   const text = lines.map(textOf).join("\n");
-  const code = shieldCode ? shieldCode(text) : text;
+  const code = protectCode ? protectCode(text) : text;
   if (code === undefined)
     return paragraph(
-      text.split(/\n+/).map((line) => [plainPiece(line)]),
+      text.split(/\n+/).map((line) => [plainSegment(line)]),
       context,
     );
   if (nestsByFour && context.isInList) return code.replace(/^(?=.)/gm, "    ");
@@ -52,54 +58,70 @@ function codeBlock(lines: readonly TextLine[], context: Context): string {
   return `${fence}text\n${code}\n${fence}`;
 }
 
-function anchorTag(entry: Part | Item | undefined, { ids }: Context): string {
+function anchorTag(entry: Part | Item | undefined, { ids }: MarkdownContext): string {
   const id = entry && ids?.get(entry);
   return id ? `<a id="${id}"></a>` : "";
 }
 
-/** The blocks of an item that begins with a term. */
-function termItem(entry: Item, context: Context, separator: string): string[] {
+/** The blocks of an item that shows its term. If the body begins with a paragraph, that follows the term after `separator`. */
+function termItem(entry: Item, context: MarkdownContext, separator: string): string[] {
   const { term, body } = entry;
   // Flags, commas and placeholders read best as one stretch of code.
-  const name = inline(
-    term.some(isCode) ? term.map((piece) => ({ ...piece, roles: ["code"] })) : term,
+  const name = lineToMarkdown(
+    term.some(isCode) ? term.map((segment) => ({ ...segment, roles: ["code"] })) : term,
     context,
   );
-  const blocks = write(body, context);
-  const runsOn = body[0]?.kind === "paragraph";
-  const first = [name, runsOn && blocks.shift()].filter(Boolean).join(separator);
+  const blocks = writeParts(body, context);
+  const startsWithParagraph = body[0]?.kind === "paragraph";
+  const first = [name, startsWithParagraph && blocks.shift()].filter(Boolean).join(separator);
   return [anchorTag(entry, context) + first, ...blocks];
 }
 
-function list({ kind, items }: PartOf<"list" | "bullets">, outer: Context): string {
-  const { isTidy, nestsByFour } = outer.dialect;
-  const context = { ...outer, isInList: true };
-  // Sites and prettier number a list from 1, so other numbers are kept as text.
-  const keepsNumbers = !isTidy || items.every((item, index) => numberOf(item)[0] === `${index + 1}`);
-  const sources = items.map((item) => {
-    const [number] = kind === "bullets" ? numberOf(item) : [];
-    const hasTerm = kind === "list" || (number !== undefined && !keepsNumbers);
-    const marker = hasTerm ? "-" : number ? `${number}.` : isTidy ? "-" : "*";
-    const entry = number ? { ...item, term: [plainPiece(textOf(item.term).trim())] } : item;
-    const blocks = hasTerm ? termItem(entry, context, number ? " " : ": ") : write(item.body, context);
-    const indent = " ".repeat(nestsByFour ? 4 : marker.length + 1);
-    return `${marker} ${blocks
-      .filter(Boolean)
-      .join("\n\n")
-      .replace(/\n(?!\n)/g, `\n${indent}`)}`;
+/** One item of a list, before it is indented: a marker such as `-` or `2.`, and the blocks that follow the marker. */
+interface ItemSource {
+  readonly marker: string;
+  readonly blocks: readonly string[];
+}
+
+function bulletItems(items: readonly Item[], context: MarkdownContext): ItemSource[] {
+  const { isForSite } = context.dialect;
+  // Sites and prettier renumber a list from 1, so a list with other numbers has them as text behind a dash: `- 3. Cool`.
+  const keepsNumbers = !isForSite || items.every((item, index) => numberOf(item) === `${index + 1}`);
+  return items.map((item) => {
+    const number = numberOf(item);
+    if (!number) return { marker: isForSite ? "-" : "*", blocks: writeParts(item.body, context) };
+    if (keepsNumbers) return { marker: `${number}.`, blocks: writeParts(item.body, context) };
+    const term = [plainSegment(textOf(item.term).trim())];
+    return { marker: "-", blocks: termItem({ ...item, term }, context, " ") };
   });
-  if (!isTidy) return sources.join("\n");
+}
+
+function list({ kind, items }: ListPart | BulletsPart, outer: MarkdownContext): string {
+  const { isForSite, nestsByFour } = outer.dialect;
+  const context = { ...outer, isInList: true };
+  const written =
+    kind === "bullets"
+      ? bulletItems(items, context)
+      : items.map((item) => ({ marker: "-", blocks: termItem(item, context, ": ") }));
+  const sources = written.map(({ marker, blocks }) => {
+    const indent = " ".repeat(nestsByFour ? 4 : marker.length + 1);
+    const content = blocks.filter(Boolean).join("\n\n");
+    return `${marker} ${content.replace(/\n(?!\n)/g, `\n${indent}`)}`;
+  });
+  if (!isForSite) return sources.join("\n");
+  // If any item has a blank line in it, prettier wants one between all the items.
   return sources
     .map((each) => each.trimEnd())
     .join(sources.some((each) => each.includes("\n\n")) ? "\n\n" : "\n");
 }
 
-function grid({ rows, anchors }: PartOf<"grid">, context: Context): string {
-  const { isTidy, isClassic } = context.dialect;
-  // A bar ends a cell even inside a code span, where a classic parser would show its backslash.
+function grid({ rows, anchors }: GridPart, context: MarkdownContext): string {
+  const { isForSite, isClassic } = context.dialect;
+  // A `|` ends a cell even inside a code span, so it is escaped. A parser that `isClassic` would show the backslash
+  // in a code span, so for such a parser the code is written as text.
   const cell = (line: TextLine): string =>
-    inline(
-      line.map((piece) => (isClassic && piece.text.includes("|") ? { ...piece, roles: [] } : piece)),
+    lineToMarkdown(
+      line.map((segment) => (isClassic && segment.text.includes("|") ? { ...segment, roles: [] } : segment)),
       context,
     ).replace(/\\?\|/g, "\\|");
   const written = rows.map((cells, row) =>
@@ -107,10 +129,10 @@ function grid({ rows, anchors }: PartOf<"grid">, context: Context): string {
   );
   const [headings = [], ...rest] = written;
   const widths = headings.map((_, column) =>
-    written.reduce((most, cells) => Math.max(most, isTidy ? widthOf(cells[column] ?? "") : 0), 3),
+    written.reduce((most, cells) => Math.max(most, isForSite ? widthOf(cells[column] ?? "") : 0), 3),
   );
   const padded = (cells: string[]): string[] =>
-    isTidy
+    isForSite
       ? widths.map(
           (width, column) => (cells[column] ?? "") + " ".repeat(width - widthOf(cells[column] ?? "")),
         )
@@ -119,24 +141,24 @@ function grid({ rows, anchors }: PartOf<"grid">, context: Context): string {
   return lines.map((cells) => `| ${padded(cells).join(" | ")} |`).join("\n");
 }
 
-function chapter({ target, body }: PartOf<"chapter">, context: Context): string[] {
+function chapter({ target, body }: ChapterPart, context: MarkdownContext): string[] {
   const id = context.site.get(target)?.name ?? "";
   const title = body.find((part) => part.kind === "title" && part.name.length > 0);
   const deeper = { ...context, level: context.level + 1 };
   return title && context.dialect.headingId
-    ? write(body, { ...deeper, titled: { title, id } })
-    : [`<a id="${id}"></a>`, ...write(body, deeper)];
+    ? writeParts(body, { ...deeper, chapterHeading: { title, id } })
+    : [`<a id="${id}"></a>`, ...writeParts(body, deeper)];
 }
 
-function writePart(part: Part, context: Context): string[] {
-  const { level, dialect, titled } = context;
+function writePart(part: Part, context: MarkdownContext): string[] {
+  const { level, dialect, chapterHeading } = context;
   switch (part.kind) {
     case "anchor":
       return [anchorTag(part, context)].filter(Boolean);
     case "title":
       return [
-        ...heading(part.name, level, context, titled?.title === part ? titled.id : undefined),
-        ...write(toParagraphs(part.tagline), context),
+        ...heading(part.name, level, context, chapterHeading?.title === part ? chapterHeading.id : undefined),
+        ...writeParts(toParagraphs(part.tagline), context),
       ];
     case "paragraph":
       return [paragraph(part.lines, context)];
@@ -145,7 +167,7 @@ function writePart(part: Part, context: Context): string[] {
     case "usage":
       return [
         codeBlock(
-          part.lines.map((pieces) => joinLines(pieces)),
+          part.lines.map((elements) => joinLines(elements)),
           context,
         ),
       ];
@@ -155,10 +177,11 @@ function writePart(part: Part, context: Context): string[] {
     case "grid":
       return [grid(part, context)];
     case "section": {
-      const inner = dialect.isTidy && part.heading.length === 0 ? level : level + 1;
+      // markdownlint objects to a skipped level, so for a site a section with no heading does not deepen the headings in it.
+      const inner = dialect.isForSite && part.heading.length === 0 ? level : level + 1;
       return [
         ...heading(part.heading, level + 1, context),
-        ...write(part.body, { ...context, level: inner }),
+        ...writeParts(part.body, { ...context, level: inner }),
       ];
     }
     case "chapter":
@@ -166,21 +189,24 @@ function writePart(part: Part, context: Context): string[] {
   }
 }
 
-/** Two lists of a kind that meet are one list to a parser, and a classic one takes in indented code too. */
-function withListsSettled(blocks: readonly string[], dialect: Dialect): string[] {
-  const settled: string[] = [];
+/**
+ * Deals with a list that is directly followed by another, which a parser would read as one list. For a parser that `isClassic`,
+ * a comment keeps the two apart, and keeps indented code out of a list too. Otherwise two dashed lists are joined as prettier would.
+ */
+function withAdjacentListsResolved(blocks: readonly string[], dialect: Dialect): string[] {
+  const result: string[] = [];
   for (const block of blocks.filter(Boolean)) {
-    const last = settled.at(-1) ?? "";
+    const last = result.at(-1) ?? "";
     if (dialect.isClassic && LIST_START.test(last) && (LIST_START.test(block) || block.startsWith("    ")))
-      settled.push(comment("end of list", dialect), block);
+      result.push(comment("end of list", dialect), block);
     else if (last.startsWith("- ") && block.startsWith("- "))
-      settled.push(`${settled.pop()}\n${block}`.replace(/\n+(?=- )/g, "\n\n"));
-    else settled.push(block);
+      result.push(`${result.pop()}\n${block}`.replace(/\n+(?=- )/g, "\n\n"));
+    else result.push(block);
   }
-  return settled;
+  return result;
 }
 
-export function write(parts: readonly Part[], context: Context): string[] {
+export function writeParts(parts: readonly Part[], context: MarkdownContext): string[] {
   const blocks = parts.flatMap((part) => writePart(part, context));
-  return context.dialect.isTidy ? withListsSettled(blocks, context.dialect) : blocks;
+  return context.dialect.isForSite ? withAdjacentListsResolved(blocks, context.dialect) : blocks;
 }

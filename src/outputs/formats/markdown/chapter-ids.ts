@@ -1,31 +1,31 @@
 import type { Target } from "../../../core/internal.ts";
-import type { Part } from "../document/parts.ts";
-import { textOf } from "../document/pieces.ts";
-import { createNamer, plainWords, type Site } from "../document/site.ts";
+import { allParts, type Part } from "../document/parts.ts";
+import { createNamer, plainWords, type SiteMap } from "../document/site.ts";
+import { textOf } from "../document/text-line.ts";
 import type { Dialect } from "./dialect.ts";
 
-/** The ids that sites give a heading: GitHub drops its punctuation, and VitePress makes dashes of it. */
+/** How sites make an id from a heading. GitHub, the first, drops the punctuation; VitePress turns punctuation into dashes. */
 const SLUGGERS: readonly ((heading: string) => string)[] = [
   (heading) => heading.replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "").replaceAll(" ", "-"),
   (heading) => heading.replace(/[^\p{L}\p{N}\p{M}]+/gu, "-").replace(/^-|-$/g, ""),
 ];
 
 /**
- * The places of one document's chapters. A site gives each heading an id of its own, and "cc c++"
- * gets `cc-c`. A chapter whose id an earlier heading has taken in that way gets another.
+ * The site map of a single document, with chapter ids that no earlier heading has. Sites make an id for every heading,
+ * so the heading "cc c++" gets `cc-c`, and a link to the later chapter of `cc c` would land there. That chapter gets `cc-c-command`.
  */
-export function withFreeIds(site: Site, parts: readonly Part[], { isTidy }: Dialect): Site {
+export function withUnclaimedIds(site: SiteMap, parts: readonly Part[], { isForSite }: Dialect): SiteMap {
   if (site.size < 2) return site;
   const nameOf = createNamer();
   const names = new Map(
-    Array.from(site, ([target, { name }]) => [target, isTidy ? nameOf(plainWords(name)) : name]),
+    Array.from(site, ([target, { name }]) => [target, isForSite ? nameOf(plainWords(name)) : name]),
   );
   const used = new Set(names.values());
-  const sluggers = SLUGGERS.slice(0, isTidy ? undefined : 1).map((slug) => ({
+  const sluggers = SLUGGERS.slice(0, isForSite ? undefined : 1).map((slug) => ({
     slug,
     counts: new Map<string, number>(),
   }));
-  const take = (heading: string): void => {
+  const recordHeading = (heading: string): void => {
     for (const { slug, counts } of sluggers) {
       const base = slug(heading.toLowerCase());
       let [id, count] = [base, counts.get(base) ?? 0];
@@ -33,21 +33,19 @@ export function withFreeIds(site: Site, parts: readonly Part[], { isTidy }: Dial
       counts.set(id, 0).set(base, count);
     }
   };
-  const free = (target: Target): void => {
+  const isHeadingId = (id: string): boolean => sluggers.some(({ counts }) => counts.has(id));
+  const renameIfClaimed = (target: Target): void => {
     let id = names.get(target) ?? "";
-    if (!sluggers.some(({ counts }) => counts.has(id))) return;
-    while (used.has(id) || sluggers.some(({ counts }) => counts.has(id))) id += "-command";
+    if (!isHeadingId(id)) return;
+    while (used.has(id) || isHeadingId(id)) id += "-command";
     used.add(id);
     names.set(target, id);
   };
-  const visit = (part: Part): void => {
-    if (part.kind === "chapter") free(part.target);
-    if (part.kind === "title") take(textOf(part.name));
-    if (part.kind === "section") take(textOf(part.heading));
-    if (part.kind === "list") for (const { body } of part.items) body.forEach(visit);
-    if ("body" in part) part.body.forEach(visit);
-  };
-  parts.forEach(visit);
+  for (const part of allParts(parts)) {
+    if (part.kind === "chapter") renameIfClaimed(part.target);
+    if (part.kind === "title") recordHeading(textOf(part.name));
+    if (part.kind === "section") recordHeading(textOf(part.heading));
+  }
   return new Map(
     Array.from(names, ([target, name]) => [target, { name, href: `#${encodeURIComponent(name)}` }]),
   );

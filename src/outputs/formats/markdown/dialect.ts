@@ -1,40 +1,40 @@
-/** What a site puts in a page's front matter is made of these. */
+/** The facts about a page from which a site's front matter is made. */
 export interface PageFacts {
   readonly title: string;
   readonly description: string | undefined;
-  /** The page's place among linked files, from 1. */
+  /** The page's position among linked files, from 1. A single document has none. */
   readonly order: number | undefined;
 }
 
-/** How one site's Markdown differs from CommonMark. With nothing set, it is the Markdown for no site. */
+/** How one site's Markdown differs from CommonMark. The empty dialect `{}` is for a user who names no site. */
 export interface Dialect {
-  /** Laid out as prettier and markdownlint want it. */
-  readonly isTidy?: boolean;
-  /** The name of the program's own file, which the site serves for the folder. */
+  /** The user named a site. The Markdown is then also laid out so that prettier and markdownlint accept it unchanged. */
+  readonly isForSite?: boolean;
+  /** The name of the top command's file, such as "README", which the site serves as the folder's page. */
   readonly index?: string;
-  /** The address of a file. `from` is the file that has the link. Neither has its extension. */
+  /** The address by which the file `from` links to the file `to`. Both are names without the extension. */
   readonly link?: (to: string, from: string) => string;
   readonly frontMatter?: (facts: PageFacts) => Readonly<Record<string, unknown>>;
-  /** The site draws the front matter's title as the first heading. */
+  /** The site draws the front matter's title as the first heading, so the Markdown leaves that heading out. */
   readonly drawsTitle?: boolean;
-  /** What follows a heading to give it an id. Without it, an `a` element comes before the heading. */
+  /** The text after a heading that gives the heading an id, such as `{#id}`. If unset, an `a` element carries the id. */
   readonly headingId?: (id: string) => string;
-  /** The site leaves out HTML. */
+  /** The site removes HTML from Markdown, so tags such as `<a id>` and `<em>` are of no use. */
   readonly dropsHtml?: boolean;
-  /** The parser is older than CommonMark: it knows few escapes, and two spaces as the only line break. */
+  /** The site's parser is older than CommonMark: it knows few backslash escapes, and only two spaces make a line break. */
   readonly isClassic?: boolean;
-  /** What is inside a list item must be four spaces in, and cannot be fenced. */
+  /** The site needs what is inside a list item to be indented by four spaces, and reads no fenced code there. */
   readonly nestsByFour?: boolean;
-  /** The characters that need an escape here, beyond CommonMark's. */
+  /** Matches each character that needs an escape on this site, beyond those that need one in CommonMark. */
   readonly escaped?: RegExp;
-  /** What the site changes even when it is escaped, and so is written as code. */
+  /** Matches text that the site changes even when it is escaped, such as `--`. Such text is written as a code span. */
   readonly asCode?: RegExp;
-  /** The site shows `:name:` as an emoji even when it is escaped. */
+  /** The site shows `:name:` as an emoji even when it is escaped, so such a name is written as a code span. */
   readonly forcesEmoji?: boolean;
-  /** A last change to the source of text. */
-  readonly shieldText?: (source: string) => string;
-  /** Hides code from the site's templates. Code that cannot be hidden is written as text. */
-  readonly shieldCode?: (code: string) => string | undefined;
-  /** What follows a code span that holds `{{`. */
+  /** Changes text that is already escaped, to protect it from what the site would still do to it. */
+  readonly protectText?: (source: string) => string;
+  /** Changes code so that the site shows it as written. It returns `undefined` if it cannot, and the code is then written as text. */
+  readonly protectCode?: (code: string) => string | undefined;
+  /** Text to put after a code span that holds `{{`, to keep the site's templates out of the span: `{v-pre}`. */
   readonly afterBraces?: string;
 }

@@ -1,11 +1,13 @@
 import { HelpError } from "../../../core/index.ts";
 import { describeValue } from "../../../core/internal.ts";
+import type { Dialect } from "./dialect.ts";
 
-/** YAML refuses these even inside quotes, or reads them as line breaks. */
+/** Characters that JSON leaves as they are, but that YAML refuses even inside quotes or reads as line breaks. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+/** A key that needs no quotes. Words such as `no` do need them, or YAML would read a boolean. */
 const PLAIN_KEY = /^(?!(?:y|n|yes|no|on|off|true|false|null)$)[a-z_][\w-]*$/i;
 
-/** JSON is YAML, and no value in it can be taken for anything but itself. */
+/** A value as YAML on one line. It is written as JSON, which is valid YAML and in which a string such as "no" stays a string. */
 const toYaml = (value: unknown): string =>
   JSON.stringify(value).replace(
     UNPRINTABLE,
@@ -14,7 +16,10 @@ const toYaml = (value: unknown): string =>
 
 const toKey = (key: string): string => (PLAIN_KEY.test(key) ? key : toYaml(key));
 
-/** A value after its key or dash, in a form that prettier keeps. */
+/**
+ * The YAML that follows a key's colon, as prettier would write it: a list or an object has an entry on each line,
+ * and a string that holds `"` is in single quotes, unless it needs a backslash escape.
+ */
 function toBlock(value: unknown, indent: string): string {
   if (typeof value === "string" && value.includes('"') && !toYaml(value.replace(/["\\]/g, "")).includes("\\"))
     return ` '${value.replaceAll("'", "''")}'`;
@@ -35,9 +40,10 @@ export function checkFields(fields: Fields): Fields {
   return fields;
 }
 
-export function toFrontMatter(fields: Fields, isTidy: boolean | undefined): string[] {
+/** The block of front matter. For a site it is laid out as prettier wants, and left out if no field is set. */
+export function toFrontMatter(fields: Fields, { isForSite }: Dialect): string[] {
   const lines = Object.entries(JSON.parse(JSON.stringify(fields))).map(
-    ([key, value]) => `${toKey(key)}:${isTidy ? toBlock(value, "  ") : ` ${toYaml(value)}`}`,
+    ([key, value]) => `${toKey(key)}:${isForSite ? toBlock(value, "  ") : ` ${toYaml(value)}`}`,
   );
-  return isTidy && lines.length === 0 ? [] : [["---", ...lines, "---"].join("\n")];
+  return isForSite && lines.length === 0 ? [] : [["---", ...lines, "---"].join("\n")];
 }

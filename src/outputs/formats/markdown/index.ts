@@ -1,30 +1,30 @@
 import { firstSentence, HelpError, type Page } from "../../../core/index.ts";
 import { describeValue, withoutControls } from "../../../core/internal.ts";
-import { type Configurable, type Document, defineFormat } from "../document/format.ts";
+import { type Configurable, type Document, defineFormat, titledParts } from "../document/format.ts";
 import { assignIds } from "../document/ids.ts";
 import { documentStyle } from "../document/marks.ts";
 import { toParagraphs } from "../document/paragraphs.ts";
-import type { Part, PartOf } from "../document/parts.ts";
-import { type Piece, plainPiece, textOf } from "../document/pieces.ts";
-import { hrefOf, type Site } from "../document/site.ts";
-import { hasTitle, withTitle } from "../document/titles.ts";
-import { write } from "./blocks.ts";
-import { withFreeIds } from "./chapter-ids.ts";
+import { isTitle, type Part, type TitlePart } from "../document/parts.ts";
+import { hrefOf, type Place, type SiteMap } from "../document/site.ts";
+import { plainSegment, type Segment, textOf } from "../document/text-line.ts";
+import { hasTitle } from "../document/titles.ts";
+import { writeParts } from "./blocks.ts";
+import { withUnclaimedIds } from "./chapter-ids.ts";
 import type { Dialect, PageFacts } from "./dialect.ts";
-import { checkFields, toFrontMatter } from "./front-matter.ts";
-import { comment, signature, withNotices } from "./notices.ts";
+import { checkFields, type Fields, toFrontMatter } from "./front-matter.ts";
+import { comment, signature, withLinterComments } from "./notices.ts";
 import { SITE_NAMES, type SiteName } from "./site-names.ts";
 import { SITES } from "./sites.ts";
 
-/** What a documentation site may want. */
+/** How to write Markdown for a documentation site. */
 export interface MarkdownOptions {
   /** Write the front matter, file names, links, anchors, lists and escapes that this site needs. */
   readonly site?: SiteName | undefined;
-  /** The fields of a page's YAML front matter. They go over the site's. */
+  /** The fields of a page's YAML front matter. They replace the site's own fields of the same names. */
   readonly frontMatter?: ((page: Page) => Readonly<Record<string, unknown>>) | undefined;
-  /** Give each option the id that it has in HTML. On every site but Hugo, that is the default. */
+  /** Give each option the id that it has in HTML. This is on by default if a `site` other than Hugo is named. */
   readonly anchors?: boolean | undefined;
-  /** The level of the title's heading, for a part of a page: the site's front matter is then left out. */
+  /** The level of the title's heading, for Markdown that goes inside a page of your own. The site's front matter is then left out. */
   readonly level?: number | undefined;
 }
 
@@ -34,83 +34,98 @@ function dialectOf(site: SiteName | undefined): Dialect {
   if (site === undefined) return {};
   if (!SITE_NAMES.includes(site))
     throw new HelpError(`site: expected one of ${SITE_NAMES.join(", ")}, got ${describeValue(site)}`);
-  return { isTidy: true, index: "index", ...SITES[site] };
+  return { isForSite: true, index: "index", ...SITES[site] };
 }
 
-/** Among linked files, the way back up. */
+/** A "See also" section that links to the parent command, if the parent has a file among the linked files. */
 function parentLink({ page: { parent }, site, labels }: Document): Part[] {
   if (!parent || !site.has(parent.path)) return [];
   const name = {
-    ...plainPiece(parent.path.join(" ").replace(/\s+/g, " ")),
+    ...plainSegment(parent.path.join(" ").replace(/\s+/g, " ")),
     roles: ["command"],
     target: parent.path,
   };
-  return [{ kind: "section", heading: [plainPiece(labels.seeAlso)], body: toParagraphs([[name]]) }];
+  return [{ kind: "section", heading: [plainSegment(labels.seeAlso)], body: toParagraphs([[name]]) }];
 }
 
-/** The name of a page's file, without its extension, if it is one of linked files. */
+/** `kiln-fire` for the address `kiln-fire.md`, and `undefined` for an address within a document, such as `#kiln-fire`. */
 const fileOf = (href: string | undefined): string | undefined =>
   href?.endsWith(EXTENSION) && !href.startsWith("#") ? href.slice(0, -EXTENSION.length) : undefined;
 
-function linker(
-  site: Site,
+/** Returns a function that gives a segment's address. A link from the file `from` to another file is written as the site wants it. */
+function createLinker(
+  site: SiteMap,
   from: string | undefined,
   { link }: Dialect,
-): (piece: Piece) => string | undefined {
-  return (piece) => {
-    const href = hrefOf(piece, site);
-    const to = piece.href ? undefined : fileOf(href);
+): (segment: Segment) => string | undefined {
+  return (segment) => {
+    const href = hrefOf(segment, site);
+    const to = segment.href ? undefined : fileOf(href);
     return link && from && to ? link(decodeURIComponent(to), from) : href;
   };
 }
 
+/** The `description` for a page's front matter: the first sentence of its summary or, if it has none, of its description. */
 export const descriptionOf = ({ summary, description }: Page): string | undefined =>
   withoutControls(firstSentence(summary || description)) || undefined;
 
-function factsOf({ page, site }: Document, title: PartOf<"title"> | undefined, isFile: boolean): PageFacts {
+function factsOf({ page, site }: Document, title: TitlePart | undefined): PageFacts {
+  const isLinkedFile = fileOf(site.get(page.path)?.href) !== undefined;
   return {
     title: textOf(title?.name ?? []) || withoutControls(page.path.join(" ")).trim(),
     description: descriptionOf(page),
-    order: isFile ? Array.from(site.keys()).indexOf(page.path) + 1 : undefined,
+    order: isLinkedFile ? Array.from(site.keys()).indexOf(page.path) + 1 : undefined,
   };
+}
+
+/** Ends a site's index file with a comment that says which program it was written for. Any other file stays as it is. */
+function withSignature(text: string, place: Place | undefined, dialect: Dialect): string {
+  if (!place || !dialect.index || fileOf(place.href) !== dialect.index) return text;
+  // A comment may be a link definition, and prettier wants no blank line between two of those.
+  const separator = /\n\[\/\/\]: #.*$/.test(text) ? "\n" : "\n\n";
+  return text + separator + comment(signature(place.name), dialect);
+}
+
+/** The parts to write, with their title. `own` is the user's front matter. */
+function partsWithTitle(document: Document, own: Fields | undefined, dialect: Dialect): readonly Part[] {
+  // With no site named, a `title` in the user's front matter is taken to be drawn by their site, so no title is added.
+  const leavesTitleToSite = own?.title && !dialect.isForSite && !hasTitle(document.parts);
+  return leavesTitleToSite ? document.parts : titledParts(document);
 }
 
 function writeDocument(document: Document, options: MarkdownOptions, dialect: Dialect): string {
   const { page, isError } = document;
-  const { frontMatter, level, anchors = dialect.isTidy && !dialect.dropsHtml } = options;
+  const { frontMatter, level, anchors = dialect.isForSite && !dialect.dropsHtml } = options;
+  const isWholePage = level === undefined && !isError;
+
+  const ownFields = frontMatter && checkFields(frontMatter(page));
+  const titled = partsWithTitle(document, ownFields, dialect);
+  const title = titled.find(isTitle);
+  const siteFields = isWholePage ? dialect.frontMatter?.(factsOf(document, title)) : undefined;
+  const fields = (siteFields ?? ownFields) && { ...siteFields, ...ownFields };
+  const hasTitleField = Boolean(fields?.title);
+  const siteDrawsTitle = isWholePage && dialect.drawsTitle && hasTitleField;
+  const parts = titled.map((part) => (part === title && siteDrawsTitle ? { ...title, name: [] } : part));
+
   const place = document.site.get(page.path);
   const file = fileOf(place?.href);
-  const own = frontMatter && checkFields(frontMatter(page));
-  // A site draws the title that front matter gives it, so none is added.
-  const needsNoTitle = isError || (own?.title && !dialect.isTidy && !hasTitle(document.parts));
-  const titled = needsNoTitle ? document.parts : withTitle(document.parts, page);
-  const title = titled.find((part) => part.kind === "title");
-  const isPage = level === undefined && !isError;
-  const usual = isPage ? dialect.frontMatter?.(factsOf(document, title, file !== undefined)) : undefined;
-  const fields = (usual ?? own) && { ...usual, ...own };
-  const isTitleDrawn = isPage && dialect.drawsTitle && fields?.title;
-  const parts = titled.map((part) => (part === title && isTitleDrawn ? { ...title, name: [] } : part));
-  const site = file ? document.site : withFreeIds(document.site, titled, dialect);
-  const blocks = write([...parts, ...parentLink(document)], {
+  const site = file ? document.site : withUnclaimedIds(document.site, titled, dialect);
+  const blocks = writeParts([...parts, ...parentLink(document)], {
     dialect,
     site,
-    hrefOf: linker(site, file, dialect),
+    hrefOf: createLinker(site, file, dialect),
     level: level ?? 1,
     ids: anchors ? assignIds({ ...document, parts }) : undefined,
   });
   const text = [
-    ...(fields ? toFrontMatter(fields, dialect.isTidy) : []),
-    ...(dialect.isTidy
-      ? withNotices(blocks, dialect, { isPage, hasTitleField: Boolean(fields?.title) })
-      : blocks),
+    ...(fields ? toFrontMatter(fields, dialect) : []),
+    ...(dialect.isForSite ? withLinterComments(blocks, dialect, { isWholePage, hasTitleField }) : blocks),
   ].join("\n\n");
-  if (!(place && file && file === dialect.index)) return text;
-  // prettier keeps link definitions, which some comments are, on adjacent lines.
-  return text + (/\n\[\/\/\]: #.*$/.test(text) ? "\n" : "\n\n") + comment(signature(place.name), dialect);
+  return withSignature(text, place, dialect);
 }
 
 /**
- * Markdown that reads well as source and on GitHub, and is safe in MDX. Name a `site` to get its own.
+ * Markdown that reads well as source and on GitHub, and is safe in MDX. Name a `site` to get Markdown made for that site.
  *
  * @example
  * const files = renderFiles(help, { format: markdown({ site: "mkdocs" }) });

@@ -1,3 +1,5 @@
+// An entry is what the overview shows of one command: its usage and summary, and then a line for each option.
+
 import {
   type Box,
   type Branch,
@@ -7,48 +9,50 @@ import {
   type PageOption,
   renderBox,
   type Style,
+  styled,
   verbatim,
+  vertical,
 } from "../../../core/index.ts";
 import { isPositional, offeredToSubcommands } from "../../../core/internal.ts";
 
-/** A page of which only the usage and summary are wanted. */
-export type BriefPage = Page & { readonly isBrief?: boolean };
+/** The role of the box that holds the lines of an entry's options. */
+const OPTION_LINES = "overview-options";
 
-export const textOf = (box: Box): string => renderBox(box, { width: Infinity });
+export const unwrappedText = (box: Box): string => renderBox(box, { width: Infinity });
 
 const linesOf = (box: Box): string[] =>
-  textOf(box)
+  unwrappedText(box)
     .split("\n")
     .map((line) => line.trim().replace(/ {2,}/g, " "))
     .filter(Boolean);
-const oneLine = (box: Box): string => linesOf(box).join(" ");
+const boxAsLine = (box: Box): string => linesOf(box).join(" ");
 const join = (separator: string, parts: readonly (string | false)[]): string =>
   parts.filter(Boolean).join(separator);
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
-// notes add [options] <TEXT> - Write a new note [aliases: a]
+/** The top of an entry, as in `notes add [options] <TEXT> - Write a new note [aliases: a]`. */
 function headLines(page: Page, { show, setting }: DisplayContext): string[] {
   const usage = linesOf(show("command-usage", page));
   const aliases =
     page.aliases.length > 0 &&
-    oneLine(
+    boxAsLine(
       show("note", { id: "aliases", label: setting("labels").aliases, value: page.aliases.join(", ") }),
     );
-  const about = join(" ", [...show("command-summary", page).slice(1).map(oneLine), aliases]);
+  const about = join(" ", [...show("command-summary", page).slice(1).map(boxAsLine), aliases]);
   const name = page.path.join(" ").trim();
-  // An author's own usage line may not say whose it is.
+  // An author's own usage line, such as `[-x] FILE`, may lack the command's name. The name then gets a line above.
   const isNamed = page.usage.length === 0 || usage[0]?.startsWith(name);
   const [first = name, ...others] = isNamed ? usage : [name, ...usage];
   const title =
-    page.selected && page.version && oneLine(show("command-title", { ...page, summary: undefined }));
+    page.selected && page.version && boxAsLine(show("command-title", { ...page, summary: undefined }));
   return [title || "", join(" - ", [first, about]), ...others].filter(Boolean);
 }
 
-// -t, --tag <NAME>  File the note under a tag [repeatable]
+/** One line for each option, as in `-t, --tag <NAME>  File the note under a tag [repeatable]`. */
 function optionLines(options: readonly PageOption[], page: Page, { show }: DisplayContext): string[] {
   return options.flatMap((option) => {
-    const cells = show("option", option).map(oneLine).filter(Boolean);
-    // A bare name would only repeat the generated usage line.
+    const cells = show("option", option).map(boxAsLine).filter(Boolean);
+    // An argument with no description is left out if the generated usage line has its name already.
     const isBare = isPositional(option) && cells.length < 2 && page.usage.length === 0;
     return cells.length === 0 || (isBare && page.options.includes(option)) ? [] : [cells.join("  ")];
   });
@@ -56,12 +60,15 @@ function optionLines(options: readonly PageOption[], page: Page, { show }: Displ
 
 function branchLines(branches: readonly Branch[], page: Page, context: DisplayContext): string[] {
   return branches.flatMap(({ when, description, options = [], branches: inner = [] }) => [
-    join(" ", [oneLine(context.show("condition", when)), oneLine(context.show("prose", description ?? ""))]),
+    join(" ", [
+      boxAsLine(context.show("condition", when)),
+      boxAsLine(context.show("prose", description ?? "")),
+    ]),
     ...indented([...optionLines(options, page, context), ...branchLines(inner, page, context)]),
   ]);
 }
 
-/** A global option is listed once, where it is declared, unless a page below says something else of it. */
+/** Leaves out the global options that the parent's entry or one above has listed, unless their line would read differently here. */
 function withoutRepeats(options: readonly PageOption[], page: Page, context: DisplayContext): PageOption[] {
   const { parent, selected } = page;
   const above = parent && !selected ? offeredToSubcommands(parent) : [];
@@ -77,7 +84,7 @@ function bodyLines(page: Page, context: DisplayContext): string[] {
   const isGlobal = (option: PageOption): boolean =>
     page.commands.length > 0 && Boolean(option.global) && !isPositional(option);
   const globals = linesFor([...page.options.filter(isGlobal), ...page.inherited]);
-  const heading = oneLine(context.show("heading", context.setting("labels").globalOptions));
+  const heading = boxAsLine(context.show("heading", context.setting("labels").globalOptions));
   return indented([
     ...linesFor(page.options.filter((option) => !isGlobal(option))),
     ...branchLines(page.branches, page, context),
@@ -85,17 +92,26 @@ function bodyLines(page: Page, context: DisplayContext): string[] {
   ]);
 }
 
-/** Makes `page` draw one command's entry, as a chapter, from the displays that draw its help. */
-export const entries: Style = (renderer) =>
+/** Makes the `page` display draw one command's entry, as a chapter. The entry is built from the user's own displays of usage and options. */
+export const overviewStyle: Style = (renderer) =>
   renderer
     .set("paragraph-width", Infinity)
-    // (date: Newest first; title: From A to Z)
+    // A table of choices becomes one line: `(date: Newest first; title: From A to Z)`.
     .override("option-choices", (option, { base }) => {
-      const rows = textOf(base(option)).split("\n");
+      const rows = unwrappedText(base(option)).split("\n");
       const choices = rows.map((row) => row.trim().replace(/ {2,}/, ": ")).filter(Boolean);
       return choices.length > 0 && `(${choices.join("; ")})`;
     })
-    .override("page", (page: BriefPage, context) => {
-      const lines = [...headLines(page, context), ...(page.isBrief ? [] : bodyLines(page, context))];
-      return chapter(page.path, verbatim(lines.join("\n")));
+    .override("page", (page, context) => {
+      const head = headLines(page, context).join("\n");
+      const options = styled(OPTION_LINES, bodyLines(page, context).join("\n"));
+      return chapter(page.path, verbatim(vertical([head, options])));
     });
+
+/** The box of an entry without the lines of its options, so that only the usage and the summary remain. */
+export function withoutOptionLines(box: Box): Box {
+  if (typeof box === "string") return box;
+  if (box.kind === "text" && box.role === OPTION_LINES) return "";
+  if ("children" in box) return { ...box, children: box.children.map(withoutOptionLines).filter(Boolean) };
+  return "content" in box ? { ...box, content: withoutOptionLines(box.content) } : box;
+}

@@ -1,8 +1,8 @@
-import { type Drawing, type Format, HelpError, type Page } from "../../../core/index.ts";
+import { type Box, type Drawing, type Format, HelpError, type Page } from "../../../core/index.ts";
 import { descendants, describeValue } from "../../../core/internal.ts";
-import { type BriefPage, entries, textOf } from "./entry.ts";
+import { overviewStyle, unwrappedText, withoutOptionLines } from "./entry.ts";
 import { type Detail, fit, type Plan } from "./fit.ts";
-import { askFor, isUnread, leftOut } from "./left-out.ts";
+import { helpCommandLine, isUnread, leftOut } from "./left-out.ts";
 
 /** How long the overview may be. */
 export interface OverviewOptions {
@@ -12,27 +12,33 @@ export interface OverviewOptions {
 
 const DEFAULT_LIMIT = 25_000;
 
-function remembering(make: (page: Page) => string): (page: Page) => string {
-  const made = new Map<Page, string>();
-  return (page) => made.get(page) ?? (made.set(page, make(page)).get(page) as string);
+/** Calls `make` once at most for each page. `fit` writes the overview many times, and would otherwise draw every entry each time. */
+function memoize<Result>(make: (page: Page) => Result): (page: Page) => Result {
+  const results = new Map<Page, Result>();
+  return (page) => {
+    const result = results.get(page) ?? make(page);
+    results.set(page, result);
+    return result;
+  };
 }
 
-function tiersBelow(pages: readonly Page[]): Page[][] {
-  const tier = pages.flatMap(({ commands }) => commands);
-  return tier.length > 0 ? [tier, ...tiersBelow(tier)] : [];
+function levelsBelow(pages: readonly Page[]): Page[][] {
+  const level = pages.flatMap(({ commands }) => commands);
+  return level.length > 0 ? [level, ...levelsBelow(level)] : [];
 }
 
 function write({ page: chosen, box, draw }: Drawing, limit: number): string {
-  // What is not an entry is a usage error.
-  if (typeof box === "string" ? box : box.kind !== "chapter") return textOf(box).slice(0, limit);
-  const full = remembering((page) => textOf(page === chosen ? box : draw(page)));
-  const brief = remembering((page) => textOf(draw({ ...page, isBrief: true } as BriefPage)));
+  // An entry is a chapter, or empty. Any other box is a usage error, which is cut at the limit.
+  if (typeof box === "string" ? box : box.kind !== "chapter") return unwrappedText(box).slice(0, limit);
+  const entryOf = memoize((page): Box => (page === chosen ? box : draw(page)));
+  const full = memoize((page) => unwrappedText(entryOf(page)));
+  const brief = memoize((page) => unwrappedText(withoutOptionLines(entryOf(page))));
   const pages = [chosen, ...descendants(chosen)];
 
   const writePlan = (plan: Plan<Page>): string => {
     const shown: Record<Detail, Page[]> = { nothing: [], name: [], usage: [], options: [] };
     for (const page of pages) {
-      // A command that has no options loses nothing.
+      // The usage line of a command that has no options is its whole entry, so the command is not listed as shortened.
       const isWhole = plan(page) === "options" || (plan(page) === "usage" && brief(page) === full(page));
       shown[isWhole ? (isUnread(page) ? "usage" : "options") : plan(page)].push(page);
     }
@@ -49,20 +55,20 @@ function write({ page: chosen, box, draw }: Drawing, limit: number): string {
   if (whole.length <= limit) return whole;
   // One character is kept for the line break that printing adds.
   const room = limit - 1;
-  const fitted = fit({ chosen, tiers: tiersBelow([chosen]), write: writePlan, leastCost }, room);
-  const apologies = [`Too long to show. Run: ${askFor(chosen)}`, askFor(chosen), "..."];
-  return fitted ?? apologies.find(({ length }) => length <= room) ?? "";
+  const fitted = fit({ chosen, levels: levelsBelow([chosen]), write: writePlan, leastCost }, room);
+  const fallbacks = [`Too long to show. Run: ${helpCommandLine(chosen)}`, helpCommandLine(chosen), "..."];
+  return fitted ?? fallbacks.find(({ length }) => length <= room) ?? "";
 }
 
 function configure({ limit = DEFAULT_LIMIT }: OverviewOptions = {}): Format {
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 1))
     throw new HelpError(`limit: expected a whole number from 1 up, or Infinity, got ${describeValue(limit)}`);
-  return { style: entries, write: (drawing) => write(drawing, limit) };
+  return { style: overviewStyle, write: (drawing) => write(drawing, limit) };
 }
 
 /**
  * The whole tree on one compact page, for coding agents: every command's usage, and a line for each option.
- * To keep within `limit` it shortens the furthest commands first, and says so.
+ * To keep within `limit` it shortens the deepest commands first, and ends by saying what was left out.
  *
  * @example
  * console.log(renderHelp(help, { format: overview({ limit: 10_000 }) }));

@@ -3,8 +3,8 @@ import type { Detail } from "./fit.ts";
 
 const pathOf = (page: Page): string => page.path.join(" ").trim();
 
-/** The command line that shows the help of `page`, or of what `below` stands for. */
-export function askFor(page: Page, below: string = ""): string {
+/** The command line that shows a page's help, such as `kiln fire --help`. `below`, such as `[<command>...]`, goes before the flag. */
+export function helpCommandLine(page: Page, below: string = ""): string {
   const flags = [...page.options, ...page.inherited].flatMap((option) => option.flags ?? []);
   const flag = ["--help", "-help"].find((each) => flags.includes(each));
   const isShort = page.options.some(
@@ -16,7 +16,10 @@ export function askFor(page: Page, below: string = ""): string {
 const isPrinted = (page: Page | undefined): boolean =>
   Boolean(page && (page.printed || isPrinted(page.parent)));
 
-/** A command that is known only from its parent's list, and so must not pass for one with no options. */
+/**
+ * Whether a command's own help was never read: it is a separate program, or only a row in its parent's printed help.
+ * Such a command may well have options, so the overview lists it among those shown without their options.
+ */
 export function isUnread(page: Page): boolean {
   const isBare = page.usage.length + page.commands.length === 0 && page.options.every(({ flags }) => !flags);
   return Boolean(page.parsing?.includes("stand-alone")) || (isBare && isPrinted(page.parent));
@@ -30,7 +33,7 @@ function hasProse({ summary, description, header, footer, examples, sections }: 
   return Boolean(isLonger) || [header, footer, examples, sections].some(({ length }) => length > 0);
 }
 
-// docker image: build, push
+/** The names of the commands, on one line for each parent, as in `docker image: build, push`. */
 function nameLines(pages: readonly Page[]): string[] {
   const byParent = new Map<Page | undefined, string[]>();
   for (const { parent, name } of pages) byParent.get(parent)?.push(name) ?? byParent.set(parent, [name]);
@@ -47,7 +50,7 @@ export function leftOut(
 ): string[] {
   const isShortened = nothing.length + name.length + usage.length > 0;
   const lacksProse = [...options, ...usage].some(hasProse);
-  const ask = askFor(chosen, chosen.commands.length > 0 ? "[<command>...]" : "");
+  const ask = helpCommandLine(chosen, chosen.commands.length > 0 ? "[<command>...]" : "");
   const closing = [
     nothing.length > 0 &&
       `${nothing.length} ${nothing.length > 1 ? "commands are" : "command is"} not listed.`,

@@ -1,20 +1,24 @@
 import { type Drawing, renderBox } from "../../../core/index.ts";
 import { widthOf } from "../../../core/internal.ts";
-import type { FileFormat } from "../document/format.ts";
+import type { FileFormat } from "../document/files.ts";
 import { escapeHtml } from "../html/inline.ts";
-import { BACKGROUND, FOREGROUND, type Look, readLooks } from "./looks.ts";
+import { type Appearance, BACKGROUND, FOREGROUND, readLooks } from "./looks.ts";
 
 /** How to draw the picture. */
 export interface SvgOptions {
-  /** Columns. The default is the render's `width`. */
+  /** The width of the page, in columns. The default is the render's `width`. */
   readonly width?: number | undefined;
 }
 
-const [CELL, LINE, BASELINE, MARGIN, CORNER] = [9, 20, 15, 18, 4];
+/** In pixels. A cell is the room for one narrow character, and the baseline is counted from the top of a line. */
+const [CELL_WIDTH, LINE_HEIGHT, BASELINE, MARGIN, CORNER_RADIUS] = [9, 20, 15, 18, 4];
 const FONT =
   "font-family=\"ui-monospace, Menlo, 'DejaVu Sans Mono', 'Liberation Mono', Consolas, monospace\" font-size=\"15\"";
 
-/** The sides of its cell that each piece of a border reaches. Fonts leave gaps between them, so they are drawn. */
+/**
+ * For each box-drawing character, the sides of its cell that it reaches: north, south, west or east.
+ * These characters are drawn as paths, since a font leaves gaps between them.
+ */
 const STROKES: Readonly<Record<string, string>> = {
   "─": "we",
   "│": "ns",
@@ -33,17 +37,20 @@ const STROKES: Readonly<Record<string, string>> = {
   "┼": "nswe",
 };
 
-/** Text that one font keeps on the grid by itself. */
-interface Run {
+/** A stretch of text with its place on a line: it starts at `column`, counted from 0, and is `cells` columns wide. */
+interface PlacedText {
   readonly text: string;
-  readonly look: Look;
+  readonly look: Appearance;
   readonly column: number;
   readonly cells: number;
 }
 
-/** A wide or unusual character comes from whatever font has it, so each is put in its own cell. */
-function toRuns(line: string): Run[] {
-  const runs: Run[] = [];
+/**
+ * Cuts a coloured line into stretches, each with its column. A wide or unusual character, such as `日` or an emoji, is a
+ * stretch of its own: it comes from whatever font has it, whose widths would push the rest of the line off the grid.
+ */
+function placeOnGrid(line: string): PlacedText[] {
+  const texts: PlacedText[] = [];
   let column = 0;
   for (const { text, look } of readLooks(line)) {
     // Scripts that join their letters, or run right to left, must stay in one piece to be shaped.
@@ -51,22 +58,24 @@ function toRuns(line: string): Run[] {
       /[ -~\u00a0-\u1fff]+(?![\ufe0f\u20e3])|─+|\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d.)*/gu,
     )) {
       const cells = widthOf(part);
-      runs.push({ text: part, look, column, cells });
+      texts.push({ text: part, look, column, cells });
       column += cells;
     }
   }
-  return runs;
+  return texts;
 }
 
-const inkOf = ({ color, background, inverse }: Look): string =>
+const textColorOf = ({ color, background, inverse }: Appearance): string =>
   inverse ? (background ?? BACKGROUND) : (color ?? FOREGROUND);
 
-function toSpan({ text, look, column, cells }: Run): string {
+function toSpan({ text, look, column, cells }: PlacedText): string {
   const decoration = [look.underline && "underline", look.strike && "line-through"].filter(Boolean).join(" ");
   const attributes = [
-    `x="${MARGIN + column * CELL}"`,
-    text.length > 1 && cells > 2 && `textLength="${cells * CELL}"`,
-    STROKES[text.charAt(0)] ? 'fill="none"' : inkOf(look) !== FOREGROUND && `fill="${inkOf(look)}"`,
+    `x="${MARGIN + column * CELL_WIDTH}"`,
+    cells > 2 && `textLength="${cells * CELL_WIDTH}"`,
+    STROKES[text.charAt(0)]
+      ? 'fill="none"'
+      : textColorOf(look) !== FOREGROUND && `fill="${textColorOf(look)}"`,
     look.dim && 'fill-opacity=".6"',
     look.bold && 'font-weight="bold"',
     look.italic && 'font-style="italic"',
@@ -75,43 +84,43 @@ function toSpan({ text, look, column, cells }: Run): string {
   return `<tspan ${attributes.filter(Boolean).join(" ")}>${escapeHtml(text)}</tspan>`;
 }
 
-/** What lies behind a run's text: its background, and its border. */
-function toShapes({ text, look, column, cells }: Run, top: number): string[] {
-  const [left, width] = [MARGIN + column * CELL, cells * CELL];
+/** The shapes that go under a stretch of text: a rectangle for its background colour, and a path if it is a box-drawing character. */
+function toShapes({ text, look, column, cells }: PlacedText, top: number): string[] {
+  const [left, width] = [MARGIN + column * CELL_WIDTH, cells * CELL_WIDTH];
   const fill = look.inverse ? (look.color ?? FOREGROUND) : look.background;
   const shapes = fill
-    ? [`<rect x="${left}" y="${top}" width="${width}" height="${LINE}" fill="${fill}"/>`]
+    ? [`<rect x="${left}" y="${top}" width="${width}" height="${LINE_HEIGHT}" fill="${fill}"/>`]
     : [];
   const sides = STROKES[text.charAt(0)];
   if (!sides) return shapes;
-  const [x, y] = [left + width / 2, top + LINE / 2 + 0.5];
+  const [x, y] = [left + width / 2, top + LINE_HEIGHT / 2 + 0.5];
   const ends: Readonly<Record<string, string>> = {
     n: `${x} ${top}`,
-    s: `${x} ${top + LINE}`,
+    s: `${x} ${top + LINE_HEIGHT}`,
     w: `${left} ${y}`,
     e: `${left + width} ${y}`,
   };
   const [from = "", to = ""] = sides;
   const path = "╭╮╰╯".includes(text)
-    ? `M${ends[from]}V${from === "n" ? y - CORNER : y + CORNER}Q${x} ${y} ${ends[to]}`
+    ? `M${ends[from]}V${from === "n" ? y - CORNER_RADIUS : y + CORNER_RADIUS}Q${x} ${y} ${ends[to]}`
     : Array.from(sides, (side) => `M${x} ${y}L${ends[side]}`).join("");
   return [
     ...shapes,
-    `<path d="${path}" fill="none" stroke="${inkOf(look)}"${look.dim ? ' opacity=".6"' : ""}/>`,
+    `<path d="${path}" fill="none" stroke="${textColorOf(look)}"${look.dim ? ' opacity=".6"' : ""}/>`,
   ];
 }
 
 function write({ page, box, theme, labels, width }: Drawing): string {
-  const rows = renderBox(box, { width, theme, color: true }).split("\n").map(toRuns);
+  const rows = renderBox(box, { width, theme, color: true }).split("\n").map(placeOnGrid);
   const columns = rows.reduce(
-    (most, runs) => Math.max(most, (runs.at(-1)?.column ?? 0) + (runs.at(-1)?.cells ?? 0)),
+    (most, texts) => Math.max(most, (texts.at(-1)?.column ?? 0) + (texts.at(-1)?.cells ?? 0)),
     0,
   );
-  const [across, down] = [columns * CELL + 2 * MARGIN, rows.length * LINE + 2 * MARGIN];
-  const drawn = rows.flatMap((runs, row) => {
-    const top = MARGIN + row * LINE;
-    const text = `<text y="${top + BASELINE}" xml:space="preserve">${runs.map(toSpan).join("")}</text>`;
-    return runs.length > 0 ? [...runs.flatMap((run) => toShapes(run, top)), text] : [];
+  const [across, down] = [columns * CELL_WIDTH + 2 * MARGIN, rows.length * LINE_HEIGHT + 2 * MARGIN];
+  const drawn = rows.flatMap((texts, row) => {
+    const top = MARGIN + row * LINE_HEIGHT;
+    const text = `<text y="${top + BASELINE}" xml:space="preserve">${texts.map(toSpan).join("")}</text>`;
+    return texts.length > 0 ? [...texts.flatMap((each) => toShapes(each, top)), text] : [];
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="0 0 ${across} ${down}" ${FONT} fill="${FOREGROUND}" style="white-space:pre;font-variant-ligatures:none">`,

@@ -1,10 +1,13 @@
+// Turns a table box into the list, the bullets or the grid that the table stands for.
+
 import { type Box, horizontal, type Row, replaceText, table, vertical } from "../../../core/index.ts";
 import { findDescriptionColumn, isInline, type Styling, type TableBox } from "../../../core/internal.ts";
-import { optionIn, ownerIn } from "./marks.ts";
-import type { Anchor, Item, Part } from "./parts.ts";
-import { joinLines, sliceLine, textOf, toLines } from "./pieces.ts";
+import { marksOf, optionIn } from "./marks.ts";
+import type { BoxToParts } from "./outline.ts";
+import type { AnchorPart, Item, Part } from "./parts.ts";
+import { joinLines, sliceLine, textOf, toLines } from "./text-line.ts";
 
-/** How far a row's first cell is moved in: by `indent`, or by spaces that are no part of a styled name. */
+/** By how many columns a cell is indented, with `indent` boxes or leading spaces. Spaces inside a box with a role do not count. */
 function depthOf(box: Box | undefined): number {
   if (typeof box !== "object") return box?.match(/^ */)?.[0].length ?? 0;
   if (box.kind === "indent") return box.by + depthOf(box.content);
@@ -12,7 +15,7 @@ function depthOf(box: Box | undefined): number {
   return box.kind === "text" && !box.role ? depthOf(box.content) : 0;
 }
 
-/** Each item goes into the last one before it that is less deep. */
+/** Makes sublists from indentation: each item goes inside the nearest item above that has a smaller number in `depths`. */
 function nest(items: readonly Item[], depths: readonly number[]): Item[] {
   const nested: Item[] = [];
   for (let first = 0, end = 1; first < items.length; first = end++) {
@@ -29,18 +32,18 @@ function nest(items: readonly Item[], depths: readonly number[]): Item[] {
   return nested;
 }
 
-function toGrid({ rows }: TableBox, look: Styling | undefined): Part {
-  const anchors = rows.map(({ cells, anchor = cells.map(optionIn).find(Boolean) }): Anchor | undefined =>
+function toGrid({ rows }: TableBox, styling: Styling | undefined): Part {
+  const anchors = rows.map(({ cells, anchor = cells.map(optionIn).find(Boolean) }): AnchorPart | undefined =>
     anchor ? { kind: "anchor", anchor } : undefined,
   );
   return {
     kind: "grid",
-    rows: rows.map(({ cells }) => cells.map((cell) => joinLines(toLines(cell, look)))),
+    rows: rows.map(({ cells }) => cells.map((cell) => joinLines(toLines(cell, styling)))),
     anchors,
   };
 }
 
-/** A line or a space between rows. */
+/** Whether a row has only rules and blank cells, and so merely separates the rows around it. */
 const isDivider = ({ cells }: Row): boolean =>
   cells.every((cell) =>
     typeof cell === "string"
@@ -48,48 +51,48 @@ const isDivider = ({ cells }: Row): boolean =>
       : cell.kind === "rule" || (cell.kind === "text" && isDivider({ cells: [cell.content] })),
   );
 
-/** Lines that a display stacked, each behind a bullet, as the list that they are. */
-function withLists(box: Box): Box {
+/** Replaces each stack of lines that all begin with a bullet, such as `- ash` over `- salt`, by a table that means a list. */
+function withBulletTables(box: Box): Box {
   if (typeof box === "string") return box;
   if (box.kind === "text" || box.kind === "indent" || box.kind === "paragraph")
-    return { ...box, content: withLists(box.content) };
+    return { ...box, content: withBulletTables(box.content) };
   if (box.kind !== "vertical") return box;
   if (box.gap > 0 || !box.children.every((line) => isInline(line) && /^[-*•] .*$/.test(String(line))))
-    return { ...box, children: box.children.map(withLists) };
+    return { ...box, children: box.children.map(withBulletTables) };
   return table(
     box.children.map((line) => [String(line).charAt(0), replaceText(line, /^. +/, "")]),
     { meaning: "list" },
   );
 }
 
-/** The cells before the description make the term. Those after it follow on in its text. */
-export function toList(
-  drawn: TableBox,
-  look: Styling | undefined,
-  outline: (box: Box, look?: Styling) => Part[],
-): Part {
+/**
+ * A table as a part: a grid or bullets if the table's `meaning` says so, and otherwise a list. In a list, the cells
+ * before the description column make an item's term, and the description and any later cells make its body.
+ */
+export function tableToPart(drawn: TableBox, styling: Styling | undefined, outline: BoxToParts): Part {
   const { parameters } = drawn;
-  // An author's own list or grid may have an empty row.
+  // Dividers are dropped. In a table with a `meaning`, a blank row of several cells is the author's content, and stays.
   const rows = drawn.rows.filter(
     (row) => row.anchor || !isDivider(row) || (parameters.meaning && row.cells.length > 1),
   );
-  if (parameters.meaning === "grid") return toGrid({ ...drawn, rows }, look);
-  const main = findDescriptionColumn(rows, parameters.description);
+  if (parameters.meaning === "grid") return toGrid({ ...drawn, rows }, styling);
+  const descriptionColumn = findDescriptionColumn(rows, parameters.description);
   const items = rows.map(({ cells, anchor }) => {
-    const rest = cells.slice(main).filter(Boolean);
+    const rest = cells.slice(descriptionColumn).filter(Boolean);
+    const owner = cells.map((cell) => marksOf(cell).owner).find(Boolean);
     const body = rest.every(isInline) ? horizontal(rest, { gap: 1 }) : vertical(rest);
     return {
-      term: joinLines(cells.slice(0, main).flatMap((cell) => toLines(cell, look))),
+      term: joinLines(cells.slice(0, descriptionColumn).flatMap((cell) => toLines(cell, styling))),
       anchor,
       option: anchor ?? cells.map(optionIn).find(Boolean),
-      body: outline(withLists(body), look),
-      ...ownerIn(cells),
+      body: outline(withBulletTables(body), styling),
+      ...(owner && { owner }),
     };
   });
   if (parameters.meaning === "list") return { kind: "bullets", items };
-  // A first cell of spaces alone is a mark that this row lacks.
+  // A first cell of only spaces is no indentation: it pads a column in which other rows have a sign, such as `*`.
   const depths = rows.map(({ cells: [first] }) =>
     typeof first === "string" && !first.trim() ? 0 : depthOf(first),
   );
-  return { kind: "list", items: depths.some(Boolean) ? nest(items, depths) : items };
+  return { kind: "list", items: nest(items, depths) };
 }
