@@ -15,7 +15,10 @@ import {
 import { authorsProseTest, comparableWords, firstLineOf } from "./plain-text.ts";
 import { type TextLine, textOf } from "./text-line.ts";
 
-/** The options of one command that have no anchor yet. Each can be taken once, so that no anchor is given twice. */
+/**
+ * The options of one command that have no anchor yet. Each can be taken once, so that no anchor is given
+ * twice.
+ */
 interface Unanchored {
   /** Takes the option that has this anchor. */
   readonly take: (anchor: string) => void;
@@ -75,7 +78,10 @@ function withGridAnchors(grid: GridPart, unanchored: Unanchored): GridPart {
   return { ...grid, anchors: grid.rows.map(([first = []], row) => grid.anchors[row] ?? anchorFor(first)) };
 }
 
-/** Anchors the items of lists and the rows of grids. An item that `isSkipped` stays as it is, with all inside it. */
+/**
+ * Anchors the items of lists and the rows of grids. An item that `isSkipped` stays as it is, with all inside
+ * it.
+ */
 function anchorRows(
   parts: readonly Part[],
   unanchored: Unanchored,
@@ -94,7 +100,10 @@ function anchorRows(
   });
 }
 
-/** The lines of a part in which a display may have drawn an option. A heading counts unless the section has an id. */
+/**
+ * The lines of a part in which a display may have drawn an option. A heading counts unless the section has an
+ * id.
+ */
 function searchedLines(part: Part): readonly TextLine[] {
   if (part.kind === "section") return part.id ? [] : [part.heading];
   if (part.kind === "bullets") return part.items.flatMap(({ body }) => body.flatMap(searchedLines));
@@ -110,7 +119,9 @@ function takeAnchorsIn(line: TextLine, unanchored: Unanchored): AnchorPart[] {
   return anchors;
 }
 
-/** Puts an anchor before each part whose text names an option. A usage line names options but describes none. */
+/**
+ * Puts an anchor before each part whose text names an option. A usage line names options but describes none.
+ */
 function anchorText(parts: readonly Part[], unanchored: Unanchored): Part[] {
   return parts.flatMap((part) => [
     ...searchedLines(part).flatMap((line) => takeAnchorsIn(line, unanchored)),
@@ -119,8 +130,9 @@ function anchorText(parts: readonly Part[], unanchored: Unanchored): Part[] {
 }
 
 /**
- * Gives an anchor to each of the page's options that the parts show: at the option's row or, if there is no row,
- * before the first text that names the option. An item that has an `owner` is a subcommand's, and is left alone.
+ * Gives an anchor to each of the page's options that the parts show: at the option's row or, if there is no
+ * row, before the first text that names the option. An item that has an `owner` is a subcommand's, and is
+ * left alone.
  */
 export function withAnchors(parts: readonly Part[], page: Page): Part[] {
   const unanchored = findUnanchored(parts, page);
@@ -128,7 +140,10 @@ export function withAnchors(parts: readonly Part[], page: Page): Part[] {
   return anchorText(withRows, unanchored);
 }
 
-/** Anchors the options of `subcommand` that are listed inside the subcommand's row on a page above. Text is not searched. */
+/**
+ * Anchors the options of `subcommand` that are listed inside the subcommand's row on a page above. Text is
+ * not searched.
+ */
 export function withSubcommandAnchors(rowBody: readonly Part[], subcommand: Page): Part[] {
   return anchorRows(rowBody, findUnanchored(rowBody, subcommand), ({ anchor }) => Boolean(anchor));
 }

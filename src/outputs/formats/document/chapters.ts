@@ -11,7 +11,8 @@ import { asTitle } from "./titles.ts";
  */
 export function pageAt(target: Target, page: Page): Page | undefined {
   let at: Page | undefined = page;
-  // The search climbs no higher than it must: `page` may be hidden, or a copy, and so not among its parent's commands.
+  // The search climbs no higher than it must: `page` may be hidden, or a copy, and so not among its parent's
+  // commands.
   while (at && !at.path.every((name, depth) => name === target[depth])) at = at.parent;
   const below = (parent: Page): Page[] =>
     parent.path.length === target.length
@@ -60,7 +61,10 @@ function startChapter(command: Page | undefined, { chapters }: ChapterSearch): C
   return { kind: "chapter-start", target: command.path };
 }
 
-/** Cuts a paragraph before each line that begins with a command's full path, such as `kiln fire: Fire the pots`. */
+/**
+ * Cuts a paragraph before each line that begins with a command's full path, such as
+ * `kiln fire: Fire the pots`.
+ */
 function splitAtCommands(lines: readonly TextLine[], search: ChapterSearch): (Part | ChapterStart)[] {
   const result: (Part | ChapterStart)[] = [];
   let paragraph: TextLine[] = [];
@@ -93,7 +97,8 @@ function withChapterStarts(part: Part, search: ChapterSearch): (Part | ChapterSt
     const start = startAt(part.name);
     return start ? [start, part] : [part];
   }
-  // A section with an id, such as Options, belongs to the command that is being shown, whatever its heading says.
+  // A section with an id, such as Options, belongs to the command that is being shown, whatever its heading
+  // says.
   if (!isSection(part) || part.id) return [part];
   const start = startAt(part.heading);
   if (start) return [start, { kind: "title", name: part.heading, tagline: [] }, ...part.body];
@@ -117,9 +122,9 @@ function inferChapters(parts: readonly Part[], search: ChapterSearch): Part[] {
 }
 
 /**
- * Makes chapters where a display drew a whole tree without `chapter` boxes. A title, a heading or a line that names
- * a command begins that command's chapter, which lasts until the next chapter. Commands whose paths are in the set
- * `chapters` have a chapter already, and the paths of the new chapters are added to the set.
+ * Makes chapters where a display drew a whole tree without `chapter` boxes. A title, a heading or a line that
+ * names a command begins that command's chapter, which lasts until the next chapter. Commands whose paths are
+ * in the set `chapters` have a chapter already, and the paths of the new chapters are added to the set.
  */
 export function withInferredChapters(parts: readonly Part[], page: Page, chapters: Set<Target>): Part[] {
   return inferChapters(parts, { page, chapters, isAuthorsProse: authorsProseTest(page) });

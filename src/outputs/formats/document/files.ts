@@ -13,7 +13,10 @@ export interface FilesOptions extends Pick<RenderOptions, "path" | "long">, Rend
   readonly format: FileFormat;
 }
 
-/** A site may serve `index.md` or `README.md` as the page of the whole folder, so no subcommand's file gets these names. */
+/**
+ * A site may serve `index.md` or `README.md` as the page of the whole folder, so no subcommand's file gets
+ * these names.
+ */
 const INDEX_NAMES: ReadonlySet<string> = new Set(["index", "readme"]);
 
 /**

@@ -72,7 +72,10 @@ export function defineFormat<Options>(
   return Object.assign(configure, configure());
 }
 
-/** A document's parts, with a title that names the command if no display drew one. A usage error gets no title. */
+/**
+ * A document's parts, with a title that names the command if no display drew one. A usage error gets no
+ * title.
+ */
 export function titledParts({ page, parts, isError }: Document): readonly Part[] {
   return isError ? parts : withTitle(parts, page);
 }

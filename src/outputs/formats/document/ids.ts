@@ -3,7 +3,9 @@ import { childrenOf, type Item, isItem, type Part } from "./parts.ts";
 import { createNamer, type SiteMap } from "./site.ts";
 import { textOf } from "./text-line.ts";
 
-/** The id of each part or item that can be linked to. The keys are the very objects in the document's outline. */
+/**
+ * The id of each part or item that can be linked to. The keys are the very objects in the document's outline.
+ */
 export type Ids = ReadonlyMap<Part | Item, string>;
 
 /** All the files of a program share one site map. Without this cache, writing n files would take n² steps. */
@@ -16,13 +18,17 @@ function lowerCaseCommandNames(site: SiteMap): ReadonlySet<string> {
   return names;
 }
 
-/** An anchor behind a prefix, with a dash between them unless the anchor has its own: `kiln--out`, `kiln-FILE`. */
+/**
+ * An anchor behind a prefix, with a dash between them unless the anchor has its own: `kiln--out`,
+ * `kiln-FILE`.
+ */
 export const prefixedAnchor = (prefix: string, anchor: string): string =>
   anchor.startsWith("-") ? prefix + anchor : `${prefix}-${anchor}`;
 
 /**
- * A unique id for each chapter, headed section and option of a document, such as `kiln-fire`, `kiln-fire-options`
- * and `kiln-fire--slow`. HTML and Markdown both use these ids, so that one link works in either.
+ * A unique id for each chapter, headed section and option of a document, such as `kiln-fire`,
+ * `kiln-fire-options` and `kiln-fire--slow`. HTML and Markdown both use these ids, so that one link works in
+ * either.
  */
 export function assignIds({ page, parts, site }: Document): Ids {
   const createId = createNamer(lowerCaseCommandNames(site));

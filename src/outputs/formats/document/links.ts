@@ -14,7 +14,10 @@ export function withLinks(parts: readonly Part[], page: Page): Part[] {
   const linked = new Set(itemsIn(parts).flatMap(({ term }) => term.map(({ target }) => target)));
   const isAuthorsProse = authorsProseTest(page);
 
-  /** The command that a row should link to. `parent` is the command in whose row this row is nested, or the page. */
+  /**
+   * The command that a row should link to. `parent` is the command in whose row this row is nested, or the
+   * page.
+   */
   const commandOfRow = (term: TextLine, description: string, parent: Page): Page | undefined => {
     const text = textOf(term);
     const isLinkOrFlag = term.some(({ target, href }) => target || href) || /^\s*-/.test(text);

@@ -10,7 +10,10 @@ import { sideBySide } from "./side-by-side.ts";
 import { tableToPart } from "./tables.ts";
 import { joinLines, plainSegment, type TextLine, textOf, toLines } from "./text-line.ts";
 
-/** The outline of a box. `styling` is the chain of text boxes around the box, whose roles and links apply to it too. */
+/**
+ * The outline of a box. `styling` is the chain of text boxes around the box, whose roles and links apply to
+ * it too.
+ */
 export type BoxToParts = (box: Box, styling?: Styling) => Part[];
 
 /**
@@ -26,8 +29,9 @@ function toHeading(lines: readonly TextLine[], { sectionTitle }: Marks = {}): Te
 }
 
 /**
- * Makes a section of the parts that the `section` display drew. If a section is among them, that section gets the id.
- * Otherwise the display drew plain lines, which become the body of a new section; a first line that is the title becomes its heading.
+ * Makes a section of the parts that the `section` display drew. If a section is among them, that section gets
+ * the id. Otherwise the display drew plain lines, which become the body of a new section; a first line that
+ * is the title becomes its heading.
  */
 function asSection(parts: readonly Part[], { sectionId: id, sectionTitle: title }: Marks): Part[] {
   const index = parts.findIndex(isSection);
@@ -54,7 +58,10 @@ function joinParts(group: readonly [Part, ...Part[]]): Part {
   return { ...first, lines: group.flatMap((part) => (part.kind === first.kind ? part.lines : [])) };
 }
 
-/** The parts of a vertical box. With no gap, a child's first part joins the part above if both are lines of one kind. */
+/**
+ * The parts of a vertical box. With no gap, a child's first part joins the part above if both are lines of
+ * one kind.
+ */
 function stack({ children, gap }: VerticalBox, styling: Styling | undefined): Part[] {
   const groups: [Part, ...Part[]][] = [];
   for (const child of children) {

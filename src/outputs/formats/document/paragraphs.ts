@@ -4,9 +4,6 @@ import { columnStarts, findPreformatted, indentOf, markerWidth } from "../../../
 import type { Item, Part } from "./parts.ts";
 import { sliceLine, type TextLine, textOf } from "./text-line.ts";
 
-/** Bullets that are nested more deeply than this stay text, so that no input can overflow the stack. */
-const DEEPEST_LIST = 8;
-
 function toProse(lines: readonly TextLine[]): Part[] {
   const groups: TextLine[][] = [[]];
   for (const line of lines) {
@@ -23,7 +20,10 @@ function toCode(lines: readonly TextLine[]): Part {
   return { kind: "code", lines: lines.map((line) => sliceLine(line, indent)) };
 }
 
-/** Two columns that an author lined up with spaces, as a list. A line indented more than the first continues the description above. */
+/**
+ * Two columns that an author lined up with spaces, as a list. A line indented more than the first continues
+ * the description above.
+ */
 function toTerms(lines: readonly TextLine[]): Part {
   const margin = lineIndent(lines[0] ?? []);
   const rows: { term: TextLine; text: TextLine[] }[] = [];
@@ -43,7 +43,10 @@ function toTerms(lines: readonly TextLine[]): Part {
   };
 }
 
-/** Lines as parts. Blank lines separate paragraphs, and lines that an author laid out by hand become code or a list. */
+/**
+ * Lines as parts. Blank lines separate paragraphs, and lines that an author laid out by hand become code or a
+ * list.
+ */
 export function toParagraphs(lines: readonly TextLine[]): Part[] {
   let done = 0;
   const parts = findPreformatted(lines.map(textOf)).flatMap(({ kind, first, end }) => {
@@ -58,32 +61,31 @@ export function toParagraphs(lines: readonly TextLine[]): Part[] {
 export const numberOf = (item: Item | undefined): string | undefined =>
   textOf(item?.term ?? []).match(/\d+/)?.[0];
 
-const isNumbered = (item: Item | undefined): boolean => numberOf(item) !== undefined;
+const isNumbered = (item: Item | undefined): boolean => Boolean(numberOf(item));
 
-/** The list item that begins at `lines[first]` and takes in the more indented lines below, and the index after them. */
-function itemAt(
-  lines: readonly TextLine[],
-  first: number,
-  depth: number,
-): { item: Item; end: number } | undefined {
+/**
+ * The list item that begins at `lines[first]` and takes in the more indented lines below, and the index after
+ * them.
+ */
+function itemAt(lines: readonly TextLine[], first: number): { item: Item; end: number } | undefined {
   const line = lines[first] ?? [];
   const margin = lineIndent(line);
   const textStart = margin + markerWidth(textOf(line), margin);
-  if (textStart === margin || depth > DEEPEST_LIST) return undefined;
+  if (textStart === margin) return undefined;
   let end = first + 1;
   while (lineIndent(lines[end] ?? []) > margin) end++;
   const further = lines
     .slice(first + 1, end)
     .map((next) => sliceLine(next, Math.min(textStart, lineIndent(next))));
-  const body = withBullets([sliceLine(line, textStart), ...further], depth + 1);
+  const body = withBullets([sliceLine(line, textStart), ...further]);
   return { item: { term: sliceLine(line, margin, textStart), anchor: undefined, body }, end };
 }
 
 /**
- * Splits a paragraph's lines into paragraphs and `bullets`, for a format whose lists need markup. A line that starts
- * with a marker such as `-` or `2.` begins an item, and more indented lines belong to the item above.
+ * Splits a paragraph's lines into paragraphs and `bullets`, for a format whose lists need markup. A line that
+ * starts with a marker such as `-` or `2.` begins an item, and more indented lines belong to the item above.
  */
-export function withBullets(lines: readonly TextLine[], depth: number = 0): Part[] {
+export function withBullets(lines: readonly TextLine[]): Part[] {
   const parts: ({ kind: "paragraph"; lines: TextLine[] } | { kind: "bullets"; items: Item[] })[] = [];
   const addLine = (line: TextLine): void => {
     const last = parts.at(-1);
@@ -96,7 +98,7 @@ export function withBullets(lines: readonly TextLine[], depth: number = 0): Part
     else parts.push({ kind: "bullets", items: [item] });
   };
   for (let index = 0; index < lines.length; ) {
-    const found = itemAt(lines, index, depth);
+    const found = itemAt(lines, index);
     if (found) addItem(found.item);
     else addLine(lines[index] ?? []);
     index = found?.end ?? index + 1;

@@ -29,14 +29,20 @@ export interface TitlePart {
 /** Parts under a heading such as "Options", which is one level below the heading that encloses the section. */
 export interface SectionPart {
   readonly kind: "section";
-  /** The `id` that the `section` display was called with, such as "usage". For an id to link to, see `assignIds`. */
+  /**
+   * The `id` that the `section` display was called with, such as "usage". For an id to link to, see
+   * `assignIds`.
+   */
   readonly id?: string | undefined;
   /** Empty for a section that only groups parts, such as a border with no heading. */
   readonly heading: TextLine;
   readonly body: readonly Part[];
 }
 
-/** The help of one subcommand, in a document that shows a whole tree. The body's title is the chapter's heading. */
+/**
+ * The help of one subcommand, in a document that shows a whole tree. The body's title is the chapter's
+ * heading.
+ */
 export interface ChapterPart {
   readonly kind: "chapter";
   /** The subcommand's path, such as `["kiln", "fire"]`. */
@@ -56,7 +62,10 @@ export interface CodePart {
   readonly lines: readonly TextLine[];
 }
 
-/** Usage lines. Each is a list of elements, such as `kiln` and `[--top <C>]`, and should wrap only between them. */
+/**
+ * Usage lines. Each is a list of elements, such as `kiln` and `[--top <C>]`, and should wrap only between
+ * them.
+ */
 export interface UsagePart {
   readonly kind: "usage";
   readonly lines: readonly (readonly TextLine[])[];
@@ -83,7 +92,9 @@ export interface GridPart {
   readonly anchors: readonly (AnchorPart | undefined)[];
 }
 
-/** An invisible place to link to, for an option that is shown in a grid or in running text and not as an item. */
+/**
+ * An invisible place to link to, for an option that is shown in a grid or in running text and not as an item.
+ */
 export interface AnchorPart {
   readonly kind: "anchor";
   /** The option's name in links, such as `--out`. */
@@ -97,7 +108,9 @@ export interface Item {
   readonly anchor: string | undefined;
   /** For `withStructure`: the anchor of the option for which the `option` display drew this item's cells. */
   readonly option?: string | undefined;
-  /** For `withStructure`: the path of the subcommand that has the option, if the option is not the page's own. */
+  /**
+   * For `withStructure`: the path of the subcommand that has the option, if the option is not the page's own.
+   */
   readonly owner?: Target | undefined;
   readonly body: readonly Part[];
 }
@@ -120,7 +133,10 @@ export function childrenOf(node: Part | Item): readonly (Part | Item)[] {
   return node.kind === "grid" ? node.anchors.filter((anchor) => anchor !== undefined) : [];
 }
 
-/** The parts and all the parts inside them, in reading order. A part that `enters` refuses is listed without its children. */
+/**
+ * The parts and all the parts inside them, in reading order. A part that `enters` refuses is listed without
+ * its children.
+ */
 export function allParts(nodes: readonly (Part | Item)[], enters: Enters = () => true): Part[] {
   return nodes.flatMap((node) => {
     if (isItem(node)) return allParts(node.body, enters);

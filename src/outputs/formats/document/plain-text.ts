@@ -1,10 +1,14 @@
-// A user's display may draw a command, an option or a heading as plain text. These functions help to recognise it there.
+// A user's display may draw a command, an option or a heading as plain text. These functions help to
+// recognise it there.
 
 import { type Page, plainText } from "../../../core/index.ts";
 import type { Part } from "./parts.ts";
 import { type TextLine, textOf } from "./text-line.ts";
 
-/** The words of a text in lower case, without the punctuation around them: `» Kiln <FILE>:` gives "kiln" and "file". */
+/**
+ * The words of a text in lower case, without the punctuation around them: `» Kiln <FILE>:` gives "kiln" and
+ * "file".
+ */
 export const comparableWords = (text: string): string[] =>
   text.toLowerCase().match(/[\p{L}\p{N}](?:[^\s,|()[\]<>=]*[\p{L}\p{N}\p{M}+])?/gu) ?? [];
 
@@ -12,8 +16,9 @@ export const comparableWords = (text: string): string[] =>
 export const isOrnament = (line: TextLine): boolean => /^[^\p{L}\p{N}]{3,}$/u.test(textOf(line));
 
 /**
- * Takes the first line of text off an opening paragraph, if `wanted` accepts the line. Lines of dashes or the like above
- * and below it are dropped. Returns the line and the remaining parts, or else `undefined` and all the parts.
+ * Takes the first line of text off an opening paragraph, if `wanted` accepts the line. Lines of dashes or the
+ * like above and below it are dropped. Returns the line and the remaining parts, or else `undefined` and all
+ * the parts.
  */
 export function takeFirstLine(
   parts: readonly Part[],
@@ -50,14 +55,18 @@ export function commandByFullPath(text: string, page: Page): Page | undefined {
   return rest && commandBelow(page, rest);
 }
 
-/** The command below `page` that a text begins with. On the page of `kiln`, both `kiln pot list` and `pot list` name it. */
+/**
+ * The command below `page` that a text begins with. On the page of `kiln`, both `kiln pot list` and
+ * `pot list` name it.
+ */
 export function commandAtStart(text: string, page: Page): Page | undefined {
   return commandByFullPath(text, page) ?? commandBelow(page, comparableWords(text));
 }
 
 /**
- * Returns a function that tells whether a text occurs in the page's summary, description, examples or other prose.
- * A flag or a command that is named in such a text, as in "Try --dry-run first", is only mentioned and not listed.
+ * Returns a function that tells whether a text occurs in the page's summary, description, examples or other
+ * prose. A flag or a command that is named in such a text, as in "Try --dry-run first", is only mentioned and
+ * not listed.
  */
 export function authorsProseTest(page: Page): (text: string) => boolean {
   // Displays may rewrap the prose and draw its Markdown, so spaces and emphasis marks are ignored.

@@ -5,14 +5,20 @@ import { toParagraphs } from "./paragraphs.ts";
 import type { Part } from "./parts.ts";
 import { joinLines, sliceLine, type TextLine, textOf, toLines } from "./text-line.ts";
 
-/** Whether a box is only running text. Unlike `isInline`, this refuses a title and a usage line, which become parts of their own. */
+/**
+ * Whether a box is only running text. Unlike `isInline`, this refuses a title and a usage line, which become
+ * parts of their own.
+ */
 function isText(box: Box): boolean {
   if (typeof box === "string") return true;
   if (box.kind === "horizontal") return box.children.every(isText);
   return box.kind === "text" && isText(box.content);
 }
 
-/** A part with `before` added to its first line and `after` to its last. A part with no lines, such as a list, gives `undefined`. */
+/**
+ * A part with `before` added to its first line and `after` to its last. A part with no lines, such as a list,
+ * gives `undefined`.
+ */
 function withTextAround(part: Part, before: TextLine, after: TextLine): Part | undefined {
   const around = (lines: readonly TextLine[]): TextLine[] =>
     lines.map((line, index) => [
@@ -32,8 +38,9 @@ function withTextAround(part: Part, before: TextLine, after: TextLine): Part | u
 }
 
 /**
- * The parts of a horizontal box. A document has no columns, so blocks that stood side by side follow each other.
- * Text beside a single block, such as the `$ ` before a usage line or the `(beta)` after a title, joins the block's lines.
+ * The parts of a horizontal box. A document has no columns, so blocks that stood side by side follow each
+ * other. Text beside a single block, such as the `$ ` before a usage line or the `(beta)` after a title,
+ * joins the block's lines.
  */
 export function sideBySide(
   box: Extract<Box, { kind: "horizontal" }>,
@@ -43,7 +50,8 @@ export function sideBySide(
   const { children, gap } = box;
   const index = children.findIndex((child) => !isText(child));
   if (index < 0) return toParagraphs(toLines(box, styling));
-  // A dot is written in the block's place and then cut off, so that the spaces next to the block are not trimmed.
+  // A dot is written in the block's place and then cut off, so that the spaces next to the block are not
+  // trimmed.
   const lineOf = (boxes: readonly Box[]): TextLine => joinLines(toLines(horizontal(boxes, { gap }), styling));
   const lead = lineOf([...children.slice(0, index), "."]);
   const before = sliceLine(lead, 0, textOf(lead).length - 1);

@@ -12,16 +12,23 @@ export interface Place {
   readonly href: string;
 }
 
-/** The place of each command in a document or a set of files, by the command's own `path` array. Parents come first. */
+/**
+ * The place of each command in a document or a set of files, by the command's own `path` array. Parents come
+ * first.
+ */
 export type SiteMap = ReadonlyMap<Target, Place>;
 
 const keyOf = (target: Target): string => target.join("\0");
-/** For each site map, its places by their joined paths. Without this cache, every link would search the whole map. */
+/**
+ * For each site map, its places by their joined paths. Without this cache, every link would search the whole
+ * map.
+ */
 const placesByName = new WeakMap<SiteMap, ReadonlyMap<string, Place>>();
 
 /**
- * The place of the command that has the path `target`. Two commands may have the same names, so a page's own `path` array
- * is looked up by identity first. Any other array is compared by its names, and may leave out the program's: `["fire"]`.
+ * The place of the command that has the path `target`. Two commands may have the same names, so a page's own
+ * `path` array is looked up by identity first. Any other array is compared by its names, and may leave out
+ * the program's: `["fire"]`.
  */
 export function placeOf(target: Target, site: SiteMap): Place | undefined {
   const own = site.get(target);
@@ -34,7 +41,10 @@ export function placeOf(target: Target, site: SiteMap): Place | undefined {
   return named.get(keyOf(target)) ?? named.get(keyOf([program, ...target]));
 }
 
-/** The address that a segment links to. It is `undefined` for plain text, and for a command that is not in the site map. */
+/**
+ * The address that a segment links to. It is `undefined` for plain text, and for a command that is not in the
+ * site map.
+ */
 export function hrefOf({ href, target }: Segment, site: SiteMap): string | undefined {
   return href ?? (target && placeOf(target, site)?.href);
 }
@@ -51,8 +61,9 @@ function slug(words: string): string {
 }
 
 /**
- * Returns a function that turns words into a name that is safe for a file or an id. A name that the function has given
- * before, in any case, or that is among the lower-case names in `taken`, gets a number: `kiln-fire`, then `kiln-fire-2`.
+ * Returns a function that turns words into a name that is safe for a file or an id. A name that the function
+ * has given before, in any case, or that is among the lower-case names in `taken`, gets a number:
+ * `kiln-fire`, then `kiln-fire-2`.
  */
 export function createNamer(taken?: ReadonlySet<string>): (words: string) => string {
   const counts = new Map<string, number>();
@@ -67,8 +78,9 @@ export function createNamer(taken?: ReadonlySet<string>): (words: string) => str
 }
 
 /**
- * Reduces words to lower-case letters, digits and dashes: `C++` becomes `c-plus-plus`. Site builders change capitals,
- * dots and signs in an address, each in its own way, which would break the links to a file so named.
+ * Reduces words to lower-case letters, digits and dashes: `C++` becomes `c-plus-plus`. Site builders change
+ * capitals, dots and signs in an address, each in its own way, which would break the links to a file so
+ * named.
  */
 export const plainWords = (words: string): string =>
   words

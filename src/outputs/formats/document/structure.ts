@@ -7,8 +7,9 @@ import { isChapter, isSection, mapParts, type Part } from "./parts.ts";
 import { withTitle } from "./titles.ts";
 
 /**
- * Adds what a document needs and a user's display may not have drawn: a titled chapter for each subcommand that is shown,
- * an anchor for each option, and a link from each subcommand's row. The title of `page` itself is left to the format.
+ * Adds what a document needs and a user's display may not have drawn: a titled chapter for each subcommand
+ * that is shown, an anchor for each option, and a link from each subcommand's row. The title of `page` itself
+ * is left to the format.
  */
 export function withStructure(drawn: readonly Part[], page: Page): readonly Part[] {
   const chapters = new Set([page.path]);

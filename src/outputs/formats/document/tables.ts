@@ -7,7 +7,10 @@ import type { BoxToParts } from "./outline.ts";
 import type { AnchorPart, Item, Part } from "./parts.ts";
 import { joinLines, sliceLine, textOf, toLines } from "./text-line.ts";
 
-/** By how many columns a cell is indented, with `indent` boxes or leading spaces. Spaces inside a box with a role do not count. */
+/**
+ * By how many columns a cell is indented, with `indent` boxes or leading spaces. Spaces inside a box with a
+ * role do not count.
+ */
 function depthOf(box: Box | undefined): number {
   if (typeof box !== "object") return box?.match(/^ */)?.[0].length ?? 0;
   if (box.kind === "indent") return box.by + depthOf(box.content);
@@ -15,7 +18,10 @@ function depthOf(box: Box | undefined): number {
   return box.kind === "text" && !box.role ? depthOf(box.content) : 0;
 }
 
-/** Makes sublists from indentation: each item goes inside the nearest item above that has a smaller number in `depths`. */
+/**
+ * Makes sublists from indentation: each item goes inside the nearest item above that has a smaller number in
+ * `depths`.
+ */
 function nest(items: readonly Item[], depths: readonly number[]): Item[] {
   const nested: Item[] = [];
   for (let first = 0, end = 1; first < items.length; first = end++) {
@@ -51,7 +57,10 @@ const isDivider = ({ cells }: Row): boolean =>
       : cell.kind === "rule" || (cell.kind === "text" && isDivider({ cells: [cell.content] })),
   );
 
-/** Replaces each stack of lines that all begin with a bullet, such as `- ash` over `- salt`, by a table that means a list. */
+/**
+ * Replaces each stack of lines that all begin with a bullet, such as `- ash` over `- salt`, by a table that
+ * means a list.
+ */
 function withBulletTables(box: Box): Box {
   if (typeof box === "string") return box;
   if (box.kind === "text" || box.kind === "indent" || box.kind === "paragraph")
@@ -66,12 +75,14 @@ function withBulletTables(box: Box): Box {
 }
 
 /**
- * A table as a part: a grid or bullets if the table's `meaning` says so, and otherwise a list. In a list, the cells
- * before the description column make an item's term, and the description and any later cells make its body.
+ * A table as a part: a grid or bullets if the table's `meaning` says so, and otherwise a list. In a list, the
+ * cells before the description column make an item's term, and the description and any later cells make its
+ * body.
  */
 export function tableToPart(drawn: TableBox, styling: Styling | undefined, outline: BoxToParts): Part {
   const { parameters } = drawn;
-  // Dividers are dropped. In a table with a `meaning`, a blank row of several cells is the author's content, and stays.
+  // Dividers are dropped. In a table with a `meaning`, a blank row of several cells is the author's content,
+  // and stays.
   const rows = drawn.rows.filter(
     (row) => row.anchor || !isDivider(row) || (parameters.meaning && row.cells.length > 1),
   );
@@ -90,7 +101,8 @@ export function tableToPart(drawn: TableBox, styling: Styling | undefined, outli
     };
   });
   if (parameters.meaning === "list") return { kind: "bullets", items };
-  // A first cell of only spaces is no indentation: it pads a column in which other rows have a sign, such as `*`.
+  // A first cell of only spaces is no indentation: it pads a column in which other rows have a sign, such as
+  // `*`.
   const depths = rows.map(({ cells: [first] }) =>
     typeof first === "string" && !first.trim() ? 0 : depthOf(first),
   );

@@ -29,7 +29,9 @@ export const plainSegment = (text: string): Segment => ({
 });
 export const textOf = (line: TextLine): string => line.map(({ text }) => text).join("");
 
-/** Joins adjacent segments that have the same link and for which `isSame` is true. Empty segments are dropped. */
+/**
+ * Joins adjacent segments that have the same link and for which `isSame` is true. Empty segments are dropped.
+ */
 export function mergeSegments(line: TextLine, isSame: (a: Segment, b: Segment) => boolean): Segment[] {
   const merged: Segment[] = [];
   for (const segment of line) {

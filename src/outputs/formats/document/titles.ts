@@ -4,7 +4,10 @@ import { allParts, isSection, isTitle, type Part, type TitlePart } from "./parts
 import { comparableWords, takeFirstLine } from "./plain-text.ts";
 import { plainSegment, sliceLine, type TextLine, textOf } from "./text-line.ts";
 
-/** A line with more words than this, besides the command's name and version, is taken for a sentence and not a title. */
+/**
+ * A line with more words than this, besides the command's name and version, is taken for a sentence and not a
+ * title.
+ */
 const MOST_OTHER_WORDS = 2;
 
 const oneLine = (text: string): string => withoutControls(text).replace(/\s+/g, " ").trim();
@@ -16,8 +19,8 @@ export function otherWords(line: TextLine, { path, version = "" }: Page): string
 }
 
 /**
- * Reads a plain line such as `kiln 2.1 - Fire pots` as a title. The line must have the command's name, may end in the
- * summary, and must not come from the description or the header. Any other line gives `undefined`.
+ * Reads a plain line such as `kiln 2.1 - Fire pots` as a title. The line must have the command's name, may
+ * end in the summary, and must not come from the description or the header. Any other line gives `undefined`.
  */
 export function asTitle(line: TextLine, page: Page): TitlePart | undefined {
   const text = textOf(line);
@@ -36,7 +39,10 @@ export function asTitle(line: TextLine, page: Page): TitlePart | undefined {
 
 export const hasTitle = (parts: readonly Part[]): boolean => allParts(parts, isSection).some(isTitle);
 
-/** The parts with their first line turned into a title, or `undefined` if that line does not read as the command's title. */
+/**
+ * The parts with their first line turned into a title, or `undefined` if that line does not read as the
+ * command's title.
+ */
 export function withFirstLineAsTitle(parts: readonly Part[], page: Page): Part[] | undefined {
   const [line, rest] = takeFirstLine(parts, (each) => asTitle(each, page) !== undefined);
   const title = line && asTitle(line, page);
@@ -44,8 +50,8 @@ export function withFirstLineAsTitle(parts: readonly Part[], page: Page): Part[]
 }
 
 /**
- * A command's parts, with a title before the first section. If no display drew a title, the first line becomes the title
- * if it reads as one, and otherwise the command's path is added as the title.
+ * A command's parts, with a title before the first section. If no display drew a title, the first line
+ * becomes the title if it reads as one, and otherwise the command's path is added as the title.
  */
 export function withTitle(drawn: readonly Part[], page: Page): readonly Part[] {
   // A border around the title arrives as a section with no heading, which is unwrapped.

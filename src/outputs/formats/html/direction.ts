@@ -10,7 +10,10 @@ const RIGHT_TO_LEFT_SCRIPTS: ReadonlySet<unknown> = new Set([
 ]);
 const FLAG = /(?<![\p{L}\p{N}-])--?[a-z\d][\w-]*/giu;
 
-/** Whether a language such as "he" or "ar_EG" is written from right to left. A tag that is not valid is taken for left to right. */
+/**
+ * Whether a language such as "he" or "ar_EG" is written from right to left. A tag that is not valid is taken
+ * for left to right.
+ */
 export function isRightToLeft(lang: string): boolean {
   try {
     return RIGHT_TO_LEFT_SCRIPTS.has(new Intl.Locale(lang.replaceAll("_", "-")).maximize().script);
@@ -20,8 +23,9 @@ export function isRightToLeft(lang: string): boolean {
 }
 
 /**
- * Adds `dir` attributes to the HTML that this format wrote. The article or navigation runs from right to left, while code
- * and flags stay left to right, or `--out` would read `out--`. Patterns suffice: text is escaped, so every `<` begins a tag.
+ * Adds `dir` attributes to the HTML that this format wrote. The article or navigation runs from right to
+ * left, while code and flags stay left to right, or `--out` would read `out--`. Patterns suffice: text is
+ * escaped, so every `<` begins a tag.
  */
 export function rightToLeft(html: string): string {
   return html

@@ -57,7 +57,8 @@ function bullets(items: readonly Item[], context: HtmlContext): string[] {
   const entries = items.map((each) => {
     const number = numberOf(each);
     const content = writeParts(each.body, context).join("\n");
-    // An item with a single paragraph, at its start, loses the `p` tags, whose margins would spread the list out.
+    // An item with a single paragraph, at its start, loses the `p` tags, whose margins would spread the list
+    // out.
     return `<li${number ? ` value="${number}"` : ""}>${content.lastIndexOf("<p>") === 0 ? content.replace(/<\/?p>/g, "") : content}</li>`;
   });
   return [`<${tag}>`, ...entries, `</${tag}>`];

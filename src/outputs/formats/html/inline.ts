@@ -7,7 +7,9 @@ const TAGS: ReadonlyMap<string, string> = new Map([
   ["strong", "strong"],
   ["emphasis", "em"],
 ]);
-/** Roles that get no CSS class, since their text is inside an element that says the same, such as `h2` or `a`. */
+/**
+ * Roles that get no CSS class, since their text is inside an element that says the same, such as `h2` or `a`.
+ */
 const IMPLIED_ROLES: ReadonlySet<string> = new Set(["title", "heading", "link"]);
 
 export function escapeHtml(text: string): string {
@@ -38,8 +40,14 @@ function segmentsToHtml(line: TextLine, site: SiteMap, codeTag: "code" | "span")
     .join("");
 }
 
-/** A line of running text, with its links. Each flag, command or placeholder in the line gets a `code` element. */
+/**
+ * A line of running text, with its links. Each flag, command or placeholder in the line gets a `code`
+ * element.
+ */
 export const lineToHtml = (line: TextLine, site: SiteMap): string => segmentsToHtml(line, site, "code");
 
-/** A line that the caller puts inside a `code` element, so that the line's flags need no such element of their own. */
+/**
+ * A line that the caller puts inside a `code` element, so that the line's flags need no such element of their
+ * own.
+ */
 export const codeLineToHtml = (line: TextLine, site: SiteMap): string => segmentsToHtml(line, site, "span");

@@ -2,7 +2,9 @@ import type { Page } from "../../../core/index.ts";
 import type { Document } from "../document/format.ts";
 import { escapeHtml } from "./inline.ts";
 
-/** If no more than this many links come before the current page's link, that link is in view, even on a phone. */
+/**
+ * If no more than this many links come before the current page's link, that link is in view, even on a phone.
+ */
 const MOST_BEFORE = 7;
 /** A list with more links than this is shortened. The links to the page's own subcommands do not count. */
 const MOST_LINKS = 40;
@@ -16,13 +18,19 @@ interface Link {
   readonly text: string;
   /** The path of the page that the entry leads to. */
   readonly target: Page["path"];
-  /** The entry is a "…" that stands for siblings left out, and leads to their parent, whose page lists them all. */
+  /**
+   * The entry is a "…" that stands for siblings left out, and leads to their parent, whose page lists them
+   * all.
+   */
   readonly isGap?: boolean;
 }
 
 const linkTo = (target: Page["path"]): Link => ({ depth: target.length, text: target.at(-1) ?? "", target });
 
-/** Whether a document is one of the linked files of `renderFiles`, and not a single page whose links stay within it. */
+/**
+ * Whether a document is one of the linked files of `renderFiles`, and not a single page whose links stay
+ * within it.
+ */
 export const isLinkedFile = ({ page, site }: Document): boolean => !site.get(page.path)?.href.startsWith("#");
 
 /**
@@ -42,7 +50,8 @@ function branchLinks(
     const siblings = (from: number, to: number): Link[] =>
       commands.slice(from, to).map((each) => linkTo(each.path));
     const gap = { depth: at.path.length, text: "…", target: path, isGap: true };
-    // At higher levels the "…" always comes last, since a line above at every level would push a deep page out of view.
+    // At higher levels the "…" always comes last, since a line above at every level would push a deep page
+    // out of view.
     const leading = first > 0 && at === page ? [gap] : [];
     const trailing = end < commands.length || (first > 0 && at !== page) ? [gap] : [];
     links = [
@@ -57,7 +66,10 @@ function branchLinks(
   return links;
 }
 
-/** A single page links to all its chapters. A linked file shortens a long list, or n files would hold n² links. */
+/**
+ * A single page links to all its chapters. A linked file shortens a long list, or n files would hold n²
+ * links.
+ */
 function linksOf(document: Document): Link[] {
   const { page, site } = document;
   if (!isLinkedFile(document)) return Array.from(site.keys(), linkTo);
@@ -76,7 +88,9 @@ function linkToHtml({ text, target, isGap }: Link, { page, site, labels }: Docum
   return `<a href="${escapeHtml(site.get(target)?.href ?? "")}"${aria}>${escapeHtml(text || labels.contents)}</a>`;
 }
 
-/** The lines of a `nav` element with nested links to the commands. A document with only one command has none. */
+/**
+ * The lines of a `nav` element with nested links to the commands. A document with only one command has none.
+ */
 export function navigation(document: Document): string[] {
   const { site, labels } = document;
   if (site.size < 2) return [];

@@ -41,7 +41,10 @@ nav a:hover, nav a[aria-current] { font-weight: bold }
 }
 `;
 
-/** For a subcommand's linked file. On a phone the navigation is made taller, so that the current page's link is in view. */
+/**
+ * For a subcommand's linked file. On a phone the navigation is made taller, so that the current page's link
+ * is in view.
+ */
 export const LINKED_STYLES = `@media (width < 52rem) { nav { max-height: 15rem } }
 `;
 

@@ -22,14 +22,20 @@ interface ManContext {
   readonly depth: number;
   /** The part is in the body of a list's item, where a paragraph begins with `.IP` and not with `.PP`. */
   readonly isInItem: boolean;
-  /** The part comes directly after a heading or a term, which has begun a paragraph, so no macro is needed to begin one. */
+  /**
+   * The part comes directly after a heading or a term, which has begun a paragraph, so no macro is needed to
+   * begin one.
+   */
   readonly isAtParagraphStart: boolean;
 }
 
 /** An element of a usage line that is shorter than this, such as `[--top <C>]`, is kept on one line. */
 const UNBROKEN_LENGTH = 40;
 
-/** Replaces each reference to another command, as in SEE ALSO, by the name of that command's file, which is what `man` finds. */
+/**
+ * Replaces each reference to another command, as in SEE ALSO, by the name of that command's file, which is
+ * what `man` finds.
+ */
 function withFileNames(line: TextLine, { site }: ManContext): TextLine {
   return line.map((segment) => {
     const place = segment.target && segment.roles.includes("reference") && placeOf(segment.target, site);
@@ -59,7 +65,10 @@ function nameLine({ name, tagline }: TitlePart, { names }: ManContext): string {
   return guardStart(lineToRoff(joinLines([fileName, summary], " - ")));
 }
 
-/** A title outside any section is a heading with the summary under it. Inside a section it is one line, as in NAME. */
+/**
+ * A title outside any section is a heading with the summary under it. Inside a section it is one line, as in
+ * NAME.
+ */
 function title(part: TitlePart, context: ManContext): string[] {
   if (context.depth > 0) return [...paragraphMacro(context), nameLine(part, context)];
   return [
@@ -100,7 +109,10 @@ function usageLine(elements: readonly TextLine[]): string[] {
   return [".HP 4", ...toSourceLines(unbroken.join(" "))];
 }
 
-/** The items of a list. `opening` gives the lines that begin an item and show its term. A list inside an item is indented. */
+/**
+ * The items of a list. `opening` gives the lines that begin an item and show its term. A list inside an item
+ * is indented.
+ */
 function list(items: readonly Item[], context: ManContext, opening: (term: TextLine) => string[]): string[] {
   const lines = items.flatMap(({ term, body }) => [
     ...opening(term),
@@ -130,7 +142,10 @@ function gridAsList([headings = [], ...rows]: readonly (readonly TextLine[])[]):
     : { kind: "paragraph", lines: [joinLines(headings, ", ")] };
 }
 
-/** A chapter is a top-level section, headed by its title or, if it does not begin with a title, by its command's path. */
+/**
+ * A chapter is a top-level section, headed by its title or, if it does not begin with a title, by its
+ * command's path.
+ */
 function chapter({ target, body }: ChapterPart, context: ManContext): string[] {
   const [first, ...rest] = body;
   const hasTitle = first?.kind === "title";

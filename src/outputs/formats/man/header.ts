@@ -12,7 +12,10 @@ export interface ManOptions {
   readonly manual?: string | undefined;
 }
 
-/** The `.TH` line, which sets the header and footer of a man page, and the requests that apply to the whole page. */
+/**
+ * The `.TH` line, which sets the header and footer of a man page, and the requests that apply to the whole
+ * page.
+ */
 export function header(
   { page, site, labels }: Document,
   { date, section, manual }: Record<keyof ManOptions, string>,
@@ -24,10 +27,12 @@ export function header(
     .filter(Boolean)
     .join(" ");
   const name = site.get(page.path)?.name.toUpperCase() ?? "";
-  // Given no title, the formatter fills in "General Commands Manual" for section 1. So only a translation is written.
+  // Given no title, the formatter fills in "General Commands Manual" for section 1. So only a translation is
+  // written.
   const title = manual || (section === "1" && labels.manual !== englishLabels.manual && labels.manual) || "";
   const fields = [quoted(name), quoted(section), date, quoted(source), title && quoted(title)];
-  // Hyphenation and justification would mangle flags. Newer groff turns them off by HY and AD, and older by `.nh` and `.ad`.
+  // Hyphenation and justification would mangle flags. Newer groff turns them off by HY and AD, and older by
+  // `.nh` and `.ad`.
   return [`.TH ${fields.join(" ").trim()}`, ".nr HY 0", ".ds AD l", ".nh", ".ad l"];
 }
 

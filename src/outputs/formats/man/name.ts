@@ -10,8 +10,9 @@ const isHeaded = (part: Part): boolean =>
   part.kind === "chapter" || (part.kind === "section" && part.heading.length > 0);
 
 /**
- * Splits what was drawn as the title into the summary for NAME, and `others`, which have no place in NAME. The command's name
- * and version are dropped. If no summary was drawn, the page's summary or the first sentence of its description is used.
+ * Splits what was drawn as the title into the summary for NAME, and `others`, which have no place in NAME.
+ * The command's name and version are dropped. If no summary was drawn, the page's summary or the first
+ * sentence of its description is used.
  */
 function readTitle(drawn: readonly Part[], page: Page): { tagline: readonly TextLine[]; others: Part[] } {
   const given = page.summary || firstSentence(page.description);
@@ -30,7 +31,10 @@ function readTitle(drawn: readonly Part[], page: Page): { tagline: readonly Text
   return { tagline: line ? [line] : summary, others };
 }
 
-/** Puts `parts` at the start of the DESCRIPTION section. If `sections` has no DESCRIPTION, one is added after the synopsis. */
+/**
+ * Puts `parts` at the start of the DESCRIPTION section. If `sections` has no DESCRIPTION, one is added after
+ * the synopsis.
+ */
 function addToDescription(
   sections: readonly Part[],
   parts: readonly Part[],
@@ -47,8 +51,9 @@ function addToDescription(
 }
 
 /**
- * A document's parts, beginning with a NAME section of one line: the page's name and a summary. whatis reads all that stands
- * between NAME and the next heading, so whatever else a display drew in the title, or above it, is moved to DESCRIPTION.
+ * A document's parts, beginning with a NAME section of one line: the page's name and a summary. whatis reads
+ * all that stands between NAME and the next heading, so whatever else a display drew in the title, or above
+ * it, is moved to DESCRIPTION.
  */
 export function withName({ page, parts, labels }: Document): readonly Part[] {
   if (!page.path.join("").trim()) return parts;

@@ -11,16 +11,22 @@ const DEEPEST_HANG = 16;
 const BREAK_POINT = "\0";
 /** Marks a place where mandoc too may break, since mandoc reads it as a space. To groff it is a break point. */
 const SPACE_BREAK = "\x01";
-/** A stretch of Chinese, Japanese, Thai or another script without spaces that is too long for an indented line. */
+/**
+ * A stretch of Chinese, Japanese, Thai or another script without spaces that is too long for an indented
+ * line.
+ */
 const UNSPACED = /[\u2e80-\u9fff\uff00-\uffef][^ ]{30,}|[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff][^ ]{59,}/g;
 /** Two characters of Chinese or Japanese, of which the second may begin a line. */
 const BETWEEN_CHARACTERS =
   /^[\u3041-\u9fff](?![ぁぃぅぇぉっゃゅょァィゥェォッャュョ・ー\u3099\u309a])[\u3041-\u9fff]$/;
-/** In a script without spaces, a break is offered at the first fit place after this many characters. */
+/** In a script without spaces, a break is offered at the first suitable place after this many characters. */
 const LONGEST_UNSPACED = 20;
 
 export const SPACE_BREAK_ESCAPE = "\\*(Br";
-/** Defines the string `Br` as a break point in groff, and as a space in mandoc. The register `.x`, which only groff has, tells them apart. */
+/**
+ * Defines the string `Br` as a break point in groff, and as a space in mandoc. The register `.x`, which only
+ * groff has, tells them apart.
+ */
 export const SPACE_BREAK_DEFINITION: readonly string[] = [".ie \\n(.x .ds Br \\:", '.el .ds Br " '];
 
 /** The ASCII characters that roff would read as syntax or set as typographic look-alikes. */
@@ -59,8 +65,8 @@ function fontOf({ roles }: Segment): string {
 }
 
 /**
- * Adds places to break to a stretch of a script without spaces. There is one after each punctuation mark and, where those
- * are far apart, between two words or between two characters of Chinese or Japanese.
+ * Adds places to break to a stretch of a script without spaces. There is one after each punctuation mark and,
+ * where those are far apart, between two words or between two characters of Chinese or Japanese.
  */
 function withSpaceBreaks(stretch: string): string {
   const wordStarts = new Set(unspacedWordStarts(stretch));
@@ -86,7 +92,10 @@ function withBreakPoints(text: string): string {
     );
 }
 
-/** A line as roff source, with bold and italic fonts. A link's address follows its text: `the guide <https://example.com>`. */
+/**
+ * A line as roff source, with bold and italic fonts. A link's address follows its text:
+ * `the guide <https://example.com>`.
+ */
 export function lineToRoff(line: TextLine): string {
   return line
     .map((segment, index) => {
@@ -105,7 +114,10 @@ export function guardStart(source: string): string {
   return /^[. ]|^$/.test(source) ? `\\&${source}` : source;
 }
 
-/** The source lines for one line of a paragraph. If the line is indented or has a bullet, it wraps under the start of its text. */
+/**
+ * The source lines for one line of a paragraph. If the line is indented or has a bullet, it wraps under the
+ * start of its text.
+ */
 export function paragraphLine(line: TextLine): string[] {
   const text = textOf(line);
   const start = indentOf(text);

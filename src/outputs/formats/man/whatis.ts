@@ -1,9 +1,10 @@
 const ESCAPE = /\\(?:\[u(\w+)\]|(:|\*\(Br)|.)/g;
 
 /**
- * The lines of a second NAME section, which formatters skip and only whatis reads. whatis reads a page's source, and
- * knows neither a translated heading nor escapes such as `\[u00E9]`, which groff needs. So if NAME has either, it is
- * repeated in plain UTF-8; otherwise there are no lines. `heading` and `line` are the first two lines of the page's body.
+ * The lines of a second NAME section, which formatters skip and only whatis reads. whatis reads a page's
+ * source, and knows neither a translated heading nor escapes such as `\[u00E9]`, which groff needs. So if
+ * NAME has either, it is repeated in plain UTF-8; otherwise there are no lines. `heading` and `line` are the
+ * first two lines of the page's body.
  */
 export function whatisSection(
   heading: string = "",

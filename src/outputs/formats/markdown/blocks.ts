@@ -30,8 +30,9 @@ function heading(line: TextLine, level: number, context: MarkdownContext, id?: s
   if (line.length === 0) return [];
   const { isForSite, headingId } = context.dialect;
   const source = lineToMarkdown(line, context);
-  // A final `#` is escaped, or it would be dropped as the heading's closing mark. For a site, any final punctuation
-  // becomes a character reference, since markdownlint objects to a heading that ends in punctuation.
+  // A final `#` is escaped, or it would be dropped as the heading's closing mark. For a site, any final
+  // punctuation becomes a character reference, since markdownlint objects to a heading that ends in
+  // punctuation.
   const text = isForSite
     ? source.replace(
         /(?<!\\)((?:\\\\)*)\\?([#.,:!。，；：！]|(?<!&#?\w+);)$/,
@@ -63,7 +64,10 @@ function anchorTag(entry: Part | Item | undefined, { ids }: MarkdownContext): st
   return id ? `<a id="${id}"></a>` : "";
 }
 
-/** The blocks of an item that shows its term. If the body begins with a paragraph, that follows the term after `separator`. */
+/**
+ * The blocks of an item that shows its term. If the body begins with a paragraph, that follows the term after
+ * `separator`.
+ */
 function termItem(entry: Item, context: MarkdownContext, separator: string): string[] {
   const { term, body } = entry;
   // Flags, commas and placeholders read best as one stretch of code.
@@ -77,7 +81,10 @@ function termItem(entry: Item, context: MarkdownContext, separator: string): str
   return [anchorTag(entry, context) + first, ...blocks];
 }
 
-/** One item of a list, before it is indented: a marker such as `-` or `2.`, and the blocks that follow the marker. */
+/**
+ * One item of a list, before it is indented: a marker such as `-` or `2.`, and the blocks that follow the
+ * marker.
+ */
 interface ItemSource {
   readonly marker: string;
   readonly blocks: readonly string[];
@@ -85,7 +92,8 @@ interface ItemSource {
 
 function bulletItems(items: readonly Item[], context: MarkdownContext): ItemSource[] {
   const { isForSite } = context.dialect;
-  // Sites and prettier renumber a list from 1, so a list with other numbers has them as text behind a dash: `- 3. Cool`.
+  // Sites and prettier renumber a list from 1, so a list with other numbers has them as text behind a dash:
+  // `- 3. Cool`.
   const keepsNumbers = !isForSite || items.every((item, index) => numberOf(item) === `${index + 1}`);
   return items.map((item) => {
     const number = numberOf(item);
@@ -117,8 +125,8 @@ function list({ kind, items }: ListPart | BulletsPart, outer: MarkdownContext): 
 
 function grid({ rows, anchors }: GridPart, context: MarkdownContext): string {
   const { isForSite, isClassic } = context.dialect;
-  // A `|` ends a cell even inside a code span, so it is escaped. A parser that `isClassic` would show the backslash
-  // in a code span, so for such a parser the code is written as text.
+  // A `|` ends a cell even inside a code span, so it is escaped. A parser that `isClassic` would show the
+  // backslash in a code span, so for such a parser the code is written as text.
   const cell = (line: TextLine): string =>
     lineToMarkdown(
       line.map((segment) => (isClassic && segment.text.includes("|") ? { ...segment, roles: [] } : segment)),
@@ -177,7 +185,8 @@ function writePart(part: Part, context: MarkdownContext): string[] {
     case "grid":
       return [grid(part, context)];
     case "section": {
-      // markdownlint objects to a skipped level, so for a site a section with no heading does not deepen the headings in it.
+      // markdownlint objects to a skipped level, so for a site a section with no heading does not deepen the
+      // headings in it.
       const inner = dialect.isForSite && part.heading.length === 0 ? level : level + 1;
       return [
         ...heading(part.heading, level + 1, context),
@@ -190,8 +199,9 @@ function writePart(part: Part, context: MarkdownContext): string[] {
 }
 
 /**
- * Deals with a list that is directly followed by another, which a parser would read as one list. For a parser that `isClassic`,
- * a comment keeps the two apart, and keeps indented code out of a list too. Otherwise two dashed lists are joined as prettier would.
+ * Deals with a list that is directly followed by another, which a parser would read as one list. For a parser
+ * that `isClassic`, a comment keeps the two apart, and keeps indented code out of a list too. Otherwise two
+ * dashed lists are joined as prettier would.
  */
 function withAdjacentListsResolved(blocks: readonly string[], dialect: Dialect): string[] {
   const result: string[] = [];

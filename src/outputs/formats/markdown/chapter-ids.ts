@@ -4,15 +4,19 @@ import { createNamer, plainWords, type SiteMap } from "../document/site.ts";
 import { textOf } from "../document/text-line.ts";
 import type { Dialect } from "./dialect.ts";
 
-/** How sites make an id from a heading. GitHub, the first, drops the punctuation; VitePress turns punctuation into dashes. */
+/**
+ * How sites make an id from a heading. GitHub, the first, drops the punctuation; VitePress turns punctuation
+ * into dashes.
+ */
 const SLUGGERS: readonly ((heading: string) => string)[] = [
   (heading) => heading.replace(/[^\p{L}\p{N}\p{M}_ -]/gu, "").replaceAll(" ", "-"),
   (heading) => heading.replace(/[^\p{L}\p{N}\p{M}]+/gu, "-").replace(/^-|-$/g, ""),
 ];
 
 /**
- * The site map of a single document, with chapter ids that no earlier heading has. Sites make an id for every heading,
- * so the heading "cc c++" gets `cc-c`, and a link to the later chapter of `cc c` would land there. That chapter gets `cc-c-command`.
+ * The site map of a single document, with chapter ids that no earlier heading has. Sites make an id for every
+ * heading, so the heading "cc c++" gets `cc-c`, and a link to the later chapter of `cc c` would land there.
+ * That chapter gets `cc-c-command`.
  */
 export function withUnclaimedIds(site: SiteMap, parts: readonly Part[], { isForSite }: Dialect): SiteMap {
   if (site.size < 2) return site;

@@ -3,15 +3,27 @@ import { loadEmoji } from "./load-emoji.ts";
 
 /** The characters that have a meaning anywhere in a line, in CommonMark, on GitHub or in MDX. */
 const SYNTAX = /[\\`*[<{}|~$]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w+;)|!$/gi;
-/** `SYNTAX` for a site. An underscore inside a word of any alphabet, as in `é_é`, is not escaped, since prettier would undo that. */
+/**
+ * `SYNTAX` for a site. An underscore inside a word of any alphabet, as in `é_é`, is not escaped, since
+ * prettier would undo that.
+ */
 const SITE_SYNTAX = /[\\`*[<{}|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)|!$/gu;
-/** The `:` of `://` and the dot of `www.`. Left bare, they make GitHub link the address and show the backslashes inside it. */
+/**
+ * The `:` of `://` and the dot of `www.`. Left bare, they make GitHub link the address and show the
+ * backslashes inside it.
+ */
 const ADDRESS_START = /:(?=\/\/)|(?<=www)\./gi;
 /** The braces of `{{`. In VitePress they open a Vue template even when each has a backslash. */
 const BRACES = /\{(?=\{)|(?<=\{)\{/g;
-/** A second space in a row, which prettier would drop, and the `@` of an email address, which markdownlint reports as a bare link. */
+/**
+ * A second space in a row, which prettier would drop, and the `@` of an email address, which markdownlint
+ * reports as a bare link.
+ */
 const LINTER_TRIGGERS = /(?<= ) |(?<=[\w.+-])@(?=[\w-]+\.)/g;
-/** The characters that a backslash escapes in both MkDocs and Jekyll. `{` is left out, since Jekyll reads `\{%` as a Liquid tag. */
+/**
+ * The characters that a backslash escapes in both MkDocs and Jekyll. `{` is left out, since Jekyll reads
+ * `\{%` as a Liquid tag.
+ */
 const CLASSIC_ESCAPES = "\\`*_[]}#+-.!";
 /** A quick test, so that the table of emoji is loaded only for text that may need it. */
 const MAY_HOLD_EMOJI = /:[\w+-]+:|[:;][-,'"]?(?:[()|*$@a-z]|\/(?!\/))|-\)|<[/\\]?3/i;
@@ -33,8 +45,8 @@ export const findEmoji = (text: string): number[] =>
   MAY_HOLD_EMOJI.test(text) ? loadEmoji().emojiStarts(text) : [];
 
 /**
- * Escapes text so that it is shown as written: with backslashes, and with character references where a site would ignore a
- * backslash. `place` is "link" for text between the brackets of a link.
+ * Escapes text so that it is shown as written: with backslashes, and with character references where a site
+ * would ignore a backslash. `place` is "link" for text between the brackets of a link.
  */
 export function escapeText(text: string, dialect: Dialect, place: "text" | "link" = "text"): string {
   const { isForSite } = dialect;
@@ -55,7 +67,10 @@ export function escapeText(text: string, dialect: Dialect, place: "text" | "link
   return dialect.protectText?.(source) ?? source;
 }
 
-/** Escapes the start of a line, where `#`, `-`, `1.` or spaces would open a block, `import` an MDX statement, and `!!!` a MkDocs note. */
+/**
+ * Escapes the start of a line, where `#`, `-`, `1.` or spaces would open a block, `import` an MDX statement,
+ * and `!!!` a MkDocs note.
+ */
 export function guardStart(source: string, dialect: Dialect): string {
   return source
     .replace(/^ (?: |&#32;)*/, (spaces) => spaces.replace(/ |&#32;/g, "&nbsp;"))

@@ -2,12 +2,17 @@ import { HelpError } from "../../../core/index.ts";
 import { describeValue } from "../../../core/internal.ts";
 import type { Dialect } from "./dialect.ts";
 
-/** Characters that JSON leaves as they are, but that YAML refuses even inside quotes or reads as line breaks. */
+/**
+ * Characters that JSON leaves as they are, but that YAML refuses even inside quotes or reads as line breaks.
+ */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 /** A key that needs no quotes. Words such as `no` do need them, or YAML would read a boolean. */
 const PLAIN_KEY = /^(?!(?:y|n|yes|no|on|off|true|false|null)$)[a-z_][\w-]*$/i;
 
-/** A value as YAML on one line. It is written as JSON, which is valid YAML and in which a string such as "no" stays a string. */
+/**
+ * A value as YAML on one line. It is written as JSON, which is valid YAML and in which a string such as "no"
+ * stays a string.
+ */
 const toYaml = (value: unknown): string =>
   JSON.stringify(value).replace(
     UNPRINTABLE,
@@ -17,8 +22,8 @@ const toYaml = (value: unknown): string =>
 const toKey = (key: string): string => (PLAIN_KEY.test(key) ? key : toYaml(key));
 
 /**
- * The YAML that follows a key's colon, as prettier would write it: a list or an object has an entry on each line,
- * and a string that holds `"` is in single quotes, unless it needs a backslash escape.
+ * The YAML that follows a key's colon, as prettier would write it: a list or an object has an entry on each
+ * line, and a string that holds `"` is in single quotes, unless it needs a backslash escape.
  */
 function toBlock(value: unknown, indent: string): string {
   if (typeof value === "string" && value.includes('"') && !toYaml(value.replace(/["\\]/g, "")).includes("\\"))

@@ -22,9 +22,14 @@ export interface MarkdownOptions {
   readonly site?: SiteName | undefined;
   /** The fields of a page's YAML front matter. They replace the site's own fields of the same names. */
   readonly frontMatter?: ((page: Page) => Readonly<Record<string, unknown>>) | undefined;
-  /** Give each option the id that it has in HTML. This is on by default if a `site` other than Hugo is named. */
+  /**
+   * Give each option the id that it has in HTML. This is on by default if a `site` other than Hugo is named.
+   */
   readonly anchors?: boolean | undefined;
-  /** The level of the title's heading, for Markdown that goes inside a page of your own. The site's front matter is then left out. */
+  /**
+   * The level of the title's heading, for Markdown that goes inside a page of your own. The site's front
+   * matter is then left out.
+   */
   readonly level?: number | undefined;
 }
 
@@ -48,11 +53,17 @@ function parentLink({ page: { parent }, site, labels }: Document): Part[] {
   return [{ kind: "section", heading: [plainSegment(labels.seeAlso)], body: toParagraphs([[name]]) }];
 }
 
-/** `kiln-fire` for the address `kiln-fire.md`, and `undefined` for an address within a document, such as `#kiln-fire`. */
+/**
+ * `kiln-fire` for the address `kiln-fire.md`, and `undefined` for an address within a document, such as
+ * `#kiln-fire`.
+ */
 const fileOf = (href: string | undefined): string | undefined =>
   href?.endsWith(EXTENSION) && !href.startsWith("#") ? href.slice(0, -EXTENSION.length) : undefined;
 
-/** Returns a function that gives a segment's address. A link from the file `from` to another file is written as the site wants it. */
+/**
+ * Returns a function that gives a segment's address. A link from the file `from` to another file is written
+ * as the site wants it.
+ */
 function createLinker(
   site: SiteMap,
   from: string | undefined,
@@ -65,7 +76,10 @@ function createLinker(
   };
 }
 
-/** The `description` for a page's front matter: the first sentence of its summary or, if it has none, of its description. */
+/**
+ * The `description` for a page's front matter: the first sentence of its summary or, if it has none, of its
+ * description.
+ */
 export const descriptionOf = ({ summary, description }: Page): string | undefined =>
   withoutControls(firstSentence(summary || description)) || undefined;
 
@@ -78,7 +92,10 @@ function factsOf({ page, site }: Document, title: TitlePart | undefined): PageFa
   };
 }
 
-/** Ends a site's index file with a comment that says which program it was written for. Any other file stays as it is. */
+/**
+ * Ends a site's index file with a comment that says which program it was written for. Any other file stays as
+ * it is.
+ */
 function withSignature(text: string, place: Place | undefined, dialect: Dialect): string {
   if (!place || !dialect.index || fileOf(place.href) !== dialect.index) return text;
   // A comment may be a link definition, and prettier wants no blank line between two of those.
@@ -88,7 +105,8 @@ function withSignature(text: string, place: Place | undefined, dialect: Dialect)
 
 /** The parts to write, with their title. `own` is the user's front matter. */
 function partsWithTitle(document: Document, own: Fields | undefined, dialect: Dialect): readonly Part[] {
-  // With no site named, a `title` in the user's front matter is taken to be drawn by their site, so no title is added.
+  // With no site named, a `title` in the user's front matter is taken to be drawn by their site, so no title
+  // is added.
   const leavesTitleToSite = own?.title && !dialect.isForSite && !hasTitle(document.parts);
   return leavesTitleToSite ? document.parts : titledParts(document);
 }
@@ -125,7 +143,8 @@ function writeDocument(document: Document, options: MarkdownOptions, dialect: Di
 }
 
 /**
- * Markdown that reads well as source and on GitHub, and is safe in MDX. Name a `site` to get Markdown made for that site.
+ * Markdown that reads well as source and on GitHub, and is safe in MDX. Name a `site` to get Markdown made
+ * for that site.
  *
  * @example
  * const files = renderFiles(help, { format: markdown({ site: "mkdocs" }) });

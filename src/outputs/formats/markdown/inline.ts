@@ -9,7 +9,10 @@ export interface LineContext {
   readonly hrefOf: (segment: Segment) => string | undefined;
 }
 
-/** An address on localhost is left as text, since VitePress takes a link to it for a dead link and refuses to build. */
+/**
+ * An address on localhost is left as text, since VitePress takes a link to it for a dead link and refuses to
+ * build.
+ */
 const LOCAL = /^https?:\/\/localhost\b/i;
 
 const isStrong = ({ roles }: Segment): boolean => roles.includes("strong");
@@ -23,10 +26,12 @@ export function fenceFor(text: string, least: number): string {
 
 function codeSpan(text: string, dialect: Dialect): string {
   const { isForSite, protectCode, afterBraces = "" } = dialect;
-  // In `add <FILE>` with `add` linked, the second span would begin with a space, which markdownlint reports. The space moves out.
+  // In `add <FILE>` with `add` linked, the second span would begin with a space, which markdownlint reports.
+  // The space moves out.
   if (isForSite && /^ \S/.test(text)) return ` ${codeSpan(text.slice(1), dialect)}`;
   const hasBraces = text.includes("{{");
-  // The site is unknown and may be VitePress, which reads `{{` in a code span as a template. In a `code` element it can be escaped.
+  // The site is unknown and may be VitePress, which reads `{{` in a code span as a template. In a `code`
+  // element it can be escaped.
   if (hasBraces && !isForSite) return `<code>${escapeText(text, dialect).replaceAll("]", "\\]")}</code>`;
   const code = protectCode ? protectCode(text) : text;
   if (code === undefined) return escapeText(text, dialect);
@@ -41,7 +46,10 @@ interface Neighbours {
   readonly after: string;
 }
 
-/** What a neighbour looks like in the source. One that is itself marked up counts as `*`, beside which no marker is safe. */
+/**
+ * What a neighbour looks like in the source. One that is itself marked up counts as `*`, beside which no
+ * marker is safe.
+ */
 function neighbourText(neighbour: Segment | undefined, { isForSite }: Dialect): string {
   if (!neighbour) return "";
   const isMarkedUp =
@@ -50,8 +58,9 @@ function neighbourText(neighbour: Segment | undefined, { isForSite }: Dialect): 
 }
 
 /**
- * Makes escaped text bold or italic, as the segment's roles say. Markers such as `**` are reliable only between a word and
- * a space or punctuation. Elsewhere, as in the middle of a word, `<strong>` and `<em>` are used.
+ * Makes escaped text bold or italic, as the segment's roles say. Markers such as `**` are reliable only
+ * between a word and a space or punctuation. Elsewhere, as in the middle of a word, `<strong>` and `<em>` are
+ * used.
  */
 function emphasise(
   source: string,

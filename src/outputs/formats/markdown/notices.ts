@@ -1,14 +1,19 @@
-// Comments in a page of Markdown, which readers do not see: orders to prettier and markdownlint, and our signature.
+// Comments in a page of Markdown, which readers do not see: orders to prettier and markdownlint, and our
+// signature.
 import type { Dialect } from "./dialect.ts";
 
 /**
- * A comment: in HTML for a parser that `isClassic`, and otherwise an unused link definition, `[//]: # "text"`, which also works
- * in MDX and where HTML is removed. markdownlint reads only HTML comments, so its orders are an HTML comment inside the definition.
+ * A comment: in HTML for a parser that `isClassic`, and otherwise an unused link definition,
+ * `[//]: # "text"`, which also works in MDX and where HTML is removed. markdownlint reads only HTML comments,
+ * so its orders are an HTML comment inside the definition.
  */
 export const comment = (text: string, { isClassic }: Dialect): string =>
   isClassic ? `<!-- ${text} -->` : `[//]: # "${text.startsWith("markdownlint") ? `<!-- ${text} -->` : text}"`;
 
-/** The text of the comment that ends an index file. By it, the `index.md` that we wrote is told from one that an author wrote. */
+/**
+ * The text of the comment that ends an index file. By it, the `index.md` that we wrote is told from one that
+ * an author wrote.
+ */
 export const signature = (program: string): string => `Written by helpwright for ${program}.`;
 /** The program that a file's signature names, or `undefined` if the file has no signature. */
 export const signedFor = (source: string): string | undefined =>
@@ -23,7 +28,10 @@ interface PageShape {
 
 const isNestedList = (block: string): boolean => /^(?:-|\d+\.) .*\n {4}/s.test(block);
 
-/** The rules of markdownlint that a page cannot keep, because of the program's own text or of what the site needs. */
+/**
+ * The rules of markdownlint that a page cannot keep, because of the program's own text or of what the site
+ * needs.
+ */
 function brokenRules(
   blocks: readonly string[],
   dialect: Dialect,
@@ -45,11 +53,15 @@ function brokenRules(
   return Object.entries(rules).flatMap(([rule, isBroken]) => (isBroken ? rule : []));
 }
 
-/** Adds comments to a page's blocks that turn off prettier around some lists, and turn off the markdownlint rules that the page breaks. */
+/**
+ * Adds comments to a page's blocks that turn off prettier around some lists, and turn off the markdownlint
+ * rules that the page breaks.
+ */
 export function withLinterComments(blocks: readonly string[], dialect: Dialect, shape: PageShape): string[] {
   const rules = brokenRules(blocks, dialect, shape);
   return [
-    // prettier would indent an item's content by two spaces, and a site that needs four would then show it outside the item.
+    // prettier would indent an item's content by two spaces, and a site that needs four would then show it
+    // outside the item.
     ...blocks.flatMap((block) =>
       dialect.nestsByFour && isNestedList(block)
         ? [comment("prettier-ignore-start", dialect), block, comment("prettier-ignore-end", dialect)]

@@ -3,7 +3,10 @@ import type { SiteName } from "./site-names.ts";
 
 /** What a site's typographer turns into dashes, curled quotes, ellipses and guillemets. */
 const TYPOGRAPHY = /["']|-(?=-)|(?<=-)-|\.(?= ?\.)|(?<=\.)\.|>(?=>)|(?<=>)>/;
-/** A colon before a word. A site that has directives would read `:port` in `host:port` as a directive, and drop it. */
+/**
+ * A colon before a word. A site that has directives would read `:port` in `host:port` as a directive, and
+ * drop it.
+ */
 const DIRECTIVE = /:(?=[\p{L}\p{N}])/u;
 const HUGO_SHORTCODE = /\{\{(?:<(.*?)>|%(.*?)%)\}\}/gs;
 
@@ -11,8 +14,9 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join("|"), "gu");
 
 /**
- * Hugo runs a shortcode such as `{{< ref >}}` even in code, so each is commented out in Hugo's own way, and is then shown as written.
- * That is impossible for an unclosed shortcode and for `<!--more-->`, which give `undefined`.
+ * Hugo runs a shortcode such as `{{< ref >}}` even in code, so each is commented out in Hugo's own way, and
+ * is then shown as written. That is impossible for an unclosed shortcode and for `<!--more-->`, which give
+ * `undefined`.
  */
 function withoutShortcodes(code: string): string | undefined {
   if (/\{\{[<%]|<!--more-->/.test(code.replace(HUGO_SHORTCODE, ""))) return undefined;
@@ -43,8 +47,9 @@ export const SITES: Readonly<Record<SiteName, Dialect>> = {
       /"[^"]*"|(?<![\p{L}\p{N}])'[^']*'(?![\p{L}\p{N}])|[\w-]*--[\w-]*/u,
       /"|`{2,}|(?<![\p{L}\p{N}])'+|(?<![\p{L}\p{N}.])\.(?: ?\.){2,}/u,
     ),
-    // The marks in "it's" and "more..." would look wrong as code, so they go between `<? >` and `<? ?>`. Markdown reads
-    // all that as one piece of HTML, which the typographer spares, and a browser reads it as text between two comments.
+    // The marks in "it's" and "more..." would look wrong as code, so they go between `<? >` and `<? ?>`.
+    // Markdown reads all that as one piece of HTML, which the typographer spares, and a browser reads it as
+    // text between two comments.
     protectText: (source) => source.replace(/(?<=[\p{L}\p{N}])(?:'|\.(?: ?\.){2,})/gu, "<? >$&<? ?>"),
   },
   mkdocs: {
@@ -52,7 +57,8 @@ export const SITES: Readonly<Record<SiteName, Dialect>> = {
     nestsByFour: true,
     // The HTML parser of MkDocs drops the empty closing tag `</>`, even from a code span.
     protectCode: (code) => (code.includes("</>") ? undefined : code),
-    // The second pattern is the syntax of extensions that many sites turn on: `^a^`, `==a==`, `++key++`, `+/-` and `(c)`.
+    // The second pattern is the syntax of extensions that many sites turn on: `^a^`, `==a==`, `++key++`,
+    // `+/-` and `(c)`.
     escaped: anyOf(TYPOGRAPHY, /\^|=(?==)|\+(?=\+\w|\/-)|\((?=(?:c|r|tm)\))/),
   },
   hugo: {

@@ -40,7 +40,8 @@ function headLines(page: Page, { show, setting }: DisplayContext): string[] {
     );
   const about = join(" ", [...show("command-summary", page).slice(1).map(boxAsLine), aliases]);
   const name = page.path.join(" ").trim();
-  // An author's own usage line, such as `[-x] FILE`, may lack the command's name. The name then gets a line above.
+  // An author's own usage line, such as `[-x] FILE`, may lack the command's name. The name then gets a line
+  // above.
   const isNamed = page.usage.length === 0 || usage[0]?.startsWith(name);
   const [first = name, ...others] = isNamed ? usage : [name, ...usage];
   const title =
@@ -68,7 +69,10 @@ function branchLines(branches: readonly Branch[], page: Page, context: DisplayCo
   ]);
 }
 
-/** Leaves out the global options that the parent's entry or one above has listed, unless their line would read differently here. */
+/**
+ * Leaves out the global options that the parent's entry or one above has listed, unless their line would read
+ * differently here.
+ */
 function withoutRepeats(options: readonly PageOption[], page: Page, context: DisplayContext): PageOption[] {
   const { parent, selected } = page;
   const above = parent && !selected ? offeredToSubcommands(parent) : [];
@@ -92,7 +96,10 @@ function bodyLines(page: Page, context: DisplayContext): string[] {
   ]);
 }
 
-/** Makes the `page` display draw one command's entry, as a chapter. The entry is built from the user's own displays of usage and options. */
+/**
+ * Makes the `page` display draw one command's entry, as a chapter. The entry is built from the user's own
+ * displays of usage and options.
+ */
 export const overviewStyle: Style = (renderer) =>
   renderer
     .set("paragraph-width", Infinity)

@@ -21,9 +21,10 @@ export interface FitRequest<Command> {
 }
 
 /**
- * The fullest text of at most `limit` characters, or `undefined` if not even the chosen command's name fits. The chosen command
- * gets as much as fits. Then, level by level, the others get a name, then a usage line, then their options, but never more than
- * the chosen command has. At the first level that does not fit whole, those of its commands that fit are raised, and the search ends.
+ * The fullest text of at most `limit` characters, or `undefined` if not even the chosen command's name fits.
+ * The chosen command gets as much as fits. Then, level by level, the others get a name, then a usage line,
+ * then their options, but never more than the chosen command has. At the first level that does not fit whole,
+ * those of its commands that fit are raised, and the search ends.
  */
 export function fit<Command>(
   { chosen, levels, write, leastCost }: FitRequest<Command>,

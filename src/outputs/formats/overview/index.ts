@@ -12,7 +12,10 @@ export interface OverviewOptions {
 
 const DEFAULT_LIMIT = 25_000;
 
-/** Calls `make` once at most for each page. `fit` writes the overview many times, and would otherwise draw every entry each time. */
+/**
+ * Calls `make` once at most for each page. `fit` writes the overview many times, and would otherwise draw
+ * every entry each time.
+ */
 function memoize<Result>(make: (page: Page) => Result): (page: Page) => Result {
   const results = new Map<Page, Result>();
   return (page) => {
@@ -38,7 +41,8 @@ function write({ page: chosen, box, draw }: Drawing, limit: number): string {
   const writePlan = (plan: Plan<Page>): string => {
     const shown: Record<Detail, Page[]> = { nothing: [], name: [], usage: [], options: [] };
     for (const page of pages) {
-      // The usage line of a command that has no options is its whole entry, so the command is not listed as shortened.
+      // The usage line of a command that has no options is its whole entry, so the command is not listed as
+      // shortened.
       const isWhole = plan(page) === "options" || (plan(page) === "usage" && brief(page) === full(page));
       shown[isWhole ? (isUnread(page) ? "usage" : "options") : plan(page)].push(page);
     }

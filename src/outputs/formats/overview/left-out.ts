@@ -3,7 +3,10 @@ import type { Detail } from "./fit.ts";
 
 const pathOf = (page: Page): string => page.path.join(" ").trim();
 
-/** The command line that shows a page's help, such as `kiln fire --help`. `below`, such as `[<command>...]`, goes before the flag. */
+/**
+ * The command line that shows a page's help, such as `kiln fire --help`. `below`, such as `[<command>...]`,
+ * goes before the flag.
+ */
 export function helpCommandLine(page: Page, below: string = ""): string {
   const flags = [...page.options, ...page.inherited].flatMap((option) => option.flags ?? []);
   const flag = ["--help", "-help"].find((each) => flags.includes(each));
@@ -17,8 +20,9 @@ const isPrinted = (page: Page | undefined): boolean =>
   Boolean(page && (page.printed || isPrinted(page.parent)));
 
 /**
- * Whether a command's own help was never read: it is a separate program, or only a row in its parent's printed help.
- * Such a command may well have options, so the overview lists it among those shown without their options.
+ * Whether a command's own help was never read: it is a separate program, or only a row in its parent's
+ * printed help. Such a command may well have options, so the overview lists it among those shown without
+ * their options.
  */
 export function isUnread(page: Page): boolean {
   const isBare = page.usage.length + page.commands.length === 0 && page.options.every(({ flags }) => !flags);

@@ -10,7 +10,9 @@ export interface SvgOptions {
   readonly width?: number | undefined;
 }
 
-/** In pixels. A cell is the room for one narrow character, and the baseline is counted from the top of a line. */
+/**
+ * In pixels. A cell is the room for one narrow character, and the baseline is counted from the top of a line.
+ */
 const [CELL_WIDTH, LINE_HEIGHT, BASELINE, MARGIN, CORNER_RADIUS] = [9, 20, 15, 18, 4];
 const FONT =
   "font-family=\"ui-monospace, Menlo, 'DejaVu Sans Mono', 'Liberation Mono', Consolas, monospace\" font-size=\"15\"";
@@ -37,7 +39,10 @@ const STROKES: Readonly<Record<string, string>> = {
   "┼": "nswe",
 };
 
-/** A stretch of text with its place on a line: it starts at `column`, counted from 0, and is `cells` columns wide. */
+/**
+ * A stretch of text with its place on a line: it starts at `column`, counted from 0, and is `cells` columns
+ * wide.
+ */
 interface PlacedText {
   readonly text: string;
   readonly look: Appearance;
@@ -46,8 +51,9 @@ interface PlacedText {
 }
 
 /**
- * Cuts a coloured line into stretches, each with its column. A wide or unusual character, such as `日` or an emoji, is a
- * stretch of its own: it comes from whatever font has it, whose widths would push the rest of the line off the grid.
+ * Cuts a coloured line into stretches, each with its column. A wide or unusual character, such as `日` or an
+ * emoji, is a stretch of its own: it comes from whatever font has it, whose widths would push the rest of the
+ * line off the grid.
  */
 function placeOnGrid(line: string): PlacedText[] {
   const texts: PlacedText[] = [];
@@ -84,7 +90,10 @@ function toSpan({ text, look, column, cells }: PlacedText): string {
   return `<tspan ${attributes.filter(Boolean).join(" ")}>${escapeHtml(text)}</tspan>`;
 }
 
-/** The shapes that go under a stretch of text: a rectangle for its background colour, and a path if it is a box-drawing character. */
+/**
+ * The shapes that go under a stretch of text: a rectangle for its background colour, and a path if it is a
+ * box-drawing character.
+ */
 function toShapes({ text, look, column, cells }: PlacedText, top: number): string[] {
   const [left, width] = [MARGIN + column * CELL_WIDTH, cells * CELL_WIDTH];
   const fill = look.inverse ? (look.color ?? FOREGROUND) : look.background;

@@ -1,6 +1,9 @@
 import { colorCodesOf, splitAtEscapes } from "../../../core/internal.ts";
 
-/** The colours, as `#rrggbb`, and the text attributes that a terminal's escape codes give to a stretch of text. */
+/**
+ * The colours, as `#rrggbb`, and the text attributes that a terminal's escape codes give to a stretch of
+ * text.
+ */
 export interface Appearance {
   readonly color?: string | undefined;
   readonly background?: string | undefined;
@@ -14,13 +17,19 @@ export interface Appearance {
 
 export const [FOREGROUND, BACKGROUND] = ["#e1e6eb", "#171c22"];
 
-/** Our shades for the terminal's sixteen basic colours, from black to bright white. They are chosen to be legible on `BACKGROUND`. */
+/**
+ * Our shades for the terminal's sixteen basic colours, from black to bright white. They are chosen to be
+ * legible on `BACKGROUND`.
+ */
 const PALETTE =
   "4b5560 f2777a 8ddb9c e8c66e 78a9f5 d29bea 6cc7e6 d3d9df 8d98a5 ff9a9c aeeab9 f5dc94 9dc2ff e3b9f5 97dcf2 ffffff".split(
     " ",
   );
 
-/** The number of a colour such as `#f2777a` among the terminal's sixteen basic colours, or -1 for any other colour. */
+/**
+ * The number of a colour such as `#f2777a` among the terminal's sixteen basic colours, or -1 for any other
+ * colour.
+ */
 export const paletteIndex = (color: string): number => PALETTE.indexOf(color.slice(1));
 
 /** What each escape code that takes no parameter and names no colour changes. */
@@ -52,11 +61,16 @@ function indexed(index: number): string {
   );
 }
 
-/** Removes a colour's parameters from the front of `codes`, either `5;196` or `2;255;0;0`, and returns the colour. */
+/**
+ * Removes a colour's parameters from the front of `codes`, either `5;196` or `2;255;0;0`, and returns the
+ * colour.
+ */
 const takeColor = (codes: number[]): string =>
   codes.shift() === 5 ? indexed(codes.shift() ?? 0) : toHex([0, 0, 0].map(() => codes.shift() ?? 0));
 
-/** The ranges of eight codes that each choose a basic colour: 31 is red text, and 101 a bright red background. */
+/**
+ * The ranges of eight codes that each choose a basic colour: 31 is red text, and 101 a bright red background.
+ */
 const BASIC_COLOR_CODES = [
   { first: 30, field: "color", firstIndex: 0 },
   { first: 40, field: "background", firstIndex: 0 },
@@ -87,7 +101,10 @@ function applyCodes(before: Appearance, parameters: string): Appearance {
   return appearance;
 }
 
-/** Cuts a line of terminal text at its escape sequences, and gives each stretch of text the appearance that is in force there. */
+/**
+ * Cuts a line of terminal text at its escape sequences, and gives each stretch of text the appearance that is
+ * in force there.
+ */
 export function readLooks(line: string): { text: string; look: Appearance }[] {
   let look: Appearance = {};
   return splitAtEscapes(line).flatMap(({ text, isEscape }) => {
