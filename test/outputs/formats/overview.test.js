@@ -5,7 +5,7 @@ import { fromCommander } from "helpwright/commander";
 import { overview } from "helpwright/formats";
 import { readHelpText } from "helpwright/read";
 import { classic, compact, grouped, manual, panels, tree } from "helpwright/styles";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { help as anyHelp, check } from "../../support/arbitraries.js";
 import { ferry, notes, page } from "../../support/index.js";
 
@@ -171,4 +171,103 @@ test("a command whose page was never read does not pass for one with no options"
         /Shown without their options:\njar ship.* - Send it\n\nFor a command's full help/,
       );
   }
+});
+
+const PROSE_NOTICE =
+  "Longer descriptions and examples are left out. For a command's full help, run: t --help";
+
+test.each([
+  ["a name alone", { name: "t" }, "t"],
+  ["a version", { name: "t", version: "2" }, "t 2\nt"],
+  ["an own usage line", { name: "t", summary: "S", usage: "t FILE" }, "t FILE - S"],
+  ["an argument with no description", { name: "t", options: [{ metavar: "A" }] }, "t [A]"],
+  [
+    "an argument with a description",
+    { name: "t", options: [{ metavar: "A", description: "d" }] },
+    "t [A]\n  [A]  d",
+  ],
+  [
+    "an argument under an own usage line",
+    { name: "t", usage: "t x", options: [{ metavar: "A" }] },
+    "t x\n  [A]",
+  ],
+  ["a flag with no description", { name: "t", options: [{ flags: ["-a"] }] }, "t [options]\n  -a"],
+  [
+    "a global option and no commands",
+    { name: "t", options: [{ flags: ["-a"], global: true }] },
+    "t [options]\n  -a",
+  ],
+  ["a description of one sentence", { name: "t", description: "One." }, "t - One."],
+  ["a longer description", { name: "t", description: "One. Two." }, `t - One.\n\n${PROSE_NOTICE}`],
+  ["a footer", { name: "t", footer: ["F"] }, `t\n\n${PROSE_NOTICE}`],
+])("the overview of %s", (_, help, expected) => expect(within(Infinity, help)).toBe(expected));
+
+test.each([
+  [[{ flags: ["-help"] }], "-help"],
+  [[{ flags: ["-a"] }, { flags: ["-h"], description: "Show help" }], "-h"],
+  [[{ flags: ["-h"], description: "Host" }], "--help"],
+  [[{ flags: ["-a"], description: "Show help" }], "--help"],
+])("with the options %j, it says to run %s", (options, flag) => {
+  expect(within(Infinity, { name: "t", footer: ["F"], options }).split("run: ")[1]).toBe(`t ${flag}`);
+});
+
+test.each([
+  ["only a name", {}, true],
+  ["only arguments", { options: [{ metavar: "A" }] }, true],
+  ["a flag", { options: [{ metavar: "A" }, { flags: ["-a"] }] }, false],
+  ["a usage line", { usage: "t a" }, false],
+])("a command of printed help that has %s", (_, command, isUnread) => {
+  const text = within(Infinity, { name: "t", printed: true, commands: [{ name: "a", ...command }] });
+  expect(text.includes("Shown without their options:")).toBe(isUnread);
+});
+
+describe("as the limit falls", () => {
+  const options = [{ flags: ["-a"], description: "x".repeat(100) }];
+  const [a, b] = ["a", "b"].map((letter) => letter.repeat(40));
+  const help = { name: "t", commands: [a, b].map((name) => ({ name, summary: "s".repeat(40), options })) };
+  const [usageOfA, usageOfB] = [a, b].map((name) => `t ${name} [options] - ${"s".repeat(40)}`);
+  const option = `  -a  ${"x".repeat(100)}`;
+  const run = "For a command's full help, run: t [<command>...] --help";
+  const [shortened, named] = ["Shown without their options:", "Shown by name only:"];
+  const steps = [
+    `t <command>\n${usageOfA}\n${option}\n\n${shortened}\n${usageOfB}\n\n${run}`,
+    `t <command>\n\n${shortened}\n${usageOfA}\n${usageOfB}\n\n${run}`,
+    `t <command>\n\n${shortened}\n${usageOfA}\n\n${named}\nt: ${b}\n\n${run}`,
+    `t <command>\n\n${named}\nt: ${a}, ${b}\n\n${run}`,
+    `t <command>\n\n${named}\nt: ${a}\n\n1 command is not listed. ${run}`,
+    `t <command>\n\n2 commands are not listed. ${run}`,
+    "Too long to show. Run: t --help",
+    "t --help",
+    "...",
+    "",
+  ];
+
+  test.each(steps)("the text is the fullest that leaves room for a line break (%#)", (text) => {
+    expect(within(text.length + 1, help)).toBe(text);
+  });
+
+  test("a command with no options is shown by name if its usage line does not fit", () => {
+    const commands = [{ name: "a", summary: "s".repeat(200) }, { name: "b".repeat(200) }];
+    expect(within(130, { name: "t", commands })).toBe(
+      `t <command>\n\n${named}\nt: a\n\n1 command is not listed. ${run}`,
+    );
+  });
+
+  test("a whole overview may use the last character", () => {
+    expect(within(1, { name: "t" })).toBe("t");
+  });
+
+  test("a usage error is cut", () => {
+    expect(within(9, help, { error: { message: "no such pot" } })).toBe("error: no");
+  });
+});
+
+test("options with the same line are repeats only if their first flags are the same", () => {
+  const renderer = createRenderer().override("option", ({ description }) => ["x", description]);
+  const help = {
+    name: "t",
+    options: [{ flags: ["-a"], description: "d", global: true }],
+    commands: [{ name: "c", options: [{ flags: ["-b"], description: "d" }] }],
+  };
+  expect(renderer.render(help, { format: overview })).toMatch(/\nt c \[options\]\n {2}x {2}d$/);
 });
