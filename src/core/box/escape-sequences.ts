@@ -23,7 +23,7 @@ export function splitAtEscapes(whole: string): TextOrEscape[] {
 
 /** A text with each of its escape sequences replaced by what `replace` returns for it. */
 export function replaceEscapes(whole: string, replace: (sequence: string) => string): string {
-  return whole.replace(ESCAPE_SEQUENCE, (sequence) => replace(sequence));
+  return whole.replace(ESCAPE_SEQUENCE, replace);
 }
 
 export const withoutEscapes = (text: string): string => replaceEscapes(text, () => "");

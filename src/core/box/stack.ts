@@ -55,9 +55,10 @@ function punctuated(boxes: readonly Box[], punctuation: "between" | "around"): B
 
 /** The boxes that are not empty, with a separator between them. */
 export function separate(separator: Box, boxes: readonly MaybeBox[]): Box {
+  const shown = nonEmpty(boxes);
+  if (shown.length <= 1) return shown[0] ?? "";
   const joined: Box[] = [];
-  for (const box of boxes) {
-    if (!box) continue;
+  for (const box of shown) {
     if (joined.length > 0) joined.push(separator);
     joined.push(box);
   }

@@ -24,10 +24,13 @@ export function groupMembers<Item extends Member>(
   const groups = new Map<string, { title: string; description: Text | undefined; members: Item[] }>();
   for (const item of items) {
     const title = groupTitle(item) ?? fallbackTitle;
-    const group = groups.get(title) ?? { title, description: undefined, members: [] };
+    let group = groups.get(title);
+    if (!group) {
+      group = { title, description: undefined, members: [] };
+      groups.set(title, group);
+    }
     if (typeof item.group === "object") group.description ??= item.group.description;
     group.members.push(item);
-    groups.set(title, group);
   }
   return [...groups.values()];
 }
@@ -48,7 +51,7 @@ export function groupSections<Item extends Member>(
   list: (members: readonly Item[]) => Box,
 ): Box {
   if (items.length === 0) return "";
-  const unclaimed = withoutClaimed(items, page);
+  const unclaimed = page.sections.length > 0 ? withoutClaimed(items, page) : items;
   // A style may use a label, such as "Required arguments", as a group's title. Its section still gets a fixed id,
   // the same in every language.
   const idOf = (title: string): string => {

@@ -20,6 +20,8 @@ export const SECTIONS = [
 
 export type SectionName = (typeof SECTIONS)[number];
 
+const isSectionName = (id: string): id is SectionName => SECTIONS.includes(id as SectionName);
+
 /** The default of the `order` setting: `SECTIONS`, with "environment" and "see-also", which only man pages have. */
 export const DEFAULT_ORDER: readonly string[] = SECTIONS.flatMap(
   (id) => ({ examples: ["environment", id], footer: [id, "see-also"] })[id as string] ?? id,
@@ -67,7 +69,7 @@ export function arrange(
     order.includes(AUTHORED + title) ? AUTHORED + title : "sections";
   const parts = order.map((id) => {
     if (id !== "sections" && !id.startsWith(AUTHORED))
-      return extra[id] ?? (SECTIONS.includes(id as SectionName) && draw(id as SectionName, page));
+      return extra[id] ?? (isSectionName(id) && draw(id, page));
     const sections = page.sections.filter(({ title }) => placeOf(title) === id);
     if (id !== "sections" && sections.length === 0) return "";
     return draw("sections", sections.length === page.sections.length ? page : { ...page, sections });

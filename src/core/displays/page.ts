@@ -8,17 +8,11 @@ import { arrange, SECTIONS, type SectionName } from "./order.ts";
 import { prose } from "./prose.ts";
 
 const paragraphsOf = (field: "header" | "footer"): Providers["header"] =>
-  provide(
-    ["prose", "paragraph-width"],
-    (prose, width) => (page) =>
-      paragraph(
-        vertical(
-          page[field].map((text) => text && prose(text)),
-          { gap: 1 },
-        ),
-        width,
-      ),
-  );
+  provide(["prose", "paragraph-width"], (prose, width) => (page) => {
+    if (page[field].length === 0) return "";
+    const paragraphs = page[field].map((text) => text && prose(text));
+    return paragraph(vertical(paragraphs, { gap: 1 }), width);
+  });
 
 export const pageDisplays = {
   page: provide(

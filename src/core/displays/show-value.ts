@@ -5,9 +5,8 @@ import { isData } from "../model/plain-value.ts";
 export const bigintAsText = (_: string, field: unknown): unknown =>
   typeof field === "bigint" ? `${field}` : field;
 
-/** Any other escape sequence stays, so that a value which holds one is shown in quotes. */
-const withoutColors = (text: string): string =>
-  replaceEscapes(text, (sequence) => (colorCodesOf(sequence) === undefined ? sequence : ""));
+/** An escape sequence other than a colour stays, so that a value which holds one is shown in quotes. */
+const dropIfColor = (sequence: string): string => (colorCodesOf(sequence) === undefined ? sequence : "");
 
 /** Quotes a string only where it would otherwise be invisible or misread. */
 export function showValue(value: unknown): string {
@@ -17,7 +16,7 @@ export function showValue(value: unknown): string {
       .join(", ");
   }
   if (typeof value === "string") {
-    const visible = withoutColors(value);
+    const visible = replaceEscapes(value, dropIfColor);
     return /^$|^[\s,]|[\s,]$|[^ -~\u00a0-\uffff]/.test(visible) ? JSON.stringify(visible) : value;
   }
   return isData(value) ? JSON.stringify(value, bigintAsText) : String(value);

@@ -49,7 +49,7 @@ function groupPiece(options: readonly Option[], { optionUsage }: Context): Piece
  */
 function foldedPieces({ branches }: Page, optional: readonly Option[], { folded, labels }: Context): Piece[] {
   const all = [...optional];
-  for (const option of ownOptions({ branches })) {
+  for (const option of branches.length > 0 ? ownOptions({ branches }) : []) {
     if (!isPositional(option) && !all.some(({ flags }) => flags?.[0] === option.flags?.[0]))
       all.push({ ...option, required: false });
   }
@@ -63,12 +63,12 @@ function foldedPieces({ branches }: Page, optional: readonly Option[], { folded,
  */
 function piecesOf(page: Page, options: readonly Option[], context: Context): Piece[] {
   const groups = groupsToShow(page, options);
-  const grouped = new Set(groups.flat());
+  const grouped = groups.length > 0 ? new Set(groups.flat()) : undefined;
   const optional: Option[] = [];
   const required: Option[] = [];
   const positionals: Piece[] = [];
   for (const option of options) {
-    if (!grouped.has(option)) {
+    if (!grouped?.has(option)) {
       if (isPositional(option)) positionals.push(singlePiece(option, context));
       else (option.required ? required : optional).push(option);
     } else if (isPositional(option)) {
@@ -95,8 +95,8 @@ function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): read
   // `[options]` moves only for an option whose parser is known to take further words (`attached: false`), and not
   // for one whose metavar merely ends in dots.
   const swallows = (option: Option): boolean =>
-    isGreedy(option) &&
     Boolean(option.required || option.attached === false) &&
+    isGreedy(option) &&
     (command === undefined || Boolean(option.global));
   const rank = (piece: Piece): number => {
     if (isArgument(piece)) return 0;
@@ -109,7 +109,7 @@ function inTypingOrder(pieces: readonly Piece[], command: Box | undefined): read
       : [...pieces, ...words(command).map((content): Piece => ({ id: "command", content, options: [] }))];
   const ranks = all.map(rank);
   const ranked = (wanted: number): Piece[] => all.filter((_, index) => ranks[index] === wanted);
-  return [...ranked(0), ...ranked(1), ...ranked(2)];
+  return ranks.some((each) => each > 0) ? [...ranked(0), ...ranked(1), ...ranked(2)] : all;
 }
 
 /**

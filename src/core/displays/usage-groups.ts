@@ -42,6 +42,7 @@ function allGroups(page: Page, options: readonly Option[]): Option[][] {
  * or are more than four, would make the line unreadable, and are left to the options' "conflicts with" notes.
  */
 export function groupsToShow(page: Page, options: readonly Option[]): Option[][] {
+  if (page.exclusive.length === 0 && !page.parent) return [];
   const groups = allGroups(page, options);
   const standsAlone = (group: Option[]): boolean =>
     groups.every((other) => other === group || !other.some((option) => group.includes(option)));

@@ -28,8 +28,8 @@ export function flagBox(flag: string, option: Option): Box {
 /** `preferred` is the setting `value-separator`. It counts only where `--out FILE` and `--out=FILE` both work. */
 function shownSeparator(flag: string, option: Option, preferred: string): string {
   const typed = valueSeparator(flag, option);
+  if (typed !== " " || preferred === " ") return typed;
   const worksBothWays =
-    typed === " " &&
     flag.startsWith("--") &&
     option.attached === undefined &&
     toList(option.metavar).length <= 1 &&

@@ -8,7 +8,7 @@ const LAZY = Symbol.for("helpwright.deferred");
 
 interface LazyState {
   readonly read: (key: string) => unknown;
-  readonly values: Map<string, unknown>;
+  readonly values: Record<string, unknown>;
   /** For a `Help` value: its fields that are not lazy. */
   readonly head: Help | undefined;
 }
@@ -21,8 +21,8 @@ function getterFor(key: string): PropertyDescriptor {
     enumerable: true,
     get(this: { readonly [LAZY]: LazyState }): unknown {
       const { read, values } = this[LAZY];
-      if (!values.has(key)) values.set(key, read(key));
-      return values.get(key);
+      values[key] ??= read(key);
+      return values[key];
     },
   };
   getters.set(key, getter);
@@ -36,7 +36,7 @@ export function addLazyFields<Key extends string>(
   read: (key: Key) => unknown,
   head?: Help,
 ): void {
-  const state: LazyState = { read: read as LazyState["read"], values: new Map(), head };
+  const state: LazyState = { read: read as LazyState["read"], values: {}, head };
   Object.defineProperty(target, LAZY, { value: state });
   for (const key of keys) Object.defineProperty(target, key, getterFor(key));
 }

@@ -99,9 +99,11 @@ export class PageBuilder {
     this.#help = help;
     this.#view = view;
     this.#position = position;
-    this.#checkHead();
+    const head = headOf(help);
+    this.#checkHead(head);
     this.page = pageHead(help, position?.parent.page, selected, view) as Page;
-    this.#addContents();
+    // Even to ask a deferred command whether it has options would read them.
+    this.#addContents(head === help ? this.#filledContents() : CONTENTS);
   }
 
   /** The page of the command at an index of `commands`, hidden or not. */
@@ -117,22 +119,21 @@ export class PageBuilder {
     for (const index of (this.#help.commands ?? []).keys()) this.subcommand(index).checkTree();
   }
 
-  #checkHead(): void {
-    const above = this.#position ? this.#position.parent.#lineage() : [];
-    if (above.includes(this.#help)) refuse(this.#place(), "a command contains itself");
-    if (above.length > MAX_DEPTH) refuse(this.#place(), `commands are nested over ${MAX_DEPTH} deep`);
-    check("command", headOf(this.#help), () => this.#place());
+  #checkHead(head: Help): void {
+    for (let above = this.#position; above; above = above.parent.#position) {
+      if (above.parent.#help === this.#help) refuse(this.#place(), "a command contains itself");
+    }
+    const depth = this.#position?.parent.page.path.length ?? 0;
+    if (depth > MAX_DEPTH) refuse(this.#place(), `commands are nested over ${MAX_DEPTH} deep`);
+    check("command", head, () => this.#place());
   }
 
   /** A getter is slow to add, and most commands lack most contents. So only a field with something in it gets one. */
-  #addContents(): void {
-    const help = this.#help;
+  #addContents(lazy: readonly ContentKey[]): void {
     const page: Partial<Record<ContentKey, unknown>> = this.page;
-    // Even to ask a deferred command whether it has options would read them.
-    const lazy = headOf(help) === help ? this.#filledContents() : CONTENTS;
     if (!lazy.includes("options")) page.options = NONE;
     if (!lazy.includes("commands")) page.commands = NONE;
-    if (!lazy.includes("commandOptional")) page.commandOptional = help.commandOptional ?? false;
+    if (!lazy.includes("commandOptional")) page.commandOptional = this.#isCommandOptional();
     if (!lazy.includes("branches")) page.branches = NONE;
     if (!lazy.includes("exclusive")) page.exclusive = NONE;
     if (!lazy.includes("inherited")) page.inherited = NONE;
@@ -143,7 +144,7 @@ export class PageBuilder {
     const { options, commands, branches, exclusive, inherited } = this.#help;
     const keys: ContentKey[] = [];
     if (options?.length) keys.push("options");
-    if (commands?.length) keys.push("commands", "commandOptional");
+    if (commands?.length) keys.push("commands");
     if (branches?.length) keys.push("branches");
     if (exclusive?.length) keys.push("exclusive");
     if (inherited || this.#offeredByParent().length > 0) keys.push("inherited");

@@ -119,8 +119,8 @@ function prepareOption(option: Option, context: OptionContext): PageOption {
   if (isReady && !hasMore && !conflicts) return option;
   const names = { argName: toList(option.metavar).join(" "), ...context.names };
   const isShown = (flag: string): boolean => !context.named.get(flag.split("=")[0] ?? flag)?.hidden;
-  return {
-    ...option,
+  // `Object.assign`, because adding fields to a spread copy is several times slower.
+  return Object.assign({}, option, {
     description: description && fillNames(description, names),
     details: context.long && details ? fillNames(details, names) : undefined,
     choices: choices
@@ -133,7 +133,7 @@ function prepareOption(option: Option, context: OptionContext): PageOption {
       ? { ...actual, conflicts: actual?.conflicts?.filter(isShown), oneOf: actual?.oneOf?.filter(isShown) }
       : actual,
     conflicts,
-  };
+  });
 }
 
 export function prepareOptions(

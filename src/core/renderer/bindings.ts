@@ -62,14 +62,15 @@ export function bindFactory(
     [scope]();
 }
 
-function builtInFactories(state: RenderState): Map<string, Factory> {
+/** With a `state`, the displays keep it on the page that they draw. */
+function builtInFactories(state: RenderState | undefined): Map<string, Factory> {
   const factories = new Map<string, Factory>();
   for (const [name, provider] of Object.entries(builtInDisplays)) {
     const make = provider.make as (...needs: unknown[]) => AnyDisplay;
     factories.set(name, {
       kind: "display",
       needs: provider.needs.map(serviceId),
-      make: (...given) => trackingPage(state, name, make(...given)),
+      make: state ? (...given) => trackingPage(state, name, make(...given)) : make,
       changes: [],
     });
   }
@@ -92,7 +93,9 @@ function createLookup(context: ResolutionContext): Lookup {
 /** Binds every built-in display and setting, with the changes applied, and the three services in ids.ts. */
 export function bindAll(bind: Bind, changes: readonly Change[], scope: BindingScope): void {
   const state: RenderState = { page: undefined, reached: undefined };
-  const factories = builtInFactories(state);
+  // Only a user's display asks for the current page, and none can be added later to a container of singletons.
+  const needsPage = scope === "inRequestScope" || changes.some(({ action }) => action !== "set");
+  const factories = builtInFactories(needsPage ? state : undefined);
   for (const change of changes) factories.set(change.name, applyChange(change, factories.get(change.name)));
   const changed = new Set(changes.map(({ name }) => name));
   const catalog = new Map<string, CatalogEntry>();

@@ -18,6 +18,7 @@ export function renderIn(container: Container, help: Help, options: RenderOption
   const box = error
     ? onPage(state, page, () => container.get(serviceId("error"))({ ...error, page }))
     : draw(page);
+  if (!format && !options.color) return renderBox(box, options);
   const theme = container.get(serviceId("theme"));
   if (!format) return renderBox(box, { ...options, theme });
   return format.write({ page, box, error, draw, labels: container.get(serviceId("labels")), theme, width });

@@ -15,12 +15,13 @@ export interface CleanText {
   readonly text: string;
 }
 
+export const isClean = (text: string): boolean => !UNCLEAN.test(text);
+
 const isColorOrLink = (sequence: string): boolean =>
   colorCodesOf(sequence) !== undefined || hyperlinkOf(sequence) !== undefined;
 
 /** Makes an author's text safe to lay out: `\n` for any line break, spaces for tabs, colours and links set apart, other controls dropped. */
 export function clean(source: string): CleanText[] {
-  if (!UNCLEAN.test(source)) return [{ escapes: "", text: source }];
   const pieces: CleanText[] = [];
   let escapes = "";
   let column = 0;
@@ -45,5 +46,5 @@ export function clean(source: string): CleanText[] {
 }
 
 export function withoutControls(source: string): string {
-  return clean(source).reduce((all, { text }) => all + text, "");
+  return isClean(source) ? source : clean(source).reduce((all, { text }) => all + text, "");
 }

@@ -45,7 +45,7 @@ export function shift(line: Line, by: number, lineWidth: number): Line {
   return line;
 }
 
-export function shiftAll<Lines extends readonly Line[]>(lines: Lines, by: number, lineWidth: number): Lines {
+export function shiftAll(lines: Line[], by: number, lineWidth: number): Line[] {
   for (const line of lines) shift(line, by, lineWidth);
   return lines;
 }
@@ -63,9 +63,13 @@ export function beside(left: Line, column: number, right: Line): Line {
   };
 }
 
-export function widest(lines: readonly Line[]): number {
+/** The width of the widest line, of all or of the first `count`. */
+export function widest(lines: readonly Line[], count: number = lines.length): number {
   let most = 0;
-  for (const { width, padding } of lines) most = Math.max(most, width + padding);
+  for (let index = 0; index < Math.min(count, lines.length); index++) {
+    const { width, padding } = lines[index] as Line;
+    most = Math.max(most, width + padding);
+  }
   return most;
 }
 

@@ -37,25 +37,27 @@ function inlineText(box: Box): string | undefined {
 /** `undefined` if a word is too long for a line. */
 function breakAtSpaces(text: string, room: number): Line[] | undefined {
   const lines: Line[] = [];
-  let rest = text;
-  while (rest.length > room) {
-    const end = rest.lastIndexOf(" ", room);
-    if (end === -1) return undefined;
-    const line = rest.slice(0, end).trimEnd();
+  let start = 0;
+  while (text.length - start > room) {
+    let end = start + room;
+    while (end > start && text[end] !== " ") end--;
+    if (end === start) return undefined;
+    const line = text.slice(start, end).trimEnd();
     lines.push(createLine(line, line.length));
-    rest = rest.slice(end).trimStart();
+    start = end;
+    while (text[start] === " ") start++;
   }
-  lines.push(createLine(rest, rest.length));
+  lines.push(createLine(text.slice(start), text.length - start));
   return lines;
 }
 
 /** The lines that `wrap` would make without colour, or `undefined` if the box needs its full rules. */
 export function quickLines(box: Box, room: number, hang: number): Line[] | undefined {
   const text = inlineText(box);
-  if (!text || BEYOND_ASCII.test(text) || text.endsWith(" ")) return undefined;
+  if (!text || BEYOND_ASCII.test(text) || text.at(-1) === " ") return undefined;
   if (text.length <= room) return [createLine(text, text.length)];
   // A box may have parts that stay together, and an indented line or a bullet goes on further to the right.
   const isPlainParagraph =
-    typeof box === "string" && hang === 0 && !text.startsWith(" ") && markerWidth(text, 0) === 0;
+    typeof box === "string" && hang === 0 && text[0] !== " " && markerWidth(text, 0) === 0;
   return isPlainParagraph && Number.isInteger(room) ? breakAtSpaces(text, room) : undefined;
 }

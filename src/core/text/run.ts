@@ -1,6 +1,6 @@
 import type { Box, FlowBox, TextBox } from "../box/box.ts";
 import type { Range } from "./address.ts";
-import { clean } from "./clean.ts";
+import { clean, isClean } from "./clean.ts";
 import { spaces } from "./lines.ts";
 import { loadCarryStyles } from "./load-carry-styles.ts";
 
@@ -53,6 +53,10 @@ function addClean(run: Run, text: string, styling: Styling | undefined, escapes:
 }
 
 function addText(run: Run, text: string, styling: Styling | undefined): void {
+  if (isClean(text)) {
+    addClean(run, text, styling);
+    return;
+  }
   const pieces = clean(text);
   const written = pieces.map((piece) => piece.escapes);
   // wrap-ansi is slow to load, so it is left alone unless an author's colours will be shown.

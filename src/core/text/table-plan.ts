@@ -107,15 +107,20 @@ function joinSharedColumn(
   return natural;
 }
 
-/**
- * The first plan that fits, or `undefined` if everything must go under the names. As room runs out, the extra
- * columns wrap, and then those after the description move under it. If one `shared` table has no plan, none has.
- */
-export function planColumns(table: Table): ColumnPlan | undefined {
-  const { room, after, parameters, context } = table;
-  if (parameters.shared && context.sharedColumn === "stacked") return undefined;
+/** The first plan that fits. As room runs out, the extra columns wrap, and then those after the description move under it. */
+function firstFittingPlan(table: Table): ColumnPlan | undefined {
+  const { room, before, after } = table;
+  const whole = tryPlan(table, room, []);
+  if (whole || before.length + after.length === 0) return whole;
   const narrow = Math.min(room, Math.max(LEAST_ROOM, Math.floor(room * EXTRA_COLUMN_SHARE)));
-  const plan = tryPlan(table, room, []) ?? tryPlan(table, narrow, []) ?? tryPlan(table, narrow, after);
+  return tryPlan(table, narrow, []) ?? (after.length > 0 ? tryPlan(table, narrow, after) : undefined);
+}
+
+/** `undefined` means that everything goes under the names. If that is so for one `shared` table, it is for all of them. */
+export function planColumns(table: Table): ColumnPlan | undefined {
+  const { parameters, context } = table;
+  if (parameters.shared && context.sharedColumn === "stacked") return undefined;
+  const plan = firstFittingPlan(table);
   if (parameters.shared && !plan) context.preferredColumns.push("stacked");
   return plan;
 }

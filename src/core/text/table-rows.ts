@@ -25,7 +25,7 @@ export interface TableContext {
 /** One row of a table, with its name laid out. */
 export interface NamedRow {
   readonly cells: readonly Box[];
-  readonly name: readonly Line[];
+  readonly name: Line[];
   readonly inset: number;
   /** The width of the name, with the inset. */
   readonly width: number;
@@ -46,7 +46,7 @@ function asksToStack(cell: Box): boolean {
   return typeof cell === "object" && cell.kind === "text" && (cell.stacked ?? asksToStack(cell.content));
 }
 
-function toNamedRow({ cells, stacked }: Row, name: readonly Line[], inset: number): NamedRow {
+function toNamedRow({ cells, stacked }: Row, name: Line[], inset: number): NamedRow {
   return { cells, name, inset, width: widest(name) + inset, isStacked: stacked ?? cells.some(asksToStack) };
 }
 

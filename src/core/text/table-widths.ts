@@ -38,8 +38,9 @@ function widestWithin(widths: readonly number[], bound: number): number {
 }
 
 /** The width past which a name is unusually long. Such a name does not widen the column, and gets a line of its own. */
-function longestUsual({ described, asked }: NameWidths): number {
-  const narrowestFirst = new Int32Array(described).sort();
+function longestUsual({ all, described, asked }: NameWidths): number {
+  if (all.every((width) => width <= ORDINARY_NAME)) return ORDINARY_NAME;
+  const narrowestFirst = described.toSorted((a, b) => a - b);
   const typical = narrowestFirst[Math.floor((described.length - 1) * TYPICAL_SHARE)] ?? 0;
   return Math.max(ORDINARY_NAME, typical + MOST_PAST_TYPICAL, asked);
 }

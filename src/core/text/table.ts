@@ -38,11 +38,11 @@ function sideBySide(
   const height = Math.max(left.length, right.length);
   const leftTop = spaceBefore(height - left.length, parameters.verticalAlign);
   const rightTop = spaceBefore(height - right.length, parameters.verticalAlign);
-  const lines: Line[] = [];
+  const lines = new Array<Line>(height);
   for (let index = 0; index < height; index++) {
     const first = left[index - leftTop];
     const second = right[index - rightTop] ?? BLANK;
-    lines.push(first?.text ? beside(first, column, second) : shift(second, column, context.lineWidth));
+    lines[index] = first?.text ? beside(first, column, second) : shift(second, column, context.lineWidth);
   }
   return lines;
 }
@@ -56,11 +56,11 @@ interface PlacedColumns {
 
 /** `lines`, with one row's cells of some extra columns beside them. */
 function withExtraCells(
-  lines: readonly Line[],
+  lines: Line[],
   { columns, start, align }: PlacedColumns,
   row: number,
   table: Table,
-): readonly Line[] {
+): Line[] {
   let column = start;
   let joined = lines;
   for (const { cells, width } of columns) {
@@ -78,10 +78,12 @@ function stackCells(
   room: number,
   { layout, context }: Table,
 ): Line[] {
-  return indexes.reduce(
-    (lines: Line[], index) => append(lines, layout(cells[index] ?? "", room, context)),
-    [],
-  );
+  let lines: Line[] | undefined;
+  for (const index of indexes) {
+    const cell = layout(cells[index] ?? "", room, context);
+    lines = lines ? append(lines, cell) : cell;
+  }
+  return lines ?? [];
 }
 
 /** A description that begins with a line break wants to start under its name. Where it does so anyway, no blank is left. */
@@ -89,16 +91,13 @@ function withoutOpeningBlank(lines: Line[]): Line[] {
   return lines[0]?.text === "" ? lines.slice(1) : lines;
 }
 
-function layOutInColumns(table: Table, plan: ColumnPlan): (readonly Line[])[] {
+function layOutInColumns(table: Table, plan: ColumnPlan): Line[][] {
   const { rows, descriptionIndex, parameters, gap, room } = table;
   const { nameWidth, descriptionStart } = plan;
   const descriptionRoom = room - descriptionStart - totalWidth(plan.after, gap);
   const wrapping = [descriptionIndex, ...plan.under];
   const descriptions = rows.map((row) => stackCells(row, wrapping, descriptionRoom, table));
-  const descriptionWidth = Math.min(
-    descriptionRoom,
-    descriptions.reduce((most, lines) => Math.max(most, widest(lines)), 0),
-  );
+  const descriptionWidth = plan.after.length > 0 ? Math.min(descriptionRoom, widest(descriptions.flat())) : 0;
   const before = {
     columns: plan.before,
     start: descriptionStart - totalWidth(plan.before, gap),
@@ -110,33 +109,26 @@ function layOutInColumns(table: Table, plan: ColumnPlan): (readonly Line[])[] {
   };
 
   return rows.map((row, index) => {
+    const alignment = spaceBefore(Math.max(0, nameWidth - row.width), parameters.align);
+    const name = shiftAll(row.name, row.inset + alignment, room);
+    const isLongName = row.width > nameWidth;
+    const description = isLongName
+      ? withoutOpeningBlank(descriptions[index] ?? [])
+      : (descriptions[index] ?? []);
     // When something is too wide for its column, the lines so far are finished, and the next column starts under them.
-    const finished: Line[] = [];
-    const finish = (lines: readonly Line[]): Line[] => {
-      append(finished, lines);
-      return [];
-    };
-    let description = descriptions[index] ?? [];
-    let lines: readonly Line[] = shiftAll(
-      row.name,
-      row.inset + spaceBefore(Math.max(0, nameWidth - row.width), parameters.align),
-      room,
-    );
-    if (row.width > nameWidth) {
-      lines = finish(lines);
-      description = withoutOpeningBlank(description);
-    }
-    lines = withExtraCells(lines, before, index, table);
-    const besideName = parameters.verticalAlign ? description : description.slice(0, lines.length);
-    if (widest(besideName) > descriptionRoom) lines = finish(lines);
+    const finished = isLongName ? name : [];
+    let lines = withExtraCells(isLongName ? [] : name, before, index, table);
+    const heightBeside = parameters.verticalAlign ? description.length : lines.length;
+    if (widest(description, heightBeside) > descriptionRoom) append(finished, lines.splice(0));
     lines = sideBySide(lines, descriptionStart, description, table);
-    if (widest(lines) > after.start - gap) lines = finish(lines);
-    return append(finished, withExtraCells(lines, after, index, table));
+    if (plan.after.length > 0 && widest(lines) > after.start - gap) append(finished, lines.splice(0));
+    lines = withExtraCells(lines, after, index, table);
+    return finished.length > 0 ? append(finished, lines) : lines;
   });
 }
 
 /** Descriptions under their names. The cells between the two stay beside the names, if they fit there in every row. */
-function layOutStacked(table: Table, nameStart: number): (readonly Line[])[] {
+function layOutStacked(table: Table, nameStart: number): Line[][] {
   const { rows, before, descriptionIndex, after, gap, room, context } = table;
   const columns = layOutExtraColumns(before, room, table);
   const nameWidth = widest(rows.flatMap(({ name }) => name));
@@ -151,7 +143,7 @@ function layOutStacked(table: Table, nameStart: number): (readonly Line[])[] {
 }
 
 /** The lines of each row. A row that asks to be stacked does not affect the columns of the others. */
-function layOutRows(table: Table, nameStart: number): (readonly Line[])[] {
+function layOutRows(table: Table, nameStart: number): Line[][] {
   const { rows, parameters, room } = table;
   const inColumns = { ...table, rows: rows.filter(({ isStacked }) => !isStacked) };
   const plan = parameters.stacked || inColumns.rows.length === 0 ? undefined : planColumns(inColumns);

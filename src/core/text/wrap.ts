@@ -3,7 +3,7 @@ import type { Range } from "./address.ts";
 import { type Breakable, findBreak, isSpace, toBreakable } from "./breaks.ts";
 import type { LayoutContext } from "./context.ts";
 import { indentOf, markerWidth } from "./line-start.ts";
-import { affordableIndent, BLANK, createLine, type Line, shift } from "./lines.ts";
+import { affordableIndent, append, BLANK, createLine, type Line, shift } from "./lines.ts";
 import { createPainter, type Painter } from "./paint.ts";
 import { columnStarts, findPreformatted } from "./preformatted.ts";
 import { quickLines } from "./quick.ts";
@@ -57,9 +57,8 @@ function usageHang({ unbroken }: Run, columns: Columns, room: number): number {
 }
 
 /** The shapes of the preformatted lines in a text, by line number. */
-function findShapes({ source, room, lineWidth }: Wrapping): Map<number, Shape> {
-  const shapes = new Map<number, Shape>();
-  const lines = source.text.split("\n");
+function findShapes(lines: readonly string[], { room, lineWidth }: Wrapping): Shape[] {
+  const shapes: Shape[] = [];
   for (const { kind, first, end } of findPreformatted(lines)) {
     const block = lines.slice(first, end);
     const indent = block.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
@@ -67,8 +66,8 @@ function findShapes({ source, room, lineWidth }: Wrapping): Map<number, Shape> {
     for (const [index, line] of block.entries()) {
       // A term's text may have wide gaps of its own, so it begins at the first gap. A grid wraps in its last column.
       const hang = widthOf(line.slice(0, columnStarts(line).at(kind === "terms" ? 0 : -1) ?? 0));
-      if (kind === "block" && width <= lineWidth) shapes.set(first + index, { block: { indent, width } });
-      else if (hang > 0 && room - hang >= LEAST_AUTHORS_COLUMN) shapes.set(first + index, { hang });
+      if (kind === "block" && width <= lineWidth) shapes[first + index] = { block: { indent, width } };
+      else if (hang > 0 && room - hang >= LEAST_AUTHORS_COLUMN) shapes[first + index] = { hang };
     }
   }
   return shapes;
@@ -88,9 +87,9 @@ function beforeSpaces(source: Breakable, end: number): number {
   return offset;
 }
 
-function sourceLines(source: Breakable): SourceLine[] {
+function sourceLines(texts: readonly string[], source: Breakable): SourceLine[] {
   let lineStart = 0;
-  return source.text.split("\n").map(({ length }) => {
+  return texts.map(({ length }) => {
     const start = afterSpaces(source, lineStart);
     const line = { start, end: beforeSpaces(source, lineStart + length), indent: start - lineStart };
     lineStart += length + 1;
@@ -121,23 +120,32 @@ function wrapLine({ start, end, indent }: SourceLine, hang: number, wrapping: Wr
   return lines;
 }
 
-/** Lays out inline text. Each of the author's lines wraps under its own indentation or bullet, or else by `hang`. */
-export function wrap(box: Box, room: number, context: LayoutContext, hang: number = 0): Line[] {
-  const quick = context.theme ? undefined : quickLines(box, room, hang);
-  if (quick) return quick;
+function wrapByAllRules(box: Box, room: number, context: LayoutContext, hang: number): Line[] {
   const run = runOf(box, context);
   const source = toBreakable(run, room, context.lineWidth);
   const wrapping = { source, paint: createPainter(run, context), room, lineWidth: context.lineWidth };
   const flowHang =
     typeof box === "object" && box.kind === "flow" ? usageHang(run, source.columns, room) : undefined;
-  const shapes = findShapes(wrapping);
-  return sourceLines(source).flatMap((line, index) => {
-    const shape = shapes.get(index);
-    if (line.end <= line.start) return BLANK;
-    if (shape?.block) return blockLine(line, shape.block, wrapping);
+  const texts = run.text.split("\n");
+  const shapes = findShapes(texts, wrapping);
+  const lines: Line[] = [];
+  for (const [index, line] of sourceLines(texts, source).entries()) {
+    const shape = shapes[index];
     const pastIndent = flowHang ?? (markerWidth(run.text, line.start) || hang);
-    return wrapLine(line, shape?.hang ?? affordableIndent(line.indent + pastIndent, room), wrapping);
-  });
+    if (line.end <= line.start) lines.push(BLANK);
+    else if (shape?.block) lines.push(blockLine(line, shape.block, wrapping));
+    else
+      append(
+        lines,
+        wrapLine(line, shape?.hang ?? affordableIndent(line.indent + pastIndent, room), wrapping),
+      );
+  }
+  return lines;
+}
+
+/** Lays out inline text. Each of the author's lines wraps under its own indentation or bullet, or else by `hang`. */
+export function wrap(box: Box, room: number, context: LayoutContext, hang: number = 0): Line[] {
+  return (!context.theme && quickLines(box, room, hang)) || wrapByAllRules(box, room, context, hang);
 }
 
 /** Lays out text that is never wrapped. */
