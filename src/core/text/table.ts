@@ -132,7 +132,7 @@ function layOutStacked(table: Table, nameStart: number): Line[][] {
   const { rows, before, descriptionIndex, after, gap, room, context } = table;
   const columns = layOutExtraColumns(before, room, table);
   const nameWidth = widest(rows.flatMap(({ name }) => name));
-  const fitsBeside = nameWidth + totalWidth(columns, gap) <= room;
+  const fitsBeside = columns.length === 0 || nameWidth + totalWidth(columns, gap) <= room;
   const besideNames = { columns: fitsBeside ? columns : [], start: nameWidth + gap };
   const under = [...(fitsBeside ? [] : before), descriptionIndex, ...after];
   const indent = affordableIndent(nameStart + STACKED_INDENT, room);

@@ -135,6 +135,11 @@ describe("extra columns", () => {
     expect(lines(table([["name", "", "Some words"]]), 80)).toEqual(["name  Some words"]);
   });
 
+  test("one that is blank in every row adds no line, even under a name that is too long", () => {
+    const rows = table([[verbatim(name(30)), "\n ", "Some words"]], { stacked: true, description: 2 });
+    expect(lines(rows, 20)).toEqual([name(30), "    Some words"]);
+  });
+
   test("a stacked table keeps them beside the names while they fit", () => {
     const rows = table([["name", "1234567", "Some words"]], { stacked: true });
     expect(lines(rows, 13)[0]).toBe("name  1234567");
