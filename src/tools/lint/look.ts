@@ -10,7 +10,7 @@ import {
   renderBox,
 } from "../../core/index.ts";
 import { descendants, drawBoxes, forMedium, type OwnLook, selectPage } from "../../core/internal.ts";
-import { html, man, markdown } from "../../outputs/formats/index.ts";
+import { DOCUMENT_FORMATS } from "../../outputs/formats/table.ts";
 import { explainFailure } from "../explain/failure.ts";
 import { showData } from "../explain/show-data.ts";
 import { brokenLinks, garbage, lostNames, wideLines } from "./drawing.ts";
@@ -22,15 +22,19 @@ interface View {
   readonly format?: Format;
   readonly width?: number;
   readonly color?: boolean;
+  /** Links are checked in HTML alone, where the id that a `#link` leads to can be found in the text. */
+  readonly checksLinks?: boolean;
 }
 
 const VIEWS: readonly View[] = [
   { name: "40 columns", width: 40 },
   { name: "80 columns", width: 80 },
   { name: "colour", width: 80, color: true },
-  { name: "man", format: man },
-  { name: "Markdown", format: markdown },
-  { name: "HTML", format: html },
+  ...DOCUMENT_FORMATS.map(({ title, format, markup }) => ({
+    name: title,
+    format,
+    checksLinks: markup === "html",
+  })),
 ];
 
 const standard = createRenderer();
@@ -79,7 +83,7 @@ function warningsFor(
     ...lostNames(page, text, usual),
     ...garbage(text, usual),
     ...(tooWide ? [`a line is too wide: ${showData(tooWide.trim())}`] : []),
-    ...(view.format === html ? checkLinks(drawing, (id) => written.includes(` id="${id}"`)) : []),
+    ...(view.checksLinks ? checkLinks(drawing, (id) => written.includes(` id="${id}"`)) : []),
   ];
 }
 

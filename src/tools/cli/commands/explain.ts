@@ -1,5 +1,5 @@
 import { detectTerminal } from "../../../core/internal.ts";
-import { html, man, markdown } from "../../../outputs/formats/index.ts";
+import { findDocumentFormat } from "../../../outputs/formats/table.ts";
 import { GUTTER_WIDTH } from "../../explain/gutter.ts";
 import type { Request } from "../definition/request.ts";
 import { print } from "../print.ts";
@@ -13,7 +13,7 @@ export async function explain(request: Extract<Request, { action: "explain" }>):
   const { help, renderer, long, tools } = program;
   const { columns, ascii, width: whole } = detectTerminal("stdout");
   const { path, all, width = columns ? Math.max(LEAST_WIDTH, whole - GUTTER_WIDTH) : whole } = request;
-  const format = { man, markdown, html, text: undefined }[request.format];
+  const format = findDocumentFormat(request.format)?.format;
   const page = { path, all, long, width, ascii, format };
   await namingDisplays(program, page, async () =>
     print(

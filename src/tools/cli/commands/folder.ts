@@ -13,7 +13,6 @@ import { basename, extname, join } from "node:path";
 import { plainWords } from "../../../outputs/formats/document/site.ts";
 import { signedFor } from "../../../outputs/formats/markdown/notices.ts";
 import { Failure, failureAt } from "../../../sources/read/failure.ts";
-import { isSameMarkdown } from "./same-markdown.ts";
 
 type Files = ReadonlyMap<string, string>;
 
@@ -49,8 +48,15 @@ export function writeFolder(folder: string, files: Files): void {
   }
 }
 
-/** What is wrong with a folder's files, a line each. */
-export function checkFolder(folder: string, files: Files, otherPages: ReadonlySet<string>): string[] {
+interface CheckOptions {
+  /** The names, without an extension, of the program's pages that were not asked for. Their files are not left over. */
+  readonly otherPages: ReadonlySet<string>;
+  /** Whether the text in a file will do for the text that would be written. */
+  readonly isSame: (found: string, wanted: string) => boolean;
+}
+
+/** A line for each file that is missing from a folder, out of date, or left over from a command that has gone. */
+export function checkFolder(folder: string, files: Files, { otherPages, isSame }: CheckOptions): string[] {
   const [[main, mainText] = ["", ""]] = files;
   const program = signedFor(mainText) ?? basename(main, extname(main));
   const others = new Set([...otherPages].flatMap((name) => [name, plainWords(name)]));
@@ -61,8 +67,7 @@ export function checkFolder(folder: string, files: Files, otherPages: ReadonlySe
       const path = join(folder, name);
       if (!existsSync(path)) return [`${path}: missing`];
       const found = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-      const isCurrent = extname(name) === ".md" ? isSameMarkdown(found, text) : found === text;
-      return isCurrent ? [] : [`${path}: out of date`];
+      return isSame(found, text) ? [] : [`${path}: out of date`];
     });
     const leftOver = (existsSync(folder) ? readdirSync(folder) : []).filter(
       (name) => isOfThisProgram(name) && !files.has(name) && !others.has(basename(name, extname(name))),

@@ -50,7 +50,7 @@ function replaceFile(name: string, bytes: Buffer): void {
 export async function writeInto(
   name: string,
   draw: (level: number) => string,
-  check: boolean,
+  { check }: { readonly check: boolean },
 ): Promise<void> {
   const bytes = await readBytes(resolve(name), name).catch((cause) => Promise.reject(failureAt(name, cause)));
   const { text, encode } = decode(bytes, name);

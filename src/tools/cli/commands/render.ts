@@ -1,7 +1,8 @@
-import { type Help, type Page, printHelp } from "../../../core/index.ts";
+import { type Help, printHelp } from "../../../core/index.ts";
 import { descendants, selectPage } from "../../../core/internal.ts";
 import { createNamer } from "../../../outputs/formats/document/site.ts";
 import type { FileFormat } from "../../../outputs/formats/index.ts";
+import { FORMATS } from "../../../outputs/formats/table.ts";
 import { Failure } from "../../../sources/read/failure.ts";
 import type { RenderRequest } from "../definition/request.ts";
 import { print } from "../print.ts";
@@ -9,51 +10,63 @@ import { type Drawable, namingDisplays, openDrawable, requireName, warn } from "
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
 import { toJson } from "./json.ts";
-import { markdownFor } from "./markdown.ts";
 import { publishable } from "./publishable.ts";
+import { isSameMarkdown } from "./same-markdown.ts";
 
 /** The names, without an extension, of the program's pages that are neither the selected one nor below it. */
 function otherPages(help: Help, path: readonly string[]): Set<string> {
   if (path.length === 0) return new Set();
-  const [whole, selected] = [[], path].map((each) => selectPage(help, { path: each })) as [Page, Page];
-  const others = descendants(whole).filter(
+  const selected = selectPage(help, { path });
+  const others = descendants(selectPage(help, {})).filter(
     (page) => !selected.path.every((name, depth) => page.path[depth] === name),
   );
   return new Set(others.map((page) => createNamer()(page.path.join("-"))));
 }
 
-async function write(program: Drawable, asked: RenderRequest, format: FileFormat | undefined): Promise<void> {
-  const { renderer, tools } = program;
-  const isDocument = asked.into !== undefined || (asked.format !== "text" && asked.format !== "json");
-  const help = isDocument ? publishable(program) : program.help;
-  if (asked.format === "man" || asked.out !== undefined) requireName(asked.source, program);
-  const request = { ...asked, long: asked.long ?? program.long };
-  const { out, into, check, path, all, long, width, color, pager } = request;
-  if (into !== undefined) {
-    await writeInto(
-      into,
-      (level) => renderer.render(help, { path, all, long, format: markdownFor(request, level) }),
-      check,
-    );
-  } else if (out !== undefined) {
-    const files = tools.toFiles(help, renderer, request);
-    const problems = check ? checkFolder(out, files, otherPages(help, path)) : [];
-    if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
-    if (!check) writeFolder(out, files);
-  } else if (request.format === "json") {
-    await print(toJson(help, path));
-  } else {
-    await printHelp(help, {
-      renderer,
+/** `--into`: writes Markdown between a file's markers or, with `--check`, compares it with what is there. */
+function renderIntoFile(
+  file: string,
+  { help, renderer, tools }: Drawable,
+  request: RenderRequest,
+): Promise<void> {
+  const { path, all, long, check } = request;
+  const draw = (level: number): string =>
+    renderer.render(help, {
       path,
       all,
       long,
-      width,
-      color,
-      pager,
-      format,
+      format: tools.formatOf({ ...request, format: "markdown" }, level),
     });
+  return writeInto(file, draw, { check });
+}
+
+/** `--out`: writes files into a folder or, with `--check`, compares them with those that are there. */
+function renderToFolder(folder: string, { help, renderer, tools }: Drawable, request: RenderRequest): void {
+  const files = tools.toFiles(help, renderer, request);
+  if (!request.check) {
+    writeFolder(folder, files);
+    return;
   }
+  const isMarkdown = FORMATS[request.format].document?.markup === "markdown";
+  const problems = checkFolder(folder, files, {
+    otherPages: otherPages(help, request.path),
+    isSame: isMarkdown ? isSameMarkdown : Object.is,
+  });
+  if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
+}
+
+/** Sends the help to the file of `--into`, the folder of `--out`, or standard output. */
+async function write(asRead: Drawable, asked: RenderRequest, format: FileFormat | undefined): Promise<void> {
+  const isForPublishing = asked.into !== undefined || format !== undefined;
+  const program = isForPublishing ? { ...asRead, help: publishable(asRead) } : asRead;
+  if (FORMATS[asked.format].needsProgramName || asked.out !== undefined) requireName(asked.source, program);
+  const request = { ...asked, long: asked.long ?? program.long };
+  const { out, into, path, all, long, width, color, pager } = request;
+  if (into !== undefined) return renderIntoFile(into, program, request);
+  if (out !== undefined) return renderToFolder(out, program, request);
+  const { help, renderer } = program;
+  if (request.format === "json") return print(toJson(help, path));
+  return printHelp(help, { renderer, path, all, long, width, color, pager, format });
 }
 
 export async function render(request: RenderRequest): Promise<void> {

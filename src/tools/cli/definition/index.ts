@@ -1,4 +1,5 @@
 import { SHELLS } from "../../../outputs/completions/shells.ts";
+import { DOCUMENT_FORMATS } from "../../../outputs/formats/table.ts";
 import {
   argument,
   command,
@@ -11,7 +12,7 @@ import {
   type ValueType,
 } from "../../../sources/parser/index.ts";
 import { render } from "./render.ts";
-import { DOCUMENTS, type Request } from "./request.ts";
+import type { Request } from "./request.ts";
 import { count, formatOption, look, page, reading, SOURCES, source, width } from "./shared.ts";
 
 /** Set by the build, from package.json. */
@@ -30,7 +31,7 @@ function* diff(): Declaring<Request> {
       yield* argument("OLD", { description: SOURCES }),
       yield* argument("NEW", { description: "The same, for the later version" }),
     ],
-    format: yield* formatOption(["markdown", "json"]),
+    format: yield* formatOption(["text", "markdown", "json"]),
     width: yield* width,
     reading: yield* reading(),
   };
@@ -80,7 +81,10 @@ export const helpwright: Program<Request> = program(
       return {
         action,
         ...(yield* page()),
-        format: yield* formatOption(DOCUMENTS, "Explain the page as this format lays it out"),
+        format: yield* formatOption(
+          ["text", ...DOCUMENT_FORMATS.map(({ name }) => name)],
+          "Explain the page as this format lays it out",
+        ),
         stub: yield* option(["--stub"], {
           metavar: "DISPLAY",
           description: "Print a module that overrides this display, with its data on this page",

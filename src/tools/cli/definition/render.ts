@@ -1,14 +1,19 @@
 import { SITE_NAMES } from "../../../outputs/formats/markdown/site-names.ts";
+import { FORMAT_NAMES, FORMATS } from "../../../outputs/formats/table.ts";
 import { type Declaring, fail, flag, oneOf, option } from "../../../sources/parser/index.ts";
 import { THEMES } from "../look.ts";
-import { DOCUMENTS, type Request } from "./request.ts";
+import type { RenderRequest } from "./request.ts";
 import { count, formatOption, keysOf, LOOK, page } from "./shared.ts";
 
 const [FILES, MARKDOWN] = ["Files", "Markdown"];
 
-export function* render(): Declaring<Request> {
-  const request = yield* page();
-  const chosen = yield* formatOption([...DOCUMENTS, "svg", "json", "overview"]);
+type FormatFlags = Pick<RenderRequest, "format" | "site" | "limit" | "date" | "frontMatter" | "anchors">;
+type ColorFlags = Pick<RenderRequest, "color"> & { readonly theme: keyof typeof THEMES };
+type FileFlags = Pick<RenderRequest, "out" | "into" | "check">;
+
+/** `--format`, and the flags that only some formats take. */
+function* formatFlags(): Declaring<FormatFlags> {
+  const chosen = yield* formatOption(FORMAT_NAMES);
   const site = yield* option(["--site"], {
     value: oneOf(SITE_NAMES),
     metavar: "NAME",
@@ -18,17 +23,16 @@ export function* render(): Declaring<Request> {
   const format = site && chosen === "text" ? "markdown" : chosen;
   if (site && format !== "markdown")
     yield* fail("--site writes Markdown, so it cannot be used with another --format", { show: "usage" });
-  const limit =
-    format === "overview"
-      ? yield* option(["--limit"], { value: count, description: "The most characters, in place of 25000" })
-      : undefined;
-  const date =
-    format === "man"
-      ? yield* option(["--date"], {
-          metavar: "YYYY-MM-DD",
-          description: "The page's date, in place of SOURCE_DATE_EPOCH",
-        })
-      : undefined;
+  const { ownFlags = [] } = FORMATS[format];
+  const limit = ownFlags.includes("--limit")
+    ? yield* option(["--limit"], { value: count, description: "The most characters, in place of 25000" })
+    : undefined;
+  const date = ownFlags.includes("--date")
+    ? yield* option(["--date"], {
+        metavar: "YYYY-MM-DD",
+        description: "The page's date, in place of SOURCE_DATE_EPOCH",
+      })
+    : undefined;
   const frontMatter = yield* flag(["--front-matter"], {
     description: "Begin each page with its title and description, in YAML",
     group: MARKDOWN,
@@ -41,12 +45,10 @@ export function* render(): Declaring<Request> {
     yield* fail(`${anchors ? "--anchors" : "--front-matter"} needs --format markdown or --site`, {
       show: "usage",
     });
-  const long = yield* flag(["-l", "--long"], {
-    description: "Include the details of options, as documents always do",
-  });
-  const pager = yield* flag(["-p", "--pager"], {
-    description: "Use a pager if the page is taller than the terminal",
-  });
+  return { format, site, limit, date, frontMatter, anchors };
+}
+
+function* colorFlags(): Declaring<ColorFlags> {
   const theme = yield* option(["-t", "--theme"], {
     value: oneOf(keysOf(THEMES)),
     default: "default",
@@ -63,6 +65,10 @@ export function* render(): Declaring<Request> {
     group: LOOK,
   });
   const isPlain = yield* flag(["--no-color"], { description: "The same as --color=never", group: LOOK });
+  return { theme, color: isPlain ? false : { auto: undefined, always: true, never: false }[when] };
+}
+
+function* fileFlags({ format, frontMatter }: FormatFlags): Declaring<FileFlags> {
   const out = yield* option(["-o", "--out"], {
     metavar: "DIR",
     description: "Write a file for each command into this folder",
@@ -87,22 +93,28 @@ export function* render(): Declaring<Request> {
       { show: "usage" },
     );
   }
-  const color = isPlain ? false : { auto: undefined, always: true, never: false }[when];
+  return { out, into, check };
+}
+
+export function* render(): Declaring<RenderRequest> {
+  const request = yield* page();
+  const formatting = yield* formatFlags();
+  const long = yield* flag(["-l", "--long"], {
+    description: "Include the details of options, as documents always do",
+  });
+  const pager = yield* flag(["-p", "--pager"], {
+    description: "Use a pager if the page is taller than the terminal",
+  });
+  const { theme, color } = yield* colorFlags();
+  const files = yield* fileFlags(formatting);
   return {
     action: "render",
     ...request,
+    ...formatting,
+    ...files,
     look: { ...request.look, theme },
-    format,
-    date,
-    limit,
     long: long || undefined,
     pager,
     color,
-    site,
-    frontMatter,
-    anchors,
-    out,
-    into,
-    check,
   };
 }

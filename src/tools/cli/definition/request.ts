@@ -1,5 +1,6 @@
 import type { Shell } from "../../../outputs/completions/shells.ts";
 import type { SiteName } from "../../../outputs/formats/index.ts";
+import type { FormatName } from "../../../outputs/formats/table.ts";
 import type { ReadOptions } from "../../../sources/read/read-source.ts";
 import type { Look } from "../look.ts";
 
@@ -22,13 +23,10 @@ export interface PreviewRequest extends SourceRequest {
   readonly port: number;
 }
 
-export const DOCUMENTS = ["man", "markdown", "html"] as const;
-type DocumentName = (typeof DOCUMENTS)[number];
-
 export type Request =
   | (PageRequest & {
       readonly action: "render";
-      readonly format: "text" | DocumentName | "svg" | "json" | "overview";
+      readonly format: FormatName;
       readonly limit: number | undefined;
       readonly long: boolean | undefined;
       readonly color: boolean | undefined;
@@ -43,7 +41,7 @@ export type Request =
     })
   | (PageRequest & {
       readonly action: "explain";
-      readonly format: "text" | DocumentName;
+      readonly format: FormatName;
       readonly stub: string | undefined;
     })
   | PreviewRequest

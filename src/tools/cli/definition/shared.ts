@@ -1,5 +1,7 @@
 // What several commands take.
+
 import { labelsFor } from "../../../looks/locales/index.ts";
+import type { FormatName } from "../../../outputs/formats/table.ts";
 import {
   argument,
   type Declaration,
@@ -111,13 +113,13 @@ export function* page(): Declaring<PageRequest> {
   };
 }
 
-/** `--format`, which is text or one of some others. */
-export function formatOption<const Name extends string>(
-  others: readonly Name[],
+/** `--format`, with the given choices. The default is "text". */
+export function formatOption<const Name extends FormatName>(
+  choices: readonly (Name | "text")[],
   description: string = "What to write",
 ): Declaration<Name | "text"> {
   return option(["-f", "--format"], {
-    value: oneOf<Name | "text">(["text", ...others]),
+    value: oneOf(choices),
     default: "text",
     metavar: "NAME",
     description,

@@ -2,7 +2,7 @@
 
 import type { Help, Renderer, RenderOptions } from "../../../core/index.ts";
 import { drawBoxes } from "../../../core/internal.ts";
-import { html, man, markdown } from "../../../outputs/formats/index.ts";
+import { findDocumentFormat } from "../../../outputs/formats/table.ts";
 import { explainFailure } from "../../explain/failure.ts";
 import { showData } from "../../explain/show-data.ts";
 import { isBuiltIn, stubOf } from "../../explain/stub.ts";
@@ -31,7 +31,7 @@ export function createDrawings(
     draw: (renderer: Renderer, options: RenderOptions) => Result,
   ): Result {
     const { path, view, width, style } = choice;
-    const format = { man, markdown, html }[view as string];
+    const format = findDocumentFormat(view)?.format;
     const options = format ? { path, format } : { path, long, width, color: view !== "plain" };
     const renderer = rendererIn(style);
     try {

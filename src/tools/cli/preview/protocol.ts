@@ -16,12 +16,14 @@ export interface Status {
   readonly findings?: readonly { readonly level: string; readonly text: string }[] | undefined;
 }
 
-export type ViewName = "dark" | "light" | "plain" | "man" | "markdown" | "html";
+/** The views that show a page as a terminal would. Every other view is named after a document format. */
+export const TERMINAL_VIEWS: readonly string[] = ["dark", "light", "plain"];
 
 /** What to draw. It is the query of a request. */
 export interface Choice {
   readonly path: readonly string[];
-  readonly view: ViewName;
+  /** One of `TERMINAL_VIEWS`, or the name of a document format, such as "man". */
+  readonly view: string;
   readonly style: string;
   readonly width: number;
   /** A document as it is written, and not as it is shown. */

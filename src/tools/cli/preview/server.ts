@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { withoutControls } from "../../../core/internal.ts";
+import { DOCUMENT_FORMATS, findDocumentFormat } from "../../../outputs/formats/table.ts";
 import { Failure } from "../../../sources/read/failure.ts";
 import type { PreviewRequest } from "../definition/request.ts";
 import { print } from "../print.ts";
@@ -26,52 +27,88 @@ function readChoice(query: URLSearchParams, { styles }: Status): Choice {
   if (!Number.isInteger(width) || width < 1 || width > WIDEST)
     throw new Failure(`width: expected 1 to ${WIDEST}`);
   if (!styles.includes(style)) throw new Failure(`style: expected one of ${styles.join(", ")}`);
-  const view = query.get("view") as Choice["view"];
+  const view = query.get("view") ?? "";
   return { path: query.getAll("path"), view, style, width, source: query.has("source") };
 }
 
-function screenOf(drawings: Drawings, choice: Choice): string {
-  const { view, source, width } = choice;
-  if (view !== "man" && view !== "markdown" && view !== "html") return drawings.terminal(choice);
-  const text = drawings.document(choice);
-  const shown: Screen = view === "man" && !source ? manScreen(text, width) : { isDocument: true };
-  return JSON.stringify(source ? textScreen(text) : shown);
+/** Adds a button for each document format to the page's HTML, at the comment that keeps their place. */
+function withDocumentButtons(pageHtml: string): string {
+  const buttons = DOCUMENT_FORMATS.map(
+    ({ name, title }) => `<label><input type="radio" name="view" value="${name}">${title}</label>`,
+  );
+  return pageHtml.replace(/<!-- The server adds .*? -->/, buttons.join("\n"));
 }
 
-function answer({ url = "", method }: IncomingMessage, response: ServerResponse, session: Session): void {
+/** The JSON of the `Screen` for a choice. For Markdown and HTML, it only tells the page to load `/document` in a frame. */
+function screenOf(drawings: Drawings, choice: Choice): string {
+  const documentFormat = findDocumentFormat(choice.view);
+  if (!documentFormat) return drawings.terminal(choice);
+  // Drawn even for a frame, so that a failure is reported beside the page.
+  const text = drawings.document(choice);
+  const { markup } = documentFormat;
+  if (choice.source || !markup) return JSON.stringify(textScreen(text));
+  const screen: Screen = markup === "roff" ? manScreen(text, choice.width) : { isDocument: true };
+  return JSON.stringify(screen);
+}
+
+/** The HTML for the frame that shows a Markdown or HTML document. */
+function framedDocument(drawings: Drawings, choice: Choice): string {
+  const text = drawings.document(choice);
+  return findDocumentFormat(choice.view)?.markup === "html" ? text : markdownPage(text);
+}
+
+interface Reply {
+  /** The HTTP status. The default is 200. */
+  readonly code?: number;
+  readonly type: string;
+  readonly body: string;
+  /** The content security policy. The default is `PAGE_POLICY`. */
+  readonly policy?: string;
+}
+
+/** The addresses at which the program's help is drawn. */
+const ROUTES: Readonly<
+  Record<string, (drawings: Drawings, choice: Choice, query: URLSearchParams) => Reply>
+> = {
+  "/screen": (drawings, choice) => ({ type: "application/json", body: screenOf(drawings, choice) }),
+  "/details": (drawings, choice, query) => ({
+    type: "application/json",
+    body: drawings.details(choice, query.getAll("call").map(Number)),
+  }),
+  "/document": (drawings, choice) => ({
+    type: "text/html",
+    body: framedDocument(drawings, choice),
+    policy: DOCUMENT_POLICY,
+  }),
+};
+
+function replyTo({ url = "", method }: IncomingMessage, session: Session): Reply {
+  if (method !== "GET") return { code: 405, type: "text/plain", body: "Only GET is served." };
   const { pathname, searchParams: query } = new URL(url, "http://preview");
-  const send = (code: number, type: string, body: string, policy: string = PAGE_POLICY): void => {
-    const headers = {
-      "Content-Security-Policy": policy,
-      "X-Content-Type-Options": "nosniff",
-      "Cache-Control": "no-store",
-    };
-    response.writeHead(code, { ...headers, "Content-Type": `${type}; charset=utf-8` }).end(body);
-  };
   const file = Object.hasOwn(PREVIEW_FILES, pathname) && PREVIEW_FILES[pathname];
-  const drawings = session.drawings();
-  if (method !== "GET") send(405, "text/plain", "Only GET is served.");
-  else if (file) send(200, ...file);
-  else if (!drawings || !["/screen", "/details", "/document"].includes(pathname))
-    send(404, "text/plain", "Not found.");
-  else {
-    try {
-      const choice = readChoice(query, session.status());
-      if (pathname === "/screen") send(200, "application/json", screenOf(drawings, choice));
-      else if (pathname === "/details")
-        send(200, "application/json", drawings.details(choice, query.getAll("call").map(Number)));
-      else {
-        const text = drawings.document(choice);
-        send(200, "text/html", choice.view === "html" ? text : markdownPage(text), DOCUMENT_POLICY);
-      }
-    } catch (error) {
-      send(
-        422,
-        "application/json",
-        JSON.stringify({ error: withoutControls((error as Error).message) } satisfies Screen),
-      );
-    }
+  if (file) {
+    const [type, text] = file;
+    return { type, body: pathname === "/" ? withDocumentButtons(text) : text };
   }
+  const route = Object.hasOwn(ROUTES, pathname) && ROUTES[pathname];
+  const drawings = session.drawings();
+  if (!route || !drawings) return { code: 404, type: "text/plain", body: "Not found." };
+  try {
+    return route(drawings, readChoice(query, session.status()), query);
+  } catch (error) {
+    const screen: Screen = { error: withoutControls((error as Error).message) };
+    return { code: 422, type: "application/json", body: JSON.stringify(screen) };
+  }
+}
+
+function send(response: ServerResponse, { code = 200, type, body, policy = PAGE_POLICY }: Reply): void {
+  const headers = {
+    "Content-Security-Policy": policy,
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-store",
+    "Content-Type": `${type}; charset=utf-8`,
+  };
+  response.writeHead(code, headers).end(body);
 }
 
 /** Serves until the process is interrupted. */
@@ -95,7 +132,7 @@ export async function preview(request: PreviewRequest): Promise<void> {
       listeners.add(response.writeHead(200, { "Content-Type": "text/event-stream" }));
       response.on("close", () => listeners.delete(response));
       tell(response, session.status());
-    } else if (URL.canParse(incoming.url ?? "", "http://preview")) answer(incoming, response, session);
+    } else if (URL.canParse(incoming.url ?? "", "http://preview")) send(response, replyTo(incoming, session));
     else response.writeHead(400).end();
   });
   await once(server.listen(request.port, LOOPBACK), "listening").catch(({ code }) => {

@@ -1,15 +1,15 @@
 // The form, which holds the reader's place. The address keeps it over a reload.
-import type { Choice, Status, ViewName } from "../protocol.ts";
+import { type Choice, type Status, TERMINAL_VIEWS } from "../protocol.ts";
 import { byId } from "./dom.ts";
 
 const form = byId<HTMLFormElement>("controls");
 const field = <Kind = HTMLInputElement>(name: string): Kind => form.elements.namedItem(name) as Kind;
 const remembered = new URLSearchParams(location.hash.slice(1));
 
-export const isDocument = (view: ViewName): boolean => ["man", "markdown", "html"].includes(view);
+export const isDocument = (view: string): boolean => !TERMINAL_VIEWS.includes(view);
 
 export function readChoice(): Choice {
-  const view = field("view").value as ViewName;
+  const view = field("view").value;
   return {
     path: JSON.parse(field("path").value || "[]"),
     view,
