@@ -37,7 +37,7 @@ function sentencesOf(page: Page): string[] {
 }
 
 /** Returns a test of whether a text shows a name as a word of its own, outside the author's sentences. */
-function showing(text: string, sentences: readonly string[]): (name: string) => boolean {
+function createShownTest(text: string, sentences: readonly string[]): (name: string) => boolean {
   const [whole, counts] = [squeezed(text), countWords(text)];
   const mentions = countWords(
     [...new Set(sentences)].filter((each) => whole.includes(squeezed(each))).join(" "),
@@ -47,22 +47,26 @@ function showing(text: string, sentences: readonly string[]): (name: string) => 
     (name.length >= LONG_NAME && !mentions.has(name) && whole.includes(name));
 }
 
-/** The flags and commands that the default look shows and this one does not. */
-export function lostNames(page: Page, text: string, usual: () => string): string[] {
+/**
+ * A sentence for each flag and command of a page that the default look shows and `text` does not.
+ * `defaultText` draws the page in the default look, and is called only if a name is missing.
+ */
+export function lostNames(page: Page, text: string, defaultText: () => string): string[] {
   const flags = ownAndInheritedOptions(page).flatMap((option) => option.flags ?? []);
   const names = new Set([...flags, ...page.commands.map(({ name }) => name)]);
   const sentences = sentencesOf(page).filter((each) => each.match(WORD)?.some((word) => names.has(word)));
-  const shows = showing(text, sentences);
-  const lost = [...names].filter((name) => !shows(name));
-  return lost.filter(lost.length > 0 ? showing(usual(), sentences) : Boolean).map((name) => {
-    const how =
-      showing(
-        text.toLowerCase(),
-        sentences.map((each) => each.toLowerCase()),
-      )(name.toLowerCase()) && name.length > 2
-        ? " as it is typed"
-        : "";
-    return `${flags.includes(name) ? name : `the command ${name}`} is no longer shown${how}`;
+  const isShown = createShownTest(text, sentences);
+  const missing = [...names].filter((name) => !isShown(name));
+  if (missing.length === 0) return [];
+  const isShownInLowerCase = createShownTest(
+    text.toLowerCase(),
+    sentences.map((each) => each.toLowerCase()),
+  );
+  return missing.filter(createShownTest(defaultText(), sentences)).map((name) => {
+    // A short flag in another case is another flag: `-V` is not `-v`.
+    const isInOtherCase = name.length > 2 && isShownInLowerCase(name.toLowerCase());
+    const subject = flags.includes(name) ? name : `the command ${name}`;
+    return `${subject} is no longer shown${isInOtherCase ? " as it is typed" : ""}`;
   });
 }
 
@@ -78,8 +82,9 @@ export function garbage(text: string, usual: () => string): string[] {
 /** Web addresses and the author's verbatim lines are never split, in any look. */
 export function wideLines(page: Page, text: string, width: number): string[] {
   const wide = text.split("\n").filter((line) => widthOf(line) > width);
+  if (wide.length === 0) return [];
   // A look may show the commands below on this page too.
-  const pages = wide.length > 0 ? [page, ...descendants(page)] : [];
+  const pages = [page, ...descendants(page)];
   const blocks = pages.flatMap(({ sections }) => sections).flatMap((section) => section.blocks ?? []);
   const verbatim = [
     ...pages.flatMap(({ examples }) => examples).map(({ command }) => command),

@@ -1,96 +1,149 @@
+// Reads an example's command line as the program's parser would, to find flags that the program does not have.
+
 import type { Help, Option } from "../../core/index.ts";
 import { toList, withoutNegation } from "../../core/internal.ts";
 import { commandFor } from "../diff/commands.ts";
 import { defaultOf } from "../diff/context.ts";
 import { type Accepted, isArgument, lookUp, type Surface, surfaceOf } from "../diff/surface.ts";
 
-/** A quoted stretch belongs to its word, and an operator is a word of its own. */
+/** One word of a shell line, with any quoted text in it, or one operator such as `|` or `;`. */
 const SHELL_WORD = /(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s|;&()<>])+|[|;&()\n]/gs;
 const OPERATOR = /^[|;&()\n]$/;
+/** A dash starts a flag, unless the word is a negative number such as `-1` or `-.5`. */
+const FLAG = /^-[^\d.]/;
 
 /** A flag that the program does not have. */
 export interface UnknownFlag {
   readonly flag: string;
-  /** The parser does not refuse it. */
-  readonly passes: boolean;
+  /** The parser ignores unknown flags, so the example still runs. */
+  readonly isLetThrough: boolean;
 }
 
-/** The option that a flag means here, or in the default command. */
-function find(flag: string, surface: Surface): Option | undefined {
-  const { rules, help, accepted } = surface;
-  const whole = rules.has("dotted") ? flag.replace(/\..*/, "") : flag;
-  const isLenient = rules.has("missing-values") || rules.has("dotted");
-  const positive = isLenient && rules.has("negation") ? withoutNegation(whole) : whole;
-  // yargs keeps arguments, short flags and long flags in one table.
-  const isNamed = ({ option }: Accepted): boolean =>
-    option.flags?.includes(positive.slice(1)) ??
-    toList(option.metavar).join().split("|").includes(positive.slice(2));
+/** What a word that starts with a dash means to a command. */
+interface FlagReading {
+  /** The command has every flag in the word. `-ab` holds two. */
+  readonly isKnown: boolean;
+  /** The next word is the flag's value. */
+  readonly takesNext: boolean;
+}
+
+/** Whether a long flag is a short flag or an argument typed by name, as yargs allows: `--y` for `-y`, `--file` for `<file>`. */
+function isTypedByName(flag: string, { option }: Accepted): boolean {
+  return (
+    option.flags?.includes(flag.slice(1)) ?? toList(option.metavar).join().split("|").includes(flag.slice(2))
+  );
+}
+
+/** The option that a flag means to a command, or else to that command's default subcommand. */
+function findOption(flag: string, command: Surface): Option | undefined {
+  const { rules, help, accepted } = command;
+  // `--tray.level` sets a field of `--tray`.
+  const undotted = rules.has("dotted") ? flag.replace(/\..*/, "") : flag;
+  // yargs, which these rules describe, accepts `--no-` before any flag, even one that takes a value.
+  const negatesAnyFlag = rules.has("negation") && (rules.has("missing-values") || rules.has("dotted"));
+  const positive = negatesAnyFlag ? withoutNegation(undotted) : undotted;
+  const acceptsNames = rules.has("named-arguments") && flag.startsWith("--");
   const [found] = [
-    ...[flag, whole].flatMap((each) => lookUp(surface, each)),
-    ...lookUp(surface, positive).map(() => ({ option: {} })),
-    ...(rules.has("named-arguments") && flag.startsWith("--") ? accepted.filter(isNamed) : []),
+    ...[flag, undotted].flatMap((each) => lookUp(command, each)),
+    // A `--no-` form takes no value, whatever its option takes.
+    ...lookUp(command, positive).map(() => ({ option: {} })),
+    ...(acceptsNames ? accepted.filter((each) => isTypedByName(positive, each)) : []),
   ];
   const fallback = defaultOf(help);
-  return found?.option ?? (fallback && find(flag, surfaceOf(fallback, surface)));
+  return found?.option ?? (fallback && findOption(flag, surfaceOf(fallback, command)));
 }
 
-/** Whether every flag in a word is known, and whether the next word is its value. */
-function readFlag(word: string, surface: Surface, next: string): { isKnown: boolean; takesNext: boolean } {
-  const takes = ({ metavar, optionalValue, attached }: Option): boolean =>
-    Boolean(metavar) &&
-    (!optionalValue ||
-      (!next.startsWith("-") && (attached === false || surface.rules.has("missing-values"))));
-  const [name = ""] = word.split("=", 1);
-  const whole =
-    find(name, surface) ?? (surface.rules.has("no-clusters") ? find(`-${name}`, surface) : undefined);
-  if (whole || word.startsWith("--"))
-    return {
-      isKnown: Boolean(whole) || name === "--help",
-      takesNext: Boolean(whole && name === word && takes(whole)),
-    };
-  for (let index = 1; index < name.length; index++) {
-    const option = find(`-${word[index]}`, surface);
-    if (!option || option.metavar || option.optionalValue)
-      return {
-        isKnown: Boolean(option),
-        takesNext: Boolean(option && index === word.length - 1 && takes(option)),
-      };
+/** Whether an option, given with no value in its own word, takes the word `next` for its value. */
+function takesAsValue(
+  { metavar, optionalValue, attached }: Option,
+  next: string,
+  { rules }: Surface,
+): boolean {
+  if (!metavar) return false;
+  if (!optionalValue) return true;
+  return !next.startsWith("-") && (attached === false || rules.has("missing-values"));
+}
+
+/** A word up to its first `=`: `--out` for `--out=dist`. */
+const withoutValue = (word: string): string => word.replace(/=.*/s, "");
+
+/** Reads short flags that share a dash, as in `-vj4`. The rest of the word is the value of the first that takes one. */
+function readCluster(word: string, next: string, command: Surface): FlagReading {
+  for (let index = 1; index < withoutValue(word).length; index++) {
+    const option = findOption(`-${word[index]}`, command);
+    if (!option) return { isKnown: false, takesNext: false };
+    if (option.metavar || option.optionalValue)
+      return { isKnown: true, takesNext: index === word.length - 1 && takesAsValue(option, next, command) };
   }
   return { isKnown: true, takesNext: false };
 }
 
-/** A printed page leaves out what is hidden, and some commands hand unknown flags on as arguments. */
+function readFlag(word: string, next: string, command: Surface): FlagReading {
+  const flag = withoutValue(word);
+  // A parser with no clusters reads `-out` as `--out`.
+  const option =
+    findOption(flag, command) ??
+    (command.rules.has("no-clusters") ? findOption(`-${flag}`, command) : undefined);
+  if (option) return { isKnown: true, takesNext: flag === word && takesAsValue(option, next, command) };
+  if (word.startsWith("--")) return { isKnown: flag === "--help", takesNext: false };
+  return readCluster(word, next, command);
+}
+
+/**
+ * Whether no flag can be called wrong for a command. Printed help leaves out hidden flags, a stand-alone
+ * executable's flags are not known, and some commands hand unknown flags on as arguments.
+ */
 const takesAnyFlag = ({ isPrinted, rules, accepted }: Surface): boolean =>
   isPrinted ||
   rules.has("stand-alone") ||
   (rules.has("unknown-flags") && !rules.has("missing-values") && accepted.some(isArgument));
 
-/** The unknown flags among the words that follow the program's name. */
-function readCall(words: readonly string[], root: Help): UnknownFlag[] {
-  let surface = surfaceOf(root);
-  let unknown: string[] = [];
-  for (let index = 0; index < words.length && words[index] !== "--"; index++) {
-    const word = words[index] ?? "";
-    if (/^-[^\d.]/.test(word)) {
-      const { isKnown, takesNext } = readFlag(word, surface, words[index + 1] ?? "");
-      if (!isKnown) unknown.push(word);
-      if (takesNext) index++;
-      continue;
-    }
-    const child = commandFor(surface.help, word);
-    if (!child && surface.rules.has("stops-at-word")) break;
-    if (!child) continue;
-    surface = surfaceOf(child, surface);
-    const isEarlyAllowed = surface.rules.has("flags-anywhere") || surface.rules.has("named-arguments");
-    if (isEarlyAllowed) unknown = unknown.filter((each) => !readFlag(each, surface, "").isKnown);
-  }
-  const passes = surface.rules.has("unknown-flags");
-  return takesAnyFlag(surface)
-    ? []
-    : unknown.map((word) => ({ flag: word.split("=", 1)[0] ?? word, passes }));
+interface CommandReading {
+  /** The words that hold a flag which the command does not have. */
+  readonly unknown: readonly string[];
+  /** The subcommand that was named, if one was, and the words after its name. */
+  readonly subcommand?: { readonly help: Help; readonly words: readonly string[] };
 }
 
-/** The flags that an example passes to this program and that it does not have. Other programs' are skipped. */
+/** Reads the words that belong to one command: up to a subcommand's name, or to where its parser stops reading flags. */
+function readOwnWords(words: readonly string[], command: Surface): CommandReading {
+  const unknown: string[] = [];
+  const rest = [...words];
+  for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
+    if (FLAG.test(word)) {
+      const { isKnown, takesNext } = readFlag(word, rest[0] ?? "", command);
+      if (!isKnown) unknown.push(word);
+      if (takesNext) rest.shift();
+      continue;
+    }
+    const help = commandFor(command.help, word);
+    if (help) return { unknown, subcommand: { help, words: rest } };
+    if (command.rules.has("stops-at-word")) break;
+  }
+  return { unknown };
+}
+
+/** The unknown flags in the words after a command's name. `earlier` holds those that the commands above did not know. */
+function unknownFlagsAfter(
+  command: Surface,
+  words: readonly string[],
+  earlier: readonly string[] = [],
+): UnknownFlag[] {
+  const { rules } = command;
+  // Some parsers let a command's flag come before its name: `kiln --shelf top load`.
+  const takesEarlyFlags = rules.has("flags-anywhere") || rules.has("named-arguments");
+  const stillUnknown = takesEarlyFlags
+    ? earlier.filter((word) => !readFlag(word, "", command).isKnown)
+    : earlier;
+  const own = readOwnWords(words, command);
+  const unknown = [...stillUnknown, ...own.unknown];
+  if (own.subcommand)
+    return unknownFlagsAfter(surfaceOf(own.subcommand.help, command), own.subcommand.words, unknown);
+  if (takesAnyFlag(command)) return [];
+  return unknown.map((word) => ({ flag: withoutValue(word), isLetThrough: rules.has("unknown-flags") }));
+}
+
+/** The flags that an example gives the program `root`, and that `root` lacks. In `kiln -x | grep -v a`, grep's are skipped. */
 export function unknownFlagsIn(example: string, root: Help): UnknownFlag[] {
   const calls: string[][] = [[]];
   for (const word of example.replaceAll("\\\n", " ").match(SHELL_WORD) ?? []) {
@@ -101,6 +154,6 @@ export function unknownFlagsIn(example: string, root: Help): UnknownFlag[] {
     const comment = call.findIndex((word) => word.startsWith("#"));
     const words = comment < 0 ? call : call.slice(0, comment);
     const start = words.findIndex((word) => word.replace(/^.*\//, "") === root.name);
-    return start < 0 ? [] : readCall(words.slice(start + 1), root);
+    return start < 0 ? [] : unknownFlagsAfter(surfaceOf(root), words.slice(start + 1));
   });
 }

@@ -1,3 +1,5 @@
+// Finds gaps and contradictions in a `Help` value. What a look breaks is found by look.ts.
+
 import { type Branch, type Help, type Option, plainText } from "../../core/index.ts";
 import {
   choiceValue,
@@ -14,44 +16,56 @@ import { unknownFlagsIn } from "./example.ts";
 
 export interface Finding {
   readonly level: "error" | "warning";
-  /** The command, as typed. */
+  /** The command that the finding is about, such as "kiln pot list". Empty if it is about the whole look. */
   readonly command: string;
+  /** Where in the `Help` value, such as "commands[0].options[1]". Empty for the program itself, and for a look. */
   readonly place: string;
   readonly message: string;
 }
 
+/** Records a finding about the command that is being checked. */
 type Report = (level: Finding["level"], path: Path, message: string) => void;
 
 const nameOf = ({ flags, metavar }: Option): string =>
   flags?.at(-1) ?? (toList(metavar).join(" ") || "an argument");
 
-/** `taken` holds the flags that apply alongside these. Branches that are alternatives may share flags. */
+function lacksDescription(option: Option, owner: Help | Branch): boolean {
+  // commander gives its own `help [command]` an argument that the author cannot describe.
+  const isAddedByParser = "name" in owner && owner.name === "help" && !option.flags;
+  return !option.hidden && !isAddedByParser && !plainText(option.description).trim();
+}
+
+/** An option's default values that are not among its choices, if it has choices. */
+function defaultsOutsideChoices(option: Option): unknown[] {
+  if (!option.choices?.length) return [];
+  const choices = option.choices.map((choice) => String(choiceValue(choice)));
+  return toList(option.default ?? undefined).filter((value) => !choices.includes(String(value)));
+}
+
+/**
+ * Checks the options of a command or a branch, then those of its branches. `taken` collects the flags declared
+ * so far. Each branch gets its own copy, since two branches are alternatives and may share a flag.
+ */
 function lintOptions(owner: Help | Branch, path: Path, taken: Set<string>, report: Report): void {
   for (const [index, option] of (owner.options ?? []).entries()) {
     const here = [...path, "options", index];
-    // commander gives its own `help [command]` an argument that the author cannot describe.
-    const isParsers = "name" in owner && owner.name === "help" && !option.flags;
-    if (!option.hidden && !isParsers && !plainText(option.description).trim())
-      report("warning", here, `${nameOf(option)} has no description`);
+    if (lacksDescription(option, owner)) report("warning", here, `${nameOf(option)} has no description`);
     for (const flag of spellings(option)) {
       if (taken.has(flag)) report("error", here, `${flag} is declared twice`);
       taken.add(flag);
     }
-    const choices = option.choices?.map((choice) => String(choiceValue(choice))) ?? [];
-    for (const value of choices.length > 0 ? toList(option.default ?? undefined) : []) {
-      if (!choices.includes(String(value)))
-        report(
-          "error",
-          here,
-          `the default of ${nameOf(option)}, ${JSON.stringify(value)}, is not among its choices`,
-        );
-    }
+    for (const value of defaultsOutsideChoices(option))
+      report(
+        "error",
+        here,
+        `the default of ${nameOf(option)}, ${JSON.stringify(value)}, is not among its choices`,
+      );
   }
   for (const [index, branch] of (owner.branches ?? []).entries())
     lintOptions(branch, [...path, "branches", index], new Set(taken), report);
 }
 
-/** Titles that differ only in case, spacing or accents' encoding look like one group, and make two. */
+/** Warns of group titles such as "Files" and "files:", which look like one group but make two on the page. */
 function lintGroups({ options = [], commands = [] }: Help, path: Path, report: Report): void {
   const spellingOf = new Map<string, string>();
   for (const title of new Set([...options, ...commands].flatMap((member) => groupTitle(member) ?? []))) {
@@ -70,6 +84,35 @@ function lintGroups({ options = [], commands = [] }: Help, path: Path, report: R
   }
 }
 
+/** Reports the members of `exclusive` groups that are no option of the command. `known` holds the flags to suggest. */
+function lintExclusive(help: Help, known: readonly string[], path: Path, report: Report): void {
+  const unlisted = ownOptions(help).flatMap(({ actual }) => actual?.flags ?? []);
+  const members = new Set([...known, ...unlisted, ...ownOptions(help).flatMap(namesOf)]);
+  for (const [index, group] of (help.exclusive ?? []).entries()) {
+    for (const flag of group.filter((each) => !members.has(each))) {
+      report(
+        "error",
+        [...path, "exclusive", index],
+        `the exclusive group names ${flag}, which is unknown.${didYouMean(flag, known)}`,
+      );
+    }
+  }
+}
+
+/** Reports the flags in a command's examples that the program `root` does not have. `known` holds the flags to suggest. */
+function lintExamples(help: Help, root: Help, known: readonly string[], path: Path, report: Report): void {
+  for (const [index, example] of (help.examples ?? []).entries()) {
+    for (const { flag, isLetThrough } of unknownFlagsIn(example.command, root)) {
+      report(
+        isLetThrough ? "warning" : "error",
+        [...path, "examples", index],
+        `the example uses ${flag}, which is unknown.${didYouMean(flag, known)}`,
+      );
+    }
+  }
+}
+
+/** Adds the findings of a command, and of all below it, to `findings`. `above` holds its parents, the program first. */
 function lintCommand(help: Help, above: readonly Help[], path: Path, findings: Finding[]): void {
   const lineage = [...above, help];
   const command = lineage
@@ -85,26 +128,9 @@ function lintCommand(help: Help, above: readonly Help[], path: Path, findings: F
 
   const inherited = above.flatMap(({ options }) => offeredToSubcommands({ options }));
   const known = [...ownOptions(help), ...inherited].flatMap(spellings);
-  const unlisted = ownOptions(help).flatMap(({ actual }) => actual?.flags ?? []);
-  const members = new Set([...known, ...unlisted, ...ownOptions(help).flatMap(namesOf)]);
-  for (const [index, group] of (help.exclusive ?? []).entries()) {
-    for (const flag of group.filter((each) => !members.has(each))) {
-      report(
-        "error",
-        [...path, "exclusive", index],
-        `the exclusive group names ${flag}, which is unknown.${didYouMean(flag, known)}`,
-      );
-    }
-  }
-  for (const [index, example] of (help.examples ?? []).entries()) {
-    for (const { flag, passes } of unknownFlagsIn(example.command, above[0] ?? help)) {
-      report(
-        passes ? "warning" : "error",
-        [...path, "examples", index],
-        `the example uses ${flag}, which is unknown.${didYouMean(flag, known)}`,
-      );
-    }
-  }
+  lintExclusive(help, known, path, report);
+  lintExamples(help, above[0] ?? help, known, path, report);
+
   const names = new Set<string>();
   for (const [index, child] of (help.commands ?? []).entries()) {
     const here = [...path, "commands", index];

@@ -15,7 +15,7 @@ import { explainFailure } from "../explain/failure.ts";
 import { showData } from "../explain/show-data.ts";
 import { brokenLinks, garbage, lostNames, wideLines } from "./drawing.ts";
 import type { Finding } from "./index.ts";
-import { watchOverrides } from "./overrides.ts";
+import { type OverrideWatch, watchOverrides } from "./overrides.ts";
 
 interface View {
   readonly name: string;
@@ -63,6 +63,20 @@ function toFinding([message, { level, pages, views }]: [string, Fault]): Finding
 
 type LinkCheck = ReturnType<typeof brokenLinks>;
 
+/** The first line that passes the width in this look alone. A table that the author laid out by hand passes it in any look. */
+function firstLineTooWide(
+  page: Page,
+  text: string,
+  width: number,
+  defaultText: () => string,
+): string | undefined {
+  const wide = wideLines(page, text, width);
+  if (wide.length === 0) return undefined;
+  const wideInAnyLook = wideLines(page, defaultText(), width).map((line) => line.trim());
+  return wide.find((line) => !wideInAnyLook.some((each) => line.includes(each)));
+}
+
+/** Draws one page in one view, and says what is wrong with the result. Throws whatever the look throws. */
 function warningsFor(
   help: Help,
   renderer: OwnLook["renderer"],
@@ -75,16 +89,24 @@ function warningsFor(
   const written = view.format?.write(drawing) ?? renderBox(box, { ...view, theme });
   const text = textOf(drawing, view);
   const usual = (): string => textOf(drawBoxes(standard, help, options), view);
-  const wide = view.width ? wideLines(page, text, view.width) : [];
-  // What the author laid out by hand, such as a table in a description, passes the width in any look.
-  const laidOut = wide.length > 0 ? wideLines(page, usual(), view.width ?? 0).map((line) => line.trim()) : [];
-  const tooWide = wide.find((line) => !laidOut.some((each) => line.includes(each)));
+  const tooWide = view.width && firstLineTooWide(page, text, view.width, usual);
   return [
     ...lostNames(page, text, usual),
     ...garbage(text, usual),
     ...(tooWide ? [`a line is too wide: ${showData(tooWide.trim())}`] : []),
     ...(view.checksLinks ? checkLinks(drawing, (id) => written.includes(` id="${id}"`)) : []),
   ];
+}
+
+/** A warning for each override that never ran. The check draws the whole tree and a usage error, and reports a failure there. */
+function unusedOverrides(help: Help, renderer: OwnLook["renderer"], overrides: OverrideWatch): Finding[] {
+  const noPlace = { command: "", place: "" };
+  try {
+    return overrides.unused(help).map((message) => ({ level: "warning", ...noPlace, message }));
+  } catch (error) {
+    const message = explainFailure(error, renderer, (watching) => watchOverrides(watching).unused(help));
+    return [{ level: "error", ...noPlace, message: `${message} (with --all, or in a usage error)` }];
+  }
 }
 
 /** It yields after each page, so that the preview can answer in the meantime. */
@@ -117,16 +139,5 @@ export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<vo
   const findings = Array.from(faults, toFinding);
   // A page that failed has not called all that it would.
   if (findings.some(({ level }) => level === "error")) return findings;
-  const ofLook = (level: Finding["level"], message: string): Finding => ({
-    level,
-    command: "",
-    place: "",
-    message,
-  });
-  try {
-    return [...findings, ...overrides.unused(help).map((message) => ofLook("warning", message))];
-  } catch (error) {
-    const message = explainFailure(error, renderer, (watching) => watchOverrides(watching).unused(help));
-    return [...findings, ofLook("error", `${message} (with --all, or in a usage error)`)];
-  }
+  return [...findings, ...unusedOverrides(help, renderer, overrides)];
 }

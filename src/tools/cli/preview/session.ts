@@ -16,18 +16,25 @@ export interface Session {
   readonly drawings: () => Drawings | undefined;
 }
 
-/** The message, and the start of what the program said on its way out, which has the place of a syntax error. */
+/** The three lines with which Node points into its own source, above an uncaught error. */
+const NODE_SOURCE_EXCERPT = /^node:internal.*\n.*\n.*\n/;
+/** A line of an uncaught error that tells the author nothing: a stack frame, Node's version, or the error's fields. */
+const NOISE = /^\s+at |^Node\.js v|^\}$|^ {2}\w+: /;
+const MOST_STDERR_LINES = 16;
+
+/** An error's message, then the start of what the program wrote to standard error, where the place of a syntax error is. */
 function describeFailure(error: unknown): string {
   const { message, cause } = error as Error & { cause?: { stderr?: string } };
-  const said = (cause?.stderr ?? "").replace(/^node:internal.*\n.*\n.*\n/, "").split("\n");
-  const news = said.filter(
-    (line) =>
-      !/^\s+at |^Node\.js v|^\}$|^ {2}\w+: /.test(line) &&
-      !(line && message.includes(line.replace(/^\w*Error: /, ""))),
-  );
-  return withoutControls(`${message}\n\n${news.slice(0, 16).join("\n").trim()}`).trim();
+  const isInMessage = (line: string): boolean =>
+    line !== "" && message.includes(line.replace(/^\w*Error: /, ""));
+  const lines = (cause?.stderr ?? "")
+    .replace(NODE_SOURCE_EXCERPT, "")
+    .split("\n")
+    .filter((line) => !NOISE.test(line) && !isInMessage(line));
+  return withoutControls(`${message}\n\n${lines.slice(0, MOST_STDERR_LINES).join("\n").trim()}`).trim();
 }
 
+/** Reads the program, and reads it again whenever one of its files changes. `onStatus` is given each new status. */
 export async function startSession(
   { source, reading, look }: PreviewRequest,
   onStatus: (status: Status) => void,

@@ -70,19 +70,31 @@ export function discard({ test, update, reportObsolete }: Call, path: string): v
   if (update === "all") rmSync(path);
 }
 
-/** Finds the folders of tests that were renamed or removed. A test that was skipped or failed may own any of them, as its `dir`. */
+/** Discards the snapshots in a folder that no test uses. With -u, the folder goes too if nothing else is in it. */
+function discardFolder(call: Call, folder: string): void {
+  for (const name of listFolder(folder).filter((each) => /\.help\.\w+$/.test(each)))
+    discard(call, join(folder, name));
+  if (call.update === "all" && listFolder(folder).length === 0) rmdirSync(folder);
+}
+
+/** The folders under a test file's `__help__` folder that none of its tests has claimed in this run. */
+function unclaimedFolders({ call, folders }: Ledger): string[] {
+  const parent = parentFolder(call.test);
+  const claimed = new Set(Array.from(folders, (folder) => folder.toLowerCase()));
+  return (existsSync(parent) ? readdirSync(parent, { withFileTypes: true }) : [])
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => join(parent, name))
+    .filter((folder) => !claimed.has(folder.toLowerCase()));
+}
+
+/**
+ * Discards the snapshots of tests that were renamed or removed. A test file in which a test was skipped or
+ * failed is left alone, since that test may own any of the folders, through its `dir`.
+ */
 export function discardUnclaimed(): void {
-  for (const [file, { call, folders }] of ledgers) {
+  for (const [file, ledger] of ledgers) {
     if (testsIn(file).some(({ mode, result }) => mode !== "todo" && result?.state !== "pass")) continue;
-    const parent = parentFolder(call.test);
-    const claimed = new Set(Array.from(folders, (folder) => folder.toLowerCase()));
-    for (const entry of existsSync(parent) ? readdirSync(parent, { withFileTypes: true }) : []) {
-      const folder = join(parent, entry.name);
-      if (!entry.isDirectory() || claimed.has(folder.toLowerCase())) continue;
-      for (const name of listFolder(folder).filter((each) => /\.help\.\w+$/.test(each)))
-        discard(call, join(folder, name));
-      if (call.update === "all" && listFolder(folder).length === 0) rmdirSync(folder);
-    }
+    for (const folder of unclaimedFolders(ledger)) discardFolder(ledger.call, folder);
   }
   ledgers.clear();
 }
