@@ -6,8 +6,8 @@ import { render } from "./commands/render.ts";
 import { search } from "./commands/search.ts";
 import { helpwright } from "./definition/index.ts";
 import type { PreviewRequest, Request } from "./definition/request.ts";
-import { phraseText, print } from "./print.ts";
-import { openLook, takeSources } from "./sources.ts";
+import { print, printMessage } from "./print.ts";
+import { closeOpenPrograms, openLook } from "./sources.ts";
 
 async function displays({ look }: Extract<Request, { action: "displays" }>): Promise<void> {
   const { renderer, tools } = await openLook(look, {});
@@ -28,8 +28,8 @@ export async function run(args: readonly string[]): Promise<void> {
     if (request) await COMMANDS[request.action](request as never);
   } catch (error) {
     process.exitCode ||= 1;
-    await phraseText(error instanceof Error ? error.message : String(error));
+    await printMessage(error instanceof Error ? error.message : String(error));
   } finally {
-    await takeSources()();
+    await closeOpenPrograms();
   }
 }

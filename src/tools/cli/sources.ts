@@ -1,3 +1,5 @@
+// Opens the programs and looks that a command line names, and closes them again.
+
 import { existsSync, realpathSync } from "node:fs";
 import { HelpError, type Renderer, type RenderOptions, type Style } from "../../core/index.ts";
 import { lookOf } from "../../core/internal.ts";
@@ -5,41 +7,58 @@ import type { Reading } from "../../sources/read/entry/read-entry.ts";
 import { Failure } from "../../sources/read/failure.ts";
 import { validate } from "../../sources/read/json/validate.ts";
 import { lookIn, type RunOptions, readLook, readSource } from "../../sources/read/read-source.ts";
-import type { Look } from "./look.ts";
-import { phraseText, showProgress } from "./print.ts";
-import * as ownTools from "./tools.ts";
+import type { LookFlags } from "./look.ts";
+import { printMessage, showProgress } from "./print.ts";
+import * as localTools from "./tools.ts";
 
-/** A look that was asked for, and the tools in the process that it is in. */
-export interface Drawer {
-  /** The program's or the module's, before the command's options are applied. */
-  readonly own: Renderer | Style | undefined;
+/** A look that is ready to draw with. */
+export interface LoadedLook {
+  /** The look of the program or of `--renderer`, before flags such as `--style` are applied. */
+  readonly authorsLook: Renderer | Style | undefined;
+  /** `authorsLook` with those flags applied. */
   readonly renderer: Renderer;
-  readonly tools: typeof ownTools;
+  /**
+   * The functions of tools.ts, from the process that holds the author's look, or from this one if there is no
+   * such look.
+   */
+  readonly tools: typeof localTools;
 }
 
 /** A program, and how to draw it. */
-export interface Drawable extends Reading, Drawer {
-  /** Whether its own page shows the details of options, if this is its own look. */
+export interface ProgramWithLook extends Reading, LoadedLook {
+  /**
+   * Whether the program's own `--help` shows the details of options. Undefined unless the program's own look is
+   * used.
+   */
   readonly long: boolean | undefined;
 }
 
+/**
+ * All that has been read and not yet closed. A program with a look stays alive in its own process, where its
+ * renderer runs.
+ */
 const opened: Reading[] = [];
 
-function keep(reading: Reading): Reading {
+function closeLater(reading: Reading): Reading {
   opened.push(reading);
   return reading;
 }
 
-/** Returns a function that ends the programs which have been kept for their renderers since the last call. */
-export function takeSources(): () => Promise<unknown> {
+/**
+ * Takes over the programs that were opened since the last call, and returns a function that ends their
+ * processes. The preview uses this to keep one version of a program alive until the next has been read.
+ */
+export function takeOpenPrograms(): () => Promise<unknown> {
   const taken = opened.splice(0);
   return () => Promise.all(taken.map(({ close }) => close?.()));
 }
 
+export const closeOpenPrograms = (): Promise<unknown> => takeOpenPrograms()();
+
 async function read(...[source, options, wants]: Parameters<typeof readSource>): Promise<Reading> {
   const onProgress: RunOptions["onProgress"] = ({ done, total, command }) =>
     showProgress(`${done}/${total} ${command}`);
-  const reading = keep(
+  const reading = closeLater(
     await readSource(source, { ...options, onProgress }, wants).finally(
       () => options.run && showProgress(""),
     ),
@@ -48,44 +67,66 @@ async function read(...[source, options, wants]: Parameters<typeof readSource>):
 }
 
 export async function warn(source: string, { warnings = [] }: Reading): Promise<void> {
-  for (const warning of warnings) await phraseText(`${source}: warning: ${warning}`);
+  for (const warning of warnings) await printMessage(`${source}: warning: ${warning}`);
 }
 
+/** Reads a program's help, and prints the warnings of the reading. */
 export async function open(source: string, options: RunOptions): Promise<Reading> {
   const reading = await read(source, options);
   await warn(source, reading);
   return reading;
 }
 
-function drawer(own: Drawer["own"], from: Reading | undefined, look: Look): Drawer {
-  const tools = (own && (from?.loadTools?.() as typeof ownTools)) || ownTools;
-  return { own, tools, renderer: tools.composeRenderer(own, look) };
+/** Builds the renderer for a look. `from` is the reading that the author's look came from. */
+function withRenderer(
+  authorsLook: LoadedLook["authorsLook"],
+  from: Reading | undefined,
+  look: LookFlags,
+): LoadedLook {
+  const tools = (authorsLook && (from?.loadTools?.() as typeof localTools)) || localTools;
+  return { authorsLook, tools, renderer: tools.composeRenderer(authorsLook, look) };
 }
 
-export async function openLook(look: Look, options: RunOptions): Promise<Drawer> {
-  if (look.module === undefined) return drawer(undefined, undefined, look);
-  const reading = keep(await readLook(look.module, options));
-  return drawer(lookIn(reading, look.module), reading, look);
+export async function openLook(look: LookFlags, options: RunOptions): Promise<LoadedLook> {
+  if (look.module === undefined) return withRenderer(undefined, undefined, look);
+  const reading = closeLater(await readLook(look.module, options));
+  return withRenderer(lookIn(reading, look.module), reading, look);
 }
 
 const isSameFile = (a: string, b: string): boolean =>
   existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
 
-/** The caller reports the warnings. */
-export async function openDrawable(source: string, options: RunOptions, look: Look): Promise<Drawable> {
-  const { module, isDefault } = look;
-  // A file that is both is run once.
+/**
+ * Reads a program's help, and the look to draw it in. Unlike `open`, this leaves the reading's warnings for the
+ * caller to report.
+ */
+export async function openWithLook(
+  source: string,
+  options: RunOptions,
+  look: LookFlags,
+): Promise<ProgramWithLook> {
+  const { module, noRenderer } = look;
+  // A file that is both the source and the --renderer module is run only once.
   const isBoth = module !== undefined && isSameFile(source, module);
   const reading = await read(source, options, isBoth ? ["help", "look"] : ["help"]);
   if (module !== undefined) {
-    const given = isBoth ? drawer(lookIn(reading, module), reading, look) : await openLook(look, options);
+    const given = isBoth
+      ? withRenderer(lookIn(reading, module), reading, look)
+      : await openLook(look, options);
     return { ...reading, ...given, long: undefined };
   }
-  const own = isDefault ? undefined : lookOf(reading.help);
-  return { ...reading, ...drawer(own?.renderer as Renderer | undefined, reading, look), long: own?.long };
+  const own = noRenderer ? undefined : lookOf(reading.help);
+  return {
+    ...reading,
+    ...withRenderer(own?.renderer as Renderer | undefined, reading, look),
+    long: own?.long,
+  };
 }
 
-/** For what is installed under the program's name, and would be wrong under its file's. */
+/**
+ * Throws if a program has no name. Man pages, completion scripts and the files of `--out` are found by the
+ * program's name, so the name of its source file will not do.
+ */
 export function requireName(source: string, { isUnnamed }: Reading): void {
   if (isUnnamed)
     throw new Failure(
@@ -93,14 +134,19 @@ export function requireName(source: string, { isUnnamed }: Reading): void {
     );
 }
 
-/** An error in the author's own displays gains the display's name and place. Ours say enough. */
-export async function namingDisplays(
-  { help, own, renderer, tools }: Drawable,
+/**
+ * Runs `draw`. If the author's look throws, the error is replaced by one that names the display and the line at
+ * fault, which is found by drawing `page` again. helpwright's own errors, and the system's, are passed on as
+ * they are.
+ */
+export async function withDisplayNamedInErrors(
+  { help, authorsLook, renderer, tools }: ProgramWithLook,
   page: RenderOptions,
   draw: () => Promise<void>,
 ): Promise<void> {
   await draw().catch((error: unknown) => {
-    const isOurs = error instanceof HelpError || error instanceof Failure || !own || "code" in Object(error);
-    throw isOurs ? error : new Failure(tools.explainDrawing(error, help, renderer, page));
+    const isOurs =
+      error instanceof HelpError || error instanceof Failure || !authorsLook || "code" in Object(error);
+    throw isOurs ? error : new Failure(tools.explainDrawingError(error, help, renderer, page));
   });
 }

@@ -1,10 +1,11 @@
-// All that the command does with a renderer. It is built as a file of its own, which a stopped program's
-// process loads too: there it calls the program's displays directly, where each call from here would be a message.
+// All that the command does with a renderer. A program's renderer stays in the program's process, and each call to it
+// from the command costs a message each way. So this file is built as a bundle of its own, which that process loads,
+// and the many calls to displays are made there.
 
 import type { Help, Renderer, RenderOptions, Style } from "../../core/index.ts";
 import { drawBoxes } from "../../core/internal.ts";
 import { explainFailure } from "../explain/failure.ts";
-import { composeRenderer, type Look } from "./look.ts";
+import { composeRenderer, type LookFlags } from "./look.ts";
 import { createDrawings, type Drawings } from "./preview/drawings.ts";
 
 export { explain, listDisplays } from "../explain/index.ts";
@@ -13,8 +14,8 @@ export { lintLook } from "../lint/look.ts";
 export { formatOf, toFiles } from "./commands/files.ts";
 export { composeRenderer };
 
-/** What a look's own error, in drawing a page, should say. */
-export function explainDrawing(
+/** The message for an error that a look threw while drawing a page. It names the display and the line at fault. */
+export function explainDrawingError(
   error: unknown,
   help: Help,
   renderer: Renderer,
@@ -23,15 +24,17 @@ export function explainDrawing(
   return explainFailure(error, renderer, (watching) => drawBoxes(watching, help, options));
 }
 
+/** The preview's `Drawings` for a program. A renderer is built for each style when the style is first chosen. */
 export function openDrawings(
   help: Help,
-  own: Renderer | Style | undefined,
-  look: Look,
+  authorsLook: Renderer | Style | undefined,
+  look: LookFlags,
   long: boolean | undefined,
 ): Drawings {
   const renderers = new Map<string, Renderer>();
   const rendererIn = (style: string): Renderer => {
-    if (!renderers.has(style)) renderers.set(style, composeRenderer(own, { ...look, style } as Look));
+    if (!renderers.has(style))
+      renderers.set(style, composeRenderer(authorsLook, { ...look, style } as LookFlags));
     return renderers.get(style) as Renderer;
   };
   return createDrawings(help, rendererIn, long);

@@ -1,4 +1,4 @@
-// What can be wrong with one drawn page.
+// The checks that lint makes on one page, once a look has drawn it.
 
 import { type Drawing, firstSentence, type Page, plainText } from "../../core/index.ts";
 import {
@@ -12,11 +12,16 @@ import {
 import { placeOf } from "../../outputs/formats/document/site.ts";
 
 const WORD = /[\p{L}\p{N}_-]+/gu;
-/** A name that is this long may have been cut at the end of a line. */
+/**
+ * A name of this many characters may have been broken across two lines, so it is also looked for with the
+ * spacing taken out.
+ */
 const LONG_NAME = 16;
 
-const squeezed = (text: string): string => text.replace(/[\s│|]+/g, "");
+/** Text without white space or a panel's borders, so that it compares equal however its lines were wrapped. */
+const withoutSpacing = (text: string): string => text.replace(/[\s│|]+/g, "");
 
+/** How often each word occurs in a text. `--[no-]cache` counts as `--cache`. */
 function countWords(text: string): Map<string, number> {
   const counts = new Map<string, number>();
   for (const word of text.replace(/\[no-?\]-?/g, "").match(WORD) ?? [])
@@ -24,7 +29,10 @@ function countWords(text: string): Map<string, number> {
   return counts;
 }
 
-/** The author's sentences, which may mention a flag or a command whose own row is gone. */
+/**
+ * The sentences that the author wrote for a page. A flag that only one of these mentions has still lost its own
+ * row.
+ */
 function sentencesOf(page: Page): string[] {
   const options = ownAndInheritedOptions(page);
   const texts = [
@@ -36,11 +44,14 @@ function sentencesOf(page: Page): string[] {
   return texts.map((text) => plainText(text)).filter((text) => /\s/.test(text));
 }
 
-/** Returns a test of whether a text shows a name as a word of its own, outside the author's sentences. */
+/**
+ * Returns a function that says whether `text` shows a name, such as `--out`, anywhere but in the author's
+ * `sentences`.
+ */
 function createShownTest(text: string, sentences: readonly string[]): (name: string) => boolean {
-  const [whole, counts] = [squeezed(text), countWords(text)];
+  const [whole, counts] = [withoutSpacing(text), countWords(text)];
   const mentions = countWords(
-    [...new Set(sentences)].filter((each) => whole.includes(squeezed(each))).join(" "),
+    [...new Set(sentences)].filter((each) => whole.includes(withoutSpacing(each))).join(" "),
   );
   return (name) =>
     (name.match(WORD) ?? []).every((word) => (counts.get(word) ?? 0) > (mentions.get(word) ?? 0)) ||
@@ -70,16 +81,22 @@ export function lostNames(page: Page, text: string, defaultText: () => string): 
   });
 }
 
-/** What a missing field or an object becomes in a string. */
-export function garbage(text: string, usual: () => string): string[] {
+/**
+ * A sentence for each "undefined", "NaN" or "[object Object]" that a look has put on a page, and the default
+ * look does not.
+ */
+export function accidentalText(text: string, defaultText: () => string): string[] {
   const found = new Set(text.match(/\[object \w+\]|\bundefined\b|\bNaN\b/gi));
-  const isAuthors = (each: string): boolean => usual().toLowerCase().includes(each.toLowerCase());
+  const isAuthors = (each: string): boolean => defaultText().toLowerCase().includes(each.toLowerCase());
   return [...found]
     .filter((each) => !isAuthors(each))
     .map((each) => `the page says "${each}", which the program does not`);
 }
 
-/** Web addresses and the author's verbatim lines are never split, in any look. */
+/**
+ * The lines of `text` that are wider than `width`. Lines with a web address, an example or verbatim text are
+ * excused, since no look splits those.
+ */
 export function wideLines(page: Page, text: string, width: number): string[] {
   const wide = text.split("\n").filter((line) => widthOf(line) > width);
   if (wide.length === 0) return [];
@@ -101,8 +118,11 @@ function* linksIn(value: unknown): Generator<{ readonly href?: string; readonly 
   for (const inner of Object.values(value)) yield* linksIn(inner);
 }
 
-/** Returns a function that finds the links of a page which lead to no page, or which documents would drop. */
-export function brokenLinks(
+/**
+ * Returns a function that gives a sentence for each broken link in a drawing: one to a command that is not among
+ * `pages`, to an id that the document lacks, or to an unsafe address, which documents drop.
+ */
+export function createLinkCheck(
   pages: readonly Page[],
 ): (drawing: Drawing, hasId: (id: string) => boolean) => string[] {
   const site = new Map(pages.map(({ path }) => [path, { name: "", href: "" }]));

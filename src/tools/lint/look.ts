@@ -13,10 +13,11 @@ import { descendants, drawBoxes, forMedium, type OwnLook, selectPage } from "../
 import { DOCUMENT_FORMATS } from "../../outputs/formats/table.ts";
 import { explainFailure } from "../explain/failure.ts";
 import { showData } from "../explain/show-data.ts";
-import { brokenLinks, garbage, lostNames, wideLines } from "./drawing.ts";
+import { accidentalText, createLinkCheck, lostNames, wideLines } from "./drawing.ts";
 import type { Finding } from "./index.ts";
 import { type OverrideWatch, watchOverrides } from "./overrides.ts";
 
+/** One way to draw a page: as terminal text of some width, or in a document format. */
 interface View {
   readonly name: string;
   readonly format?: Format;
@@ -37,7 +38,7 @@ const VIEWS: readonly View[] = [
   })),
 ];
 
-const standard = createRenderer();
+const defaultRenderer = createRenderer();
 
 /** One fault, and all the places where it shows. */
 interface Fault {
@@ -46,7 +47,10 @@ interface Fault {
   readonly views: Set<string>;
 }
 
-/** What a reader sees. A document's boxes stand in for it, so that its escapes need not be read back. */
+/**
+ * The text that a reader would see. For a document, its boxes are laid out as plain text, which saves parsing
+ * its markup.
+ */
 const textOf = ({ box }: Drawing, { format, width = Infinity, color }: View): string =>
   renderBox(forMedium(box, format ? "document" : "terminal", width, color), { width });
 
@@ -61,7 +65,7 @@ function toFinding([message, { level, pages, views }]: [string, Fault]): Finding
   return { level, command: first?.path.join(" ").trim() ?? "", place: "", message: message + where };
 }
 
-type LinkCheck = ReturnType<typeof brokenLinks>;
+type LinkCheck = ReturnType<typeof createLinkCheck>;
 
 /** The first line that passes the width in this look alone. A table that the author laid out by hand passes it in any look. */
 function firstLineTooWide(
@@ -88,11 +92,11 @@ function warningsFor(
   const { page, box, theme } = drawing;
   const written = view.format?.write(drawing) ?? renderBox(box, { ...view, theme });
   const text = textOf(drawing, view);
-  const usual = (): string => textOf(drawBoxes(standard, help, options), view);
-  const tooWide = view.width && firstLineTooWide(page, text, view.width, usual);
+  const defaultText = (): string => textOf(drawBoxes(defaultRenderer, help, options), view);
+  const tooWide = view.width && firstLineTooWide(page, text, view.width, defaultText);
   return [
-    ...lostNames(page, text, usual),
-    ...garbage(text, usual),
+    ...lostNames(page, text, defaultText),
+    ...accidentalText(text, defaultText),
     ...(tooWide ? [`a line is too wide: ${showData(tooWide.trim())}`] : []),
     ...(view.checksLinks ? checkLinks(drawing, (id) => written.includes(` id="${id}"`)) : []),
   ];
@@ -109,12 +113,15 @@ function unusedOverrides(help: Help, renderer: OwnLook["renderer"], overrides: O
   }
 }
 
-/** It yields after each page, so that the preview can answer in the meantime. */
+/**
+ * Draws every page of a program in every view, and returns what the look breaks. The generator yields after each
+ * page, so that the preview can answer requests in the meantime.
+ */
 export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<void, Finding[]> {
   const top = selectPage(help, {});
   const pages = [top, ...descendants(top)];
   const faults = new Map<string, Fault>();
-  const [overrides, checkLinks] = [watchOverrides(renderer), brokenLinks(pages)];
+  const [overrides, checkLinks] = [watchOverrides(renderer), createLinkCheck(pages)];
   for (const page of pages) {
     for (const view of VIEWS) {
       const options = { path: page.path.slice(1), long: view.format ? undefined : long, format: view.format };
@@ -137,7 +144,7 @@ export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<vo
     yield;
   }
   const findings = Array.from(faults, toFinding);
-  // A page that failed has not called all that it would.
+  // A page that threw never reached its remaining displays, whose overrides would wrongly seem unused.
   if (findings.some(({ level }) => level === "error")) return findings;
   return [...findings, ...unusedOverrides(help, renderer, overrides)];
 }

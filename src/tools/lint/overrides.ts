@@ -11,9 +11,12 @@ import {
 import { isOwnChange } from "../explain/own-change.ts";
 
 export interface OverrideWatch {
-  /** Notes which overrides run while `draw` does. */
+  /** Calls `draw`, and records which overrides run meanwhile. */
   readonly during: <Result>(draw: () => Result) => Result;
-  /** A sentence for each of the author's overrides that has not run, and does not for the whole tree or an error. */
+  /**
+   * A sentence for each of the author's overrides that has never run. The whole tree and a usage error are drawn
+   * first, since some displays run only for those.
+   */
   readonly unused: (help: Help) => string[];
 }
 

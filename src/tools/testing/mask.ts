@@ -13,16 +13,20 @@ export interface Masks {
   readonly replace?: Readonly<Record<string, string>> | undefined;
 }
 
-/** These select the page and name its file, so they stay as they are. */
-const IDENTIFYING: ReadonlySet<string> = new Set(["name", "aliases", "flags"]);
+/** Fields that are never masked, because pages are selected, and their files named, by them. */
+const UNMASKED_FIELDS: ReadonlySet<string> = new Set(["name", "aliases", "flags"]);
 
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
-/** Whether the version's digits, with this text around them, stand for this program's version. */
+/**
+ * Whether the program's version number, found between `before` and `after`, means this program's version. In
+ * "kiln 2.0.0" it does, and in "needs Node >=2.0.0" or "2.0.0 or later" it does not.
+ */
 function isOwnVersion({ name = "", version = "" }: Help, before: string, after: string): boolean {
   const owner = before.replace(/(?:version:? *|v)$/i, "");
-  if (name && new RegExp(String.raw`(?<![\w-])${literal(name)}[ @/-]?$`, "i").test(owner)) return true;
-  // "1.0" could be anything's, unless it is called a version with no word before that.
+  if (name && new RegExp(String.raw`(?<![\w-])${escapeRegExp(name)}[ @/-]?$`, "i").test(owner)) return true;
+  // A number as short as "1.0" could be anything. It counts only as "version 1.0" or "v1.0", at the start of a line or
+  // a bracket.
   if (version.split(".").length < 3) return owner !== before && /(?:^|[\n(]) *$/.test(owner);
   return (
     !/(?:[<>]=?|[~^]) ?$/.test(owner) &&
@@ -30,6 +34,10 @@ function isOwnVersion({ name = "", version = "" }: Help, before: string, after: 
   );
 }
 
+/**
+ * Returns a function that replaces the masked values in a text. Backslashes in the rest of a Windows path become
+ * slashes.
+ */
 function createReplacer(
   help: Help,
   masks: readonly Varying[],
@@ -42,7 +50,7 @@ function createReplacer(
   const names = new Map([...masked, ...Object.entries(extra).filter(([value]) => value)]);
   if (names.size === 0) return (text) => text;
   // The longest first, since the working directory is often inside the home directory.
-  const choices = [...names.keys()].sort((a, b) => b.length - a.length).map(literal);
+  const choices = [...names.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
   const pattern = new RegExp(String.raw`(?<![\w.])(v?)(${choices.join("|")})(?![\w-]|\.\w)(\\\S*)?`, "g");
   return (text) =>
     text.replace(pattern, (whole, prefix: string, found: string, windowsTail = "", offset: number) => {
@@ -53,14 +61,17 @@ function createReplacer(
     });
 }
 
-/** Masks the data and not the page, because the length of a path changes where lines break. */
+/**
+ * A copy of a `Help` value with the masked values replaced. The data is masked, and not the rendered page,
+ * because the length of a path changes where lines break.
+ */
 export function maskHelp(help: Help, { mask, replace: extra = {} }: Masks): Help {
   const masks: readonly Varying[] = mask === true ? ["version", "home", "cwd"] : mask || [];
   if (masks.length + Object.keys(extra).length === 0) return help;
   const replace = createReplacer(help, masks, extra);
   const copies = new Map<unknown, object>();
   const visit = (value: unknown, key: string): unknown => {
-    if (IDENTIFYING.has(key)) return value;
+    if (UNMASKED_FIELDS.has(key)) return value;
     if (typeof value === "string")
       return key === "version" && masks.includes("version") ? "<version>" : replace(value);
     if (!(Array.isArray(value) || isData(value)) || copies.has(value)) return copies.get(value) ?? value;

@@ -31,7 +31,10 @@ export interface SnapshotFilesOptions extends Omit<SnapshotOptions, "all" | "err
   readonly format?: FileFormat | undefined;
 }
 
-/** A proxy, so that the roles of users' own displays get tags too. */
+/**
+ * A theme that wraps text in a tag named after its role, such as `<flag>`. It is a proxy so that roles which
+ * users invent get tags too.
+ */
 const TAGS: Theme = new Proxy(
   {},
   { get: (_, role: string) => (text: string) => `<${role}>${text}</${role}>` },

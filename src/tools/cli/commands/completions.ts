@@ -4,12 +4,12 @@ import { open, requireName } from "../sources.ts";
 
 export async function completions({
   source,
-  reading,
+  readOptions,
   shell,
 }: Extract<Request, { action: "completions" }>): Promise<void> {
-  const program = await open(source, reading);
+  const program = await open(source, readOptions);
   requireName(source, program);
   const { completionScript } = await import("../../../outputs/completions/index.ts");
-  // A script is for the word that users type, which the program may not know.
-  await print(completionScript({ ...program.help, name: reading.name ?? program.help.name }, shell));
+  // A script must complete the word that users type, so --name wins over the name that the program gives itself.
+  await print(completionScript({ ...program.help, name: readOptions.name ?? program.help.name }, shell));
 }

@@ -6,18 +6,19 @@ import { diffHelp } from "../../testing/index.ts";
 import type { Request } from "../definition/request.ts";
 import { open } from "../sources.ts";
 
-/** Apart from 1, so that a check cannot take a file that it could not read for a breaking change. */
+/** The exit code for input that cannot be read. It is not 1, so that a CI job cannot take it for a breaking change. */
 const UNREADABLE = 3;
 
 export async function diff({
   sources,
-  reading,
+  readOptions,
   format,
   width,
 }: Extract<Request, { action: "diff" }>): Promise<void> {
+  // This exit code stands if a source cannot be opened.
   process.exitCode = UNREADABLE;
-  const [before, after] = [await open(sources[0], reading), await open(sources[1], reading)];
-  // A nameless program goes by its file's name, and two files have two names.
+  const [before, after] = [await open(sources[0], readOptions), await open(sources[1], readOptions)];
+  // A program with no name is called after its file. Two different file names must not count as a renamed program.
   const isUnnamed = before.isUnnamed || after.isUnnamed;
   const changes = diffHelp(before.help, isUnnamed ? { ...after.help, name: before.help.name } : after.help);
   process.exitCode = changes.some(({ level }) => level === "breaking") ? 1 : 0;

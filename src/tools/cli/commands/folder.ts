@@ -14,10 +14,14 @@ import { plainWords } from "../../../outputs/formats/document/site.ts";
 import { signedFor } from "../../../outputs/formats/markdown/notices.ts";
 import { Failure, failureAt } from "../../../sources/read/failure.ts";
 
+/** From file name to content. */
 type Files = ReadonlyMap<string, string>;
 
-/** A site's index page is not named after the program, so a file of that name may be someone's own. */
-function guardIndex(path: string, text: string): void {
+/**
+ * Throws if `text` is a site's index page, and the file at `path` is not one that helpwright wrote for the same
+ * program. A file called `index.md` is not named after the program, so it may be the author's own.
+ */
+function refuseToReplaceOthersIndex(path: string, text: string): void {
   const program = signedFor(text);
   if (program && existsSync(path) && signedFor(readFileSync(path, "utf8")) !== program)
     throw new Failure(
@@ -26,25 +30,26 @@ function guardIndex(path: string, text: string): void {
 }
 
 /**
- * Writes every file aside before it moves any into place, so a failure leaves the earlier ones whole.
- * Moving also replaces a symbolic link, where writing would follow it out of the folder.
+ * Writes files into a folder. All are written to a temporary folder before any is moved into place, so a failure
+ * leaves the old files whole. Moving also replaces a symbolic link, where writing would follow the link out of
+ * the folder.
  */
 export function writeFolder(folder: string, files: Files): void {
-  let staging: string | undefined;
+  let temporaryFolder: string | undefined;
   try {
     mkdirSync(folder, { recursive: true });
-    staging = mkdtempSync(join(folder, ".helpwright-"));
+    temporaryFolder = mkdtempSync(join(folder, ".helpwright-"));
     for (const [name, text] of files) {
       if (lstatSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory())
         throw new Failure(`${join(folder, name)}: it is a folder, not a file`);
-      guardIndex(join(folder, name), text);
-      writeFileSync(join(staging, name), text);
+      refuseToReplaceOthersIndex(join(folder, name), text);
+      writeFileSync(join(temporaryFolder, name), text);
     }
-    for (const name of files.keys()) renameSync(join(staging, name), join(folder, name));
+    for (const name of files.keys()) renameSync(join(temporaryFolder, name), join(folder, name));
   } catch (cause) {
     throw failureAt(folder, cause);
   } finally {
-    if (staging) rmSync(staging, { recursive: true, force: true });
+    if (temporaryFolder) rmSync(temporaryFolder, { recursive: true, force: true });
   }
 }
 
@@ -57,11 +62,11 @@ interface CheckOptions {
 
 /** A line for each file that is missing from a folder, out of date, or left over from a command that has gone. */
 export function checkFolder(folder: string, files: Files, { otherPages, isSame }: CheckOptions): string[] {
-  const [[main, mainText] = ["", ""]] = files;
-  const program = signedFor(mainText) ?? basename(main, extname(main));
+  const [[firstName, firstText] = ["", ""]] = files;
+  const program = signedFor(firstText) ?? basename(firstName, extname(firstName));
   const others = new Set([...otherPages].flatMap((name) => [name, plainWords(name)]));
   const isOfThisProgram = (name: string): boolean =>
-    extname(name) === extname(main) && name.startsWith(`${program}-`);
+    extname(name) === extname(firstName) && name.startsWith(`${program}-`);
   try {
     const stale = [...files].flatMap(([name, text]) => {
       const path = join(folder, name);

@@ -15,38 +15,49 @@ import { detectEncoding, readBytes } from "../../../sources/read/read-text.ts";
 import { findSlot } from "./markers.ts";
 import { isSameMarkdown } from "./same-markdown.ts";
 
-/** Decodes without loss, byte-order mark and all, so that what is left alone encodes to the same bytes. */
+/**
+ * A file's text, and a function that encodes text in the same way. Nothing is lost, not even a byte-order mark,
+ * so the text outside the markers is written back as the same bytes.
+ */
 function decode(bytes: Buffer, name: string): { text: string; encode: (text: string) => Buffer } {
   const encoding = detectEncoding(bytes);
   if (encoding === "utf-32" || (encoding !== "utf-8" && bytes.length % 2 === 1))
     throw new Failure(`${name}: not UTF-8 or UTF-16 text. Save it as UTF-8.`);
   if (encoding !== "utf-8") {
-    const turned = (source: Buffer): Buffer =>
+    const swapIfBigEndian = (source: Buffer): Buffer =>
       encoding === "utf-16be" ? Buffer.from(source).swap16() : source;
     return {
-      text: turned(bytes).toString("utf16le"),
-      encode: (text) => turned(Buffer.from(text, "utf16le")),
+      text: swapIfBigEndian(bytes).toString("utf16le"),
+      encode: (text) => swapIfBigEndian(Buffer.from(text, "utf16le")),
     };
   }
-  const used = isUtf8(bytes) ? "utf8" : "latin1";
-  return { text: bytes.toString(used), encode: (text) => Buffer.from(text, used) };
+  // Latin-1 gives each byte a character of its own, so it keeps the bytes of any legacy code page.
+  const byteEncoding = isUtf8(bytes) ? "utf8" : "latin1";
+  return { text: bytes.toString(byteEncoding), encode: (text) => Buffer.from(text, byteEncoding) };
 }
 
-/** A link stays a link, and the file keeps its mode. */
+/**
+ * Replaces a file's content in one step. If `name` is a symbolic link, the link stays. The file keeps its
+ * permissions.
+ */
 function replaceFile(name: string, bytes: Buffer): void {
   const path = realpathSync(name);
-  const staged = `${path}.${process.pid}.tmp`;
+  const temporary = `${path}.${process.pid}.tmp`;
   accessSync(path, constants.W_OK);
   try {
-    writeFileSync(staged, bytes, { flag: "wx", flush: true });
-    chmodSync(staged, statSync(path).mode);
-    renameSync(staged, path);
+    writeFileSync(temporary, bytes, { flag: "wx", flush: true });
+    chmodSync(temporary, statSync(path).mode);
+    renameSync(temporary, path);
   } finally {
-    rmSync(staged, { force: true });
+    rmSync(temporary, { force: true });
   }
 }
 
-/** Replaces what lies between a file's markers. `draw` is given the level for the title's heading. */
+/**
+ * Replaces the text between `<!-- helpwright -->` and `<!-- /helpwright -->` in a file with what `draw` returns.
+ * `draw` is given the heading level for the title. With `check`, nothing is written, and a file that is out of
+ * date is an error.
+ */
 export async function writeInto(
   name: string,
   draw: (level: number) => string,

@@ -2,14 +2,14 @@ import type { Branch, Help, Option, Page, PageOption } from "../../../core/index
 import { omitUnset, selectPage, withoutRedundantInherited } from "../../../core/internal.ts";
 import { withPlainDefaults } from "../../../sources/adapters/plain-defaults.ts";
 
-/** What is worked out for displays is no field of a file. */
+/** An option without the fields that a page works out for its displays, which a `Help` file does not have. */
 const toOption = ({ conflicts: _, oneRequired: __, ...option }: PageOption): Option => option;
 
 function toBranch({ options, branches, ...branch }: Branch): Branch {
   return { ...branch, options: options?.map(toOption), branches: branches?.map(toBranch) };
 }
 
-/** From the page and not from the input, so that what is hidden stays out of this format too. */
+/** Turns a page back into a `Help` value. A page has no hidden options or commands, so the JSON has none either. */
 function toHelp({
   path,
   parent,
@@ -24,6 +24,7 @@ function toHelp({
 }: Page): Help {
   return omitUnset({
     ...fields,
+    // A subcommand inherits the parsing rules of its parent, so the same rules are not written again.
     parsing: selected || String(parsing) !== String(parent?.parsing) ? parsing : undefined,
     options: options.map(toOption),
     inherited: inherited.map(toOption),
@@ -32,6 +33,7 @@ function toHelp({
   });
 }
 
+/** What `--format json` writes: the command at `path`, and all below it, as a `Help` file. */
 export function toJson(help: Help, path: readonly string[]): string {
   const page = selectPage(withPlainDefaults(help), { path, long: true });
   return JSON.stringify(withoutRedundantInherited(toHelp(page)), null, 2);

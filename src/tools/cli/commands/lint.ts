@@ -2,11 +2,12 @@ import { withoutControls } from "../../../core/internal.ts";
 import { type Finding, lint as findProblems } from "../../lint/index.ts";
 import type { Request } from "../definition/request.ts";
 import { print } from "../print.ts";
-import { type Drawable, openDrawable } from "../sources.ts";
+import { openWithLook, type ProgramWithLook } from "../sources.ts";
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-function checkLook({ help, renderer, long, tools }: Drawable): Finding[] {
+/** Runs the checks of the look to their end. They pause after each page only for the sake of the preview. */
+function checkLook({ help, renderer, long, tools }: ProgramWithLook): Finding[] {
   const steps = tools.lintLook(help, { renderer, long });
   for (;;) {
     const { done, value } = steps.next();
@@ -14,10 +15,14 @@ function checkLook({ help, renderer, long, tools }: Drawable): Finding[] {
   }
 }
 
-export async function lint({ source, reading, look }: Extract<Request, { action: "lint" }>): Promise<void> {
-  const program = await openDrawable(source, reading, look);
-  const { help, own, warnings = [] } = program;
-  const isRestyled = own || look.style !== "default" || look.markdown;
+export async function lint({
+  source,
+  readOptions,
+  look,
+}: Extract<Request, { action: "lint" }>): Promise<void> {
+  const program = await openWithLook(source, readOptions, look);
+  const { help, authorsLook, warnings = [] } = program;
+  const isRestyled = authorsLook || look.style !== "default" || look.markdown;
   const findings = [
     ...warnings.map((message) => ({ level: "warning", command: "", place: "", message })),
     ...findProblems(help),

@@ -4,11 +4,17 @@ import type { Help } from "../../../core/index.ts";
 import type { Reading } from "../../../sources/read/entry/read-entry.ts";
 import { maskHelp } from "../../testing/mask.ts";
 
-/** Every machine has these, so a path in one is meant as it is. */
+/**
+ * Folders such as `/tmp` and `/usr/local`. Every machine has these, so they are not masked, even if the command
+ * runs in one.
+ */
 const SYSTEM_FOLDER =
   /^\/(?:bin|dev|etc|home|mnt|opt|srv|tmp|usr(?:\/local|\/share|\/src)?|var(?:\/lib|\/log|\/tmp|\/www)?)?$/;
 
-/** With its package's description if it has none, and with no path of this machine where the program was run here. */
+/**
+ * A program's help, made fit to publish. A program with no summary or description gets its package's. If the
+ * program was run here, this machine's folders in its text become `<package>`, `.` and `~`.
+ */
 export function publishable({ help, packageDescription, packageFolder = "", wasRun }: Reading): Help {
   const folders = [
     [packageFolder, "<package>"],

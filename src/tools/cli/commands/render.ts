@@ -6,7 +6,13 @@ import { FORMATS } from "../../../outputs/formats/table.ts";
 import { Failure } from "../../../sources/read/failure.ts";
 import type { RenderRequest } from "../definition/request.ts";
 import { print } from "../print.ts";
-import { type Drawable, namingDisplays, openDrawable, requireName, warn } from "../sources.ts";
+import {
+  openWithLook,
+  type ProgramWithLook,
+  requireName,
+  warn,
+  withDisplayNamedInErrors,
+} from "../sources.ts";
 import { checkFolder, writeFolder } from "./folder.ts";
 import { writeInto } from "./into.ts";
 import { toJson } from "./json.ts";
@@ -26,7 +32,7 @@ function otherPages(help: Help, path: readonly string[]): Set<string> {
 /** `--into`: writes Markdown between a file's markers or, with `--check`, compares it with what is there. */
 function renderIntoFile(
   file: string,
-  { help, renderer, tools }: Drawable,
+  { help, renderer, tools }: ProgramWithLook,
   request: RenderRequest,
 ): Promise<void> {
   const { path, all, long, check } = request;
@@ -41,7 +47,11 @@ function renderIntoFile(
 }
 
 /** `--out`: writes files into a folder or, with `--check`, compares them with those that are there. */
-function renderToFolder(folder: string, { help, renderer, tools }: Drawable, request: RenderRequest): void {
+function renderToFolder(
+  folder: string,
+  { help, renderer, tools }: ProgramWithLook,
+  request: RenderRequest,
+): void {
   const files = tools.toFiles(help, renderer, request);
   if (!request.check) {
     writeFolder(folder, files);
@@ -56,7 +66,11 @@ function renderToFolder(folder: string, { help, renderer, tools }: Drawable, req
 }
 
 /** Sends the help to the file of `--into`, the folder of `--out`, or standard output. */
-async function write(asRead: Drawable, asked: RenderRequest, format: FileFormat | undefined): Promise<void> {
+async function write(
+  asRead: ProgramWithLook,
+  asked: RenderRequest,
+  format: FileFormat | undefined,
+): Promise<void> {
   const isForPublishing = asked.into !== undefined || format !== undefined;
   const program = isForPublishing ? { ...asRead, help: publishable(asRead) } : asRead;
   if (FORMATS[asked.format].needsProgramName || asked.out !== undefined) requireName(asked.source, program);
@@ -70,9 +84,9 @@ async function write(asRead: Drawable, asked: RenderRequest, format: FileFormat 
 }
 
 export async function render(request: RenderRequest): Promise<void> {
-  const program = await openDrawable(request.source, request.reading, request.look);
+  const program = await openWithLook(request.source, request.readOptions, request.look);
   await warn(request.source, program);
   const format = program.tools.formatOf(request);
   const page = { path: request.path, all: request.all || request.out !== undefined, long: true, format };
-  await namingDisplays(program, page, () => write(program, request, format));
+  await withDisplayNamedInErrors(program, page, () => write(program, request, format));
 }

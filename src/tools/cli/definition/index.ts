@@ -13,7 +13,16 @@ import {
 } from "../../../sources/parser/index.ts";
 import { render } from "./render.ts";
 import type { Request } from "./request.ts";
-import { count, formatOption, look, page, reading, SOURCES, source, width } from "./shared.ts";
+import {
+  count,
+  formatOption,
+  lookFlags,
+  pageArguments,
+  readingFlags,
+  SOURCE_DESCRIPTION,
+  source,
+  width,
+} from "./shared.ts";
 
 /** Set by the build, from package.json. */
 declare const VERSION: string;
@@ -28,12 +37,12 @@ function* diff(): Declaring<Request> {
   return {
     action: "diff",
     sources: [
-      yield* argument("OLD", { description: SOURCES }),
+      yield* argument("OLD", { description: SOURCE_DESCRIPTION }),
       yield* argument("NEW", { description: "The same, for the later version" }),
     ],
     format: yield* formatOption(["text", "markdown", "json"]),
     width: yield* width,
-    reading: yield* reading(),
+    readOptions: yield* readingFlags(),
   };
 }
 
@@ -80,7 +89,7 @@ export const helpwright: Program<Request> = program(
     if (action === "explain") {
       return {
         action,
-        ...(yield* page()),
+        ...(yield* pageArguments()),
         format: yield* formatOption(
           ["text", ...DOCUMENT_FORMATS.map(({ name }) => name)],
           "Explain the page as this format lays it out",
@@ -92,9 +101,9 @@ export const helpwright: Program<Request> = program(
       };
     }
     if (action === "diff") return yield* diff();
-    if (action === "displays") return { action, look: yield* look() };
+    if (action === "displays") return { action, look: yield* lookFlags() };
     if (action === "lint")
-      return { action, source: yield* source, look: yield* look(), reading: yield* reading() };
+      return { action, source: yield* source, look: yield* lookFlags(), readOptions: yield* readingFlags() };
     if (action === "completions") {
       const shell = option(["--shell"], {
         value: oneOf(SHELLS),
@@ -102,7 +111,7 @@ export const helpwright: Program<Request> = program(
         metavar: "NAME",
         description: "The shell",
       });
-      return { action, source: yield* source, shell: yield* shell, reading: yield* reading() };
+      return { action, source: yield* source, shell: yield* shell, readOptions: yield* readingFlags() };
     }
     if (action === "preview") {
       return {
@@ -115,8 +124,8 @@ export const helpwright: Program<Request> = program(
             value: port,
             description: "The port to listen on, in place of any free one",
           })) ?? 0,
-        look: yield* look(),
-        reading: yield* reading(),
+        look: yield* lookFlags(),
+        readOptions: yield* readingFlags(),
       };
     }
     return {
@@ -132,7 +141,7 @@ export const helpwright: Program<Request> = program(
         default: 20,
         description: "The most results to show",
       }),
-      reading: yield* reading(),
+      readOptions: yield* readingFlags(),
     };
   },
 );

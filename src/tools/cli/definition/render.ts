@@ -3,9 +3,9 @@ import { FORMAT_NAMES, FORMATS } from "../../../outputs/formats/table.ts";
 import { type Declaring, fail, flag, oneOf, option } from "../../../sources/parser/index.ts";
 import { THEMES } from "../look.ts";
 import type { RenderRequest } from "./request.ts";
-import { count, formatOption, keysOf, LOOK, page } from "./shared.ts";
+import { count, formatOption, keysOf, LOOK_GROUP, pageArguments } from "./shared.ts";
 
-const [FILES, MARKDOWN] = ["Files", "Markdown"];
+const [FILES_GROUP, MARKDOWN_GROUP] = ["Files", "Markdown"];
 
 type FormatFlags = Pick<RenderRequest, "format" | "site" | "limit" | "date" | "frontMatter" | "anchors">;
 type ColorFlags = Pick<RenderRequest, "color"> & { readonly theme: keyof typeof THEMES };
@@ -18,7 +18,7 @@ function* formatFlags(): Declaring<FormatFlags> {
     value: oneOf(SITE_NAMES),
     metavar: "NAME",
     description: "Write Markdown as this site needs it",
-    group: MARKDOWN,
+    group: MARKDOWN_GROUP,
   });
   const format = site && chosen === "text" ? "markdown" : chosen;
   if (site && format !== "markdown")
@@ -35,11 +35,11 @@ function* formatFlags(): Declaring<FormatFlags> {
     : undefined;
   const frontMatter = yield* flag(["--front-matter"], {
     description: "Begin each page with its title and description, in YAML",
-    group: MARKDOWN,
+    group: MARKDOWN_GROUP,
   });
   const anchors = yield* flag(["--anchors"], {
     description: "Give each option the id that it has in HTML",
-    group: MARKDOWN,
+    group: MARKDOWN_GROUP,
   });
   if ((frontMatter || anchors) && format !== "markdown")
     yield* fail(`${anchors ? "--anchors" : "--front-matter"} needs --format markdown or --site`, {
@@ -54,7 +54,7 @@ function* colorFlags(): Declaring<ColorFlags> {
     default: "default",
     metavar: "NAME",
     description: "The colours",
-    group: LOOK,
+    group: LOOK_GROUP,
   });
   const when = yield* option(["--color"], {
     value: oneOf(["auto", "always", "never"]),
@@ -62,9 +62,12 @@ function* colorFlags(): Declaring<ColorFlags> {
     preset: "always",
     metavar: "WHEN",
     description: "When to use colour",
-    group: LOOK,
+    group: LOOK_GROUP,
   });
-  const isPlain = yield* flag(["--no-color"], { description: "The same as --color=never", group: LOOK });
+  const isPlain = yield* flag(["--no-color"], {
+    description: "The same as --color=never",
+    group: LOOK_GROUP,
+  });
   return { theme, color: isPlain ? false : { auto: undefined, always: true, never: false }[when] };
 }
 
@@ -72,16 +75,16 @@ function* fileFlags({ format, frontMatter }: FormatFlags): Declaring<FileFlags> 
   const out = yield* option(["-o", "--out"], {
     metavar: "DIR",
     description: "Write a file for each command into this folder",
-    group: FILES,
+    group: FILES_GROUP,
   });
   const into = yield* option(["--into"], {
     metavar: "FILE",
     description: "Write Markdown into this file, between <!-- helpwright --> and <!-- /helpwright -->",
-    group: FILES,
+    group: FILES_GROUP,
   });
   const check = yield* flag(["--check"], {
     description: "Write nothing, and fail if the files are out of date",
-    group: FILES,
+    group: FILES_GROUP,
   });
   if (check && (out ?? into) === undefined) yield* fail("--check needs --out or --into", { show: "usage" });
   if (
@@ -97,7 +100,7 @@ function* fileFlags({ format, frontMatter }: FormatFlags): Declaring<FileFlags> 
 }
 
 export function* render(): Declaring<RenderRequest> {
-  const request = yield* page();
+  const request = yield* pageArguments();
   const formatting = yield* formatFlags();
   const long = yield* flag(["-l", "--long"], {
     description: "Include the details of options, as documents always do",

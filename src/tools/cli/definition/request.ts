@@ -1,25 +1,27 @@
+// What a command line asks for, once it is parsed.
+
 import type { Shell } from "../../../outputs/completions/shells.ts";
 import type { SiteName } from "../../../outputs/formats/index.ts";
 import type { FormatName } from "../../../outputs/formats/table.ts";
 import type { ReadOptions } from "../../../sources/read/read-source.ts";
-import type { Look } from "../look.ts";
+import type { LookFlags } from "../look.ts";
 
 export interface SourceRequest {
   readonly source: string;
-  readonly reading: ReadOptions;
+  readonly readOptions: ReadOptions;
 }
 
 export interface PageRequest extends SourceRequest {
   readonly path: string[];
   readonly all: boolean;
   readonly width: number | undefined;
-  readonly look: Look;
+  readonly look: LookFlags;
 }
 
 export interface PreviewRequest extends SourceRequest {
   readonly action: "preview";
-  readonly look: Look;
-  /** 0 is any that is free. */
+  readonly look: LookFlags;
+  /** With 0, the system chooses a free port. */
   readonly port: number;
 }
 
@@ -49,12 +51,12 @@ export type Request =
   | {
       readonly action: "diff";
       readonly sources: readonly [string, string];
-      readonly reading: ReadOptions;
+      readonly readOptions: ReadOptions;
       readonly format: "text" | "markdown" | "json";
       readonly width: number | undefined;
     }
-  | { readonly action: "displays"; readonly look: Look }
+  | { readonly action: "displays"; readonly look: LookFlags }
   | (SourceRequest & { readonly action: "search"; readonly words: string[]; readonly limit: number })
-  | (SourceRequest & { readonly action: "lint"; readonly look: Look });
+  | (SourceRequest & { readonly action: "lint"; readonly look: LookFlags });
 
 export type RenderRequest = Extract<Request, { action: "render" }>;

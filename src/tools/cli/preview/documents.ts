@@ -1,4 +1,4 @@
-// A document as its readers would see it.
+// Typesets Markdown and man pages for the preview, as their readers would see them.
 import { spawnSync } from "node:child_process";
 import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
@@ -9,7 +9,10 @@ const MARKDOWN_STYLE = `:root { color-scheme: light dark; font: 16px/1.5 system-
 code { font: 0.875em ui-monospace, monospace } pre { overflow: auto; padding: 0.75rem; background: #8882; border-radius: 6px }
 table { border-collapse: collapse } td, th { border: 1px solid #8886; padding: 0.25rem 0.75rem }`;
 
-/** Its own HTML is kept, as a site would keep it. The frame that shows it runs no script. */
+/**
+ * A web page that shows some Markdown. Raw HTML in the Markdown is kept, as a site would keep it. That is safe
+ * because the page is shown in a frame that runs no script.
+ */
 export function markdownPage(text: string): string {
   const body = micromark(text, {
     allowDangerousHtml: true,
@@ -22,13 +25,18 @@ export function markdownPage(text: string): string {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a formatter strikes a letter over a line, or over itself for bold
 const [UNDERLINED, BOLD, STRUCK] = [/(?:_\x08[^_](?:\x08.)?)+/gu, /(?:.\x08.)+/gu, /.\x08/gu];
 
-const marked =
+const withEscapeCode =
   (code: number) =>
   (run: string): string =>
     `\x1b[${code}m${run.replace(STRUCK, "")}\x1b[0m`;
+/**
+ * mandoc and groff print bold as a letter, a backspace and the letter again, and underline likewise with `_`.
+ * This gives escape codes in their place.
+ */
 const withoutOverstrikes = (text: string): string =>
-  text.replace(UNDERLINED, marked(4)).replace(BOLD, marked(1));
+  text.replace(UNDERLINED, withEscapeCode(4)).replace(BOLD, withEscapeCode(1));
 
+/** A man page as mandoc or groff sets it, or its source with a notice if neither is installed. */
 export function manScreen(roff: string, width: number): Screen {
   const formatters = [
     ["mandoc", "-Tutf8", `-Owidth=${width}`],

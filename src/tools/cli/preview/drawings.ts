@@ -1,4 +1,5 @@
-// The part of the preview that runs beside the renderer. It answers in JSON, which crosses between processes at once.
+// The part of the preview that runs in the renderer's process. Its answers are strings of JSON, since a string crosses
+// between processes much faster than a tree of objects.
 
 import type { Help, Renderer, RenderOptions } from "../../../core/index.ts";
 import { drawBoxes } from "../../../core/internal.ts";
@@ -7,18 +8,20 @@ import { explainFailure } from "../../explain/failure.ts";
 import { showData } from "../../explain/show-data.ts";
 import { isBuiltIn, stubOf } from "../../explain/stub.ts";
 import { type Trace, trace } from "../../explain/trace.ts";
-import type { Choice, Detail, Screen } from "./protocol.ts";
+import type { CallDetails, Choice, Screen } from "./protocol.ts";
 import { toScreen } from "./screen.ts";
 
+/** Draws the pages of one version of a program. */
 export interface Drawings {
-  /** A `Screen`. */
+  /** The page as terminal text: the JSON of a `Screen`. */
   readonly terminal: (choice: Choice) => string;
-  /** A `Detail` for each of some calls. */
+  /** The JSON of a list of `CallDetails`, for the display calls that have the given numbers in that `Screen`. */
   readonly details: (choice: Choice, calls: readonly number[]) => string;
+  /** The page in a document format, as that format writes it. */
   readonly document: (choice: Choice) => string;
 }
 
-const INEXACT =
+const NO_POINTING_NOTICE =
   "Pointing is off on this page: an override draws something else while it is watched. It may be using a box as a string.";
 
 export function createDrawings(
@@ -26,7 +29,11 @@ export function createDrawings(
   rendererIn: (style: string) => Renderer,
   long: boolean | undefined,
 ): Drawings {
-  function attempt<Result>(
+  /**
+   * Calls `draw` with the renderer and options for a choice. If the look throws, the error names the display at
+   * fault.
+   */
+  function drawOrExplain<Result>(
     choice: Choice,
     draw: (renderer: Renderer, options: RenderOptions) => Result,
   ): Result {
@@ -41,11 +48,13 @@ export function createDrawings(
     }
   }
 
-  // The calls that the page asks about are those of the screen that it has.
+  // The latest trace is kept, because the browser asks for details by the call numbers of the screen that it was last
+  // sent.
   let latest: { readonly key: string; readonly traced: Trace } | undefined;
   function traceOf(choice: Choice): Trace {
     const key = JSON.stringify(choice);
-    if (latest?.key !== key) latest = { key, traced: attempt(choice, (...given) => trace(help, ...given)) };
+    if (latest?.key !== key)
+      latest = { key, traced: drawOrExplain(choice, (...given) => trace(help, ...given)) };
     return latest.traced;
   }
 
@@ -53,11 +62,11 @@ export function createDrawings(
     terminal(choice) {
       const { lines, calls, isExact } = traceOf(choice);
       const screen = toScreen(lines, (call) => calls[call]?.name ?? "");
-      return JSON.stringify({ ...screen, notice: isExact ? undefined : INEXACT } satisfies Screen);
+      return JSON.stringify({ ...screen, notice: isExact ? undefined : NO_POINTING_NOTICE } satisfies Screen);
     },
     details(choice, wanted) {
       const { calls } = traceOf(choice);
-      const details = wanted.flatMap((call): Detail[] => {
+      const details = wanted.flatMap((call): CallDetails[] => {
         const found = calls[call];
         if (!found) return [];
         const { name, isChanged, data } = found;
@@ -73,6 +82,6 @@ export function createDrawings(
       });
       return JSON.stringify(details);
     },
-    document: (choice) => attempt(choice, (renderer, options) => renderer.render(help, options)),
+    document: (choice) => drawOrExplain(choice, (renderer, options) => renderer.render(help, options)),
   };
 }

@@ -12,13 +12,13 @@ import type { Choice, Screen, Status } from "./protocol.ts";
 import { textScreen } from "./screen.ts";
 import { type Session, startSession } from "./session.ts";
 
-/** Set by the build, from the folder `page`: each file's type and text, by its address. */
+/** The files of the folder `page`, which the build puts here: each one's media type and text, by its address. */
 declare const PREVIEW_FILES: Readonly<Record<string, readonly [type: string, text: string]>>;
 
 const LOOPBACK = "127.0.0.1";
 const WIDEST = 500;
 const PAGE_POLICY = "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'";
-/** A document holds the author's text and overrides, so it can run nothing and load nothing. */
+/** The content security policy for a framed document, which holds the author's text and so may run and load nothing. */
 const DOCUMENT_POLICY =
   "sandbox allow-same-origin; default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
 
@@ -116,14 +116,14 @@ export async function preview(request: PreviewRequest): Promise<void> {
   if (request.source === "-")
     throw new Failure("preview follows a file as it is saved, so it cannot read standard input");
   const listeners = new Set<ServerResponse>();
-  const tell = (listener: ServerResponse, status: Status): unknown =>
+  const sendStatus = (listener: ServerResponse, status: Status): unknown =>
     listener.write(`data: ${JSON.stringify(status)}\n\n`);
   const session = await startSession(request, (status) => {
-    for (const listener of listeners) tell(listener, status);
+    for (const listener of listeners) sendStatus(listener, status);
   });
   const server = createServer((incoming, response) => {
     const { port } = server.address() as AddressInfo;
-    // Another site's name can be made to resolve to this address.
+    // Another site can make its name resolve to this address, and so read the answers. Its requests have its own Host.
     if (![LOOPBACK, "localhost"].some((name) => incoming.headers.host === `${name}:${port}`)) {
       response
         .writeHead(403, { "Content-Type": "text/plain" })
@@ -131,7 +131,7 @@ export async function preview(request: PreviewRequest): Promise<void> {
     } else if (incoming.url === "/status") {
       listeners.add(response.writeHead(200, { "Content-Type": "text/event-stream" }));
       response.on("close", () => listeners.delete(response));
-      tell(response, session.status());
+      sendStatus(response, session.status());
     } else if (URL.canParse(incoming.url ?? "", "http://preview")) send(response, replyTo(incoming, session));
     else response.writeHead(400).end();
   });

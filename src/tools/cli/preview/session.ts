@@ -1,12 +1,12 @@
-// The program as it was last read, which follows its files.
+// Keeps the latest version of the previewed program, and reads the program again when its files change.
 
 import { existsSync, realpathSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { descendants, selectPage, withoutControls } from "../../../core/internal.ts";
 import { lint } from "../../lint/index.ts";
 import type { PreviewRequest } from "../definition/request.ts";
-import { STYLES } from "../look.ts";
-import { type Drawable, openDrawable, takeSources } from "../sources.ts";
+import { STYLE_NAMES } from "../look.ts";
+import { closeOpenPrograms, openWithLook, type ProgramWithLook, takeOpenPrograms } from "../sources.ts";
 import type { Drawings } from "./drawings.ts";
 import type { Status } from "./protocol.ts";
 import { createWatch } from "./watch.ts";
@@ -36,11 +36,12 @@ function describeFailure(error: unknown): string {
 
 /** Reads the program, and reads it again whenever one of its files changes. `onStatus` is given each new status. */
 export async function startSession(
-  { source, reading, look }: PreviewRequest,
+  { source, readOptions, look }: PreviewRequest,
   onStatus: (status: Status) => void,
 ): Promise<Session> {
-  let status: Status = { revision: 0, source, name: "", paths: [], styles: STYLES, style: look.style };
+  let status: Status = { revision: 0, source, name: "", paths: [], styles: STYLE_NAMES, style: look.style };
   let drawings: Drawings | undefined;
+  /** Ends the processes that hold the renderer of the version which is being shown. */
   let closeShown: (() => Promise<unknown>) | undefined;
   const { follow, changed } = createWatch();
 
@@ -49,7 +50,11 @@ export async function startSession(
     onStatus(status);
   }
 
-  async function check({ help, tools, renderer, long, warnings = [] }: Drawable): Promise<void> {
+  /**
+   * Lints a version and announces the findings. It lets requests in after each page, and gives up if a newer
+   * version is read.
+   */
+  async function check({ help, tools, renderer, long, warnings = [] }: ProgramWithLook): Promise<void> {
     const { revision } = status;
     const steps = tools.lintLook(help, { renderer, long });
     let step = steps.next();
@@ -64,13 +69,17 @@ export async function startSession(
     announce({ findings: [...warnings.map((text) => ({ level: "warning", text })), ...findings] });
   }
 
+  /**
+   * Reads the program, and shows it in place of the earlier version. If the reading fails, the earlier version
+   * stays.
+   */
   async function read(): Promise<void> {
     try {
-      const program = await openDrawable(source, { ...reading, onFile: follow }, look);
+      const program = await openWithLook(source, { ...readOptions, onFile: follow }, look);
       const page = selectPage(program.help, {});
-      drawings = program.tools.openDrawings(program.help, program.own, look, program.long);
+      drawings = program.tools.openDrawings(program.help, program.authorsLook, look, program.long);
       const closeEarlier = closeShown;
-      closeShown = takeSources();
+      closeShown = takeOpenPrograms();
       const paths = [page, ...descendants(page)].map(({ path }) => path.slice(1));
       announce({
         revision: status.revision + 1,
@@ -85,12 +94,12 @@ export async function startSession(
       await closeEarlier?.();
     } catch (error) {
       announce({ error: describeFailure(error) });
-      await takeSources()();
+      await closeOpenPrograms();
     }
   }
 
   async function keepReading(): Promise<never> {
-    for (;;) await changed(status.error !== undefined).then(read);
+    for (;;) await changed({ hasFailed: status.error !== undefined }).then(read);
   }
 
   for (const path of [source, look.module ?? source].filter(existsSync)) follow(realpathSync(path));

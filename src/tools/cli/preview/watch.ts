@@ -1,15 +1,24 @@
-// Files are polled. Events are lost when an editor replaces a file, or a build removes its folder and makes it anew.
+// Watches files by polling. `fs.watch` loses track when an editor replaces a file, or a build deletes its folder and
+// makes it again.
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 const POLL_MS = 100;
-/** How far, and through how many files, to look for one that was missing. */
+/**
+ * When looking for new code near the watched files: how many folders deep to go, and how many entries to read in
+ * each.
+ */
 const [DEEPEST, MOST_FILES] = [2, 2000];
 
 export interface Watch {
+  /** Adds a file to those that are watched. */
   readonly follow: (path: string) => void;
-  /** Resolves once a file has changed since the last call, and is quiet again. After a failure, new code nearby counts too. */
-  readonly changed: (hasFailed: boolean) => Promise<void>;
+  /**
+   * Resolves when a watched file has changed since the last call, and the changes have stopped. With
+   * `hasFailed`, any code in the folders nearby counts too, since the reading may have failed for want of a
+   * file.
+   */
+  readonly changed: (options: { readonly hasFailed: boolean }) => Promise<void>;
 }
 
 const isCode = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
@@ -22,7 +31,7 @@ function orElse<Value>(read: () => Value, otherwise: Value): Value {
   }
 }
 
-const stampOf = (path: string): number => orElse(() => statSync(path).ctimeMs, 0);
+const changedAt = (path: string): number => orElse(() => statSync(path).ctimeMs, 0);
 
 function codeIn(folder: string, depth: number): string[] {
   const entries = orElse(() => readdirSync(folder, { withFileTypes: true }), []);
@@ -38,21 +47,22 @@ export function createWatch(): Watch {
   let readSince = Date.now();
   const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms).unref());
 
-  async function changed(hasFailed: boolean): Promise<void> {
+  async function changed({ hasFailed }: { readonly hasFailed: boolean }): Promise<void> {
     const nearby = (): string[] =>
       [...new Set(Array.from(files, dirname))].flatMap((folder) => codeIn(folder, DEEPEST));
     const state = (): string =>
-      [...files, ...(hasFailed ? nearby() : [])].map((path) => path + stampOf(path)).join();
-    // Code may have been saved while it was read. A program that writes a file which it also reads must not start a loop.
+      [...files, ...(hasFailed ? nearby() : [])].map((path) => path + changedAt(path)).join();
+    // A file that was saved while the program was being read counts as changed. Only code does: a program that writes a
+    // data file and also reads it would otherwise be read for ever.
     const isStale = [...files].some(
-      (path) => isCode(path) && stampOf(path) > readSince && stampOf(path) <= Date.now(),
+      (path) => isCode(path) && changedAt(path) > readSince && changedAt(path) <= Date.now(),
     );
-    let known = state();
-    while (!isStale && state() === known) await pause(hasFailed ? 3 * POLL_MS : POLL_MS);
+    let lastState = state();
+    while (!isStale && state() === lastState) await pause(hasFailed ? 3 * POLL_MS : POLL_MS);
     do {
-      known = state();
+      lastState = state();
       await pause(POLL_MS / 2);
-    } while (state() !== known);
+    } while (state() !== lastState);
     readSince = Date.now();
   }
 

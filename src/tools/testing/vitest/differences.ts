@@ -1,23 +1,29 @@
-import type { Step } from "./plan.ts";
-import type { Call } from "./runner.ts";
+import type { PlannedFile } from "./plan.ts";
+import type { MatcherCall } from "./runner.ts";
 
-/** The pieces that were lost and gained, wherever they stand. */
-function lostAndGained({ stored = "", text }: Step, separator: RegExp): string {
+/**
+ * A summary of the words or lines, as `separator` cuts them, that a file lost and gained. Their order makes no
+ * difference to it.
+ */
+function lostAndGained({ stored = "", text }: PlannedFile, separator: RegExp): string {
   const counts = new Map<string, number>();
-  for (const piece of stored.split(separator)) counts.set(piece, (counts.get(piece) ?? 0) - 1);
-  for (const piece of text.split(separator)) counts.set(piece, (counts.get(piece) ?? 0) + 1);
+  for (const part of stored.split(separator)) counts.set(part, (counts.get(part) ?? 0) - 1);
+  for (const part of text.split(separator)) counts.set(part, (counts.get(part) ?? 0) + 1);
   return [...counts]
-    .flatMap(([piece, count]) => (count === 0 ? [] : `${Math.sign(count)} ${piece}`))
+    .flatMap(([part, count]) => (count === 0 ? [] : `${Math.sign(count)} ${part}`))
     .sort()
     .join("\n");
 }
 
-/** One diff for each change. A global option is on every page, and each may align and wrap it in its own way. */
-export function describeDifferences(steps: readonly Step[], diff: Call["diff"]): string[] {
-  const groups = new Map<string, [Step, ...Step[]]>();
-  for (const step of steps.filter(({ action }) => action === "differs")) {
-    const change = lostAndGained(step, /[\s│]+/) || lostAndGained(step, /\n/) || step.name;
-    groups.set(change, [...(groups.get(change) ?? []), step] as [Step]);
+/**
+ * A diff for each distinct change. Files that lost and gained the same words share one, since a change to a
+ * global option shows on every page, wrapped differently on each.
+ */
+export function describeDifferences(files: readonly PlannedFile[], diff: MatcherCall["diff"]): string[] {
+  const groups = new Map<string, [PlannedFile, ...PlannedFile[]]>();
+  for (const file of files.filter(({ action }) => action === "differs")) {
+    const change = lostAndGained(file, /[\s│]+/) || lostAndGained(file, /\n/) || file.name;
+    groups.set(change, [...(groups.get(change) ?? []), file] as [PlannedFile]);
   }
   return Array.from(groups.values(), ([first, ...others]) => {
     const alike =

@@ -5,7 +5,7 @@ import { helpOf, type Subject } from "../../../sources/read/subject.ts";
 import { type SnapshotFilesOptions, snapshotFiles } from "../index.ts";
 import { type Masks, maskHelp } from "../mask.ts";
 import { describeDifferences } from "./differences.ts";
-import { claimFolder, discardUnclaimed, MARK } from "./folders.ts";
+import { claimFolder, discardUnclaimed, HELP_SUFFIX } from "./folders.ts";
 import { keepInterface } from "./interface.ts";
 import { planFiles } from "./plan.ts";
 import { addMatcher } from "./runner.ts";
@@ -20,7 +20,8 @@ export interface MatcherOptions extends SnapshotFilesOptions {
 /** What to mask in a stored interface, and where to keep it. */
 export interface InterfaceOptions extends Masks, Pick<MatcherOptions, "dir"> {}
 
-// vitest's own interfaces have other type parameters in each version, and all of them extend chai's.
+// The matchers are declared on chai's `Assertion`, which vitest's own interfaces extend. Those have different type
+// parameters in each version of vitest.
 declare global {
   namespace Chai {
     interface Assertion {
@@ -44,12 +45,12 @@ declare global {
 }
 
 addMatcher("toMatchHelpSnapshots", (call, subject: Subject, options: MatcherOptions = {}) => {
-  const marked = (name: string): string => basename(name, extname(name)) + MARK + extname(name);
+  const marked = (name: string): string => basename(name, extname(name)) + HELP_SUFFIX + extname(name);
   const files = new Map(Array.from(snapshotFiles(subject, options), ([name, text]) => [marked(name), text]));
   const extension = extname([...files.keys()][0] ?? "");
   const folder = claimFolder(call, options.dir, extension, JSON.stringify([...files]));
   const plan = planFiles(readStored(folder, extension), files, call.update);
-  const problems = [...carryOut(call, folder, plan), ...describeDifferences(plan.steps, call.diff)];
+  const problems = [...carryOut(call, folder, plan), ...describeDifferences(plan.files, call.diff)];
   return problems.length > 0
     ? [`Help snapshots in ${folder} are out of date. Run vitest -u to update them.`, ...problems].join("\n\n")
     : undefined;
@@ -62,5 +63,6 @@ addMatcher("toKeepInterface", (call, subject: Subject, options: InterfaceOptions
 try {
   afterAll(() => discardUnclaimed());
 } catch {
-  // Imported inside a running test, the matchers work, but no hook can be added.
+  // `afterAll` throws if this file is imported inside a running test. The matchers still work, but unused folders are
+  // not found.
 }

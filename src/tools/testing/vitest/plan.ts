@@ -1,49 +1,56 @@
-// What to do with a folder of stored files, worked out before anything is done.
-import type { Update } from "./runner.ts";
+// Decides what to do with each file in a folder of snapshots. store.ts then does it.
+import type { UpdateMode } from "./runner.ts";
 
-/** A file that is wanted. */
-export interface Step {
+/** A file that a matcher wants in the folder: `text` is what it should hold, and `stored` what it holds now. */
+export interface PlannedFile {
   readonly name: string;
   readonly text: string;
   readonly stored: string | undefined;
+  /** Two actions fail the test: "missing", for a new file in CI, and "differs", for a changed file without -u. */
   readonly action: "keep" | "add" | "update" | "missing" | "differs";
 }
 
 export interface Plan {
-  readonly steps: readonly Step[];
+  readonly files: readonly PlannedFile[];
   /** Stored files that are not wanted. */
   readonly leftOver: readonly string[];
 }
 
-/** What a change in a file means: `grown` is one that passes, and is stored where a new file would be. */
-export type Verdict = "same" | "grown" | "differs";
+/**
+ * What the difference between a stored file and the wanted one means. A "compatible" one passes, and is stored
+ * in any run that may add new files.
+ */
+export type Verdict = "same" | "compatible" | "differs";
 
 type Files = ReadonlyMap<string, string>;
 
-function actionFor(update: Update, verdict: () => Verdict): Step["action"] {
+function actionFor(update: UpdateMode, verdict: () => Verdict): PlannedFile["action"] {
   if (update === "all") return "update";
-  return ({ same: "keep", grown: update === "new" ? "update" : "keep", differs: "differs" } as const)[
+  return ({ same: "keep", compatible: update === "new" ? "update" : "keep", differs: "differs" } as const)[
     verdict()
   ];
 }
 
-/** Names are compared without their case, as some file systems do, until -u corrects it. */
+/**
+ * Plans how to get from the `present` files to the `wanted` ones. `judge` is asked about a stored text that
+ * differs. The case of a name is ignored, as some file systems ignore it, except under -u, which corrects it.
+ */
 export function planFiles(
   present: Files,
   wanted: Files,
-  update: Update,
+  update: UpdateMode,
   judge: (stored: string) => Verdict = () => "differs",
 ): Plan {
   const byFoldedName = new Map(Array.from(present, ([name, text]) => [name.toLowerCase(), text]));
   const folded = new Set(Array.from(wanted.keys(), (name) => name.toLowerCase()));
   const isWanted = (name: string): boolean =>
     update === "all" ? wanted.has(name) : folded.has(name.toLowerCase());
-  const steps = Array.from(wanted, ([name, text]): Step => {
+  const files = Array.from(wanted, ([name, text]): PlannedFile => {
     const stored = byFoldedName.get(name.toLowerCase());
-    const step = { name, text, stored };
-    if (stored === undefined) return { ...step, action: update === "none" ? "missing" : "add" };
+    const file = { name, text, stored };
+    if (stored === undefined) return { ...file, action: update === "none" ? "missing" : "add" };
     const isCurrent = stored === text && (update !== "all" || present.has(name));
-    return { ...step, action: isCurrent ? "keep" : actionFor(update, () => judge(stored)) };
+    return { ...file, action: isCurrent ? "keep" : actionFor(update, () => judge(stored)) };
   });
-  return { steps, leftOver: [...present.keys()].filter((name) => !isWanted(name)) };
+  return { files, leftOver: [...present.keys()].filter((name) => !isWanted(name)) };
 }

@@ -1,8 +1,11 @@
-// vitest has no public way to tell a matcher about -u, CI or its test, or to count a snapshot. All that we use is here.
+// Every use of vitest's internals is in this file. vitest has no public way for a matcher to learn of -u, CI or its own
+// test, or to count a snapshot.
 import { chai, expect } from "vitest";
 
-export type Update = "all" | "new" | "none";
+/** Which files a run may write: "all" under -u, "new" in a local run, and "none" in CI. */
+export type UpdateMode = "all" | "new" | "none";
 
+/** A test, a `describe` block or a test file, as vitest holds it. */
 export interface Task {
   readonly id: string;
   readonly name: string;
@@ -19,14 +22,14 @@ export interface Task {
 type Counter = { increment(id: string): void };
 
 interface SnapshotState extends Record<"added" | "updated" | "matched" | "unmatched", Counter> {
-  readonly _updateSnapshot: Update;
+  readonly _updateSnapshot: UpdateMode;
   readonly _uncheckedKeys: Set<string>;
 }
 
 /** One call of a matcher. */
-export interface Call {
+export interface MatcherCall {
   readonly test: Task;
-  readonly update: Update;
+  readonly update: UpdateMode;
   /** Adds a file to the run's summary of snapshots. */
   readonly count: (outcome: "added" | "updated" | "matched" | "unmatched") => void;
   readonly reportObsolete: (name: string) => void;
@@ -37,10 +40,10 @@ export const fullName = (task: Task): string =>
   task.suite && task.suite !== task.file ? `${fullName(task.suite)} > ${task.name}` : task.name;
 export const testsIn = (task: Task): Task[] => task.tasks?.flatMap(testsIn) ?? [task];
 
-/** `match` returns what is wrong, if anything. */
+/** Adds a matcher to `expect`. `match` returns the failure's message, or `undefined` to pass. */
 export function addMatcher<Received, Options>(
   name: string,
-  match: (call: Call, received: Received, options: Options) => string | undefined,
+  match: (call: MatcherCall, received: Received, options: Options) => string | undefined,
 ): void {
   let test: Task | undefined;
   expect.extend({
@@ -55,7 +58,7 @@ export function addMatcher<Received, Options>(
       if (!test || !state?._updateSnapshot)
         throw new Error(`${name} supports vitest 3 to 5, and this is none of them.`);
       const { id } = test;
-      const call: Call = {
+      const call: MatcherCall = {
         test,
         update: state._updateSnapshot,
         count: (outcome) => state[outcome].increment?.(id),
@@ -66,7 +69,7 @@ export function addMatcher<Received, Options>(
       return { pass: problem === undefined, message: () => problem ?? "" };
     },
   });
-  // vitest 3 keeps the test on the assertion, and does not pass it on.
+  // vitest 3 does not tell a matcher its test, so the test is read from chai's assertion just before the matcher runs.
   chai.Assertion.overwriteMethod(
     name,
     (original: (...given: unknown[]) => unknown) =>

@@ -1,9 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { discard, listFolder, MARK } from "./folders.ts";
+import { discard, HELP_SUFFIX, listFolder } from "./folders.ts";
 import type { Plan } from "./plan.ts";
-import type { Call } from "./runner.ts";
+import type { MatcherCall } from "./runner.ts";
 
+/** How each action counts in vitest's summary of snapshots. */
 const OUTCOMES = {
   keep: "matched",
   add: "added",
@@ -12,21 +13,28 @@ const OUTCOMES = {
   differs: "unmatched",
 } as const;
 
-/** Our files of one kind. A checkout or an editor may have added a byte-order mark or changed the line ends. */
+/**
+ * The stored files with one extension in a folder, by name. A byte-order mark and CRLF line ends, which a
+ * checkout or an editor may have added, are undone.
+ */
 export function readStored(folder: string, extension: string): Map<string, string> {
   const read = (name: string): string =>
     readFileSync(join(folder, name), "utf8")
       .replace(/^\uFEFF/, "")
       .replaceAll("\r\n", "\n");
-  const names = listFolder(folder).filter((name) => name.endsWith(MARK + extension));
+  const names = listFolder(folder).filter((name) => name.endsWith(HELP_SUFFIX + extension));
   return new Map(names.map((name) => [name, read(name)]));
 }
 
-/** Carries out a plan, and returns what is still wrong apart from the files that differ. */
-export function carryOut(call: Call, folder: string, { steps, leftOver }: Plan): string[] {
-  // These go first: where case is ignored, `Add` is the very file that `add` is written to.
+/**
+ * Writes and deletes files as a plan says. Returns a message for each file that is missing or, in CI, left over.
+ * The caller reports the files that differ.
+ */
+export function carryOut(call: MatcherCall, folder: string, { files, leftOver }: Plan): string[] {
+  // Left-over files are deleted first: where case is ignored, a left-over `Add` is the very file that `add` is written
+  // to.
   for (const name of leftOver) discard(call, join(folder, name));
-  for (const { name, text, action } of steps) {
+  for (const { name, text, action } of files) {
     if (action === "add" || action === "update") {
       mkdirSync(folder, { recursive: true });
       writeFileSync(join(folder, name), text);
@@ -35,6 +43,6 @@ export function carryOut(call: Call, folder: string, { steps, leftOver }: Plan):
   }
   return [
     ...(call.update === "none" ? leftOver : []).map((name) => `${name} is left over`),
-    ...steps.filter(({ action }) => action === "missing").map(({ name }) => `${name} is missing`),
+    ...files.filter(({ action }) => action === "missing").map(({ name }) => `${name} is missing`),
   ];
 }

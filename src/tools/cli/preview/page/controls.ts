@@ -1,4 +1,5 @@
-// The form, which holds the reader's place. The address keeps it over a reload.
+// The form in which the reader chooses a command, style, view and width. The choice is kept in the address, to last
+// over a reload.
 import { type Choice, type Status, TERMINAL_VIEWS } from "../protocol.ts";
 import { byId } from "./dom.ts";
 
@@ -25,10 +26,13 @@ export function toQuery({ path, view, style, width, source }: Choice): URLSearch
   return query;
 }
 
-/** It keeps what was chosen, if that is still there. */
-function offer(name: string, options: readonly HTMLOptionElement[], first: string): void {
+/**
+ * Gives a `<select>` new options. The chosen value stays chosen if it is still among them. `initial` is chosen
+ * the first time.
+ */
+function setOptions(name: string, options: readonly HTMLOptionElement[], initial: string): void {
   const select = field<HTMLSelectElement>(name);
-  const wanted = select.value || first;
+  const wanted = select.value || initial;
   if (String(Array.from(select.options, ({ value }) => value)) !== String(options.map(({ value }) => value)))
     select.replaceChildren(...options);
   select.value = wanted;
@@ -39,8 +43,8 @@ export function offerChoices({ name, paths, styles, style }: Status): void {
   const pages = paths.map(
     (path) => new Option(path.join(" ") || name || "(the program)", JSON.stringify(path)),
   );
-  offer("path", pages, JSON.stringify(remembered.getAll("path")));
-  offer(
+  setOptions("path", pages, JSON.stringify(remembered.getAll("path")));
+  setOptions(
     "style",
     styles.map((each) => new Option(each === "default" ? "its own" : each, each)),
     remembered.get("style") ?? style,
@@ -50,17 +54,18 @@ export function offerChoices({ name, paths, styles, style }: Status): void {
 export function watchChoice(onChange: () => void): void {
   for (const name of ["view", "width"]) field(name).value = remembered.get(name) ?? field(name).value;
   field("source").checked = remembered.has("source");
-  const reflect = (): void => {
+  const updateLabels = (): void => {
     const { view, width } = readChoice();
     byId("columns").textContent = String(width);
-    // It keeps its room, so that the other controls stay where they are.
+    // The checkbox is hidden but keeps its room, so that the other controls do not move.
     byId("as-source").style.visibility = isDocument(view) ? "" : "hidden";
   };
-  reflect();
+  updateLabels();
   form.addEventListener("input", () => {
-    reflect();
+    updateLabels();
     onChange();
   });
-  // Browsers limit how often the address may change, and a drag is many inputs.
+  // On "change" and not "input": dragging the slider fires many inputs, and browsers limit how often the address may
+  // change.
   form.addEventListener("change", () => history.replaceState(null, "", `#${toQuery(readChoice())}`));
 }

@@ -1,7 +1,7 @@
 export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind =>
   document.getElementById(id) as Kind;
 
-/** Strings become text nodes, so nothing that an author wrote is ever read as HTML. */
+/** Makes an element. Strings become text nodes, so nothing that an author wrote is ever read as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className: string,

@@ -1,14 +1,14 @@
-import type { Choice, Detail, Screen, Status } from "../protocol.ts";
+import type { CallDetails, Choice, Screen, Status } from "../protocol.ts";
 import { isDocument, offerChoices, readChoice, toQuery, watchChoice } from "./controls.ts";
 import { byId, showText } from "./dom.ts";
 import { showDetails, showFindings } from "./panel.ts";
 import { chosenCalls, forgetChosen, showLines, watchPointing } from "./terminal.ts";
 
-const GONE = "The preview has stopped. Start it again, and open the address that it prints.";
+const STOPPED_MESSAGE = "The preview has stopped. Start it again, and open the address that it prints.";
 
 const frame = byId<HTMLIFrameElement>("document");
 let status: Status | undefined;
-/** What is on the screen. */
+/** The choice that is on the screen now. The form may already hold a newer one. */
 let shown: Choice | undefined;
 let drawingError: string | undefined;
 
@@ -16,7 +16,10 @@ const ask = <Answer>(route: string, query: URLSearchParams): Promise<Answer> =>
   fetch(`${route}?${query}`).then((response) => response.json());
 const showError = (): void => showText("error", status?.error ?? drawingError);
 
-/** Returns a function that runs a task, or runs it once more if it is busy, however often it is asked. */
+/**
+ * Returns a function that starts `task`. Any number of calls while the task is running lead to one more run
+ * after it.
+ */
 function latestOnly(task: () => Promise<void>): () => Promise<void> {
   let [isBusy, isWanted] = [false, false];
   return async () => {
@@ -24,18 +27,18 @@ function latestOnly(task: () => Promise<void>): () => Promise<void> {
     if (isBusy) return;
     for (isBusy = true; isWanted; ) {
       isWanted = false;
-      await task().catch(() => showText("error", GONE));
+      await task().catch(() => showText("error", STOPPED_MESSAGE));
     }
     isBusy = false;
   };
 }
 
-const inspect = latestOnly(async () => {
+const updateDetails = latestOnly(async () => {
   if (!shown) return;
   const query = toQuery(shown);
   for (const call of chosenCalls()) query.append("call", String(call));
-  const details = query.has("call") ? await ask<Detail[] | Screen>("details", query) : [];
-  showDetails(Array.isArray(details) ? details : [], !isDocument(shown.view));
+  const details = query.has("call") ? await ask<CallDetails[] | Screen>("details", query) : [];
+  showDetails(Array.isArray(details) ? details : [], { canPoint: !isDocument(shown.view) });
 });
 
 function showDocument(choice: Choice, isSamePage: boolean): void {
@@ -53,28 +56,28 @@ const draw = latestOnly(async () => {
   drawingError = screen.error;
   showError();
   const isSamePage = String(shown?.path) === String(choice.path);
-  // The page from before a mistake stays, and so does the reader's place on it.
+  // After a mistake in the look, the last good drawing of this page stays on the screen, at the same scroll position.
   if (screen.error && isSamePage && shown?.view === choice.view) return;
   if (!isSamePage) {
     forgetChosen();
     byId("window").scrollTo(0, 0);
   }
   shown = choice;
-  byId("stage").style.setProperty("--width", String(choice.width));
+  byId("page-area").style.setProperty("--width", String(choice.width));
   Object.assign(byId("window"), { hidden: screen.isDocument, className: choice.view });
   frame.hidden = !screen.isDocument;
   showText("notice", screen.notice);
   showLines(screen);
   if (screen.isDocument) showDocument(choice, isSamePage);
-  await inspect();
+  await updateDetails();
 });
 
 watchChoice(() => status?.revision && draw());
-watchPointing(inspect);
+watchPointing(updateDetails);
 const events = new EventSource("status");
 events.onerror = (): void => {
   status = undefined;
-  showText("error", GONE);
+  showText("error", STOPPED_MESSAGE);
 };
 events.onmessage = ({ data }): void => {
   const next: Status = JSON.parse(data);

@@ -1,7 +1,7 @@
-// The panel beside the page: the displays of the chosen piece, and the findings.
-import type { Detail, Status } from "../protocol.ts";
+// The panel beside the page. It lists the displays that drew the chosen text, and lint's findings.
+import type { CallDetails, Status } from "../protocol.ts";
 import { byId, element } from "./dom.ts";
-import { outline } from "./terminal.ts";
+import { highlight } from "./terminal.ts";
 
 const MOST_FINDINGS = 200;
 
@@ -18,7 +18,7 @@ function copyButton(stub: string, code: HTMLElement): HTMLElement {
   return button;
 }
 
-function toEntry({ call, name, isChanged, isBuiltIn, stub }: Detail, isOpen: boolean): HTMLElement {
+function toEntry({ call, name, isChanged, isBuiltIn, stub }: CallDetails, isOpen: boolean): HTMLElement {
   const badge = isChanged ? [element("small", "", isBuiltIn ? "overridden" : "your own")] : [];
   const lines = stub
     .split(/(?<=\n)/)
@@ -32,12 +32,15 @@ function toEntry({ call, name, isChanged, isBuiltIn, stub }: Detail, isOpen: boo
     isBuiltIn ? copyButton(stub, code) : "",
   );
   Object.assign(entry, { open: isOpen }).dataset.name = name;
-  for (const event of ["pointerenter", "focusin"]) entry.addEventListener(event, () => outline(call));
-  for (const event of ["pointerleave", "focusout"]) entry.addEventListener(event, () => outline(undefined));
+  for (const event of ["pointerenter", "focusin"]) entry.addEventListener(event, () => highlight(call));
+  for (const event of ["pointerleave", "focusout"]) entry.addEventListener(event, () => highlight(undefined));
   return entry;
 }
 
-export function showDetails(details: readonly Detail[], canPoint: boolean): void {
+export function showDetails(
+  details: readonly CallDetails[],
+  { canPoint }: { readonly canPoint: boolean },
+): void {
   const entries = Array.from(byId("details").querySelectorAll("details"));
   const isSameChain =
     String(entries.map(({ dataset }) => dataset.name)) === String(details.map(({ name }) => name));
