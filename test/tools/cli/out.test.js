@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli } from "../../support/cli.js";
@@ -21,6 +21,44 @@ describe("--out", () => {
         "the files are not up to date:\n  out/notes.md: out of date\n  out/notes-list.md: left over; no command has this page",
       ),
     );
+  });
+
+  test.each([
+    [
+      ["-f", "text"],
+      ["notes-add.txt", "notes-list.txt", "notes.txt"],
+    ],
+    [
+      ["-f", "man"],
+      ["notes-add.1", "notes-list.1", "notes.1"],
+    ],
+    [
+      ["-f", "html"],
+      ["notes-add.html", "notes-list.html", "notes.html"],
+    ],
+    [
+      ["-f", "svg"],
+      ["notes-add.svg", "notes-list.svg", "notes.svg"],
+    ],
+    [["-f", "json"], ["notes.json"]],
+    [["-f", "overview"], ["notes.txt"]],
+    [["-f", "html", "--all"], ["notes.html"]],
+    [["a", "-f", "json"], ["notes-add.json"]],
+  ])("%j writes %j", async (args, names) => {
+    const cwd = scratch({ "help.json": JSON.stringify(notes) });
+    await cli(["render", "help.json", ...args, "--out", "out"], { cwd });
+    expect(readdirSync(join(cwd, "out")).sort()).toEqual(names);
+  });
+
+  test.each([
+    ["markdown", "notes.md", 0],
+    ["man", "notes.1", 1],
+  ])("--check of %s, after a blank line is added to %s, exits with %i", async (format, name, status) => {
+    const cwd = scratch({ "help.json": JSON.stringify(notes) });
+    const args = ["render", "help.json", "-f", format, "--out", "out"];
+    await cli(args, { cwd });
+    appendFileSync(join(cwd, "out", name), "\n");
+    expect((await cli([...args, "--check"], { cwd })).status).toBe(status);
   });
 
   test("stays inside its folder, whatever the names and links", async () => {

@@ -24,9 +24,9 @@ const FILES = {
     withHelp(program, { renderer }).parse();`,
 };
 
-async function startPreview(files = FILES, args = ["brew.ts"]) {
+async function startPreview(files = FILES, args = ["brew.ts"], nodeFlags = []) {
   const cwd = project(files, { commander: "commander", tsx: "tsx" }, { helpwright: true });
-  const server = spawn(process.execPath, [builtFile("esm/cli.js"), "preview", ...args], {
+  const server = spawn(process.execPath, [...nodeFlags, builtFile("esm/cli.js"), "preview", ...args], {
     cwd,
     env: { PATH: process.env.PATH },
   });
@@ -154,6 +154,56 @@ test("it recovers when a look's folder is built anew, and when a missing import 
   await eventually(failure).toContain("part.mjs");
   writeFiles(cwd, { "out/new/part.mjs": look("second") });
   await eventually(shown).toContain("second");
+});
+
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+test("the process that holds a look is ended once a newer version of the look is shown", async () => {
+  const look = (word) =>
+    `export default (renderer) => renderer.override("title", () => "${word} " + process.pid);`;
+  const files = {
+    "jar.json": "{}",
+    "look.mjs": look("first"),
+    // Garbage collection also ends a process that nothing refers to, sooner or later, and would hide a leak.
+    "no-finalizers.cjs": "FinalizationRegistry.prototype.register = () => {};",
+  };
+  const { cwd, address } = await startPreview(
+    files,
+    ["jar.json", "-r", "look.mjs"],
+    ["--require", "./no-finalizers.cjs"],
+  );
+  const shown = async () => (await fetch(`${address}screen?view=plain&style=default&width=80`)).text();
+  const pidOnPage = async () => Number(/(?:first|second) (\d+)/.exec(await shown())[1]);
+  const first = await pidOnPage();
+  expect(isRunning(first)).toBe(true);
+
+  writeFiles(cwd, { "look.mjs": look("second") });
+  await eventually(shown).toContain("second");
+  await eventually(() => isRunning(first)).toBe(false);
+  expect(isRunning(await pidOnPage())).toBe(true);
+});
+
+test("each document format has a button, and is typeset as its markup needs", async () => {
+  const { address } = await startPreview({ "jar.json": '{ "name": "jar" }' }, ["jar.json"]);
+  const read = async (route, view) =>
+    (await fetch(`${address}${route}?style=default&width=80&view=${view}`)).text();
+  const buttons = Array.from(
+    (await read("", "")).matchAll(/name="view" value="(\w+)">([^<]+)/g),
+    ([, ...pair]) => pair,
+  );
+  expect(Object.fromEntries(buttons)).toMatchObject({ man: "man", markdown: "Markdown", html: "HTML" });
+  for (const view of ["markdown", "html"]) {
+    expect(JSON.parse(await read("screen", view))).toEqual({ isDocument: true });
+    expect(await read("document", view)).toMatch(/^<!doctype html>.*<h1[^>]*>(<\w+[^>]*>)*jar</is);
+  }
+  expect(await read("screen", "markdown&source")).toContain('"# jar"');
+  expect(await read("screen", "man")).toContain("SYNOPSIS");
 });
 
 test("it answers only to its own address, and serves no file", async () => {
