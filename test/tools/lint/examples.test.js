@@ -82,3 +82,45 @@ test("a stand-alone executable's flags are not known, and so not wrong", async (
   const help = fromCommander(new Command("t").command("ship", "Send it"));
   expect(await findings(help, "t ship --to sea", "t --to sea")).toEqual(["error --to"]);
 });
+
+const TOOL = {
+  name: "t",
+  options: [
+    { flags: ["-a"] },
+    { flags: ["-b"] },
+    { flags: ["-j"], metavar: "N" },
+    { flags: ["--color"], metavar: "WHEN", optionalValue: true },
+    { flags: ["--pick"], metavar: "NAME", optionalValue: true, attached: false },
+  ],
+  commands: [{ name: "go", options: [{ flags: ["--far"] }] }],
+};
+
+test.each([
+  ["short flags may share a dash", "t -ab", []],
+  ["each flag that shares a dash must be known", "t -ax", ["error -ax"]],
+  ["the rest of the word is a short flag's value", "t -ajx", []],
+  ["the last flag of a word takes the next word", "t -aj -x", []],
+  ["a flag with a value in its own word takes no other", "t -j4 -x", ["error -x"]],
+  ["an optional value is not taken from the next word", "t --color go --far", []],
+  ["a detached optional value is", "t --pick go --far", ["error --far"]],
+  ["a flag is never an optional value", "t --pick -x", ["error -x"]],
+  ["--help is always known", "t --help", []],
+  ["a negative number is no flag", "t -1", []],
+  ["a short flag is not a long one", "t --a", ["error --a"]],
+  ["another program's flags are skipped", "t -a | grep -x", []],
+  ["every call of the program is read", "t -- -y; ./bin/t -x", ["error -x"]],
+  ["a comment at the end is skipped", "t -a # -x", []],
+  ["a line that is a comment is skipped", "# t -x", []],
+])("%s: %s", async (_, line, expected) => {
+  expect(await findings(TOOL, line)).toEqual(expected);
+});
+
+test.each([
+  [["missing-values"], "t --color go --far", ["error --far"]],
+  [["negation"], "t --no-color", ["error --no-color"]],
+  [["dotted"], "t --no-color", ["error --no-color"]],
+  [["negation", "dotted"], "t --no-color", []],
+  [["no-clusters"], "t -color", []],
+])("with the parsing rules %j: %s", async (parsing, line, expected) => {
+  expect(await findings({ ...TOOL, parsing }, line)).toEqual(expected);
+});

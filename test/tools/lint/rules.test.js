@@ -31,3 +31,25 @@ test("lint warns of groups that differ only in spelling, and exits 0", async () 
     printed('-: warning: t: the groups "Files" and "files " may be meant as one\n0 errors, 1 warning'),
   );
 });
+
+test.each([
+  [{ name: "go" }, ["commands[0]: warning: t go: the command has no summary or description"]],
+  [{ name: "go", hidden: true }, []],
+  [{ name: "go", summary: "G", options: [{ flags: ["-a"], hidden: true }] }, []],
+  [
+    { name: "go", summary: "G", options: [{ metavar: "FILE" }] },
+    ["commands[0].options[0]: warning: t go: FILE has no description"],
+  ],
+  [
+    { name: "help", summary: "H", options: [{ metavar: "command" }, { flags: ["-a"] }] },
+    ["commands[0].options[1]: warning: t help: -a has no description"],
+  ],
+  [
+    { name: "go", summary: "G", aliases: ["go"] },
+    ["commands[0]: error: t: the command go is declared twice"],
+  ],
+])("the findings for the command %j", async (command, expected) => {
+  const input = JSON.stringify({ name: "t", summary: "T", commands: [command] });
+  const { stdout } = await cli(["lint", "-"], { input });
+  expect(stdout.split("\n").slice(0, -2)).toEqual(expected.map((line) => `-: ${line}`));
+});
