@@ -1,4 +1,4 @@
-// What can be wrong with one drawn page.
+// The checks that lint makes on one page, once a look has drawn it.
 
 import { type Drawing, firstSentence, type Page, plainText } from "../../core/index.ts";
 import {
@@ -12,11 +12,16 @@ import {
 import { placeOf } from "../../outputs/formats/document/site.ts";
 
 const WORD = /[\p{L}\p{N}_-]+/gu;
-/** A name that is this long may have been cut at the end of a line. */
+/**
+ * A name of this many characters may have been broken across two lines, so it is also looked for with the
+ * spacing taken out.
+ */
 const LONG_NAME = 16;
 
-const squeezed = (text: string): string => text.replace(/[\s│|]+/g, "");
+/** Text without white space or a panel's borders, so that it compares equal however its lines were wrapped. */
+const withoutSpacing = (text: string): string => text.replace(/[\s│|]+/g, "");
 
+/** How often each word occurs in a text. `--[no-]cache` counts as `--cache`. */
 function countWords(text: string): Map<string, number> {
   const counts = new Map<string, number>();
   for (const word of text.replace(/\[no-?\]-?/g, "").match(WORD) ?? [])
@@ -24,7 +29,10 @@ function countWords(text: string): Map<string, number> {
   return counts;
 }
 
-/** The author's sentences, which may mention a flag or a command whose own row is gone. */
+/**
+ * The sentences that the author wrote for a page. A flag that only one of these mentions has still lost its own
+ * row.
+ */
 function sentencesOf(page: Page): string[] {
   const options = ownAndInheritedOptions(page);
   const texts = [
@@ -36,50 +44,64 @@ function sentencesOf(page: Page): string[] {
   return texts.map((text) => plainText(text)).filter((text) => /\s/.test(text));
 }
 
-/** Returns a test of whether a text shows a name as a word of its own, outside the author's sentences. */
-function showing(text: string, sentences: readonly string[]): (name: string) => boolean {
-  const [whole, counts] = [squeezed(text), countWords(text)];
+/**
+ * Returns a function that says whether `text` shows a name, such as `--out`, anywhere but in the author's
+ * `sentences`.
+ */
+function createShownTest(text: string, sentences: readonly string[]): (name: string) => boolean {
+  const [whole, counts] = [withoutSpacing(text), countWords(text)];
   const mentions = countWords(
-    [...new Set(sentences)].filter((each) => whole.includes(squeezed(each))).join(" "),
+    [...new Set(sentences)].filter((each) => whole.includes(withoutSpacing(each))).join(" "),
   );
   return (name) =>
     (name.match(WORD) ?? []).every((word) => (counts.get(word) ?? 0) > (mentions.get(word) ?? 0)) ||
     (name.length >= LONG_NAME && !mentions.has(name) && whole.includes(name));
 }
 
-/** The flags and commands that the default look shows and this one does not. */
-export function lostNames(page: Page, text: string, usual: () => string): string[] {
+/**
+ * A sentence for each flag and command of a page that the default look shows and `text` does not.
+ * `defaultText` draws the page in the default look, and is called only if a name is missing.
+ */
+export function lostNames(page: Page, text: string, defaultText: () => string): string[] {
   const flags = ownAndInheritedOptions(page).flatMap((option) => option.flags ?? []);
   const names = new Set([...flags, ...page.commands.map(({ name }) => name)]);
   const sentences = sentencesOf(page).filter((each) => each.match(WORD)?.some((word) => names.has(word)));
-  const shows = showing(text, sentences);
-  const lost = [...names].filter((name) => !shows(name));
-  return lost.filter(lost.length > 0 ? showing(usual(), sentences) : Boolean).map((name) => {
-    const how =
-      showing(
-        text.toLowerCase(),
-        sentences.map((each) => each.toLowerCase()),
-      )(name.toLowerCase()) && name.length > 2
-        ? " as it is typed"
-        : "";
-    return `${flags.includes(name) ? name : `the command ${name}`} is no longer shown${how}`;
+  const isShown = createShownTest(text, sentences);
+  const missing = [...names].filter((name) => !isShown(name));
+  if (missing.length === 0) return [];
+  const isShownInLowerCase = createShownTest(
+    text.toLowerCase(),
+    sentences.map((each) => each.toLowerCase()),
+  );
+  return missing.filter(createShownTest(defaultText(), sentences)).map((name) => {
+    // A short flag in another case is another flag: `-V` is not `-v`.
+    const isInOtherCase = name.length > 2 && isShownInLowerCase(name.toLowerCase());
+    const subject = flags.includes(name) ? name : `the command ${name}`;
+    return `${subject} is no longer shown${isInOtherCase ? " as it is typed" : ""}`;
   });
 }
 
-/** What a missing field or an object becomes in a string. */
-export function garbage(text: string, usual: () => string): string[] {
+/**
+ * A sentence for each "undefined", "NaN" or "[object Object]" that a look has put on a page, and the default
+ * look does not.
+ */
+export function accidentalText(text: string, defaultText: () => string): string[] {
   const found = new Set(text.match(/\[object \w+\]|\bundefined\b|\bNaN\b/gi));
-  const isAuthors = (each: string): boolean => usual().toLowerCase().includes(each.toLowerCase());
+  const isAuthors = (each: string): boolean => defaultText().toLowerCase().includes(each.toLowerCase());
   return [...found]
     .filter((each) => !isAuthors(each))
     .map((each) => `the page says "${each}", which the program does not`);
 }
 
-/** Web addresses and the author's verbatim lines are never split, in any look. */
+/**
+ * The lines of `text` that are wider than `width`. Lines with a web address, an example or verbatim text are
+ * excused, since no look splits those.
+ */
 export function wideLines(page: Page, text: string, width: number): string[] {
   const wide = text.split("\n").filter((line) => widthOf(line) > width);
+  if (wide.length === 0) return [];
   // A look may show the commands below on this page too.
-  const pages = wide.length > 0 ? [page, ...descendants(page)] : [];
+  const pages = [page, ...descendants(page)];
   const blocks = pages.flatMap(({ sections }) => sections).flatMap((section) => section.blocks ?? []);
   const verbatim = [
     ...pages.flatMap(({ examples }) => examples).map(({ command }) => command),
@@ -96,8 +118,11 @@ function* linksIn(value: unknown): Generator<{ readonly href?: string; readonly 
   for (const inner of Object.values(value)) yield* linksIn(inner);
 }
 
-/** Returns a function that finds the links of a page which lead to no page, or which documents would drop. */
-export function brokenLinks(
+/**
+ * Returns a function that gives a sentence for each broken link in a drawing: one to a command that is not among
+ * `pages`, to an id that the document lacks, or to an unsafe address, which documents drop.
+ */
+export function createLinkCheck(
   pages: readonly Page[],
 ): (drawing: Drawing, hasId: (id: string) => boolean) => string[] {
   const site = new Map(pages.map(({ path }) => [path, { name: "", href: "" }]));

@@ -10,30 +10,35 @@ import {
   renderBox,
 } from "../../core/index.ts";
 import { descendants, drawBoxes, forMedium, type OwnLook, selectPage } from "../../core/internal.ts";
-import { html, man, markdown } from "../../outputs/formats/index.ts";
+import { DOCUMENT_FORMATS } from "../../outputs/formats/table.ts";
 import { explainFailure } from "../explain/failure.ts";
 import { showData } from "../explain/show-data.ts";
-import { brokenLinks, garbage, lostNames, wideLines } from "./drawing.ts";
+import { accidentalText, createLinkCheck, lostNames, wideLines } from "./drawing.ts";
 import type { Finding } from "./index.ts";
-import { watchOverrides } from "./overrides.ts";
+import { type OverrideWatch, watchOverrides } from "./overrides.ts";
 
+/** One way to draw a page: as terminal text of some width, or in a document format. */
 interface View {
   readonly name: string;
   readonly format?: Format;
   readonly width?: number;
   readonly color?: boolean;
+  /** Links are checked in HTML alone, where the id that a `#link` leads to can be found in the text. */
+  readonly checksLinks?: boolean;
 }
 
 const VIEWS: readonly View[] = [
   { name: "40 columns", width: 40 },
   { name: "80 columns", width: 80 },
   { name: "colour", width: 80, color: true },
-  { name: "man", format: man },
-  { name: "Markdown", format: markdown },
-  { name: "HTML", format: html },
+  ...DOCUMENT_FORMATS.map(({ title, format, markup }) => ({
+    name: title,
+    format,
+    checksLinks: markup === "html",
+  })),
 ];
 
-const standard = createRenderer();
+const defaultRenderer = createRenderer();
 
 /** One fault, and all the places where it shows. */
 interface Fault {
@@ -42,7 +47,10 @@ interface Fault {
   readonly views: Set<string>;
 }
 
-/** What a reader sees. A document's boxes stand in for it, so that its escapes need not be read back. */
+/**
+ * The text that a reader would see. For a document, its boxes are laid out as plain text, which saves parsing
+ * its markup.
+ */
 const textOf = ({ box }: Drawing, { format, width = Infinity, color }: View): string =>
   renderBox(forMedium(box, format ? "document" : "terminal", width, color), { width });
 
@@ -57,8 +65,22 @@ function toFinding([message, { level, pages, views }]: [string, Fault]): Finding
   return { level, command: first?.path.join(" ").trim() ?? "", place: "", message: message + where };
 }
 
-type LinkCheck = ReturnType<typeof brokenLinks>;
+type LinkCheck = ReturnType<typeof createLinkCheck>;
 
+/** The first line that passes the width in this look alone. A table that the author laid out by hand passes it in any look. */
+function firstLineTooWide(
+  page: Page,
+  text: string,
+  width: number,
+  defaultText: () => string,
+): string | undefined {
+  const wide = wideLines(page, text, width);
+  if (wide.length === 0) return undefined;
+  const wideInAnyLook = wideLines(page, defaultText(), width).map((line) => line.trim());
+  return wide.find((line) => !wideInAnyLook.some((each) => line.includes(each)));
+}
+
+/** Draws one page in one view, and says what is wrong with the result. Throws whatever the look throws. */
 function warningsFor(
   help: Help,
   renderer: OwnLook["renderer"],
@@ -70,25 +92,36 @@ function warningsFor(
   const { page, box, theme } = drawing;
   const written = view.format?.write(drawing) ?? renderBox(box, { ...view, theme });
   const text = textOf(drawing, view);
-  const usual = (): string => textOf(drawBoxes(standard, help, options), view);
-  const wide = view.width ? wideLines(page, text, view.width) : [];
-  // What the author laid out by hand, such as a table in a description, passes the width in any look.
-  const laidOut = wide.length > 0 ? wideLines(page, usual(), view.width ?? 0).map((line) => line.trim()) : [];
-  const tooWide = wide.find((line) => !laidOut.some((each) => line.includes(each)));
+  const defaultText = (): string => textOf(drawBoxes(defaultRenderer, help, options), view);
+  const tooWide = view.width && firstLineTooWide(page, text, view.width, defaultText);
   return [
-    ...lostNames(page, text, usual),
-    ...garbage(text, usual),
+    ...lostNames(page, text, defaultText),
+    ...accidentalText(text, defaultText),
     ...(tooWide ? [`a line is too wide: ${showData(tooWide.trim())}`] : []),
-    ...(view.format === html ? checkLinks(drawing, (id) => written.includes(` id="${id}"`)) : []),
+    ...(view.checksLinks ? checkLinks(drawing, (id) => written.includes(` id="${id}"`)) : []),
   ];
 }
 
-/** It yields after each page, so that the preview can answer in the meantime. */
+/** A warning for each override that never ran. The check draws the whole tree and a usage error, and reports a failure there. */
+function unusedOverrides(help: Help, renderer: OwnLook["renderer"], overrides: OverrideWatch): Finding[] {
+  const noPlace = { command: "", place: "" };
+  try {
+    return overrides.unused(help).map((message) => ({ level: "warning", ...noPlace, message }));
+  } catch (error) {
+    const message = explainFailure(error, renderer, (watching) => watchOverrides(watching).unused(help));
+    return [{ level: "error", ...noPlace, message: `${message} (with --all, or in a usage error)` }];
+  }
+}
+
+/**
+ * Draws every page of a program in every view, and returns what the look breaks. The generator yields after each
+ * page, so that the preview can answer requests in the meantime.
+ */
 export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<void, Finding[]> {
   const top = selectPage(help, {});
   const pages = [top, ...descendants(top)];
   const faults = new Map<string, Fault>();
-  const [overrides, checkLinks] = [watchOverrides(renderer), brokenLinks(pages)];
+  const [overrides, checkLinks] = [watchOverrides(renderer), createLinkCheck(pages)];
   for (const page of pages) {
     for (const view of VIEWS) {
       const options = { path: page.path.slice(1), long: view.format ? undefined : long, format: view.format };
@@ -111,18 +144,7 @@ export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<vo
     yield;
   }
   const findings = Array.from(faults, toFinding);
-  // A page that failed has not called all that it would.
+  // A page that threw never reached its remaining displays, whose overrides would wrongly seem unused.
   if (findings.some(({ level }) => level === "error")) return findings;
-  const ofLook = (level: Finding["level"], message: string): Finding => ({
-    level,
-    command: "",
-    place: "",
-    message,
-  });
-  try {
-    return [...findings, ...overrides.unused(help).map((message) => ofLook("warning", message))];
-  } catch (error) {
-    const message = explainFailure(error, renderer, (watching) => watchOverrides(watching).unused(help));
-    return [...findings, ofLook("error", `${message} (with --all, or in a usage error)`)];
-  }
+  return [...findings, ...unusedOverrides(help, renderer, overrides)];
 }

@@ -1,12 +1,12 @@
-// The program as it was last read, which follows its files.
+// Keeps the latest version of the previewed program, and reads the program again when its files change.
 
 import { existsSync, realpathSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { descendants, selectPage, withoutControls } from "../../../core/internal.ts";
 import { lint } from "../../lint/index.ts";
 import type { PreviewRequest } from "../definition/request.ts";
-import { STYLES } from "../look.ts";
-import { type Drawable, openDrawable, takeSources } from "../sources.ts";
+import { STYLE_NAMES } from "../look.ts";
+import { closeOpenPrograms, openWithLook, type ProgramWithLook, takeOpenPrograms } from "../sources.ts";
 import type { Drawings } from "./drawings.ts";
 import type { Status } from "./protocol.ts";
 import { createWatch } from "./watch.ts";
@@ -16,24 +16,32 @@ export interface Session {
   readonly drawings: () => Drawings | undefined;
 }
 
-/** The message, and the start of what the program said on its way out, which has the place of a syntax error. */
+/** The three lines with which Node points into its own source, above an uncaught error. */
+const NODE_SOURCE_EXCERPT = /^node:internal.*\n.*\n.*\n/;
+/** A line of an uncaught error that tells the author nothing: a stack frame, Node's version, or the error's fields. */
+const NOISE = /^\s+at |^Node\.js v|^\}$|^ {2}\w+: /;
+const MOST_STDERR_LINES = 16;
+
+/** An error's message, then the start of what the program wrote to standard error, where the place of a syntax error is. */
 function describeFailure(error: unknown): string {
   const { message, cause } = error as Error & { cause?: { stderr?: string } };
-  const said = (cause?.stderr ?? "").replace(/^node:internal.*\n.*\n.*\n/, "").split("\n");
-  const news = said.filter(
-    (line) =>
-      !/^\s+at |^Node\.js v|^\}$|^ {2}\w+: /.test(line) &&
-      !(line && message.includes(line.replace(/^\w*Error: /, ""))),
-  );
-  return withoutControls(`${message}\n\n${news.slice(0, 16).join("\n").trim()}`).trim();
+  const isInMessage = (line: string): boolean =>
+    line !== "" && message.includes(line.replace(/^\w*Error: /, ""));
+  const lines = (cause?.stderr ?? "")
+    .replace(NODE_SOURCE_EXCERPT, "")
+    .split("\n")
+    .filter((line) => !NOISE.test(line) && !isInMessage(line));
+  return withoutControls(`${message}\n\n${lines.slice(0, MOST_STDERR_LINES).join("\n").trim()}`).trim();
 }
 
+/** Reads the program, and reads it again whenever one of its files changes. `onStatus` is given each new status. */
 export async function startSession(
-  { source, reading, look }: PreviewRequest,
+  { source, readOptions, look }: PreviewRequest,
   onStatus: (status: Status) => void,
 ): Promise<Session> {
-  let status: Status = { revision: 0, source, name: "", paths: [], styles: STYLES, style: look.style };
+  let status: Status = { revision: 0, source, name: "", paths: [], styles: STYLE_NAMES, style: look.style };
   let drawings: Drawings | undefined;
+  /** Ends the processes that hold the renderer of the version which is being shown. */
   let closeShown: (() => Promise<unknown>) | undefined;
   const { follow, changed } = createWatch();
 
@@ -42,7 +50,11 @@ export async function startSession(
     onStatus(status);
   }
 
-  async function check({ help, tools, renderer, long, warnings = [] }: Drawable): Promise<void> {
+  /**
+   * Lints a version and announces the findings. It lets requests in after each page, and gives up if a newer
+   * version is read.
+   */
+  async function check({ help, tools, renderer, long, warnings = [] }: ProgramWithLook): Promise<void> {
     const { revision } = status;
     const steps = tools.lintLook(help, { renderer, long });
     let step = steps.next();
@@ -57,13 +69,17 @@ export async function startSession(
     announce({ findings: [...warnings.map((text) => ({ level: "warning", text })), ...findings] });
   }
 
+  /**
+   * Reads the program, and shows it in place of the earlier version. If the reading fails, the earlier version
+   * stays.
+   */
   async function read(): Promise<void> {
     try {
-      const program = await openDrawable(source, { ...reading, onFile: follow }, look);
+      const program = await openWithLook(source, { ...readOptions, onFile: follow }, look);
       const page = selectPage(program.help, {});
-      drawings = program.tools.openDrawings(program.help, program.own, look, program.long);
+      drawings = program.tools.openDrawings(program.help, program.authorsLook, look, program.long);
       const closeEarlier = closeShown;
-      closeShown = takeSources();
+      closeShown = takeOpenPrograms();
       const paths = [page, ...descendants(page)].map(({ path }) => path.slice(1));
       announce({
         revision: status.revision + 1,
@@ -78,12 +94,12 @@ export async function startSession(
       await closeEarlier?.();
     } catch (error) {
       announce({ error: describeFailure(error) });
-      await takeSources()();
+      await closeOpenPrograms();
     }
   }
 
   async function keepReading(): Promise<never> {
-    for (;;) await changed(status.error !== undefined).then(read);
+    for (;;) await changed({ hasFailed: status.error !== undefined }).then(read);
   }
 
   for (const path of [source, look.module ?? source].filter(existsSync)) follow(realpathSync(path));
