@@ -1,40 +1,56 @@
-import { both } from "./change.ts";
-import { implies } from "./conditions.ts";
-import { type Context, isExact, isMixed } from "./context.ts";
-import { type Accepted, isArgument, nameOf } from "./surface.ts";
+import type { Comparison } from "./comparison.ts";
+import { guarantees, isArgument, nameOf, type Parameter } from "./parameter.ts";
 import { compareValues } from "./values.ts";
 
-/** The arguments that are counted with this one. */
-const laneOf = ({ when, option }: Accepted, all: readonly Accepted[]): Accepted[] =>
+/** The arguments of `all` that share one sequence of positions with an argument: same conditions, same side of `--`. */
+const sequenceOf = ({ when, option }: Parameter, all: readonly Parameter[]): Parameter[] =>
   all.filter(
     (other) =>
-      implies(when, other.when) && implies(other.when, when) && !option.trailing === !other.option.trailing,
+      guarantees(when, other.when) &&
+      guarantees(other.when, when) &&
+      !option.trailing === !other.option.trailing,
   );
 
-/** A parser may add an argument's other names to its first. */
-const firstName = ({ option }: Accepted): string => nameOf(option).replace(/\|.*|>$/, "");
+/** Whether two arguments have the same first name. yargs shows an argument and its alias as `<file|path>`. */
+function haveSameName(a: Parameter, b: Parameter): boolean {
+  const firstName = ({ option }: Parameter): string => nameOf(option).replace(/\|.*|>$/, "");
+  return firstName(a) === firstName(b);
+}
 
-/** An argument is its position, among those under the same conditions. A new name for it is only wording. */
-export function matchArguments(context: Context): void {
-  const { surfaces, report, successors, mayLackHidden } = context;
-  if (isMixed(context)) return;
-  const [before, after] = both(surfaces, ({ accepted }) => accepted.filter(isArgument));
-  const known = after.filter(
-    ({ option }) => !(mayLackHidden && option.hidden && !surfaces[0].byName.has(String(option.metavar))),
+/** The new argument that an old one has become: the one with its name, or else a newly named one at its position. */
+function findSuccessor(
+  old: Parameter,
+  oldArguments: readonly Parameter[],
+  newArguments: readonly Parameter[],
+): { found: Parameter; hasMoved: boolean } | undefined {
+  const inPlace = sequenceOf(old, newArguments)[sequenceOf(old, oldArguments).indexOf(old)];
+  if (inPlace && haveSameName(inPlace, old)) return { found: inPlace, hasMoved: false };
+  const elsewhere = newArguments.find((each) => haveSameName(each, old));
+  if (elsewhere) return { found: elsewhere, hasMoved: true };
+  const isRenamed = inPlace && !oldArguments.some((each) => haveSameName(each, inPlace));
+  return isRenamed ? { found: inPlace, hasMoved: false } : undefined;
+}
+
+/** Pairs each old argument with a new one, and compares the two. Nobody types an argument's name, so a new name breaks nothing. */
+export function matchArguments(comparison: Comparison): void {
+  const { before, after, comparable, report, successors } = comparison;
+  if (!comparable.arguments) return;
+  const oldArguments = before.parameters.filter(isArgument);
+  const newArguments = after.parameters.filter(isArgument);
+  const candidates = newArguments.filter(
+    ({ option }) => comparable.gainedHidden || !option.hidden || before.byName.has(String(option.metavar)),
   );
-  for (const old of before) {
-    const isNamesake = (each: Accepted): boolean => firstName(each) === firstName(old);
-    const inPlace = laneOf(old, known)[laneOf(old, before).indexOf(old)];
-    const isTaken =
-      inPlace && before.some((each) => firstName(each) === firstName(inPlace) && !isNamesake(each));
-    const found =
-      inPlace && isNamesake(inPlace) ? inPlace : (known.find(isNamesake) ?? (isTaken ? undefined : inPlace));
-    if (found !== inPlace || !found) report(found ? "moved" : "removed", nameOf(old.option));
-    if (!found) continue;
-    successors.set(old, found);
-    compareValues([old, found], context);
+  for (const old of oldArguments) {
+    const match = findSuccessor(old, oldArguments, candidates);
+    if (!match) {
+      report("removed", nameOf(old.option));
+      continue;
+    }
+    if (match.hasMoved) report("moved", nameOf(old.option));
+    successors.set(old, match.found);
+    compareValues([old, match.found], comparison);
   }
-  const trailing = after.find(({ option }) => option.trailing);
-  if (isExact(context) && trailing && before.length > 0 && !before.some(({ option }) => option.trailing))
-    report("trailing", nameOf(trailing.option));
+  const trailing = newArguments.find(({ option }) => option.trailing);
+  const tookTrailingWords = oldArguments.length > 0 && !oldArguments.some(({ option }) => option.trailing);
+  if (comparable.parserRules && trailing && tookTrailingWords) report("trailing", nameOf(trailing.option));
 }

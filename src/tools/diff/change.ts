@@ -7,16 +7,5 @@ export interface Change {
   readonly message: string;
 }
 
-/** The two versions of something. */
-export type Pair<Value> = readonly [before: Value, after: Value];
-
-export const both = <From, To>([before, after]: Pair<From>, map: (value: From) => To): Pair<To> => [
-  map(before),
-  map(after),
-];
-
-/** What only the first list has, and what only the second. */
-export function lostAndGained<Item>([before, after]: Pair<readonly Item[]>): Pair<Item[]> {
-  const [was, is] = [new Set(before), new Set(after)];
-  return [[...was].filter((item) => !is.has(item)), [...is].filter((item) => !was.has(item))];
-}
+/** In the order in which changes are listed. */
+export const LEVELS: readonly Change["level"][] = ["breaking", "compatible", "wording"];

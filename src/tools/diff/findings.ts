@@ -17,11 +17,11 @@ function range(min: number | undefined, max: number | undefined): string {
   return max === undefined ? `numbers from ${min} up` : `numbers from ${min} to ${max}`;
 }
 
-/** A bare separator would read as the sentence's own punctuation. */
+/** Quotes the separator in a check such as `a list split at ,`, where it would read as the sentence's own punctuation. */
 const checkName = (check: string): string => check.replace(/(?<= split at ).+?(?=(?: \(\w+\))?$)/, '"$&"');
 
-/** What a parser does under each rule that has no findings of its own. */
-const RULES = {
+/** Completes "the parser now ..." for each rule whose change can be reported in general terms. */
+const RULE_PHRASES = {
   "needs-word": "needs at least one argument",
   "parent-first": "takes these flags after a command too",
   "flags-anywhere": "takes a command's flags before its name",
@@ -41,14 +41,14 @@ const RULES = {
   "defaults-conflict": "counts a default as given, where flags conflict",
 } satisfies Partial<Record<Rule, string>>;
 
-export const isWorded = (rule: Rule): rule is keyof typeof RULES => rule in RULES;
+export const hasRulePhrase = (rule: Rule): rule is keyof typeof RULE_PHRASES => rule in RULE_PHRASES;
 
 const BREAKING = {
   programRenamed: (was: string, is: string) => `the program ${was} is now called ${is}`,
   commandRemoved: (name: string) => `the command ${name} is removed`,
   aliasLost: (word: string, name: string) => `${word} no longer runs the command ${name}`,
-  wordCaptured: (word: string, argument: string) =>
-    `${word} now runs a command, and is no longer a value for ${argument}`,
+  wordCaptured: (word: string, receiver: string) =>
+    `${word} now runs a command, and is no longer a value for ${receiver}`,
   commandRequired: () => "a command is now required",
   defaultCommand: (was: string | undefined, is: string | undefined) =>
     `the default command changed from ${shown(was)} to ${shown(is)}`,
@@ -56,7 +56,8 @@ const BREAKING = {
   moved: (name: string) => `${name} has moved`,
   spellingLost: (flag: string, kept: string) => `${flag} is removed; ${kept} remains`,
   spellingMoved: (flag: string, name: string) => `${flag} no longer means ${name}`,
-  seized: (flag: string, owner: string) => `${flag} is now taken by ${owner}, which reads its flags first`,
+  intercepted: (flag: string, owner: string) =>
+    `${flag} is now taken by ${owner}, which reads its flags first`,
   dependent: (name: string, subjects: Names) => `${name} now depends on ${list(subjects)}`,
   trailing: (name: string) => `the words after -- now go to ${name}`,
   valueGained: (name: string) => `${name} now takes a value`,
@@ -69,7 +70,7 @@ const BREAKING = {
   detached: (name: string) => `the value of ${name} must now be the next word`,
   listLost: (name: string) => `${name} now takes only one value`,
   oneAtATime: (name: string) => `${name} now takes one value each time it is given`,
-  swallows: (name: string) => `${name} now takes every word that follows`,
+  listTakesArguments: (name: string) => `${name} now takes every word that follows`,
   unrepeatable: (name: string) => `${name} can no longer be repeated`,
   onlyChoices: (name: string, choices: Names) => `${name} now accepts only ${showValue(choices)}`,
   choicesLost: (name: string, choices: Names) => `${name} no longer accepts ${showValue(choices)}`,
@@ -77,7 +78,7 @@ const BREAKING = {
   rangeNarrowed: (name: string, min?: number, max?: number) => `${name} now accepts only ${range(min, max)}`,
   checkGained: (name: string, check: string) => `${name} must now be ${checkName(check)}`,
   splitLost: (name: string, check: string) => `${name} is no longer ${checkName(check)}`,
-  fallback: (name: string, field: string, was: unknown, is: unknown) =>
+  impliedValue: (name: string, field: string, was: unknown, is: unknown) =>
     `the ${field} of ${name} changed from ${shown(was)} to ${shown(is)}`,
   variableLost: (name: string, variables: Names) => `${name} no longer reads ${list(variables)}`,
   requires: (name: string, others: Names) => `${name} now requires ${list(others)}`,
@@ -90,7 +91,7 @@ const BREAKING = {
   unknownFlagsRefused: () => "unknown flags are now refused",
   extraWordsRefused: () => "extra words are now refused",
   wordNeeded: () => "an argument is now required",
-  /** A command finds this out about the one that is `_levels` above it. */
+  /** `_levels` says how far above the reporting command the flags are declared. `moveFlagOrderToOwners` reads it. */
   flagsBeforeCommand: (_levels?: number) => "its flags must now come before the command",
   commandBeforeFlags: () => "a command's flags must now come after it",
   flagsEndAtWord: () => "flags after the first argument are now taken as arguments",
@@ -136,8 +137,8 @@ const COMPATIBLE = {
   conflictLost: (names: Names) => `${names.join(" and ")} can now be used together`,
   unknownFlagsPass: () => "unknown flags are now let through",
   extraWordsPass: () => "extra words are now let through",
-  otherRule: (rule: keyof typeof RULES, isNew: boolean) =>
-    `the parser ${isNew ? "now" : "no longer"} ${RULES[rule]}`,
+  otherRule: (rule: keyof typeof RULE_PHRASES, isNew: boolean) =>
+    `the parser ${isNew ? "now" : "no longer"} ${RULE_PHRASES[rule]}`,
 };
 
 const WORDING = {
@@ -154,14 +155,17 @@ const WORDING = {
   reordered: (what: "options" | "commands") => `the ${what} are in a new order`,
 };
 
-const WORDS = { ...BREAKING, ...COMPATIBLE, ...WORDING };
+const MESSAGES = { ...BREAKING, ...COMPATIBLE, ...WORDING };
 
-export type Kind = keyof typeof WORDS;
+export type Kind = keyof typeof MESSAGES;
 
-/** Where a kind is about options, the first fact names them. */
-export type Report = <Which extends Kind>(kind: Which, ...facts: Parameters<(typeof WORDS)[Which]>) => void;
+/** Records a finding. The facts are the arguments of its kind's message. If it is about options, the first fact names them. */
+export type Report = <Which extends Kind>(
+  kind: Which,
+  ...facts: Parameters<(typeof MESSAGES)[Which]>
+) => void;
 
-/** A change as data. */
+/** A change before it is put into words: its kind, the arguments of that kind's message, and the command's path. */
 export interface Finding {
   readonly kind: Kind;
   readonly facts: readonly unknown[];
@@ -170,5 +174,5 @@ export interface Finding {
 
 export function toChange({ kind, facts, path }: Finding): Change {
   const level = kind in BREAKING ? "breaking" : kind in COMPATIBLE ? "compatible" : "wording";
-  return { level, path, message: Reflect.apply(WORDS[kind], undefined, facts) };
+  return { level, path, message: Reflect.apply(MESSAGES[kind], undefined, facts) };
 }

@@ -1,19 +1,19 @@
 import type { Help } from "../../core/index.ts";
 import { groupTitle } from "../../core/internal.ts";
 import { type Finding, toChange } from "./findings.ts";
-import { type Accepted, nameOf } from "./surface.ts";
+import { nameOf, type Parameter } from "./parameter.ts";
 
-/** Fewer are quicker to read one by one. */
-const FEWEST = 3;
+/** If fewer rows than this are under a changed heading, each row is reported apart. */
+const FEWEST_TO_MERGE = 3;
 
-/** An option or command that both versions list, and the finding that its group differs, if it does. */
+/** An option or command that both versions list: its old and new heading, and the finding about its `group`, if any. */
 interface Member {
   readonly was: string | undefined;
   readonly is: string | undefined;
   readonly finding: Finding | undefined;
 }
 
-/** The groups whose members all changed together. */
+/** The members of each old heading, for those headings whose members have all gone to one new or reworded heading. */
 function changedWhole(members: readonly Member[]): Member[][] {
   const groups = new Map<string | undefined, Member[]>();
   for (const member of members) {
@@ -21,17 +21,19 @@ function changedWhole(members: readonly Member[]): Member[][] {
     groups.get(member.was)?.push(member);
   }
   return [...groups.values()].filter(
-    (group) => group.length >= FEWEST && group.every(({ is, finding }) => finding && is === group[0]?.is),
+    (group) =>
+      group.length >= FEWEST_TO_MERGE && group.every(({ is, finding }) => finding && is === group[0]?.is),
   );
 }
 
+/** The fields that a `reworded` finding lists. */
 const fieldsOf = ({ facts }: Finding): readonly string[] => facts[1] as readonly string[];
 
 /** Makes one finding of a changed heading, in place of one for each option or command under it. */
-export function foldHeadings(
+export function mergeHeadingChanges(
   findings: Finding[],
   path: readonly string[],
-  options: ReadonlyMap<Accepted, Accepted>,
+  options: ReadonlyMap<Parameter, Parameter>,
   commands: ReadonlyMap<Help, Help>,
 ): Finding[] {
   const regrouped = new Map(
@@ -39,7 +41,6 @@ export function foldHeadings(
       .filter((each) => each.kind === "reworded" && fieldsOf(each).includes("group"))
       .map((each) => [JSON.stringify([each.path, each.facts[0]]), each]),
   );
-  if (regrouped.size < FEWEST) return findings;
   const member = (
     old: Pick<Help, "group">,
     found: Pick<Help, "group">,
@@ -58,15 +59,15 @@ export function foldHeadings(
       .filter(([{ hidden }]) => !hidden)
       .map(([old, found]) => member(old, found, [...path, old.name ?? ""], "the command")),
   };
-  const folded = new Set<Finding | undefined>();
+  const merged = new Set<Finding | undefined>();
   const headings = Object.entries(members).flatMap(([what, all]) =>
     changedWhole(all).map((group): Finding => {
-      for (const { finding } of group) folded.add(finding);
+      for (const { finding } of group) merged.add(finding);
       return { kind: "heading", facts: [group.length, what, group[0]?.was, group[0]?.is], path };
     }),
   );
   const rest = findings.flatMap((each) => {
-    if (!folded.has(each)) return each;
+    if (!merged.has(each)) return each;
     const fields = fieldsOf(each).filter((field) => field !== "group");
     return fields.length > 0 ? { ...each, facts: [each.facts[0], fields] } : [];
   });

@@ -1,23 +1,21 @@
 import type { Help } from "../../core/index.ts";
-import { bigintAsText, isComplete, toList } from "../../core/internal.ts";
+import { bigintAsText, checkTree, isComplete, toList } from "../../core/internal.ts";
 import { withPlainDefaults } from "../../sources/adapters/plain-defaults.ts";
-import { both, type Change, type Pair } from "./change.ts";
-import { check } from "./check.ts";
-import { compareWithoutCommand, matchCommands, namesOf } from "./commands.ts";
-import { type Context, isMixed } from "./context.ts";
+import { type Change, LEVELS } from "./change.ts";
+import { isStandAlone } from "./command-interface.ts";
+import { compareCommandLists, matchCommands } from "./commands.ts";
+import { type OldProgram, prepareVersions, type Versions } from "./comparable/index.ts";
+import { alignSeparators } from "./comparable/separators.ts";
+import type { Comparison } from "./comparison.ts";
+import { compareConstraints } from "./constraints.ts";
 import { type Finding, type Kind, type Report, toChange } from "./findings.ts";
-import { foldHeadings } from "./headings.ts";
-import { hoistEarlyFlags } from "./lost.ts";
+import { mergeHeadingChanges } from "./headings.ts";
+import { moveFlagOrderToOwners } from "./lost-options.ts";
 import { compareOptions } from "./options.ts";
+import { both } from "./pair.ts";
 import { compareParsing } from "./parsing.ts";
-import { lacksPage } from "./printed.ts";
-import { compareRules } from "./rules.ts";
-import { alignSeparators } from "./separators.ts";
-import { compareStandAlone, isStandAlone } from "./stand-alone.ts";
-import { knowledgeOf, type Surface, surfaceOf } from "./surface.ts";
-import { compareWords } from "./wording.ts";
-
-export const LEVELS: readonly Change["level"][] = ["breaking", "compatible", "wording"];
+import { allNames } from "./positional-words.ts";
+import { compareWording } from "./wording.ts";
 
 const TEXTS = [
   "summary",
@@ -30,74 +28,96 @@ const TEXTS = [
   "group",
 ] as const;
 
-function surfacesOf([before, after]: Pair<Help>, above?: Pair<Surface>): Pair<Surface> {
-  return [
-    surfaceOf(before, above?.[0], knowledgeOf(after, above?.[1])),
-    surfaceOf(after, above?.[1], knowledgeOf(before, above?.[0])),
-  ];
+/** Where the comparison of two programs has got to. */
+interface Place {
+  /** The old names of the commands that lead here. */
+  readonly path: readonly string[];
+  /** The keys of the findings about options and rules that the commands above have reported. */
+  readonly reportedAbove: ReadonlySet<string>;
+  readonly oldProgram: OldProgram;
 }
 
-/** Whether a finding names only options that come from a command above. */
-function isInherited([subject]: readonly unknown[], surfaces: Pair<Surface>): boolean {
+/** Whether a finding, given by its facts, names only options that come from a command above. */
+function isAboutInherited([subject]: Finding["facts"], { before, after }: Versions): boolean {
   return toList(subject).every(
-    (name) => surfaces.flatMap(({ byName }) => byName.get(String(name)) ?? [])[0]?.isInherited,
+    (name) => (before.byName.get(String(name)) ?? after.byName.get(String(name)))?.[0]?.isInherited,
   );
 }
 
-function compareTexts(path: readonly string[], fields: readonly (keyof Help)[], context: Context): void {
-  if (isMixed(context)) return;
-  const { surfaces, report } = context;
-  compareWords(
-    path.length > 0 ? "the command" : "the program",
-    both(surfaces, ({ help }) => help),
+function compareTexts(
+  fields: readonly (keyof Help)[],
+  { before, after, comparable, report }: Comparison,
+): void {
+  if (!comparable.wording) return;
+  compareWording(
+    before.parent ? "the command" : "the program",
+    [before.help, after.help],
     fields,
-    both(surfaces, ({ wording }) => wording),
+    [before.textContext, after.textContext],
     report,
   );
 }
 
-/** `said` holds the findings of the commands above, which a global option or rule would repeat on every page. */
-function compareCommand(
-  surfaces: Pair<Surface>,
-  path: readonly string[],
-  lacksHidden: boolean,
-  said: ReadonlySet<string>,
-): Finding[] {
+/** Compares a command that is an executable of its own in either version, so that what it accepts is unknown. */
+function compareStandAlone(comparison: Comparison): void {
+  const { before, after, comparable, report } = comparison;
+  const hasChanged = isStandAlone(before) !== isStandAlone(after);
+  if (hasChanged && comparable.standAlone) report("standAlone", isStandAlone(after));
+  // The arguments that are declared for an executable are shown and never checked, so they are only wording.
+  compareTexts(hasChanged ? TEXTS : [...TEXTS, "options"], comparison);
+}
+
+/** The findings about one command and every command below it. */
+function compareCommand(versions: Versions, { path, reportedAbove, oldProgram }: Place): Finding[] {
+  const { before, after, comparable } = versions;
+  if (!comparable.contents) return [];
   const findings: Finding[] = [];
-  const own = new Set<string>();
-  const always: Report = (kind, ...facts) => void findings.push({ kind, facts, path });
-  const once =
-    (isRepeat: (facts: readonly unknown[]) => boolean): Report =>
-    (kind: Kind, ...facts: unknown[]) => {
-      const key = JSON.stringify([kind, facts], bigintAsText);
-      if (!own.has(key) && !(said.has(key) && isRepeat(facts))) findings.push({ kind, facts, path });
-      own.add(key);
-    };
-  const mayLackHidden = lacksHidden || surfaces[0].isPrinted;
-  const context: Context = { surfaces, report: always, mayLackHidden, successors: new Map() };
-  if (path.length > 0 && surfaces.some(lacksPage)) return [];
-  if (surfaces.some(isStandAlone)) {
-    compareStandAlone(context);
-    // The arguments that it declares are only shown, never checked.
-    compareTexts(path, surfaces.every(isStandAlone) ? [...TEXTS, "options"] : TEXTS, context);
+  const comparison: Comparison = {
+    ...versions,
+    report: (kind, ...facts) => void findings.push({ kind, facts, path }),
+    successors: new Map(),
+  };
+  if (isStandAlone(before) || isStandAlone(after)) {
+    compareStandAlone(comparison);
     return findings;
   }
-  const forOptions = { ...context, report: once((facts) => isInherited(facts, surfaces)) };
-  compareOptions(forOptions);
-  compareRules(forOptions);
-  compareParsing({ ...context, report: once(() => true) });
-  const successors = matchCommands(context);
-  compareWithoutCommand(successors, context);
-  compareTexts(path, TEXTS, context);
-  const saidHere = new Set([...said, ...own]);
-  const below = Array.from(successors, (pair) =>
-    compareCommand(surfacesOf(pair, surfaces), [...path, pair[0].name ?? ""], lacksHidden, saidHere),
+
+  // A change to a global option or to a parser's rule shows in every command below, and is reported only at the top.
+  const reportedHere = new Set<string>();
+  const reportOnce =
+    (isInherited: (facts: Finding["facts"]) => boolean): Report =>
+    (kind: Kind, ...facts: unknown[]) => {
+      const key = JSON.stringify([kind, facts], bigintAsText);
+      const isRepeat = reportedHere.has(key) || (reportedAbove.has(key) && isInherited(facts));
+      if (!isRepeat) findings.push({ kind, facts, path });
+      reportedHere.add(key);
+    };
+  const ofOptions = { ...comparison, report: reportOnce((facts) => isAboutInherited(facts, versions)) };
+  compareOptions(ofOptions);
+  compareConstraints(ofOptions);
+  compareParsing({ ...comparison, report: reportOnce(() => true) });
+  const subcommands = matchCommands(comparison);
+  compareCommandLists(subcommands, comparison);
+  compareTexts(TEXTS, comparison);
+
+  const reported = new Set([...reportedAbove, ...reportedHere]);
+  const below = [...subcommands].flatMap(([old, found]) =>
+    compareCommand(prepareVersions([old, found], oldProgram, versions), {
+      path: [...path, old.name ?? ""],
+      reportedAbove: reported,
+      oldProgram,
+    }),
   );
-  const all = findings.concat(...below);
-  // On a printed page, nearly every option has a heading that nobody chose for it alone.
-  return surfaces.some(({ isPrinted }) => isPrinted)
-    ? foldHeadings(all, path, context.successors, successors)
-    : all;
+  const all = [...findings, ...below];
+  return comparable.headingOfEachRow
+    ? all
+    : mergeHeadingChanges(all, path, comparison.successors, subcommands);
+}
+
+function compareProgramNames({ before, after, comparable }: Versions): Finding[] {
+  const [was, is] = [before.help.name, after.help.name];
+  const isRenamed = comparable.programName && was && is && !allNames(after.help).includes(was);
+  return isRenamed ? [{ kind: "programRenamed", facts: [was, is], path: [] }] : [];
 }
 
 /**
@@ -108,16 +128,15 @@ function compareCommand(
  * const breaks = changes.filter(({ level }) => level === "breaking");
  */
 export function diffHelp(before: Help, after: Help): Change[] {
-  check(before);
-  check(after);
+  checkTree(before);
+  checkTree(after);
   const aligned = alignSeparators(both([before, after], withPlainDefaults));
-  const findings = hoistEarlyFlags([
+  const oldProgram = { hasAllHidden: isComplete(before) };
+  const versions = prepareVersions(aligned.programs, oldProgram);
+  const changes = moveFlagOrderToOwners([
+    ...compareProgramNames(versions),
     ...aligned.findings,
-    ...compareCommand(surfacesOf(aligned.programs), [], !isComplete(before), new Set()),
-  ]);
-  // A printed program goes by whatever it was called.
-  if (before.name && after.name && !namesOf(after).includes(before.name) && !before.printed && !after.printed)
-    findings.unshift({ kind: "programRenamed", facts: [before.name, after.name], path: [] });
-  const changes = findings.map(toChange);
+    ...compareCommand(versions, { path: [], reportedAbove: new Set(), oldProgram }),
+  ]).map(toChange);
   return LEVELS.flatMap((level) => changes.filter((change) => change.level === level));
 }

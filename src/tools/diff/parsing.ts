@@ -1,80 +1,94 @@
-import { hasListMetavar } from "../../core/internal.ts";
+import type { Option } from "../../core/index.ts";
+import { hasListMetavar, isPositional } from "../../core/internal.ts";
 import type { Rule } from "../../sources/adapters/shared.ts";
-import { lostAndGained } from "./change.ts";
-import { type Context, hasWords, isExact, roomForWords, runsItself } from "./context.ts";
-import { isWorded } from "./findings.ts";
-import { type Accepted, isArgument } from "./surface.ts";
-import { valueCount } from "./syntax.ts";
+import type { CommandInterface } from "./command-interface.ts";
+import type { Comparison } from "./comparison.ts";
+import { hasRulePhrase } from "./findings.ts";
+import { lostAndGained } from "./pair.ts";
+import { isArgument, valueCount } from "./parameter.ts";
+import { argumentLimit, runsItself, takesWordsAfterFlags } from "./positional-words.ts";
 
-/** These show in the findings about each option. */
-const TOLD_WHEN_LOST: readonly Rule[] = ["negation", "camel-case"];
+/** Losing one of these rules is reported for each flag that stops working, and not as a change of rule. */
+const REPORTED_BY_FLAG: readonly Rule[] = ["negation", "camel-case"];
 
-/** These mean nothing to a command with none below it. */
+/** These rules mean nothing to a command that has no subcommands. */
 const ABOUT_COMMANDS: readonly Rule[] = ["parent-first", "flags-anywhere", "commands-first", "colon-paths"];
 
-/** Compares the rules by which two versions of a command read a command line. */
-export function compareParsing(context: Context): void {
-  const {
-    surfaces: [before, after],
-    report,
-  } = context;
-  if (!isExact(context)) return;
+/** Two versions of a command, and the parser's rules that only the old or only the new one has. */
+interface RuleChange {
+  readonly before: CommandInterface;
+  readonly after: CommandInterface;
+  readonly lost: readonly Rule[];
+  readonly gained: readonly Rule[];
+}
+
+const optionsOf = ({ parameters }: CommandInterface): Option[] =>
+  parameters.filter((each) => !isArgument(each)).map(({ option }) => option);
+const argumentsOf = ({ parameters }: CommandInterface): Option[] =>
+  parameters.filter(isArgument).map(({ option }) => option);
+const ownGlobals = ({ parameters }: CommandInterface): Option[] =>
+  parameters.filter(({ option, isInherited }) => option.global && !isInherited).map(({ option }) => option);
+const hasListArgument = (command: CommandInterface): boolean =>
+  argumentsOf(command).some(({ repeatable }) => repeatable);
+const hasSubcommands = ({ help }: CommandInterface): boolean => Boolean(help.commands?.length);
+
+/** Whether a command has room, after its first argument, for a word such as `-x` that is none of an argument's choices. */
+function takesAnyLaterWord(command: CommandInterface): boolean {
+  const later = argumentsOf(command).filter(({ repeatable }, index) => index > 0 || repeatable);
+  return (
+    later.some(({ choices }) => !choices) || (command.rules.has("extra-words") && !hasListArgument(command))
+  );
+}
+
+/** For each kind of finding, whether a change of rules breaks in that way a command line that the old version took. */
+const BREAKS = {
+  wordNeeded: ({ gained }) => gained.includes("needs-word"),
+  flagsBeforeCommand: ({ before, after, lost }) =>
+    lost.includes("parent-first") &&
+    ownGlobals(before).some((option) => !isPositional(option)) &&
+    (after.rules.has("stops-at-word") || ownGlobals(after).length === 0),
+  commandBeforeFlags: ({ before, lost, gained }) =>
+    (lost.includes("flags-anywhere") || gained.includes("commands-first")) && hasSubcommands(before),
+  flagsEndAtWord: ({ before, after, gained }) =>
+    gained.includes("stops-at-word") &&
+    (after.rules.has("missing-values")
+      ? takesWordsAfterFlags(before)
+      : runsItself(before) && argumentLimit(before) > 0),
+  flagsAfterWord: ({ before, lost }) =>
+    lost.includes("stops-at-word") && runsItself(before) && takesAnyLaterWord(before),
+  dotsLost: ({ before, lost }) => lost.includes("dotted") && optionsOf(before).length > 0,
+  prefixesLost: ({ before, lost }) => lost.includes("prefixes") && optionsOf(before).length > 0,
+  clustersLost: ({ before, gained }) =>
+    gained.includes("no-clusters") &&
+    optionsOf(before).some(({ flags }) => flags?.some((flag) => flag.length === 2)),
+  dashedValuesLost: ({ before, lost }) =>
+    lost.includes("dashed-values") &&
+    optionsOf(before).some((option) => valueCount(option) > 0 && !option.optionalValue),
+  lastWins: ({ before, gained }) =>
+    gained.includes("last-wins") && (hasListArgument(before) || optionsOf(before).some(hasListMetavar)),
+} satisfies Record<string, (change: RuleChange) => boolean>;
+
+/** Compares whether a command lets unknown flags and extra words through. */
+function compareStrictness({ before, after, lost, gained }: RuleChange, { report }: Comparison): void {
+  if (!runsItself(before) || !runsItself(after)) return;
+  if (lost.includes("unknown-flags")) report("unknownFlagsRefused");
+  if (gained.includes("unknown-flags")) report("unknownFlagsPass");
+  if (lost.includes("extra-words") && !hasListArgument(before) && argumentLimit(after) < Infinity)
+    report("extraWordsRefused");
+  if (gained.includes("extra-words")) report("extraWordsPass");
+}
+
+/** Compares the rules by which two versions of a command read a command line. Harmless changes are listed only if none breaks. */
+export function compareParsing(comparison: Comparison): void {
+  const { before, after, comparable, report } = comparison;
+  if (!comparable.parserRules) return;
   const [lost, gained] = lostAndGained([[...before.rules], [...after.rules]]);
-  const flags = before.accepted.filter((each) => !isArgument(each));
-  const some = (test: (option: Accepted["option"]) => unknown): boolean =>
-    flags.some(({ option }) => test(option));
-  const hadList = before.accepted.some((each) => isArgument(each) && each.option.repeatable);
-  const hasCommands = Boolean(before.help.commands?.length);
-  if (runsItself(before) && runsItself(after)) {
-    if (lost.includes("unknown-flags")) report("unknownFlagsRefused");
-    if (gained.includes("unknown-flags")) report("unknownFlagsPass");
-    if (lost.includes("extra-words") && !hadList && roomForWords(after) < Infinity)
-      report("extraWordsRefused");
-    if (gained.includes("extra-words")) report("extraWordsPass");
-  }
-  const later = before.accepted
-    .filter(isArgument)
-    .filter(({ option }, index) => index > 0 || option.repeatable);
-  const tookDashedWords =
-    later.some(({ option }) => !option.choices) || (before.rules.has("extra-words") && !hadList);
-  const hadGlobals = flags.some(({ option, isInherited }) => option.global && !isInherited);
-  const breaks = [
-    ["wordNeeded", gained.includes("needs-word")],
-    [
-      "flagsBeforeCommand",
-      lost.includes("parent-first") &&
-        hadGlobals &&
-        (after.rules.has("stops-at-word") ||
-          !after.accepted.some(({ option, isInherited }) => option.global && !isInherited)),
-    ],
-    [
-      "commandBeforeFlags",
-      (lost.includes("flags-anywhere") || gained.includes("commands-first")) && hasCommands,
-    ],
-    [
-      "flagsEndAtWord",
-      gained.includes("stops-at-word") &&
-        (after.rules.has("missing-values")
-          ? hasWords(before)
-          : runsItself(before) && roomForWords(before) > 0),
-    ],
-    ["flagsAfterWord", lost.includes("stops-at-word") && runsItself(before) && tookDashedWords],
-    ["dotsLost", lost.includes("dotted") && flags.length > 0],
-    ["prefixesLost", lost.includes("prefixes") && flags.length > 0],
-    [
-      "clustersLost",
-      gained.includes("no-clusters") && some(({ flags }) => flags?.some((flag) => flag.length === 2)),
-    ],
-    [
-      "dashedValuesLost",
-      lost.includes("dashed-values") && some((option) => valueCount(option) > 0 && !option.optionalValue),
-    ],
-    ["lastWins", gained.includes("last-wins") && (hadList || some(hasListMetavar))],
-  ] as const;
-  const found = breaks.filter(([, holds]) => holds);
-  for (const [kind] of found) report(kind);
-  if (found.length > 0) return;
-  for (const rule of [...gained, ...lost.filter((each) => !TOLD_WHEN_LOST.includes(each))])
-    if (isWorded(rule) && (hasCommands || !ABOUT_COMMANDS.includes(rule)))
+  const change = { before, after, lost, gained };
+  compareStrictness(change, comparison);
+  const breaks = (Object.keys(BREAKS) as (keyof typeof BREAKS)[]).filter((kind) => BREAKS[kind](change));
+  for (const kind of breaks) report(kind);
+  if (breaks.length > 0) return;
+  for (const rule of [...gained, ...lost.filter((each) => !REPORTED_BY_FLAG.includes(each))])
+    if (hasRulePhrase(rule) && (hasSubcommands(before) || !ABOUT_COMMANDS.includes(rule)))
       report("otherRule", rule, gained.includes(rule));
 }

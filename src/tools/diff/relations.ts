@@ -1,46 +1,63 @@
-import { isNegation } from "../../core/internal.ts";
-import { lostAndGained, type Pair } from "./change.ts";
-import type { Context } from "./context.ts";
-import { statedByBoth } from "./printed.ts";
-import { type Accepted, nameOf, type Surface } from "./surface.ts";
+// Compares the `requires` and `implies` of two versions of one option. Each entry is a flag, or a flag and a value: `--format=json`.
 
-/** Whether it has a value that counts as given, with nothing typed. */
-export const isPreset = ({ option }: Accepted, { rules }: Surface): boolean =>
+import { isNegation } from "../../core/internal.ts";
+import type { CommandInterface } from "./command-interface.ts";
+import type { Comparison } from "./comparison.ts";
+import { lostAndGained, type Pair } from "./pair.ts";
+import { nameOf, type Parameter } from "./parameter.ts";
+
+/** Whether an option counts as given on every command line, because it has a default and its parser counts defaults. */
+export const isAlwaysGiven = ({ option }: Parameter, { rules }: CommandInterface): boolean =>
   rules.has("defaults-given") && option.default !== undefined;
 
-/** Compares what one option requires and implies. The other options go by their old names. */
-export function compareRelations(pair: Pair<Accepted>, context: Context): void {
-  const { surfaces, successors, report, mayLackHidden } = context;
-  const [before, after] = surfaces;
-  const [{ option: was }, { option: is }] = statedByBoth(pair, surfaces);
-  if (![was.requires, was.implies, is.requires, is.implies].some(Boolean)) return;
+const flagIn = (entry: string): string => entry.split("=", 1)[0] ?? "";
+
+/** One version's entries, with each flag replaced by its option's old name, so that a renamed option is not a change. */
+function withOldNames(
+  entries: readonly string[],
+  version: CommandInterface,
+  comparison: Comparison,
+): string[] {
+  const { before, after, comparable, successors } = comparison;
+  return entries.flatMap((entry) => {
+    const flag = flagIn(entry);
+    const inNew = after.byName.get(flag)?.[0];
+    const inOld = version === before ? before.byName.get(flag)?.[0] : undefined;
+    // The old version, too, may name an option by a flag that only the new version records.
+    const old = inOld ?? [...successors].findLast(([, found]) => found === inNew)?.[0];
+    if (old) return old.option.flags && !isNegation(flag) ? entry.replace(flag, nameOf(old.option)) : entry;
+    return version === after && inNew?.option.hidden && !comparable.gainedHidden ? [] : entry;
+  });
+}
+
+/** Whether every command line that used to work gives a flag: it was required already, or its default now counts. */
+function isGivenAnyway(flag: string, { before, after, successors }: Comparison): boolean {
+  const old = before.byName.get(flag)?.[0];
+  const found = old ? successors.get(old) : after.byName.get(flag)?.[0];
+  const wasRequired = old?.option.required && !before.exclusive.some((group) => group.includes(flag));
+  return !isNegation(flag) && Boolean(wasRequired || (found && isAlwaysGiven(found, after)));
+}
+
+export function compareRelations(pair: Pair<Parameter>, comparison: Comparison): void {
+  const { before, after, comparable, report } = comparison;
+  const [{ option: was }, { option: is }] = comparable.statedByBoth(pair);
   const name = nameOf(was);
-  const predecessors = new Map(Array.from(successors, ([old, found]) => [found, old]));
-  const inOldWords = (side: Surface, texts: readonly string[] = []): string[] =>
-    texts.flatMap((text) => {
-      const [flag = ""] = text.split("=", 1);
-      // An old file may name a flag that only the new version knows to be a spelling.
-      const named = after.byName.get(flag)?.[0];
-      const old = (side === before && before.byName.get(flag)?.[0]) || (named && predecessors.get(named));
-      if (!old) return side === after && mayLackHidden && named?.option.hidden ? [] : [text];
-      return [old.option.flags && !isNegation(flag) ? text.replace(flag, nameOf(old.option)) : text];
-    });
-  const isThereAnyway = (flag: string): boolean => {
-    const old = before.byName.get(flag)?.[0];
-    const found = old ? successors.get(old) : after.byName.get(flag)?.[0];
-    const wasNeeded = old?.option.required && !before.exclusive.some((group) => group.includes(flag));
-    return !isNegation(flag) && Boolean(wasNeeded || (found && isPreset(found, after)));
-  };
-  const [freed, gained] = lostAndGained([inOldWords(before, was.requires), inOldWords(after, is.requires)]);
-  const needed = gained.filter((flag) => !isThereAnyway(flag));
+  const changesIn = (field: "requires" | "implies"): Pair<string[]> =>
+    lostAndGained([
+      withOldNames(was[field] ?? [], before, comparison),
+      withOldNames(is[field] ?? [], after, comparison),
+    ]);
+
+  const [noLongerRequired, nowRequired] = changesIn("requires");
+  const needed = nowRequired.filter((flag) => !isGivenAnyway(flag, comparison));
   if (needed.length > 0) report("requires", name, needed);
-  if (freed.length > 0) report("requiresLost", name, freed);
-  const [unset, set] = lostAndGained([inOldWords(before, was.implies), inOldWords(after, is.implies)]);
-  // To set an option that is new changes nothing that an old line could see.
-  const isNew = (text: string): boolean => {
-    const [flag = ""] = text.split("=", 1);
-    return after.byName.has(flag) && !before.byName.has(flag);
-  };
-  if (set.length > 0) report(set.every(isNew) ? "impliesNew" : "implies", name, set);
-  if (unset.length > 0) report("impliesLost", name, unset);
+  if (noLongerRequired.length > 0) report("requiresLost", name, noLongerRequired);
+
+  const [noLongerImplied, nowImplied] = changesIn("implies");
+  // Implying an option that is itself new changes no value that an old command line had.
+  const isNewOption = (entry: string): boolean =>
+    after.byName.has(flagIn(entry)) && !before.byName.has(flagIn(entry));
+  if (nowImplied.length > 0)
+    report(nowImplied.every(isNewOption) ? "impliesNew" : "implies", name, nowImplied);
+  if (noLongerImplied.length > 0) report("impliesLost", name, noLongerImplied);
 }

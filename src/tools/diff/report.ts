@@ -1,6 +1,5 @@
 import { type Box, horizontal, section, styled, table, vertical } from "../../core/index.ts";
-import type { Change } from "./change.ts";
-import { LEVELS } from "./index.ts";
+import { type Change, LEVELS } from "./change.ts";
 
 const FLAG = /((?<=^| )--?[^\s,;:]+)/;
 

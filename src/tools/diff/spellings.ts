@@ -1,22 +1,56 @@
-import type { Option } from "../../core/index.ts";
-import { isNegation, negationsOf } from "../../core/internal.ts";
-import type { Rule } from "../../sources/adapters/shared.ts";
+// Compares the flags of two versions of one option.
 
-export type Rules = ReadonlySet<Rule>;
+import { preferredFlag, spellings, withoutNegation } from "../../core/internal.ts";
+import { lookUp } from "./command-interface.ts";
+import type { Comparison } from "./comparison.ts";
+import { lostAndGained, type Pair } from "./pair.ts";
+import { acceptedFlags, isBuiltIn, nameOf, type Parameter } from "./parameter.ts";
 
-const isLong = (flag: string): boolean => flag.startsWith("--");
-const camel = (flag: string): string =>
-  flag.replace(/(?<=\w)-+(\w)/g, (_, first: string) => first.toUpperCase());
-const kebab = (flag: string): string =>
-  flag.replace(/(?<=\w)[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+/** Whether typing `flag` in the new version sets the option `found`. */
+function stillSets(flag: string, found: Parameter, { after, comparable }: Comparison): boolean {
+  if (lookUp(after, flag).includes(found)) return true;
+  if (!comparable.flagOwners && after.byName.has(flag)) return true;
+  // A parser that negates any flag still takes `--no-color` once `--color` has a value, unless the value is required.
+  const worksWithoutValue = after.rules.has("missing-values") || Boolean(found.option.optionalValue);
+  return (
+    worksWithoutValue && after.rules.has("negation") && lookUp(after, withoutNegation(flag)).includes(found)
+  );
+}
 
-/** Every way to type an option under a parser's rules, with the long flags first. */
-export function typedAs(option: Option, rules: Rules): string[] {
-  const { flags = [], metavar, negatable, actual } = option;
-  const long = flags.filter(isLong);
-  const positive = long.filter((flag) => !isNegation(flag));
-  const cased = rules.has("camel-case") ? positive.flatMap((flag) => [camel(flag), kebab(flag)]) : [];
-  const isNegatable = negatable || (rules.has("negation") && !metavar && actual?.negatable !== false);
-  const negations = isNegatable ? negationsOf([...positive, ...cased]) : [];
-  return [...new Set([...long, ...flags, ...cased, ...negations])];
+/** Of an option's lost flags, those to report. If `--dry-run` is lost, the `--dryRun` derived from it goes unmentioned. */
+function worthReporting(lost: readonly string[], { option }: Parameter): readonly string[] {
+  const declared = lost.filter((flag) => spellings(option).includes(flag));
+  return declared.length > 0 || isBuiltIn([nameOf(option)]) ? declared : lost;
+}
+
+/** Reports the flags that an option has gained, and those that its row has begun or ceased to show. */
+function compareListedFlags(
+  [old, found]: Pair<Parameter>,
+  workingName: string,
+  comparison: Comparison,
+): void {
+  const { comparable, report } = comparison;
+  const [had, has] = comparable.unlistedSpellings ? [old.option, found.option] : [old.row, found.row];
+  const [, gained] = lostAndGained([spellings(had), spellings(has)]);
+  if (gained.length > 0) report("spellingGained", workingName, gained);
+  if (found.isInherited) return;
+  const [unlisted, listed] = lostAndGained([spellings(old.row), spellings(found.row)]);
+  if (gained.length === 0 && listed.length > 0) report("reworded", nameOf(old.option), ["flags"]);
+  const working = unlisted.filter((flag) => stillSets(flag, found, comparison));
+  if (working.length > 0) report("unlisted", working);
+}
+
+export function compareSpellings([old, found]: Pair<Parameter>, comparison: Comparison): void {
+  const { before, after, comparable, report } = comparison;
+  const name = nameOf(old.option);
+  const lost = acceptedFlags(old.option, before.rules).filter(
+    (flag) => before.byName.get(flag)?.includes(old) && !stillSets(flag, found, comparison),
+  );
+  const kept = preferredFlag(found.option.flags?.filter((flag) => old.option.flags?.includes(flag)));
+  for (const flag of comparable.lostSpellings ? worthReporting(lost, old) : []) {
+    if (after.byName.has(flag)) report("spellingMoved", flag, name);
+    else report("spellingLost", flag, kept ?? nameOf(found.option));
+  }
+  if (comparable.gainedSpellings)
+    compareListedFlags([old, found], lost.includes(name) ? (kept ?? name) : name, comparison);
 }

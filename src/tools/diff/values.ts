@@ -1,24 +1,35 @@
 import { hasListMetavar, isPositional, toList } from "../../core/internal.ts";
-import { both, type Pair } from "./change.ts";
-import { type Context, isMixed } from "./context.ts";
-import { compareDefaults } from "./defaults.ts";
-import { compareDomains } from "./domain.ts";
-import { statedByBoth } from "./printed.ts";
-import { type Accepted, nameOf } from "./surface.ts";
-import { compareSyntax, valueCount } from "./syntax.ts";
-import { compareVariables } from "./variables.ts";
-import { compareWords } from "./wording.ts";
+import { compareAllowedValues } from "./allowed-values.ts";
+import type { Comparison } from "./comparison.ts";
+import { compareDefaults, comparePresets } from "./defaults.ts";
+import { both, lostAndGained, type Pair } from "./pair.ts";
+import { nameOf, type Parameter, valueCount } from "./parameter.ts";
+import { compareValueSyntax } from "./value-syntax.ts";
+import { compareWording } from "./wording.ts";
 
-/** A repeat is collected, or the last one wins, or it is refused. */
-function compareRepeats(name: string, pair: Pair<Accepted>, { report }: Context): void {
-  const [was, is] = both(pair, ({ option, actual }) => {
-    if (actual.repeatable === false && !isPositional(option)) return -1;
-    return Number(Boolean(option.repeatable));
-  });
-  if (was !== is) report(is > was ? "repeatable" : "unrepeatable", name);
+/** Compares the environment variables that set an option. */
+function compareVariables(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
+  const [read, reads] = both(pair, ({ option, actual }) => actual.env ?? toList(option.env));
+  const [lost, gained] = lostAndGained([read, reads]);
+  const keepsSome = read.some((variable) => reads.includes(variable));
+  if (lost.length > 0) report("variableLost", name, lost);
+  if (gained.length > 0) report(keepsSome ? "variableAdded" : "variableGained", name, gained);
 }
 
-function compareRows(name: string, pair: Pair<Accepted>, { report }: Context): void {
+/** What a parser does when an option is given twice. A higher number takes more from the command line. */
+const REPEATS = { refused: 0, lastWins: 1, collected: 2 };
+
+function compareRepeats(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
+  const [was, is] = both(pair, ({ option, actual }) => {
+    if (actual.repeatable === false && !isPositional(option)) return REPEATS.refused;
+    return option.repeatable ? REPEATS.collected : REPEATS.lastWins;
+  });
+  if (is > was) report("repeatable", name);
+  if (is < was) report("unrepeatable", name);
+}
+
+/** Compares the text that the help shows for an option or argument. */
+function compareRows(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
   const [before, after] = both(pair, ({ row }) => row);
   const hasSameValues =
     valueCount(before) === valueCount(after) && hasListMetavar(before) === hasListMetavar(after);
@@ -27,28 +38,29 @@ function compareRows(name: string, pair: Pair<Accepted>, { report }: Context): v
     placeholder: hasSameValues && row.metavar,
     choices: row.choices?.map((choice) => typeof choice === "object" && !choice.hidden && choice.description),
   }));
-  const wordings = both(pair, ({ row, wording }) => ({
-    ...wording,
-    names: { ...wording.names, argName: toList(row.metavar).join(" ") },
+  const contexts = both(pair, ({ row, textContext }) => ({
+    ...textContext,
+    names: { ...textContext.names, argName: toList(row.metavar).join(" ") },
   }));
-  compareWords(
+  compareWording(
     name,
     shown,
     ["description", "details", "placeholder", "defaultText", "choices", "group"],
-    wordings,
+    contexts,
     report,
   );
 }
 
-/** Compares two versions of one option or argument, in all but their names and their bearing on others. */
-export function compareValues(whole: Pair<Accepted>, context: Context): void {
-  const pair = statedByBoth(whole, context.surfaces);
+/** Compares two versions of one option or argument in all but its flags, its position and its ties to other options. */
+export function compareValues(matched: Pair<Parameter>, comparison: Comparison): void {
+  const pair = comparison.comparable.statedByBoth(matched);
   const options = both(pair, ({ option }) => option);
-  const name = nameOf(whole[0].option);
-  if (!isPositional(options[0])) compareSyntax(name, options, context);
-  compareDomains(name, pair, context);
-  compareDefaults(name, pair, context);
-  compareVariables(name, pair, context);
-  compareRepeats(name, pair, context);
-  if (!isMixed(context)) compareRows(name, pair, context);
+  const name = nameOf(matched[0].option);
+  if (!isPositional(options[0])) compareValueSyntax(name, options, comparison);
+  compareAllowedValues(name, pair, comparison);
+  compareDefaults(name, pair, comparison);
+  comparePresets(name, pair, comparison);
+  compareVariables(name, pair, comparison);
+  compareRepeats(name, pair, comparison);
+  if (comparison.comparable.wording) compareRows(name, pair, comparison);
 }

@@ -1,51 +1,53 @@
 import { plainText, type Text } from "../../core/index.ts";
 import { fillNames } from "../../core/internal.ts";
-import type { Pair } from "./change.ts";
 import type { Report } from "./findings.ts";
+import type { Pair } from "./pair.ts";
 
-/** Where some words stand: what their markup's names are, and the version, which is never reported. */
-export interface Wording {
+/** What is needed, besides a text itself, to compare it with another version's. */
+export interface TextContext {
+  /** What the names in markup, such as `$(tname)`, stand for. */
   readonly names: Parameters<typeof fillNames>[1];
+  /** The program's version. A text that changes only in quoting it has not been reworded. */
   readonly version: string | undefined;
 }
 
-/** The words that a reader would see in any field. */
-function wordsIn(value: unknown, wording: Wording): string {
+/** The words that a reader would see in a field of any shape, with a fixed mark in place of the program's version. */
+function visibleText(value: unknown, context: TextContext): string {
   if (Array.isArray(value))
     return value
-      .map((each) => wordsIn(each, wording))
+      .map((each) => visibleText(each, context))
       .filter(Boolean)
       .join("\n");
   if (typeof value === "object" && value !== null && !("markup" in value)) {
-    return wordsIn(
+    return visibleText(
       Object.entries(value)
         .sort(([a], [b]) => (a < b ? -1 : 1))
         .map(([, field]) => field),
-      wording,
+      context,
     );
   }
   const text =
     typeof value === "object" && value
-      ? plainText(fillNames(value as Text, wording.names))
+      ? plainText(fillNames(value as Text, context.names))
       : String(value || "");
-  return wording.version ? text.replaceAll(wording.version, "\0") : text;
+  return context.version ? text.replaceAll(context.version, "\0") : text;
 }
 
-/** Reports each of some fields whose words differ, and a change in hiding or deprecation. */
-export function compareWords<
+/** Reports which `fields` of a command or option read differently, and a change in its hiding or deprecation. */
+export function compareWording<
   Owner extends { readonly hidden?: boolean | undefined; readonly deprecated?: boolean | string | undefined },
 >(
   subject: string,
   [before, after]: Pair<Owner>,
   fields: readonly (keyof Owner & string)[],
-  [was, is]: Pair<Wording>,
+  [was, is]: Pair<TextContext>,
   report: Report,
 ): void {
-  // A version as short as "1" is also found where it is not meant, so text that is the same as it stands is the same.
+  // A version as short as "1" also matches the 1 in "Fires 1 pot", so the texts must differ with the version left in too.
   const differs = (field: keyof Owner): boolean =>
-    wordsIn(before[field], was) !== wordsIn(after[field], is) &&
-    wordsIn(before[field], { ...was, version: undefined }) !==
-      wordsIn(after[field], { ...is, version: undefined });
+    visibleText(before[field], was) !== visibleText(after[field], is) &&
+    visibleText(before[field], { ...was, version: undefined }) !==
+      visibleText(after[field], { ...is, version: undefined });
   const changed = fields.filter(differs);
   if (changed.length > 0) report("reworded", subject, changed);
   if (!before.hidden !== !after.hidden) report(after.hidden ? "hidden" : "unhidden", subject);

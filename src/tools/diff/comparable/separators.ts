@@ -1,11 +1,11 @@
-import type { Help } from "../../core/index.ts";
-import type { Pair } from "./change.ts";
-import { argumentFor, commandFor, namesOf } from "./commands.ts";
-import type { Finding } from "./findings.ts";
-import { surfaceOf } from "./surface.ts";
-
 // oclif lists `db:migrate` under the program or, with a space as its separator, `migrate` under `db`.
-// The colon works in both, so two versions that differ in this are compared in that form.
+// The colon works in both, so two versions that differ in this are both given the form with colons.
+
+import type { Help } from "../../../core/index.ts";
+import { interfaceOf } from "../command-interface.ts";
+import type { Finding } from "../findings.ts";
+import type { Pair } from "../pair.ts";
+import { allNames, commandFor, receiverOf } from "../positional-words.ts";
 
 const isNested = ({ commands = [] }: Help): boolean => commands.some((each) => each.commands?.length);
 const isFlat = (help: Help): boolean =>
@@ -13,15 +13,16 @@ const isFlat = (help: Help): boolean =>
 const takesColons = ({ parsing }: Help): boolean => Boolean(parsing?.includes("colon-paths"));
 const spaced = (id: string): string => id.replaceAll(":", " ");
 
-/** The nested program, with its commands named and grouped as the flat one's are. */
+/** The program `nested` with every command at the top: `db migrate` becomes `db:migrate`, in the group that it has in `flat`. */
 function flattened(nested: Help, flat: Help): Help {
   const below = (parent: Help, prefix: string): Help[] =>
     (parent.commands ?? []).flatMap(({ commands, commandOptional, ...command }) => {
       const name = prefix + command.name;
-      const twin = commandFor(flat, name);
-      // An alias in another topic is written in full, so a single word may be a sibling or at the top.
+      const counterpart = commandFor(flat, name);
+      // An alias in another topic is written in full, as `db up`. An alias of one word is in the same topic, or at the top.
       const idOf = (alias: string): string =>
-        alias.includes(" ") || (commandFor(nested, alias) && !namesOf(twin ?? {}).includes(prefix + alias))
+        alias.includes(" ") ||
+        (commandFor(nested, alias) && !allNames(counterpart ?? {}).includes(prefix + alias))
           ? alias.replaceAll(" ", ":")
           : prefix + alias;
       const own = {
@@ -29,7 +30,7 @@ function flattened(nested: Help, flat: Help): Help {
         name,
         aliases: command.aliases?.map(idOf),
         unlistedAliases: command.unlistedAliases?.map(idOf),
-        group: twin?.group,
+        group: counterpart?.group,
         hidden: command.hidden || parent.hidden,
       };
       const isTopic = commands?.length && !commandOptional;
@@ -38,23 +39,24 @@ function flattened(nested: Help, flat: Help): Help {
   return { ...nested, commands: below(nested, "") };
 }
 
-/** `db migrate` is now a command, where it may have been `db` with an argument. */
+/** The findings when spaces begin to separate commands. `db migrate` may have meant `db` with the argument `migrate`. */
 function spacesGained(before: Help, after: Help): Finding[] {
-  const ids = (after.commands ?? []).flatMap(namesOf).filter((id) => id.includes(":"));
+  const ids = (after.commands ?? []).flatMap(allNames).filter((id) => id.includes(":"));
   const captured = (before.commands ?? []).flatMap((command) => {
     const { name = "" } = command;
     const words = ids.flatMap(
       (id) => (id.startsWith(`${name}:`) && id.slice(name.length + 1).split(":")[0]) || [],
     );
     return [...new Set(words)].flatMap((word): Finding[] => {
-      const argument = argumentFor(word, surfaceOf(command, surfaceOf(before)));
-      return argument ? [{ kind: "wordCaptured", facts: [word, argument], path: [name] }] : [];
+      const receiver = receiverOf(word, interfaceOf(command, interfaceOf(before)));
+      return receiver ? [{ kind: "wordCaptured", facts: [word, receiver], path: [name] }] : [];
     });
   });
   const example = after.commands?.find(({ name, hidden }) => name?.includes(":") && !hidden)?.name ?? ids[0];
   return [...captured, { kind: "spacedCommands", facts: [spaced(example ?? "")], path: [] }];
 }
 
+/** The findings when spaces cease to separate commands: `db migrate` no longer runs `db:migrate`. */
 function spacesLost({ commands = [] }: Help, after: Help): Finding[] {
   return commands.flatMap(({ name = "" }): Finding[] =>
     name.includes(":") && commandFor(after, name)
@@ -63,7 +65,7 @@ function spacesLost({ commands = [] }: Help, after: Help): Finding[] {
   );
 }
 
-/** Two versions in one form, and what the change of form itself does. */
+/** Two versions of a program with their commands in the same form, and the findings about a change of separator. */
 export function alignSeparators([before, after]: Pair<Help>): { programs: Pair<Help>; findings: Finding[] } {
   if (takesColons(after) && !before.printed) {
     if (isFlat(before) && isNested(after)) {

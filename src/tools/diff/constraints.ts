@@ -1,0 +1,153 @@
+// Compares which of a command's options must be given, and which exclude each other.
+
+import { isNegation } from "../../core/internal.ts";
+import type { CommandInterface } from "./command-interface.ts";
+import type { Comparison } from "./comparison.ts";
+import { mayAccept } from "./options.ts";
+import { guarantees, nameOf, type Parameter } from "./parameter.ts";
+import { isAlwaysGiven } from "./relations.ts";
+
+type Group = readonly Parameter[];
+
+const namesIn = (group: Group): string[] => group.map(({ option }) => nameOf(option));
+
+/** The parameters that some flags or metavars name. A flag that no row shows counts only if such flags can be compared. */
+function parametersNamed(
+  names: readonly string[],
+  version: CommandInterface,
+  { comparable }: Comparison,
+): Group {
+  const counts = (name: string, { row }: Parameter): boolean =>
+    comparable.unlistedSpellings || !row.actual?.flags || Boolean(row.flags?.includes(name));
+  return [
+    ...new Set(
+      names.flatMap((name) => (version.byName.get(name) ?? []).filter((each) => counts(name, each))),
+    ),
+  ];
+}
+
+/** The groups of which a command line may have at most one member. */
+function exclusiveGroups(version: CommandInterface, comparison: Comparison): Group[] {
+  return [
+    ...version.exclusive.map((names) => parametersNamed(names, version, comparison)),
+    ...version.parameters.flatMap((each) =>
+      parametersNamed(each.actual.conflicts ?? [], version, comparison).map((other) => [each, other]),
+    ),
+  ];
+}
+
+/** The groups of which a command line must have at least one member. A required option is a group of one. */
+function requiredGroups(version: CommandInterface, comparison: Comparison): Group[] {
+  const { parameters } = version;
+  const named = (names: readonly string[] = []): Group => parametersNamed(names, version, comparison);
+  const hasDefault = (each: Parameter): boolean => isAlwaysGiven(each, version);
+  // Required options that exclude each other are alternatives.
+  const alternatives = exclusiveGroups(version, comparison).filter(
+    (group) => group.length > 1 && group.every(({ option }) => option.required),
+  );
+  const grouped = new Set(alternatives.flat());
+  // If `--out` has a default and requires `--format`, every command line needs `--format`.
+  const requiredByDefaults = parameters
+    .filter(hasDefault)
+    .flatMap(({ option }) => named(option.requires?.filter((flag) => !isNegation(flag))));
+  const unlessDefaulted = [
+    ...parameters.map(({ actual }) => named(actual.oneOf)),
+    ...requiredByDefaults.map((each) => [each]),
+  ];
+  return [
+    ...alternatives,
+    ...parameters.filter((each) => each.option.required && !grouped.has(each)).map((each) => [each]),
+    ...unlessDefaulted.filter((group) => group.length > 0 && !group.some(hasDefault)),
+  ];
+}
+
+/** Whether every command line that met the old required group `old` meets the new required group `now`. */
+function satisfies(old: Group, now: Group, { successors }: Comparison): boolean {
+  const isStillEnough = (each: Parameter): boolean => {
+    const found = successors.get(each);
+    // A member that is gone is reported as removed, and need not be reported again here.
+    return !found || now.includes(found);
+  };
+  const appliedWhereverItDoes = (each: Parameter): boolean => {
+    const found = successors.get(each);
+    return found !== undefined && guarantees(found.when, each.when);
+  };
+  return old.every(isStillEnough) && old.some(appliedWhereverItDoes);
+}
+
+/** Whether a parameter applies only when a new option is given, which no old command line does. */
+function dependsOnNewOption({ when }: Parameter, { before, after }: Comparison): boolean {
+  return when.some(
+    ({ subject, values }) =>
+      values?.[0] !== false && after.byName.has(subject) && !before.byName.has(subject),
+  );
+}
+
+function compareRequirements(comparison: Comparison): void {
+  const { before, after, comparable, successors, report } = comparison;
+  const [was, is] = [requiredGroups(before, comparison), requiredGroups(after, comparison)];
+  const kept = new Set(successors.values());
+  const mayHaveBeenRequired = (each: Parameter): boolean => {
+    const isNew = !kept.has(each);
+    const mayHaveBeenHidden = Boolean(each.row.hidden) && !comparable.gainedHidden;
+    return (
+      comparable.mayHaveBeenRequired(each, { isNew }) ||
+      (isNew && (mayHaveBeenHidden || mayAccept(before, each, comparison)))
+    );
+  };
+  for (const now of is) {
+    const breaksNothing =
+      now.every(mayHaveBeenRequired) ||
+      now.every((each) => dependsOnNewOption(each, comparison)) ||
+      was.some((old) => satisfies(old, now, comparison));
+    if (!breaksNothing) report("required", namesIn(now));
+  }
+  if (!comparable.lostRequirements) return;
+  for (const old of was.filter((group) => group.every((each) => successors.has(each)))) {
+    const members = old.map((each) => successors.get(each));
+    if (!is.some((now) => now.every((each) => members.includes(each) || mayHaveBeenRequired(each))))
+      report("optional", namesIn(old));
+  }
+}
+
+/** Every two options that share an exclusive group, by their old names. An option that `oldNames` lacks is left out. */
+function conflictingPairs(
+  groups: readonly Group[],
+  oldNames: ReadonlyMap<Parameter, string>,
+): Map<string, string[]> {
+  const pairs = groups
+    .map((group) => [...new Set(group.flatMap((each) => oldNames.get(each) ?? []))].sort())
+    .flatMap((names) => names.flatMap((a, index) => names.slice(index + 1).map((b) => [a, b])));
+  return new Map(pairs.map((pair) => [pair.join(" "), pair]));
+}
+
+/** Reports each old option that conflicts with a new option whose default counts as given, and so can never be used. */
+function reportBlocked(oldNames: ReadonlyMap<Parameter, string>, comparison: Comparison): void {
+  const { after, report } = comparison;
+  if (!after.rules.has("defaults-conflict")) return;
+  for (const group of exclusiveGroups(after, comparison)) {
+    const blocker = group.find(
+      (each) => !oldNames.has(each) && !each.option.hidden && isAlwaysGiven(each, after),
+    );
+    if (!blocker) continue;
+    for (const name of group.flatMap((each) => oldNames.get(each) ?? []))
+      report("blocked", name, nameOf(blocker.option));
+  }
+}
+
+function compareConflicts(comparison: Comparison): void {
+  const { before, after, comparable, successors, report } = comparison;
+  const oldNames = new Map(
+    [...successors].flatMap((pair) => pair.map((each) => [each, nameOf(pair[0].option)])),
+  );
+  const was = conflictingPairs(exclusiveGroups(before, comparison), oldNames);
+  const is = conflictingPairs(exclusiveGroups(after, comparison), oldNames);
+  for (const [key, pair] of is) if (comparable.gainedConflicts && !was.has(key)) report("conflict", pair);
+  for (const [key, pair] of was) if (comparable.lostConflicts && !is.has(key)) report("conflictLost", pair);
+  if (comparable.gainedConflicts) reportBlocked(oldNames, comparison);
+}
+
+export function compareConstraints(comparison: Comparison): void {
+  compareRequirements(comparison);
+  compareConflicts(comparison);
+}
