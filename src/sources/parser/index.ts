@@ -1,8 +1,8 @@
+export type { Declaration, Declaring } from "./declare/declaration.ts";
 export { fail } from "./declare/fail.ts";
 export { flag, pick } from "./declare/flags.ts";
 export { option } from "./declare/option.ts";
 export { argument, command } from "./declare/positionals.ts";
-export type { Declaration, Declaring } from "./declare/spec.ts";
 export {
   boolean,
   existingDirectory,

@@ -21,7 +21,7 @@ export async function printResult<Value>(
   let result = parse(args, englishLabels, variables);
   if (result.kind === "ok") return result.value;
   const { printHelp, serviceId } = await import("../../core/index.ts");
-  // The rows for the built-in flags are data by now, so a translation has to be in them already.
+  // The help in a result holds the descriptions of `--help` and `--version` as text, so it is made again with the renderer's labels.
   if (renderer) result = parse(args, renderer.container.get(serviceId("labels")), variables);
   if (result.kind === "version") await write(stdout ?? standardStream("stdout"), `${result.version}\n`);
   if (result.kind === "help") {

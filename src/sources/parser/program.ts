@@ -12,21 +12,40 @@ import {
   serviceId,
 } from "../../core/internal.ts";
 import { withPlainDefaults } from "../adapters/plain-defaults.ts";
-import { type Body, keyOf, Refusal } from "./declare/spec.ts";
+import { type Body, keyOf, ParseFailure } from "./declare/declaration.ts";
 import { oneOf } from "./declare/value-types.ts";
-import { discover } from "./discover/search.ts";
+import { discover, type FixedAnswers } from "./discover/search.ts";
+import {
+  attemptUntilStable,
+  BUILT_IN,
+  type FinalAttempt,
+  type ParseRequest,
+} from "./parse/attempt-until-stable.ts";
 import { effectiveArgs, quote } from "./parse/effective-args.ts";
 import { findBuiltIn, findHelpCommand, findMistake } from "./parse/mistakes.ts";
-import { BUILT_IN, type Problem, runUntilStable, type StableRun } from "./parse/run-until-stable.ts";
+import type { Occurrence } from "./parse/tokens.ts";
 import { printResult } from "./print-result.ts";
-import type { Located, ParseResult, Program, ProgramSettings } from "./types.ts";
+import type { HelpPage, ParseResult, Program, ProgramSettings } from "./types.ts";
+
+type HelpStyle = Pick<Extract<ParseResult<unknown>, { kind: "help" }>, "format" | "long">;
 
 const HELP_FORMATS = ["plain", "pager", "groff"] as const;
 const RULES: Help["parsing"] = ["flags-anywhere", "negation", "prefixes"];
-const UNLOCKED = { values: new Map(), commands: new Map() };
+const NO_FIXED_ANSWERS: FixedAnswers = { values: new Map(), commands: new Map() };
 
-function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels, hasMore: boolean = false): Help {
-  const more = hasMore ? `\n${phraseText({ label: "tryHelp", values: { command: "--help" } }, labels)}` : "";
+/** What the rows for `--help` and `--version` depend on. */
+interface BuiltInRows {
+  readonly hasVersion: boolean;
+  readonly labels: Labels;
+  /** Whether the row for help says that `--help` shows more than this page does. */
+  readonly pointsToLongHelp?: boolean;
+}
+
+/** Adds the rows for `--help` and `--version`, without any flag that the program declares itself. */
+function withBuiltInRows(help: Help, { hasVersion, labels, pointsToLongHelp }: BuiltInRows): Help {
+  const more = pointsToLongHelp
+    ? `\n${phraseText({ label: "tryHelp", values: { command: "--help" } }, labels)}`
+    : "";
   const taken = new Set(ownOptions(help).flatMap(({ flags = [] }) => flags));
   const rows: Option[] = [
     {
@@ -43,8 +62,8 @@ function withBuiltInRows(help: Help, hasVersion: boolean, labels: Labels, hasMor
   return combine(help, { options: free.filter(({ flags }) => flags?.at(-1)?.startsWith("--")) });
 }
 
-/** As much of a path as a help has, which for a hand-made one may be less than all. */
-function locate(help: Help, path: readonly string[]): Located {
+/** The page at a path, or at as much of the path as exists. A hand-made help may lack a command that the program has. */
+function locate(help: Help, path: readonly string[]): HelpPage {
   let page: Help | undefined = help;
   const missing = path.findIndex((name) => {
     page = page?.commands?.[findCommand(page, name)];
@@ -53,7 +72,7 @@ function locate(help: Help, path: readonly string[]): Located {
   return { help, path: missing < 0 ? path : path.slice(0, missing) };
 }
 
-/** Whether a page has an option with details, which `-h` leaves out. */
+/** Whether the page at a path has an option with `details`, which `-h` leaves out and `--help` shows. */
 function hasDetails(help: Help, [name, ...rest]: readonly string[]): boolean {
   const below = name === undefined ? undefined : help.commands?.[findCommand(help, name)];
   const isHere = ownOptions(help).some(
@@ -62,7 +81,7 @@ function hasDetails(help: Help, [name, ...rest]: readonly string[]): boolean {
   return isHere || Boolean(below && hasDetails(below, rest));
 }
 
-function locksOf({ settled }: StableRun): Parameters<typeof discover>[1] {
+function fixedAnswersOf({ settled }: FinalAttempt): FixedAnswers {
   const answers = (areCommands: boolean): Map<string, unknown> =>
     new Map(
       settled
@@ -70,6 +89,29 @@ function locksOf({ settled }: StableRun): Parameters<typeof discover>[1] {
         .map(([spec, value]) => [keyOf(spec), value]),
     );
   return { values: answers(false), commands: answers(true) };
+}
+
+/** What `-h`, `--help` or `--help=FORMAT` asks for, or the failure if there is no such format. */
+function readHelpFlag({ flag, value }: Occurrence): HelpStyle | ParseFailure {
+  const long = flag === "--help";
+  if (!long || value === undefined) return { format: undefined, long };
+  const type = oneOf(HELP_FORMATS);
+  const format = type.parse(value);
+  if (format) return { format, long };
+  const values = { option: flag, value: JSON.stringify(value), expected: type.expected };
+  return new ParseFailure({ message: { label: "invalidValue", values } });
+}
+
+/** The result of an attempt in which the command line had no mistake. If the program itself threw, that is thrown again. */
+function success<Value>({ end, input }: FinalAttempt, name: string): ParseResult<Value> {
+  if (!end || "thrown" in end) throw end?.thrown;
+  const args = (): string[] => effectiveArgs(input);
+  return {
+    kind: "ok",
+    value: end.value as Value,
+    args,
+    commandLine: () => [name, ...args().map(quote)].join(" "),
+  };
 }
 
 /**
@@ -86,13 +128,14 @@ export function program<Value>(
   body: Body<Value>,
 ): Program<Value> {
   const { name, version } = about;
+  const hasVersion = Boolean(version);
   const builtIn = new Map([
     ["-h", BUILT_IN.help],
     ["--help", BUILT_IN.help],
     ...(version ? [["--version", BUILT_IN.version] as const] : []),
   ]);
   let whole: Help | undefined;
-  const discovered = (): Help => (whole ??= discover(body, UNLOCKED));
+  const discovered = (): Help => (whole ??= discover(body, NO_FIXED_ANSWERS));
   const helpFrom = (search: () => Help): Help => {
     if (typeof custom === "object") return withPlainDefaults(custom);
     const found = { parsing: RULES, ...about, ...search() };
@@ -101,51 +144,47 @@ export function program<Value>(
 
   function parse(words: readonly string[], labels: Labels, env: Environment): ParseResult<Value> {
     offerToProbe(() => help({ builtIn: true }));
-    const problem: Problem = { body, words, builtIn, similarity, env, discovered };
-    const run = runUntilStable(problem);
-    const page = (search: () => Help, path: readonly string[], isShort?: boolean): Located => {
-      const help = helpFrom(search);
-      return locate(withBuiltInRows(help, Boolean(version), labels, isShort && hasDetails(help, path)), path);
+    const request: ParseRequest = { body, words, builtIn, similarity, env, discovered };
+    const attempt = attemptUntilStable(request);
+    const showHelp = (style: HelpStyle, path: readonly string[]): ParseResult<Value> => {
+      const found = helpFrom(discovered);
+      const pointsToLongHelp = !style.long && hasDetails(found, path);
+      return {
+        kind: "help",
+        ...style,
+        ...locate(withBuiltInRows(found, { hasVersion, labels, pointsToLongHelp }), path),
+      };
     };
-    const refuse = ({ error, showsHelp }: Refusal): ParseResult<Value> => ({
-      kind: "error",
-      message: phraseText(error.message, englishLabels),
-      error: { ...error, helpFlag: error.showUsage === false ? undefined : "--help" },
-      showsHelp,
-      ...page(() => discover(body, locksOf(run)), run.typedPath),
-    });
+    const refuse = ({ error, showsHelp }: ParseFailure): ParseResult<Value> => {
+      const found = helpFrom(() => discover(body, fixedAnswersOf(attempt)));
+      return {
+        kind: "error",
+        message: phraseText(error.message, englishLabels),
+        error: { ...error, helpFlag: error.showUsage === false ? undefined : "--help" },
+        showsHelp,
+        ...locate(withBuiltInRows(found, { hasVersion, labels }), attempt.typedPath),
+      };
+    };
 
-    const asked = findBuiltIn(run, "help");
-    if (asked) {
-      const type = oneOf(HELP_FORMATS);
-      const isLong = asked.flag === "--help";
-      const format = isLong && asked.value !== undefined ? type.parse(asked.value) : undefined;
-      if (format || !isLong || asked.value === undefined)
-        return { kind: "help", format, long: isLong, ...page(discovered, run.typedPath, !isLong) };
-      const values = { option: asked.flag, value: JSON.stringify(asked.value), expected: type.expected };
-      return refuse(new Refusal({ message: { label: "invalidValue", values } }));
+    const helpFlag = findBuiltIn(attempt, "help");
+    if (helpFlag) {
+      const style = readHelpFlag(helpFlag);
+      return style instanceof ParseFailure ? refuse(style) : showHelp(style, attempt.typedPath);
     }
-    if (version && findBuiltIn(run, "version")) return { kind: "version", version };
-    const mistake = findMistake(run, problem);
-    const wanted = mistake && findHelpCommand(run, problem);
-    if (wanted && !(wanted instanceof Refusal))
-      return { kind: "help", format: undefined, long: true, ...page(discovered, wanted) };
-    if (mistake) return refuse(wanted || mistake);
-    if (!run.end || "thrown" in run.end) throw run.end?.thrown;
-    const args = (): string[] => effectiveArgs(run.input);
-    return {
-      kind: "ok",
-      value: run.end.value as Value,
-      args,
-      commandLine: () => [name, ...args().map(quote)].join(" "),
-    };
+    if (version && findBuiltIn(attempt, "version")) return { kind: "version", version };
+    const mistake = findMistake(attempt, request);
+    if (!mistake) return success(attempt, name);
+    const helpPath = findHelpCommand(attempt, request);
+    return Array.isArray(helpPath)
+      ? showHelp({ format: undefined, long: true }, helpPath)
+      : refuse(helpPath ?? mistake);
   }
 
   let renderer = declared;
   const help: Program<Value>["help"] = ({ builtIn: hasRows } = {}) => {
     const labels = (hasRows && renderer?.container.get(serviceId("labels"))) || englishLabels;
     const found = helpFrom(discovered);
-    const listed = hasRows ? withBuiltInRows(found, Boolean(version), labels) : found;
+    const listed = hasRows ? withBuiltInRows(found, { hasVersion, labels }) : found;
     if (listed === custom && !renderer) return listed;
     return attachLook(markComplete({ ...listed }), renderer && { renderer, long: true });
   };

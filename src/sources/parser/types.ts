@@ -12,7 +12,7 @@ export interface ProgramSettings extends Omit<Help, "options" | "commands" | "br
 }
 
 /** A page to show: pass `help` and `path` to a renderer. */
-export interface Located {
+export interface HelpPage {
   readonly help: Help;
   readonly path: readonly string[];
 }
@@ -27,13 +27,13 @@ export type ParseResult<Value> =
       /** The program's name and those arguments, quoted for a POSIX shell. */
       commandLine(): string;
     }
-  | (Located & {
+  | (HelpPage & {
       readonly kind: "help";
       readonly format: "plain" | "pager" | "groff" | undefined;
       readonly long: boolean;
     })
   | { readonly kind: "version"; readonly version: string }
-  | (Located & {
+  | (HelpPage & {
       readonly kind: "error";
       /** In English. `error` holds the same for the `error` display, which can translate it. */
       readonly message: string;

@@ -1,6 +1,6 @@
 import type { Option } from "../../../core/index.ts";
 import type { Input } from "../parse/input.ts";
-import { type Answer, Refusal } from "./spec.ts";
+import { ParseFailure } from "./declaration.ts";
 import { parseWord, type ValueType } from "./value-types.ts";
 
 export interface FromEnvironment {
@@ -9,22 +9,21 @@ export interface FromEnvironment {
 }
 
 /**
- * The answer from a row's variable, if that is set. The value may be a secret, so it is kept out of
- * the error, and out of the command line that a result gives back.
+ * Reads an option's value from the variable named in `row.env`, if that is set. The value may be a secret, so it is
+ * kept out of the error, and out of the command line that a result gives back.
  */
 export function readVariable<Value>(
   input: Input,
   row: Option,
   name: string,
   type: ValueType<Value>,
-  adapt: (value: Value) => unknown,
-): Answer | undefined {
+): { readonly value: Value } | undefined {
   const { env: variable } = row;
   const word = variable && input.env[variable];
   if (!word) return undefined;
   const value = parseWord(type, word);
-  if (value !== undefined) return { value: adapt(value), isGiven: false };
-  throw new Refusal({
+  if (value !== undefined) return { value };
+  throw new ParseFailure({
     message: { label: "invalidVariable", values: { variable, option: name, expected: type.expected } },
     option: row,
   });

@@ -1,4 +1,4 @@
-import { type Declaration, declare, Refusal } from "./spec.ts";
+import { type Declaration, declare, ParseFailure } from "./declaration.ts";
 
 /** Ends the program with an error. `show` adds the usage line or the whole help to the message. */
 export function fail(
@@ -9,7 +9,7 @@ export function fail(
     options: [],
     trials: () => [],
     read() {
-      throw new Refusal(
+      throw new ParseFailure(
         { message, showUsage: show === "usage" },
         { isFinal: true, showsHelp: show === "help" },
       );

@@ -2,11 +2,19 @@ import { isDeepStrictEqual } from "node:util";
 import type { Option } from "../../../core/index.ts";
 import { negationsOf, preferredFlag } from "../../../core/internal.ts";
 import type { Occurrence, Syntax } from "../parse/tokens.ts";
+import {
+  type Declaration,
+  type Described,
+  declare,
+  described,
+  given,
+  ParseFailure,
+  type Spec,
+} from "./declaration.ts";
 import { type FromEnvironment, readVariable } from "./environment.ts";
-import { type Declaration, type Described, declare, described, given, Refusal, type Spec } from "./spec.ts";
 import { boolean, int, type ValueType } from "./value-types.ts";
 
-/** Checks an option's flags, and returns the one that it goes by. */
+/** Checks that an option's flags are well formed, and returns the flag by which messages name the option. */
 export function mainFlag(flags: readonly string[]): string {
   const wrong =
     Array.isArray(flags) && flags.length > 0
@@ -24,7 +32,7 @@ export function grammarOf(flags: readonly string[], syntax: Syntax): NonNullable
 function refuseValues(occurrences: readonly Occurrence[]): void {
   const valued = occurrences.find(({ value }) => value !== undefined);
   if (valued)
-    throw new Refusal({
+    throw new ParseFailure({
       message: {
         label: "unexpectedValue",
         values: { option: valued.flag, value: JSON.stringify(valued.value) },
@@ -38,7 +46,7 @@ export interface FlagSettings extends Described, FromEnvironment {
   readonly default?: boolean;
   /** Count how often the flag is given. */
   readonly count?: boolean;
-  /** The answers for the search for help to try, in place of its own. One answer locks it. */
+  /** The values to try when the program is run to discover its help. With one value, the help shows only that case. */
   readonly tries?: readonly (boolean | number)[];
 }
 
@@ -69,7 +77,12 @@ export function flag(flags: readonly string[], settings: FlagSettings = {}): Dec
   return declare({
     options: [row],
     grammar: [
-      ...grammarOf(negations, { value: "none", name: `no ${name}`, isUnlisted: isUnlisted || !negatable }),
+      ...grammarOf(negations, {
+        value: "none",
+        name: `no ${name}`,
+        isDerived: true,
+        isUnlisted: isUnlisted || !negatable,
+      }),
       ...grammarOf(flags, { value: "none", name, isUnlisted }),
     ],
     trials: () => tries.map((value) => ({ value, when: when(value) })),
@@ -77,15 +90,16 @@ export function flag(flags: readonly string[], settings: FlagSettings = {}): Dec
       const occurrences = input.occurrencesOf([...flags, ...negations]);
       refuseValues(occurrences);
       const type: ValueType<unknown> = count ? int : boolean;
-      const inherited = occurrences.length === 0 && readVariable(input, row, name, type, (value) => value);
-      if (inherited) return inherited;
+      const variable = occurrences.length === 0 && readVariable(input, row, name, type);
+      if (variable) return { value: variable.value, isGiven: false };
+      // A `--no-` form cancels every use of the flag before it.
       const times =
         occurrences.length - 1 - occurrences.findLastIndex((each) => negations.includes(each.flag));
       const isSet = occurrences.length > 0 ? times > 0 : isOn;
-      input.echoes.push(() => {
+      input.effectiveOptions.push(() => {
         if (count) return Array.from({ length: times }, () => name);
         if (isSet) return [name];
-        // With a variable, leaving the flag out would not mean false.
+        // If the flag has a variable, leaving the flag out would let the variable turn it on.
         return negation && (negatable || isOn || (settings.env && occurrences.length > 0)) ? [negation] : [];
       });
       return { value: count ? times : isSet, isGiven: occurrences.length > 0 };
@@ -106,7 +120,7 @@ export interface PickSettings<Value> {
   readonly many?: boolean;
   /** `false` lets the last flag win. Otherwise two different ones are an error. */
   readonly once?: boolean;
-  /** The answers for the search for help to try, in place of its own. One answer locks it. */
+  /** The values to try when the program is run to discover its help. With one value, the help shows only that case. */
   readonly tries?: readonly Value[];
 }
 
@@ -177,13 +191,13 @@ export function pick(
       const [first] = chosen;
       const other = once && chosen.find((each) => each !== first);
       if (first && other)
-        throw new Refusal({
+        throw new ParseFailure({
           message: { label: "conflictingOptions", values: { option: other.name, other: first.name } },
         });
       if (required && !first)
-        throw new Refusal({ message: { label: "missingOption", values: { option: subject } } });
+        throw new ParseFailure({ message: { label: "missingOption", values: { option: subject } } });
       const last = chosen.at(-1) ?? preferred;
-      input.echoes.push(() => (many ? chosen : last ? [last] : []).map(({ name }) => name));
+      input.effectiveOptions.push(() => (many ? chosen : last ? [last] : []).map(({ name }) => name));
       return {
         value: many ? chosen.map(({ value }) => value) : last ? last.value : settings.default,
         isGiven: Boolean(first),

@@ -1,8 +1,8 @@
 import type { Option } from "../../../core/index.ts";
+import { type Declaration, declare, ParseFailure } from "./declaration.ts";
 import { type FromEnvironment, readVariable } from "./environment.ts";
 import { grammarOf, mainFlag } from "./flags.ts";
-import { type Declaration, declare, Refusal } from "./spec.ts";
-import { toValued, type ValueSettings } from "./value-settings.ts";
+import { type ValueSettings, valueRulesOf } from "./value-settings.ts";
 import { printValue } from "./value-types.ts";
 
 export interface OptionSettings<Value> extends ValueSettings<Value>, FromEnvironment {
@@ -14,8 +14,8 @@ export interface OptionSettings<Value> extends ValueSettings<Value>, FromEnviron
   readonly once?: boolean;
 }
 
-/** Attached, so that a value which starts with a dash stays a value. */
-function flagBox(name: string, word: string | undefined): string[] {
+/** The words that give a flag a value: `--out=a` or `-oa`. The value is attached, so that `-5` cannot be read as a flag. */
+function flagWithValue(name: string, word: string | undefined): string[] {
   if (word === undefined) return [name];
   if ([...name].length > 2) return [`${name}=${word}`];
   return word === "" ? [name, word] : [name + word];
@@ -42,7 +42,7 @@ export function option(
   settings: OptionSettings<unknown> = {},
 ): Declaration<unknown> {
   const name = mainFlag(flags);
-  const { type, help, fallback, trials, parse, defaultWords } = toValued(name, settings);
+  const { type, help, fallback, trials, parse, defaultWords } = valueRulesOf(name, settings);
   const { many, required, once, preset, metavar = type.name } = settings;
   const optionalValue = preset !== undefined;
   const row: Option = {
@@ -55,8 +55,19 @@ export function option(
     attached: optionalValue || undefined,
     preset: optionalValue ? printValue(type, preset) : undefined,
   };
-  const refusal = (label: "missingOption" | "missingValue" | "repeatedOption"): Refusal =>
-    new Refusal({ message: { label, values: { option: name, expected: type.expected } }, option: row });
+  const failure = (label: "missingOption" | "missingValue" | "repeatedOption"): ParseFailure =>
+    new ParseFailure({ message: { label, values: { option: name, expected: type.expected } }, option: row });
+  const checkOccurrences = (words: readonly (string | undefined)[]): void => {
+    if (required && words.length === 0) throw failure("missingOption");
+    if (once && words.length > 1) throw failure("repeatedOption");
+    if (!optionalValue && words.includes(undefined)) throw failure("missingValue");
+  };
+  const effectiveWords = (words: readonly (string | undefined)[]): readonly (string | undefined)[] => {
+    if (words.length > 0) return many ? words : words.slice(-1);
+    const printed = defaultWords() ?? [];
+    // After a short flag, an optional value cannot be the empty word, so an empty default is left unsaid.
+    return optionalValue && printed.includes("") ? [] : printed;
+  };
   return declare({
     options: [row],
     grammar: grammarOf(flags, {
@@ -67,23 +78,13 @@ export function option(
     trials,
     read(input) {
       const words = input.occurrencesOf(flags).map(({ value }) => value);
-      const inherited =
-        words.length === 0 && readVariable(input, row, name, type, (value) => (many ? [value] : value));
-      if (inherited) return inherited;
-      if (required && words.length === 0) throw refusal("missingOption");
-      if (once && words.length > 1) throw refusal("repeatedOption");
-      if (!optionalValue && words.includes(undefined)) throw refusal("missingValue");
+      const variable = words.length === 0 && readVariable(input, row, name, type);
+      if (variable) return { value: many ? [variable.value] : variable.value, isGiven: false };
+      checkOccurrences(words);
       const values = words.map((word) => (word === undefined ? preset : parse(word, input, row)));
-      const effective = (): (string | undefined)[] => {
-        if (words.length > 0) return many ? words : words.slice(-1);
-        const printed = defaultWords() ?? [];
-        // An optional value cannot be the empty word after a short flag.
-        return optionalValue && printed.includes("") ? [] : printed;
-      };
-      input.echoes.push(() => effective().flatMap((word) => flagBox(name, word)));
-      return words.length > 0
-        ? { value: many ? values : values.at(-1), isGiven: true }
-        : { value: fallback(), isGiven: false };
+      input.effectiveOptions.push(() => effectiveWords(words).flatMap((word) => flagWithValue(name, word)));
+      if (words.length === 0) return { value: fallback(), isGiven: false };
+      return { value: many ? values : values.at(-1), isGiven: true };
     },
   });
 }

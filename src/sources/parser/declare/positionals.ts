@@ -1,9 +1,9 @@
 import type { Help, Option, UsageError } from "../../../core/index.ts";
 import { similarNames } from "../../../core/internal.ts";
 import type { Input } from "../parse/input.ts";
-import { TRAILING } from "../parse/tokens.ts";
-import { type Declaration, declare, Refusal } from "./spec.ts";
-import { toValued, type ValueSettings } from "./value-settings.ts";
+import { TRAILING_WORDS } from "../parse/tokens.ts";
+import { type Declaration, declare, ParseFailure } from "./declaration.ts";
+import { type ValueSettings, valueRulesOf } from "./value-settings.ts";
 
 /** Indexes count the positionals after the last command: 0 is the first, and -1 the last. */
 export interface ArgumentSettings<Value> extends ValueSettings<Value> {
@@ -31,6 +31,14 @@ function takeWords(input: Input, { at, before, after, many, trailing }: Argument
   );
 }
 
+/** Where an argument's row is listed: by its index from the start, then by its index from the end, and `trailing` last. */
+function rankOf({ at, before, after, trailing }: ArgumentSettings<unknown>): number {
+  if (trailing) return Number.MAX_SAFE_INTEGER;
+  // A range is listed half a place from the index that bounds it.
+  const index = at ?? (after === undefined ? before && before - 0.5 : after + 0.5) ?? 0;
+  return index < 0 ? Number.MAX_SAFE_INTEGER / 4 + index : index;
+}
+
 type Inferred<Value> = Pick<ArgumentSettings<Value>, "value"> &
   Omit<ArgumentSettings<NoInfer<Value>>, "value" | "default">;
 type Several =
@@ -55,38 +63,35 @@ export function argument<Value = string>(
 export function argument(name: string, given: ArgumentSettings<unknown> = {}): Declaration<unknown> {
   const many = given.many || given.trailing || (given.before ?? given.after) !== undefined;
   const settings = { ...given, many, required: given.required ?? (!many && given.default === undefined) };
-  const { help, fallback, trials, parse, defaultWords } = toValued(name, settings);
+  const { help, fallback, trials, parse, defaultWords } = valueRulesOf(name, settings);
   const row: Option = { metavar: name, ...help, trailing: given.trailing };
-  const index =
-    given.at ?? (given.after === undefined ? given.before && given.before - 0.5 : given.after + 0.5) ?? 0;
+  /** Notes what the effective command line needs in this argument's place. */
+  const noteOmitted = (input: Input, { isGiven }: { readonly isGiven: boolean }): void => {
+    if (!isGiven) input.omittedPositionals.push({ at: input.next, isCommand: false, words: defaultWords });
+    // A list would take any word that is added after it, so no later default can be spelt out.
+    if (many) input.omittedPositionals.push({ at: input.next, isCommand: false, words: () => undefined });
+  };
   return declare({
     options: [row],
-    grammar: given.trailing ? [["--", TRAILING]] : [],
-    rank: given.trailing
-      ? Number.MAX_SAFE_INTEGER
-      : index < 0
-        ? Number.MAX_SAFE_INTEGER / 4 + index
-        : Math.max(0, index),
+    grammar: given.trailing ? [["--", TRAILING_WORDS]] : [],
+    rank: rankOf(given),
     trials,
     read(input) {
       const values = takeWords(input, settings).map((word) => parse(word, input, row));
-      if (given.trailing && (values.length > 0 || !settings.required))
-        return { value: values.length > 0 ? values : fallback(), isGiven: values.length > 0 };
-      if (values.length > 0) {
-        // A word added after these would become one of them.
-        if (many) input.fills.push({ at: input.next, isCommand: false, words: () => undefined });
-        return { value: many ? values : values[0], isGiven: true };
-      }
-      if (settings.required)
-        throw new Refusal({ message: { label: "missingArgument", values: { option: name } }, option: row });
-      input.fills.push({ at: input.next, isCommand: false, words: defaultWords });
-      if (many) input.fills.push({ at: input.next, isCommand: false, words: () => undefined });
-      return { value: fallback(), isGiven: false };
+      const isGiven = values.length > 0;
+      if (!isGiven && settings.required)
+        throw new ParseFailure({
+          message: { label: "missingArgument", values: { option: name } },
+          option: row,
+        });
+      if (!given.trailing) noteOmitted(input, { isGiven });
+      if (!isGiven) return { value: fallback(), isGiven };
+      return { value: many ? values : values[0], isGiven };
     },
   });
 }
 
-/** A command with more than a name. What its page needs beyond that is discovered. */
+/** A command's name, with its summary, aliases and other texts. Its options and subcommands are discovered. */
 export interface CommandEntry<Name extends string>
   extends Omit<Help, "name" | "options" | "commands" | "branches" | "exclusive" | "isDefault"> {
   readonly name: Name;
@@ -95,7 +100,7 @@ export interface CommandEntry<Name extends string>
 export interface CommandSettings<Name extends string> {
   /** Used when the next positional is not the name of a command. */
   readonly default?: Name;
-  /** The commands for the search for help to follow. One locks it. */
+  /** The commands to follow when the program is run to discover its help. The others are left out of the help. */
   readonly tries?: readonly Name[];
 }
 
@@ -148,17 +153,17 @@ export function command<const Name extends string>(
           label: "expectedChoice",
           values: { values: listed.map((each) => each.name) },
         } as const;
-        throw new Refusal(
+        throw new ParseFailure(
           word === undefined
             ? { message: { label: "missingCommand", values: { expected } } }
             : unknown(word, input),
           { isFinal: true },
         );
       }
-      if (word !== undefined) input.doubtfulCommand ??= { at, error: () => unknown(word, input) };
+      if (word !== undefined) input.possibleCommandTypo ??= { at, error: () => unknown(word, input) };
       input.start = at;
       input.path.push(name);
-      input.fills.push({ at, isCommand: true, words: () => [name] });
+      input.omittedPositionals.push({ at, isCommand: true, words: () => [name] });
       return { value: name, isGiven: false };
     },
   });

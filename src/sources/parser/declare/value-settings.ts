@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Option } from "../../../core/index.ts";
 import { isData, omitUnset, similarNames } from "../../../core/internal.ts";
 import type { Input } from "../parse/input.ts";
-import { type Described, described, given, Refusal, type Trial } from "./spec.ts";
+import { type Described, described, given, ParseFailure, type Trial } from "./declaration.ts";
 import { parseWord, printValue, sampleOf, string, type ValueType } from "./value-types.ts";
 
 /** What options and arguments have in common. */
@@ -14,23 +14,24 @@ export interface ValueSettings<Value> extends Described {
   /** It must be given; with `many`, at least once. */
   readonly required?: boolean;
   readonly default?: Value | readonly Value[];
-  /** The answers for the search for help to try, in place of its own. One answer locks it. */
+  /** The values to try when the program is run to discover its help. With one value, the help shows only that case. */
   readonly tries?: readonly Value[];
 }
 
-/** An option's or argument's settings, with what is derived from them. */
-export interface Valued {
+/** How an option or argument parses and shows its values, as worked out from its settings. */
+export interface ValueRules {
   readonly type: ValueType<unknown>;
+  /** The fields of the row in the help that follow from the settings. */
   readonly help: Option;
   /** The value when nothing is given. */
   readonly fallback: () => unknown;
   readonly trials: () => Trial[];
   readonly parse: (word: string, input: Input, row: Option) => unknown;
-  /** The default as words, if there is one and they would parse back to it. */
+  /** The default as words, or `undefined` if there is no default or the words would not parse back to it. */
   readonly defaultWords: () => string[] | undefined;
 }
 
-export function toValued(subject: string, settings: ValueSettings<unknown>): Valued {
+export function valueRulesOf(subject: string, settings: ValueSettings<unknown>): ValueRules {
   const { value: type = string as ValueType<unknown>, many, required, tries } = settings;
   const defaults =
     settings.default === undefined ? [] : many ? (settings.default as unknown[]) : [settings.default];
@@ -40,19 +41,19 @@ export function toValued(subject: string, settings: ValueSettings<unknown>): Val
   );
   const check = type.demand ?? (type.type || type.choices ? undefined : "custom");
   const fallback = (): unknown => (many ? [...defaults] : settings.default);
-  const is = (value: unknown): Trial => ({
+  const trialOf = (value: unknown): Trial => ({
     value: many ? [value] : value,
     when: { subject, values: [printValue(type, value)] },
   });
   const trials = (): Trial[] => {
-    if (tries?.length) return tries.map(is);
-    const present = type.choices?.map((word) => is(type.parse(word))) ?? [
-      { ...is(sampleOf(type)), when: given(subject, true) },
+    if (tries?.length) return tries.map(trialOf);
+    const present = type.choices?.map((word) => trialOf(type.parse(word))) ?? [
+      { ...trialOf(sampleOf(type)), when: given(subject, true) },
     ];
     if (required) return present;
     const isAChoice = type.choices && defaults.length === 1;
-    const absent = isAChoice ? is(defaults[0]) : { value: fallback(), when: given(subject, false) };
-    // Any other value says nothing of whether an option with a default was given.
+    const absent = isAChoice ? trialOf(defaults[0]) : { value: fallback(), when: given(subject, false) };
+    // A program cannot tell a default from a value that was typed, so nothing can depend on whether this was given.
     if (defaults.length > 0 && !type.choices) return [absent];
     return [absent, ...present.filter(({ when }) => !isDeepStrictEqual(when, absent.when))];
   };
@@ -75,7 +76,7 @@ export function toValued(subject: string, settings: ValueSettings<unknown>): Val
       const value = parseWord(type, word);
       if (value !== undefined) return value;
       const values = { option: subject, value: JSON.stringify(word), expected: type.expected };
-      throw new Refusal({
+      throw new ParseFailure({
         message: { label: "invalidValue", values },
         suggestions: similarNames(word, type.choices ?? [], similarity),
         option,

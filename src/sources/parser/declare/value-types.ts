@@ -12,11 +12,11 @@ export interface ValueType<Value> {
   parse(word: string): Value | undefined;
   /** Shows a default, as a word that `parse` accepts. `String` is used without it. */
   print?(value: Value): string;
-  /** A value for the search for help to answer with. */
+  /** A valid value, which the program is given when it is run to discover its help. The default is `parse("1")`. */
   readonly sample?: Value;
-  /** Every valid word, if they are few. The search for help tries each. */
+  /** Every valid word, if they are few. To discover its help, the program is run with each. */
   readonly choices?: readonly string[];
-  /** What the help says that the value is, for completions and the diff. Without it or `choices`, that is unknown. */
+  /** The kind of value, for completions and the diff. They know nothing of a type that has neither this nor `choices`. */
   readonly type?: Option["type"];
   /** The range that `parse` allows a number. */
   readonly min?: number;
@@ -95,6 +95,7 @@ function allOrNothing<Values>(values: unknown[]): Values | undefined {
   return values.includes(undefined) ? undefined : (values as Values);
 }
 
+/** Names the items' types at the end of a `demand`: ` (INT INT)`. Plain strings need no mention. */
 const itemsOf = (types: readonly ValueType<unknown>[]): string =>
   types.every((type) => type === string) ? "" : ` (${types.map(({ name }) => name).join(" ")})`;
 

@@ -1,15 +1,19 @@
 import type { Branch, Condition, Help, Option } from "../../../core/index.ts";
 import { isPositional, MAX_DEPTH, omitUnset } from "../../../core/internal.ts";
-import { type Body, keyOf, type Spec, type Trial } from "../declare/spec.ts";
+import { type Body, keyOf, type Spec, type Trial } from "../declare/declaration.ts";
 import { type Answers, type Trace, Tracer } from "./trace.ts";
+
+// A program's help is discovered by running it with made-up answers, and seeing what it declares under each.
 
 const DEEPEST_BRANCH = 32;
 
+/** Declarations, each by its `keyOf`. */
 type Keys = ReadonlySet<string>;
 
 /** The search for one command's page. */
-interface Level {
+interface PageSearch {
   readonly tracer: Tracer;
+  /** How many commands lead to the page. */
   readonly depth: number;
   /** Every declaration placed on this page or above. */
   readonly found: Map<string, Spec>;
@@ -20,28 +24,29 @@ interface Level {
 const answering = (answers: Answers, key: string, value: unknown): Answers =>
   new Map(answers).set(key, value);
 
-/** A run that never gets to this page's command says nothing about the page. */
-function visit(level: Level, answers: Answers): Trace | undefined {
-  const trace = level.tracer.run(answers);
-  if (trace.depth < level.depth) return undefined;
+/** Runs the program, and notes any choice of subcommand that it reaches. `undefined`: it ended before this page's command. */
+function visit(search: PageSearch, answers: Answers): Trace | undefined {
+  const trace = search.tracer.run(answers);
+  if (trace.depth < search.depth) return undefined;
   const { command: spec } = trace;
-  if (spec && !level.choices.has(keyOf(spec))) level.choices.set(keyOf(spec), { spec, answers });
+  if (spec && !search.choices.has(keyOf(spec))) search.choices.set(keyOf(spec), { spec, answers });
   return trace;
 }
 
-function toRows(specs: readonly (readonly [string, Spec])[], level: Level): Option[] {
-  for (const [key, spec] of specs) level.found.set(key, spec);
+/** The rows of some declarations, which are noted as found. An argument that is declared in a loop is shown as a list. */
+function toRows(specs: readonly (readonly [string, Spec])[], search: PageSearch): Option[] {
+  for (const [key, spec] of specs) search.found.set(key, spec);
   const ranked = specs.toSorted(([, a], [, b]) => (a.rank ?? 0) - (b.rank ?? 0));
   return ranked.flatMap(([key, { options }]) =>
     options.map((option) =>
       omitUnset(
-        isPositional(option) && level.tracer.repeated.has(key) ? { ...option, repeatable: true } : option,
+        isPositional(option) && search.tracer.repeated.has(key) ? { ...option, repeatable: true } : option,
       ),
     ),
   );
 }
 
-/** Branches that differ only in the value become one: "is one of a, b". */
+/** Merges branches with the same contents: those for `--format json` and `--format yaml` become one with both values. */
 function mergeAlike(branches: readonly Branch[]): Branch[] {
   const merged = new Map<string, Branch>();
   for (const { when, ...content } of branches) {
@@ -56,62 +61,74 @@ function mergeAlike(branches: readonly Branch[]): Branch[] {
   return [...merged.values()];
 }
 
+/** Runs the program with each trial of one declaration. `base` is the trace of its first trial, which is not run again. */
+function traceTrials(
+  search: PageSearch,
+  answers: Answers,
+  [key, spec]: [string, Spec],
+  base: Trace,
+): { trial: Trial; trace: Trace }[] {
+  return spec.trials().flatMap((trial, index) => {
+    const trace = index === 0 ? base : visit(search, answering(answers, key, trial.value));
+    return trace ? [{ trial, trace }] : [];
+  });
+}
+
 /**
- * Varies one answer at a time, and goes further only where that changes what is declared, so
- * independent flags cost one run each. Inside a branch, only the branch's own answers are varied.
+ * The rows and branches that the program declares under `answers`, apart from those already `listed`.
+ * One answer is varied at a time, and is followed further only if it changes what is declared, so independent flags
+ * cost one run each. Inside a branch, where `nesting` is above 0, only the branch's own declarations are varied.
  */
-function explore(level: Level, answers: Answers, listed: Keys, nesting: number): Omit<Branch, "when"> {
-  const base = visit(level, answers);
-  const own = new Map([...(base?.specs ?? [])].filter(([key]) => !listed.has(key)));
-  const isNew = (key: string): boolean => !listed.has(key) && !base?.specs.has(key);
+function explore(search: PageSearch, answers: Answers, listed: Keys, nesting: number): Omit<Branch, "when"> {
+  const base = visit(search, answers);
+  if (!base) return {};
+  const own = new Map([...base.specs].filter(([key]) => !listed.has(key)));
+  const isNew = (key: string): boolean => !listed.has(key) && !base.specs.has(key);
+  const isVaried = (key: string): boolean =>
+    !answers.has(key) && (own.has(key) || (listed.has(key) && nesting === 0));
   const branches: Branch[] = [];
-  for (const [key, spec] of base?.specs ?? []) {
-    if (nesting >= DEEPEST_BRANCH || !level.tracer.canVary) break;
-    if (answers.has(key) || !(own.has(key) || (listed.has(key) && nesting === 0))) continue;
-    const variants = spec.trials().flatMap((trial, index) => {
-      const trace = index === 0 ? base : visit(level, answering(answers, key, trial.value));
-      return trace ? [{ trial, trace }] : [];
-    });
+  for (const [key, spec] of base.specs) {
+    if (nesting >= DEEPEST_BRANCH || !search.tracer.canVary) break;
+    if (!isVaried(key)) continue;
+    const variants = traceTrials(search, answers, [key, spec], base);
     const dependent = new Set(
       [...own.keys()].filter((each) =>
-        variants.some(({ trace }) => !trace.isBroken && !trace.specs.has(each)),
+        variants.some(({ trace }) => !trace.hasFailed && !trace.specs.has(each)),
       ),
     );
     if (dependent.size === 0 && !variants.some(({ trace }) => [...trace.specs.keys()].some(isNew))) continue;
     // What every answer leads to is listed once, outside the branches.
-    const outside = new Set(
-      [...listed, ...(base?.specs.keys() ?? [])].filter((each) => !dependent.has(each)),
-    );
+    const outside = new Set([...listed, ...base.specs.keys()].filter((each) => !dependent.has(each)));
     for (const each of dependent) own.delete(each);
     const found = variants.map(({ trial }) => ({
       when: trial.when,
-      ...explore(level, answering(answers, key, trial.value), outside, nesting + 1),
+      ...explore(search, answering(answers, key, trial.value), outside, nesting + 1),
     }));
     branches.push(...mergeAlike(found.filter((branch) => branch.options || branch.branches)));
   }
-  return omitUnset({ options: toRows([...own], level), branches });
+  return omitUnset({ options: toRows([...own], search), branches });
 }
 
-/** Finds what needs several flags at once: turns them all on, then off again one by one. */
-function exploreTogether(level: Level, answers: Answers): Branch[] {
-  const all = [...(visit(level, answers)?.specs ?? [])].flatMap(([key, spec]): [string, Trial][] => {
+/** Finds what is declared only when several flags are given at once. It turns them all on, then drops each that is not needed. */
+function exploreTogether(search: PageSearch, answers: Answers): Branch[] {
+  const all = [...(visit(search, answers)?.specs ?? [])].flatMap(([key, spec]): [string, Trial][] => {
     const [, trial] = spec.trials();
     return trial && !answers.has(key) ? [[key, trial]] : [];
   });
   const withAll = (some: typeof all): Answers =>
     new Map([...answers, ...some.map(([key, { value }]) => [key, value] as const)]);
   const declared = (some: typeof all): string[] =>
-    level.tracer.canVary ? [...(visit(level, withAll(some))?.specs.keys() ?? [])] : [];
+    search.tracer.canVary ? [...(visit(search, withAll(some))?.specs.keys() ?? [])] : [];
   const branches: Branch[] = [];
   for (const wanted of declared(all)) {
-    if (level.found.has(wanted)) continue;
+    if (search.found.has(wanted)) continue;
     let switches = all;
     for (const each of all) {
       const without = switches.filter((other) => other !== each);
       if (declared(without).includes(wanted)) switches = without;
     }
     if (switches.length > DEEPEST_BRANCH) continue;
-    const content = explore(level, withAll(switches), new Set(level.found.keys()), switches.length);
+    const content = explore(search, withAll(switches), new Set(search.found.keys()), switches.length);
     const nest = (inner: Omit<Branch, "when">, when: Condition): Omit<Branch, "when"> => ({
       branches: [{ when, ...inner }],
     });
@@ -120,8 +137,8 @@ function exploreTogether(level: Level, answers: Answers): Branch[] {
   return branches;
 }
 
-/** Options that every subcommand has move up to their parent. */
-function hoistShared(commands: readonly Help[]): { shared: Option[]; commands: Help[] } {
+/** Takes out of two or more subcommands the options that all of them have, for their parent to list. */
+function moveSharedUp(commands: readonly Help[]): { shared: Option[]; commands: Help[] } {
   const texts = commands.map(({ options = [] }) => new Set(options.map((option) => JSON.stringify(option))));
   const isShared = (option: Option): boolean =>
     texts.length > 1 && !isPositional(option) && texts.every((each) => each.has(JSON.stringify(option)));
@@ -133,27 +150,28 @@ function hoistShared(commands: readonly Help[]): { shared: Option[]; commands: H
   };
 }
 
-function discoverPage(tracer: Tracer, answers: Answers, locks: Answers, above: Level | undefined): Help {
-  const level: Level = {
+/** The help of the command that `answers` lead to. `fixed` holds the subcommands that were typed, whose siblings are skipped. */
+function discoverPage(tracer: Tracer, answers: Answers, fixed: Answers, above: PageSearch | undefined): Help {
+  const search: PageSearch = {
     tracer,
     depth: above ? above.depth + 1 : 0,
     found: new Map(above?.found),
     choices: new Map(),
   };
-  const { options = [], branches = [] } = explore(level, answers, new Set(level.found.keys()), 0);
-  const together = exploreTogether(level, answers);
-  const choices = level.depth < MAX_DEPTH ? [...level.choices] : [];
-  const { shared, commands } = hoistShared(
+  const { options = [], branches = [] } = explore(search, answers, new Set(search.found.keys()), 0);
+  const together = exploreTogether(search, answers);
+  const choices = search.depth < MAX_DEPTH ? [...search.choices] : [];
+  const { shared, commands } = moveSharedUp(
     choices.flatMap(([key, { spec, answers: leading }]) => {
-      const names = locks.has(key) ? [locks.get(key)] : spec.trials().map(({ value }) => value);
+      const names = fixed.has(key) ? [fixed.get(key)] : spec.trials().map(({ value }) => value);
       const entries = spec.commands?.filter(({ name }) => names.includes(name)) ?? [];
       return entries.map((entry) => ({
         ...entry,
-        ...discoverPage(tracer, answering(leading, key, entry.name), locks, level),
+        ...discoverPage(tracer, answering(leading, key, entry.name), fixed, search),
       }));
     }),
   );
-  const exclusive = [...level.found].flatMap(([key, spec]) =>
+  const exclusive = [...search.found].flatMap(([key, spec]) =>
     spec.exclusive && !above?.found.has(key) ? [spec.exclusive] : [],
   );
   const sharedFlags = new Set(shared.flatMap(({ flags = [] }) => flags));
@@ -170,10 +188,13 @@ function discoverPage(tracer: Tracer, answers: Answers, locks: Answers, above: L
   });
 }
 
-/** The options, branches and commands of a program. `locks` are answers that are already settled. */
-export function discover(
-  body: Body<unknown>,
-  locks: { readonly values: Answers; readonly commands: Answers },
-): Help {
-  return discoverPage(new Tracer(body), locks.values, locks.commands, undefined);
+/** The values and commands that a command line has given. The search for help tries no others in their place. */
+export interface FixedAnswers {
+  readonly values: Answers;
+  readonly commands: Answers;
+}
+
+/** The options, branches and commands of a program. */
+export function discover(body: Body<unknown>, fixed: FixedAnswers): Help {
+  return discoverPage(new Tracer(body), fixed.values, fixed.commands, undefined);
 }

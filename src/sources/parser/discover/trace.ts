@@ -1,23 +1,36 @@
-import { type Body, keyOf, type Spec } from "../declare/spec.ts";
+import { type Body, keyOf, type Spec } from "../declare/declaration.ts";
 
-/** Answers by the key of their declaration. */
+/** The values to give a program's declarations, each by the `keyOf` of its declaration. */
 export type Answers = ReadonlyMap<string, unknown>;
 
-/** What a program declares under some answers, up to the first command that they do not choose. */
+/** What a program declares under some answers, up to the first choice of subcommand that has no answer. */
 export interface Trace {
   readonly specs: ReadonlyMap<string, Spec>;
-  readonly command: Spec | undefined;
-  /** How many commands it passed. */
+  /** The choice of subcommand at which the program was stopped, if any. */
+  readonly command?: Spec;
+  /** How many choices of subcommand were answered on the way. */
   readonly depth: number;
-  /** It threw or failed, so what it did not declare proves nothing. */
-  readonly isBroken: boolean;
+  /** Whether the program threw, called `fail` or was cut short. It might otherwise have declared more. */
+  readonly hasFailed: boolean;
 }
 
-/** A declaration seen this often in one run is in a loop. */
+/** A program that makes one declaration more often than this is taken to be in a loop, and is cut short. */
 const MOST_REPEATS = 4;
 const MOST_STEPS_IN_A_RUN = 2_000;
-/** Past this many steps in all, answers are no longer varied; past twice as many, the search ends. */
+/** A step is one declaration. Past this many in all, answers are no longer varied; past twice as many, the search ends. */
 const STEP_BUDGET = 200_000;
+
+/** What one run of a program has declared so far. */
+interface Progress {
+  readonly specs: Map<string, Spec>;
+  /** How often each declaration has been made. */
+  readonly counts: Map<string, number>;
+  /** The number of steps in all at which this run is cut short. */
+  readonly lastStep: number;
+  depth: number;
+}
+
+type Ending = Pick<Trace, "hasFailed" | "command">;
 
 /** Runs a program with made-up answers, within a budget. */
 export class Tracer {
@@ -34,33 +47,43 @@ export class Tracer {
     return this.#steps < STEP_BUDGET;
   }
 
+  /** Runs the program once. A declaration that has no answer gets its first trial. */
   run(answers: Answers): Trace {
-    const specs = new Map<string, Spec>();
-    const visits = new Map<string, number>();
     const lastStep = Math.min(this.#steps + MOST_STEPS_IN_A_RUN, 2 * STEP_BUDGET);
-    let depth = 0;
-    const end = (isBroken: boolean, command?: Spec): Trace => ({ specs, command, depth, isBroken });
+    const progress: Progress = { specs: new Map(), counts: new Map(), lastStep, depth: 0 };
+    let ending: Ending;
     try {
-      const running = this.#body();
-      for (let step = running.next(); !step.done; ) {
-        const spec = step.value;
-        const key = keyOf(spec);
-        const count = (visits.get(key) ?? 0) + 1;
-        visits.set(key, count);
-        if (count > 1) this.repeated.add(key);
-        // A longer declaration costs more to recognise.
-        this.#steps += 1 + Math.floor(key.length / 200);
-        if (this.#steps > lastStep || count > (spec.commands ? 1 : MOST_REPEATS)) return end(true);
-        if (spec.commands && !answers.has(key)) return end(false, spec);
-        const trial = answers.has(key) ? { value: answers.get(key) } : spec.trials()[0];
-        if (!trial) return end(true);
-        if (spec.commands) depth++;
-        else specs.set(key, spec);
-        step = running.next(trial.value);
-      }
-      return end(false);
+      ending = this.#answerAll(answers, progress);
     } catch {
-      return end(true);
+      ending = { hasFailed: true };
     }
+    return { specs: progress.specs, depth: progress.depth, ...ending };
+  }
+
+  #answerAll(answers: Answers, progress: Progress): Ending {
+    const running = this.#body();
+    let step = running.next();
+    while (!step.done) {
+      const spec = step.value;
+      const key = keyOf(spec);
+      if (!this.#countStep(spec, key, progress)) return { hasFailed: true };
+      if (spec.commands && !answers.has(key)) return { hasFailed: false, command: spec };
+      const trial = answers.has(key) ? { value: answers.get(key) } : spec.trials()[0];
+      if (!trial) return { hasFailed: true };
+      if (spec.commands) progress.depth++;
+      else progress.specs.set(key, spec);
+      step = running.next(trial.value);
+    }
+    return { hasFailed: false };
+  }
+
+  /** Counts one declaration against the budget and the limit on repeats. Returns whether the run may go on. */
+  #countStep(spec: Spec, key: string, { counts, lastStep }: Progress): boolean {
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    if (count > 1) this.repeated.add(key);
+    // A declaration with long texts counts as several steps, since its key takes longer to make.
+    this.#steps += 1 + Math.floor(key.length / 200);
+    return this.#steps <= lastStep && count <= (spec.commands ? 1 : MOST_REPEATS);
   }
 }

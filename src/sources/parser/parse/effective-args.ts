@@ -1,15 +1,15 @@
 import type { Input } from "./input.ts";
 
-/** The positionals, with the defaults filled in where adding a word cannot move another. */
-function effectivePositionals({ tokens, fills, start, usesIndexes }: Input): {
+/** The positionals, with defaults added as long as that moves no other argument, and how many of them lead to the last command. */
+function effectivePositionals({ tokens, omittedPositionals, start, usesIndexes }: Input): {
   words: string[];
   commandsEnd: number;
 } {
   const words = [...tokens.positionals];
   let commandsEnd = start;
   let added = 0;
-  for (const { at, isCommand, words: fill } of usesIndexes ? [] : fills) {
-    const more = fill();
+  for (const { at, isCommand, words: defaultWords } of usesIndexes ? [] : omittedPositionals) {
+    const more = defaultWords();
     if (!more) break;
     words.splice(at + added, 0, ...more);
     added += more.length;
@@ -20,7 +20,7 @@ function effectivePositionals({ tokens, fills, start, usesIndexes }: Input): {
 
 /** Arguments that parse to the same value: commands, then options, then the other positionals. */
 export function effectiveArgs(input: Input): string[] {
-  const options = input.echoes.flatMap((echo) => echo());
+  const options = input.effectiveOptions.flatMap((wordsOf) => wordsOf());
   const { words, commandsEnd } = effectivePositionals(input);
   const { trailing } = input.tokens;
   if (input.usesTrailing)
@@ -32,7 +32,7 @@ export function effectiveArgs(input: Input): string[] {
   return words.slice(0, split).concat(options, firstDashed < 0 ? [] : ["--"], words.slice(split));
 }
 
-/** For a POSIX shell. */
+/** Quotes a word for a POSIX shell, if it needs quotes. */
 export function quote(word: string): string {
   return /^[\w@%+,./:-][\w@%+=,./:-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

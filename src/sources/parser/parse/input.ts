@@ -3,31 +3,33 @@ import type { Environment } from "../../../core/internal.ts";
 import type { Occurrence, Tokens } from "./tokens.ts";
 
 /** What a parse depends on, apart from its words. */
-export interface Surroundings {
+export interface ParseSettings {
   readonly similarity: number | undefined;
   readonly env: Environment;
 }
 
-/** One run of a program over a command line: what it has taken, and how to give it back. */
+/** A command line as the declarations read it. It records what they have taken, and what `effectiveArgs` needs to write it anew. */
 export class Input {
   /** The commands named so far. */
   readonly path: string[] = [];
-  /** For each option, its effective words. */
-  readonly echoes: (() => string[])[] = [];
-  /** Words for positionals that took their defaults, and the position that each goes before. */
-  readonly fills: {
+  /** For each option read so far, a function that gives the words which spell out its value, such as `--port=80`. */
+  readonly effectiveOptions: (() => string[])[] = [];
+  /** The arguments and commands that took their defaults, and where each would be typed. After one with no words, none is spelt out. */
+  readonly omittedPositionals: {
     readonly at: number;
     readonly isCommand: boolean;
     readonly words: () => string[] | undefined;
   }[] = [];
   /** The position after the last command, from which indexes count. */
   start = 0;
+  /** Whether an argument was declared with `at`, `before` or `after`. */
   usesIndexes = false;
+  /** Whether an argument has taken the words after `--`. */
   usesTrailing = false;
-  /** An argument takes all that is left, so a word with a dash may have been meant for it. */
+  /** Whether an argument takes all the remaining words, so that an unknown flag may have been meant as one of them. */
   takesAnyWords = false;
-  /** What to report if the word that a default command was handed turns out to be unwanted. */
-  doubtfulCommand: { readonly at: number; readonly error: () => UsageError } | undefined;
+  /** A word that names no command and so went to the default command. If nothing takes it, it is reported as an unknown command. */
+  possibleCommandTypo: { readonly at: number; readonly error: () => UsageError } | undefined;
   readonly tokens: Tokens;
   readonly similarity: number | undefined;
   readonly env: Environment;
@@ -35,14 +37,14 @@ export class Input {
   readonly #taken: Uint8Array;
   #next = 0;
 
-  constructor(tokens: Tokens, { similarity, env }: Surroundings) {
+  constructor(tokens: Tokens, { similarity, env }: ParseSettings) {
     this.tokens = tokens;
     this.similarity = similarity;
     this.env = env;
     this.#taken = new Uint8Array(tokens.positionals.length);
   }
 
-  /** In the order that they were typed. */
+  /** Every use of any of some flags, in the order that they were typed. */
   occurrencesOf(flags: readonly string[]): readonly Occurrence[] {
     const lists = flags
       .map((flag) => this.tokens.occurrences.get(flag) ?? [])

@@ -2,17 +2,18 @@ import type { Condition, Help, Option, UsageError } from "../../../core/index.ts
 import type { Input } from "../parse/input.ts";
 import type { Syntax } from "../parse/tokens.ts";
 
-/** An answer for the search for help to try, and the condition that it stands for. */
+/** A made-up value for a declaration, with which the search for help runs the program, and the condition that the value stands for. */
 export interface Trial {
   readonly value: unknown;
   readonly when: Condition;
 }
 
-/** What stops a parse. It is thrown, but is no `Error`: a stack trace would only cost time. */
-export class Refusal {
+/** A mistake in the command line. It is thrown, but is no `Error`: a stack trace would only cost time. */
+export class ParseFailure {
   readonly error: UsageError;
-  /** Nothing after this can be guessed, so the program is not run on. */
+  /** Whether the program stops here, as after an unknown command. Otherwise it goes on with a made-up value. */
   readonly isFinal: boolean;
+  /** Whether the whole help is printed after the error. */
   readonly showsHelp: boolean;
 
   constructor(
@@ -31,17 +32,19 @@ export interface Answer {
   readonly isGiven: boolean;
 }
 
-/** What a program yields. */
+/** What `flag`, `option` and the other declarations yield to the parser: how to read a value, and how to show it in the help. */
 export interface Spec {
-  /** Its rows in the help. */
+  /** The declaration's rows in the help. */
   readonly options: readonly Option[];
   readonly commands?: readonly Help[];
+  /** The flags of which at most one may be given. */
   readonly exclusive?: readonly string[] | undefined;
   readonly grammar?: readonly (readonly [flag: string, syntax: Syntax])[];
-  /** Positionals counted from the end are listed last, in this order. */
+  /** Rows are listed in rising order of this number, which is 0 by default. It puts arguments in the order that they are typed. */
   readonly rank?: number;
-  /** The first is the answer for a command line that says nothing. None: the program ends here. */
+  /** The values to try in the search for help. The first stands for an empty command line. With none, the program ends here. */
   readonly trials: () => readonly Trial[];
+  /** Takes the declaration's value from the command line, or throws a `ParseFailure`. */
   readonly read: (input: Input) => Answer;
 }
 
@@ -64,7 +67,7 @@ export function declare<Value>(spec: Spec): Declaration<Value> {
   };
 }
 
-/** Each run makes its declarations anew, so they are recognised by what they say. */
+/** Identifies a declaration by its rows or commands, since the program makes new objects each time that it is run. */
 export function keyOf({ options, commands }: Spec): string {
   return JSON.stringify(commands ?? options);
 }
@@ -76,4 +79,5 @@ export function described({ description, details, group, hidden, deprecated, met
   return { description, details, group, hidden, deprecated, meta };
 }
 
+/** The condition that a flag or argument is on the command line, or that it is not. */
 export const given = (subject: string, isGiven: boolean): Condition => ({ subject, values: [isGiven] });

@@ -1,13 +1,14 @@
 import type { Branch, Help, Phrase, UsageError } from "../../../core/index.ts";
 import { conditionPhrase, optionsInTree, ownOptions, similarNames } from "../../../core/internal.ts";
-import { type Problem, type StableRun, strayFlags } from "./run-until-stable.ts";
+import { type FinalAttempt, type ParseRequest, undeclaredFlags } from "./attempt-until-stable.ts";
 
+/** Whether `typed` is a flag in full, or an abbreviation of it such as `--verb`. */
 const standsFor = (typed: string, flag: string): boolean =>
   flag === typed || (typed.length > 2 && flag.startsWith(typed));
 const hasFlag = (options: Help["options"], typed: string): boolean =>
   options?.some(({ flags = [], hidden }) => !hidden && flags.some((flag) => standsFor(typed, flag))) ?? false;
 
-/** The visible commands that declare a flag, as they are typed. */
+/** The paths of the visible commands that declare a flag, such as `remote add`. */
 function commandsWith(flag: string, { commands = [] }: Help): string[] {
   return commands
     .filter(({ hidden }) => !hidden)
@@ -24,7 +25,7 @@ function branchWith(flag: string, { branches = [] }: Help | Branch): Branch | un
     .find(Boolean);
 }
 
-/** A flag that the program has, but not here: under which condition it applies, or to which commands. */
+/** The message for a flag that the program has, but not on this command line. It says under which condition, or to which commands, the flag applies. */
 function misplaced(flag: string, path: readonly string[], help: Help): Phrase {
   const message: Phrase = { label: "inapplicableOption", values: { option: flag } };
   const pages = [help];
@@ -35,43 +36,45 @@ function misplaced(flag: string, path: readonly string[], help: Help): Phrase {
   return commands.length > 0 ? { label: "onlyFor", values: { message, commands } } : message;
 }
 
-/** What the user may have meant by a word in which a flag is unknown. */
+/** The error for a flag that the program has nowhere, with suggestions from the `known` flags. */
 function unknownFlag(
   flag: string,
-  run: StableRun,
-  { words, similarity }: Problem,
+  attempt: FinalAttempt,
+  { words, similarity }: ParseRequest,
   known: readonly string[],
 ): UsageError {
   const unknown = (option: string): Phrase => ({ label: "unknownOption", values: { option } });
-  const at = run.input.tokens.unknownAt.get(flag) ?? -1;
+  const at = attempt.input.tokens.unknownAt.get(flag) ?? -1;
   const [before = "", word = flag] = [words[at - 1], words[at]];
-  if (run.grammar.get(before)?.value === "required")
+  if (attempt.grammar.get(before)?.value === "required")
     return { message: unknown(flag), suggestions: [before.length > 2 ? `${before}=${word}` : before + word] };
   const [typed = word] = word.split("=", 1);
-  // One dash too few. A short cluster would be the start of too many flags.
+  // `-verbose` and `-verb` suggest `--verbose`. Two letters, as in `-ve`, must match in full: they would begin too many flags.
   const long = known.filter(
     (each) =>
       typed.length > 2 && (each === `-${typed}` || (typed.length > 3 && each.startsWith(`-${typed}`))),
   );
   if (long.length > 0) return { message: unknown(typed), suggestions: [...new Set(long)] };
   const suggestions = similarNames(flag, known, similarity);
-  const mayBeArgument = run.input.takesAnyWords && (suggestions.length === 0 || word !== flag);
+  const mayBeArgument = attempt.input.takesAnyWords && (suggestions.length === 0 || word !== flag);
   return mayBeArgument
     ? { message: { label: "dashedArgument", values: { message: unknown(flag) } } }
     : { message: unknown(flag), suggestions };
 }
 
-export function strayFlagError(run: StableRun, problem: Problem): UsageError | undefined {
-  const { builtIn, discovered } = problem;
-  const stray = strayFlags(run, builtIn);
-  if (stray.length === 0) return undefined;
+export function undeclaredFlagError(attempt: FinalAttempt, request: ParseRequest): UsageError | undefined {
+  const { builtIn, discovered } = request;
+  const undeclared = undeclaredFlags(attempt, builtIn);
+  if (undeclared.length === 0) return undefined;
   const elsewhere = optionsInTree(discovered()).flatMap(({ flags = [], hidden }) => (hidden ? [] : flags));
-  const unknown = stray.find((flag) => !elsewhere.some((known) => standsFor(flag, known)));
-  // A run that was stopped early might have gone on to declare it.
+  const unknown = undeclared.find((flag) => !elsewhere.some((known) => standsFor(flag, known)));
+  // A program that was stopped early might have gone on to declare the flag, so then it is not reported.
   if (unknown === undefined)
-    return run.end && stray[0] ? { message: misplaced(stray[0], run.input.path, discovered()) } : undefined;
-  const here = [...builtIn, ...run.declared]
+    return attempt.end && undeclared[0]
+      ? { message: misplaced(undeclared[0], attempt.input.path, discovered()) }
+      : undefined;
+  const here = [...builtIn, ...attempt.declared]
     .filter(([, { isUnlisted }]) => !isUnlisted)
     .map(([flag]) => flag);
-  return unknownFlag(unknown, run, problem, run.end ? here : [...here, ...elsewhere]);
+  return unknownFlag(unknown, attempt, request, attempt.end ? here : [...here, ...elsewhere]);
 }

@@ -1,55 +1,56 @@
 import type { UsageError } from "../../../core/index.ts";
-import { type Body, Refusal, type Spec } from "../declare/spec.ts";
-import { Input, type Surroundings } from "./input.ts";
+import { type Body, ParseFailure, type Spec } from "../declare/declaration.ts";
+import { Input, type ParseSettings } from "./input.ts";
 import { type Grammar, type Syntax, tokenize } from "./tokens.ts";
 
-/** No program that ends declares this much more than it has arguments. */
+/** A program that makes this many declarations, beyond two for each word, is taken to be in an endless loop. */
 const SPARE_STEPS = 10_000;
 
-/** One run of a program over a command line, read with one grammar. */
-export interface Run {
+/** The result of running a program once over a command line that was split into flags and values by one grammar. */
+export interface Attempt {
   readonly input: Input;
-  /** The flags that this run declared. */
+  /** The flags that the program declared in this attempt. */
   readonly declared: Grammar;
-  /** What the command line settled before the first mistake. */
+  /** The values that the command line gave before its first mistake, and every command that it named. */
   readonly settled: readonly (readonly [Spec, unknown])[];
-  /** The commands that were typed, up to the first that was not. */
+  /** The commands that were typed, up to the first that was chosen by default. */
   readonly typedPath: readonly string[];
-  readonly refusal: Refusal | undefined;
-  /** How the program ended, unless it was stopped. */
+  /** The first mistake. */
+  readonly failure: ParseFailure | undefined;
+  /** What the program returned or threw. `undefined`: a final failure stopped it. */
   readonly end: { readonly value: unknown } | { readonly thrown: unknown } | undefined;
 }
 
-/** A flag that is spelt out wins over the `--no-` form of another. */
+/** Adds a declaration's flags to `declared`. A `--no-cache` that is declared wins over the one derived from `--cache`. */
 function learn(declared: Map<string, Syntax>, { grammar = [] }: Spec): void {
   for (const [flag, syntax] of grammar) {
-    if (!declared.has(flag) || !syntax.name.startsWith("no ")) declared.set(flag, syntax);
+    if (!declared.has(flag) || !syntax.isDerived) declared.set(flag, syntax);
   }
 }
 
-/** After a mistake the run goes on with made-up answers, to learn the flags that are declared later. */
-export function runOnce(
+/** Runs a program once. After a mistake it goes on with made-up values, to learn the flags that are declared later. */
+export function attemptParse(
   body: Body<unknown>,
   words: readonly string[],
   grammar: Grammar,
-  surroundings: Surroundings,
-): Run {
-  const input = new Input(tokenize(words, grammar), surroundings);
+  settings: ParseSettings,
+): Attempt {
+  const input = new Input(tokenize(words, grammar), settings);
   const declared = new Map<string, Syntax>();
   const settled: [Spec, unknown][] = [];
   const typedPath: string[] = [];
-  let refusal: Refusal | undefined;
-  const finish = (end: Run["end"]): Run => ({ input, declared, settled, typedPath, refusal, end });
+  let failure: ParseFailure | undefined;
+  const finish = (end: Attempt["end"]): Attempt => ({ input, declared, settled, typedPath, failure, end });
   const answer = (spec: Spec): { value: unknown } | undefined => {
     try {
       const { value, isGiven } = spec.read(input);
-      if (isGiven && (spec.commands || !refusal)) settled.push([spec, value]);
+      if (isGiven && (spec.commands || !failure)) settled.push([spec, value]);
       if (isGiven && spec.commands && typedPath.length === input.path.length - 1)
         typedPath.push(String(value));
       return { value };
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      refusal ??= thrown;
+      if (!(thrown instanceof ParseFailure)) throw thrown;
+      failure ??= thrown;
       return thrown.isFinal ? undefined : spec.trials()[0];
     }
   };
@@ -72,11 +73,11 @@ export function runOnce(
   }
 }
 
-/** The first positional that nothing took. */
-export function leftover({ input }: Run): UsageError | undefined {
+/** The error for the first positional that no declaration took, if there is one. */
+export function unusedWordError({ input }: Attempt): UsageError | undefined {
   const word =
     input.tokens.positionals[input.next] ?? (input.usesTrailing ? undefined : input.tokens.trailing[0]);
   if (word === undefined) return undefined;
-  if (input.doubtfulCommand?.at === input.next) return input.doubtfulCommand.error();
+  if (input.possibleCommandTypo?.at === input.next) return input.possibleCommandTypo.error();
   return { message: { label: "unexpectedArgument", values: { value: JSON.stringify(word) } } };
 }
