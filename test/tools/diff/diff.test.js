@@ -9,11 +9,8 @@ import { cli } from "../../support/cli.js";
 import { ferry, notes, page, scratch } from "../../support/index.js";
 import { defineCommander, programs } from "../../support/random-programs.js";
 import { readPage, typeLine } from "../../support/typist.js";
+import { said } from "./changes.js";
 
-const said = (before, after) =>
-  diffHelp(before, after).map(
-    ({ level, path, message }) => `${level}: ${[...path, ""].join(" > ")}${message}`,
-  );
 const one = (option) => ({ options: [{ flags: ["-o", "--out"], metavar: "F", ...option }] });
 const args = (...names) => ({ options: names.map((metavar) => ({ metavar })) });
 const pair = (more) => ({
@@ -110,6 +107,7 @@ test("a malformed value is refused with its place", () => {
   expect(() => diffHelp({}, below({ hidden: true, aliases: "a" }))).toThrow(
     "commands[0].aliases: expected a list",
   );
+  expect(() => diffHelp(below({ hidden: "yes" }), {})).toThrow("commands[0].hidden: expected true or false");
 });
 
 describe("random edits of commander programs", () => {

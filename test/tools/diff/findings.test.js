@@ -7,17 +7,12 @@ import { Command } from "commander";
 import { fromCac } from "helpwright/cac";
 import { fromCommander } from "helpwright/commander";
 import { fromOclif } from "helpwright/oclif";
-import { diffHelp } from "helpwright/testing";
 import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import createYargs from "yargs";
+import { said } from "./changes.js";
 
-const said = (before, after) =>
-  diffHelp(before, after).map(
-    ({ level, path, message }) => `${level}: ${[...path, ""].join(" > ")}${message}`,
-  );
-
-/** Without the fields that earlier releases did not store. */
+/** As a stored file that lacks `parsing`, `actual` and `type`. */
 const stored = (help) =>
   JSON.parse(
     JSON.stringify(help, (key, value) => (["parsing", "actual", "type"].includes(key) ? undefined : value)),
@@ -203,7 +198,7 @@ describe("yargs", () => {
     expect(said(off, on)).toEqual(["compatible: the parser now takes a --no- form of every switch"]);
   });
 
-  test("a demanded argument in brackets, which earlier releases stored as optional", async () => {
+  test("a demanded argument in brackets, which a file without `actual` holds as optional", async () => {
     const fire = (usage, demandOption) =>
       read((t) => t.command(usage, "", (each) => (demandOption ? each.demandOption("piece") : each)));
     const optional = await fire("fire [piece]", false);

@@ -1,10 +1,5 @@
-import { diffHelp } from "helpwright/testing";
 import { expect, test } from "vitest";
-
-const said = (before, after) =>
-  diffHelp(before, after).map(
-    ({ level, path, message }) => `${level}: ${[...path, ""].join(" > ")}${message}`,
-  );
+import { said } from "./changes.js";
 
 const defined = {
   name: "kiln",

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { flags, parsed, said } from "./changes.js";
+
+test.each([
+  [
+    "a flag that becomes negatable gains its --no- form",
+    flags({ "--cache": {} }),
+    flags({ "--cache": { negatable: true } }),
+    "compatible: --cache can also be typed as --no-cache",
+  ],
+  [
+    "--no-cache gains no --no-no-cache",
+    flags({ "--no-cache": {} }),
+    flags({ "--no-cache": { negatable: true } }),
+  ],
+  [
+    "a short flag passes to another option",
+    flags({ "-v --verbose": {}, "--vent": {} }),
+    flags({ "--verbose": {}, "-v --vent": {} }),
+    "breaking: -v no longer means --verbose",
+    "compatible: --vent can also be typed as -v",
+  ],
+  [
+    "an option is removed, and its short flag passes to another",
+    flags({ "-v --verbose": {}, "--vent": {} }),
+    flags({ "-v --vent": {} }),
+    "breaking: --verbose is removed",
+    "compatible: --vent can also be typed as -v",
+  ],
+  [
+    "a flag works and is no longer listed",
+    parsed(flags({ "-o --out": {} })),
+    parsed(flags({ "--out": { actual: { flags: ["-o", "--out"] } } })),
+    "wording: -o still works, and is no longer listed",
+  ],
+  [
+    "a flag that worked is now listed",
+    parsed(flags({ "--out": { actual: { flags: ["-o", "--out"] } } })),
+    parsed(flags({ "-o --out": {} })),
+    "wording: --out has new wording: flags",
+  ],
+])("%s", (_, before, after, ...expected) => {
+  expect(said(before, after)).toEqual(expected);
+});
