@@ -85,3 +85,13 @@ test.each([
 ])("%s is lost by %j", (rule, help, ...expected) => {
   expect(said(parsed(help, rule), parsed(help))).toEqual(expected);
 });
+
+test("unknown flags are not compared for a program that comes to require a command", () => {
+  const before = parsed(fire({}, { commandOptional: true }), "unknown-flags");
+  expect(saidOfProgram(before, parsed(fire()))).toEqual(["breaking: a command is now required"]);
+});
+
+test("extra words are not refused if a new list takes them", () => {
+  const after = parsed(argument({ repeatable: true }));
+  expect(said(parsed({}, "extra-words"), after)).toEqual(["compatible: <POT> is added"]);
+});

@@ -35,7 +35,7 @@ describe.each(Object.keys(READERS))("%s", async (name) => {
   });
 });
 
-test("an earlier file still shows a break, and knows a rename by an unlisted spelling", async () => {
+test("a file without rules still shows a break, and knows a rename by an unlisted spelling", async () => {
   const help = await fromOclif(await programs.oclif());
   const add = help.commands.find(({ name }) => name === "add");
   const rename = (option) =>
