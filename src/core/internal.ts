@@ -10,6 +10,7 @@ export {
   withoutEscapes,
 } from "./box/escape-sequences.ts";
 export { forMedium } from "./box/for-medium.ts";
+export { escapeRegExp } from "./box/replace.ts";
 export { conditionPhrase } from "./displays/condition.ts";
 export { englishLabels, phraseText } from "./displays/labels.ts";
 export { DISPLAY_NAMES } from "./displays/names.ts";

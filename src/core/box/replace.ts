@@ -82,8 +82,11 @@ function draw(replacement: Replacement, match: RegExpExecArray): Box {
   );
 }
 
+/** The source of a pattern that matches exactly this text. */
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
 function matchesIn(text: string, pattern: string | RegExp): RegExpExecArray[] {
-  const search = new RegExp(typeof pattern === "string" ? pattern.replace(/[^\w\s]/g, "\\$&") : pattern);
+  const search = new RegExp(typeof pattern === "string" ? escapeRegExp(pattern) : pattern);
   return search.global ? [...text.matchAll(search)] : [search.exec(text)].filter((match) => match !== null);
 }
 

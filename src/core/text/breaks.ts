@@ -39,18 +39,23 @@ export function unspacedWordStarts(text: string): number[] {
   });
 }
 
+/** If `--b --c` has to break in `(--a | --b --c | --d)`, it first gets lines of its own: the breaks at its bars are forced. */
+function forcedBreaksAround({ start, end }: Range, text: string): number[] {
+  return [...(text.endsWith("| ", start) ? [start - 1] : []), ...(text.endsWith("|", end) ? [end] : [])];
+}
+
 export function toBreakable({ text, unbroken }: Run, room: number, lineWidth: number): Breakable {
   const columns = columnsOf(text);
   const rules = new Array<BreakRule | undefined>(text.length + 1);
-  for (const offset of columns ? unspacedWordStarts(text) : []) rules[offset] = "word-start";
-  for (const { start, end, kind, isNested } of unbroken) {
-    if (cellsBetween(columns, start, end) <= (kind === "piece" ? lineWidth : room)) {
-      rules.fill("kept", start + 1, end);
-    } else if (kind === "group" && isNested) {
-      // If `--b --c` has to break in `(--a | --b --c | --d)`, it first gets lines of its own.
-      if (text.endsWith("| ", start)) rules[start - 1] = "forced";
-      if (text.endsWith("|", end)) rules[end] = "forced";
-    }
+  const setRule = (rule: BreakRule, offsets: readonly number[]): void => {
+    for (const offset of offsets) rules[offset] = rule;
+  };
+  if (columns) setRule("word-start", unspacedWordStarts(text));
+  for (const stretch of unbroken) {
+    const { start, end, kind, isNested } = stretch;
+    const fits = cellsBetween(columns, start, end) <= (kind === "piece" ? lineWidth : room);
+    if (fits) rules.fill("kept", start + 1, end);
+    else if (kind === "group" && isNested) setRule("forced", forcedBreaksAround(stretch, text));
   }
   for (const { start, end } of findAddresses(text)) {
     // An opening bracket or quote stays with its address.

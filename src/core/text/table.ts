@@ -91,6 +91,39 @@ function withoutOpeningBlank(lines: Line[]): Line[] {
   return lines[0]?.text === "" ? lines.slice(1) : lines;
 }
 
+/** Where the cells of every row go, counted from the table's left edge. */
+interface Placement {
+  readonly nameWidth: number;
+  readonly before: PlacedColumns;
+  readonly descriptionStart: number;
+  readonly descriptionRoom: number;
+  readonly after: PlacedColumns;
+}
+
+/** One row, from left to right. Where something is too wide for its column, the next column starts on the line below. */
+function layOutRow(
+  row: NamedRow,
+  index: number,
+  wrapped: Line[],
+  placement: Placement,
+  table: Table,
+): Line[] {
+  const { nameWidth, before, descriptionStart, descriptionRoom, after } = placement;
+  const { parameters, gap, room } = table;
+  const alignment = spaceBefore(Math.max(0, nameWidth - row.width), parameters.align);
+  const name = shiftAll(row.name, row.inset + alignment, room);
+  const isLongName = row.width > nameWidth;
+  const description = isLongName ? withoutOpeningBlank(wrapped) : wrapped;
+  const finished = isLongName ? name : [];
+  let lines = withExtraCells(isLongName ? [] : name, before, index, table);
+  const heightBeside = parameters.verticalAlign ? description.length : lines.length;
+  if (widest(description, heightBeside) > descriptionRoom) append(finished, lines.splice(0));
+  lines = sideBySide(lines, descriptionStart, description, table);
+  if (after.columns.length > 0 && widest(lines) > after.start - gap) append(finished, lines.splice(0));
+  lines = withExtraCells(lines, after, index, table);
+  return finished.length > 0 ? append(finished, lines) : lines;
+}
+
 function layOutInColumns(table: Table, plan: ColumnPlan): Line[][] {
   const { rows, descriptionIndex, parameters, gap, room } = table;
   const { nameWidth, descriptionStart } = plan;
@@ -108,23 +141,8 @@ function layOutInColumns(table: Table, plan: ColumnPlan): Line[][] {
     start: descriptionStart + (descriptionWidth && descriptionWidth + gap),
   };
 
-  return rows.map((row, index) => {
-    const alignment = spaceBefore(Math.max(0, nameWidth - row.width), parameters.align);
-    const name = shiftAll(row.name, row.inset + alignment, room);
-    const isLongName = row.width > nameWidth;
-    const description = isLongName
-      ? withoutOpeningBlank(descriptions[index] ?? [])
-      : (descriptions[index] ?? []);
-    // When something is too wide for its column, the lines so far are finished, and the next column starts under them.
-    const finished = isLongName ? name : [];
-    let lines = withExtraCells(isLongName ? [] : name, before, index, table);
-    const heightBeside = parameters.verticalAlign ? description.length : lines.length;
-    if (widest(description, heightBeside) > descriptionRoom) append(finished, lines.splice(0));
-    lines = sideBySide(lines, descriptionStart, description, table);
-    if (plan.after.length > 0 && widest(lines) > after.start - gap) append(finished, lines.splice(0));
-    lines = withExtraCells(lines, after, index, table);
-    return finished.length > 0 ? append(finished, lines) : lines;
-  });
+  const placement = { nameWidth, before, descriptionStart, descriptionRoom, after };
+  return rows.map((row, index) => layOutRow(row, index, descriptions[index] ?? [], placement, table));
 }
 
 /** Descriptions under their names. The cells between the two stay beside the names, if they fit there in every row. */

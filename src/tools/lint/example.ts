@@ -2,9 +2,9 @@
 
 import type { Help, Option } from "../../core/index.ts";
 import { toList, withoutNegation } from "../../core/internal.ts";
-import { commandFor } from "../diff/commands.ts";
-import { defaultOf } from "../diff/context.ts";
-import { type Accepted, isArgument, lookUp, type Surface, surfaceOf } from "../diff/surface.ts";
+import { type CommandInterface, interfaceOf, lookUp } from "../diff/command-interface.ts";
+import { isArgument, type Parameter } from "../diff/parameter.ts";
+import { commandFor, defaultCommandOf } from "../diff/positional-words.ts";
 
 /** One word of a shell line, with any quoted text in it, or one operator such as `|` or `;`. */
 const SHELL_WORD = /(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s|;&()<>])+|[|;&()\n]/gs;
@@ -28,15 +28,15 @@ interface FlagReading {
 }
 
 /** Whether a long flag is a short flag or an argument typed by name, as yargs allows: `--y` for `-y`, `--file` for `<file>`. */
-function isTypedByName(flag: string, { option }: Accepted): boolean {
+function isTypedByName(flag: string, { option }: Parameter): boolean {
   return (
     option.flags?.includes(flag.slice(1)) ?? toList(option.metavar).join().split("|").includes(flag.slice(2))
   );
 }
 
 /** The option that a flag means to a command, or else to that command's default subcommand. */
-function findOption(flag: string, command: Surface): Option | undefined {
-  const { rules, help, accepted } = command;
+function findOption(flag: string, command: CommandInterface): Option | undefined {
+  const { rules, help, parameters } = command;
   // `--tray.level` sets a field of `--tray`.
   const undotted = rules.has("dotted") ? flag.replace(/\..*/, "") : flag;
   // yargs, which these rules describe, accepts `--no-` before any flag, even one that takes a value.
@@ -47,17 +47,17 @@ function findOption(flag: string, command: Surface): Option | undefined {
     ...[flag, undotted].flatMap((each) => lookUp(command, each)),
     // A `--no-` form takes no value, whatever its option takes.
     ...lookUp(command, positive).map(() => ({ option: {} })),
-    ...(acceptsNames ? accepted.filter((each) => isTypedByName(positive, each)) : []),
+    ...(acceptsNames ? parameters.filter((each) => isTypedByName(positive, each)) : []),
   ];
-  const fallback = defaultOf(help);
-  return found?.option ?? (fallback && findOption(flag, surfaceOf(fallback, command)));
+  const fallback = defaultCommandOf(help);
+  return found?.option ?? (fallback && findOption(flag, interfaceOf(fallback, command)));
 }
 
 /** Whether an option, given with no value in its own word, takes the word `next` for its value. */
 function takesAsValue(
   { metavar, optionalValue, attached }: Option,
   next: string,
-  { rules }: Surface,
+  { rules }: CommandInterface,
 ): boolean {
   if (!metavar) return false;
   if (!optionalValue) return true;
@@ -68,7 +68,7 @@ function takesAsValue(
 const withoutValue = (word: string): string => word.replace(/=.*/s, "");
 
 /** Reads short flags that share a dash, as in `-vj4`. The rest of the word is the value of the first that takes one. */
-function readCluster(word: string, next: string, command: Surface): FlagReading {
+function readCluster(word: string, next: string, command: CommandInterface): FlagReading {
   for (let index = 1; index < withoutValue(word).length; index++) {
     const option = findOption(`-${word[index]}`, command);
     if (!option) return { isKnown: false, takesNext: false };
@@ -78,7 +78,7 @@ function readCluster(word: string, next: string, command: Surface): FlagReading 
   return { isKnown: true, takesNext: false };
 }
 
-function readFlag(word: string, next: string, command: Surface): FlagReading {
+function readFlag(word: string, next: string, command: CommandInterface): FlagReading {
   const flag = withoutValue(word);
   // A parser with no clusters reads `-out` as `--out`.
   const option =
@@ -93,10 +93,10 @@ function readFlag(word: string, next: string, command: Surface): FlagReading {
  * Whether no flag can be called wrong for a command. Printed help leaves out hidden flags, a stand-alone
  * executable's flags are not known, and some commands hand unknown flags on as arguments.
  */
-const takesAnyFlag = ({ isPrinted, rules, accepted }: Surface): boolean =>
+const takesAnyFlag = ({ isPrinted, rules, parameters }: CommandInterface): boolean =>
   isPrinted ||
   rules.has("stand-alone") ||
-  (rules.has("unknown-flags") && !rules.has("missing-values") && accepted.some(isArgument));
+  (rules.has("unknown-flags") && !rules.has("missing-values") && parameters.some(isArgument));
 
 interface CommandReading {
   /** The words that hold a flag which the command does not have. */
@@ -106,7 +106,7 @@ interface CommandReading {
 }
 
 /** Reads the words that belong to one command: up to a subcommand's name, or to where its parser stops reading flags. */
-function readOwnWords(words: readonly string[], command: Surface): CommandReading {
+function readOwnWords(words: readonly string[], command: CommandInterface): CommandReading {
   const unknown: string[] = [];
   const rest = [...words];
   for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
@@ -125,7 +125,7 @@ function readOwnWords(words: readonly string[], command: Surface): CommandReadin
 
 /** The unknown flags in the words after a command's name. `earlier` holds those that the commands above did not know. */
 function unknownFlagsAfter(
-  command: Surface,
+  command: CommandInterface,
   words: readonly string[],
   earlier: readonly string[] = [],
 ): UnknownFlag[] {
@@ -138,7 +138,7 @@ function unknownFlagsAfter(
   const own = readOwnWords(words, command);
   const unknown = [...stillUnknown, ...own.unknown];
   if (own.subcommand)
-    return unknownFlagsAfter(surfaceOf(own.subcommand.help, command), own.subcommand.words, unknown);
+    return unknownFlagsAfter(interfaceOf(own.subcommand.help, command), own.subcommand.words, unknown);
   if (takesAnyFlag(command)) return [];
   return unknown.map((word) => ({ flag: withoutValue(word), isLetThrough: rules.has("unknown-flags") }));
 }
@@ -154,6 +154,6 @@ export function unknownFlagsIn(example: string, root: Help): UnknownFlag[] {
     const comment = call.findIndex((word) => word.startsWith("#"));
     const words = comment < 0 ? call : call.slice(0, comment);
     const start = words.findIndex((word) => word.replace(/^.*\//, "") === root.name);
-    return start < 0 ? [] : unknownFlagsAfter(surfaceOf(root), words.slice(start + 1));
+    return start < 0 ? [] : unknownFlagsAfter(interfaceOf(root), words.slice(start + 1));
   });
 }

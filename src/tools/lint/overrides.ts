@@ -1,14 +1,6 @@
 import type { Help } from "../../core/index.ts";
-import {
-  CATALOG_ID,
-  type Catalog,
-  drawBoxes,
-  type OwnLook,
-  ownOptions,
-  RENDER_STATE_ID,
-  type RenderState,
-} from "../../core/internal.ts";
-import { isOwnChange } from "../explain/own-change.ts";
+import { CATALOG_ID, type Catalog, drawBoxes, type OwnLook, ownOptions } from "../../core/internal.ts";
+import { isOwnChange, recordReached } from "../explain/reached.ts";
 
 export interface OverrideWatch {
   /** Calls `draw`, and records which overrides run meanwhile. */
@@ -22,16 +14,8 @@ export interface OverrideWatch {
 
 export function watchOverrides(renderer: OwnLook["renderer"]): OverrideWatch {
   const { container } = renderer;
-  const state = container.get<RenderState>(RENDER_STATE_ID);
   const reached = new Set<object>();
-  function during<Result>(draw: () => Result): Result {
-    state.reached = reached;
-    try {
-      return draw();
-    } finally {
-      state.reached = undefined;
-    }
-  }
+  const during = <Result>(draw: () => Result): Result => recordReached(container, reached, draw);
   function unused(help: Help): string[] {
     const error = { message: "error", option: ownOptions(help)[0] };
     for (const view of [{ all: true, long: true }, { error }]) during(() => drawBoxes(renderer, help, view));

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import type { Help } from "../../core/index.ts";
-import { isData, workingDirectory } from "../../core/internal.ts";
+import { escapeRegExp, isData, workingDirectory } from "../../core/internal.ts";
 
 /** Values that differ between machines and releases. */
 export type Varying = "version" | "home" | "cwd";
@@ -15,8 +15,6 @@ export interface Masks {
 
 /** Fields that are never masked, because pages are selected, and their files named, by them. */
 const UNMASKED_FIELDS: ReadonlySet<string> = new Set(["name", "aliases", "flags"]);
-
-const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /**
  * Whether the program's version number, found between `before` and `after`, means this program's version. In

@@ -2,7 +2,7 @@ import { type Drawing, renderBox } from "../../../core/index.ts";
 import { widthOf } from "../../../core/internal.ts";
 import type { FileFormat } from "../document/files.ts";
 import { escapeHtml } from "../html/inline.ts";
-import { type Appearance, BACKGROUND, FOREGROUND, readLooks } from "./looks.ts";
+import { type Appearance, BACKGROUND, FOREGROUND, readAppearances } from "./appearance.ts";
 
 /** How to draw the picture. */
 export interface SvgOptions {
@@ -45,7 +45,7 @@ const STROKES: Readonly<Record<string, string>> = {
  */
 interface PlacedText {
   readonly text: string;
-  readonly look: Appearance;
+  readonly appearance: Appearance;
   readonly column: number;
   readonly cells: number;
 }
@@ -58,13 +58,13 @@ interface PlacedText {
 function placeOnGrid(line: string): PlacedText[] {
   const texts: PlacedText[] = [];
   let column = 0;
-  for (const { text, look } of readLooks(line)) {
+  for (const { text, appearance } of readAppearances(line)) {
     // Scripts that join their letters, or run right to left, must stay in one piece to be shaped.
     for (const [part] of text.matchAll(
       /[ -~\u00a0-\u1fff]+(?![\ufe0f\u20e3])|─+|\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d.)*/gu,
     )) {
       const cells = widthOf(part);
-      texts.push({ text: part, look, column, cells });
+      texts.push({ text: part, appearance, column, cells });
       column += cells;
     }
   }
@@ -74,17 +74,19 @@ function placeOnGrid(line: string): PlacedText[] {
 const textColorOf = ({ color, background, inverse }: Appearance): string =>
   inverse ? (background ?? BACKGROUND) : (color ?? FOREGROUND);
 
-function toSpan({ text, look, column, cells }: PlacedText): string {
-  const decoration = [look.underline && "underline", look.strike && "line-through"].filter(Boolean).join(" ");
+function toSpan({ text, appearance, column, cells }: PlacedText): string {
+  const decoration = [appearance.underline && "underline", appearance.strike && "line-through"]
+    .filter(Boolean)
+    .join(" ");
   const attributes = [
     `x="${MARGIN + column * CELL_WIDTH}"`,
     cells > 2 && `textLength="${cells * CELL_WIDTH}"`,
     STROKES[text.charAt(0)]
       ? 'fill="none"'
-      : textColorOf(look) !== FOREGROUND && `fill="${textColorOf(look)}"`,
-    look.dim && 'fill-opacity=".6"',
-    look.bold && 'font-weight="bold"',
-    look.italic && 'font-style="italic"',
+      : textColorOf(appearance) !== FOREGROUND && `fill="${textColorOf(appearance)}"`,
+    appearance.dim && 'fill-opacity=".6"',
+    appearance.bold && 'font-weight="bold"',
+    appearance.italic && 'font-style="italic"',
     decoration && `text-decoration="${decoration}"`,
   ];
   return `<tspan ${attributes.filter(Boolean).join(" ")}>${escapeHtml(text)}</tspan>`;
@@ -94,9 +96,9 @@ function toSpan({ text, look, column, cells }: PlacedText): string {
  * The shapes that go under a stretch of text: a rectangle for its background colour, and a path if it is a
  * box-drawing character.
  */
-function toShapes({ text, look, column, cells }: PlacedText, top: number): string[] {
+function toShapes({ text, appearance, column, cells }: PlacedText, top: number): string[] {
   const [left, width] = [MARGIN + column * CELL_WIDTH, cells * CELL_WIDTH];
-  const fill = look.inverse ? (look.color ?? FOREGROUND) : look.background;
+  const fill = appearance.inverse ? (appearance.color ?? FOREGROUND) : appearance.background;
   const shapes = fill
     ? [`<rect x="${left}" y="${top}" width="${width}" height="${LINE_HEIGHT}" fill="${fill}"/>`]
     : [];
@@ -115,7 +117,7 @@ function toShapes({ text, look, column, cells }: PlacedText, top: number): strin
     : Array.from(sides, (side) => `M${x} ${y}L${ends[side]}`).join("");
   return [
     ...shapes,
-    `<path d="${path}" fill="none" stroke="${textColorOf(look)}"${look.dim ? ' opacity=".6"' : ""}/>`,
+    `<path d="${path}" fill="none" stroke="${textColorOf(appearance)}"${appearance.dim ? ' opacity=".6"' : ""}/>`,
   ];
 }
 

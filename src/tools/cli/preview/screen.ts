@@ -1,7 +1,7 @@
 // Turns terminal text, with its escape codes, into spans for the browser. The lines are already laid out.
 
 import { widthOf } from "../../../core/internal.ts";
-import { paletteIndex, readLooks } from "../../../outputs/formats/svg/looks.ts";
+import { paletteIndex, readAppearances } from "../../../outputs/formats/svg/appearance.ts";
 import type { Piece } from "../../explain/trace.ts";
 import type { Screen, Span } from "./protocol.ts";
 
@@ -26,9 +26,11 @@ function toSpans(pieces: readonly Piece[]): Span[] {
   const spans: Span[] = [];
   let pieceIndex = 0;
   // The pieces are read as one text, because a colour may be switched on in one piece and off in another.
-  for (const { text: stretch, look } of readLooks(pieces.map(({ text }) => text).join(PIECE_SEPARATOR))) {
-    const marks = MARKS.filter((mark) => look[mark]).join(" ") || undefined;
-    const colors = { color: cssColor(look.color), background: cssColor(look.background) };
+  for (const { text: stretch, appearance } of readAppearances(
+    pieces.map(({ text }) => text).join(PIECE_SEPARATOR),
+  )) {
+    const marks = MARKS.filter((mark) => appearance[mark]).join(" ") || undefined;
+    const colors = { color: cssColor(appearance.color), background: cssColor(appearance.background) };
     for (const [index, part] of stretch.split(PIECE_SEPARATOR).entries()) {
       if (index > 0) pieceIndex++;
       for (const [text] of part.matchAll(RUN)) {

@@ -105,12 +105,12 @@ function applyCodes(before: Appearance, parameters: string): Appearance {
  * Cuts a line of terminal text at its escape sequences, and gives each stretch of text the appearance that is
  * in force there.
  */
-export function readLooks(line: string): { text: string; look: Appearance }[] {
-  let look: Appearance = {};
+export function readAppearances(line: string): { text: string; appearance: Appearance }[] {
+  let appearance: Appearance = {};
   return splitAtEscapes(line).flatMap(({ text, isEscape }) => {
-    if (!isEscape) return [{ text, look }];
+    if (!isEscape) return [{ text, appearance }];
     const codes = colorCodesOf(text);
-    if (codes !== undefined) look = applyCodes(look, codes);
+    if (codes !== undefined) appearance = applyCodes(appearance, codes);
     return [];
   });
 }
