@@ -146,7 +146,8 @@ describe.each(Object.keys(BUNDLERS))("a user's bundle, %s", (bundler) => {
   )("of %s runs, and holds the engine once", async (file) => {
     const { code, run } = await bundled(file, bundler);
     expect(run()).toMatchObject(OUTPUT);
-    expect(code.match(/a command contains itself/g)).toHaveLength(1);
+    // The build may break a long string over two lines, with a backslash.
+    expect(code.replaceAll("\\\n", "").match(/a command contains itself/g)).toHaveLength(1);
   });
 });
 

@@ -77,20 +77,26 @@ test("a polyfill that the program loaded first keeps its metadata", () => {
 });
 
 test.each([[[]], [["--frozen-intrinsics", "--no-warnings"]]])(
-  "terminal help changes no global, with the flags %j",
+  "rendering changes no global, with the flags %j",
   (flags) => {
     expect(
       result(
         `const { createRenderer, renderHelp } = await import("helpwright");
         const { compact } = await import("helpwright/styles");
+        const { man } = await import("helpwright/formats");
         const globals = () => String([globalThis, Reflect, Object].flatMap(Reflect.ownKeys).map(String));
         const before = globals();
         const help = { name: "t", summary: "\\x1b[31m👩‍👩‍👧\\x1b[0m" };
         const restyled = createRenderer().use(compact).override("usage", () => "U");
-        console.log(JSON.stringify([renderHelp(help), restyled.render(help, { color: true }), globals() === before]));`,
+        console.log(JSON.stringify([renderHelp(help), restyled.render(help, { color: true }), restyled.render(help, { format: man }), globals() === before]));`,
         flags,
       ),
-    ).toEqual(["t - 👩‍👩‍👧\n\nUsage: t", expect.stringMatching(/31m👩‍👩‍👧.*\nU$/s), true]);
+    ).toEqual([
+      "t - 👩‍👩‍👧\n\nUsage: t",
+      expect.stringMatching(/31m👩‍👩‍👧.*\nU$/s),
+      expect.stringContaining(".SH NAME"),
+      true,
+    ]);
   },
 );
 

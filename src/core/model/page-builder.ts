@@ -133,7 +133,7 @@ export class PageBuilder {
     const page: Partial<Record<ContentKey, unknown>> = this.page;
     if (!lazy.includes("options")) page.options = NONE;
     if (!lazy.includes("commands")) page.commands = NONE;
-    if (!lazy.includes("commandOptional")) page.commandOptional = this.#isCommandOptional();
+    if (!lazy.includes("commandOptional")) page.commandOptional = this.#help.commandOptional ?? false;
     if (!lazy.includes("branches")) page.branches = NONE;
     if (!lazy.includes("exclusive")) page.exclusive = NONE;
     if (!lazy.includes("inherited")) page.inherited = NONE;
@@ -144,7 +144,7 @@ export class PageBuilder {
     const { options, commands, branches, exclusive, inherited } = this.#help;
     const keys: ContentKey[] = [];
     if (options?.length) keys.push("options");
-    if (commands?.length) keys.push("commands");
+    if (commands?.length) keys.push("commands", "commandOptional");
     if (branches?.length) keys.push("branches");
     if (exclusive?.length) keys.push("exclusive");
     if (inherited || this.#offeredByParent().length > 0) keys.push("inherited");

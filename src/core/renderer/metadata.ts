@@ -2,7 +2,7 @@
 // --frozen-intrinsics, and loses the metadata of a polyfill that the program has loaded. So the build
 // puts this file in place of that import, and sends inversify's calls of `Reflect` here.
 //
-// Terminal help needs no polyfill: all that inversify stores for it is a count of its bindings. Before a
+// A render needs no polyfill: all that inversify stores for it is a count of its bindings. Before a
 // program gets a container or a module, `containers.ts` loads the real one, and the calls go on to that.
 
 interface Polyfill {
