@@ -9,6 +9,7 @@ import { CHAIN, chainOutput, chainsModule } from "./recipes.js";
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(root, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -104,4 +105,17 @@ test.each([
     import { svg } from "helpwright/formats";
     console.log(${renderer}.render(fromCommander(program), { format: svg, width: 56 }));`;
   await expect(outputOf(source, project())).toMatchFileSnapshot(join(root, `docs/${name}.svg`));
+});
+
+test("the files that the guide for contributors names exist", () => {
+  const sources = readdirSync(join(root, "src"), { recursive: true }).map(
+    (name) => `/src/${name.replaceAll("\\", "/")}`,
+  );
+  const named = read("CONTRIBUTING.md").match(
+    /(?<=`)(?:(?:src|test|core|outputs|sources|tools)\/[a-z./-]+|[a-z/-]+\.ts)(?=`)/g,
+  );
+  const exists = (path) =>
+    existsSync(join(root, path)) || sources.some((source) => source.endsWith(`/${path}`));
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((path) => !exists(path))).toEqual([]);
 });
