@@ -8,7 +8,7 @@ function labelFor({ values = [] }: Condition): keyof Labels {
   return values[0] === true || values[0] === undefined ? "whenGiven" : "whenIs";
 }
 
-/** When --retry is given */
+/** A condition in words, such as "When --retry is given". */
 export function conditionPhrase(when: Condition): Phrase {
   return { label: labelFor(when), values: { subject: when.subject, values: showValue(when.values ?? []) } };
 }

@@ -60,7 +60,7 @@ export interface Displays {
   "command-options": (options: readonly PageOption[]) => Box;
   /** The cells of one row in a table of options */
   option: (option: PageOption) => readonly Box[];
-  /** That row on its own, outside any table */
+  /** An option's row on its own, outside any table */
   "option-line": (option: PageOption) => Box;
   /** An option's flags and placeholder */
   "option-flag": (option: PageOption) => Box;

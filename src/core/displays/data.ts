@@ -53,7 +53,10 @@ export type NoteId =
 
 /** What goes under a heading, and the heading's words. */
 export interface Titled {
-  /** The same in any language: `"examples"`, `"options"`; `"group:Output"`, `"section:Files"` for the author's. */
+  /**
+   * A name that does not change with the language: `"examples"` or `"options"`, and for an author's own headings
+   * `"group:Output"` or `"section:Files"`.
+   */
   readonly id?: SectionId | (string & {}) | undefined;
   readonly title: string;
   readonly description?: Text | undefined;

@@ -24,7 +24,10 @@ export interface OptionContext {
   readonly named: ReadonlyMap<string, Option>;
 }
 
-/** Unless `needsAll`, the map serves only to find hidden options, so it starts at the first of those. */
+/**
+ * The options of these commands, under each of their names. Unless `needsAll`, the map only has to tell whether
+ * a name is a hidden option's, so the options before the first hidden one are skipped.
+ */
 function optionsByName(lineage: readonly Help[], needsAll: boolean): Map<string, Option> {
   const named = new Map<string, Option>();
   const add = (option: Option): void => {

@@ -62,7 +62,10 @@ export function bindFactory(
     [scope]();
 }
 
-/** With a `state`, the displays keep it on the page that they draw. */
+/**
+ * A factory for each built-in display and setting. With a `state`, each display records there which page it is
+ * drawing.
+ */
 function builtInFactories(state: RenderState | undefined): Map<string, Factory> {
   const factories = new Map<string, Factory>();
   for (const [name, provider] of Object.entries(builtInDisplays)) {

@@ -39,7 +39,10 @@ export function unspacedWordStarts(text: string): number[] {
   });
 }
 
-/** If `--b --c` has to break in `(--a | --b --c | --d)`, it first gets lines of its own: the breaks at its bars are forced. */
+/**
+ * The breaks around one choice of a group. If `--b --c` is too long for a line in `(--a | --b --c | --d)`,
+ * breaks are forced at the bars on each side, so that it shares no line with another choice.
+ */
 function forcedBreaksAround({ start, end }: Range, text: string): number[] {
   return [...(text.endsWith("| ", start) ? [start - 1] : []), ...(text.endsWith("|", end) ? [end] : [])];
 }

@@ -96,7 +96,10 @@ function tryPlan(table: Table, extraRoom: number, under: readonly number[]): Col
   return parameters.shared && nameWidth > 0 ? joinSharedColumn(natural, atColumn, context) : natural;
 }
 
-/** In the first pass over a page, records where a `shared` table would start its descriptions. In the second, moves them. */
+/**
+ * Lines up a `shared` table with the others on its page. The page is laid out twice: the first pass records the
+ * column where this table's descriptions would start, and the second moves them to the common column.
+ */
 function joinSharedColumn(
   natural: ColumnPlan,
   atColumn: (column: number) => ColumnPlan | undefined,

@@ -51,7 +51,10 @@ function mostForNames(wanted: number, { room, gap, fitsOneLine }: Space): number
   return wanted > most && fitsOneLine(room - gap - wanted) ? wanted : most;
 }
 
-/** Whether no name fits in `most`, or too many do not. Those past `wanted`, which are unusually long, do not count. */
+/**
+ * Whether a column of names that is `most` wide is too narrow: no name fits, or too many do not. A name wider
+ * than `wanted` is not counted, since it gets a line of its own in any case.
+ */
 function tooFewFit({ described }: NameWidths, wanted: number, most: number): boolean {
   const usual = described.filter((width) => width <= wanted);
   const tooLong = usual.filter((width) => width > most);
@@ -75,7 +78,10 @@ export function chooseNameWidth(names: NameWidths, space: Space): number | undef
   return Math.max(widestWithin(names.all, Math.min(most, usual)), grantedWidth(names, space));
 }
 
-/** Of the columns that `shared` tables prefer, the furthest right that leaves descriptions 24 cells; else the first from the left. */
+/**
+ * The column where all `shared` tables start their descriptions. Of the columns that they prefer, it is the
+ * furthest right that leaves descriptions 24 cells or, if none does, the furthest left.
+ */
 export function chooseSharedColumn(
   preferred: readonly DescriptionColumn[],
   lineWidth: number,

@@ -26,7 +26,7 @@ export const INSIDE = -1;
  */
 export type Columns = Int32Array | undefined;
 
-/** For text that has only `NARROW` and `WIDE` characters. */
+/** Fills in `columns` for text that has only `NARROW` and `WIDE` characters, which need no string-width. */
 function measureCharacters(text: string, columns: Int32Array): void {
   let [offset, cells] = [0, 0];
   for (const character of text) {

@@ -3,7 +3,7 @@ import { builtIn } from "./built-in.ts";
 import { barePlaceholder } from "./restyle.ts";
 import { bareValues, isNamed, valueNames } from "./shared.ts";
 
-/** The look of optstream: the header, one table of arguments and options, and the footer. */
+/** The look of the Haskell library optstream: the header, one table of arguments and options, and the footer. */
 export const compact: Style = /* @__PURE__ */ builtIn((renderer) =>
   renderer
     .set("table", { gap: 2, insets: false })

@@ -62,7 +62,7 @@ export type FormatName = keyof typeof ROWS;
 
 export const FORMATS: Readonly<Record<FormatName, FormatRow>> = ROWS;
 
-/** In the order in which the command's help lists them. */
+/** The names of the formats, in the order in which the command's help lists them. */
 export const FORMAT_NAMES = Object.keys(FORMATS) as readonly FormatName[];
 
 /** A document format with its default settings. */

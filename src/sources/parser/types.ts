@@ -24,7 +24,7 @@ export type ParseResult<Value> =
       readonly value: Value;
       /** The arguments with every effective value spelt out. They parse to the same value. */
       args(): string[];
-      /** The program's name and those arguments, quoted for a POSIX shell. */
+      /** The program's name and the words of `args()` on one line, quoted for a POSIX shell. */
       commandLine(): string;
     }
   | (HelpPage & {

@@ -15,7 +15,7 @@ import * as localTools from "./tools.ts";
 export interface LoadedLook {
   /** The look of the program or of `--renderer`, before flags such as `--style` are applied. */
   readonly authorsLook: Renderer | Style | undefined;
-  /** `authorsLook` with those flags applied. */
+  /** `authorsLook` with flags such as `--style` applied. */
   readonly renderer: Renderer;
   /**
    * The functions of tools.ts, from the process that holds the author's look, or from this one if there is no

@@ -7,5 +7,5 @@ export interface Change {
   readonly message: string;
 }
 
-/** In the order in which changes are listed. */
+/** The levels of change, in the order in which a report lists them. */
 export const LEVELS: readonly Change["level"][] = ["breaking", "compatible", "wording"];

@@ -35,7 +35,10 @@ export function reportLostOption({ option, isInherited }: Parameter, comparison:
   else report("removed", nameOf(option));
 }
 
-/** When the flags of `kiln` must now come before its subcommands, each subcommand finds that. Keeps one finding, at `kiln`. */
+/**
+ * Merges repeats of one finding. When the flags of `kiln` must now come before its subcommands, the comparison
+ * of each subcommand reports it, and only one report is kept, at `kiln`.
+ */
 export function moveFlagOrderToOwners(findings: readonly Finding[]): Finding[] {
   const owners = new Set<string>();
   return findings.flatMap((finding) => {

@@ -40,7 +40,10 @@ function takesAnyLaterWord(command: CommandInterface): boolean {
   );
 }
 
-/** For each kind of finding, whether a change of rules breaks in that way a command line that the old version took. */
+/**
+ * For each kind of finding about a parser's rules, a test of whether it breaks a command line that the old
+ * version took.
+ */
 const BREAKS = {
   wordNeeded: ({ gained }) => gained.includes("needs-word"),
   flagsBeforeCommand: ({ before, after, lost }) =>

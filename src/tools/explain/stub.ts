@@ -59,7 +59,7 @@ export const renderer = createRenderer()
   .override("${name}", (${parameter}, { base }) => base(${parameter}));`;
 }
 
-/** The first call of a display that draws something on a page or, if none does, its first call. */
+/** An example call of a display: the first call that drew something on a page or, if none did, the first of all. */
 function findCall(
   name: string,
   renderer: OwnLook["renderer"],

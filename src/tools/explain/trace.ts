@@ -96,7 +96,11 @@ function toPieces(line: string): Piece[] {
   return pieces;
 }
 
-/** With `color`, the pieces keep their escape codes. A document is laid out as a terminal would show its boxes. */
+/**
+ * Draws a page, and records which call of a display drew each piece of its text. With `color`, the pieces keep
+ * their escape codes. For a document format, the document's content is laid out as terminal text, with no
+ * markup.
+ */
 export function trace(help: Help, renderer: AnyRenderer, options: RenderOptions): Trace {
   const { format, width = DEFAULT_WIDTH, color = false, ascii } = options;
   // The markers need colour to be on. So `only` is decided first, with the colour that was asked for.

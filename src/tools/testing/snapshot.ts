@@ -26,7 +26,7 @@ export interface SnapshotOptions
   readonly tags?: boolean | undefined;
 }
 
-/** The same, for a file for each command. */
+/** The options of a snapshot that is made of one file for each command. */
 export interface SnapshotFilesOptions extends Omit<SnapshotOptions, "all" | "error" | "format"> {
   readonly format?: FileFormat | undefined;
 }

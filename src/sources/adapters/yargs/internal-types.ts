@@ -148,7 +148,7 @@ export interface Definition extends UsageState {
   readonly handlers: Table<Handler>;
   /** From an alias to its command. */
   readonly aliasMap: Table<string>;
-  /** Which of the three methods of these names are in force. */
+  /** Which of yargs' `strict()`, `strictCommands()` and `strictOptions()` are in force. */
   readonly strictness: Readonly<Record<"strict" | "strictCommands" | "strictOptions", boolean>>;
   readonly defaultHandler: Handler | undefined;
   readonly configuration: Table<unknown>;

@@ -47,7 +47,10 @@ function grammarIn(help: Help): Grammar {
 const signature = (grammar: Grammar): string =>
   JSON.stringify([...grammar].sort(([a], [b]) => (a < b ? -1 : 1)));
 
-/** The typed flags that the program did not declare in an attempt. Of those that its grammar lacks too, only the first is given. */
+/**
+ * The flags that the user typed and the program did not declare in this attempt. Of the flags that are in no
+ * grammar, such as typing mistakes, only the first is included.
+ */
 export function undeclaredFlags(
   { input: { tokens }, declared, grammar }: FinalAttempt,
   builtIn: Grammar,

@@ -14,7 +14,11 @@ export class Input {
   readonly path: string[] = [];
   /** For each option read so far, a function that gives the words which spell out its value, such as `--port=80`. */
   readonly effectiveOptions: (() => string[])[] = [];
-  /** The arguments and commands that took their defaults, and where each would be typed. After one with no words, none is spelt out. */
+  /**
+   * The arguments and commands that were not typed and took their defaults. `at` is where each would be typed,
+   * and `words` spells out its default. If one cannot be spelt out, nor are the later ones, which would take its
+   * place.
+   */
   readonly omittedPositionals: {
     readonly at: number;
     readonly isCommand: boolean;

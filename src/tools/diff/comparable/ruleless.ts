@@ -23,7 +23,10 @@ export function isStoredFormOf(stored: unknown, value: unknown, origin: Origin):
   return isFromParser && value !== undefined && JSON.stringify(stored) === "{}";
 }
 
-/** Without `type`, a flag that takes a value and has no metavar looks like a switch. Whether two versions differ in that way. */
+/**
+ * Whether an option may only seem to have changed between a switch and a flag with a value. In a stored file
+ * that lacks `type`, a flag that takes a value and has no metavar looks like a switch.
+ */
 export function mayBeStoredAsSwitch(options: Pair<Option>, versions: Pair<Origin>): boolean {
   return (
     options.some((option, side) => versions[side]?.statedRules && hasUnnamedValue(option)) &&
