@@ -5,6 +5,8 @@ import { createRenderer, horizontal, renderBox } from "helpwright";
 import * as styles from "helpwright/styles";
 import { builtInDisplays } from "../../src/core/displays/index.ts";
 import { englishLabels } from "../../src/core/displays/labels.ts";
+import { defaultSettings } from "../../src/core/renderer/settings.ts";
+import { isShadowable } from "../../src/core/renderer/shadowing.ts";
 import { renderViews } from "../support/displays.js";
 import { notes, root } from "../support/index.js";
 import { UNUSED } from "../support/looks.js";
@@ -69,4 +71,10 @@ const unused = () =>
     .map(row)
     .join("\n");
 
-export const generated = { displays, gallery, labels, unused };
+const shadowable = () =>
+  Object.keys({ ...builtInDisplays, ...defaultSettings })
+    .filter(isShadowable)
+    .map(code)
+    .join(", ");
+
+export const generated = { displays, gallery, labels, shadowable, unused };
