@@ -88,7 +88,7 @@ export interface CommandSlot {
   readonly optional: boolean;
 }
 
-/** A part of a generated usage line. The line breaks between its parts. */
+/** A part of a generated usage line, such as `[--out <FILE>]`. A long line is wrapped between its parts. */
 export interface UsagePiece {
   /** `"options"` is what `usage-options` drew, and `"option"` one that is not folded, or a group of them. */
   readonly id?: "name" | "options" | "option" | "argument" | "command" | undefined;

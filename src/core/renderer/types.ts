@@ -25,7 +25,7 @@ export interface Drawing {
   /** Draws another page of the same tree with the same displays. */
   readonly draw: (page: Page) => Box;
   readonly labels: Labels;
-  /** The terminal's colours, for a format such as SVG that pictures a terminal. */
+  /** The functions that colour each role's text in a terminal, for a format such as SVG that pictures one. */
   readonly theme?: Theme | undefined;
   readonly width?: number | undefined;
   /** Under `renderFiles`, the name and address of each page's file, by the page's `path`. */

@@ -2,7 +2,11 @@ import type { Condition, Help, Option, UsageError } from "../../../core/index.ts
 import type { Input } from "../parse/input.ts";
 import type { Syntax } from "../parse/tokens.ts";
 
-/** A made-up value for a declaration, with which the search for help runs the program, and the condition that the value stands for. */
+/**
+ * A made-up answer to a declaration. To learn what its help must list, the program is run with such answers:
+ * `true` for `--retry`, say. Whatever it then goes on to declare is listed under `when`, here "When --retry is
+ * given".
+ */
 export interface Trial {
   readonly value: unknown;
   readonly when: Condition;
@@ -42,7 +46,10 @@ export interface Spec {
   readonly grammar?: readonly (readonly [flag: string, syntax: Syntax])[];
   /** Rows are listed in rising order of this number, which is 0 by default. It puts arguments in the order that they are typed. */
   readonly rank?: number;
-  /** The values to try in the search for help. The first stands for an empty command line. With none, the program ends here. */
+  /**
+   * The made-up answers to run the program with, to learn what its help must list. The first is what an empty
+   * command line gives. With none, the run stops at this declaration.
+   */
   readonly trials: () => readonly Trial[];
   /** Takes the declaration's value from the command line, or throws a `ParseFailure`. */
   readonly read: (input: Input) => Answer;

@@ -10,7 +10,7 @@ const DEEPEST_BRANCH = 32;
 /** Declarations, each by its `keyOf`. */
 type Keys = ReadonlySet<string>;
 
-/** The search for one command's page. */
+/** The state kept while the program is run again and again, to find all that one command's page must list. */
 interface PageSearch {
   readonly tracer: Tracer;
   /** How many commands lead to the page. */
@@ -188,7 +188,10 @@ function discoverPage(tracer: Tracer, answers: Answers, fixed: Answers, above: P
   });
 }
 
-/** The values and commands that a command line has given. The search for help tries no others in their place. */
+/**
+ * The values and commands that a command line has given. When its help is worked out, no others are tried in
+ * their place.
+ */
 export interface FixedAnswers {
   readonly values: Answers;
   readonly commands: Answers;
