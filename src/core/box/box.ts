@@ -154,7 +154,7 @@ export interface ChapterBox extends Printable {
   readonly target: Target;
 }
 
-/** A kind of output. A document, which is a man page, Markdown or HTML, is wide and has no colour. */
+/** A kind of output. A document, such as a man page or Markdown, is wide and has no colour. */
 export type Medium =
   | "terminal"
   | "document"

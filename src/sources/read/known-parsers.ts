@@ -29,7 +29,7 @@ export interface KnownParser {
   readonly refusalOf?: (program: never) => string | undefined;
 }
 
-/** The programs whose `reader` is a function: those of commander, cac, our parser and `parseArgs`. */
+/** The programs whose `reader` is a function. Each is described by a field that its parser's public types have. */
 export type SyncProgram =
   | { readonly helpInformation: unknown }
   | { readonly globalCommand: unknown }

@@ -2,7 +2,7 @@ import { type Help, HelpError } from "../../core/index.ts";
 import { describeValue } from "../../core/internal.ts";
 import { type KnownParser, looksLikeHelp, parserOf, type SyncProgram } from "./known-parsers.ts";
 
-/** A `Help` value; or a program of commander, cac or our parser, or a `parseArgs` config. */
+/** A `Help` value, or a program that can be read without `await`, such as commander's or a `parseArgs` config. */
 export type Subject = Help | SyncProgram;
 
 function refuse(cause: string): never {
