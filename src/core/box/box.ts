@@ -42,7 +42,7 @@ export interface TableParameters {
   readonly meaning?: "list" | "grid" | undefined;
   /** Put descriptions under their names at every width. */
   readonly stacked?: boolean | undefined;
-  /** `false` ignores the rows' insets. */
+  /** `false` ignores each row's `inset`, the spaces that line `--all` up under the `--out` of `-o, --out`. */
   readonly insets?: boolean | undefined;
 }
 

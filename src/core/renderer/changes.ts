@@ -18,7 +18,7 @@ export interface DisplayChange {
   readonly display: (data: unknown, context: unknown) => unknown;
   /** The `shadows` of the scope in which the call was made, which this display's `show` follows. */
   readonly shadows: readonly string[];
-  /** The styles that made the call, outermost first. */
+  /** The styles in which this change was made, outermost first. `explain` tells by them when a style buries an override. */
   readonly styles: readonly unknown[];
 }
 
@@ -27,7 +27,7 @@ export interface SettingChange {
   readonly action: "set";
   readonly name: string;
   readonly value: unknown;
-  /** The styles that made the call, outermost first. */
+  /** The styles in which this change was made, outermost first. `explain` tells by them when a style buries an override. */
   readonly styles: readonly unknown[];
 }
 

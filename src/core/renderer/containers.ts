@@ -36,7 +36,10 @@ function createPrivateContainer(changes: readonly Change[]): Container {
   return container;
 }
 
-/** The containers of one definition, each made when it is first needed. */
+/**
+ * The inversify containers that one renderer may need, each made at its first use: a private one, the one that
+ * `renderer.container` hands out, or a child of the program's own.
+ */
 class Containers {
   readonly #changes: readonly Change[];
   readonly #host: Container | undefined;

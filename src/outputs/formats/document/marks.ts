@@ -61,8 +61,8 @@ export const documentStyle: Style = (renderer) =>
     .override("section", (titled, { base }) =>
       marked(base(titled), { sectionId: titled.id, sectionTitle: titled.title }),
     )
-    // A cell that is a string is left unmarked, since the display that asked for the row may pad or slice the
-    // string.
+    // To mark a cell, which records the option that it was drawn for, makes it a box. So a cell that is a string is
+    // left unmarked, since the display that asked for the row may pad or slice the string.
     .override("option", (option, { base, page }) => {
       const marks = { option: anchorOf(option), owner: ownerBelow(option, page) };
       return base(option).map((cell) => (typeof cell === "string" ? cell : marked(cell, marks)));

@@ -17,7 +17,10 @@ export interface Trace {
 /** A program that makes one declaration more often than this is taken to be in a loop, and is cut short. */
 const MOST_REPEATS = 4;
 const MOST_STEPS_IN_A_RUN = 2_000;
-/** A step is one declaration. Past this many in all, answers are no longer varied; past twice as many, the search ends. */
+/**
+ * A step is one declaration. Past this many over all runs, no more answers are tried; past twice as many, the
+ * search ends.
+ */
 const STEP_BUDGET = 200_000;
 
 /** What one run of a program has declared so far. */
@@ -25,7 +28,7 @@ interface Progress {
   readonly specs: Map<string, Spec>;
   /** How often each declaration has been made. */
   readonly counts: Map<string, number>;
-  /** The number of steps in all at which this run is cut short. */
+  /** This run is cut short when the count of steps, over all runs so far, reaches this. A step is one declaration. */
   readonly lastStep: number;
   depth: number;
 }
