@@ -57,6 +57,9 @@ export function startChild(launch: Launch, onReport: (report: Report) => void): 
     transferList: [port2],
     execArgv: [],
     env: {},
+    // The relay prints nothing. By default Node would pipe its output into ours, and warn of a leak after ten programs.
+    stdout: true,
+    stderr: true,
   });
   const tellRelay = (order: RelayOrder): void => port.postMessage(order);
   const ended = new Promise<Ending>((resolve, reject) => {

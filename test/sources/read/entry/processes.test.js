@@ -180,4 +180,15 @@ describe.runIf(process.platform === "linux")("reading", () => {
       await expectNothingLeft();
     },
   );
+
+  test("a kept program adds no listener to our output, where ten would make Node warn", () => {
+    const { cwd, env } = setUp(`${PARSE} ${RESTYLE} program.parse();`, {
+      "test.mjs": `import { readProgram } from "helpwright/testing";
+      const count = () => process.stdout.listenerCount("error") + process.stderr.listenerCount("error");
+      const before = count();
+      await readProgram("cli.js");
+      console.log(String(count() - before));`,
+    });
+    expect(node(["test.mjs"], { cwd, env, timeout: 30_000 })).toMatchObject({ stdout: "0\n", status: 0 });
+  });
 });
