@@ -45,7 +45,7 @@ export {
   toList,
 } from "./model/help.ts";
 export { deferContents } from "./model/lazy-fields.ts";
-export { fillNames } from "./model/markup.ts";
+export { fillNames, type Names } from "./model/markup.ts";
 export {
   type ConditionalOption,
   conditionalOptions,

@@ -1,10 +1,10 @@
 import { firstSentence, plainText, type Text } from "../../core/index.ts";
-import { fillNames, withoutControls } from "../../core/internal.ts";
+import { fillNames, type Names, withoutControls } from "../../core/internal.ts";
 
 const LONGEST_DESCRIPTION = 120;
 
 /** The values of `$(mname)`, `$(tname)` and `$(argName)` in a description that is markup. */
-export type MarkupNames = Parameters<typeof fillNames>[1];
+export type MarkupNames = Names;
 
 /**
  * Whether a shell can offer a word: it must not be empty, or hold a tab, a line break or another control

@@ -1,12 +1,12 @@
 import { plainText, type Text } from "../../core/index.ts";
-import { fillNames } from "../../core/internal.ts";
+import { fillNames, type Names } from "../../core/internal.ts";
 import type { Report } from "./findings.ts";
 import type { Pair } from "./pair.ts";
 
 /** What is needed, besides a text itself, to compare it with another version's. */
 export interface TextContext {
   /** What the names in markup, such as `$(tname)`, stand for. */
-  readonly names: Parameters<typeof fillNames>[1];
+  readonly names: Names;
   /** The program's version. A text that changes only in quoting it has not been reworded. */
   readonly version: string | undefined;
 }

@@ -3,8 +3,7 @@ import type { Box, Page } from "../../core/index.ts";
 
 const [MOST_ITEMS, MOST_DEPTH, LONGEST_TEXT, LONGEST_LINE] = [4, 3, 60, 72];
 
-export const isPage = (value: unknown): value is Page =>
-  "selected" in Object(value) && "path" in Object(value);
+const isPage = (value: unknown): value is Page => "selected" in Object(value) && "path" in Object(value);
 const isBox = (value: object): value is Exclude<Box, string> =>
   "kind" in value && Object.hasOwn(value, "toString");
 const isEmpty = (value: unknown): boolean =>

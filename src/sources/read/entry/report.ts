@@ -47,6 +47,10 @@ export interface Found {
   readonly warnings?: readonly string[];
 }
 
+export function withWarning(found: Found, warning: string): Found {
+  return { ...found, warnings: [...(found.warnings ?? []), warning] };
+}
+
 export type Report =
   /**
    * Why the program cannot be read, for use if no "found" follows. A later reason replaces an earlier one.

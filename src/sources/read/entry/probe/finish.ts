@@ -4,7 +4,7 @@ import { checkRenderer, isData, lookOf } from "../../../../core/internal.ts";
 import { withPlainDefaults } from "../../../adapters/plain-defaults.ts";
 import { createLink } from "../link/calls.ts";
 import type { Shared } from "../read-entry.ts";
-import type { Found } from "../report.ts";
+import { type Found, withWarning } from "../report.ts";
 import { exit, receive, report, request, send } from "./channel.ts";
 import { exportedLook } from "./exports.ts";
 import { reportFiles } from "./files.ts";
@@ -60,7 +60,7 @@ const loadTools = (): unknown => createRequire(request.probe)("./tools.js");
 function withLauncherWarning(found: Found): Found {
   const words = givenArguments.filter((word) => !word.startsWith("-"));
   const warning = `it starts another program with the words "${words.join(" ")}". This is the help of all of that program: name the command to get the page that --help prints.`;
-  return words.length > 0 ? { ...found, warnings: [...(found.warnings ?? []), warning] } : found;
+  return words.length > 0 ? withWarning(found, warning) : found;
 }
 
 /**

@@ -1,6 +1,6 @@
 // Some programs parse twice: a first parse looks ahead for a flag or two, such as `--config`, and the second
 // is the real one. The probe must let the first go on, and stop the second.
-import type { Found } from "../report.ts";
+import { type Found, withWarning } from "../report.ts";
 
 /** A parse with more described options than this is taken for the real one, and not for a look ahead. */
 const MOST_DESCRIBED = 2;
@@ -29,5 +29,5 @@ export const looksAhead = (parse: Parse): boolean =>
 export function withLookAheadWarning(found: Found, parse: Parse): Found {
   const warning =
     "its parser has no --help. If that parse only looks ahead for a few flags, this is not the program's help: give a module that exports the program.";
-  return mayLookAhead(parse) ? { ...found, warnings: [...(found.warnings ?? []), warning] } : found;
+  return mayLookAhead(parse) ? withWarning(found, warning) : found;
 }
