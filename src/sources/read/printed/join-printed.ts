@@ -1,6 +1,6 @@
 import type { Help, Option } from "../../../core/index.ts";
 import { isPositional, omitUnset, showValue, spellings, toList } from "../../../core/internal.ts";
-import { UNNAMED } from "./page/values.ts";
+import { UNNAMED } from "./syntax/value-words.ts";
 
 /** Without the fields that are there but undefined, which would cover those of the page. */
 const stated = <Value extends object>(value: Value): Value =>
@@ -30,48 +30,55 @@ function joinOption(defined: Option, printed: Option, others: readonly string[])
   });
 }
 
-/** The page's options in its order, then those that only the definition has. `unknown` are those that only the page has. */
-function joinOptions(
-  defined: readonly Option[],
-  printed: readonly Option[],
-): { options: Option[]; unknown: Option[] } {
+/** Adds the words of a second row for one option, such as that of its `--no-` form. */
+function withFurtherRow(option: Option, row: Option): Option {
+  if (typeof option.description === "object") return option;
+  const said = [spellings(row).join(", "), row.description].filter(Boolean).join(": ");
+  return {
+    ...option,
+    description: option.description === undefined ? said : `${option.description}\n${said}`,
+  };
+}
+
+/** A row of the page, the defined options that it stands for, and its flags that none of those has. */
+interface MatchedRow {
+  readonly row: Option;
+  readonly matches: readonly Option[];
+  readonly unknownFlags: readonly string[];
+}
+
+/** Flags are matched by their spelling, and arguments by their order. */
+function matchRows(defined: readonly Option[], printed: readonly Option[]): MatchedRow[] {
   const byFlag = new Map(
     defined.flatMap((option) => spellings(option).map((flag) => [flag, option] as const)),
   );
-  const named = defined.filter((option) => isPositional(option) && option.metavar);
-  // `parseArgs` says only that there are arguments, with one that has no name.
-  const unnamed = printed.some(isPositional)
-    ? defined.filter((option) => isPositional(option) && !option.metavar)
-    : [];
-  const placed = new Map<Option, number>();
-  const options: Option[] = [];
-  const unknown: Option[] = [];
-  for (const row of printed) {
+  const namedArguments = defined.filter((option) => isPositional(option) && option.metavar);
+  return printed.map((row) => {
     const flags = spellings(row);
-    const matches = new Set(
-      isPositional(row) ? named.splice(0, 1) : flags.flatMap((flag) => byFlag.get(flag) ?? []),
-    );
-    const others = flags.filter((flag) => !byFlag.has(flag));
-    if (matches.size === 0) options.push(row);
-    if (matches.size === 0 ? !isPositional(row) : others.length > 0) unknown.push(row);
+    const matches = isPositional(row)
+      ? namedArguments.splice(0, 1)
+      : flags.flatMap((flag) => byFlag.get(flag) ?? []);
+    return { row, matches: [...new Set(matches)], unknownFlags: flags.filter((flag) => !byFlag.has(flag)) };
+  });
+}
+
+/** The page's options in its order, then those that only the definition has. */
+function joinOptions(defined: readonly Option[], rows: readonly MatchedRow[]): Option[] {
+  // The key is the defined option, or the row if only the page has it.
+  const joined = new Map<Option, Option>();
+  for (const { row, matches, unknownFlags } of rows) {
+    if (matches.length === 0) joined.set(row, row);
+    const firstNew = matches.find((match) => !joined.has(match));
     for (const match of matches) {
-      const earlier = options[placed.get(match) ?? -1];
-      if (earlier) {
-        // A second row for one option, such as that of its `--no-` form.
-        const said = [flags.join(", "), row.description].filter(Boolean).join(": ");
-        const description = [earlier.description, said].filter((text) => typeof text === "string").join("\n");
-        options[placed.get(match) ?? -1] =
-          typeof earlier.description === "object" ? earlier : { ...earlier, description };
-      } else {
-        placed.set(match, options.length);
-        options.push(joinOption(match, row, others.splice(0)));
-      }
+      const earlier = joined.get(match);
+      const extraFlags = match === firstNew ? unknownFlags : [];
+      joined.set(match, earlier ? withFurtherRow(earlier, row) : joinOption(match, row, extraFlags));
     }
   }
-  return {
-    options: [...options, ...defined.filter((option) => !placed.has(option) && !unnamed.includes(option))],
-    unknown,
-  };
+  // `parseArgs` says only that there are arguments, with one that has no name. The page's own take its place.
+  const listsArguments = rows.some(({ row }) => isPositional(row));
+  const isReplaced = (option: Option): boolean => listsArguments && isPositional(option) && !option.metavar;
+  return [...joined.values(), ...defined.filter((option) => !joined.has(option) && !isReplaced(option))];
 }
 
 /**
@@ -79,7 +86,7 @@ function joinOptions(
  * values, and wins where both speak. The result is `printed` only if the page has flags that it lacks.
  */
 export function joinPrinted(defined: Help, printed: Help): Help {
-  const { options, unknown } = joinOptions(defined.options ?? [], printed.options ?? []);
+  const rows = matchRows(defined.options ?? [], printed.options ?? []);
   const own = new Map(defined.commands?.map((command) => [command.name, command]));
   const listed = (printed.commands ?? []).map((row) => {
     const command = own.get(row.name);
@@ -95,8 +102,8 @@ export function joinPrinted(defined: Help, printed: Help): Help {
     footer: union(defined.footer, printed.footer),
     examples: union(defined.examples, printed.examples),
     sections: union(defined.sections, printed.sections),
-    options,
+    options: joinOptions(defined.options ?? [], rows),
     commands: [...listed, ...own.values()],
-    printed: defined.printed || unknown.length > 0,
+    printed: defined.printed || rows.some(({ unknownFlags }) => unknownFlags.length > 0),
   });
 }

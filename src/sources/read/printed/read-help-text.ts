@@ -1,16 +1,17 @@
 import { type Help, HelpError } from "../../../core/index.ts";
-import { describeValue, isPositional, omitUnset } from "../../../core/internal.ts";
-import { assemble } from "./page/assemble.ts";
-import { clean } from "./page/clean.ts";
-import { habitsOf } from "./page/habits.ts";
-import { withUsesJoined, withValuesFrom } from "./page/join-rows.ts";
-import { leftovers } from "./page/leftovers.ts";
-import { hasGap } from "./page/line.ts";
-import type { Context } from "./page/lists.ts";
-import { readOption } from "./page/options.ts";
-import { split } from "./page/split.ts";
-import { baseName, callerIn, goProgram, termsIn } from "./page/usage.ts";
-import { argumentsInUsage, unlistedArguments, withRemainder } from "./page/usage-arguments.ts";
+import { describeValue } from "../../../core/internal.ts";
+import { announcedProgram } from "./dialects/go.ts";
+import { packageNameIn } from "./dialects/npm.ts";
+import { type Cleaned, clean } from "./steps/1-clean/index.ts";
+import { measure } from "./steps/2-measure/index.ts";
+import { split } from "./steps/3-split/index.ts";
+import type { PageContext } from "./steps/5-read/entry.ts";
+import { argumentsInUsage } from "./steps/5-read/usage-arguments.ts";
+import { assemble } from "./steps/6-assemble/index.ts";
+import { complete, hasFlags } from "./steps/7-complete/index.ts";
+import { type Line, lineAt } from "./syntax/line.ts";
+import { callerIn } from "./syntax/synopsis.ts";
+import { firstWordOf } from "./syntax/words.ts";
 
 export interface HelpTextOptions {
   /** The words that call the page, such as `"git remote add"`. The default is what its usage line says. */
@@ -23,6 +24,36 @@ const asPrinted = (help: Help): Help => ({
   ...(help.commands && { commands: help.commands.map(asPrinted) }),
   printed: true,
 });
+
+/** The words that call a page, by its own account. */
+function callerOnPage({ lines, typed }: Cleaned, usage: readonly string[]): string | undefined {
+  return (
+    callerIn(usage) ??
+    lines.map(announcedProgram).find(Boolean) ??
+    (typed && callerIn([typed])) ??
+    packageNameIn(lineAt(lines, 0))
+  );
+}
+
+function contextOf(cleaned: Cleaned, usage: readonly string[], name: string | undefined): PageContext {
+  const caller = callerOnPage(cleaned, usage);
+  const program = caller ?? name;
+  return {
+    ...measure(cleaned.lines, program && firstWordOf(program)),
+    usage,
+    callers: [...new Set([name, caller].flatMap((each) => each || []))],
+    argumentsUsed: argumentsInUsage(usage),
+  };
+}
+
+function requireHelpPage(help: Help, lines: readonly Line[]): void {
+  if (help.usage || help.commands || hasFlags(help) || lines.some(announcedProgram)) return;
+  const first = lineAt(lines, 0).content;
+  const cause = first
+    ? `it has no usage line, option or command, and begins ${describeValue(first)}`
+    : "it is empty";
+  throw new HelpError(`not a help page: ${cause}`);
+}
 
 /**
  * Reads one page of help, as a program printed it. What it cannot place stays as text.
@@ -37,42 +68,11 @@ export function readHelpText(text: string, { name: given }: HelpTextOptions = {}
     throw new HelpError(`expected the text of a help page, got ${describeValue(text)}`);
   if (given !== undefined && typeof given !== "string")
     throw new HelpError(`name: expected a string, got ${describeValue(given)}`);
-  const { lines, typed } = clean(text);
   const name = given?.trim().split(/\s+/).join(" ") || undefined;
-  const asNamed = split(lines, name);
-  // A file need not have the name that its page gives.
-  const { usage, sections } = name && asNamed.usage.length === 0 ? split(lines, undefined) : asNamed;
-  const announced = lines.map(goProgram).find(Boolean);
-  const called =
-    callerIn(usage) ??
-    (announced && baseName(announced)) ??
-    (typed && callerIn([typed])) ??
-    /^([\w-]+)@\d\S*$/.exec(lines[0] ?? "")?.[1];
-  const callers = [...new Set([name, called].flatMap((each) => each || []))];
-  const page: Context = {
-    ...habitsOf(lines, (called ?? name)?.split(" ")[0]),
-    usage,
-    callers,
-    argumentsUsed: argumentsInUsage(usage),
-  };
+  const cleaned = clean(text);
+  const { usage, sections } = split(cleaned.lines, name);
+  const page = contextOf(cleaned, usage, name);
   const help = assemble(sections, page);
-  const listed = [...(help.options ?? []), ...(help.inherited ?? [])];
-  const hasFlags = listed.some(({ flags }) => flags);
-  if (!help.usage && !hasFlags && !help.commands && !announced) {
-    const first = lines[0]?.trim();
-    throw new HelpError(
-      `not a help page: ${first ? `it has no usage line, option or command, and begins ${describeValue(first)}` : "it is empty"}`,
-    );
-  }
-  const unlisted = listed.some(isPositional) || help.commands ? [] : unlistedArguments(usage);
-  const spelt = usage
-    .flatMap((line) => (hasGap(line) ? [] : termsIn(line)))
-    .map((term) => readOption(term, [], page));
-  // A page with no list of options may still spell them out in its usage lines.
-  const unrowed = hasFlags ? [] : withUsesJoined(spelt, usage);
-  const whole = {
-    ...help,
-    options: [...withValuesFrom(spelt, withRemainder(help.options ?? [], usage)), ...unrowed, ...unlisted],
-  };
-  return asPrinted(omitUnset({ ...whole, footer: [...(help.footer ?? []), ...leftovers(lines, whole)] }));
+  requireHelpPage(help, cleaned.lines);
+  return asPrinted(complete(help, cleaned.lines, page));
 }

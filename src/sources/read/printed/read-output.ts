@@ -1,7 +1,7 @@
 import { type Help, HelpError } from "../../../core/index.ts";
 import { optionsInTree } from "../../../core/internal.ts";
-import { callerIn } from "./page/usage.ts";
 import { readHelpText } from "./read-help-text.ts";
+import { callerIn } from "./syntax/synopsis.ts";
 
 /** What a program wrote. */
 export interface Output {

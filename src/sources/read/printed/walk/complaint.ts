@@ -1,7 +1,7 @@
 import type { Help } from "../../../../core/index.ts";
 import { optionsInTree, toList } from "../../../../core/internal.ts";
-import { clean } from "../page/clean.ts";
 import type { Output } from "../read-output.ts";
+import { clean } from "../steps/1-clean/index.ts";
 
 const COMPLAINT =
   /^(?:[\w .-]{1,60}: |\W{1,4})?(?:(?:\w*error|fatal)\b ?[:!\]]|(?:unknown|unrecogni[sz]ed|invalid|illegal|unexpected|no such|missing(?: required)?) (?:sub-?)?(?:command|option|argument|flag|choice|help topic)\b)|^\S{1,60}: .{1,80} is not a .{0,40}command\b/i;
@@ -18,5 +18,7 @@ export function complaintIn(
   const isOwn = toList(page.usage).some((line) => line.split(/[ |]/).some((word) => names.includes(word)));
   const hasRows = Boolean(page.commands) || optionsInTree(page).some(({ description }) => description);
   if (hasRows && (isOwn || !page.usage)) return undefined;
-  return [stderr, stdout].flatMap((text) => clean(text).lines).find((line) => COMPLAINT.test(line));
+  return [stderr, stdout]
+    .flatMap((text) => clean(text).lines.map((line) => line.text))
+    .find((line) => COMPLAINT.test(line));
 }

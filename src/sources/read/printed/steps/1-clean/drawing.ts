@@ -1,0 +1,96 @@
+// Rewrites the ways in which pages decorate headings and part columns, so that later steps see only `Title:` and gaps.
+
+import { panelAt } from "../../dialects/typer.ts";
+import { CROWDED_REMARK } from "../../dialects/yargs.ts";
+import { BLANK, type Line, lineAt, toLine, withText } from "../../syntax/line.ts";
+import { firstRead, type Reader } from "../../syntax/rule.ts";
+
+/** A line among the lines of its page. */
+export interface PlacedLine {
+  readonly line: Line;
+  readonly lines: readonly Line[];
+  readonly index: number;
+}
+
+/** `── Options ────`, or the top of a panel: `╭─ Options ──╮`. */
+const RULED_TITLE = /^ *(?:[╭┌┏+][─━-]+|[─━═=]{2,}|-{3,}) ([^─━═=]{1,80}) [─━═=-]{2,}[╮┐┓+]?$/;
+/** `--out ...... Where`. Three dots say that something repeats. */
+const DOTTED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} | *\S{1,60} (?=\.{4}))(\.{2,})(?= [^ [<-])/;
+/** `--out - - - Where` */
+const DASHED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} +)((?:- ){2,})(?=\S)/;
+/** `--out FILEWrite it` */
+const GLUED_VALUE = /^( *(?:-\w, )?--[\w-]+ [A-Z]{3,})(?=[A-Z][a-z]+ [a-z])/;
+/** `-a fire them all` */
+const TIGHT_ROW = /^( +--?\w[\w-]*(?: [<[]\S+[>\]])?) (?=[A-Za-z][a-z-]+ [a-z(])/;
+
+const isRule = (line: Line): boolean => /^[-=─━═~]{4,}$/.test(line.content);
+
+/** Whether a line is one of three in a row that begin with a flag and have no gap. One alone may be a sentence. */
+function isInTightList({ line, lines, index }: PlacedLine): boolean {
+  const isLikeIt = (other: Line): boolean =>
+    /^ +--?\w/.test(other.text) && other.indent === line.indent && !other.hasGap;
+  return [index - 2, index - 1, index]
+    .map((start) => [start, start + 1, start + 2].map((each) => lineAt(lines, each)))
+    .some((three) => three.every(isLikeIt) && three.filter(({ text }) => TIGHT_ROW.test(text)).length > 1);
+}
+
+const withGapAfter = (term: RegExp, { text }: Line): string | undefined =>
+  term.test(text) ? text.replace(term, "$1  ") : undefined;
+
+function withoutLeader(leader: RegExp, { text }: Line): string | undefined {
+  const [all = "", term = "", marks] = leader.exec(text) ?? [];
+  return marks && marks !== "..." ? term.padEnd(all.length) + text.slice(all.length) : undefined;
+}
+
+/** Each gives the text that takes the line's place. */
+export const REDRAWN_LINES: readonly Reader<PlacedLine, string>[] = [
+  {
+    name: "a title after equals signs",
+    read: ({ line }) =>
+      /^={2,4} \w[\w ]*$/.test(line.text) ? `${line.text.replace(/^=+ /, "")}:` : undefined,
+  },
+  {
+    name: "a bullet before a flag",
+    read: ({ line }) =>
+      /^[•*] -(?:-?\w|-$)/.test(line.content) ? line.text.replace(/[•*] /, "") : undefined,
+  },
+  { name: "yargs' remark touches the flag", read: ({ line }) => withGapAfter(CROWDED_REMARK, line) },
+  { name: "a value touches the description", read: ({ line }) => withGapAfter(GLUED_VALUE, line) },
+  { name: "a leader of dashes", read: ({ line }) => withoutLeader(DASHED_LEADER, line) },
+  {
+    name: "rows with one space for a gap",
+    read: (placed) =>
+      TIGHT_ROW.test(placed.line.text) && isInTightList(placed)
+        ? withGapAfter(TIGHT_ROW, placed.line)
+        : undefined,
+  },
+  { name: "a horizontal rule", read: ({ line }) => (isRule(line) ? "" : undefined) },
+  {
+    name: "an underlined title",
+    read: ({ line, lines, index }) => {
+      const below = lineAt(lines, index + 1);
+      const isUnderlined = isRule(below) && below.text.length === line.text.length;
+      return isUnderlined && lines[index - 1]?.isBlank && /\w$/.test(line.text) ? `${line.text}:` : undefined;
+    },
+  },
+  { name: "a leader of dots", read: ({ line }) => withoutLeader(DOTTED_LEADER, line) },
+];
+
+export function withoutDrawing(lines: readonly Line[]): Line[] {
+  const pieces: (Line | Line[])[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lineAt(lines, index);
+    const title = RULED_TITLE.exec(line.text)?.[1];
+    if (title === undefined) {
+      pieces.push(withText(line, firstRead(REDRAWN_LINES, { line, lines, index }) ?? line.text));
+      continue;
+    }
+    pieces.push(BLANK, toLine(`${title.replace(/:$/, "")}:`));
+    const panel = panelAt(lines, index);
+    if (panel) {
+      pieces.push(panel.rows, BLANK);
+      index = panel.last;
+    }
+  }
+  return pieces.flat();
+}

@@ -1,0 +1,186 @@
+// Tells a heading from a sentence, by its words and by what stands around it.
+
+import { type Line, lineAt, nextFilled } from "../../syntax/line.ts";
+import { type Decision, decide } from "../../syntax/rule.ts";
+import type { Section } from "../../syntax/section.ts";
+import { isKeyword, isTitle, type Kind, kindOf, MOST_TITLE_WORDS } from "../../syntax/titles.ts";
+
+const LONGEST_HEADING = 90;
+const LONGEST_LIST_NAME = 39;
+
+/** A line that may be a heading, in its surroundings. */
+export interface Candidate {
+  readonly line: Line;
+  /** The line's words, without a colon. */
+  readonly title: string;
+  readonly kind: Kind;
+  /** The next line with text. */
+  readonly next: Line;
+  /** The section above it. */
+  readonly current: Section;
+  readonly isFirstLine: boolean;
+  readonly isAfterBlank: boolean;
+  /** No sentence runs into it. */
+  readonly isApart: boolean;
+  /** It is indented no further than the heading above. */
+  readonly isOutermost: boolean;
+  /** It is indented like the content of the section above. */
+  readonly isContent: boolean;
+  readonly isAboveRows: boolean;
+}
+
+type HeadingRule = Decision<Candidate, boolean>;
+
+/** The rules that hold with or without a colon. They come first. */
+export const ANY_HEADINGS: readonly HeadingRule[] = [
+  {
+    name: "a keyword such as Options",
+    applies: ({ line, title, next, current, isApart, isOutermost }) => {
+      const isMarked = line.endsInColon || (isApart && /^[A-Z]/.test(title));
+      return isKeyword(title) && isMarked && (isOutermost || !current.title || next.isFlagRow);
+    },
+    answer: true,
+  },
+  { name: "a keyword inside other text", applies: ({ title }) => isKeyword(title), answer: false },
+  {
+    name: "a title that examples quote",
+    applies: ({ line, next, current, isOutermost }) =>
+      ["examples", "text"].includes(current.kind) &&
+      !isOutermost &&
+      !(line.endsInColon && next.isFlagRow && next.hasGap),
+    answer: false,
+  },
+  {
+    name: "a title of options with a full stop",
+    applies: ({ title, next, isApart }) =>
+      isApart && next.isFlagRow && /^Options [^.]*\.?$|^[A-Z]\w*\. (?:[Oo]ptions|[Ff]lags)$/.test(title),
+    answer: true,
+  },
+  { name: "a sentence is no heading", applies: ({ title }) => /[.;] |[.!?,]$/.test(title), answer: false },
+];
+
+export const HEADINGS_WITH_COLON: readonly HeadingRule[] = [
+  {
+    name: "a colon ends a paragraph",
+    applies: ({ title, isApart }) => !isApart && !isTitle(title),
+    answer: false,
+  },
+  { name: "a colon above flags", applies: ({ next }) => next.isFlagRow, answer: true },
+  {
+    name: "a colon after a command's name",
+    applies: ({ title, kind, next, current }) =>
+      current.kind === "commands" && kind === "unknown" && /^[a-z]/.test(title) && !next.hasGap,
+    answer: false,
+  },
+  {
+    name: "a colon after an example's description",
+    applies: ({ title, next, current, isContent }) => {
+      const isTitleOfProse = isTitle(title) && /^(?:[*-] |[A-Z][a-z])/.test(next.content);
+      return current.kind === "examples" && isContent && !isTitleOfProse;
+    },
+    answer: false,
+  },
+  {
+    name: "a colon after words about commands",
+    applies: ({ title, kind, isOutermost }) => kind === "commands" && (isOutermost || isTitle(title)),
+    answer: true,
+  },
+  {
+    name: "a colon above more commands",
+    applies: ({ current, isAboveRows }) => current.kind === "commands" && isAboveRows,
+    answer: true,
+  },
+  {
+    name: "a title with a colon",
+    applies: ({ title, isOutermost }) => isOutermost && isTitle(title),
+    answer: true,
+  },
+  {
+    name: "a few words and a colon above rows",
+    applies: ({ title, next, isOutermost, isAboveRows }) => {
+      const isName = title.length <= LONGEST_LIST_NAME && !/\b(?:is|are|be)\b/.test(title);
+      return isOutermost && isAboveRows && isName && /^[a-z]/.test(next.content);
+    },
+    answer: true,
+  },
+];
+
+export const BARE_HEADINGS: readonly HeadingRule[] = [
+  {
+    name: "a bare heading stands apart, below the first line",
+    applies: ({ isFirstLine, isApart }) => isFirstLine || !isApart,
+    answer: false,
+  },
+  {
+    name: "a title in capitals",
+    applies: ({ line, title, next, isOutermost }) =>
+      /^[A-Z][A-Z &/()-]{2,}$/.test(title) && isOutermost && next.indent >= line.indent,
+    answer: true,
+  },
+  {
+    name: "a bare line among commands or examples",
+    applies: ({ next, current, isContent }) =>
+      isContent && (current.kind === "commands" || (current.kind === "examples" && !next.isFlagRow)),
+    answer: false,
+  },
+  {
+    name: "a bare title above indented text",
+    applies: ({ line, title, next, isOutermost, isAfterBlank }) => {
+      const isShortTitle = /^\p{Lu}\p{Ll}+(?: \p{L}+){0,2}$/u.test(title) && isTitle(title);
+      return isShortTitle && isOutermost && isAfterBlank && next.indent > line.indent;
+    },
+    answer: true,
+  },
+  {
+    name: "a few bare words above rows",
+    applies: ({ line, title, next, current, isAboveRows }) => {
+      const isShort = title.split(" ").length <= MOST_TITLE_WORDS || current.kind === "commands";
+      return isShort && isAboveRows && (next.indent > line.indent || isTitle(title));
+    },
+    answer: true,
+  },
+];
+
+function candidateAt(lines: readonly Line[], index: number, current: Section): Candidate | undefined {
+  const line = lineAt(lines, index);
+  const next = lineAt(lines, nextFilled(lines, index + 1));
+  const title = line.content.replace(/ ?:$/, "");
+  if (next.isBlank || line.hasGap || title.length > LONGEST_HEADING || !/^[\p{L}\p{So}[]/u.test(title))
+    return undefined;
+  const above = current.parts.at(-1);
+  const isAfterBlank = lineAt(lines, index - 1).isBlank;
+  return {
+    line,
+    title,
+    kind: kindOf(title),
+    next,
+    current,
+    isFirstLine: index === 0,
+    isAfterBlank,
+    isApart: !above || isAfterBlank || above.row !== undefined,
+    isOutermost: line.indent <= current.heading.indent,
+    isContent: line.indent >= (current.contentIndent ?? (current.kind === "examples" ? 0 : Infinity)),
+    isAboveRows: next.isFlagRow || (next.indent > line.indent && next.hasGap),
+  };
+}
+
+/** git announces its commands in a sentence, and then sorts them under bare titles such as "start a working area". */
+const continuesCommands = ({ line, title, kind, current }: Candidate): boolean =>
+  current.kind === "commands" && kind === "unknown" && !line.endsInColon && /^[a-z]/.test(title);
+
+/** The section that a line opens, if it is a heading. */
+export function headingAt(lines: readonly Line[], index: number, current: Section): Section | undefined {
+  const candidate = candidateAt(lines, index, current);
+  if (!candidate) return undefined;
+  const { line, title, kind } = candidate;
+  const isHeading =
+    decide(ANY_HEADINGS, candidate) ??
+    decide(line.endsInColon ? HEADINGS_WITH_COLON : BARE_HEADINGS, candidate);
+  if (!isHeading) return undefined;
+  return {
+    title: title.replace(/\.$|(?<=^\w+) are$/, ""),
+    kind: continuesCommands(candidate) ? "commands" : kind,
+    heading: line,
+    parts: [],
+  };
+}

@@ -1,0 +1,42 @@
+import { baseName, firstWordOf } from "../../syntax/words.ts";
+
+/** A first line such as "notes 2.1.0 - Keep notes", taken apart. */
+export interface TitleLine {
+  readonly version?: string | undefined;
+  /** The line without the program's name and version. */
+  readonly rest: string;
+}
+
+/** After the name: ` 2.1`, `@2.1`, `: version 2.1`, or ` 2.1 (0a1b2c3 2020-01-02)` with its commit. */
+const VERSION_AFTER_NAME =
+  /^(?:[ /@]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*(?: \([\da-f]{7,40}\b[^()]*\)$)?)\)?/;
+/** At the end: ` (notes v2.1)` or ` - Version 2.1`. */
+const CLOSING_VERSION = / (?:[[(]([^()[\]]{1,80} )?v(?:ersion )?(\d[\w.-]*)[\])]|- Version (\d[\w.-]*))$/;
+
+function withoutClosingVersion(text: string, callers: readonly string[]): TitleLine {
+  const found = CLOSING_VERSION.exec(text);
+  const [, owner, bracketed, dashed] = found ?? [];
+  if (!found || (owner && !callers.includes(owner.trim()))) return { rest: text };
+  return { version: bracketed ?? dashed, rest: text.slice(0, found.index) };
+}
+
+export function readTitleLine(text: string, callers: readonly string[]): TitleLine {
+  const names = callers.flatMap((caller) => [
+    caller,
+    caller.replaceAll(" ", "-"),
+    baseName(firstWordOf(caller)),
+  ]);
+  const name = names.find(
+    (each) =>
+      text.slice(0, each.length).toLowerCase() === each.toLowerCase() &&
+      !/[\w-]/.test(text.charAt(each.length)),
+  );
+  if (name === undefined) return withoutClosingVersion(text, callers);
+  const [printed = "", version] = VERSION_AFTER_NAME.exec(text.slice(name.length)) ?? [];
+  const afterVersion = text.slice(name.length + printed.length);
+  const dash = /^(?:$|,? +(?:[-–—]|--) +|: +)/.exec(afterVersion)?.[0];
+  // With no dash, the name is the subject of a sentence.
+  if (dash === undefined) return { rest: text };
+  const rest = afterVersion.slice(dash.length);
+  return version ? { version, rest } : withoutClosingVersion(rest, callers);
+}

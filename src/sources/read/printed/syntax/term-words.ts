@@ -1,0 +1,97 @@
+// Decides, word by word and column by column, where an option's term ends and its description begins.
+
+import { DASH } from "./columns.ts";
+import { isFlag, isPlaceholder, isRemark, spellingsIn } from "./flag-words.ts";
+import type { Decision } from "./rule.ts";
+
+/** A word in the first columns of an option's row. */
+export interface RowWord {
+  readonly word: string;
+  readonly previous: string;
+  readonly next: string;
+  /** The last word before the gap or the end of the line. */
+  readonly last: string;
+  /** So few words are left in this column that they could all be names for values. */
+  readonly isNearEnd: boolean;
+}
+
+export type WordRole = "flags" | "digit range" | "separator" | "value" | "description";
+
+const SEPARATOR = /^(?:[,|/]|or)$/;
+
+export const withoutPunctuation = (word: string): string => word.replace(/[,:]$/, "");
+
+/** A word that fits no rule begins the description. */
+export const WORD_ROLES: readonly Decision<RowWord, WordRole>[] = [
+  {
+    name: "a dash begins the description",
+    applies: ({ word, previous, next }) => previous !== "" && DASH.test(`${word} ${next}`) && !isFlag(next),
+    answer: "description",
+  },
+  { name: "another spelling", applies: ({ word }) => spellingsIn(word).length > 0, answer: "flags" },
+  {
+    name: "a range of digits",
+    applies: ({ word, previous, next }) => /^-\d (?:\.{2,3}|to) -\d,?$/.test(`${previous} ${word} ${next}`),
+    answer: "digit range",
+  },
+  {
+    name: "a mark between spellings",
+    applies: ({ word, next }) => SEPARATOR.test(word) && isFlag(next),
+    answer: "separator",
+  },
+  {
+    name: "a lone capital begins a sentence",
+    applies: ({ word, next, isNearEnd }) => /^[A-Z]$/.test(word) && /^[a-z]/.test(next) && !isNearEnd,
+    answer: "description",
+  },
+  { name: "a placeholder", applies: ({ word }) => isPlaceholder(withoutPunctuation(word)), answer: "value" },
+  {
+    name: "a plain word at the end of the term",
+    applies: ({ word, last, isNearEnd }) => isNearEnd && !/\w[.!]$/.test(last) && !isRemark(word),
+    answer: "value",
+  },
+  {
+    name: "a plain word before the next spelling",
+    applies: ({ word, next }) => word.endsWith(",") && isFlag(next),
+    answer: "value",
+  },
+];
+
+/** A column of an option's row, after the first. */
+export interface FurtherColumn {
+  readonly words: readonly string[];
+  readonly firstWord: string;
+  readonly isLast: boolean;
+  readonly isAfterComma: boolean;
+}
+
+/** Whether the column is still part of the term. One that fits no rule is the description. */
+export const TERM_COLUMNS: readonly Decision<FurtherColumn, boolean>[] = [
+  {
+    name: "a flag after a comma and a gap",
+    applies: ({ firstWord, isAfterComma }) => isFlag(firstWord) && isAfterComma,
+    answer: true,
+  },
+  {
+    name: "a column of flags",
+    applies: ({ firstWord, words }) =>
+      isFlag(firstWord) && words.every((word) => isFlag(word) || isPlaceholder(word) || SEPARATOR.test(word)),
+    answer: true,
+  },
+  {
+    name: "a column that begins with a type in brackets",
+    applies: ({ firstWord }) => /^\[(?:string|number|array)\]/.test(firstWord),
+    answer: false,
+  },
+  {
+    name: "a column of values before the description",
+    applies: ({ words, isLast }) => !isLast && words.every(isPlaceholder),
+    answer: true,
+  },
+  {
+    name: "a value in the last column",
+    applies: ({ words }) =>
+      words.every(isPlaceholder) && /^(?:<[^>]*>|[A-Z]{3,}|\[[^ |]+\|\S+\])$/.test(words.join(" ")),
+    answer: true,
+  },
+];

@@ -1,0 +1,81 @@
+// What the words of a heading say about the lines below it.
+
+import { type Decision, decide } from "./rule.ts";
+
+export type Kind =
+  | "usage"
+  | "examples"
+  | "options"
+  | "arguments"
+  | "commands"
+  | "description"
+  | "name"
+  | "version"
+  | "aliases"
+  /** Text that may quote flags or commands, and defines none. */
+  | "text"
+  | "unknown";
+
+const titled = (name: string, answer: Kind, pattern: RegExp): Decision<string, Kind> => ({
+  name,
+  applies: (title) => pattern.test(title),
+  answer,
+});
+
+/** The titles are in lower case. */
+export const KINDS: readonly Decision<string, Kind>[] = [
+  titled("titled Usage", "usage", /^(?:usages?|synopsis)$/),
+  titled("titled Examples", "examples", /^(?:(?:usage |some |common )?examples?(?: usage)?)$/),
+  titled("titled Description", "description", /^(?:description|overview|about|summary)$/),
+  titled("titled Name", "name", /^name$/),
+  titled("titled Version", "version", /^version$/),
+  titled("titled Aliases", "aliases", /^alias(?:es)?$/),
+  titled(
+    "a title of quoted text",
+    "text",
+    /\bexamples?\b|^flag descriptions$|\bhelp topics\b|^see also$|^learn more$/,
+  ),
+  titled("a title that ends in Commands", "commands", /^(?:[\w-]+ ){0,3}(?:sub-?)?commands$|^topics$/),
+  titled("a title that mentions options", "options", /\b(?:options?|flags?|switches)\b|^optional arg/),
+  titled(
+    "a title that mentions commands",
+    "commands",
+    /\b(?:sub-?)?commands\b|^(?:sub-?)?command$|^(?:available )?(?:actions|tasks)$|\bcommand>? (?:is|can be) one of/,
+  ),
+  titled(
+    "a title that ends in Arguments",
+    "arguments",
+    /\b(?:arguments?|args|positionals?(?: items)?|parameters|operands)$/,
+  ),
+];
+
+/** Words and marks that a sentence has and a title has not, or a start with no capital. */
+const SENTENCE_SIGN =
+  /\b(?:to|for|the|is|are|be|with|you|following|by|see|use|run|like|as|if|can|it|this|that|then|where|try|e\.g)\b|[,.;`"'=]|^[^\p{Lu}]/iu;
+export const MOST_TITLE_WORDS = 5;
+
+export const kindOf = (title: string): Kind => decide(KINDS, title.toLowerCase()) ?? "unknown";
+
+/** A title that our pages supply themselves, such as "Options". */
+export const isStandard = (title: string): boolean =>
+  /^(?:(?:available|optional|positional) )?(?:options?|flags?|arguments?|(?:sub)?commands?)$/i.test(title);
+
+export const isInherited = (title: string): boolean =>
+  /^(?:global|inherited) (?:options|flags)$/i.test(title);
+
+/** A name for what follows, and not a sentence that leads into it. */
+export const isTitle = (text: string): boolean =>
+  text.split(" ").length <= MOST_TITLE_WORDS && (!SENTENCE_SIGN.test(text) || /^[A-Z ]+$/.test(text));
+
+/** A word such as "Options", which is a heading with or without a colon. */
+export const isKeyword = (text: string): boolean =>
+  isStandard(text) ||
+  isInherited(text) ||
+  /^positionals$/i.test(text) ||
+  ["usage", "examples", "description", "name", "version", "aliases"].includes(kindOf(text));
+
+/** A list under such a title is never taken for commands. */
+export const namesOtherThings = (title: string): boolean =>
+  /\b(?:environment|variables?|env|exit|status|codes?|formats?|values?|types?|topics?|keys?|fields?|levels?|modes?|guides?|notes?|styles?|units?|reporters?|templates?|presets?|signals?)\b/i.test(
+    title,
+  );
