@@ -30,6 +30,18 @@ export function columnStarts(line: string): number[] {
   ).filter((offset) => offset > text);
 }
 
+/** The marks of a line such as "```json", which opens or closes code. */
+export const fenceOpenedBy = (line: string): string | undefined => /^ *(```|~~~)[\w+-]*$/.exec(line)?.[1];
+
+/** `warp=linen  weft=wool` or `ash  salt  tin`: several words of one kind, and not a term with its text. */
+function isRowOfWords(line: string): boolean {
+  const cells = line.trim().split(/ {2,}/);
+  return (
+    cells.every((cell) => !cell.includes(" ")) &&
+    (cells.length > 2 || cells.every((cell) => cell.includes("=")))
+  );
+}
+
 const isBullet = (line: string): boolean => markerWidth(line, indentOf(line)) > 0;
 
 function endOfBlock(lines: readonly string[], from: number, belongs: (line: string) => boolean): number {
@@ -41,6 +53,15 @@ function endOfBlock(lines: readonly string[], from: number, belongs: (line: stri
 function drawnAt(lines: readonly string[], first: number): Preformatted | undefined {
   const end = endOfBlock(lines, first, (line) => DRAWN.test(line));
   return end - first > 1 ? { kind: "block", first, end } : undefined;
+}
+
+/** Code between two lines of backticks or tildes, as in Markdown. */
+function fencedAt(lines: readonly string[], first: number): Preformatted | undefined {
+  const fence = fenceOpenedBy(lines[first] ?? "");
+  if (!fence) return undefined;
+  let last = first + 1;
+  while (last < lines.length && !fenceOpenedBy(lines[last] ?? "")) last++;
+  return lines[last]?.trim() === fence ? { kind: "block", first, end: last + 1 } : undefined;
 }
 
 /** Whether a line is indented under the one above, or follows a blank line, and is no part of a bulleted list. */
@@ -80,7 +101,7 @@ function columnsAt(lines: readonly string[], first: number): Preformatted | unde
   const rows = lines.slice(first + 1, end);
   if (indent === 0 && !rows.some(isRow)) return undefined;
   const isGrid = rows.some((row) => RULE.test(row) || edges(row).some((each) => further.includes(each)));
-  return { kind: isGrid ? "block" : "terms", first, end };
+  return { kind: isGrid || isRowOfWords(line) ? "block" : "terms", first, end };
 }
 
 /** Finds the lines of a text that were laid out by hand. Terminal text and every document format follow it. */
@@ -88,7 +109,8 @@ export function findPreformatted(lines: readonly string[]): Preformatted[] {
   const found: Preformatted[] = [];
   if (lines.length === 1) return found;
   for (let first = 0; first < lines.length; first++) {
-    const next = drawnAt(lines, first) ?? commandsAt(lines, first) ?? columnsAt(lines, first);
+    const next =
+      fencedAt(lines, first) ?? drawnAt(lines, first) ?? commandsAt(lines, first) ?? columnsAt(lines, first);
     if (!next) continue;
     found.push(next);
     first = next.end - 1;

@@ -61,7 +61,7 @@ function findShapes(lines: readonly string[], { room, lineWidth }: Wrapping): Sh
   const shapes: Shape[] = [];
   for (const { kind, first, end } of findPreformatted(lines)) {
     const block = lines.slice(first, end);
-    const indent = block.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
+    const indent = block.reduce((least, line) => (line ? Math.min(least, indentOf(line)) : least), Infinity);
     const width = block.reduce((most, line) => Math.max(most, widthOf(line.trimEnd()) - indent), 0);
     for (const [index, line] of block.entries()) {
       // A term's text may have wide gaps of its own, so it begins at the first gap. A grid wraps in its last column.

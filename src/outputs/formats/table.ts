@@ -30,6 +30,8 @@ interface FormatRow {
   readonly ownFlags?: readonly ("--date" | "--limit")[];
   /** The output is installed under the program's name, so `render` refuses a program that has none. */
   readonly needsProgramName?: boolean;
+  /** Each page opens with a summary, so `render` warns of a command that has none. */
+  readonly needsSummary?: boolean;
   /** `--out` writes the whole tree into one file, and not a file for each command. */
   readonly isOneFile?: boolean;
   /** The extension of that one file, where no `Format` gives one. The default is ".txt". */
@@ -46,6 +48,7 @@ const ROWS = {
     document: { title: "man", markup: "roff" },
     ownFlags: ["--date"],
     needsProgramName: true,
+    needsSummary: true,
   },
   markdown: {
     create: ({ site, level, anchors, frontMatter }) => markdown({ site, level, anchors, frontMatter }),

@@ -1,10 +1,13 @@
+import { isAbsolute } from "node:path";
 import type { Renderer, Style } from "../../core/index.ts";
 import { lookOf } from "../../core/internal.ts";
-import { type EntryOptions, type Reading, readEntry } from "./entry/read-entry.ts";
+import { locateEntry } from "./entry/locate.ts";
+import { type EntryOptions, originOf, type Reading, readEntry } from "./entry/read-entry.ts";
 import type { Request } from "./entry/report.ts";
 import { Failure, failureAt } from "./failure.ts";
 import { readJson } from "./json/read-json.ts";
 import { readHelpText } from "./printed/read-help-text.ts";
+import { findProgram } from "./printed/walk/run.ts";
 import { type WalkOptions, walkHelp } from "./printed/walk/walk-help.ts";
 import { readText } from "./read-text.ts";
 import { isJson, isProgram } from "./source-kind.ts";
@@ -30,6 +33,21 @@ async function readFile(source: string, { name }: ReadOptions): Promise<Reading>
   }
 }
 
+/** What its package says of a command that is a Node.js entry file. Any other command has no package of ours to ask. */
+function packageOfCommand(command: string, name: string | undefined): Partial<Reading> {
+  try {
+    return isProgram(command) ? originOf(locateEntry(command, name)) : {};
+  } catch {
+    return {};
+  }
+}
+
+async function runCommand(command: string, options: RunOptions): Promise<Reading> {
+  const walked = await walkHelp(command, options);
+  const isPath = findProgram(command).at(-1) !== command || isAbsolute(command);
+  return { ...(isPath && packageOfCommand(command, options.name)), ...walked, wasRun: true };
+}
+
 /**
  * Reads any source: a command (with `run`), an entry file or package folder, `Help` JSON, or a saved help
  * page. `wants` applies to entry files only. Every error is a `Failure` that names the source.
@@ -40,7 +58,7 @@ export async function readSource(
   wants?: Request["wants"],
 ): Promise<Reading> {
   try {
-    if (options.run) return { ...(await walkHelp(source, options)), wasRun: true };
+    if (options.run) return await runCommand(source, options);
     return await (isProgram(source) ? readEntry(source, options, wants) : readFile(source, options));
   } catch (cause) {
     throw failureAt(source, cause);

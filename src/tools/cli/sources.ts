@@ -2,11 +2,12 @@
 
 import { existsSync, realpathSync } from "node:fs";
 import { HelpError, type Renderer, type RenderOptions, type Style } from "../../core/index.ts";
-import { lookOf } from "../../core/internal.ts";
+import { attachLook, lookOf } from "../../core/internal.ts";
 import type { Reading } from "../../sources/read/entry/read-entry.ts";
 import { Failure } from "../../sources/read/failure.ts";
 import { validate } from "../../sources/read/json/validate.ts";
 import { lookIn, type RunOptions, readLook, readSource } from "../../sources/read/read-source.ts";
+import type { SourceOptions } from "./definition/request.ts";
 import type { LookFlags } from "./look.ts";
 import { printMessage, showProgress } from "./print.ts";
 import * as localTools from "./tools.ts";
@@ -66,7 +67,7 @@ async function read(...[source, options, wants]: Parameters<typeof readSource>):
   return reading.isPlainValue ? { ...reading, help: validate(reading.help, () => source) } : reading;
 }
 
-export async function warn(source: string, { warnings = [] }: Reading): Promise<void> {
+export async function warn(source: string, { warnings = [] }: Pick<Reading, "warnings">): Promise<void> {
   for (const warning of warnings) await printMessage(`${source}: warning: ${warning}`);
 }
 
@@ -96,19 +97,27 @@ export async function openLook(look: LookFlags, options: RunOptions): Promise<Lo
 const isSameFile = (a: string, b: string): boolean =>
   existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
 
+/** A reading with the words of `--summary` and `--version-string`. */
+function withGivenWords(reading: Reading, { summary, version }: SourceOptions): Reading {
+  if (summary === undefined && version === undefined) return reading;
+  const { help } = reading;
+  const given = { ...help, summary: summary ?? help.summary, version: version ?? help.version };
+  return { ...reading, help: attachLook(given, lookOf(help)) };
+}
+
 /**
  * Reads a program's help, and the look to draw it in. Unlike `open`, this leaves the reading's warnings for the
  * caller to report.
  */
 export async function openWithLook(
   source: string,
-  options: RunOptions,
+  options: RunOptions & SourceOptions,
   look: LookFlags,
 ): Promise<ProgramWithLook> {
   const { module, noRenderer } = look;
   // A file that is both the source and the --renderer module is run only once.
   const isBoth = module !== undefined && isSameFile(source, module);
-  const reading = await read(source, options, isBoth ? ["help", "look"] : ["help"]);
+  const reading = withGivenWords(await read(source, options, isBoth ? ["help", "look"] : ["help"]), options);
   if (module !== undefined) {
     const given = isBoth
       ? withRenderer(lookIn(reading, module), reading, look)

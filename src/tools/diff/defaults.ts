@@ -62,17 +62,19 @@ function subjectOfDefault(
 const readDifferently = (was: unknown, is: unknown): boolean =>
   was === undefined || is === undefined ? was !== is : showValue(was) !== showValue(is);
 
-/** Compares the value that an option or argument has when it is not given. */
-export function compareDefaults(name: string, pair: Pair<Parameter>, comparison: Comparison): void {
+/** Compares the value that an option or argument has when it is not given, and returns whether it reported a change. */
+export function compareDefaults(name: string, pair: Pair<Parameter>, comparison: Comparison): boolean {
   const [before, after] = both(pair, ({ option }) => option);
   // The default of a required option is never used.
-  if (before.required || after.required) return;
+  if (before.required || after.required) return false;
   // A default that the author describes in words, such as "now", may differ each time that it is read.
-  if (before.defaultText && before.defaultText === after.defaultText) return;
-  if (isSame(before.default, after.default, toleranceFor(pair, comparison))) return;
+  if (before.defaultText && before.defaultText === after.defaultText) return false;
+  if (isSame(before.default, after.default, toleranceFor(pair, comparison))) return false;
   const subject = subjectOfDefault(name, pair, comparison);
   const [was, is] = both([before, after], effectiveDefault);
-  if (subject && readDifferently(was, is)) comparison.report("impliedValue", subject, "default", was, is);
+  if (!subject || !readDifferently(was, is)) return false;
+  comparison.report("impliedValue", subject, "default", was, is);
+  return true;
 }
 
 /** Compares the value that an option has when its flag is given with no value. */

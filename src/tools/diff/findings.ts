@@ -143,6 +143,8 @@ const COMPATIBLE = {
 
 const WORDING = {
   reworded: (subject: string, fields: Names) => `${subject} has new wording: ${list(fields)}`,
+  defaultReworded: (name: string, was: unknown, is: unknown) =>
+    `the default of ${name} is now shown as ${shown(is)}, in place of ${shown(was)}`,
   heading: (count: number, what: "options" | "commands", was?: string, is?: string) =>
     was === is
       ? `the heading ${was} has new wording: description`

@@ -5,7 +5,7 @@ import { compareDefaults, comparePresets } from "./defaults.ts";
 import { both, lostAndGained, type Pair } from "./pair.ts";
 import { nameOf, type Parameter, valueCount } from "./parameter.ts";
 import { compareValueSyntax } from "./value-syntax.ts";
-import { compareWording } from "./wording.ts";
+import { compareWording, readsDifferently } from "./wording.ts";
 
 /** Compares the environment variables that set an option. */
 function compareVariables(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
@@ -45,10 +45,24 @@ function compareRows(name: string, pair: Pair<Parameter>, { report }: Comparison
   compareWording(
     name,
     shown,
-    ["description", "details", "placeholder", "defaultText", "choices", "group"],
+    ["description", "details", "placeholder", "choices", "group"],
     contexts,
     report,
   );
+}
+
+/** Compares the words that the help shows in place of a default, such as "the top shelf". */
+function compareDefaultWords(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
+  const words = both(pair, ({ row }) => row.defaultText);
+  if (
+    !readsDifferently(
+      words,
+      both(pair, ({ textContext }) => textContext),
+    )
+  )
+    return;
+  const [was, is] = both(pair, ({ row }) => row.defaultText ?? row.default);
+  report("defaultReworded", name, was, is);
 }
 
 /** Compares two versions of one option or argument in all but its flags, its position and its ties to other options. */
@@ -58,9 +72,11 @@ export function compareValues(matched: Pair<Parameter>, comparison: Comparison):
   const name = nameOf(matched[0].option);
   if (!isPositional(options[0])) compareValueSyntax(name, options, comparison);
   compareAllowedValues(name, pair, comparison);
-  compareDefaults(name, pair, comparison);
+  const hasNewDefault = compareDefaults(name, pair, comparison);
   comparePresets(name, pair, comparison);
   compareVariables(name, pair, comparison);
   compareRepeats(name, pair, comparison);
-  if (comparison.comparable.wording) compareRows(name, pair, comparison);
+  if (!comparison.comparable.wording) return;
+  compareRows(name, pair, comparison);
+  if (!hasNewDefault) compareDefaultWords(name, pair, comparison);
 }

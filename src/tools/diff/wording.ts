@@ -33,6 +33,15 @@ function visibleText(value: unknown, context: TextContext): string {
   return context.version ? text.replaceAll(context.version, "\0") : text;
 }
 
+/** Whether a reader would see a change between two versions of a field. */
+export function readsDifferently([before, after]: Pair<unknown>, [was, is]: Pair<TextContext>): boolean {
+  // A version as short as "1" also matches the 1 in "Fires 1 pot", so the texts must differ with the version left in too.
+  return (
+    visibleText(before, was) !== visibleText(after, is) &&
+    visibleText(before, { ...was, version: undefined }) !== visibleText(after, { ...is, version: undefined })
+  );
+}
+
 /** Reports which `fields` of a command or option read differently, and a change in its hiding or deprecation. */
 export function compareWording<
   Owner extends { readonly hidden?: boolean | undefined; readonly deprecated?: boolean | string | undefined },
@@ -40,14 +49,10 @@ export function compareWording<
   subject: string,
   [before, after]: Pair<Owner>,
   fields: readonly (keyof Owner & string)[],
-  [was, is]: Pair<TextContext>,
+  contexts: Pair<TextContext>,
   report: Report,
 ): void {
-  // A version as short as "1" also matches the 1 in "Fires 1 pot", so the texts must differ with the version left in too.
-  const differs = (field: keyof Owner): boolean =>
-    visibleText(before[field], was) !== visibleText(after[field], is) &&
-    visibleText(before[field], { ...was, version: undefined }) !==
-      visibleText(after[field], { ...is, version: undefined });
+  const differs = (field: keyof Owner): boolean => readsDifferently([before[field], after[field]], contexts);
   const changed = fields.filter(differs);
   if (changed.length > 0) report("reworded", subject, changed);
   if (!before.hidden !== !after.hidden) report(after.hidden ? "hidden" : "unhidden", subject);

@@ -16,7 +16,10 @@ function toProse(lines: readonly TextLine[]): Part[] {
 const lineIndent = (line: TextLine): number => indentOf(textOf(line));
 
 function toCode(lines: readonly TextLine[]): Part {
-  const indent = lines.reduce((least, line) => Math.min(least, lineIndent(line)), Infinity);
+  const indent = lines.reduce(
+    (least, line) => (line.length > 0 ? Math.min(least, lineIndent(line)) : least),
+    Infinity,
+  );
   return { kind: "code", lines: lines.map((line) => sliceLine(line, indent)) };
 }
 

@@ -87,17 +87,15 @@ function paragraph(lines: readonly TextLine[], context: ManContext): string[] {
   ];
 }
 
+/** In a list's item, moves the margin to the item's text. Otherwise roff would indent from the item's term. */
+const belowItemText = (source: string[], { isInItem }: ManContext): string[] =>
+  isInItem ? [".RS", ...source, ".RE"] : source;
+
 function codeBlock(lines: readonly TextLine[], context: ManContext): string[] {
   // mandoc warns of an empty paragraph if `.RS` follows `.IP` directly, so in an item a blank line is used.
   const opening = paragraphMacro(context).map((macro) => (macro === ".IP" ? ".sp" : macro));
-  return [
-    ...opening,
-    ".RS 2",
-    ".nf",
-    ...lines.map((line) => guardStart(escapeRoff(textOf(line)))),
-    ".fi",
-    ".RE",
-  ];
+  const block = [".RS 2", ".nf", ...lines.map((line) => guardStart(escapeRoff(textOf(line)))), ".fi", ".RE"];
+  return [...opening, ...belowItemText(block, context)];
 }
 
 function usageLine(elements: readonly TextLine[]): string[] {
@@ -118,7 +116,7 @@ function list(items: readonly Item[], context: ManContext, opening: (term: TextL
     ...opening(term),
     ...writeParts(body, { ...context, isInItem: true, isAtParagraphStart: true }),
   ]);
-  return context.isInItem ? [".RS", ...lines, ".RE"] : lines;
+  return belowItemText(lines, context);
 }
 
 function bullets(items: readonly Item[], context: ManContext): string[] {

@@ -11,6 +11,8 @@ export interface Entry extends Partial<Script> {
   readonly name?: string | undefined;
   /** The package's description, if this file is the package's main or only program. */
   readonly description?: string | undefined;
+  /** The package's version, if this file is one of its programs. */
+  readonly version?: string | undefined;
   /** The folder of the package that the file is in. */
   readonly root?: string;
   /**
@@ -27,6 +29,7 @@ interface Manifest {
   readonly name?: string;
   readonly bin?: string | Readonly<Record<string, string>>;
   readonly description?: unknown;
+  readonly version?: unknown;
   readonly exports?: unknown;
   readonly oclif?: unknown;
 }
@@ -56,7 +59,7 @@ function binsOf(folder: string, { name = "", bin = {} }: Manifest = {}): [name: 
 function packageFactsOf(
   file: string,
   wanted: readonly (string | undefined)[],
-): Pick<Entry, "name" | "hasSeveralNames" | "description" | "root"> {
+): Pick<Entry, "name" | "hasSeveralNames" | "description" | "version" | "root"> {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const manifest = readManifest(folder);
     // A package.json with no `name` and no `bin` is there only to set the module type of its folder.
@@ -67,13 +70,14 @@ function packageFactsOf(
       .map(([name]) => name);
     const preferred = [...wanted, basename(manifest.name ?? "")].find((name = "") => own.includes(name));
     const name = preferred ?? own[0] ?? (bins.length === 1 ? bins[0]?.[0] : undefined);
-    const { description } = manifest;
+    const { description, version } = manifest;
     const isMain = bins.length <= 1 || own.length === bins.length || name === basename(manifest.name ?? "");
     return {
       name,
       root: folder,
       hasSeveralNames: own.length > 1,
       ...(isMain && typeof description === "string" && { description }),
+      ...(own.length > 0 && typeof version === "string" && { version }),
     };
   }
   return {};

@@ -4,7 +4,7 @@ import { attachLook, markComplete, type OwnLook } from "../../../core/internal.t
 import type { Child } from "./child.ts";
 import { createLink, type Link } from "./link/calls.ts";
 import type { Wire } from "./link/values.ts";
-import { locateEntry, locateLook } from "./locate.ts";
+import { type Entry, locateEntry, locateLook } from "./locate.ts";
 import { readEnding } from "./read-ending.ts";
 import type { Found, Request } from "./report.ts";
 import { runEntry } from "./run-entry.ts";
@@ -31,6 +31,7 @@ export interface Reading extends Found {
   readonly wasRun?: boolean;
   readonly packageFolder?: string;
   readonly packageDescription?: string | undefined;
+  readonly packageVersion?: string | undefined;
   /** The renderer or style that the file exports, if `wants` included "look". */
   readonly exported?: Renderer | Style | undefined;
   readonly loadTools?: Shared["loadTools"] | undefined;
@@ -51,6 +52,14 @@ export interface Shared {
    */
   readonly loadTools: () => unknown;
 }
+
+/** What a reading says of a program that was run from an entry file. */
+export const originOf = ({ root, file, description, version }: Entry): Partial<Reading> => ({
+  wasRun: true,
+  packageFolder: root ?? dirname(file),
+  packageDescription: description,
+  packageVersion: version,
+});
 
 export const DEFAULT_TIMEOUT = 20;
 
@@ -95,11 +104,7 @@ export async function readEntry(
 ): Promise<Reading> {
   const entry = wants.includes("help") ? locateEntry(source, name) : locateLook(source);
   const outcome = await runEntry(entry, { name: entry.name ?? name, wants }, timeout, onFile);
-  const origin = {
-    wasRun: true,
-    packageFolder: entry.root ?? dirname(entry.file),
-    packageDescription: entry.description,
-  };
+  const origin = originOf(entry);
   if (outcome.kind === "ended") return { ...readEnding(outcome, entry, name, timeout), ...origin };
   const { found, child, pid, shared } = outcome;
   if (!found.isPlainValue) markComplete(found.help);

@@ -12,17 +12,25 @@ const SYSTEM_FOLDER =
   /^\/(?:bin|dev|etc|home|mnt|opt|srv|tmp|usr(?:\/local|\/share|\/src)?|var(?:\/lib|\/log|\/tmp|\/www)?)?$/;
 
 /**
- * A program's help, made fit to publish. A program with no summary or description gets its package's. If the
- * program was run here, this machine's folders in its text become `<package>`, `.` and `~`.
+ * A program's help, made fit to publish. A program with no summary or description gets its package's, and so does
+ * a printed page with no version. If the program was run here, this machine's folders in its text become `<package>`, `.` and `~`.
  */
-export function publishable({ help, packageDescription, packageFolder = "", wasRun }: Reading): Help {
+export function publishable({
+  help,
+  packageDescription,
+  packageVersion,
+  packageFolder = "",
+  wasRun,
+}: Reading): Help {
   const folders = [
     [packageFolder, "<package>"],
     [process.cwd(), "."],
     [homedir(), "~"],
   ].filter(([folder = ""]) => wasRun && !SYSTEM_FOLDER.test(folder));
-  const hasWords = help.summary || help.description || !packageDescription;
-  return maskHelp(hasWords ? help : { ...help, summary: packageDescription }, {
-    replace: Object.fromEntries(folders),
-  });
+  const fromPackage = {
+    ...(packageDescription && !help.summary && !help.description && { summary: packageDescription }),
+    ...(packageVersion && help.printed && !help.version && { version: packageVersion }),
+  };
+  const whole = Object.keys(fromPackage).length > 0 ? { ...help, ...fromPackage } : help;
+  return maskHelp(whole, { replace: Object.fromEntries(folders) });
 }

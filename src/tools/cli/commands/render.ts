@@ -65,6 +65,20 @@ function renderToFolder(
   if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
 }
 
+/** Warnings for the pages to be written whose first line can only repeat their name, as in `kiln - kiln`. */
+function missingSummaries(help: Help, { path, out }: RenderRequest): string[] {
+  const selected = selectPage(help, { path });
+  const pages = out === undefined ? [selected] : [selected, ...descendants(selected)];
+  const lacking = pages.filter(({ summary, description }) => !summary && !description);
+  const commands = lacking.filter(({ parent }) => parent).map((page) => page.path.join(" "));
+  const warnings = [
+    commands.length < lacking.length &&
+      "the program has no summary, so its man page has only its name for one. Give it one with --summary.",
+    commands.length > 0 && `these commands have no summary for their man pages: ${commands.join(", ")}.`,
+  ];
+  return warnings.filter((warning) => warning !== false);
+}
+
 /** Sends the help to the file of `--into`, the folder of `--out`, or standard output. */
 async function write(
   asRead: ProgramWithLook,
@@ -74,6 +88,8 @@ async function write(
   const isForPublishing = asked.into !== undefined || format !== undefined;
   const program = isForPublishing ? { ...asRead, help: publishable(asRead) } : asRead;
   if (FORMATS[asked.format].needsProgramName || asked.out !== undefined) requireName(asked.source, program);
+  if (FORMATS[asked.format].needsSummary)
+    await warn(asked.source, { warnings: missingSummaries(program.help, asked) });
   const request = { ...asked, long: asked.long ?? program.long };
   const { out, into, path, all, long, width, color, pager } = request;
   if (into !== undefined) return renderIntoFile(into, program, request);

@@ -19,6 +19,7 @@ import {
   lookFlags,
   pageArguments,
   readingFlags,
+  readingFlagsForPages,
   SOURCE_DESCRIPTION,
   source,
   width,
@@ -103,7 +104,12 @@ export const helpwright: Program<Request> = program(
     if (action === "diff") return yield* diff();
     if (action === "displays") return { action, look: yield* lookFlags() };
     if (action === "lint")
-      return { action, source: yield* source, look: yield* lookFlags(), readOptions: yield* readingFlags() };
+      return {
+        action,
+        source: yield* source,
+        look: yield* lookFlags(),
+        readOptions: yield* readingFlagsForPages(),
+      };
     if (action === "completions") {
       const shell = option(["--shell"], {
         value: oneOf(SHELLS),
@@ -125,7 +131,7 @@ export const helpwright: Program<Request> = program(
             description: "The port to listen on, in place of any free one",
           })) ?? 0,
         look: yield* lookFlags(),
-        readOptions: yield* readingFlags(),
+        readOptions: yield* readingFlagsForPages(),
       };
     }
     return {

@@ -6,9 +6,15 @@ import type { FormatName } from "../../../outputs/formats/table.ts";
 import type { ReadOptions } from "../../../sources/read/read-source.ts";
 import type { LookFlags } from "../look.ts";
 
+/** How to read a source, and what to put in place of what is read. */
+export interface SourceOptions extends ReadOptions {
+  readonly summary?: string | undefined;
+  readonly version?: string | undefined;
+}
+
 export interface SourceRequest {
   readonly source: string;
-  readonly readOptions: ReadOptions;
+  readonly readOptions: SourceOptions;
 }
 
 export interface PageRequest extends SourceRequest {

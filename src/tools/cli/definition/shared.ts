@@ -16,7 +16,7 @@ import {
 import { DEFAULT_TIMEOUT } from "../../../sources/read/entry/read-entry.ts";
 import type { ReadOptions } from "../../../sources/read/read-source.ts";
 import { type LookFlags, STYLE_NAMES } from "../look.ts";
-import type { PageRequest } from "./request.ts";
+import type { PageRequest, SourceOptions } from "./request.ts";
 
 export const count: ValueType<number> = {
   name: "N",
@@ -59,6 +59,23 @@ export function* readingFlags(): Declaring<ReadOptions> {
       metavar: "SECONDS",
       default: DEFAULT_TIMEOUT,
       description: "How long an entry file may take to start parsing, or a command to print its help",
+      group: READING_GROUP,
+    }),
+  };
+}
+
+/** `readingFlags`, and the flags that correct what a page shows of the program. */
+export function* readingFlagsForPages(): Declaring<SourceOptions> {
+  return {
+    ...(yield* readingFlags()),
+    summary: yield* option(["--summary"], {
+      metavar: "TEXT",
+      description: "The program's summary, in place of what was read",
+      group: READING_GROUP,
+    }),
+    version: yield* option(["--version-string"], {
+      metavar: "TEXT",
+      description: "The program's version, in place of what was read",
       group: READING_GROUP,
     }),
   };
@@ -112,7 +129,7 @@ export function* pageArguments(): Declaring<PageRequest> {
     all: yield* flag(["-a", "--all"], { description: "Include every command below, in one document" }),
     width: yield* width,
     look: yield* lookFlags(),
-    readOptions: yield* readingFlags(),
+    readOptions: yield* readingFlagsForPages(),
   };
 }
 

@@ -30,7 +30,8 @@ function defaultAsText(
   { isPrinted }: CommandInterface,
 ): string | undefined {
   if (value === undefined || (!isPrinted && (defaultText || typeof value === "object"))) return undefined;
-  return showValue(value);
+  // An empty list has no text of its own, so it keeps the page's, such as "[]".
+  return showValue(value) || defaultText;
 }
 
 /** The two versions of an option, with each field removed from both if a printed version does not state it. */

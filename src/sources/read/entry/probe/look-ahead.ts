@@ -14,6 +14,8 @@ export interface Parse {
   readonly wouldAct: boolean;
   /** The names of the parser's options that have a description. */
   readonly described: readonly string[];
+  /** The code that called the parser also turns help on, so a parse with help is still to come. */
+  readonly turnsHelpOnLater?: boolean;
 }
 
 const mayLookAhead = ({ wouldAct, described }: Parse): boolean => !wouldAct && !described.includes("help");
@@ -23,7 +25,7 @@ const mayLookAhead = ({ wouldAct, described }: Parse): boolean => !wouldAct && !
  * next.
  */
 export const looksAhead = (parse: Parse): boolean =>
-  mayLookAhead(parse) && parse.described.length <= MOST_DESCRIBED;
+  mayLookAhead(parse) && (parse.described.length <= MOST_DESCRIBED || parse.turnsHelpOnLater === true);
 
 /** Adds a warning if the parse that was read has no `--help`, and so may have been only a look ahead. */
 export function withLookAheadWarning(found: Found, parse: Parse): Found {

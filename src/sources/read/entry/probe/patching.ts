@@ -1,6 +1,7 @@
 // Types and helpers for the files in ./parsers, each of which patches one parser.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Help } from "../../../../core/index.ts";
 import type { Found } from "../report.ts";
 import { request } from "./channel.ts";
@@ -65,6 +66,14 @@ export function packageOf(path: string): Package | undefined {
     ? { name: manifest.name, version: manifest.version, folder }
     : packageOf(folder);
   return packages.set(folder, found).get(folder);
+}
+
+/** The files on the stack, other than the probe's and Node's own, with the nearest first. */
+export function callingFiles(): string[] {
+  const places = new Error().stack?.matchAll(/^ +at (?:async )?(?:.*? \()?(.+):\d+:\d+\)?$/gm) ?? [];
+  return Array.from(places, ([, place = ""]) =>
+    place.startsWith("file:") ? fileURLToPath(place) : place,
+  ).filter((file) => file !== request.probe && existsSync(file));
 }
 
 const patched = new WeakSet<object>();

@@ -1,6 +1,7 @@
 // yargs 17 and 18 have the class `YargsInstance`, which only their ES modules export. Before 17, a
 // factory makes each instance with methods of its own, and every run goes through `_parseArgs`.
 
+import { readFileSync } from "node:fs";
 import { unsupported } from "../../../../adapters/unsupported.ts";
 import { fromYargs } from "../../../../adapters/yargs/index.ts";
 import { BUILT_IN, supportedInstance, YARGS_VERSIONS } from "../../../../adapters/yargs/internals.ts";
@@ -8,6 +9,7 @@ import type { Found } from "../../report.ts";
 import { finishByPrinting, finishLater, reportCandidate } from "../finish.ts";
 import { looksAhead, type Parse, withLookAheadWarning } from "../look-ahead.ts";
 import {
+  callingFiles,
   fallbackName,
   type Methods,
   type ParserProbe,
@@ -38,6 +40,14 @@ async function readYargs(yargs: object): Promise<Found> {
   return toFound(await fromYargs(instance), ownName);
 }
 
+/** Whether the file that has just called yargs also has a call such as `.help()` or `.help("h")`. */
+function callerTurnsHelpOn(): boolean {
+  const caller = callingFiles().find((file) => packageOf(file)?.name !== "yargs");
+  return (
+    caller !== undefined && /^(?!\s*(?:\/\/|\/?\*)).*\.help\(\s*[)"'`]/m.test(readFileSync(caller, "utf8"))
+  );
+}
+
 function describeParse(yargs: AnyYargs): Parse {
   const methods = yargs.getInternalMethods?.() ?? (yargs as Internals);
   const [usage, commands] = [methods.getUsageInstance(), methods.getCommandInstance()];
@@ -49,6 +59,7 @@ function describeParse(yargs: AnyYargs): Parse {
       commands.hasDefaultCommand() ||
       commands.getCommands().length + usage.getUsage().length > 0,
     described: texts.filter(([, text]) => text && !text.startsWith(BUILT_IN)).map(([name]) => name),
+    turnsHelpOnLater: callerTurnsHelpOn(),
   };
 }
 
