@@ -103,5 +103,5 @@ export {
 export { write } from "./terminal/write.ts";
 export { safeHref, splitAtAddresses } from "./text/address.ts";
 export { DEFAULT_WIDTH } from "./text/context.ts";
-export { indentOf, markerWidth } from "./text/line-start.ts";
+export { endOfFence, indentOf, markerWidth } from "./text/line-start.ts";
 export type { Span, Styling } from "./text/run.ts";

@@ -7,3 +7,14 @@ export function markerWidth(text: string, offset: number): number {
 }
 
 export const indentOf = (line: string): number => line.search(/[^ ]|$/);
+
+const FENCE = /^ *(```|~~~)[\w+-]*$/;
+
+/** If the line at `first` opens code as Markdown does, with "```json", the index after the line that closes it. */
+export function endOfFence(lineAt: (index: number) => string | undefined, first: number): number | undefined {
+  const fence = FENCE.exec(lineAt(first) ?? "")?.[1];
+  if (!fence) return undefined;
+  let last = first + 1;
+  while (lineAt(last) !== undefined && !FENCE.test(lineAt(last) ?? "")) last++;
+  return lineAt(last)?.trim() === fence ? last + 1 : undefined;
+}

@@ -1,4 +1,4 @@
-import { indentOf, markerWidth } from "./line-start.ts";
+import { endOfFence, indentOf, markerWidth } from "./line-start.ts";
 import { widthOf } from "./width.ts";
 
 /** Lines that an author laid out by hand, from the index `first` up to, but not including, `end`. */
@@ -30,9 +30,6 @@ export function columnStarts(line: string): number[] {
   ).filter((offset) => offset > text);
 }
 
-/** The marks of a line such as "```json", which opens or closes code. */
-export const fenceOpenedBy = (line: string): string | undefined => /^ *(```|~~~)[\w+-]*$/.exec(line)?.[1];
-
 /** `warp=linen  weft=wool` or `ash  salt  tin`: several words of one kind, and not a term with its text. */
 function isRowOfWords(line: string): boolean {
   const cells = line.trim().split(/ {2,}/);
@@ -55,13 +52,9 @@ function drawnAt(lines: readonly string[], first: number): Preformatted | undefi
   return end - first > 1 ? { kind: "block", first, end } : undefined;
 }
 
-/** Code between two lines of backticks or tildes, as in Markdown. */
 function fencedAt(lines: readonly string[], first: number): Preformatted | undefined {
-  const fence = fenceOpenedBy(lines[first] ?? "");
-  if (!fence) return undefined;
-  let last = first + 1;
-  while (last < lines.length && !fenceOpenedBy(lines[last] ?? "")) last++;
-  return lines[last]?.trim() === fence ? { kind: "block", first, end: last + 1 } : undefined;
+  const end = endOfFence((index) => lines[index], first);
+  return end === undefined ? undefined : { kind: "block", first, end };
 }
 
 /** Whether a line is indented under the one above, or follows a blank line, and is no part of a bulleted list. */

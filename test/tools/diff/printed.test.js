@@ -77,7 +77,7 @@ test("what both say is compared", () => {
       withOption(0, { default: undefined, defaultText: "six" }),
       withOption(0, { default: undefined, defaultText: "cone six" }),
     ),
-  ).toEqual(["wording: --cone has new wording: defaultText"]);
+  ).toEqual(["wording: the default of --cone is now shown as cone six, in place of six"]);
 });
 
 test("a flag or command that is no longer listed is reported", () => {

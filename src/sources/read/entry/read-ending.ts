@@ -32,7 +32,7 @@ function whyUnreadable(
 
 function printedPage(ended: Ended, name: string | undefined, file: string): Help | undefined {
   try {
-    return ended.hasThrown ? undefined : readTopPage(ended, name, baseName(file));
+    return ended.hasThrown ? undefined : readTopPage(ended, name, baseName(file)).help;
   } catch (error) {
     if (error instanceof HelpError) return undefined;
     throw error;

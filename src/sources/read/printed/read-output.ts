@@ -1,7 +1,6 @@
-import { type Help, HelpError } from "../../../core/index.ts";
+import { HelpError } from "../../../core/index.ts";
 import { optionsInTree } from "../../../core/internal.ts";
-import { readHelpText } from "./read-help-text.ts";
-import { callerIn } from "./syntax/synopsis.ts";
+import { type ReadPage, readPage } from "./read-page.ts";
 
 /** What a program wrote. */
 export interface Output {
@@ -9,30 +8,31 @@ export interface Output {
   readonly stderr: string;
 }
 
-/** Help may be on either stream, or begin on one and go on in the other. */
-export function readOutput({ stdout, stderr }: Output, name: string): Help {
-  const attempt = (text: string): Help | undefined => {
-    try {
-      return readHelpText(text, { name });
-    } catch (error) {
-      if (error instanceof HelpError) return undefined;
-      throw error;
-    }
-  };
-  const size = (help: Help): number => optionsInTree(help).length + (help.commands?.length ?? 0);
-  const [out, error] = [attempt(stdout), attempt(stderr)];
-  if (!out || !error) return out ?? error ?? readHelpText(stdout.trim() ? stdout : stderr, { name });
-  if (out.usage && error.usage) return size(error) > size(out) ? error : out;
-  return readHelpText(error.usage ? `${stderr}\n${stdout}` : `${stdout}\n${stderr}`, { name });
+function readIfHelp(text: string, name: string): ReadPage | undefined {
+  try {
+    return readPage(text, name);
+  } catch (error) {
+    if (error instanceof HelpError) return undefined;
+    throw error;
+  }
 }
 
-/** The first word of the usage line, unless that is only the start of the command's name, as in `git lfs`. */
-function nameOn(page: Help, fallback: string): string {
-  const [word] = callerIn([page.usage ?? []].flat())?.split(" ") ?? [];
-  return word && !fallback.startsWith(`${word}-`) ? word : fallback;
+const rowCount = ({ help }: ReadPage): number => optionsInTree(help).length + (help.commands?.length ?? 0);
+
+/** Help may be on either stream, or begin on one and go on in the other. */
+export function readOutput({ stdout, stderr }: Output, name: string): ReadPage {
+  const [out, error] = [readIfHelp(stdout, name), readIfHelp(stderr, name)];
+  if (!out || !error) return out ?? error ?? readPage(stdout.trim() ? stdout : stderr, name);
+  if (out.help.usage && error.help.usage) return rowCount(error) > rowCount(out) ? error : out;
+  return readPage(error.help.usage ? `${stderr}\n${stdout}` : `${stdout}\n${stderr}`, name);
+}
+
+/** The program's name on its page, unless that is only the start of its file's name, as `git` is of `git-lfs`, or libtool's for it. */
+function nameOnPage({ printedName: word }: ReadPage, fileName: string): string {
+  return word && !fileName.startsWith(`${word}-`) && word !== `lt-${fileName}` ? word : fileName;
 }
 
 /** The top page of a program, which goes by `name`; else by the one on its page, or by its file's. */
-export function readTopPage(output: Output, name: string | undefined, fileName: string): Help {
-  return readOutput(output, name ?? nameOn(readOutput(output, fileName), fileName));
+export function readTopPage(output: Output, name: string | undefined, fileName: string): ReadPage {
+  return readOutput(output, name ?? nameOnPage(readOutput(output, fileName), fileName));
 }

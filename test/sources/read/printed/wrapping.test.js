@@ -50,6 +50,6 @@ test("keeps settings apart", () => {
     "  cone (int):   How hot the kiln gets when the firing is at its very peak",
     "  glaze_name (string):",
   ];
-  const text = `Usage: kiln\n\nThese can be set in the file:\n\n${rows.join("\n")}\n                The dip`;
+  const text = `Usage: kiln\n\nFire pots.\n\nThese can be set in the file:\n\n${rows.join("\n")}\n                The dip`;
   expect(readHelpText(text).description).toContain(rows.join("\n"));
 });

@@ -23,7 +23,7 @@ export const mayHoldSubparsers = ({ content }: Line, { kind }: Section): boolean
 
 function rowsBelow(parts: readonly Part[], index: number, parent: Row): Part[] {
   const isBelow = (row: Row | undefined): boolean =>
-    row !== undefined && !row.term && row.indent > parent.indent;
+    row !== undefined && row.indent > parent.indent && /^[^-A-Z]/.test(row.label);
   let end = index + 1;
   while (isBelow(parts[end]?.row)) end++;
   return parts.slice(index + 1, end);

@@ -4,12 +4,23 @@
 //   - ash: Runs
 //   - salt
 
-import type { Choice } from "../../../../core/index.ts";
+import type { Choice, Help } from "../../../../core/index.ts";
 import type { Remarks } from "../steps/5-read/remark.ts";
 
 function choiceOn(line: string): Choice | undefined {
   const [, value, description] = /^ *- ([^\s:]+)(?:: +(\S.*))?$/.exec(line) ?? [];
   return value && description ? { value, description } : value;
+}
+
+/** The choices of a line such as `Possible values: ash, salt`, and the text without that line. */
+export function withChoicesLine(text: string = ""): Remarks {
+  const found = /(?:^|\n+) *Possible values: ([\w.+/-]*\w(?:, [\w.+/-]*\w)+)\.?$/m.exec(text);
+  const choices = found?.[1]?.split(", ");
+  if (!found || choices?.includes("etc")) return {};
+  return {
+    choices,
+    text: (text.slice(0, found.index) + text.slice(found.index + found[0].length)).trimStart(),
+  };
 }
 
 /** The choices at the end of a description, and the text before them. */
@@ -21,3 +32,7 @@ export function withListedChoices(text: string): Remarks {
     ? { text: text.slice(0, start).trimEnd(), choices }
     : { text };
 }
+
+/** clap adds this command wherever there are others. It takes `--help` for the name of one, and fails. */
+export const isHelpCommand = ({ name, summary }: Help): boolean =>
+  name === "help" && /^Prints? this message or the help of the given subcommand/.test(String(summary));

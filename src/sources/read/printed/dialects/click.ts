@@ -4,7 +4,7 @@ import type { Option } from "../../../../core/index.ts";
 import { negationOf } from "../../../../core/internal.ts";
 import { type Line, toLine } from "../syntax/line.ts";
 import type { Part } from "../syntax/section.ts";
-import { readTerm } from "../syntax/term.ts";
+import { flagsOf, readTerm, valueOfTerm } from "../syntax/term.ts";
 
 const BOUND = String.raw`-?\d{1,15}(?:\.\d{1,15})?`;
 /** `1<=x<=9`, `x>=1` or `x<9` */
@@ -41,11 +41,13 @@ export const hasSlashedAliases = (lines: readonly Line[]): boolean =>
 /** `--fast / --safe` is two switches. `--vent / --no-vent` stays one, which can be negated. */
 export function separateOpposites(part: Part): Part[] {
   const { row } = part;
-  const sides = row?.term?.values.length === 0 ? row.label.split(/ +\/ +/) : [];
+  const sides = row?.term && valueOfTerm(row.term).values.length === 0 ? row.label.split(/ +\/ +/) : [];
   if (!row || sides.length !== 2) return [part];
   const [on, off] = sides.map((side) => readTerm(side, { mayHaveBody: false }));
-  const [name, opposite] = [on, off].map((term) => term?.flags.find((flag) => flag.startsWith("--")));
-  if (!name || !opposite || (opposite === negationOf(name) && off?.flags.length === 1)) return [part];
+  const [name, opposite] = [on, off].map(
+    (term) => term && flagsOf(term).find((flag) => flag.startsWith("--")),
+  );
+  if (!name || !opposite || (opposite === negationOf(name) && off?.spellings.length === 1)) return [part];
   return [
     { ...part, row: { ...row, term: on } },
     { lines: [], row: { ...row, term: off, body: [toLine(`The opposite of ${name}.`)] } },

@@ -4,9 +4,9 @@ import type { Option } from "../../../../core/index.ts";
 import { usageLabelOf } from "../steps/3-split/usage-label.ts";
 import { defaultFrom } from "../steps/5-read/remark.ts";
 import type { Line } from "../syntax/line.ts";
-import type { Term } from "../syntax/term.ts";
+import { type Term, valueOfTerm } from "../syntax/term.ts";
 import { UNNAMED } from "../syntax/value-words.ts";
-import { baseName } from "../syntax/words.ts";
+import { baseName, unquoted } from "../syntax/words.ts";
 
 /** The `flag` package has no usage line, and begins with `Usage of /bin/kiln:`. */
 export function announcedProgram({ content }: Line): string | undefined {
@@ -22,12 +22,23 @@ export function endOfPreface(lines: readonly Line[]): number {
 }
 
 /** kubectl prints the default where others name the value: `--all=false:` or `--shelf='top'`. */
-export function defaultAfterEquals({
-  values: [value = ""],
-  separator,
-  endsInColon,
-}: Term): Option | undefined {
+export function defaultAfterEquals(term: Term): Option | undefined {
+  const {
+    values: [value = ""],
+    separator,
+  } = valueOfTerm(term);
   const isQuoted = /^["'](?![A-Z_=]+["'])/.test(value);
-  if (separator !== "=" || !(endsInColon || isQuoted)) return undefined;
+  const isLiteral = term.endsInColon && /^(?:true|false|\[[^|]*\]|-?\d\S*|)$/.test(value);
+  if (separator !== "=" || !(isQuoted || isLiteral)) return undefined;
   return { ...(!/^(?:true|false)$/.test(value) && { metavar: UNNAMED }), ...defaultFrom(value) };
 }
+
+/** cobra shows an optional value as `string[="ash"]`, with the value that the flag has alone. */
+export function valueWithPreset(word: string): Option | undefined {
+  const [, metavar, preset = ""] = /^([a-z]\w*)\[=("[^"]*"|[^A-Z<]*)\]$/.exec(word) ?? [];
+  return metavar ? { metavar, optionalValue: true, attached: true, preset: unquoted(preset) } : undefined;
+}
+
+/** cobra ends a page that has commands with this advice, and prints no other list of names outside its description. */
+export const isCobraPage = (lines: readonly Line[]): boolean =>
+  lines.some(({ text }) => /^Use ".* \[command\] --help" for more information/.test(text));

@@ -62,6 +62,10 @@ export function isChopped(lines: readonly Line[], breaks: readonly SureBreak[], 
   );
 }
 
+/** yargs prints a list as JSON, with no space to break at, so a list that reaches the margin is cut there: `["weld","indigoLe`. */
+export const endsInCutList = ({ text, lastWord }: Line, page: Wrapping): boolean =>
+  text.length >= page.longest && /\["|","/.test(lastWord) && !lastWord.endsWith("]");
+
 /** A line that was cut at a space is one short of the edge. */
 export const isChoppedAfter = (line: Line, page: Wrapping): boolean =>
   page.isChopped && line.text.length >= page.edge - 1;

@@ -9,7 +9,7 @@ export interface Cell {
 }
 
 /** What some pages put between a term and its description, as in `--out - Where to write`. */
-export const DASH = /^(?:[-–—:#=]|--|=>|->) +(?=\S)/;
+export const DASH = /^(?:[-–—:=]|#(?! of )|--|=>|->) +(?=\S)/;
 
 /** Where the text after a line's first gap begins, else -1. Some authors type two spaces after a sentence, so there a gap takes three. */
 export function secondColumnOf(text: string): number {

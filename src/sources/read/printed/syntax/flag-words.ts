@@ -7,6 +7,8 @@ const INNER = String.raw`-<\w+>|[\p{L}\p{N}_+-]|\[[a-z-]+\](?=[a-z])|\.(?=[\p{L}
 const FLAG_FORMS = [
   // `-o`, `--out`, `--[no-]vent`, `--colo[u]r`, and the `-P:` of `-P:NAME`
   String.raw`--?(?:\[[a-z-]+\]-?)?[\p{L}\p{N}_](?:${INNER})*(?::(?=[A-Z<]))?`,
+  // `-<number>`
+  String.raw`-<\w+>`,
   // `-?`
   "-[?#@.:%!*]",
   // `+x` and `+NUM`
@@ -17,7 +19,7 @@ const FLAG_FORMS = [
 const FLAG = new RegExp(`^(?:${FLAG_FORMS.join("|")})`, "u");
 
 /** `<file>`, `[N]`, `{a,b}`, `(a|b)` or dots. */
-const BRACKETED = /^(?:<|\[|\{|\(\S*\||\.\.\.|…)/;
+const BRACKETED = /^(?:<(?![=-]>)|\[|\{|\(\S*\||\.\.\.|…)/;
 /** `FILE`, `key=value`, `a|b`, `path::String` or a quoted word. */
 const UNBRACKETED = /^(?:[A-Z][A-Z\d_-]*(?![a-z'])(?:[^a-z ]\S*)?$|\w+(?:[=|]|::)\S|["']\S*["']$)/;
 
@@ -40,12 +42,14 @@ export const isPlaceholder = (word: string): boolean =>
 
 /** The flags in a word, each with its value: `-a,--all`, `-a|--all` and `-a/--all` have two, and `(--all)` one. */
 export function spellingsIn(word: string): string[] {
-  const bare = unquoted(word.replace(/[,:;]$/, "")).replace(/^[[(](-.*)[\])]$/, "$1");
+  const bare = unquoted(word.replace(/[,:;]$|\b\.$/, "")).replace(/^[[(](-.*)[\])]$/, "$1");
   if (!FLAG.test(bare)) return [];
   const spellings: string[] = [];
   let offset = 0;
   for (const piece of splitOutside(bare, ",|/ ")) {
-    if (offset === 0 || isFlag(piece)) spellings.push(piece);
+    // In `--cpu=a,-b2`, the last piece is one more value.
+    const isInValue = spellings.at(-1)?.includes("=") && /^-\w\w+$/.test(piece);
+    if (offset === 0 || (isFlag(piece) && !isInValue)) spellings.push(piece);
     // The separator was inside a value, as in `--at=top|low`.
     else if (piece) spellings.push(spellings.pop() + bare.charAt(offset - 1) + piece);
     offset += piece.length + 1;

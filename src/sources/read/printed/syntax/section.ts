@@ -31,6 +31,8 @@ export interface Section {
   readonly kind: Kind;
   /** The heading as it was printed. */
   readonly heading: Line;
+  /** The heading is a sentence such as "The options are:". The title is then the standard one. */
+  readonly isLeadIn?: boolean;
   readonly parts: Part[];
   /** How far its first line of content is indented. */
   contentIndent?: number;

@@ -17,7 +17,7 @@ export interface RowWord {
 
 export type WordRole = "flags" | "digit range" | "separator" | "value" | "description";
 
-const SEPARATOR = /^(?:[,|/]|or)$/;
+const SEPARATOR = /^(?:[,|/-]|or)$/;
 
 export const withoutPunctuation = (word: string): string => word.replace(/[,:]$/, "");
 
@@ -28,7 +28,6 @@ export const WORD_ROLES: readonly Decision<RowWord, WordRole>[] = [
     applies: ({ word, previous, next }) => previous !== "" && DASH.test(`${word} ${next}`) && !isFlag(next),
     answer: "description",
   },
-  { name: "another spelling", applies: ({ word }) => spellingsIn(word).length > 0, answer: "flags" },
   {
     name: "a range of digits",
     applies: ({ word, previous, next }) => /^-\d (?:\.{2,3}|to) -\d,?$/.test(`${previous} ${word} ${next}`),
@@ -36,9 +35,10 @@ export const WORD_ROLES: readonly Decision<RowWord, WordRole>[] = [
   },
   {
     name: "a mark between spellings",
-    applies: ({ word, next }) => SEPARATOR.test(word) && isFlag(next),
+    applies: ({ word, previous, next }) => previous !== "" && SEPARATOR.test(word) && isFlag(next),
     answer: "separator",
   },
+  { name: "another spelling", applies: ({ word }) => spellingsIn(word).length > 0, answer: "flags" },
   {
     name: "a lone capital begins a sentence",
     applies: ({ word, next, isNearEnd }) => /^[A-Z]$/.test(word) && /^[a-z]/.test(next) && !isNearEnd,
@@ -47,12 +47,13 @@ export const WORD_ROLES: readonly Decision<RowWord, WordRole>[] = [
   { name: "a placeholder", applies: ({ word }) => isPlaceholder(withoutPunctuation(word)), answer: "value" },
   {
     name: "a plain word at the end of the term",
-    applies: ({ word, last, isNearEnd }) => isNearEnd && !/\w[.!]$/.test(last) && !isRemark(word),
+    applies: ({ word, last, isNearEnd }) =>
+      isNearEnd && !/\w[.!]$/.test(last) && !isRemark(word) && !/^\(.*\),?$|^\W{2,}$/.test(word),
     answer: "value",
   },
   {
     name: "a plain word before the next spelling",
-    applies: ({ word, next }) => word.endsWith(",") && isFlag(next),
+    applies: ({ word, next }) => /^\w.*,$/.test(word) && isFlag(next),
     answer: "value",
   },
 ];
@@ -77,11 +78,6 @@ export const TERM_COLUMNS: readonly Decision<FurtherColumn, boolean>[] = [
     applies: ({ firstWord, words }) =>
       isFlag(firstWord) && words.every((word) => isFlag(word) || isPlaceholder(word) || SEPARATOR.test(word)),
     answer: true,
-  },
-  {
-    name: "a column that begins with a type in brackets",
-    applies: ({ firstWord }) => /^\[(?:string|number|array)\]/.test(firstWord),
-    answer: false,
   },
   {
     name: "a column of values before the description",

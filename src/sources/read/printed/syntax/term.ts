@@ -1,16 +1,13 @@
 import { afterDash, type Cell, cellAt, endOf } from "./columns.ts";
 import { flagIn, isFlag, spellingsIn, startsWithFlag } from "./flag-words.ts";
 import { decide } from "./rule.ts";
+import { bareSpelling, readSpelling, type Spelling, withFurtherChoice } from "./spelling.ts";
 import { type RowWord, TERM_COLUMNS, WORD_ROLES, withoutPunctuation } from "./term-words.ts";
 import { wordsOf } from "./words.ts";
 
 /** The left side of an option's row, as it is spelt: `-o, --out=FILE`. */
 export interface Term {
-  readonly flags: readonly string[];
-  /** The words for its value, with their brackets. */
-  readonly values: readonly string[];
-  /** What stands between the flag and its value. */
-  readonly separator: " " | "=" | "";
+  readonly spellings: readonly Spelling[];
   /** As in `--verbose...` */
   readonly hasDots: boolean;
   /** A colon ends the term, and nothing follows it in its column. */
@@ -19,52 +16,55 @@ export interface Term {
   readonly end: number;
 }
 
+export const flagsOf = ({ spellings }: Term): string[] => spellings.map(({ flag }) => flag);
+
+/** The spelling that stands for the value of them all: the last that has one. */
+export const valueOfTerm = ({ spellings }: Term): Spelling =>
+  spellings.findLast(({ values }) => values.length > 0) ?? bareSpelling(spellings.at(-1)?.flag ?? "");
+
 const MOST_PLAIN_WORDS = 3;
 /** A quoted default, `A | B` and click's `INTEGER RANGE` are one value each, though they have spaces. */
 const SPACED_VALUE = /=(["']).{0,200}?\1| \| (?=[^-`])| RANGE(?: (?=\[))?/g;
 /** Stands for the spaces of a `SPACED_VALUE` while the words are read. */
 const KEPT_SPACE = "\0";
 
-/** Collects the flags and values of a term. Where several spellings have a value, the last one counts. */
+/** Collects the spellings of a term, word by word. */
 class TermBuilder {
-  readonly #flags: string[] = [];
-  #values: string[] = [];
-  #separator: Term["separator"] = " ";
+  readonly #spellings: (Spelling & { values: string[] })[] = [];
   #hasDots = false;
   #endsInColon = false;
-  /** The last word was a flag with no value, so a value now takes the place of the earlier ones. */
-  #isAfterBareFlag = true;
 
-  #addSpelling(spelling: string): void {
-    const flag = flagIn(spelling);
-    const rest = spelling.slice(flag.length);
-    const isAgain = this.#flags.at(-1) === flag;
-    this.#flags.push(flag);
-    this.#isAfterBareFlag = !/[=<[]/.test(rest);
-    if (rest === "...") this.#hasDots = true;
-    else if (isAgain && rest.startsWith("=")) this.#addChoice(rest.slice(1));
-    else if (rest) {
-      this.#separator = (/^\[?([= ])/.exec(rest)?.[1] ?? "") as Term["separator"];
-      this.#values = [rest.replace(/^(\[?)[= ]/, "$1") || "value"];
-    }
+  #add(spelling: Spelling): void {
+    this.#spellings.push({ ...spelling, values: [...spelling.values] });
   }
 
-  /** `--check=quiet, --check=silent` spells out the values, and `--check, --check=quiet` makes one optional. */
-  #addChoice(choice: string): void {
-    const [earlier] = this.#values;
-    this.#separator = "=";
-    this.#values = [earlier ? `${earlier}|${choice}` : `[${choice}]`];
+  #addSpelling(word: string): void {
+    const hasDots = word === `${flagIn(word)}...`;
+    this.#hasDots ||= hasDots;
+    // The brackets of `[-o FILE]` have kept its two words together.
+    const [first = "", ...values] = wordsOf(hasDots ? flagIn(word) : word);
+    const spelling = readSpelling(first);
+    const last = this.#spellings.at(-1);
+    if (last?.flag === spelling.flag && spelling.separator === "=")
+      this.#add(withFurtherChoice(this.#spellings.pop() ?? last, spelling));
+    else
+      this.#add({
+        ...spelling,
+        values: [...spelling.values, ...(values.length > 0 ? [values.join(" ")] : [])],
+      });
   }
 
   /** The flags between the ends of `-1 ... -9`. */
   #addDigits({ previous, next }: RowWord): void {
-    for (let digit = Number(previous[1]) + 1; digit < Number(next[1]); digit++) this.#flags.push(`-${digit}`);
+    for (let digit = Number(previous[1]) + 1; digit < Number(next[1]); digit++)
+      this.#add(bareSpelling(`-${digit}`));
   }
 
-  #addValue(value: string): void {
-    if (this.#isAfterBareFlag) [this.#values, this.#separator] = [[], " "];
-    if (value) this.#values.push(value);
-    this.#isAfterBareFlag = false;
+  /** A value in a column of its own is the type, which takes the place of a name beside the flag. */
+  #addValue(value: string, startsColumn: boolean): void {
+    const values = this.#spellings.at(-1)?.values ?? [];
+    if (startsColumn) values.length = 0;
+    if (value) values.push(value);
   }
 
   /** Adds a word, or returns false if it begins the description. */
@@ -72,13 +72,12 @@ class TermBuilder {
     const role = decide(WORD_ROLES, given) ?? "description";
     if (role === "flags") for (const spelling of spellingsIn(given.word)) this.#addSpelling(spelling);
     if (role === "digit range") this.#addDigits(given);
-    if (role === "value") this.#addValue(withoutPunctuation(given.word));
+    if (role === "value") this.#addValue(withoutPunctuation(given.word), given.previous === "");
     return role !== "description";
   }
 
   /** Adds the words of a column that belong to the term, and counts them. The last `plainWords` may be values that look like prose. */
   addColumn(words: readonly string[], plainWords: number): number {
-    this.#isAfterBareFlag = true;
     const last = words.at(-1) ?? "";
     for (const [index, word] of words.entries()) {
       const [previous = "", next = ""] = [words[index - 1], words[index + 1]];
@@ -94,9 +93,10 @@ class TermBuilder {
 
   toTerm(end: number): Term {
     return {
-      flags: this.#flags,
-      values: this.#values.map((value) => value.replaceAll(KEPT_SPACE, " ")),
-      separator: this.#separator,
+      spellings: this.#spellings.map((spelling) => ({
+        ...spelling,
+        values: spelling.values.map((value) => value.replaceAll(KEPT_SPACE, " ")),
+      })),
       hasDots: this.#hasDots,
       endsInColon: this.#endsInColon,
       end,
@@ -120,7 +120,7 @@ function addWords(
 ): number {
   const dash = words
     .slice(0, MOST_PLAIN_WORDS)
-    .findIndex((word, index) => index > 0 && /^[-–—:]$/.test(word));
+    .findIndex((word, index) => index > 0 && /^[-–—:]$/.test(word) && !words[index + 1]?.startsWith("--"));
   // In `-o dir : Where`, the dash ends the term as a gap would.
   if (dash !== -1) return term.addColumn(words.slice(0, dash), 1);
   return term.addColumn(words, isLast ? plainWordsAtEnd(words, mayHaveBody) : MOST_PLAIN_WORDS);

@@ -35,6 +35,11 @@ export const KINDS: readonly Decision<string, Kind>[] = [
     "text",
     /\bexamples?\b|^flag descriptions$|\bhelp topics\b|^see also$|^learn more$/,
   ),
+  titled(
+    "the commands of other programs",
+    "text",
+    /^(?:related|similar|companion|interactive|see also)\b.*\bcommands$/,
+  ),
   titled("a title that ends in Commands", "commands", /^(?:[\w-]+ ){0,3}(?:sub-?)?commands$|^topics$/),
   titled("a title that mentions options", "options", /\b(?:options?|flags?|switches)\b|^optional arg/),
   titled(
@@ -60,6 +65,13 @@ export const kindOf = (title: string): Kind => decide(KINDS, title.toLowerCase()
 export const isStandard = (title: string): boolean =>
   /^(?:(?:available|optional|positional) )?(?:options?|flags?|arguments?|(?:sub)?commands?)$/i.test(title);
 
+/** A sentence that says no more than "Options" or "Commands" would: "where possible options include", "The commands are". */
+export const isLeadIn = (title: string): boolean =>
+  !isStandard(title) &&
+  /^(?:where |some of )?(?:the )?(?:(?:following|possible|available|valid|supported) )*(?:<?(?:sub)?commands?>?|options|flags)(?: (?:are|is|include|can be|available|supported|recogni[sz]ed|one of|as follows|the following|\.\.\.))+$/i.test(
+    title,
+  );
+
 export const isInherited = (title: string): boolean =>
   /^(?:global|inherited) (?:options|flags)$/i.test(title);
 
@@ -76,6 +88,6 @@ export const isKeyword = (text: string): boolean =>
 
 /** A list under such a title is never taken for commands. */
 export const namesOtherThings = (title: string): boolean =>
-  /\b(?:environment|variables?|env|exit|status|codes?|formats?|values?|types?|topics?|keys?|fields?|levels?|modes?|guides?|notes?|styles?|units?|reporters?|templates?|presets?|signals?)\b/i.test(
+  /\b(?:environments?|variables?|env|exit|status|codes?|formats?|values?|types?|topics?|keys?|fields?|levels?|modes?|guides?|notes?|styles?|units?|reporters?|templates?|presets?|signals?)\b/i.test(
     title,
   );

@@ -41,15 +41,23 @@ export function inside(word: string, openers: string): string | undefined {
   return isHeld ? word.slice(1, -1).trim() : undefined;
 }
 
+/** Whether a text opens more brackets than it closes. The `<` of `x<=9` is none. */
+export const hasOpenBracket = (text: string): boolean =>
+  (text.match(/[[{(]|<(?![=\d])/g) ?? []).length > (text.match(/[\]})>]/g) ?? []).length;
+
 export const firstWordOf = (text: string): string => text.trimStart().split(" ", 1)[0] ?? "";
 
 export const unquoted = (text: string): string => (/^(["'`]).*\1$/.test(text) ? text.slice(1, -1) : text);
 
+/** The last part of a path. libtool builds `kiln` as `.libs/lt-kiln`. */
+export const fileNameOf = (path: string): string => {
+  const start = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
+  return path.slice(path.startsWith(".libs/lt-", start - ".libs/".length) ? start + "lt-".length : start);
+};
+
 /** The name by which a program goes: `kiln`, for `./bin/kiln.js` or `kiln[.exe]`. */
 export const baseName = (word: string): string =>
-  word
-    .slice(Math.max(word.lastIndexOf("/"), word.lastIndexOf("\\")) + 1)
-    .replace(/\.(?:[cm]?js|py|exe)$|\[\.?(?:exe|EXE)\]$/, "");
+  fileNameOf(word).replace(/\.(?:[cm]?js|py|exe)$|\[\.?(?:exe|EXE)\]$/, "");
 
 /** Whether a word could be typed as a command. A closing dot or colon belongs to a sentence. */
 export const isCommandName = (word: string): boolean =>

@@ -19,6 +19,7 @@ export function complaintIn(
   const hasRows = Boolean(page.commands) || optionsInTree(page).some(({ description }) => description);
   if (hasRows && (isOwn || !page.usage)) return undefined;
   return [stderr, stdout]
-    .flatMap((text) => clean(text).lines.map((line) => line.text))
-    .find((line) => COMPLAINT.test(line));
+    .map(clean)
+    .flatMap(({ refusal, lines }) => refusal ?? lines.find(({ text }) => COMPLAINT.test(text))?.text ?? [])
+    .at(0);
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { accessSync, constants, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { Failure, failureAt } from "../../failure.ts";
 import { type Ending, MOST_MEGABYTES, startLimitedChild } from "../../limited-child.ts";
 import { onExit } from "../../processes.ts";
@@ -64,6 +64,12 @@ function whyIncomplete({ isLate, hasTooMuchOutput, signal }: Ending, seconds: nu
   return signal ? `it was ended by ${signal}` : undefined;
 }
 
+/** A program may print the path that we started. The reader drops a path, but cannot tell where one with spaces begins. */
+function withOneWordPath(text: string, file: string, [script]: readonly string[]): string {
+  const path = script ?? file;
+  return path.includes(" ") ? text.replaceAll(`${path} `, () => `./${basename(path)} `) : text;
+}
+
 /** Runs `PROGRAM NAMES... --help`, such as `kiln pot list --help`, and leaves no process behind. */
 export async function runHelp(
   [file, ...args]: Program,
@@ -82,5 +88,8 @@ export async function runHelp(
     .finally(removeHandler);
   const problem = whyIncomplete(ending, seconds);
   if (problem) throw new Failure(problem);
-  return { stdout: ending.stdout, stderr: ending.stderr };
+  return {
+    stdout: withOneWordPath(ending.stdout, file, args),
+    stderr: withOneWordPath(ending.stderr, file, args),
+  };
 }

@@ -3,9 +3,12 @@ import { type Help, HelpError } from "../../../../core/index.ts";
 import { describeValue } from "../../../../core/internal.ts";
 import { Failure } from "../../failure.ts";
 import { readOutput, readTopPage } from "../read-output.ts";
-import { baseName, isCommandName } from "../syntax/words.ts";
+import type { ReadPage } from "../read-page.ts";
+import type { DoubtfulList } from "../steps/6-assemble/command-lists.ts";
+import { baseName } from "../syntax/words.ts";
 import { complaintIn } from "./complaint.ts";
 import { findProgram, runHelp } from "./run.ts";
+import { keepRows, settle } from "./settle.ts";
 import { type Node, toHelp } from "./tree.ts";
 
 export interface WalkProgress {
@@ -26,7 +29,7 @@ export interface WalkOptions {
 
 export interface Walked {
   readonly help: Help;
-  /** One line for each command whose page is missing, with the cause. */
+  /** One line for each command or list whose pages are missing, with the cause. */
   readonly warnings: readonly string[];
 }
 
@@ -38,38 +41,9 @@ function limitAt(depth: number, pages: number): string | undefined {
   return pages > MOST_PAGES ? `at most ${MOST_PAGES} pages are read` : undefined;
 }
 
-const namesOf = ({ commands = [] }: Help): string => commands.map(({ name }) => name).join(" ");
-
-/** The same page, though it may have an error above it. A page with no list is known by its words. */
-function outline(page: Help): string {
-  const flags = [...(page.options ?? []), ...(page.inherited ?? [])].flatMap((option) => option.flags ?? []);
-  return JSON.stringify([page.usage, flags, namesOf(page) || [page.summary, page.description]]);
-}
-
-/** Some commands print no more than the usage line of a page above. */
-function repeats(page: Help, above: Help): boolean {
-  const isBare = page.usage && !page.commands && !page.options?.some(({ description }) => description);
-  return isBare ? String(page.usage) === String(above.usage) : outline(page) === outline(above);
-}
-
-function lineage(node: Node | undefined): Node[] {
-  return node ? [node, ...lineage(node.parent)] : [];
-}
-
-/** Gives a node its page and the commands on it, unless that only repeats a page above. */
-function settle(node: Node, page: Help | undefined, seen: Set<string>): Node[] {
-  const above = lineage(node.parent).flatMap((each) => each.page ?? []);
-  if (page && !above.some((each) => repeats(page, each))) node.page = page;
-  const ownsList = node.page?.commands && !above.some((each) => namesOf(each) === namesOf(node.page ?? {}));
-  return ((ownsList ? node.page : node.row)?.commands ?? []).flatMap((row) => {
-    // `apps:create`, on the page of `apps`, is one word that takes the place of `apps`.
-    const parent = (row.name?.startsWith(`${node.names.at(-1)}:`) && node.parent) || node;
-    const child: Node = { names: [...parent.names, row.name ?? ""], row, parent, children: [] };
-    if (seen.has(child.names.join(" "))) return [];
-    seen.add(child.names.join(" "));
-    parent.children.push(child);
-    return isCommandName(row.name ?? "") ? child : [];
-  });
+function doubtAbout({ title, names }: DoubtfulList): string {
+  const list = title ? `the list under "${title}"` : `the list that begins with "${names[0]}"`;
+  return `${list} may not be of its own commands, so none of it was run. It is kept as ${names.length > 0 ? "rows" : "text"}.`;
 }
 
 /** Calls `work` for each item, a few at a time, and returns only when none is running. */
@@ -99,11 +73,17 @@ export async function walkHelp(command: string, options: WalkOptions = {}): Prom
     .then((output) => readTopPage(output, options.name, baseName(command)))
     .catch((error: unknown) => Promise.reject(new Failure(`${command} --help: ${causeOf(error)}`)));
 
-  const root: Node = { names: [], row: { name: first.name }, parent: undefined, children: [] };
-  const called = ({ names }: Node): string => [first.name, ...names].join(" ");
+  const root: Node = { names: [], row: { name: first.help.name }, parent: undefined, children: [] };
+  const called = ({ names }: Node): string => [first.help.name, ...names].join(" ");
   const warnings: string[] = [];
   const seen = new Set<string>();
-  let level = settle(root, first, seen);
+  const add = (node: Node, page: ReadPage | undefined): Node[] => {
+    const below = settle(node, page, seen);
+    for (const list of node.page ? (page?.doubtfulLists ?? []) : [])
+      warnings.push(`${called(node)}: ${doubtAbout(list)}`);
+    return below;
+  };
+  let level = add(root, first);
   let [done, total] = [1, 1];
   const report = (node: Node): void => onProgress?.({ done, total, command: called(node) });
   // Level by level, so that the result and the limits do not depend on which program ends first.
@@ -112,16 +92,16 @@ export async function walkHelp(command: string, options: WalkOptions = {}): Prom
     if (limit) {
       const more = level.length > 1 ? ` and ${level.length - 1} more` : "";
       warnings.push(`${called(level[0] as Node)}${more}: not run, since ${limit}. Only the rows are kept.`);
-      for (const node of level) settle(node, undefined, seen);
+      for (const node of level) keepRows(node, seen);
       break;
     }
     total += level.length;
     if (depth === 1) report(root);
-    const results = new Map<Node, Help | string>();
+    const results = new Map<Node, ReadPage | string>();
     await inTurns(level, async (node) => {
       const reading = runHelp(program, node.names, timeout).then((printed) => {
         const page = readOutput(printed, called(node));
-        const complaint = complaintIn(printed, page, [node.row.name ?? "", ...(node.row.aliases ?? [])]);
+        const complaint = complaintIn(printed, page.help, [node.row.name ?? "", ...(node.row.aliases ?? [])]);
         return complaint ? `it printed an error, ${describeValue(complaint)}` : page;
       });
       results.set(node, await reading.catch(causeOf));
@@ -132,7 +112,7 @@ export async function walkHelp(command: string, options: WalkOptions = {}): Prom
       const result = results.get(node);
       if (typeof result === "string")
         warnings.push(`${called(node)} --help: ${result}. Only its row is kept.`);
-      return settle(node, typeof result === "object" ? result : undefined, seen);
+      return add(node, typeof result === "object" ? result : undefined);
     });
   }
   return { help: toHelp(root), warnings };

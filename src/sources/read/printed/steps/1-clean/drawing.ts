@@ -2,7 +2,7 @@
 
 import { panelAt } from "../../dialects/typer.ts";
 import { CROWDED_REMARK } from "../../dialects/yargs.ts";
-import { BLANK, type Line, lineAt, toLine, withText } from "../../syntax/line.ts";
+import { BLANK, type Line, lineAt, toLine } from "../../syntax/line.ts";
 import { firstRead, type Reader } from "../../syntax/rule.ts";
 
 /** A line among the lines of its page. */
@@ -18,8 +18,6 @@ const RULED_TITLE = /^ *(?:[╭┌┏+][─━-]+|[─━═=]{2,}|-{3,}) ([^─
 const DOTTED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} | *\S{1,60} (?=\.{4}))(\.{2,})(?= [^ [<-])/;
 /** `--out - - - Where` */
 const DASHED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} +)((?:- ){2,})(?=\S)/;
-/** `--out FILEWrite it` */
-const GLUED_VALUE = /^( *(?:-\w, )?--[\w-]+ [A-Z]{3,})(?=[A-Z][a-z]+ [a-z])/;
 /** `-a fire them all` */
 const TIGHT_ROW = /^( +--?\w[\w-]*(?: [<[]\S+[>\]])?) (?=[A-Za-z][a-z-]+ [a-z(])/;
 
@@ -34,6 +32,23 @@ function isInTightList({ line, lines, index }: PlacedLine): boolean {
     .some((three) => three.every(isLikeIt) && three.filter(({ text }) => TIGHT_ROW.test(text)).length > 1);
 }
 
+/** Where a second option begins, to the right of a first with its description. Else -1. */
+function secondOptionColumn({ text, startsWithFlag }: Line): number {
+  const found = startsWithFlag
+    ? /^ *\S+ +\S.{12,80}?[^ ,] +(?=-\w\w?(?: \S+)? {2,}\w|(?<= {2})-\w\w? \w+ \w)/.exec(text)
+    : null;
+  return found?.[0].length ?? -1;
+}
+
+/** Some pages list their options in two columns. It takes a neighbour to tell, since one line may only mention a flag. */
+function onTwoLines({ line, lines, index }: PlacedLine): string | undefined {
+  const column = secondOptionColumn(line);
+  const isSecondColumn = (offset: number): boolean =>
+    secondOptionColumn(lineAt(lines, index + offset)) === column;
+  if (column === -1 || ![-2, -1, 1, 2].some(isSecondColumn)) return undefined;
+  return `${line.text.slice(0, column).trimEnd()}\n${" ".repeat(line.indent)}${line.text.slice(column)}`;
+}
+
 const withGapAfter = (term: RegExp, { text }: Line): string | undefined =>
   term.test(text) ? text.replace(term, "$1  ") : undefined;
 
@@ -42,7 +57,7 @@ function withoutLeader(leader: RegExp, { text }: Line): string | undefined {
   return marks && marks !== "..." ? term.padEnd(all.length) + text.slice(all.length) : undefined;
 }
 
-/** Each gives the text that takes the line's place. */
+/** Each gives the line or lines that take the line's place. */
 export const REDRAWN_LINES: readonly Reader<PlacedLine, string>[] = [
   {
     name: "a title after equals signs",
@@ -55,7 +70,14 @@ export const REDRAWN_LINES: readonly Reader<PlacedLine, string>[] = [
       /^[•*] -(?:-?\w|-$)/.test(line.content) ? line.text.replace(/[•*] /, "") : undefined,
   },
   { name: "yargs' remark touches the flag", read: ({ line }) => withGapAfter(CROWDED_REMARK, line) },
-  { name: "a value touches the description", read: ({ line }) => withGapAfter(GLUED_VALUE, line) },
+  {
+    name: "a usage label at the end of a sentence",
+    read: ({ line }) =>
+      /\. {1,2}Usage:$/.test(line.text)
+        ? `${line.text.slice(0, -"Usage:".length).trimEnd()}\nUsage:`
+        : undefined,
+  },
+  { name: "two columns of options", read: onTwoLines },
   { name: "a leader of dashes", read: ({ line }) => withoutLeader(DASHED_LEADER, line) },
   {
     name: "rows with one space for a gap",
@@ -82,7 +104,7 @@ export function withoutDrawing(lines: readonly Line[]): Line[] {
     const line = lineAt(lines, index);
     const title = RULED_TITLE.exec(line.text)?.[1];
     if (title === undefined) {
-      pieces.push(withText(line, firstRead(REDRAWN_LINES, { line, lines, index }) ?? line.text));
+      pieces.push(firstRead(REDRAWN_LINES, { line, lines, index })?.split("\n").map(toLine) ?? line);
       continue;
     }
     pieces.push(BLANK, toLine(`${title.replace(/:$/, "")}:`));

@@ -1,5 +1,6 @@
 // Removes what the shell, the runtime or a recorder wrote around a page.
 
+import { takeWhile } from "../../syntax/arrays.ts";
 import { type Line, lineAt } from "../../syntax/line.ts";
 import { anyApplies, type Rule } from "../../syntax/rule.ts";
 
@@ -34,4 +35,18 @@ export function withoutPrompt(lines: readonly Line[]): { lines: readonly Line[];
   const typed = /^ ?(\S.*?) (?:--?help|-h|help)(?: [|>2].*)?$/.exec(request)?.[1];
   if (!typed) return { lines, typed };
   return { lines: lines.slice(1, PROMPT.exec(last)?.[0] === last ? -1 : undefined), typed };
+}
+
+/** The ways in which parsers say that they do not know `--help`. Those that read it as short flags name the character at which they stopped. */
+const REFUSAL =
+  /^(?:\S+: ){0,2}(?:(?:illegal|invalid|unknown|unrecogni[sz]ed|bad|no such) (?:option|flag|switch|argument)|flag provided but not defined):? ?(?:-- )?[`'"‘]?(?:-{0,2}help|--?|-?[help])['"’]?\.?$/i;
+const MOST_REFUSALS = 5;
+
+/** Removes what a program said of our `--help` before it printed its page anyway. `refusal` is the first such line. */
+export function withoutRefusal(lines: readonly Line[]): {
+  lines: readonly Line[];
+  refusal: string | undefined;
+} {
+  const refusals = takeWhile(lines.slice(0, MOST_REFUSALS), ({ content }) => REFUSAL.test(content));
+  return { lines: lines.slice(refusals.length), refusal: refusals[0]?.content };
 }

@@ -1,6 +1,7 @@
 // Step 2: what one row cannot tell, and the whole page can.
 
 import { hasSlashedAliases, starsDefaultCommand } from "../../dialects/click.ts";
+import { isCobraPage } from "../../dialects/go.ts";
 import { hasDefaultLines } from "../../dialects/tsc.ts";
 import type { Line } from "../../syntax/line.ts";
 import { literalValuesIn } from "./literal-values.ts";
@@ -17,7 +18,15 @@ export interface Conventions extends Wrapping {
   readonly hasSlashedAliases: boolean;
   /** A star after a command marks the default one. On other pages it may point to a note. */
   readonly starsDefaultCommand: boolean;
+  readonly isCobra: boolean;
+  /** Somewhere the page shows a place for a command, as in `kiln <command>` or `kiln {fire,cool} ...`. */
+  readonly showsCommandSlot: boolean;
 }
+
+/** `<command>`, `[SUBCOMMAND]`, `[options] command` or `{fire|cool}` */
+const COMMAND_SLOT =
+  /[<[{](?:sub-?)?(?:command|cmd|action|task|verb|operation)s?\b|\] (?:sub)?command\b|\b(?:sub)?command \[|\] \{[a-z-]+[,|]/i;
+const BARE_COMMAND_SLOT = /\S (?:SUB-?)?(?:COMMAND|CMD|ACTION|VERB)\b/;
 
 export function measure(lines: readonly Line[], program: string | undefined): Conventions {
   return {
@@ -27,5 +36,7 @@ export function measure(lines: readonly Line[], program: string | undefined): Co
     literalValues: literalValuesIn(lines),
     hasSlashedAliases: hasSlashedAliases(lines),
     starsDefaultCommand: starsDefaultCommand(lines),
+    isCobra: isCobraPage(lines),
+    showsCommandSlot: lines.some(({ text }) => COMMAND_SLOT.test(text) || BARE_COMMAND_SLOT.test(text)),
   };
 }

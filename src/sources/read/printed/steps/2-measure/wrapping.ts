@@ -7,6 +7,8 @@ export interface Wrapping {
   readonly width: number;
   /** Sentences are broken across lines. Otherwise the width is only that of the longest line. */
   readonly isWrapped: boolean;
+  /** The length of the longest line. */
+  readonly longest: number;
   /** The column at which a word that was too long for a line is cut. */
   readonly edge: number;
   /** Every line was cut at the edge, even inside a word. */
@@ -44,9 +46,16 @@ export function measureWrapping(lines: readonly Line[], program: string | undefi
     lengths[Math.floor(lengths.length * SHARE_WITHIN_WIDTH)] ?? Math.max(longest, LEAST_UNWRAPPED_WIDTH);
   const isWrapped = breaks.length > 1;
   if (lengths.at(-1) === longest)
-    return { width, isWrapped, edge: longest, isChopped: isChopped(lines, breaks, longest), program };
+    return {
+      width,
+      isWrapped,
+      longest,
+      edge: longest,
+      isChopped: isChopped(lines, breaks, longest),
+      program,
+    };
   const common = lengths.findLast(
     (length, index) => length >= width && lengths[index - LINES_AT_AN_EDGE + 1] === length,
   );
-  return { width, isWrapped, edge: common ?? Infinity, isChopped: false, program };
+  return { width, isWrapped, longest, edge: common ?? Infinity, isChopped: false, program };
 }

@@ -3,10 +3,10 @@
 import { type Line, lineAt, nextFilled } from "../../syntax/line.ts";
 import { type Decision, decide } from "../../syntax/rule.ts";
 import type { Section } from "../../syntax/section.ts";
-import { isKeyword, isTitle, type Kind, kindOf, MOST_TITLE_WORDS } from "../../syntax/titles.ts";
+import { isKeyword, isLeadIn, isTitle, type Kind, kindOf, MOST_TITLE_WORDS } from "../../syntax/titles.ts";
 
 const LONGEST_HEADING = 90;
-const LONGEST_LIST_NAME = 39;
+const SHORTEST_WRAPPED_LINE = 50;
 
 /** A line that may be a heading, in its surroundings. */
 export interface Candidate {
@@ -14,6 +14,8 @@ export interface Candidate {
   /** The line's words, without a colon. */
   readonly title: string;
   readonly kind: Kind;
+  /** The line directly above. */
+  readonly previous: Line;
   /** The next line with text. */
   readonly next: Line;
   /** The section above it. */
@@ -27,12 +29,27 @@ export interface Candidate {
   /** It is indented like the content of the section above. */
   readonly isContent: boolean;
   readonly isAboveRows: boolean;
+  readonly isAboveBlank: boolean;
 }
 
 type HeadingRule = Decision<Candidate, boolean>;
 
 /** The rules that hold with or without a colon. They come first. */
 export const ANY_HEADINGS: readonly HeadingRule[] = [
+  {
+    name: "the last words of a wrapped sentence",
+    applies: ({ title, previous, next, isApart }) => {
+      const goesOn =
+        !isApart && previous.text.length >= SHORTEST_WRAPPED_LINE && /[\p{L},]$/u.test(previous.text);
+      return goesOn && /^\p{Ll}/u.test(title) && !(isKeyword(title) && next.isFlagRow);
+    },
+    answer: false,
+  },
+  {
+    name: "a sentence that leads into the options or commands",
+    applies: ({ title, next }) => isLeadIn(title) && (next.isFlagRow || next.hasGap),
+    answer: true,
+  },
   {
     name: "a keyword such as Options",
     applies: ({ line, title, next, current, isApart, isOutermost }) => {
@@ -42,14 +59,6 @@ export const ANY_HEADINGS: readonly HeadingRule[] = [
     answer: true,
   },
   { name: "a keyword inside other text", applies: ({ title }) => isKeyword(title), answer: false },
-  {
-    name: "a title that examples quote",
-    applies: ({ line, next, current, isOutermost }) =>
-      ["examples", "text"].includes(current.kind) &&
-      !isOutermost &&
-      !(line.endsInColon && next.isFlagRow && next.hasGap),
-    answer: false,
-  },
   {
     name: "a title of options with a full stop",
     applies: ({ title, next, isApart }) =>
@@ -73,34 +82,13 @@ export const HEADINGS_WITH_COLON: readonly HeadingRule[] = [
     answer: false,
   },
   {
-    name: "a colon after an example's description",
-    applies: ({ title, next, current, isContent }) => {
-      const isTitleOfProse = isTitle(title) && /^(?:[*-] |[A-Z][a-z])/.test(next.content);
-      return current.kind === "examples" && isContent && !isTitleOfProse;
-    },
-    answer: false,
-  },
-  {
     name: "a colon after words about commands",
     applies: ({ title, kind, isOutermost }) => kind === "commands" && (isOutermost || isTitle(title)),
     answer: true,
   },
   {
-    name: "a colon above more commands",
-    applies: ({ current, isAboveRows }) => current.kind === "commands" && isAboveRows,
-    answer: true,
-  },
-  {
     name: "a title with a colon",
     applies: ({ title, isOutermost }) => isOutermost && isTitle(title),
-    answer: true,
-  },
-  {
-    name: "a few words and a colon above rows",
-    applies: ({ title, next, isOutermost, isAboveRows }) => {
-      const isName = title.length <= LONGEST_LIST_NAME && !/\b(?:is|are|be)\b/.test(title);
-      return isOutermost && isAboveRows && isName && /^[a-z]/.test(next.content);
-    },
     answer: true,
   },
 ];
@@ -116,6 +104,12 @@ export const BARE_HEADINGS: readonly HeadingRule[] = [
     applies: ({ line, title, next, isOutermost }) =>
       /^[A-Z][A-Z &/()-]{2,}$/.test(title) && isOutermost && next.indent >= line.indent,
     answer: true,
+  },
+  {
+    name: "the first words about the program are no heading",
+    applies: ({ kind, current, isAboveBlank }) =>
+      kind === "unknown" && isAboveBlank && !current.title && current.parts.length === 0,
+    answer: false,
   },
   {
     name: "a bare line among commands or examples",
@@ -153,6 +147,7 @@ function candidateAt(lines: readonly Line[], index: number, current: Section): C
     line,
     title,
     kind: kindOf(title),
+    previous: lineAt(lines, index - 1),
     next,
     current,
     isFirstLine: index === 0,
@@ -160,6 +155,7 @@ function candidateAt(lines: readonly Line[], index: number, current: Section): C
     isApart: !above || isAfterBlank || above.row !== undefined,
     isOutermost: line.indent <= current.heading.indent,
     isContent: line.indent >= (current.contentIndent ?? (current.kind === "examples" ? 0 : Infinity)),
+    isAboveBlank: lineAt(lines, index + 1).isBlank,
     isAboveRows: next.isFlagRow || (next.indent > line.indent && next.hasGap),
   };
 }
@@ -177,6 +173,16 @@ export function headingAt(lines: readonly Line[], index: number, current: Sectio
     decide(ANY_HEADINGS, candidate) ??
     decide(line.endsInColon ? HEADINGS_WITH_COLON : BARE_HEADINGS, candidate);
   if (!isHeading) return undefined;
+  if (isLeadIn(title)) {
+    const hasCommands = /command/i.test(title);
+    return {
+      title: hasCommands ? "Commands" : "Options",
+      kind: hasCommands ? "commands" : "options",
+      heading: line,
+      isLeadIn: true,
+      parts: [],
+    };
+  }
   return {
     title: title.replace(/\.$|(?<=^\w+) are$/, ""),
     kind: continuesCommands(candidate) ? "commands" : kind,

@@ -12,9 +12,10 @@ import { rowAt } from "./row.ts";
 import { SECTION_ENDS } from "./section-end.ts";
 import { usageAt } from "./usage.ts";
 import { usageLabelOf } from "./usage-label.ts";
+import type { UsageForm } from "./usage-lines.ts";
 
 export interface SplitPage {
-  readonly usage: readonly string[];
+  readonly usage: readonly UsageForm[];
   readonly sections: readonly Section[];
 }
 
@@ -23,18 +24,20 @@ const untitled = (): Section => ({ title: "", kind: "unknown", heading: BLANK, p
 /** Each `#take` method reads what begins at a line, and returns the index after it, or `undefined` if nothing of its kind begins there. */
 class Splitter {
   readonly #lines: readonly Line[];
-  readonly #usage: string[] = [];
+  readonly #usage: UsageForm[] = [];
   #section = untitled();
   readonly #sections = [this.#section];
   /** The lines above this index are a description, whose tables and headings only quote the real ones. */
   readonly #prefaceEnd: number;
   readonly #hasUsageLabel: boolean;
+  readonly #name: string | undefined;
   #program: string | undefined;
   #hasOptions = false;
 
-  constructor(lines: readonly Line[], program: string | undefined) {
+  constructor(lines: readonly Line[], name: string | undefined) {
     this.#lines = lines;
-    this.#program = program;
+    this.#name = name;
+    this.#program = name && firstWordOf(name);
     this.#prefaceEnd = endOfPreface(lines);
     this.#hasUsageLabel = lines.some((line) => line.indent <= 2 && usageLabelOf(line));
   }
@@ -56,10 +59,10 @@ class Splitter {
     if (index < this.#prefaceEnd || isSomeoneElses) return undefined;
     const isAtTop = !this.#hasOptions && this.#sections.length === 1;
     const mayLackLabel = isAtTop && (!this.#hasUsageLabel || index === 0);
-    const found = usageAt(this.#lines, index, { program: this.#program, mayLackLabel });
+    const found = usageAt(this.#lines, index, { name: this.#name, program: this.#program, mayLackLabel });
     if (!found) return undefined;
-    for (const line of found.lines) this.#usage.push(line);
-    const caller = callerIn(found.lines);
+    for (const form of found.forms) this.#usage.push(form);
+    const caller = callerIn(found.forms.map(({ line }) => line));
     this.#program ??= caller && firstWordOf(caller);
     this.#open(untitled());
     return found.end;
@@ -98,7 +101,7 @@ class Splitter {
 
 /** `name` is the words that call the page, if the user gave them. */
 export function split(lines: readonly Line[], name: string | undefined): SplitPage {
-  const asNamed = new Splitter(lines, name && firstWordOf(name)).split();
+  const asNamed = new Splitter(lines, name).split();
   // A file need not have the name that its page gives.
   return name && asNamed.usage.length === 0 ? new Splitter(lines, undefined).split() : asNamed;
 }

@@ -51,7 +51,9 @@ export const BODY_ENDS: readonly Rule<LineBelowTerm>[] = [
     name: "an option's row below a term with no description",
     applies: ({ line, head, isNearTerm }) => {
       const hasDescription = line.hasGap && (line.term?.end ?? Infinity) < line.text.length;
-      const isNear = hasDescription ? line.indent <= head.indent + 2 * LONG_FLAG_INDENT : isNearTerm;
+      const isNear = hasDescription
+        ? line.indent <= head.indent + 2 * LONG_FLAG_INDENT
+        : isNearTerm || line.content.startsWith("--");
       return head.column === undefined && line.isFlagRow && isNear;
     },
   },

@@ -25,10 +25,13 @@ function toTermLine(line: Line): TermLine {
 /** A term may be wrapped after a comma, or before its value. */
 function termGoesOn(first: Line, last: TermLine, next: Line): boolean {
   if (next.indent > first.indent + LONG_FLAG_INDENT) return false;
-  if (last.term.endsWith(",")) return next.content.startsWith("-");
-  return (
-    (next.indent > first.indent || first.text.endsWith("=")) && /^\[?<[^ ]*$/.test(toTermLine(next).term)
-  );
+  const below = toTermLine(next);
+  // `-?,   Show help` and `-o,   --out FILE` have a comma before a gap, and the next row has a short flag of its own.
+  const startsAnew =
+    !last.beside.isBlank && /^-\w+, /.test(next.content) && !/^\p{Ll}/u.test(below.beside.content);
+  const isNextRow = startsAnew || last.beside.startsWithFlag;
+  if (last.term.endsWith(",")) return next.content.startsWith("-") && !isNextRow;
+  return (next.indent > first.indent || first.text.endsWith("=")) && /^\[?<[^ ]*$/.test(below.term);
 }
 
 function termLinesAt(first: Line, lines: readonly Line[], index: number): TermLine[] {

@@ -58,7 +58,7 @@ export const OPTION_ROWS: readonly Decision<FlagLine, boolean>[] = [
   {
     name: "a lone dash outside a list",
     applies: ({ row, above, section, isInList }) =>
-      row.term?.flags[0] === "-" && !isInList && !(above?.row && section.kind === "arguments"),
+      row.term?.spellings[0]?.flag === "-" && !isInList && !(above?.row && section.kind === "arguments"),
     answer: false,
   },
   { name: "a description beside the flags", applies: ({ row }) => row.isBeside, answer: true },
@@ -76,6 +76,12 @@ export const OPTION_ROWS: readonly Decision<FlagLine, boolean>[] = [
     applies: ({ row, isAlone }) => isAlone && (row.body[0]?.indent ?? 0) > row.indent,
     answer: true,
   },
+  {
+    name: "flags and a capital under a heading",
+    applies: ({ row, above, section }) =>
+      !above && section.title !== "" && /^\p{Lu}/u.test(row.body[0]?.content ?? ""),
+    answer: true,
+  },
   { name: "flags in a paragraph", applies: ({ isInProse }) => isInProse, answer: false },
   { name: "flags alone on their line", applies: ({ isAlone }) => isAlone, answer: true },
   { name: "flags above another option's row", applies: ({ after }) => after.isFlagRow, answer: true },
@@ -86,14 +92,12 @@ const isListOfNames = ({ kind }: Section): boolean => kind === "commands" || kin
 /** Whether a line with no flag is a row. One that fits no rule is text. */
 export const WORD_ROWS: readonly Decision<RowStart, boolean>[] = [
   { name: "a gap after a term", applies: ({ line }) => line.hasGap, answer: true },
-  { name: "words in a paragraph", applies: ({ isInProse }) => isInProse, answer: false },
   { name: "a line in a list of names", applies: ({ section }) => isListOfNames(section), answer: true },
   {
     name: "one word above an indented description",
     applies: ({ line, next }) => /^[\w<[]\S*[^:,.]$/.test(line.content) && next.indent > line.indent + 1,
     answer: true,
   },
-  { name: "a placeholder alone", applies: ({ line }) => /^ +<\S+$/.test(line.text), answer: true },
   { name: "a name and a dash", applies: ({ line }) => /^ +[a-z][\w-]* - /.test(line.text), answer: true },
 ];
 

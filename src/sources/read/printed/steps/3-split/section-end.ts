@@ -29,6 +29,15 @@ export const SECTION_ENDS: readonly Rule<NextLine>[] = [
     },
   },
   {
+    // Such a heading, like "The following two options need a file", is about the rows that touch it.
+    name: "a blank line ends the options of a sentence",
+    applies: ({ line, section }) => {
+      const [twoAbove, rowAbove, blank] = [section.parts.at(-3), section.parts.at(-2), section.parts.at(-1)];
+      const isAfterBlock = twoAbove?.row?.term && rowAbove?.row?.term && blank?.lines[0]?.isBlank;
+      return Boolean(isAfterBlock) && line.isFlagRow && /^(?:the following|these) /i.test(section.title);
+    },
+  },
+  {
     name: "options after the examples",
     applies: ({ line, section }) => {
       const isAfterBlank = Boolean(section.parts.at(-1)?.lines[0]?.isBlank);

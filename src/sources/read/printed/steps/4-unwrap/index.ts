@@ -1,5 +1,6 @@
 // Step 4: joins the lines that wrapping broke, and keeps the breaks and the indentation that an author meant.
 
+import { endOfFence } from "../../../../../core/internal.ts";
 import { MAN_HYPHEN } from "../../dialects/man.ts";
 import { isChoppedAfter, startsWithRemark } from "../../dialects/yargs.ts";
 import { BLANK, type Line, lineAt, marginOf, toText, trimBlank, withText } from "../../syntax/line.ts";
@@ -14,16 +15,28 @@ function endsInRemark({ text, isBlank }: Line, wasInRemark: boolean): boolean {
   return (wasInRemark || opened !== -1) && !isBlank && !text.endsWith("]") && !text.includes("] ", opened);
 }
 
+/** The indexes of the lines of code between fences, with the fences. */
+function fencedLines(lines: readonly Line[]): Set<number> {
+  const fenced = new Set<number>();
+  for (let first = 0; first < lines.length; first++) {
+    const end = endOfFence((index) => lines[index]?.text, first) ?? first;
+    for (let index = first; index < end; index++) fenced.add(index);
+    first = Math.max(first, end - 1);
+  }
+  return fenced;
+}
+
 /** Groups the lines that were one line before wrapping. Several blank lines become one. */
 function wrappedGroups(lines: readonly Line[], page: Wrapping): Line[][] {
   const margin = marginOf(lines);
   const groups: Line[][] = [];
+  const fenced = fencedLines(lines);
   let isInRemark = false;
   for (const [index, next] of lines.entries()) {
     const line = lineAt(lines, index - 1);
     const group = groups.at(-1) ?? [];
     const first = lineAt(group, 0);
-    const isOneText = !line.isBlank && !next.isBlank;
+    const isOneText = !line.isBlank && !next.isBlank && !fenced.has(index) && !fenced.has(index - 1);
     if (
       isOneText &&
       (isInRemark || isChoppedAfter(line, page) || goesOn({ first, line, next, margin, page }))

@@ -1,5 +1,6 @@
 // What stood where wrapping broke a line: a space, or nothing.
 
+import { endsInCutList } from "../../dialects/yargs.ts";
 import type { Line } from "../../syntax/line.ts";
 import { type Decision, decide } from "../../syntax/rule.ts";
 import type { Wrapping } from "../2-measure/wrapping.ts";
@@ -23,7 +24,11 @@ export const JOINERS: readonly Decision<WrappedLine, " " | "">[] = [
     },
     answer: "",
   },
-  { name: "yargs chopped at a space", applies: ({ page }) => page.isChopped, answer: " " },
+  {
+    name: "yargs cut a long list of values",
+    applies: ({ line, page }) => endsInCutList(line, page),
+    answer: "",
+  },
   {
     name: "a word broken at its hyphen",
     applies: ({ line, next }) =>

@@ -2,8 +2,9 @@
 
 import type { Line } from "../../syntax/line.ts";
 import { anyApplies, type Decision, decide, type Rule } from "../../syntax/rule.ts";
+import { hasOpenBracket } from "../../syntax/words.ts";
 import type { Wrapping } from "../2-measure/wrapping.ts";
-import { endsMidSentence, isCode, isLabelled, startsSentence } from "./line-kinds.ts";
+import { definesPlaceholder, endsMidSentence, isCode, isLabelled, startsSentence } from "./line-kinds.ts";
 
 /** The break between `line` and `next`. */
 export interface LineBreak {
@@ -27,6 +28,13 @@ const FAR_GAP = 30;
 
 const isCapitalised = (line: Line): boolean => /^\p{Lu}\p{Ll}/u.test(line.content);
 const isAddress = ({ content }: Line): boolean => !content.includes(" ") && /\w[/@]|:\//.test(content);
+
+/** A line's start, as far as it marks an item: `(0)` for `(12)`, a quote and dashes, or a word with a capital. */
+const markOf = ({ firstWord }: Line): string | undefined =>
+  /^(?:\(0\)$|['"`]--?|\p{Lu}\p{Ll}*$)/u.exec(firstWord.replace(/\d+/, "0"))?.[0];
+
+const beginAlike = (first: Line, next: Line): boolean =>
+  markOf(first) !== undefined && markOf(first) === markOf(next);
 
 /** Where code or an item of a list begins or ends. These breaks are kept. */
 export const BLOCK_EDGES: readonly Rule<LineBreak>[] = [
@@ -56,6 +64,11 @@ export const BLOCK_EDGES: readonly Rule<LineBreak>[] = [
       (first.dashColumn === next.dashColumn || first.indent === next.indent),
   },
   {
+    name: "between items that begin alike",
+    applies: ({ first, line, next }) =>
+      first.indent === next.indent && beginAlike(first, next) && !endsMidSentence(line),
+  },
+  {
     name: "back at the margin of a hanging item",
     applies: ({ first, line, next, isFull }) =>
       next.indent <= first.indent &&
@@ -74,6 +87,10 @@ export const BLOCK_EDGES: readonly Rule<LineBreak>[] = [
 /** Where a sentence ends, with or without a full stop. These breaks are kept, unless the line ends in a word such as "the". */
 export const SENTENCE_ENDS: readonly Rule<LineBreak>[] = [
   { name: "before a warning", applies: ({ next }) => /^(?:WARNING|NOTE|CAUTION): /.test(next.content) },
+  {
+    name: "before a sentence about a placeholder",
+    applies: ({ first, next, isFull }) => definesPlaceholder(next) && (!isFull || definesPlaceholder(first)),
+  },
   {
     name: "between addresses",
     applies: ({ line, next, page }) => line.text.length !== page.edge && isAddress(line) && isAddress(next),
@@ -138,7 +155,8 @@ export const LINE_ENDS: readonly Rule<LineBreak>[] = [
   },
   {
     name: "a colon opens a block",
-    applies: ({ line, next, isFull }) => line.endsInColon && (next.indent > line.indent || !isFull),
+    applies: ({ line, next, isFull }) =>
+      line.endsInColon && !hasOpenBracket(line.lastWord) && (next.indent > line.indent || !isFull),
   },
   { name: "between labelled lines", applies: ({ first, next }) => isLabelled(first) && isLabelled(next) },
   {
@@ -147,17 +165,8 @@ export const LINE_ENDS: readonly Rule<LineBreak>[] = [
       isLabelled(next) && /^[A-Z]/.test(next.content) && !(isFull && /[a-z,]$/.test(line.text)),
   },
   {
-    name: "numbered items",
-    applies: ({ first, next }) => [first, next].every(({ content }) => /^\(\d\) /.test(content)),
-  },
-  {
     name: "between an address and a capital",
-    applies: ({ line, next }) => /^\p{Lu}/u.test(next.content) && /^<?https?:.*[^.,]$/.test(line.lastWord),
-  },
-  {
-    name: "between sentences that begin alike",
-    applies: ({ first, line, next }) =>
-      line.text.endsWith(".") && /^\p{Lu}/u.test(next.content) && next.firstWord === first.firstWord,
+    applies: ({ line, next }) => /^\p{Lu}/u.test(next.content) && /^<?https?:.*[^.,-]$/.test(line.lastWord),
   },
   {
     name: "after an address in angle brackets",
@@ -173,7 +182,6 @@ export const WRAPPED_LINES: readonly Decision<LineBreak, boolean>[] = [
     applies: ({ first, line, next, isFull }) => isFull && (next.indent >= first.indent || first === line),
     answer: true,
   },
-  { name: "a full line above one further left", applies: ({ isFull }) => isFull, answer: false },
   { name: "a line that ends in mid-sentence", applies: ({ line }) => endsMidSentence(line), answer: true },
   {
     name: "a sentence that ends before the edge",

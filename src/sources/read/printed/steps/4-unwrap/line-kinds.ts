@@ -5,7 +5,7 @@ import type { Wrapping } from "../2-measure/wrapping.ts";
 
 /** A prompt, a comment, a lone brace, or a statement of a shell or of JavaScript. */
 export const startsAsCode = ({ content }: Line): boolean =>
-  /^(?:[$%>#] |[{}\]]$|\/\/ |(?:export|source|eval|sudo) |(?:import|const|let|var) .*[^\p{L}];$|[\w.]+\(.*\);$)/u.test(
+  /^(?:[$%>#] |>>> |\.\.\.(?: |$)|[{}\]]$|\/\/ |(?:export|source|eval|sudo) |(?:import|const|let|var) .*[^\p{L}];$|[\w.]+\(.*\);$)/u.test(
     content,
   );
 
@@ -21,12 +21,16 @@ export const isLabelled = ({ content }: Line): boolean =>
 
 /** It ends in a comma or a word with which no sentence ends. */
 export const endsMidSentence = ({ text }: Line): boolean =>
-  /[,;]$| (?:the|an?|of|to|and|or|in|for|by|with|is|be|as|from|into|than|via|your|its|e\.g\.|i\.e\.)$/.test(
+  /[,;]$|\p{L}-$| (?:the|an?|of|to|and|or|in|for|by|with|is|be|as|from|into|than|via|your|its|e\.g\.|i\.e\.)$/u.test(
     text.slice(-8),
   );
 
+/** It begins like `STYLE can be ...`, with the name of a value as its subject. */
+export const definesPlaceholder = ({ content }: Line): boolean =>
+  /^(?:[A-Z][A-Z_]+s?|<[\w-]+>) (?:(?:can|may|must|should) be|is|are) /.test(content);
+
 /** Its first word has a capital because it begins a sentence, and not because it is a name. */
 export const startsSentence = ({ content }: Line): boolean =>
-  /^(?:The|This|These|It|If|When|See|Not|Note|Use[ds]?|Only|Defaults?|Can|Cannot|May|Must|Will|You|For|By|Also|Requires|Implies|Overrides|Examples?|(?:Applic|Avail)able|Supported|Valid|Possible|Useful|Ignored|Same|Set|Pass|Specify|Copyright|[A-Z][a-z]{3,}ing(?= [a-z])|[A-Z][a-z]{3,}s(?= (?:if|the|an?) ))\b(?![-.])/.test(
+  /^(?:The|This|These|It|If|When|See|Not|Note|Use[ds]?|Only|Defaults?|Can|Cannot|May|Must|Will|You|For|By|Also|Requires|Implies|Overrides|Examples?|(?:Applic|Avail)able|Supported|Valid|Possible|Useful|Ignored|Same|Set|Pass|Specify|Copyright|Report|[A-Z][a-z]{3,}ing(?= [a-z])|[A-Z][a-z]{3,}s(?= (?:if|the|an?) ))\b(?![-.])/.test(
     content,
   );

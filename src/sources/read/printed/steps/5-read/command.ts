@@ -61,7 +61,7 @@ export function styleOf(rows: readonly Row[], callers: readonly string[]): ListS
 /** The names in one word of a term: `fire,`, `fire|f`, `(f, bake)` or `(alias: f)`. */
 const namesIn = (word: string): string[] =>
   word
-    .replace(/^\((?:alias(?:es)?: )?(.*)\)$/, "$1")
+    .replace(/^\((?:alias(?:es)?: |or )?(.*)\)$/, "$1")
     .split(/[,|] ?/)
     .filter(Boolean);
 
@@ -98,7 +98,6 @@ export const NOT_COMMANDS: readonly Rule<CommandRow>[] = [
     name: "too many plain words for a command",
     applies: ({ row, rest }) => rest.filter((word) => !SYNTAX.test(word)).length > mostPlainWords(row),
   },
-  { name: "a term that ends like a sentence", applies: ({ rest }) => /\w[.,]$/.test(rest.at(-1) ?? "") },
   {
     name: "a call with no description",
     applies: ({ row, names, style, page }) =>

@@ -2,6 +2,7 @@
 
 import type { Option } from "../../../../../core/index.ts";
 import { omitUnset } from "../../../../../core/internal.ts";
+import { withChoicesLine } from "../../dialects/clap.ts";
 import { rangeIn, withRangeApart } from "../../dialects/click.ts";
 import { defaultAfterDash } from "../../dialects/optionator.ts";
 import { readLastLines } from "../../dialects/tsc.ts";
@@ -29,7 +30,11 @@ function remarksOf(known: Option, body: readonly Line[], page: Conventions): Rem
     hasValue: Boolean(known.metavar),
   });
   const lacksChoices = known.metavar && !known.choices && !bracketed.choices;
-  const remarks = { ...last.remarks, ...bracketed, ...(lacksChoices && closingChoices(bracketed.text)) };
+  const remarks = {
+    ...last.remarks,
+    ...bracketed,
+    ...(lacksChoices && { ...withChoicesLine(bracketed.text), ...closingChoices(bracketed.text) }),
+  };
   return hasDefault(remarks) ? remarks : { ...remarks, ...defaultAfterDash(remarks.text) };
 }
 

@@ -101,11 +101,6 @@ export const EXAMPLE_LINES: readonly Decision<ExampleLine, Role>[] = [
     answer: "description",
   },
   {
-    name: "a sentence level with the command above",
-    applies: ({ line, head }) => /^\p{Lu}\p{Ll}+ /u.test(line.content) && line.indent === head.indent,
-    answer: "next description",
-  },
-  {
     name: "any other line below a command",
     applies: ({ open }) => open !== undefined,
     answer: "more command",
@@ -197,17 +192,20 @@ class ExampleReader {
   }
 }
 
-function toExample({ command, description }: Draft, page: Wrapping): Example {
-  // Above its output, a command keeps its prompt, which tells the two apart.
-  const hasOutput = command.length > 1 && !goesOnBelow(lineAt(command, 0));
-  const text = toText(command);
-  const words = unwrap(description.map(uncommented), page);
-  return { command: hasOutput ? text : text.replace(PROMPT, ""), ...(words && { description: words }) };
-}
+const hasOutput = ({ command }: Draft): boolean => command.length > 1 && !goesOnBelow(lineAt(command, 0));
 
 /** `rest` is the lines at the end that belong to no command. */
 export function readExamples(lines: readonly Line[], page: Wrapping): { examples: Example[]; rest: Line[] } {
   const reader = new ExampleReader();
   for (const paragraph of paragraphsOf(lines)) reader.addParagraph(paragraph, page.program);
-  return { examples: reader.drafts.map((draft) => toExample(draft, page)), rest: reader.waiting };
+  // If any example shows its output, the prompts stay, since they tell commands from output.
+  const keepsPrompts = reader.drafts.some(hasOutput);
+  const examples = reader.drafts.map(({ command, description }): Example => {
+    const words = unwrap(description.map(uncommented), page);
+    return {
+      command: toText(command).replace(PROMPT, keepsPrompts ? "$&" : ""),
+      ...(words && { description: words }),
+    };
+  });
+  return { examples, rest: reader.waiting };
 }

@@ -13,6 +13,7 @@ import { type ListStyle, readCommand, styleOf } from "./command.ts";
 import { commandNamed, type Entry, type PageContext } from "./entry.ts";
 import { withJoinedValues } from "./join-values.ts";
 import { readOption } from "./option.ts";
+import { readOptionRow } from "./option-row.ts";
 import { separateFlags, withStackedNames } from "./regroup.ts";
 
 /** A row with no flag. */
@@ -49,39 +50,46 @@ interface List {
   readonly page: PageContext;
 }
 
-function readPart({ parts, kind, style, page }: List, index: number): Entry {
+function readPart({ parts, kind, style, page }: List, index: number): Entry[] {
   const { row, lines = [] } = parts[index] ?? {};
-  if (!row) return { text: lines };
-  if (row.term) return { option: readOption(row.term, row.body, page) };
+  if (!row) return [{ text: lines }];
+  if (row.term) return readOptionRow(row, row.term, page).map((option) => ({ option }));
   const command = kind === "commands" && readCommand(row, style, page);
-  if (command) return { command };
+  if (command) return [{ command }];
   const isAmongOptions = Boolean(parts[index - 1]?.row?.term ?? parts[index + 1]?.row?.term);
   const option = anyApplies(ARGUMENT_ROWS, { row, kind, isAmongOptions, page }) && readArgument(row, page);
-  return option ? { option } : { text: lines };
+  return [option ? { option } : { text: lines }];
 }
 
 function readParts(list: List, start: number): Entry[] {
   const entries: Entry[][] = [];
   /** The last command. Options that are indented below it are its own. */
   let owner = { indent: Infinity, options: [] as Option[] };
+  const place = (entry: Entry, indent: number): Entry[] => {
+    if ("option" in entry && indent > owner.indent) {
+      owner.options.push(entry.option);
+      return [];
+    }
+    if (!("command" in entry)) return [entry];
+    owner = { indent, options: [] };
+    return [{ command: { ...entry.command, help: { ...entry.command.help, options: owner.options } } }];
+  };
   for (let index = start; index < list.parts.length; index++) {
     const subparsers = subparsersAt(list.parts, index, list.kind, list.page);
-    if (subparsers) {
-      entries.push(subparsers.entries);
-      index = subparsers.last;
-      continue;
-    }
-    const entry = readPart(list, index);
     const indent = list.parts[index]?.row?.indent ?? 0;
-    if ("command" in entry) {
-      owner = { indent, options: [] };
-      entries.push([
-        { command: { ...entry.command, help: { ...entry.command.help, options: owner.options } } },
-      ]);
-    } else if ("option" in entry && indent > owner.indent) owner.options.push(entry.option);
-    else entries.push([entry]);
+    entries.push(subparsers?.entries ?? readPart(list, index).flatMap((entry) => place(entry, indent)));
+    index = subparsers?.last ?? index;
   }
   return entries.flat();
+}
+
+/** A table with a title of its own, such as "Output columns", of which a few rows happen to be words of the usage line. */
+function isTableOfOtherThings({ kind, title, parts }: Section, page: PageContext): boolean {
+  const rows = rowsOf(parts);
+  const used = rows.filter(({ label }) => page.argumentsUsed.has(label.toLowerCase()));
+  return (
+    kind === "unknown" && title !== "" && rows.every(({ term }) => !term) && used.length < rows.length / 2
+  );
 }
 
 /** Below a sentence such as "Run these commands:", lines with no description are examples, and must not be run. */
@@ -100,7 +108,7 @@ function regroup(parts: readonly Part[], kind: Kind, page: PageContext): Part[] 
 
 /** A section's options, arguments and commands, with the text between them. */
 export function readEntries(section: Section, page: PageContext): Entry[] {
-  const kind = holdsCalls(section) ? "text" : section.kind;
+  const kind = holdsCalls(section) || isTableOfOtherThings(section, page) ? "text" : section.kind;
   const parts = regroup(section.parts, kind, page);
   const names = section.kind === "commands" && namesInList(linesOf(parts));
   if (names) return names.map(commandNamed);

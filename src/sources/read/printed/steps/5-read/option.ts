@@ -1,10 +1,10 @@
 import type { Option } from "../../../../../core/index.ts";
-import { isNegation, negationOf, withoutNegation } from "../../../../../core/internal.ts";
+import { isNegation, negationOf, valueSeparator, withoutNegation } from "../../../../../core/internal.ts";
 import { defaultAfterEquals } from "../../dialects/go.ts";
 import type { Line } from "../../syntax/line.ts";
-import type { Term } from "../../syntax/term.ts";
+import type { Spelling } from "../../syntax/spelling.ts";
+import { flagsOf, type Term, valueOfTerm } from "../../syntax/term.ts";
 import { UNNAMED } from "../../syntax/value-words.ts";
-import { unquoted } from "../../syntax/words.ts";
 import type { Conventions } from "../2-measure/index.ts";
 import { withDescription } from "./description.ts";
 import { typeNamed } from "./type.ts";
@@ -25,30 +25,36 @@ function readFlags(spelt: readonly string[]): Option {
   return negatable ? { flags: positive, negatable } : { flags: [...all] };
 }
 
-function readValue({ flags, values, separator }: Term, page: Conventions): Option {
-  const flag = flags.at(-1) ?? "";
-  if (separator === "=" && page.literalValues.has(`${flag}=${values.join(" ")}`))
-    return { metavar: UNNAMED, choices: values, attached: true };
-  const value = flagValue(values.map(unquoted));
-  const isJoined = separator !== " ";
+export const hasLiteralValue = ({ flag, separator, values }: Spelling, page: Conventions): boolean =>
+  separator === "=" && page.literalValues.has(`${flag}=${values.join(" ")}`);
+
+function readValue(spelling: Spelling, page: Conventions): Option {
+  if (hasLiteralValue(spelling, page)) return { metavar: UNNAMED, choices: spelling.values, attached: true };
+  const value = flagValue(spelling);
+  const isJoined = spelling.separator !== " ";
   if (value.optionalValue) return { attached: isJoined, ...value };
-  const mayStandApart = flag.startsWith("--") && page.isEqualsOptional;
+  const mayStandApart = spelling.flag.startsWith("--") && page.isEqualsOptional;
   return value.metavar && isJoined && !mayStandApart ? { ...value, attached: true } : value;
 }
 
-/** In `--no-vent, --no-etc...`, the last is no flag, and its dots are no repetition. */
-const endsInEtCetera = ({ flags, hasDots }: Term): boolean =>
-  hasDots && flags.length > 1 && /-etc$/.test(flags.at(-1) ?? "");
+/**
+ * A page joins the value to an option's last flag, in the way that is usual for that flag. So the flag that the value
+ * was printed with goes last, as in `-x, --command=FILE`, and a short one keeps its equals sign, as in `-D=`.
+ */
+function flagsToShow(term: Term, { attached }: Option): string[] {
+  const { flag, separator } = valueOfTerm(term);
+  if (!attached) return flagsOf(term);
+  const needsEquals = separator === "=" && valueSeparator(flag, { attached }) === "";
+  return [...flagsOf(term).filter((each) => each !== flag), needsEquals ? `${flag}=` : flag];
+}
 
 export function readOption(term: Term, body: readonly Line[], page: Conventions): Option {
-  if (endsInEtCetera(term)) {
-    const option = readOption({ ...term, flags: term.flags.slice(0, -1), hasDots: false }, body, page);
-    return { ...option, description: `(also ${term.flags.at(-1)}...) ${option.description ?? ""}`.trimEnd() };
-  }
-  const known: Option = {
-    ...readFlags(term.flags),
-    ...(defaultAfterEquals(term) ?? readValue(term, page)),
-    type: typeNamed(term.values.join(" ")),
+  const spelling = valueOfTerm(term);
+  const value = defaultAfterEquals(term) ?? readValue(spelling, page);
+  const known = {
+    ...readFlags(flagsToShow(term, value)),
+    ...value,
+    type: typeNamed(spelling.values.join(" ")),
     repeatable: term.hasDots,
   };
   return withDescription(known, body, page);

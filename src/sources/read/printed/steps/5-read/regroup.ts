@@ -1,13 +1,18 @@
 // Where one line has several options, or one option has several rows.
 
-import { BLANK, toLine } from "../../syntax/line.ts";
+import { lineAt, toLine } from "../../syntax/line.ts";
 import { anyApplies, type Rule } from "../../syntax/rule.ts";
 import { joinRows, type Part, type Row } from "../../syntax/section.ts";
+import { type Spelling, withFurtherChoice } from "../../syntax/spelling.ts";
+import { flagsOf, type Term, valueOfTerm } from "../../syntax/term.ts";
+import { endsMidSentence } from "../4-unwrap/line-kinds.ts";
+
+const MOST_STACKED_LINES = 100;
 
 /** A line such as `-empty -name PATTERN -size N` lists several options, and is not one with many names. */
 export function separateFlags(part: Part): Part[] {
   const { row } = part;
-  const wordFlags = row?.term?.flags.filter((flag) => /^-\w\w/.test(flag)) ?? [];
+  const wordFlags = row?.term?.spellings.filter(({ flag }) => /^-\w\w/.test(flag)) ?? [];
   if (!row || row.isBeside || wordFlags.length < 2 || /[,|] ?-/.test(row.label)) return [part];
   if (!row.body.every((line) => line.content.startsWith("-"))) return [part];
   return part.lines
@@ -22,55 +27,84 @@ export function separateFlags(part: Part): Part[] {
     });
 }
 
-/** Two rows of options with the same value, of which the upper has one line. */
+/** Two rows of options, of which the upper has one line. */
 export interface RowPair {
-  /** The upper row has only short flags, and the lower only long ones. */
+  readonly upper: Row;
+  readonly lower: Row;
+  /** One row has only short flags, and the other only long ones. */
   readonly isShortAndLong: boolean;
   readonly hasValue: boolean;
-  readonly upperText: string;
-  /** The first line of the lower description, if it has one. */
-  readonly lowerText: string | undefined;
-  /** The upper description begins a sentence, and the lower goes on in the same column with a small letter. */
+  /** The upper description begins a sentence, and the lower goes on with a small letter. */
   readonly isOneSentence: boolean;
 }
 
-/** Signs that the lower row has only more names for the upper one. */
+/** The upper row has no words, and those of the lower stand below it, where they can serve both. */
+const sharesDescription = (upper: Row, lower: Row): boolean =>
+  upper.body.length === 0 && lower.body.length > 0 && !lower.isBeside && upper.indent === lower.indent;
+
+/** Signs that two rows with the same value have names for one option. */
 export const STACKED_NAMES: readonly Rule<RowPair>[] = [
   {
+    name: "a short and a long flag above one description",
+    applies: ({ upper, lower, isShortAndLong }) => isShortAndLong && sharesDescription(upper, lower),
+  },
+  {
     name: "a long flag with no words below a short one",
-    applies: ({ isShortAndLong, hasValue, lowerText }) =>
-      isShortAndLong && hasValue && lowerText === undefined,
+    applies: ({ upper, lower, isShortAndLong, hasValue }) =>
+      isShortAndLong && hasValue && upper.isBeside && lower.body.length === 0 && lower.label.startsWith("--"),
   },
   {
     name: "one sentence beside a short and a long flag",
-    applies: ({ isShortAndLong, hasValue, upperText, isOneSentence }) =>
-      isShortAndLong &&
-      isOneSentence &&
-      (hasValue || /\b(?:the|an?|of|to|and|or)$|,$/.test(upperText.slice(-5))),
+    applies: ({ upper, isShortAndLong, hasValue, isOneSentence }) =>
+      isShortAndLong && isOneSentence && (hasValue || upper.body.some(endsMidSentence)),
   },
   {
     name: "an example beside a further name",
-    applies: ({ hasValue, lowerText = "", isOneSentence }) =>
-      hasValue && isOneSentence && lowerText.startsWith("e.g."),
+    applies: ({ lower, hasValue, isOneSentence }) =>
+      hasValue && isOneSentence && lineAt(lower.body, 0).content.startsWith("e.g."),
   },
 ];
 
+function areStacked(upper: Row, lower: Row, terms: readonly [Term, Term]): boolean {
+  const [upperValue, lowerValue] = terms.map((term) => valueOfTerm(term).values.join(" "));
+  const lengths = terms.map((term) =>
+    [...new Set(flagsOf(term).map((flag) => (flag.startsWith("--") ? "long" : "short")))].join(),
+  );
+  const [first, next] = [lineAt(upper.body, 0), lineAt(lower.body, 0)];
+  return (
+    upperValue === lowerValue &&
+    anyApplies(STACKED_NAMES, {
+      upper,
+      lower,
+      isShortAndLong: lengths.includes("short") && lengths.includes("long"),
+      hasValue: upperValue !== "",
+      isOneSentence:
+        /^\p{Lu}/u.test(first.content) && /^\p{Ll}/u.test(next.content) && next.indent >= first.indent,
+    })
+  );
+}
+
+/** `--into=wool` above `--into=silk`, as the one spelling `--into=wool|silk`. */
+function withBothValues(
+  { spellings: [upper, more] }: Term,
+  { spellings: [lower, other] }: Term,
+): Spelling | undefined {
+  if (!upper || !lower || more || other || upper.flag !== lower.flag) return undefined;
+  return upper.separator === "=" && lower.separator === "=" ? withFurtherChoice(upper, lower) : undefined;
+}
+
 function asOneRow(upper: Row, lower: Row, upperLineCount: number): Row | undefined {
-  if (!upper.term || !lower.term || upperLineCount > 1 || upper.body.length !== 1) return undefined;
-  if (String(upper.term.values) !== String(lower.term.values)) return undefined;
-  const isLong = (flag: string): boolean => flag.startsWith("--");
-  const [[first = BLANK], [next = BLANK]] = [upper.body, lower.body];
-  const isStacked = anyApplies(STACKED_NAMES, {
-    isShortAndLong: !upper.term.flags.some(isLong) && lower.term.flags.every(isLong),
-    hasValue: upper.term.values.length > 0,
-    upperText: first.content,
-    lowerText: lower.body[0]?.content,
-    isOneSentence:
-      /^\p{Lu}/u.test(first.content) && /^\p{Ll}/u.test(next.content) && first.indent === next.indent,
-  });
-  if (!isStacked) return undefined;
-  const term = { ...lower.term, flags: [...upper.term.flags, ...lower.term.flags] };
-  return { ...upper, term, body: [...upper.body, ...lower.body] };
+  if (!upper.term || !lower.term || upperLineCount > MOST_STACKED_LINES) return undefined;
+  const body = [...upper.body, ...lower.body];
+  const isAboveWords = upper.body.length === 0 && !lower.isBeside;
+  const choices = isAboveWords ? withBothValues(upper.term, lower.term) : undefined;
+  if (choices) return { ...upper, term: { ...lower.term, spellings: [choices] }, body };
+  if (upperLineCount > 1 || !areStacked(upper, lower, [upper.term, lower.term])) return undefined;
+  return {
+    ...upper,
+    term: { ...lower.term, spellings: [...upper.term.spellings, ...lower.term.spellings] },
+    body,
+  };
 }
 
 /** An option's names may stand one below the other. */

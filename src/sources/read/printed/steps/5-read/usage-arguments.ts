@@ -45,7 +45,10 @@ export function unlistedArguments(usage: readonly string[]): Option[] {
 export function argumentsInUsage(usage: readonly string[]): Map<string, Option> {
   const found = new Map<string, Option>();
   const words = wordsOf(usage[0] ?? "").slice(1);
-  for (const index of words.keys()) {
+  const bracketed = new Set(words.flatMap((word) => /^[<[]([\w-]+)(?:\.\.+)?[>\]]$/.exec(word)?.[1] ?? []));
+  for (const [index, word] of words.entries()) {
+    // In `loom thread add <thread>`, the first is a command.
+    if (bracketed.has(word)) continue;
     const { metavar, required, repeatable } = argumentAt(words, index);
     const name = String(metavar).toLowerCase();
     const before = found.get(name);

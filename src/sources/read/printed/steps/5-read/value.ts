@@ -1,8 +1,10 @@
 // What the spelling of a value says: `<file>`, `[N]`, `{ash,salt}`, `X [X ...]`.
 
 import type { Option } from "../../../../../core/index.ts";
+import { valueWithPreset } from "../../dialects/go.ts";
 import { isListOfType } from "../../dialects/optionator.ts";
 import { firstRead, type Reader } from "../../syntax/rule.ts";
+import type { Spelling } from "../../syntax/spelling.ts";
 import { standsForAValue, UNNAMED } from "../../syntax/value-words.ts";
 import { inside, unquoted } from "../../syntax/words.ts";
 
@@ -12,7 +14,8 @@ const SURELY_CHOICES = 4;
 
 function itemsIn(text: string, separator: RegExp): string[] | undefined {
   const items = text.split(separator).map((item) => unquoted(item.trim()));
-  return items.length > 1 && items.every((item) => /^[^\s<>[\]{}()|]+$/.test(item) && !item.includes(".."))
+  return items.length > 1 &&
+    items.every((item) => /^[^\s<>[\]{}()|]+$/.test(item) && !/\.\.|^\d+-\d+$/.test(item))
     ? items
     : undefined;
 }
@@ -39,6 +42,8 @@ export interface ValueWords {
   readonly first: string;
   /** "..." if further words said that the last one repeats, else "". */
   readonly dots: string;
+  /** The brackets of the word open right after the flag. Elsewhere, `[a|b]` is how click lists the choices of a value that is needed. */
+  readonly isOptional: boolean;
 }
 
 /** One word that fits no rule is the metavar. */
@@ -56,20 +61,13 @@ export const VALUE_FORMS: readonly Reader<ValueWords, Option>[] = [
   },
   {
     name: "a list of choices for a value",
-    read: ({ first, dots }) => {
+    read: ({ first, dots, isOptional }) => {
       const stem = first.replace(DOTS, "");
-      const choices = choicesIn(stem);
+      const choices = isOptional ? undefined : choicesIn(stem);
       return choices && { metavar: UNNAMED + (stem === first ? dots : "..."), choices };
     },
   },
-  {
-    // cobra's `--glaze string[="ash"]`
-    name: "a value with a preset",
-    read: ({ first }) => {
-      const [, metavar, preset = ""] = /^(\w+)\[=(.*)\]$/.exec(first) ?? [];
-      return metavar ? { metavar, optionalValue: true, attached: true, preset: unquoted(preset) } : undefined;
-    },
-  },
+  { name: "cobra's value with a preset", read: ({ first }) => valueWithPreset(first) },
   {
     name: "optionator's list of a type",
     read: ({ first, dots }) => (isListOfType(first) ? { metavar: first + dots } : undefined),
@@ -93,11 +91,14 @@ function endsInRepeat(words: readonly string[]): boolean {
 }
 
 /** What the words after a flag say of its value. */
-export function flagValue(given: readonly string[]): Option {
+export function flagValue({ values, isOptional }: Spelling): Option {
+  const given = values.map(unquoted);
   const [first] = given;
   if (first === undefined) return {};
   const [words, dots] = endsInRepeat(given) ? [given.slice(0, -1), "..."] : [given, ""];
-  return firstRead(VALUE_FORMS, { words, first, dots }) ?? { metavar: withoutAngles(first) + dots };
+  return (
+    firstRead(VALUE_FORMS, { words, first, dots, isOptional }) ?? { metavar: withoutAngles(first) + dots }
+  );
 }
 
 /** What an argument's own spelling says: `<file>`, `[FILE]...`, `{a,b}`. */

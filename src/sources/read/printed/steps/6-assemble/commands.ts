@@ -1,23 +1,8 @@
 import type { Help } from "../../../../../core/index.ts";
 import { omitUnset } from "../../../../../core/internal.ts";
 import { groupBy } from "../../syntax/arrays.ts";
-import { type Row, rowsOf, type Section } from "../../syntax/section.ts";
-import { namesOtherThings } from "../../syntax/titles.ts";
-import { MOST_PLAIN_WORDS, NO_STYLE, readCommand } from "../5-read/command.ts";
-import type { ListedCommand, PageContext } from "../5-read/entry.ts";
-
-/** A list under a heading that does not say "commands": every row is a plain word and what it does. */
-export function looksLikeCommands({ title, kind, parts }: Section, page: PageContext): boolean {
-  const rows = rowsOf(parts);
-  const isCommand = (row: Row): boolean =>
-    row.indent > 0 &&
-    /^[a-z]/.test(row.label) &&
-    row.body.length > 0 &&
-    readCommand(row, NO_STYLE, page) !== undefined;
-  return (
-    kind === "unknown" && !namesOtherThings(title) && rows.length >= (title ? 1 : 2) && rows.every(isCommand)
-  );
-}
+import { MOST_PLAIN_WORDS } from "../5-read/command.ts";
+import type { ListedCommand } from "../5-read/entry.ts";
 
 /** One command from the rows that show its several forms. */
 function joinForms(forms: readonly Help[]): Help | undefined {

@@ -2,16 +2,17 @@
 
 import type { Section as AuthorsSection, Example, Help } from "../../../../../core/index.ts";
 import { omitUnset } from "../../../../../core/internal.ts";
-import { joinContent, type Line, toLine, trimBlank } from "../../syntax/line.ts";
+import { joinContent, type Line, toLine, trimBlank, withText } from "../../syntax/line.ts";
 import { linesOf, type Section } from "../../syntax/section.ts";
-import { takesCommand } from "../../syntax/synopsis.ts";
+import { hasWordsOfItsOwn } from "../../syntax/structure-words.ts";
 import { isStandard, isTitle } from "../../syntax/titles.ts";
 import { isCommandName } from "../../syntax/words.ts";
 import { unwrap } from "../4-unwrap/index.ts";
 import type { Entry, PageContext } from "../5-read/entry.ts";
 import { readExamples } from "../5-read/examples.ts";
 import { readEntries } from "../5-read/index.ts";
-import { gatherCommands, looksLikeCommands } from "./commands.ts";
+import { type Certainty, certaintyOfLists, type DoubtfulList } from "./command-lists.ts";
+import { gatherCommands } from "./commands.ts";
 import { Lists } from "./lists.ts";
 import { readOpening } from "./opening.ts";
 import { blocksOf, paragraphs } from "./prose.ts";
@@ -25,31 +26,29 @@ class Assembly {
   readonly #examples: Example[][] = [];
   readonly #sections: AuthorsSection[] = [];
   readonly #fields: { version?: string; aliases?: string[] } = {};
-  #isAfterCommands = false;
+  readonly doubtfulLists: DoubtfulList[] = [];
 
   constructor(page: PageContext) {
     this.#page = page;
     this.#lists = new Lists(page);
   }
 
-  add(section: Section): void {
-    const entries = readEntries(
-      this.#holdsCommands(section) ? { ...section, kind: "commands" } : section,
-      this.#page,
-    );
-    this.#isAfterCommands = entries.some((entry) => "command" in entry);
-    if (entries.some((entry) => !("text" in entry))) this.#addList(section.title, entries);
+  /** `certainty` is given for a section that could hold commands. */
+  add(section: Section, certainty: Certainty | undefined): void {
+    const holdsCommands = certainty === "sure" || certainty === "doubtful";
+    const entries = readEntries(holdsCommands ? { ...section, kind: "commands" } : section, this.#page);
+    const names = entries.flatMap((entry) => ("command" in entry ? (entry.command.help.name ?? []) : []));
+    if (certainty === "doubtful text" || (certainty === "doubtful" && names.length > 0))
+      this.doubtfulLists.push({ title: section.title, names });
+    if (entries.some((entry) => !("text" in entry))) this.#addList(section, entries);
     else if (!this.#addField(section)) this.#addText(section);
   }
 
-  /** Commands may stand under any title, if the usage line takes one, and they come before the options or with other commands. */
-  #holdsCommands(section: Section): boolean {
-    const isInPlace = this.#isAfterCommands || !this.#lists.hasFlags;
-    return isInPlace && takesCommand(this.#page.usage) && looksLikeCommands(section, this.#page);
-  }
-
-  #addList(title: string, entries: readonly Entry[]): void {
-    this.#lists.add(title, entries, (lines) => this.#addLoose(lines));
+  #addList({ title, heading, isLeadIn }: Section, entries: readonly Entry[]): void {
+    // "The options are:" adds nothing to our heading, where "Some of the options include:" does.
+    const leadIn =
+      isLeadIn && hasWordsOfItsOwn(heading) ? [{ text: [withText(heading, heading.content)] }] : [];
+    this.#lists.add(title, [...leadIn, ...entries], (lines) => this.#addLoose(lines));
   }
 
   /** Returns whether the text was the page's aliases. */
@@ -116,9 +115,10 @@ class Assembly {
     const { options, inherited, commands } = this.#lists;
     // A row with no name is one more way to call the program itself.
     const ownRows = commands.filter(({ help }) => !help.name).map(({ help }) => help);
+    const opening = readOpening(this.#openingWith(ownRows), this.#page);
     return omitUnset({
       name: callers[0],
-      ...readOpening(this.#openingWith(ownRows), this.#page),
+      ...opening,
       ...this.#fields,
       usage: [...new Set([...usage, ...ownRows.flatMap((help) => help.usage ?? [])])],
       options: [...options, ...ownRows.flatMap((help) => help.options ?? [])],
@@ -127,13 +127,17 @@ class Assembly {
       commandOptional: ownRows.length > 0,
       examples: this.#examples.flat(),
       sections: this.#sections,
-      footer: this.#footer.flat(),
+      footer: [...this.#footer.flat(), ...(opening.footer ?? [])],
     });
   }
 }
 
-export function assemble(sections: readonly Section[], page: PageContext): Help {
+export function assemble(
+  sections: readonly Section[],
+  page: PageContext,
+): { help: Help; doubtfulLists: DoubtfulList[] } {
   const assembly = new Assembly(page);
-  for (const section of sections) assembly.add(section);
-  return assembly.finish();
+  const certainties = certaintyOfLists(sections, page);
+  for (const section of sections) assembly.add(section, certainties.get(section));
+  return { help: assembly.finish(), doubtfulLists: assembly.doubtfulLists };
 }

@@ -1,7 +1,7 @@
 import type { Group, Option } from "../../../../../core/index.ts";
 import { omitUnset } from "../../../../../core/internal.ts";
 import { type Line, trimBlank } from "../../syntax/line.ts";
-import { isInherited, isStandard } from "../../syntax/titles.ts";
+import { isInherited, isStandard, kindOf } from "../../syntax/titles.ts";
 import { unwrap } from "../4-unwrap/index.ts";
 import type { Entry, ListedCommand, PageContext } from "../5-read/entry.ts";
 
@@ -32,7 +32,9 @@ export class Lists {
   }
 
   #newGroup(heading: string, standardTitle: string, description: string): Group | undefined {
-    const title = !heading || isStandard(heading) ? standardTitle : heading;
+    // Some programs take flags such as `--install` for their commands, and the title is all that says so.
+    const namesFlags = standardTitle === "Options" && kindOf(heading) === "commands";
+    const title = !heading || (isStandard(heading) && !namesFlags) ? standardTitle : heading;
     const uses = this.#uses.get(title) ?? 0;
     this.#uses.set(title, description ? uses + 1 : Math.max(uses, 1));
     if (!description) return title === standardTitle ? undefined : title;

@@ -2,66 +2,117 @@
 
 import type { Help } from "../../../../../core/index.ts";
 import { omitUnset } from "../../../../../core/internal.ts";
-import { type Line, withText } from "../../syntax/line.ts";
-import { anyApplies, type Rule } from "../../syntax/rule.ts";
+import { BLANK, type Line, paragraphsOf, toText, withText } from "../../syntax/line.ts";
+import { type Decision, decide } from "../../syntax/rule.ts";
 import { unwrap } from "../4-unwrap/index.ts";
 import type { PageContext } from "../5-read/entry.ts";
 import { splitSummary } from "./summary.ts";
-import { readTitleLine } from "./title-line.ts";
+import { readTitleLine, versionInBanner } from "./title-line.ts";
 
-const banner = (name: string, pattern: RegExp): Rule<string> => ({
-  name,
-  applies: (text) => pattern.test(text),
-});
-
-/** Lines at the top that say nothing of what the program does. They become its `header`. */
-export const BANNERS: readonly Rule<string>[] = [
-  banner("a banner with a version", /^(?:\S+ ){0,3}(?:[Vv]ersion:? |v)?\d+(?:\.\d+)+\S*(?:$| [([])/),
-  banner("a banner between ornaments", /^([*=#~-]{2,9}) .* \1$/),
-  banner("a legal notice", /^(?:Copyright |License |This is free software|There is NO WARRANTY)/),
-  banner("an author's address", /^(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:])/),
-];
-
-const WARNING =
-  /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b|^(?:flag provided but|unknown (?:option|flag))/i;
-
-/** What stands before the first words about the program. */
-interface Top {
-  readonly header: string[];
-  version?: string | undefined;
+/** A line that stands before any words about what the program does. */
+export interface TopLine {
+  readonly line: Line;
+  /** It is above the usage lines. */
+  readonly isAtTop: boolean;
+  /** The line directly above, if that was a credit. */
+  readonly credit: Line | undefined;
+  readonly callers: readonly string[];
 }
 
-/** Moves a piece's banners and title to `top`, and returns the lines from the first words about the program on. */
-function withoutTop(
-  piece: readonly Line[],
-  isFirstPiece: boolean,
-  top: Top,
-  callers: readonly string[],
-): Line[] {
-  for (const [index, line] of piece.entries()) {
-    const { version, rest } = readTitleLine(line.content, callers);
-    if (
-      (isFirstPiece && WARNING.test(line.content)) ||
-      (rest === line.content && anyApplies(BANNERS, rest))
-    ) {
-      top.header.push(line.content);
-      continue;
-    }
-    if (version && top.version) return piece.slice(index);
-    top.version ??= version;
-    if (rest) return [withText(line, " ".repeat(line.indent) + rest), ...piece.slice(index + 1)];
+/** A notice is shown above the page, as its `header`. A credit, such as an author or a licence, goes to the `footer`. */
+type Place = "notice" | "credit";
+
+const matching = (name: string, answer: Place, pattern: RegExp): Decision<TopLine, Place> => ({
+  name,
+  applies: ({ line }) => pattern.test(line.content),
+  answer,
+});
+
+const WARNING =
+  /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b/i;
+
+/** A line that fits no rule begins the description. */
+export const TOP_LINES: readonly Decision<TopLine, Place>[] = [
+  {
+    name: "the program's own warning",
+    applies: ({ line, isAtTop }) => isAtTop && WARNING.test(line.content),
+    answer: "notice",
+  },
+  matching("a banner between ornaments", "notice", /^([*=#~-]{2,9}) .* \1$/),
+  {
+    name: "a banner with a version",
+    applies: ({ line, callers }) => versionInBanner(line.content, callers) !== undefined,
+    answer: "credit",
+  },
+  matching(
+    "a legal notice",
+    "credit",
+    /^(?:Copyright |\([Cc]\) |© ?|Licen[sc]ed? |Released under |This is free software|There is NO WARRANTY)/,
+  ),
+  matching("an author's address", "credit", /^(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:])/),
+  matching("a home page", "credit", /^(?:[\w ]{1,20}: +)?<?https?:\/\/\S+$/),
+  {
+    name: "a drawing",
+    applies: ({ line }) => line.content.length > 3 && !/\p{L}{2}/u.test(line.content),
+    answer: "credit",
+  },
+  {
+    name: "the indented rest of a credit",
+    applies: ({ line, credit }) => credit !== undefined && line.indent > credit.indent,
+    answer: "credit",
+  },
+];
+
+/** Takes the banners and the title off the first pieces of a page's text. */
+class Top {
+  readonly notices: string[] = [];
+  readonly credits: Line[] = [];
+  version: string | undefined;
+  readonly #callers: readonly string[];
+
+  constructor(callers: readonly string[]) {
+    this.#callers = callers;
   }
-  return [];
+
+  /** Returns the line without the program's name and version, which may leave it blank. */
+  #withoutTitle(line: Line): Line {
+    const { version, rest } = readTitleLine(line.content, this.#callers);
+    if ((version && this.version) || WARNING.test(line.content)) return line;
+    this.version ??= version;
+    return rest ? withText(line, " ".repeat(line.indent) + rest) : BLANK;
+  }
+
+  /** Returns a piece from its first words about the program on. */
+  takeFrom(piece: readonly Line[], isAtTop: boolean): Line[] {
+    let credit: Line | undefined;
+    for (const [index, given] of piece.entries()) {
+      const line = this.#withoutTitle(given);
+      const place = line.isBlank
+        ? undefined
+        : decide(TOP_LINES, { line, isAtTop, credit, callers: this.#callers });
+      if (!line.isBlank && !place) return [line, ...piece.slice(index + 1)];
+      if (place === "notice") this.notices.push(line.content);
+      else this.credits.push(line);
+      if (place === "credit") this.version ??= versionInBanner(line.content, this.#callers);
+      credit = place === "credit" ? (credit ?? line) : undefined;
+    }
+    return [];
+  }
 }
 
 /** `pieces` are the texts that stood apart, such as one above the usage lines and one below them. */
 export function readOpening(pieces: readonly (readonly Line[])[], page: PageContext): Help {
-  const top: Top = { header: [] };
+  const top = new Top(page.callers);
   const texts: string[] = [];
   for (const [index, piece] of pieces.entries()) {
-    const text = unwrap(texts.length > 0 ? piece : withoutTop(piece, index === 0, top, page.callers), page);
+    const text = unwrap(texts.length > 0 ? piece : top.takeFrom(piece, index === 0), page);
     if (text) texts.push(text);
   }
   const { header = [], ...words } = splitSummary(texts.join("\n\n"), page.program);
-  return omitUnset({ version: top.version, ...words, header: [...top.header, ...header] });
+  return omitUnset({
+    version: top.version,
+    ...words,
+    header: [...top.notices, ...header],
+    footer: paragraphsOf(top.credits).map(toText),
+  });
 }

@@ -1,6 +1,6 @@
 // Finds the summary at the start of a program's description.
 
-import type { Help } from "../../../../../core/index.ts";
+import { firstSentence, type Help } from "../../../../../core/index.ts";
 import { toLine, toText, trimBlank } from "../../syntax/line.ts";
 import { anyApplies, firstRead, type Reader, type Rule } from "../../syntax/rule.ts";
 import { firstWordOf } from "../../syntax/words.ts";
@@ -20,6 +20,27 @@ export const NOT_SUMMARIES: readonly Rule<string>[] = [
   { name: "an address or a setting is no summary", applies: (text) => /^(?:\S*:\/\/|\w+: \S+$)/.test(text) },
 ];
 
+/** Signs that a text's first sentence does not say what the program is. */
+export const ASIDES: readonly Rule<string>[] = [
+  {
+    name: "a sentence about one case",
+    applies: (text) =>
+      /^(?:By default|Mandatory arguments|If|When|Where|Note|In the|With no|Options may|Arguments following)\b/i.test(
+        text,
+      ),
+  },
+  { name: "a lead-in is an aside", applies: (text) => /(?::|\bare \.\.\.)$/.test(text) },
+  {
+    name: "syntax is an aside",
+    applies: (text) => /^(?:[[<({$-]|or )/.test(text) && !/^\S+ \p{Lu}/u.test(text),
+  },
+];
+
+function splitFirstSentence(line: string): { summary: string; rest: string } {
+  const [, summary = "", rest = ""] = FIRST_SENTENCE.exec(line.slice(0, 2 * LONGEST_SUMMARY)) ?? [];
+  return { summary, rest };
+}
+
 /** The unwrapped text above the lists. */
 export interface OpeningText {
   readonly text: string;
@@ -33,16 +54,18 @@ export const OPENINGS: readonly Reader<OpeningText, Help>[] = [
   {
     // A man page would take the first sentence of a description for what the program is.
     name: "an aside is neither summary nor description",
+    read: ({ text }) => (anyApplies(ASIDES, firstSentence(text)) ? { header: [text] } : undefined),
+  },
+  {
+    // "It can also..." could not open a description. A man page still finds the first sentence.
+    name: "the second sentence needs the first",
     read: ({ text, firstLine }) =>
-      /^(?:By default|Mandatory arguments|If|When|Note)\b/i.test(text) ||
-      (firstLine === text && text.endsWith(":"))
-        ? { header: [text] }
-        : undefined,
+      /^Its? /.test(splitFirstSentence(firstLine).rest) ? { description: text } : undefined,
   },
   {
     name: "the first sentence is the summary",
     read: ({ text, firstLine, program }) => {
-      const [, summary = "", rest = ""] = FIRST_SENTENCE.exec(firstLine.slice(0, 2 * LONGEST_SUMMARY)) ?? [];
+      const { summary, rest } = splitFirstSentence(firstLine);
       const areSentences = [summary, rest].every(
         (each) => /^\p{Lu}/u.test(each) || firstWordOf(each) === program,
       );

@@ -7,6 +7,7 @@ export interface TitleLine {
   readonly rest: string;
 }
 
+const LONGEST_BANNER = 200;
 /** After the name: ` 2.1`, `@2.1`, `: version 2.1`, or ` 2.1 (0a1b2c3 2020-01-02)` with its commit. */
 const VERSION_AFTER_NAME =
   /^(?:[ /@]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*(?: \([\da-f]{7,40}\b[^()]*\)$)?)\)?/;
@@ -39,4 +40,20 @@ export function readTitleLine(text: string, callers: readonly string[]): TitleLi
   if (dash === undefined) return { rest: text };
   const rest = afterVersion.slice(dash.length);
   return version ? { version, rest } : withoutClosingVersion(rest, callers);
+}
+
+/** What follows the version in a banner: nothing, a bracket, a date, an author or a licence. */
+const AFTER_VERSION = /^(?:[,;:]?$|[,;.]? +(?:[([]|by |of \d|built |released |using|Copyright|©)| {2})/i;
+
+/**
+ * The version in a line that only introduces the program or its package, such as "loomkit 2.1.0" or
+ * "kiln, 2.1 (May 2020), by the guild".
+ */
+export function versionInBanner(text: string, callers: readonly string[]): string | undefined {
+  const [all = "", words = "", version] =
+    /^((?:\S+ ){0,3}?)(?:[Vv]ersion:? )?(v?\d+(?:\.\d+)+[^\s,;:]*)/.exec(text.slice(0, LONGEST_BANNER)) ?? [];
+  const isNamed = callers.some((caller) => words.toLowerCase().includes(firstWordOf(caller).toLowerCase()));
+  // "Supports PDF 1.7" has a version too, but not the program's.
+  const isIntroduction = isNamed || words.split(" ").length <= 2 || /[Vv]ersion:? \d| v\d|^GNU /.test(all);
+  return isIntroduction && AFTER_VERSION.test(text.slice(all.length)) ? version : undefined;
 }

@@ -1,11 +1,7 @@
 import type { Help } from "../../../../../core/index.ts";
-
 import type { Line } from "../../syntax/line.ts";
+import { wordsToKeep } from "../../syntax/structure-words.ts";
 
-const WORD = /\p{L}{4,}/gu;
-/** Headings and labels, which the model holds as structure. */
-const STRUCTURE =
-  /^(?:(?:usage|option|flag|argument|command|subcommand|example|default|value|choice)s?|alias(?:es)?|synopsis|syntax|optional|positional|available|global|inherited|description|name|version|possible|required|deprecated|repeatable|preset|requires|implies|boolean|count|type)$/;
 /** Each search reads the whole result, so their number is bounded. */
 const MOST_SEARCHES = 200;
 
@@ -18,15 +14,15 @@ function stringsIn(value: unknown): string {
 /** The lines with a word that is nowhere in what was read. However a layout misleads the reader, these are kept. */
 export function leftovers(lines: readonly Line[], help: Help): string[] {
   const kept = stringsIn(help).toLowerCase();
-  const known = new Set(kept.match(WORD));
+  const known = new Set(wordsToKeep(kept));
   let searches = 0;
   const isLost = (word: string): boolean => {
-    if (known.has(word) || STRUCTURE.test(word)) return false;
+    if (known.has(word)) return false;
     known.add(word);
     // It may be a piece of a word that wrapping had cut.
     return ++searches <= MOST_SEARCHES && !kept.includes(word);
   };
-  return lines.flatMap((line) =>
-    line.text.toLowerCase().match(WORD)?.filter(isLost).length ? line.content : [],
-  );
+  return lines
+    .filter(({ text }) => wordsToKeep(text).filter(isLost).length > 0)
+    .map(({ content }) => content);
 }

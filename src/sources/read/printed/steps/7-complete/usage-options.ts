@@ -24,13 +24,12 @@ export function withUsesJoined(spelt: readonly Option[], usage: readonly string[
   const bare = bareFlags(usage);
   return [...groupBy(spelt, ({ flags }) => flags?.at(-1) ?? "")].map(([flag, uses]) => {
     const option = uses.findLast(({ metavar }) => metavar) ?? (uses.at(-1) as Option);
-    if (!option.attached) return option;
     const names = new Set(uses.flatMap(({ metavar }) => (metavar ? String(metavar) : [])));
     return {
       ...option,
       // Values that differ are samples, and none of them is the name.
       ...(names.size > 1 && { metavar: UNNAMED }),
-      ...(bare.has(flag) && { optionalValue: true }),
+      ...(option.attached && bare.has(flag) && { optionalValue: true }),
     };
   });
 }

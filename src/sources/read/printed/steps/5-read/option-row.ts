@@ -1,0 +1,104 @@
+// Most rows are one option. This reads those whose flags differ in their values, or say more than an option can hold.
+
+import type { Option } from "../../../../../core/index.ts";
+import { flagIn } from "../../syntax/flag-words.ts";
+import { toLine } from "../../syntax/line.ts";
+import { firstRead, type Reader } from "../../syntax/rule.ts";
+import type { Row } from "../../syntax/section.ts";
+import type { Spelling } from "../../syntax/spelling.ts";
+import { flagsOf, type Term, valueOfTerm } from "../../syntax/term.ts";
+import { UNNAMED } from "../../syntax/value-words.ts";
+import { hasOpenBracket } from "../../syntax/words.ts";
+import type { Conventions } from "../2-measure/index.ts";
+import { hasLiteralValue, readOption } from "./option.ts";
+
+export interface OptionRow {
+  readonly row: Row;
+  readonly term: Term;
+  readonly page: Conventions;
+}
+
+const isShort = ({ flag }: Spelling): boolean => /^-\w$/.test(flag);
+const hasValue = ({ values }: Spelling): boolean => values.length > 0;
+
+/** The row as an option with only some of its spellings. Its description opens with words that keep the rest. */
+function withSpellings(
+  { row, term, page }: OptionRow,
+  spellings: readonly Spelling[],
+  opening: string,
+): Option[] {
+  const option = readOption({ ...term, spellings, hasDots: false }, row.body, page);
+  return [{ ...option, description: `${opening} ${option.description ?? ""}`.trimEnd() }];
+}
+
+/** An option for each of the first spellings, which refers to one for the others. That one has the description. */
+function splitAt({ row, term, page }: OptionRow, count: number, reference: string): Option[] {
+  const own = term.spellings.slice(0, count).map((spelling) => ({ ...term, spellings: [spelling] }));
+  return [
+    ...own.map((each) => readOption(each, [toLine(`See ${reference}.`)], page)),
+    readOption({ ...term, spellings: term.spellings.slice(count) }, row.body, page),
+  ];
+}
+
+export const UNUSUAL_ROWS: readonly Reader<OptionRow, Option[]>[] = [
+  {
+    // `--no-vent, --no-etc...`
+    name: "et cetera is no flag",
+    read: (given) => {
+      const { spellings, hasDots } = given.term;
+      const last = flagsOf(given.term).at(-1) ?? "";
+      const isEtCetera = hasDots && spellings.length > 1 && last.endsWith("-etc");
+      return isEtCetera ? withSpellings(given, spellings.slice(0, -1), `(also ${last}...)`) : undefined;
+    },
+  },
+  {
+    // `-S STYLE -f FORMAT`
+    name: "short flags that are used together",
+    read: (given) => {
+      const { spellings } = given.term;
+      const areTogether =
+        spellings.length > 1 &&
+        spellings.every(isShort) &&
+        spellings.some(hasValue) &&
+        !/[,|/] ?-| or /.test(given.row.label);
+      return areTogether ? withSpellings(given, spellings.slice(0, 1), `${given.row.label}:`) : undefined;
+    },
+  },
+  {
+    // `--shed=.`, or the first half of a value that was wrapped
+    name: "a value that is no name",
+    read: (given) => {
+      const spelling = valueOfTerm(given.term);
+      const value = spelling.values.join(" ");
+      if (!hasOpenBracket(spelling.flag + value) && !/^[./~]$/.test(value)) return undefined;
+      const spellings = given.term.spellings.map((each) =>
+        each === spelling ? { ...each, flag: flagIn(each.flag), values: [UNNAMED] } : each,
+      );
+      return withSpellings(given, spellings, `${given.row.label.replace(/:$/, "")}:`);
+    },
+  },
+  {
+    // `-p DIR, --tmpdir[=DIR]`
+    name: "only the long flag's value is optional",
+    read: (given) => {
+      const { spellings } = given.term;
+      const long = valueOfTerm(given.term);
+      const last = spellings.findLastIndex((each) => hasValue(each) && !each.values[0]?.startsWith("["));
+      return long.isOptional && last !== -1 ? splitAt(given, last + 1, long.flag) : undefined;
+    },
+  },
+  {
+    // `-O, --format=roff`
+    name: "a short flag stands for one value",
+    read: (given) => {
+      const [short, long, other] = given.term.spellings;
+      const standsForIt =
+        short && long && !other && isShort(short) && !hasValue(short) && hasLiteralValue(long, given.page);
+      if (!standsForIt) return undefined;
+      return withSpellings(given, [short], `${long.flag}=${long.values[0]}:`);
+    },
+  },
+];
+
+export const readOptionRow = (row: Row, term: Term, page: Conventions): Option[] =>
+  firstRead(UNUSUAL_ROWS, { row, term, page }) ?? [readOption(term, row.body, page)];
