@@ -5,23 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readHelpText, readProgram } from "helpwright/read";
 import { interleave, pairedRatio, warmTimes } from "./measure.js";
-
-const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("");
-const HEAD = "Usage: tool [options] <command>\n\n";
-
-/** Pages of a given size: what programs print, and then what a careless pattern would choke on. */
-const SHAPES = {
-  options: (count) =>
-    `${HEAD}Options:\n${repeat(count, (n) => `  -o, --option-${n} <FILE>   Where to write the\n${" ".repeat(30)}result [default: out]\n`)}`,
-  commands: (count) =>
-    `${HEAD}Commands:\n${repeat(count, (n) => `  command-${n} <file>   Does one thing\n`)}`,
-  prose: (count) => HEAD + repeat(count, () => "words that go on in one paragraph and never come to\n"),
-  "one line of words": (count) => `${HEAD}Options:\n  --all   ${"some more words, ".repeat(count * 3)}`,
-  "one line of flags": (count) => `${HEAD}Options:\n  ${repeat(count * 3, (n) => `--flag-${n}, `)}--last`,
-  "one line of usage": (count) => `Usage: tool ${repeat(count * 3, (n) => `[--flag-${n} <x>] `)}`,
-  "one line of brackets": (count) => `${HEAD}Options:\n  --all ${"[(<".repeat(count * 15)}`,
-  "one line of spaces": (count) => `${HEAD}Options:\n  --all${" ".repeat(count * 50)}x`,
-};
+import { HEAD, SHAPES } from "./reading-shapes.js";
 
 /** How many times as long ten times the text takes, for each shape. */
 export async function readingGrowth(rounds = 15) {
@@ -35,6 +19,23 @@ export async function readingGrowth(rounds = 15) {
     ratios[name] = pairedRatio(times.large, times.small);
   }
   return ratios;
+}
+
+/** What becomes of 4 MB of each shape in a heap of 512 MB: "read", "refused" or "aborted", and after how many seconds. */
+export function largestPages() {
+  const script = fileURLToPath(new URL("read-largest.js", import.meta.url));
+  return Object.keys(SHAPES).map((name) => {
+    const start = performance.now();
+    const { stdout, status } = spawnSync(process.execPath, ["--max-old-space-size=512", script, name], {
+      encoding: "utf8",
+      timeout: 60_000,
+    });
+    return {
+      name,
+      outcome: status === 0 ? stdout.trim() : "aborted",
+      seconds: (performance.now() - start) / 1000,
+    };
+  });
 }
 
 /** The time of a walk of 100 commands, over that of running them in turn. */
@@ -81,5 +82,11 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     console.log(
       `${name.padEnd(52)}${ratio.toFixed(2).padStart(6)}  at most ${limit}${ratio > limit ? "  MISSED" : ""}`,
     );
-  if (rows.some(([, ratio, limit]) => ratio > limit)) process.exitCode = 1;
+  const largest = largestPages();
+  for (const { name, outcome, seconds } of largest)
+    console.log(
+      `${`4 MB in a 512 MB heap: ${name}`.padEnd(52)}${seconds.toFixed(1).padStart(6)} s, ${outcome}`,
+    );
+  if (rows.some(([, ratio, limit]) => ratio > limit) || largest.some(({ outcome }) => outcome === "aborted"))
+    process.exitCode = 1;
 }

@@ -53,3 +53,7 @@ export function separateOpposites(part: Part): Part[] {
     { lines: [], row: { ...row, term: off, body: [toLine(`The opposite of ${name}.`)] } },
   ];
 }
+
+/** click cuts a long list of choices in its usage line wherever the line ends: `[ash|sa` and `lt|tin]`. */
+export const isCutInChoices = (line: string, next: string): boolean =>
+  /^[[{]+[\w.-]+(?:\|[\w.-]*)+$/.test(line.slice(line.lastIndexOf(" ") + 1)) && /^[\w.-]*[|\]}]/.test(next);

@@ -5,8 +5,8 @@ import { splitOutside, unquoted } from "./words.ts";
 /** A character inside a flag. A dot or a colon counts only before more letters, as in `--log.level` and `-Xlint:all`. */
 const INNER = String.raw`-<\w+>|[\p{L}\p{N}_+-]|\[[a-z-]+\](?=[a-z])|\.(?=[\p{L}\p{N}])|:(?=\p{Ll})`;
 const FLAG_FORMS = [
-  // `-o`, `--out`, `--[no-]vent`, `--colo[u]r`, and the `-P:` of `-P:NAME`
-  String.raw`--?(?:\[[a-z-]+\]-?)?[\p{L}\p{N}_](?:${INNER})*(?::(?=[A-Z<]))?`,
+  // `-o`, `--out`, `--[no-]vent`, `--(no-)vent`, `--colo[u]r`, and the `-P:` of `-P:NAME`
+  String.raw`--?(?:\[[a-z-]+\]-?|\(no-?\)-?)?[\p{L}\p{N}_](?:${INNER})*(?::(?=[A-Z<]))?`,
   // `-<number>`
   String.raw`-<\w+>`,
   // `-?`
@@ -24,7 +24,7 @@ const BRACKETED = /^(?:<(?![=-]>)|\[|\{|\(\S*\||\.\.\.|…)/;
 const UNBRACKETED = /^(?:[A-Z][A-Z\d_-]*(?![a-z'])(?:[^a-z ]\S*)?$|\w+(?:[=|]|::)\S|["']\S*["']$)/;
 
 export const startsWithFlag = (text: string): boolean =>
-  /^[`[]?(?:--?[^\s-]|\+(?:[a-z]\b|[A-Z_]{2}\S*, -)|--?(?:$| {2})|-- [<[])/.test(text);
+  /^[`[]?(?:--?[^\s-]|\+(?:[a-z]\b|[A-Z_]{2}\S*, -)|--?(?:$| {2})|-- [<[.])/.test(text);
 
 /** The flag with which a word begins: `--out`, for `--out=FILE`. */
 export const flagIn = (word: string): string => FLAG.exec(word)?.[0] ?? "";
@@ -44,15 +44,16 @@ export const isPlaceholder = (word: string): boolean =>
 export function spellingsIn(word: string): string[] {
   const bare = unquoted(word.replace(/[,:;]$|\b\.$/, "")).replace(/^[[(](-.*)[\])]$/, "$1");
   if (!FLAG.test(bare)) return [];
-  const spellings: string[] = [];
-  let offset = 0;
+  const starts = [0];
+  let [offset, hasValue] = [0, false];
   for (const piece of splitOutside(bare, ",|/ ")) {
-    // In `--cpu=a,-b2`, the last piece is one more value.
-    const isInValue = spellings.at(-1)?.includes("=") && /^-\w\w+$/.test(piece);
-    if (offset === 0 || (isFlag(piece) && !isInValue)) spellings.push(piece);
-    // The separator was inside a value, as in `--at=top|low`.
-    else if (piece) spellings.push(spellings.pop() + bare.charAt(offset - 1) + piece);
+    // In `--at=top|low` and `--cpu=a,-b2`, the last piece is more of the value.
+    const startsSpelling = offset > 0 && isFlag(piece) && !(hasValue && /^-\w\w+$/.test(piece));
+    if (startsSpelling) starts.push(offset);
+    hasValue = (hasValue && !startsSpelling) || piece.includes("=");
     offset += piece.length + 1;
   }
-  return spellings;
+  return starts.map((start, index) =>
+    bare.slice(start, starts[index + 1]).replace(index + 1 < starts.length ? /[,|/ ]{1,3}$/ : /[,| ]$/, ""),
+  );
 }

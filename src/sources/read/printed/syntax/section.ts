@@ -33,6 +33,8 @@ export interface Section {
   readonly heading: Line;
   /** The heading is a sentence such as "The options are:". The title is then the standard one. */
   readonly isLeadIn?: boolean;
+  /** Its heading is indented inside a list of commands. */
+  readonly isGroup?: boolean;
   readonly parts: Part[];
   /** How far its first line of content is indented. */
   contentIndent?: number;

@@ -3,6 +3,7 @@
 import { DASH } from "./columns.ts";
 import { isFlag, isPlaceholder, isRemark, spellingsIn } from "./flag-words.ts";
 import type { Decision } from "./rule.ts";
+import { standsForAValue } from "./value-words.ts";
 
 /** A word in the first columns of an option's row. */
 export interface RowWord {
@@ -82,6 +83,11 @@ export const TERM_COLUMNS: readonly Decision<FurtherColumn, boolean>[] = [
   {
     name: "a column of values before the description",
     applies: ({ words, isLast }) => !isLast && words.every(isPlaceholder),
+    answer: true,
+  },
+  {
+    name: "one word in a column before the description",
+    applies: ({ words, firstWord, isLast }) => !isLast && words.length === 1 && standsForAValue(firstWord),
     answer: true,
   },
   {

@@ -24,7 +24,7 @@ export const valueOfTerm = ({ spellings }: Term): Spelling =>
 
 const MOST_PLAIN_WORDS = 3;
 /** A quoted default, `A | B` and click's `INTEGER RANGE` are one value each, though they have spaces. */
-const SPACED_VALUE = /=(["']).{0,200}?\1| \| (?=[^-`])| RANGE(?: (?=\[))?/g;
+const SPACED_VALUE = /=(["']).{0,200}?\1|(?: \| ?|\| )(?=[^-` ])| RANGE(?: (?=\[))?/g;
 /** Stands for the spaces of a `SPACED_VALUE` while the words are read. */
 const KEPT_SPACE = "\0";
 

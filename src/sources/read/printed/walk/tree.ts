@@ -1,5 +1,7 @@
 import type { Help, Option, Text } from "../../../../core/index.ts";
-import { omitUnset, withoutShadowed } from "../../../../core/internal.ts";
+import { omitUnset, toList, withoutShadowed } from "../../../../core/internal.ts";
+import { unlistedArguments } from "../steps/5-read/usage-arguments.ts";
+import { takesCommand } from "../syntax/synopsis.ts";
 
 /** A command that a page lists, and its own page once that is read. */
 export interface Node {
@@ -26,6 +28,15 @@ function wordsOf(row: Help, page: Help): Help {
   const rest = own && opening === gist(listed) ? more.slice(next.length).replace(/^\n+/, "") : more;
   const paragraphs = [textOf(row.description), gist(listed).includes(gist(own)) ? "" : own, rest];
   return { summary: listed, description: paragraphs.filter(Boolean).join("\n\n") };
+}
+
+/** The page's usage lines, and the row's too if it has arguments where those have none, as `extract [files...]` may. */
+function usageOf(row: Help, page: Help): Help["usage"] {
+  const hasArguments = ({ usage }: Help): boolean =>
+    toList(usage).some((line) => unlistedArguments([line]).length > 0 || takesCommand([line]));
+  return page.usage && hasArguments(row) && !hasArguments(page)
+    ? [...toList(page.usage), ...toList(row.usage)]
+    : (page.usage ?? row.usage);
 }
 
 const keyOf = ({ group: _, global: __, ...option }: Option): string =>
@@ -81,6 +92,7 @@ export function toHelp(node: Node, offered: readonly Option[] = [], version?: st
       (alias) => alias !== row.name,
     ),
     ...wordsOf(row, page),
+    usage: usageOf(row, page),
     version: page.version === version ? undefined : page.version,
     options,
     inherited: isPlain ? undefined : listed,

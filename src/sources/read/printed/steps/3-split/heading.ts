@@ -1,7 +1,7 @@
 // Tells a heading from a sentence, by its words and by what stands around it.
 
 import { type Line, lineAt, nextFilled } from "../../syntax/line.ts";
-import { type Decision, decide } from "../../syntax/rule.ts";
+import { anyApplies, type Decision, decide, type Rule } from "../../syntax/rule.ts";
 import type { Section } from "../../syntax/section.ts";
 import { isKeyword, isLeadIn, isTitle, type Kind, kindOf, MOST_TITLE_WORDS } from "../../syntax/titles.ts";
 
@@ -82,6 +82,19 @@ export const HEADINGS_WITH_COLON: readonly HeadingRule[] = [
     answer: false,
   },
   {
+    name: "a colon after an example's description",
+    applies: ({ title, next, current, isContent }) => {
+      const isTitleOfProse = isTitle(title) && /^(?:[*-] |[A-Z][a-z])/.test(next.content);
+      return current.kind === "examples" && isContent && !isTitleOfProse;
+    },
+    answer: false,
+  },
+  {
+    name: "a colon above more commands",
+    applies: ({ current, isAboveRows }) => current.kind === "commands" && isAboveRows,
+    answer: true,
+  },
+  {
     name: "a colon after words about commands",
     applies: ({ title, kind, isOutermost }) => kind === "commands" && (isOutermost || isTitle(title)),
     answer: true,
@@ -160,9 +173,20 @@ function candidateAt(lines: readonly Line[], index: number, current: Section): C
   };
 }
 
-/** git announces its commands in a sentence, and then sorts them under bare titles such as "start a working area". */
-const continuesCommands = ({ line, title, kind, current }: Candidate): boolean =>
-  current.kind === "commands" && kind === "unknown" && !line.endsInColon && /^[a-z]/.test(title);
+/** Signs that a title only sorts the list of commands above it. */
+export const COMMAND_GROUPS: readonly Rule<Candidate>[] = [
+  {
+    // git announces its commands in a sentence, and goes on with titles such as "start a working area".
+    name: "a bare title in small letters among commands",
+    applies: ({ line, title }) => !line.endsInColon && /^[a-z]/.test(title),
+  },
+  {
+    name: "a title that is indented inside the commands",
+    applies: ({ line, current }) =>
+      line.indent > current.heading.indent ||
+      (Boolean(current.isGroup) && line.indent === current.heading.indent),
+  },
+];
 
 /** The section that a line opens, if it is a heading. */
 export function headingAt(lines: readonly Line[], index: number, current: Section): Section | undefined {
@@ -183,9 +207,11 @@ export function headingAt(lines: readonly Line[], index: number, current: Sectio
       parts: [],
     };
   }
+  const isGroup = current.kind === "commands" && kind === "unknown" && anyApplies(COMMAND_GROUPS, candidate);
   return {
     title: title.replace(/\.$|(?<=^\w+) are$/, ""),
-    kind: continuesCommands(candidate) ? "commands" : kind,
+    kind: isGroup ? "commands" : kind,
+    isGroup: isGroup && line.indent > 0,
     heading: line,
     parts: [],
   };

@@ -1,5 +1,6 @@
 // Follows a usage line down the page: its wrapped rest, the further ways to call the program, and what each does.
 
+import { isCutInChoices } from "../../dialects/click.ts";
 import { MAN_HYPHEN } from "../../dialects/man.ts";
 import { secondColumnOf } from "../../syntax/columns.ts";
 import { startsWithFlag } from "../../syntax/flag-words.ts";
@@ -55,7 +56,7 @@ export interface LineBelow {
   readonly isAfterExplanation: boolean;
 }
 
-type Role = "new form" | "more syntax" | "explanation" | "nothing" | "end";
+type Role = "new form" | "other ending" | "more syntax" | "explanation" | "nothing" | "end";
 
 /** A line that fits no rule ends the usage lines. */
 export const LINES_BELOW_USAGE: readonly Decision<LineBelow, Role>[] = [
@@ -89,6 +90,15 @@ export const LINES_BELOW_USAGE: readonly Decision<LineBelow, Role>[] = [
     answer: "new form",
   },
   {
+    name: "a flag below the same flag begins another ending",
+    applies: ({ line, above, isHanging }) =>
+      isHanging &&
+      line.startsWithFlag &&
+      above.text.startsWith(`${line.firstWord} `, line.indent) &&
+      !above.startsWithFlag,
+    answer: "other ending",
+  },
+  {
     name: "an option's row below the usage",
     applies: ({ text, isHanging }) =>
       startsWithFlag(text) && (secondColumnOf(text) !== -1 || (!isHanging && !text.startsWith("["))),
@@ -118,12 +128,12 @@ export const LINES_BELOW_USAGE: readonly Decision<LineBelow, Role>[] = [
 ];
 
 function joinPieces(pieces: readonly string[]): string {
-  const joinable = (piece: string): string => {
+  const joinable = (piece: string, next: string = ""): string => {
     if (piece.endsWith(MAN_HYPHEN)) return piece.slice(0, -1);
-    return BROKEN_WORD.test(piece) ? piece : `${piece} `;
+    return BROKEN_WORD.test(piece) || isCutInChoices(piece, next) ? piece : `${piece} `;
   };
   return pieces
-    .map((piece) => joinable(piece.replace(/ \\$/, "")))
+    .map((piece, index) => joinable(piece.replace(/ \\$/, ""), pieces[index + 1]))
     .join("")
     .trimEnd();
 }
@@ -204,6 +214,10 @@ class UsageReader {
       const role = this.#roleOf(index, text);
       if (role === "end") break;
       if (role === "new form") this.#addForm(text);
+      if (role === "other ending")
+        this.#addForm(
+          asTyped(lineAt(this.#lines, index - 1).text.slice(this.#first.column, line.indent) + text),
+        );
       if (role === "more syntax") this.#forms.at(-1)?.pieces.push(text);
       if (role === "explanation") this.#explain(line.content);
       end = index + 1;

@@ -13,10 +13,14 @@ import { flagValue } from "./value.ts";
 /** As in `--[no-]cache` and `--colo[u]r`. */
 const OPTIONAL_LETTERS = /\[([a-z-]+)\]((?<=^--?\[no\])-)?/;
 
+const withSquareNo = (flag: string): string => flag.replace(/^(--?)\((no-?)\)/, "$1[$2]");
+
 /** `--[no-]color` and `--color, --no-color` are one negatable flag, unless another long flag is not. */
 function readFlags(spelt: readonly string[]): Option {
   const all = new Set(
-    spelt.flatMap((flag) => ["", "$1$2"].map((letters) => flag.replace(OPTIONAL_LETTERS, letters))),
+    spelt.flatMap((flag) =>
+      ["", "$1$2"].map((letters) => withSquareNo(flag).replace(OPTIONAL_LETTERS, letters)),
+    ),
   );
   const positive = [...all].filter((flag) => !(isNegation(flag) && all.has(withoutNegation(flag))));
   const negatable =

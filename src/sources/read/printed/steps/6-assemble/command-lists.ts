@@ -33,7 +33,8 @@ const isTitledCommands = ({ section }: NameList): boolean => section.kind === "c
 export const NAME_LISTS: readonly Decision<NameList, Certainty>[] = [
   {
     name: "a plain list of commands",
-    applies: (list) => isTitledCommands(list) && isStandard(list.section.title),
+    applies: (list) =>
+      isTitledCommands(list) && (isStandard(list.section.title) || Boolean(list.section.isGroup)),
     answer: "sure",
   },
   {
