@@ -30,7 +30,7 @@ interface FormatRow {
   readonly ownFlags?: readonly ("--date" | "--limit")[];
   /** The output is installed under the program's name, so `render` refuses a program that has none. */
   readonly needsProgramName?: boolean;
-  /** Each page opens with a summary, so `render` warns of a command that has none. */
+  /** Each page opens with a summary and a synopsis, so `render` warns where the program gives none. */
   readonly needsSummary?: boolean;
   /** `--out` writes the whole tree into one file, and not a file for each command. */
   readonly isOneFile?: boolean;

@@ -1,7 +1,7 @@
 // Opens the programs and looks that a command line names, and closes them again.
 
 import { existsSync, realpathSync } from "node:fs";
-import { HelpError, type Renderer, type RenderOptions, type Style } from "../../core/index.ts";
+import { HelpError, plainText, type Renderer, type RenderOptions, type Style } from "../../core/index.ts";
 import { attachLook, lookOf } from "../../core/internal.ts";
 import type { Reading } from "../../sources/read/entry/read-entry.ts";
 import { Failure } from "../../sources/read/failure.ts";
@@ -102,6 +102,9 @@ function withGivenWords(reading: Reading, { summary, version }: SourceOptions): 
   if (summary === undefined && version === undefined) return reading;
   const { help } = reading;
   const given = { ...help, summary: summary ?? help.summary, version: version ?? help.version };
+  // On a printed page, the summary is only our guess at the first sentence. The page needs that sentence all the same.
+  if (help.printed && help.summary && given.summary !== help.summary)
+    given.description = [help.summary, help.description].map(plainText).filter(Boolean).join("\n\n");
   return { ...reading, help: attachLook(given, lookOf(help)) };
 }
 

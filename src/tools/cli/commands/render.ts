@@ -65,8 +65,8 @@ function renderToFolder(
   if (problems.length > 0) throw new Failure(["the files are not up to date:", ...problems].join("\n  "));
 }
 
-/** Warnings for the pages to be written whose first line can only repeat their name, as in `kiln - kiln`. */
-function missingSummaries(help: Help, { path, out }: RenderRequest): string[] {
+/** Warnings for what a man page must have, and the program does not give. With no summary, a page begins `kiln - kiln`. */
+function gapsInManPages(help: Help, { path, out }: RenderRequest): string[] {
   const selected = selectPage(help, { path });
   const pages = out === undefined ? [selected] : [selected, ...descendants(selected)];
   const lacking = pages.filter(({ summary, description }) => !summary && !description);
@@ -74,9 +74,13 @@ function missingSummaries(help: Help, { path, out }: RenderRequest): string[] {
   const warnings = [
     commands.length < lacking.length &&
       "the program has no summary, so its man page has only its name for one. Give it one with --summary.",
+    selected.printed &&
+      !selected.parent &&
+      !selected.usage?.length &&
+      "its page has no usage line, so the synopsis is made from its rows, and may lack arguments.",
     commands.length > 0 && `these commands have no summary for their man pages: ${commands.join(", ")}.`,
   ];
-  return warnings.filter((warning) => warning !== false);
+  return warnings.filter((warning) => typeof warning === "string");
 }
 
 /** Sends the help to the file of `--into`, the folder of `--out`, or standard output. */
@@ -89,7 +93,7 @@ async function write(
   const program = isForPublishing ? { ...asRead, help: publishable(asRead) } : asRead;
   if (FORMATS[asked.format].needsProgramName || asked.out !== undefined) requireName(asked.source, program);
   if (FORMATS[asked.format].needsSummary)
-    await warn(asked.source, { warnings: missingSummaries(program.help, asked) });
+    await warn(asked.source, { warnings: gapsInManPages(program.help, asked) });
   const request = { ...asked, long: asked.long ?? program.long };
   const { out, into, path, all, long, width, color, pager } = request;
   if (into !== undefined) return renderIntoFile(into, program, request);

@@ -1,6 +1,7 @@
 // The layouts of Go programs: the `flag` package, cobra, and kubectl's own.
 
 import type { Option } from "../../../../core/index.ts";
+import type { Conventions } from "../steps/2-measure/index.ts";
 import { usageLabelOf } from "../steps/3-split/usage-label.ts";
 import { defaultFrom } from "../steps/5-read/remark.ts";
 import type { Line } from "../syntax/line.ts";
@@ -21,15 +22,21 @@ export function endOfPreface(lines: readonly Line[]): number {
   return usage > 0 && flags > usage ? usage : 0;
 }
 
-/** kubectl prints the default where others name the value: `--all=false:` or `--shelf='top'`. */
-export function defaultAfterEquals(term: Term): Option | undefined {
+/** kingpin, and old versions of cobra, print the default where others name the value: `--shelf="top"`. */
+export const quotesDefaults = (lines: readonly Line[]): boolean =>
+  lines.filter(({ content }) => /^(?:-\w, )?--[\w.-]+=["']/.test(content)).length > 2;
+
+/** kubectl does so too, and ends the term with a colon: `--all=false:` or `--shelf='top':`. */
+export function defaultAfterEquals(term: Term, page: Conventions): Option | undefined {
   const {
     values: [value = ""],
     separator,
   } = valueOfTerm(term);
   const isQuoted = /^["'](?![A-Z_=]+["'])/.test(value);
-  const isLiteral = term.endsInColon && /^(?:true|false|\[[^|]*\]|-?\d\S*|)$/.test(value);
-  if (separator !== "=" || !(isQuoted || isLiteral)) return undefined;
+  const isDefault = term.endsInColon
+    ? isQuoted || /^(?:true|false|\[[^|]*\]|-?\d\S*)$/.test(value)
+    : isQuoted && page.quotesDefaults;
+  if (separator !== "=" || !isDefault) return undefined;
   return { ...(!/^(?:true|false)$/.test(value) && { metavar: UNNAMED }), ...defaultFrom(value) };
 }
 

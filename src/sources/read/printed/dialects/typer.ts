@@ -35,12 +35,12 @@ function continueRow({ cells, below }: PanelRow, line: Line): boolean {
   const index = cells.findIndex(({ column }) => column === piece.column);
   const cell = cells[index];
   const isLastCell = index === cells.length - 1;
-  if (!cell || index === 0 || (/^--?\w/.test(piece.text) && !isLastCell)) {
+  const isOpenList = cell?.text.startsWith("[") && !/[\]:]/.test(cell.text.slice(0, LONGEST_SEARCH));
+  if (!cell || index === 0 || (/^--?\w/.test(piece.text) && !isLastCell && !isOpenList)) {
     const isDescription = cells.length > 1 && !line.isBlank && line.indent >= (cells.at(-1)?.column ?? 0);
     if (isDescription) below.push(line);
     return isDescription;
   }
-  const isOpenList = cell.text.startsWith("[") && !/[\]:]/.test(cell.text.slice(0, LONGEST_SEARCH));
   if (isLastCell && !isOpenList) below.push(line);
   else {
     cells[index] = {

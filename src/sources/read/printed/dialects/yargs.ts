@@ -21,7 +21,7 @@ export const startsWithRemark = ({ content }: Line): boolean =>
 
 /** The type that an argument's remarks give it. */
 export const valueTypeIn = (body: readonly Line[]): string | undefined =>
-  /\[(string|number)\]/.exec(body.map((line) => line.text).join(""))?.[1];
+  /\[(string|number|array)\]/.exec(body.map((line) => line.text).join(""))?.[1];
 
 export const withoutRemarks = (line: Line): Line =>
   withText(line, line.text.replace(/(?<=\S) +\[[a-z]+[\]:].*/, ""));
@@ -64,7 +64,7 @@ export function isChopped(lines: readonly Line[], breaks: readonly SureBreak[], 
 
 /** yargs prints a list as JSON, with no space to break at, so a list that reaches the margin is cut there: `["weld","indigoLe`. */
 export const endsInCutList = ({ text, lastWord }: Line, page: Wrapping): boolean =>
-  text.length >= page.longest && /\["|","/.test(lastWord) && !lastWord.endsWith("]");
+  text.length >= page.longest && /[[{,]"/.test(lastWord) && !lastWord.endsWith("]");
 
 /** A line that was cut at a space is one short of the edge. */
 export const isChoppedAfter = (line: Line, page: Wrapping): boolean =>

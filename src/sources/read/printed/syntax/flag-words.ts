@@ -10,7 +10,7 @@ const FLAG_FORMS = [
   // `-<number>`
   String.raw`-<\w+>`,
   // `-?`
-  "-[?#@.:%!*]",
+  "-[?#@.:%!*+]",
   // `+x` and `+NUM`
   String.raw`\+(?:[a-z]|[A-Z_]{2,}(?:\[[^\]]*\])?)(?!\w)`,
   // `-` and `--` alone
@@ -24,7 +24,7 @@ const BRACKETED = /^(?:<(?![=-]>)|\[|\{|\(\S*\||\.\.\.|…)/;
 const UNBRACKETED = /^(?:[A-Z][A-Z\d_-]*(?![a-z'])(?:[^a-z ]\S*)?$|\w+(?:[=|]|::)\S|["']\S*["']$)/;
 
 export const startsWithFlag = (text: string): boolean =>
-  /^[`[]?(?:--?[^\s-]|\+(?:[a-z]\b|[A-Z_]{2}\S*, -)|--?(?:$| {2})|-- [<[.])/.test(text);
+  /^[`[]?(?:--?[^\s-]|\+(?:[a-z]\b|[A-Z_]{2}\S*, -)|--?(?:$| {2})|-- (?:[<[.]|\S.* {2}))/.test(text);
 
 /** The flag with which a word begins: `--out`, for `--out=FILE`. */
 export const flagIn = (word: string): string => FLAG.exec(word)?.[0] ?? "";
@@ -42,7 +42,7 @@ export const isPlaceholder = (word: string): boolean =>
 
 /** The flags in a word, each with its value: `-a,--all`, `-a|--all` and `-a/--all` have two, and `(--all)` one. */
 export function spellingsIn(word: string): string[] {
-  const bare = unquoted(word.replace(/[,:;]$|\b\.$/, "")).replace(/^[[(](-.*)[\])]$/, "$1");
+  const bare = unquoted(word.replace(/[,:;]$|\b\.$/, "")).replace(/^[[(] ?(-.*?) ?[\])]$/, "$1");
   if (!FLAG.test(bare)) return [];
   const starts = [0];
   let [offset, hasValue] = [0, false];

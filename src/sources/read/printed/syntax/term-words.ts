@@ -10,6 +10,10 @@ export interface RowWord {
   readonly word: string;
   readonly previous: string;
   readonly next: string;
+  /** The few words after it, with a space between them. */
+  readonly following: string;
+  /** The same word is a value of an earlier spelling. */
+  readonly isEarlierValue: boolean;
   /** The last word before the gap or the end of the line. */
   readonly last: string;
   /** So few words are left in this column that they could all be names for values. */
@@ -18,7 +22,7 @@ export interface RowWord {
 
 export type WordRole = "flags" | "digit range" | "separator" | "value" | "description";
 
-const SEPARATOR = /^(?:[,|/-]|or)$/;
+const SEPARATOR = /^(?:[,|/-]|or)$/i;
 
 export const withoutPunctuation = (word: string): string => word.replace(/[,:]$/, "");
 
@@ -36,7 +40,8 @@ export const WORD_ROLES: readonly Decision<RowWord, WordRole>[] = [
   },
   {
     name: "a mark between spellings",
-    applies: ({ word, previous, next }) => previous !== "" && SEPARATOR.test(word) && isFlag(next),
+    applies: ({ word, previous, next }) =>
+      word === "OR" || (previous !== "" && SEPARATOR.test(word) && isFlag(next)),
     answer: "separator",
   },
   { name: "another spelling", applies: ({ word }) => spellingsIn(word).length > 0, answer: "flags" },
@@ -54,9 +59,12 @@ export const WORD_ROLES: readonly Decision<RowWord, WordRole>[] = [
   },
   {
     name: "a plain word before the next spelling",
-    applies: ({ word, next }) => /^\w.*,$/.test(word) && isFlag(next),
+    applies: ({ word, following }) =>
+      /^\w[^ ,]*(?: [a-z][^ ,]*)?(?:,| or) --?\w/.test(`${word} ${following}`) &&
+      !/^\p{Lu}\p{Ll}+ /u.test(`${word} `),
     answer: "value",
   },
+  { name: "the same value again", applies: ({ isEarlierValue }) => isEarlierValue, answer: "value" },
 ];
 
 /** A column of an option's row, after the first. */
@@ -64,6 +72,8 @@ export interface FurtherColumn {
   readonly words: readonly string[];
   readonly firstWord: string;
   readonly isLast: boolean;
+  /** The text of the next column. */
+  readonly nextText: string;
   readonly isAfterComma: boolean;
 }
 
@@ -77,7 +87,8 @@ export const TERM_COLUMNS: readonly Decision<FurtherColumn, boolean>[] = [
   {
     name: "a column of flags",
     applies: ({ firstWord, words }) =>
-      isFlag(firstWord) && words.every((word) => isFlag(word) || isPlaceholder(word) || SEPARATOR.test(word)),
+      (isFlag(firstWord) || firstWord === "OR") &&
+      words.every((word) => isFlag(word) || isPlaceholder(word) || SEPARATOR.test(word)),
     answer: true,
   },
   {
@@ -87,7 +98,10 @@ export const TERM_COLUMNS: readonly Decision<FurtherColumn, boolean>[] = [
   },
   {
     name: "one word in a column before the description",
-    applies: ({ words, firstWord, isLast }) => !isLast && words.length === 1 && standsForAValue(firstWord),
+    applies: ({ words, firstWord, nextText }) =>
+      words.length === 1 &&
+      standsForAValue(firstWord.replace(/(?:\[\])?\?$/, "")) &&
+      /^\p{L}/u.test(nextText),
     answer: true,
   },
   {

@@ -10,7 +10,7 @@ export interface Term {
   readonly spellings: readonly Spelling[];
   /** As in `--verbose...` */
   readonly hasDots: boolean;
-  /** A colon ends the term, and nothing follows it in its column. */
+  /** A colon ends its column, as in `--all=false:`. */
   readonly endsInColon: boolean;
   /** Where the description begins on the line, or the line's length. */
   readonly end: number;
@@ -67,6 +67,11 @@ class TermBuilder {
     if (value) values.push(value);
   }
 
+  #isEarlierValue(word: string): boolean {
+    const [earlier, current] = [this.#spellings.at(-2), this.#spellings.at(-1)];
+    return earlier?.values[current?.values.length ?? 0] === word;
+  }
+
   /** Adds a word, or returns false if it begins the description. */
   #addWord(given: RowWord): boolean {
     const role = decide(WORD_ROLES, given) ?? "description";
@@ -81,8 +86,10 @@ class TermBuilder {
     const last = words.at(-1) ?? "";
     for (const [index, word] of words.entries()) {
       const [previous = "", next = ""] = [words[index - 1], words[index + 1]];
-      if (!this.#addWord({ word, previous, next, last, isNearEnd: words.length - index <= plainWords }))
-        return index;
+      const following = words.slice(index + 1, index + 1 + MOST_PLAIN_WORDS).join(" ");
+      const isEarlierValue = this.#isEarlierValue(withoutPunctuation(word));
+      const isNearEnd = words.length - index <= plainWords;
+      if (!this.#addWord({ word, previous, next, following, last, isEarlierValue, isNearEnd })) return index;
       if (word.endsWith(":") && !isFlag(next)) {
         this.#endsInColon ||= next === "";
         return index + 1;
@@ -118,11 +125,14 @@ function addWords(
   isLast: boolean,
   mayHaveBody: boolean,
 ): number {
-  const dash = words
-    .slice(0, MOST_PLAIN_WORDS)
-    .findIndex((word, index) => index > 0 && /^[-–—:]$/.test(word) && !words[index + 1]?.startsWith("--"));
-  // In `-o dir : Where`, the dash ends the term as a gap would.
-  if (dash !== -1) return term.addColumn(words.slice(0, dash), 1);
+  // In `-o dir - Where`, the dash ends the term as a gap would. A lone colon or equals sign does so further on too, since no sentence has one.
+  const dash = words.slice(0, MOST_PLAIN_WORDS + 2).findIndex((word, index) => {
+    const isDash = /^[-–—]$/.test(word) && index < MOST_PLAIN_WORDS && !words[index + 1]?.startsWith("--");
+    return (
+      index > 0 && (isDash || word === ":" || (word === "=" && /^\p{Lu}\p{Ll}/u.test(words[index + 1] ?? "")))
+    );
+  });
+  if (dash !== -1) return term.addColumn(words.slice(0, dash), dash - 1);
   return term.addColumn(words, isLast ? plainWordsAtEnd(words, mayHaveBody) : MOST_PLAIN_WORDS);
 }
 
@@ -144,7 +154,13 @@ export function readTerm(line: string, { mayHaveBody }: { mayHaveBody: boolean }
     if (!previous && spellingsIn(firstWord).length === 0) return undefined;
     if (
       previous &&
-      !decide(TERM_COLUMNS, { words, firstWord, isLast, isAfterComma: previous.text.endsWith(",") })
+      !decide(TERM_COLUMNS, {
+        words,
+        firstWord,
+        isLast,
+        nextText: cellAt(line, endOf(cell)).text,
+        isAfterComma: previous.text.endsWith(","),
+      })
     )
       return endingAt(cell.column);
     const taken = words.slice(0, addWords(term, words, isLast, mayHaveBody));

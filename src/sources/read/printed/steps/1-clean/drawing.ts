@@ -23,6 +23,9 @@ const TIGHT_ROW = /^( +--?\w[\w-]*(?: [<[]\S+[>\]])?) (?=[A-Za-z][a-z-]+ [a-z(])
 
 const isRule = (line: Line): boolean => /^[-=─━═~]{4,}$/.test(line.content);
 
+const underlines = (line: Line, title: Line): boolean =>
+  /^[-=─━═~]{3,}$/.test(line.content) && line.text.length === title.text.length && /\w$/.test(title.text);
+
 /** Whether a line is one of three in a row that begin with a flag and have no gap. One alone may be a sentence. */
 function isInTightList({ line, lines, index }: PlacedLine): boolean {
   const isLikeIt = (other: Line): boolean =>
@@ -77,6 +80,18 @@ export const REDRAWN_LINES: readonly Reader<PlacedLine, string>[] = [
         ? `${line.text.slice(0, -"Usage:".length).trimEnd()}\nUsage:`
         : undefined,
   },
+  {
+    name: "an equals sign that touches the term or opens a line",
+    read: ({ line }) =>
+      /^(?:-\S.*[>\]])?= [A-Z][a-z]/.test(line.content)
+        ? line.text.replace(/= (?=[A-Z][a-z])/, "  ")
+        : undefined,
+  },
+  {
+    name: "a remark after a heading's colon",
+    read: ({ line }) =>
+      /^[A-Z][a-z]+: \([a-z ]+\)$/.test(line.text) ? `${line.text.replace(": ", " ")}:` : undefined,
+  },
   { name: "two columns of options", read: onTwoLines },
   { name: "a leader of dashes", read: ({ line }) => withoutLeader(DASHED_LEADER, line) },
   {
@@ -86,14 +101,15 @@ export const REDRAWN_LINES: readonly Reader<PlacedLine, string>[] = [
         ? withGapAfter(TIGHT_ROW, placed.line)
         : undefined,
   },
-  { name: "a horizontal rule", read: ({ line }) => (isRule(line) ? "" : undefined) },
+  {
+    name: "a horizontal rule",
+    read: ({ line, lines, index }) =>
+      isRule(line) || underlines(line, lineAt(lines, index - 1)) ? "" : undefined,
+  },
   {
     name: "an underlined title",
-    read: ({ line, lines, index }) => {
-      const below = lineAt(lines, index + 1);
-      const isUnderlined = isRule(below) && below.text.length === line.text.length;
-      return isUnderlined && lines[index - 1]?.isBlank && /\w$/.test(line.text) ? `${line.text}:` : undefined;
-    },
+    read: ({ line, lines, index }) =>
+      lines[index - 1]?.isBlank && underlines(lineAt(lines, index + 1), line) ? `${line.text}:` : undefined,
   },
   { name: "a leader of dots", read: ({ line }) => withoutLeader(DOTTED_LEADER, line) },
 ];

@@ -37,16 +37,22 @@ export function withoutPrompt(lines: readonly Line[]): { lines: readonly Line[];
   return { lines: lines.slice(1, PROMPT.exec(last)?.[0] === last ? -1 : undefined), typed };
 }
 
-/** The ways in which parsers say that they do not know `--help`. Those that read it as short flags name the character at which they stopped. */
-const REFUSAL =
-  /^(?:\S+: ){0,2}(?:(?:illegal|invalid|unknown|unrecogni[sz]ed|bad|no such) (?:option|flag|switch|argument)|flag provided but not defined):? ?(?:-- )?[`'"‘]?(?:-{0,2}help|--?|-?[help])['"’]?\.?$/i;
+const COMPLAINT =
+  /\b(?:illegal|invalid|unknown|unrecogni[sz]ed|bad|no such|not (?:defined|supported|recogni[sz]ed))\b/i;
+/** `--help`, or the character at which a parser stopped that took it for short flags: `option -- 'e'`. */
+const ABOUT_HELP =
+  /[ `'"‘]--?help\b|(?:option|flag|switch|character)s?(?::| --) [`'"‘]?(?:help|-?[-help])['"’]?$/i;
+const LONGEST_REFUSAL = 120;
 const MOST_REFUSALS = 5;
+
+const isRefusal = ({ content, isFlagRow }: Line): boolean =>
+  content.length <= LONGEST_REFUSAL && !isFlagRow && COMPLAINT.test(content) && ABOUT_HELP.test(content);
 
 /** Removes what a program said of our `--help` before it printed its page anyway. `refusal` is the first such line. */
 export function withoutRefusal(lines: readonly Line[]): {
   lines: readonly Line[];
   refusal: string | undefined;
 } {
-  const refusals = takeWhile(lines.slice(0, MOST_REFUSALS), ({ content }) => REFUSAL.test(content));
+  const refusals = takeWhile(lines.slice(0, MOST_REFUSALS), isRefusal);
   return { lines: lines.slice(refusals.length), refusal: refusals[0]?.content };
 }

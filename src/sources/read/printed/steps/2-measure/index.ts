@@ -1,10 +1,10 @@
 // Step 2: what one row cannot tell, and the whole page can.
 
 import { hasSlashedAliases, starsDefaultCommand } from "../../dialects/click.ts";
-import { isCobraPage } from "../../dialects/go.ts";
+import { isCobraPage, quotesDefaults } from "../../dialects/go.ts";
 import { hasDefaultLines } from "../../dialects/tsc.ts";
 import type { Line } from "../../syntax/line.ts";
-import { literalValuesIn } from "./literal-values.ts";
+import { type LiteralValues, literalValuesIn } from "./literal-values.ts";
 import { measureWrapping, type Wrapping } from "./wrapping.ts";
 
 export interface Conventions extends Wrapping {
@@ -13,11 +13,13 @@ export interface Conventions extends Wrapping {
   /** Each default has a last line to itself, so such a line is no part of a sentence. */
   readonly hasDefaultLines: boolean;
   /** The likes of `--speed=slow`, where the word is the value itself, and not a name for it. */
-  readonly literalValues: ReadonlySet<string>;
+  readonly literalValues: ReadonlyMap<string, LiteralValues>;
   /** Rows such as `-h / --help` show that a slash stands between names, and not between opposites. */
   readonly hasSlashedAliases: boolean;
   /** A star after a command marks the default one. On other pages it may point to a note. */
   readonly starsDefaultCommand: boolean;
+  /** Several rows are like `--shelf="top"`, so a quoted value is the default. */
+  readonly quotesDefaults: boolean;
   readonly isCobra: boolean;
   /** Somewhere the page shows a place for a command, as in `kiln <command>` or `kiln {fire,cool} ...`. */
   readonly showsCommandSlot: boolean;
@@ -36,6 +38,7 @@ export function measure(lines: readonly Line[], program: string | undefined): Co
     literalValues: literalValuesIn(lines),
     hasSlashedAliases: hasSlashedAliases(lines),
     starsDefaultCommand: starsDefaultCommand(lines),
+    quotesDefaults: quotesDefaults(lines),
     isCobra: isCobraPage(lines),
     showsCommandSlot: lines.some(({ text }) => COMMAND_SLOT.test(text) || BARE_COMMAND_SLOT.test(text)),
   };

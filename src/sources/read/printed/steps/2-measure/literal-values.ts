@@ -5,59 +5,88 @@ import type { Line } from "../../syntax/line.ts";
 import { anyApplies, type Rule } from "../../syntax/rule.ts";
 import { mayBeLiteral } from "../../syntax/value-words.ts";
 
+/** The words in a flag's rows that are values themselves. */
+export interface LiteralValues {
+  readonly words: ReadonlySet<string>;
+  /** No row of the flag has a name for its value, so these words are all its choices. */
+  readonly areAll: boolean;
+}
+
 /** A row's flag, and the word for its value. */
-interface ValueRow {
+export interface ValueRow {
   readonly flag: string;
-  readonly value: string;
-  /** "marked" is `FILE` or `<file>`. "doubtful" is a plain word after `=`. "plain" is any other word. */
-  readonly look: "marked" | "doubtful" | "plain";
+  readonly word: string;
+  readonly hasEquals: boolean;
+  /** `FILE` is in capitals, `<file>` is bracketed, and any other word is plain. */
+  readonly look: "capitals" | "bracketed" | "plain";
   /** The word comes up again in its row, as `ext` does in "extension". */
   readonly isEchoed: boolean;
 }
 
-/** A flag that has a doubtful value. */
-interface DoubtfulFlag {
-  readonly rows: readonly ValueRow[];
+/** A row, and what the rest of the page shows. */
+export interface RowOnPage {
+  readonly row: ValueRow;
+  /** For each look, the words that the rows of the same flag have. */
+  readonly siblings: ReadonlyMap<ValueRow["look"], ReadonlySet<string>>;
   /** The page writes nearly all of its values as `FILE` or `<file>`. */
   readonly pageMarksNames: boolean;
 }
 
 const MARKED_ROWS_FOR_EACH_EXCEPTION = 4;
 
-const doubtfulValues = (rows: readonly ValueRow[]): Set<string> =>
-  new Set(rows.flatMap(({ look, value }) => (look === "doubtful" ? value : [])));
+const isDoubtful = ({ look, hasEquals, word }: ValueRow): boolean =>
+  look === "plain" && hasEquals && mayBeLiteral(word);
 
-export const LITERAL_SIGNS: readonly Rule<DoubtfulFlag>[] = [
-  { name: "a row for each value", applies: ({ rows }) => doubtfulValues(rows).size > 1 },
+export const LITERAL_SIGNS: readonly Rule<RowOnPage>[] = [
+  {
+    name: "a row for each value",
+    applies: ({ row, siblings }) =>
+      row.hasEquals && row.look === "plain" && (siblings.get("plain")?.size ?? 0) > 1,
+  },
+  {
+    // Two such rows may have two names, as `--tabs=N` and `--tabs=LIST` do.
+    name: "many rows with values in capitals",
+    applies: ({ row, siblings }) =>
+      row.hasEquals && row.look === "capitals" && (siblings.get("capitals")?.size ?? 0) > 3,
+  },
   {
     name: "another row names the flag's value",
-    applies: ({ rows }) => rows.some(({ look }) => look === "marked"),
+    applies: ({ row, siblings }) => row.look === "plain" && /^[\w-]+$/.test(row.word) && siblings.size > 1,
   },
   {
     name: "a plain word among marked names",
-    applies: ({ rows, pageMarksNames }) => pageMarksNames && !rows.some(({ isEchoed }) => isEchoed),
+    applies: ({ row, pageMarksNames }) => pageMarksNames && isDoubtful(row) && !row.isEchoed,
   },
 ];
 
-function valueRow({ content }: Line): ValueRow | undefined {
-  const [, flag = "", separator, value] =
-    /^(?:-\w,? +)?(--?[\w-]+)\[?([= ])(\S+)(?: {2}|$)/.exec(content) ?? [];
-  if (!value || value.startsWith("-")) return undefined;
-  if (/^[A-Z<[{]|#/.test(value)) return { flag, value, look: "marked", isEchoed: false };
-  if (separator !== "=" || !mayBeLiteral(value)) return { flag, value, look: "plain", isEchoed: false };
-  return { flag, value, look: "doubtful", isEchoed: content.indexOf(value) !== content.lastIndexOf(value) };
+function lookOf(word: string): ValueRow["look"] {
+  if (/[<[{|#]/.test(word)) return "bracketed";
+  return /^[A-Z]/.test(word) ? "capitals" : "plain";
 }
 
-/** Each `--flag=word` of a page whose word is the value itself. */
-export function literalValuesIn(lines: readonly Line[]): Set<string> {
+function valueRow({ content }: Line): ValueRow | undefined {
+  const [, flag = "", separator, word] =
+    /^(?:-\w,? +)?(--?[\w-]+)\[?([= ])(\S+?):?(?: {2}|$)/.exec(content) ?? [];
+  if (!word || word.startsWith("-")) return undefined;
+  const isEchoed = content.indexOf(word) !== content.lastIndexOf(word);
+  return { flag, word, hasEquals: separator === "=", look: lookOf(word), isEchoed };
+}
+
+function literalsOfFlag(rows: readonly ValueRow[], pageMarksNames: boolean): LiteralValues {
+  const byLook = [...groupBy(rows, ({ look }) => look)];
+  const siblings = new Map(byLook.map(([look, alike]) => [look, new Set(alike.map(({ word }) => word))]));
+  const literal = rows.filter((row) => anyApplies(LITERAL_SIGNS, { row, siblings, pageMarksNames }));
+  return { words: new Set(literal.map(({ word }) => word)), areAll: literal.length === rows.length };
+}
+
+/** The literal values of a page, by their flag. */
+export function literalValuesIn(lines: readonly Line[]): Map<string, LiteralValues> {
   const all = lines.flatMap((line) => valueRow(line) ?? []);
-  const doubtful = [...groupBy(all, ({ flag }) => flag)].filter(([, rows]) => doubtfulValues(rows).size > 0);
-  const count = (look: ValueRow["look"]): number => all.filter((row) => row.look === look).length;
+  const plain = all.filter(({ look }) => look === "plain");
+  const exceptions = new Set(plain.map(({ flag }) => flag)).size;
   const pageMarksNames =
-    count("plain") === 0 && count("marked") >= MARKED_ROWS_FOR_EACH_EXCEPTION * doubtful.length;
-  return new Set(
-    doubtful
-      .filter(([, rows]) => anyApplies(LITERAL_SIGNS, { rows, pageMarksNames }))
-      .flatMap(([flag, rows]) => [...doubtfulValues(rows)].map((value) => `${flag}=${value}`)),
+    plain.every(isDoubtful) && all.length - plain.length >= MARKED_ROWS_FOR_EACH_EXCEPTION * exceptions;
+  return new Map(
+    [...groupBy(all, ({ flag }) => flag)].map(([flag, rows]) => [flag, literalsOfFlag(rows, pageMarksNames)]),
   );
 }

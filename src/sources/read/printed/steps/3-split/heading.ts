@@ -53,9 +53,19 @@ export const ANY_HEADINGS: readonly HeadingRule[] = [
   {
     name: "a keyword such as Options",
     applies: ({ line, title, next, current, isApart, isOutermost }) => {
-      const isMarked = line.endsInColon || (isApart && /^[A-Z]/.test(title));
+      const isMarked = line.endsInColon || (isApart && (/^[A-Z]/.test(title) || next.indent > line.indent));
       return isKeyword(title) && isMarked && (isOutermost || !current.title || next.isFlagRow);
     },
+    answer: true,
+  },
+  {
+    name: "an indented title after a list",
+    applies: ({ line, title, kind, current, isAfterBlank }) =>
+      ["examples", "options"].includes(kind) &&
+      ["options", "commands"].includes(current.kind) &&
+      isAfterBlank &&
+      line.endsInColon &&
+      isTitle(title),
     answer: true,
   },
   { name: "a keyword inside other text", applies: ({ title }) => isKeyword(title), answer: false },
@@ -152,7 +162,12 @@ function candidateAt(lines: readonly Line[], index: number, current: Section): C
   const line = lineAt(lines, index);
   const next = lineAt(lines, nextFilled(lines, index + 1));
   const title = line.content.replace(/ ?:$/, "");
-  if (next.isBlank || line.hasGap || title.length > LONGEST_HEADING || !/^[\p{L}\p{So}[]/u.test(title))
+  if (
+    next.isBlank ||
+    line.hasGap ||
+    title.length > LONGEST_HEADING ||
+    !/^(?:[\p{L}\p{So}[]|\(\w\))/u.test(title)
+  )
     return undefined;
   const above = current.parts.at(-1);
   const isAfterBlank = lineAt(lines, index - 1).isBlank;
@@ -165,13 +180,36 @@ function candidateAt(lines: readonly Line[], index: number, current: Section): C
     current,
     isFirstLine: index === 0,
     isAfterBlank,
-    isApart: !above || isAfterBlank || above.row !== undefined,
+    isApart:
+      !above || isAfterBlank || above.row !== undefined || lineAt(lines, index - 1).indent > line.indent,
     isOutermost: line.indent <= current.heading.indent,
     isContent: line.indent >= (current.contentIndent ?? (current.kind === "examples" ? 0 : Infinity)),
     isAboveBlank: lineAt(lines, index + 1).isBlank,
     isAboveRows: next.isFlagRow || (next.indent > line.indent && next.hasGap),
   };
 }
+
+const isSentenceAboveFlags = ({ title, next }: Candidate): boolean =>
+  next.isFlagRow && title.split(" ").length > MOST_TITLE_WORDS;
+
+/** Headings that are kept as a sentence, under the standard title. */
+export const LEAD_INS: readonly Rule<Candidate>[] = [
+  { name: "a heading that only announces the list", applies: ({ title }) => isLeadIn(title) },
+  {
+    name: "the program's description leads into its options",
+    applies: (candidate) =>
+      isSentenceAboveFlags(candidate) &&
+      candidate.kind !== "commands" &&
+      !candidate.current.title &&
+      candidate.current.parts.length === 0 &&
+      !/^Options/.test(candidate.title),
+  },
+  {
+    // A man page sets its headings in capitals, which would turn `-c` into `-C`.
+    name: "a long heading that names a short flag",
+    applies: (candidate) => isSentenceAboveFlags(candidate) && /[ (]-[a-z]\b/.test(candidate.title),
+  },
+];
 
 /** Signs that a title only sorts the list of commands above it. */
 export const COMMAND_GROUPS: readonly Rule<Candidate>[] = [
@@ -197,8 +235,8 @@ export function headingAt(lines: readonly Line[], index: number, current: Sectio
     decide(ANY_HEADINGS, candidate) ??
     decide(line.endsInColon ? HEADINGS_WITH_COLON : BARE_HEADINGS, candidate);
   if (!isHeading) return undefined;
-  if (isLeadIn(title)) {
-    const hasCommands = /command/i.test(title);
+  if (anyApplies(LEAD_INS, candidate)) {
+    const hasCommands = !candidate.next.isFlagRow && /command/i.test(title);
     return {
       title: hasCommands ? "Commands" : "Options",
       kind: hasCommands ? "commands" : "options",

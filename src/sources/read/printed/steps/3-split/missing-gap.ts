@@ -17,7 +17,7 @@ function asDescriptionColumn(line: Line, column: number): number | undefined {
   if (column <= line.indent || line.text.charAt(column - 1) !== " ") return undefined;
   const term = startOf(line, column);
   const isTerm = line.startsWithFlag
-    ? /^\p{L}/u.test(line.text.slice(column)) && !/ \p{Lu}\p{Ll}|(?: [a-z]+){3}/u.test(term)
+    ? /^[\p{L}\d]/u.test(line.text.slice(column)) && !/ \p{Lu}\p{Ll}|(?: [a-z]+){3}|: /u.test(term)
     : wordsOf(term)
         .slice(1)
         .every((word) => /^[<[(]/.test(word));
@@ -33,6 +33,13 @@ export const MISSING_GAPS: readonly Reader<GaplessLine, number>[] = [
     name: "the column of the description above",
     read: ({ line, above }) =>
       above?.isBeside ? asDescriptionColumn(line, above.body[0]?.indent ?? 0) : undefined,
+  },
+  {
+    name: "a bracket below the bracket that opens the description above",
+    read: ({ line, above }) => {
+      const { indent = 0, content = "" } = above?.body[0] ?? {};
+      return content.startsWith("[") && line.text.startsWith(" [", indent - 1) ? indent : undefined;
+    },
   },
   {
     name: "the column of the description below",
@@ -66,5 +73,5 @@ export function withMissingGap(gapless: GaplessLine): Line {
   const column = isInList && !line.hasGap ? firstRead(MISSING_GAPS, gapless) : undefined;
   if (column === undefined) return line;
   // A dash gives up its room for the gap, so that the description keeps its column.
-  return toLine(`${line.text.slice(0, column - 1).replace(/ -$/, "")}   ${line.text.slice(column)}`);
+  return toLine(`${line.text.slice(0, column - 1).replace(/ [-=]$/, "")}   ${line.text.slice(column)}`);
 }

@@ -31,7 +31,9 @@ function termGoesOn(first: Line, last: TermLine, next: Line): boolean {
     !last.beside.isBlank && /^-\w+, /.test(next.content) && !/^\p{Ll}/u.test(below.beside.content);
   const isNextRow = startsAnew || last.beside.startsWithFlag;
   if (last.term.endsWith(",")) return next.content.startsWith("-") && !isNextRow;
-  return (next.indent > first.indent || first.text.endsWith("=")) && /^\[?<[^ ]*$/.test(below.term);
+  const isSetIn = next.indent > first.indent || first.text.endsWith("=");
+  // In `-wrap <column>, -w` above `<column>`, the last flag gets the value of the first.
+  return (isSetIn || last.term.includes(`${below.term},`)) && /^\[?<[^ ]*$/.test(below.term);
 }
 
 function termLinesAt(first: Line, lines: readonly Line[], index: number): TermLine[] {
@@ -69,12 +71,12 @@ export function optionRow(line: Line, lines: readonly Line[], index: number): Ro
   const mayHaveBody = lineAt(lines, nextFilled(lines, start)).indent > indent + 1;
   const term = mayHaveBody ? head.term : readTerm(head.text, { mayHaveBody });
   if (!term) return undefined;
-  const beside = [restOf(head, term.end), ...(isWrapped ? termLines.map((each) => each.beside) : [])].filter(
-    (each) => !each.isBlank,
-  );
+  const columns = isWrapped ? termLines.map((each) => each.beside) : [BLANK];
+  // Words that follow the term with no gap stand on its last line.
+  const beside = columns.toSpliced(-1, 0, restOf(head, term.end)).filter((each) => !each.isBlank);
   const indented = bodyBelow(lines, start, { indent, column: beside[0]?.indent, isOption: true });
   const below = beside.length + indented.length > 0 ? indented : flushBody(lines, start, indent);
-  const endsInGapOrDash = /(?: {2}|[ \w][-–—:#] )$/.test(head.text.slice(0, term.end).slice(-3));
+  const endsInGapOrDash = /(?: {2}|[ \w'][-–—:#=] )$/.test(head.text.slice(0, term.end).slice(-3));
   return {
     indent,
     label: startOf(head, term.end),

@@ -95,7 +95,8 @@ export const WORD_ROWS: readonly Decision<RowStart, boolean>[] = [
   { name: "a line in a list of names", applies: ({ section }) => isListOfNames(section), answer: true },
   {
     name: "one word above an indented description",
-    applies: ({ line, next }) => /^[\w<[]\S*[^:,.]$/.test(line.content) && next.indent > line.indent + 1,
+    applies: ({ line, next }) =>
+      /^(?:[\w-]+, ){0,3}[\w<[]\S*[^:,.]$/.test(line.content) && next.indent > line.indent + 1,
     answer: true,
   },
   { name: "a name and a dash", applies: ({ line }) => /^ +[a-z][\w-]* - /.test(line.text), answer: true },
@@ -131,7 +132,8 @@ export function rowAt(lines: readonly Line[], index: number, section: Section): 
   const start = rowStartAt(lines, index, section);
   if (anyApplies(NO_ROWS, start)) return undefined;
   const option = anyApplies(NO_OPTIONS, start) ? undefined : optionRow(start.line, lines, index);
-  if (option) return isOptionRow(start, option, lineAt(lines, option.end)) ? option : undefined;
-  if (!decide(WORD_ROWS, start)) return undefined;
+  if (option && isOptionRow(start, option, lineAt(lines, option.end))) return option;
+  // A dash that is no option may still be a term, as where it stands for standard input.
+  if ((option && start.line.firstWord !== "-") || !decide(WORD_ROWS, start)) return undefined;
   return wordRow(start.line, lines, index, { isAboveNestedRow: isAboveNestedRow(start) });
 }

@@ -7,7 +7,7 @@ const labelled = (name: string, pattern: RegExp): Reader<Line, string> => ({
 });
 
 export const USAGE_LABELS: readonly Reader<Line, string>[] = [
-  labelled("labelled Usage", /^ *(?:usages?|synopsis)(?: ?: *|$)/i),
+  labelled("labelled Usage", /^ *(?:[\w-]+: (?=usage: ))?\{?(?:usages?|synopsis)\}?(?: {0,2}: *|$)/i),
   labelled("labelled Syntax", /^ *syntax(?:: +(?=\S+ [[<]|[a-z][\w-]*$)|(?<=^syntax):?$)/i),
   // With no colon and in small letters, "Usage" may begin a sentence.
   labelled("labelled USAGE with no colon", /^ *USAGE (?![A-Z]+:?$) *(?=\S)/),

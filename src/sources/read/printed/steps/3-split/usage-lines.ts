@@ -7,7 +7,7 @@ import { startsWithFlag } from "../../syntax/flag-words.ts";
 import { type Line, lineAt, nextFilled } from "../../syntax/line.ts";
 import { type Decision, decide } from "../../syntax/rule.ts";
 import { baseName, firstWordOf } from "../../syntax/words.ts";
-import { AGAIN, asTyped, isExplanation, isSentence, startsAsSyntax } from "./usage-text.ts";
+import { AGAIN, asTyped, isExplanation, isSentence, splitExplanation, startsAsSyntax } from "./usage-text.ts";
 
 /** One way to call the program. */
 export interface UsageForm {
@@ -67,8 +67,11 @@ export const LINES_BELOW_USAGE: readonly Decision<LineBelow, Role>[] = [
   },
   {
     name: "words that explain a usage line",
-    applies: ({ text, mayExplain, isAfterExplanation }) =>
-      mayExplain && !startsWithFlag(text) && (isAfterExplanation || isExplanation(text)),
+    applies: ({ text, isCall, mayExplain, isAfterExplanation }) =>
+      mayExplain &&
+      !(isCall && /[[<]/.test(text)) &&
+      !startsWithFlag(text) &&
+      (isAfterExplanation || isExplanation(text)),
     answer: "explanation",
   },
   {
@@ -149,24 +152,25 @@ class UsageReader {
     const text = asTyped(lineAt(lines, first.index).text.slice(first.column));
     this.#lines = lines;
     this.#first = first;
-    this.#names = [baseName(firstWordOf(text)), program];
+    this.#names = [baseName(firstWordOf(splitExplanation(text).syntax)), program];
     this.#addForm(text);
   }
 
-  /** The program comes first, or after a pipe. */
+  /** The program comes first, after a caption such as `Encoding:`, or after a pipe. */
   #isCall(text: string): boolean {
     const afterPipe = / \| ([^ ]+) /.exec(text)?.[1] ?? "";
+    const { syntax } = splitExplanation(text);
     return (
-      [firstWordOf(text), afterPipe].some((word) => this.#names.includes(baseName(word))) && !isSentence(text)
+      [firstWordOf(syntax), afterPipe].some((word) => this.#names.includes(baseName(word))) &&
+      !isSentence(syntax)
     );
   }
 
   #addForm(text: string): void {
-    const column = secondColumnOf(text);
-    const beside = column === -1 ? "" : text.slice(column);
-    const isExplained = isExplanation(beside) && !this.#isCall(beside);
-    this.#forms.push({ pieces: [isExplained ? text.slice(0, column).trimEnd() : text], explanation: [] });
-    if (isExplained) this.#explain(beside.replace(/^[#-] /, ""));
+    const { syntax, explanation } = splitExplanation(text);
+    const isExplained = explanation !== "" && !this.#isCall(explanation);
+    this.#forms.push({ pieces: [isExplained ? syntax : text], explanation: [] });
+    if (isExplained) this.#explain(explanation);
   }
 
   #explain(text: string): void {

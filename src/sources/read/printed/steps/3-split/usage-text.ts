@@ -1,5 +1,6 @@
 // What tells the text of a usage line from a sentence.
 
+import { secondColumnOf } from "../../syntax/columns.ts";
 import { withQuotedValues } from "../../syntax/synopsis.ts";
 import { unquoted, wordsOf } from "../../syntax/words.ts";
 
@@ -36,4 +37,18 @@ export function isExplanation(text: string): boolean {
   return (
     /^\p{L}\p{Ll}*$/u.test(first) && plain >= (/^\p{Lu}/u.test(first) ? 2 : 3) && plain > words.length / 2
   );
+}
+
+/** Parts a usage line from the words on it: `Encoding: kiln -e`, `kiln -h : show help`, or words after a gap. */
+export function splitExplanation(text: string): { syntax: string; explanation: string } {
+  const [, caption, captioned] = /^([A-Z][a-z]+): +([a-z][\w.-]* [[<-].*)$/.exec(text) ?? [];
+  if (caption && captioned) return { syntax: captioned, explanation: caption };
+  const colon = text.search(/ : \p{L}+ \p{L}/u);
+  if (colon !== -1)
+    return { syntax: text.slice(0, colon).trimEnd(), explanation: text.slice(colon + " : ".length) };
+  const column = secondColumnOf(text);
+  const beside = column === -1 ? "" : text.slice(column);
+  return isExplanation(beside)
+    ? { syntax: text.slice(0, column).trimEnd(), explanation: beside.replace(/^[#-] /, "") }
+    : { syntax: text, explanation: "" };
 }

@@ -3,7 +3,8 @@
 import { announcedProgram } from "../../dialects/go.ts";
 import { secondColumnOf } from "../../syntax/columns.ts";
 import { type Line, lineAt, nextFilled } from "../../syntax/line.ts";
-import { anyApplies, type Decision, decide, type Rule } from "../../syntax/rule.ts";
+import { type Decision, decide } from "../../syntax/rule.ts";
+import { isStandard } from "../../syntax/titles.ts";
 import { baseName, wordsOf } from "../../syntax/words.ts";
 import { usageLabelOf } from "./usage-label.ts";
 import { type Usage, usageFrom } from "./usage-lines.ts";
@@ -45,20 +46,34 @@ export const UNLABELLED_LINES: readonly Decision<UnlabelledLine, boolean>[] = [
     applies: ({ text }) => /:\d+:\d+\)?$/.test(text.slice(-20)),
     answer: false,
   },
+  {
+    name: "a sentence with brackets",
+    applies: ({ text }) => isSentence(text) || text.endsWith(","),
+    answer: false,
+  },
   { name: "a row with brackets", applies: ({ text }) => secondColumnOf(text) !== -1, answer: false },
   {
     name: "the program's name and then brackets",
     applies: (line) =>
       startsWithProgram(line) &&
-      /^[[<]/.test(line.words.find((word) => !/^[\w./@][\w:./@-]*$/.test(word)) ?? ""),
+      /^(?:[[<]|\{\S)/.test(line.words.find((word) => !/^[\w./@][\w:./@-]*$/.test(word)) ?? ""),
     answer: true,
   },
 ];
 
-/** What a label such as `Usage:` on a line of its own may stand above, other than a usage line. */
-export const NOT_BELOW_LABEL: readonly Rule<Line>[] = [
-  { name: "options below a usage label", applies: (line) => line.startsWithFlag },
-  { name: "a sentence below a usage label", applies: (line) => isSentence(line.content) },
+/** What a label such as `Usage:` is, if it has a line to itself and no usage line follows. The rules are given the line below it. */
+export const NOT_BELOW_LABEL: readonly Decision<Line, "heading" | "nothing">[] = [
+  { name: "options below a usage label", applies: (line) => line.startsWithFlag, answer: "heading" },
+  {
+    name: "a list of commands below a usage label",
+    applies: (line) => line.endsInColon && isStandard(line.content.slice(0, -1)),
+    answer: "nothing",
+  },
+  {
+    name: "a sentence below a usage label",
+    applies: (line) => line.endsInColon || isSentence(line.content),
+    answer: "heading",
+  },
 ];
 
 function isUnlabelledUsage(lines: readonly Line[], index: number, page: PageSoFar): boolean {
@@ -88,7 +103,8 @@ function usageBelow(
     return { forms: [], end: labelIndex + 1 };
   const index = nextFilled(lines, labelIndex + 1);
   const first = lineAt(lines, index);
-  if (first.isBlank || anyApplies(NOT_BELOW_LABEL, first)) return undefined;
+  const role = first.isBlank ? "heading" : decide(NOT_BELOW_LABEL, first);
+  if (role) return role === "nothing" ? { forms: [], end: index } : undefined;
   return usageFrom(lines, { index, column: first.indent, label }, program);
 }
 

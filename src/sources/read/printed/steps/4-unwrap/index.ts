@@ -32,6 +32,7 @@ function wrappedGroups(lines: readonly Line[], page: Wrapping): Line[][] {
   const groups: Line[][] = [];
   const fenced = fencedLines(lines);
   let isInRemark = false;
+  let isInBlock = false;
   for (const [index, next] of lines.entries()) {
     const line = lineAt(lines, index - 1);
     const group = groups.at(-1) ?? [];
@@ -39,10 +40,11 @@ function wrappedGroups(lines: readonly Line[], page: Wrapping): Line[][] {
     const isOneText = !line.isBlank && !next.isBlank && !fenced.has(index) && !fenced.has(index - 1);
     if (
       isOneText &&
-      (isInRemark || isChoppedAfter(line, page) || goesOn({ first, line, next, margin, page }))
+      (isInRemark || isChoppedAfter(line, page) || goesOn({ first, line, next, margin, isInBlock, page }))
     )
       group.push(next);
     else if (!line.isBlank || !next.isBlank) groups.push([next]);
+    isInBlock = next.indent > margin && (isInBlock || line.isBlank || line.endsInColon);
     isInRemark = endsInRemark(next, isInRemark);
   }
   return groups;

@@ -4,7 +4,14 @@ import type { Line } from "../../syntax/line.ts";
 import { anyApplies, type Decision, decide, type Rule } from "../../syntax/rule.ts";
 import { hasOpenBracket } from "../../syntax/words.ts";
 import type { Wrapping } from "../2-measure/wrapping.ts";
-import { definesPlaceholder, endsMidSentence, isCode, isLabelled, startsSentence } from "./line-kinds.ts";
+import {
+  definesPlaceholder,
+  endsMidSentence,
+  isCode,
+  isLabelled,
+  isProse,
+  startsSentence,
+} from "./line-kinds.ts";
 
 /** The break between `line` and `next`. */
 export interface LineBreak {
@@ -14,6 +21,8 @@ export interface LineBreak {
   readonly next: Line;
   /** The least indentation in the whole text. */
   readonly margin: number;
+  /** Both lines are in an indented block, which began after a blank line or a colon. */
+  readonly isInBlock: boolean;
   readonly page: Wrapping;
   /** The columns that would be left if the next word stood on `line`. */
   readonly slack: number;
@@ -47,6 +56,16 @@ export const BLOCK_EDGES: readonly Rule<LineBreak>[] = [
     name: "before a line of code",
     applies: ({ line, next, margin, page, isFull }) =>
       isCode(next, margin, page) && !(isFull && /[a-z,]$/.test(line.text)),
+  },
+  {
+    name: "in an indented block that is no prose",
+    applies: ({ first, line, isInBlock }) =>
+      isInBlock &&
+      first === line &&
+      !line.hasGap &&
+      !line.isBullet &&
+      !isProse(line) &&
+      /[|{}]| --?\w|" ?: /.test(line.content),
   },
   {
     name: "before a bullet",
@@ -158,7 +177,10 @@ export const LINE_ENDS: readonly Rule<LineBreak>[] = [
     applies: ({ line, next, isFull }) =>
       line.endsInColon && !hasOpenBracket(line.lastWord) && (next.indent > line.indent || !isFull),
   },
-  { name: "between labelled lines", applies: ({ first, next }) => isLabelled(first) && isLabelled(next) },
+  {
+    name: "between labelled lines",
+    applies: ({ first, line, next }) => (isLabelled(first) || isLabelled(line)) && isLabelled(next),
+  },
   {
     name: "before a label with a capital",
     applies: ({ line, next, isFull }) =>
@@ -208,9 +230,9 @@ export const WRAPPED_LINES: readonly Decision<LineBreak, boolean>[] = [
 
 /** Whether `next` goes on with the sentence of `line`. */
 export function goesOn(given: Omit<LineBreak, "slack" | "isFull">): boolean {
-  const { first, line, next, margin, page } = given;
+  const { first, line, next, margin, isInBlock, page } = given;
   const slack = page.width - (line.text.length + 1 + next.firstWord.length);
-  const lineBreak = { first, line, next, margin, page, slack, isFull: slack < 0 };
+  const lineBreak = { first, line, next, margin, isInBlock, page, slack, isFull: slack < 0 };
   if (anyApplies(BLOCK_EDGES, lineBreak)) return false;
   if (!endsMidSentence(line) && anyApplies(SENTENCE_ENDS, lineBreak)) return false;
   return (

@@ -15,13 +15,19 @@ export function isCode(line: Line, margin: number, { program }: Wrapping): boole
   return startsAsCode(line) || line.text.endsWith("\\") || isIndentedCall;
 }
 
+/** It has one of the small words that no sentence is long without, and that code seldom has. */
+export const isProse = ({ content }: Line): boolean =>
+  /(?:^| )(?:the|an?|of|to|and|or|is|are|be|for|with|that|this|in|if|it|by|as|not|on|from|when|will|can)(?: |$)|\p{L}[.,] \p{L}/iu.test(
+    content,
+  );
+
 /** `ash: runs`, `Exit status: 0` or `cone (int):` */
 export const isLabelled = ({ content }: Line): boolean =>
   /^(?:[\w<>'"-]+(?: \(\w+\))?|[A-Z]\w*(?: \w+){1,3}): |^\w+ \(\w+\):$/.test(content);
 
 /** It ends in a comma or a word with which no sentence ends. */
 export const endsMidSentence = ({ text }: Line): boolean =>
-  /[,;]$|\p{L}-$| (?:the|an?|of|to|and|or|in|for|by|with|is|be|as|from|into|than|via|your|its|e\.g\.|i\.e\.)$/u.test(
+  /[,;]$|\p{L}-$| (?:the|an?|of|to|and|or|in|for|by|with|is|be|as|from|into|than|via|your|its|no|if|when|each|any|e\.g\.|i\.e\.)$/u.test(
     text.slice(-8),
   );
 

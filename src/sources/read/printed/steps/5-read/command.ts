@@ -9,8 +9,8 @@ import { unwrapBody } from "../4-unwrap/index.ts";
 import type { ListedCommand } from "./entry.ts";
 import { readRemarks } from "./remarks.ts";
 
-/** `<pot>`, `[options]`, `--fast`, `FILE` or `key=value` */
-const SYNTAX = /^(?:[[<({|-]|\.\.\.|[A-Z][A-Z_\d-]*(?![a-z])|\S+=)/;
+/** `<pot>`, `[options]`, `--fast`, `FILE`, `key=value` or `a|b` */
+const SYNTAX = /^(?:[[<({|-]|\.\.\.|[A-Z][A-Z_\d-]*(?![a-z])|\S+[=|])/;
 /** A row may name a command this many levels below its first word. */
 export const MOST_PLAIN_WORDS = 3;
 

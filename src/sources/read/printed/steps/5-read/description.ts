@@ -1,6 +1,6 @@
 // Reads the description of an option or an argument, and moves the facts in it to their fields.
 
-import type { Option } from "../../../../../core/index.ts";
+import type { Choice, Option } from "../../../../../core/index.ts";
 import { omitUnset } from "../../../../../core/internal.ts";
 import { withChoicesLine } from "../../dialects/clap.ts";
 import { rangeIn, withRangeApart } from "../../dialects/click.ts";
@@ -38,10 +38,19 @@ function remarksOf(known: Option, body: readonly Line[], page: Conventions): Rem
   return hasDefault(remarks) ? remarks : { ...remarks, ...defaultAfterDash(remarks.text) };
 }
 
+/** The words of `--to=json|ndjson` are not all the choices if the default is another. They stay as the metavar. */
+function withoutOpenChoices(known: Option, fallback: unknown): Option {
+  const isDefault = (choice: Choice): boolean =>
+    String(fallback).toLowerCase().startsWith(String(choice).toLowerCase());
+  const isOpen =
+    typeof fallback === "string" && known.metavar === UNNAMED && known.choices?.some(isDefault) === false;
+  return isOpen ? { ...known, metavar: known.choices?.join("|"), choices: undefined } : known;
+}
+
 /** `known` is what the row's term says. */
 export function withDescription(known: Option, body: readonly Line[], page: Conventions): Option {
   const { text = "", typeName, ...fields } = remarksOf(known, body, page);
-  const option: Option = { ...known, description: text, ...fields };
+  const option: Option = { ...withoutOpenChoices(known, fields.default), description: text, ...fields };
   const isSwitch = typeName === "boolean" || typeName === "count";
   const metavar = option.metavar ?? (isSwitch ? undefined : (typeName ?? (option.choices && UNNAMED)));
   const type = known.type ?? typeNamed(typeName);

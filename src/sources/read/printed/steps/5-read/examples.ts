@@ -34,6 +34,8 @@ export interface ExampleLine {
   /** The line above, in the same paragraph. */
   readonly above: Line;
   readonly isComment: boolean;
+  /** Its first word would not have fitted on the line above. */
+  readonly isAfterFullLine: boolean;
   /** It has a prompt, or calls the program. */
   readonly isCall: boolean;
   /** The example that the line above belongs to. */
@@ -45,12 +47,7 @@ export interface ExampleLine {
 }
 
 type Role =
-  | "new command"
-  | "commented command"
-  | "more command"
-  | "wrapped columns"
-  | "description"
-  | "next description";
+  "new command" | "commented command" | "more command" | "wrapped line" | "description" | "next description";
 
 const goesOnBelow = ({ text }: Line): boolean => /[\\|]$/.test(text);
 
@@ -82,7 +79,7 @@ export const EXAMPLE_LINES: readonly Decision<ExampleLine, Role>[] = [
   {
     name: "an example in two columns is wrapped",
     applies: ({ open }) => open !== undefined && open.column !== -1,
-    answer: "wrapped columns",
+    answer: "wrapped line",
   },
   {
     name: "a lead-in describes the next example",
@@ -93,6 +90,15 @@ export const EXAMPLE_LINES: readonly Decision<ExampleLine, Role>[] = [
     name: "output below a prompt",
     applies: ({ line, head }) => PROMPT.test(head.text) && line.indent === head.indent,
     answer: "more command",
+  },
+  {
+    name: "the rest of a wrapped command",
+    applies: ({ line, above, open, isAfterFullLine }) =>
+      isAfterFullLine &&
+      line.indent === above.indent &&
+      open?.description.at(-1) !== above &&
+      !/^\p{Lu}/u.test(line.content),
+    answer: "wrapped line",
   },
   {
     name: "words below a command",
@@ -159,23 +165,29 @@ class ExampleReader {
     const open = this.#open;
     if (role === "new command") {
       this.#isDescribedBelow = this.waiting.length === 0 && (isFirst || this.#isDescribedBelow);
-      this.#begin(line, descriptionColumn(line));
+      this.#begin(
+        line,
+        line.hasGap && line.secondColumn === this.drafts.at(-1)?.column
+          ? line.secondColumn
+          : descriptionColumn(line),
+      );
     } else if (role === "commented command") this.#begin(line, -1);
     else if (open && role === "more command") open.command.push(line);
     else if (open && role === "description") open.description.push(line);
-    else if (open && role === "wrapped columns") this.#addColumns(open, line);
+    else if (open && role === "wrapped line") this.#addColumns(open, line);
     else {
       this.#open = undefined;
       this.waiting.push(line);
     }
   }
 
-  #roleOf(line: Line, above: Line, program: string | undefined): Role {
+  #roleOf(line: Line, above: Line, page: Wrapping): Role {
     const role = decide(EXAMPLE_LINES, {
       line,
       above,
       isComment: COMMENT.test(line.text),
-      isCall: isCall(line, program),
+      isCall: isCall(line, page.program),
+      isAfterFullLine: page.isWrapped && above.text.length + 1 + line.firstWord.length > page.longest,
       open: this.#open,
       head: lineAt(this.#open?.command ?? [], 0),
       isDescribedBelow: this.#isDescribedBelow,
@@ -183,12 +195,12 @@ class ExampleReader {
     return role ?? "next description";
   }
 
-  addParagraph(paragraph: readonly Line[], program: string | undefined): void {
+  addParagraph(paragraph: readonly Line[], page: Wrapping): void {
     this.#open = undefined;
     this.#isDescribedBelow = false;
     if (this.waiting.length > 0) this.waiting.push(BLANK);
     for (const [index, line] of paragraph.entries())
-      this.#add(this.#roleOf(line, lineAt(paragraph, index - 1), program), line, index === 0);
+      this.#add(this.#roleOf(line, lineAt(paragraph, index - 1), page), line, index === 0);
   }
 }
 
@@ -197,7 +209,7 @@ const hasOutput = ({ command }: Draft): boolean => command.length > 1 && !goesOn
 /** `rest` is the lines at the end that belong to no command. */
 export function readExamples(lines: readonly Line[], page: Wrapping): { examples: Example[]; rest: Line[] } {
   const reader = new ExampleReader();
-  for (const paragraph of paragraphsOf(lines)) reader.addParagraph(paragraph, page.program);
+  for (const paragraph of paragraphsOf(lines)) reader.addParagraph(paragraph, page);
   // If any example shows its output, the prompts stay, since they tell commands from output.
   const keepsPrompts = reader.drafts.some(hasOutput);
   const examples = reader.drafts.map(({ command, description }): Example => {

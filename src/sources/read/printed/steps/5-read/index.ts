@@ -30,7 +30,7 @@ export const ARGUMENT_ROWS: readonly Rule<WordRow>[] = [
   {
     name: "a row for a word of the usage line",
     applies: ({ row, kind, page }) => {
-      const name = row.label.toLowerCase();
+      const name = row.label.replace(/(?<=^[a-z]+):$/, "").toLowerCase();
       const isUsed = page.argumentsUsed.has(name) || page.argumentsUsed.has(`-- ${name}`);
       return isUsed && row.body.length > 0 && !["commands", "description", "text"].includes(kind);
     },
@@ -118,7 +118,7 @@ export function readEntries(section: Section, page: PageContext): Entry[] {
     page.callers,
   );
   const entries = readParts({ parts, kind, style, page }, synopsis.end);
-  if (synopsis.terms.length === 0) return withJoinedValues(entries);
+  if (synopsis.terms.length === 0) return withJoinedValues(entries, page);
   return withSynopsis(
     entries,
     synopsis.terms.map((term) => readOption(term, [], page)),

@@ -1,33 +1,43 @@
 import type { Choice } from "../../../../../core/index.ts";
 import { omitUnset } from "../../../../../core/internal.ts";
+import { groupBy } from "../../syntax/arrays.ts";
+import { UNNAMED } from "../../syntax/value-words.ts";
+import type { Conventions } from "../2-measure/index.ts";
 import type { Entry } from "./entry.ts";
 
-/** The one choice of a row such as `--speed=slow`, if that is all that the row says. */
-function onlyChoice(entry: Entry): { flags: string; choice: Choice } | undefined {
-  if (!("option" in entry)) return undefined;
-  const { flags, metavar: _, attached, choices: [value, other] = [], description, ...more } = entry.option;
-  if (typeof value !== "string" || other !== undefined || !attached || Object.keys(more).length > 0)
-    return undefined;
-  return { flags: String(flags), choice: omitUnset({ value, description }) };
+/** A row such as `--speed=slow`, which has no other flag and no remark. */
+interface ChoiceRow {
+  readonly entry: Entry;
+  readonly flag: string;
+  readonly choice: Exclude<Choice, string | number | boolean>;
 }
 
-const isBlank = (entry: Entry): boolean => "text" in entry && entry.text.every((line) => line.isBlank);
+function choiceRow(entry: Entry): ChoiceRow | undefined {
+  const { flags = [], description, ...more } = "option" in entry ? entry.option : {};
+  const [, flag, value = ""] = /^(--[\w-]+)=(\S+)$/.exec(flags.join(" ")) ?? [];
+  return flag && Object.keys(more).length === 0
+    ? { entry, flag, choice: omitUnset({ value, description }) }
+    : undefined;
+}
 
-/** Rows such as `--speed=slow` and `--speed=fast` are one option, and each describes a choice. */
-export function withJoinedValues(entries: readonly Entry[]): Entry[] {
-  const joined: Entry[] = [];
-  let open: { flags: string; choices: Choice[]; index: number } | undefined;
-  for (const entry of entries) {
-    const found = onlyChoice(entry);
-    if (found && "option" in entry && open?.flags === found.flags) {
-      const { flags, metavar, attached } = entry.option;
-      open.choices.push(found.choice);
-      joined[open.index] = { option: { flags, metavar, attached, choices: open.choices } };
-      continue;
-    }
-    if (!isBlank(entry))
-      open = found && { flags: found.flags, choices: [found.choice], index: joined.length };
-    joined.push(entry);
+/** The rows `--speed=slow` and `--speed=fast` become one option with described choices, if the page has no other row for that flag. */
+export function withJoinedValues(entries: readonly Entry[], { literalValues }: Conventions): Entry[] {
+  const replacements = new Map<Entry, Entry[]>();
+  for (const [flag, rows] of groupBy(
+    entries.flatMap((entry) => choiceRow(entry) ?? []),
+    (row) => row.flag,
+  )) {
+    const literal = literalValues.get(flag);
+    if (!literal?.areAll || literal.words.size !== rows.length) continue;
+    const choices = rows.map(({ choice }) => choice);
+    const [only] = choices;
+    // The words of a lone row describe the option.
+    const described =
+      only && choices.length === 1
+        ? omitUnset({ choices: [only.value], description: only.description })
+        : { choices };
+    const option = { flags: [flag], metavar: UNNAMED, attached: true, ...described };
+    for (const [index, { entry }] of rows.entries()) replacements.set(entry, index === 0 ? [{ option }] : []);
   }
-  return joined;
+  return entries.flatMap((entry) => replacements.get(entry) ?? entry);
 }

@@ -5,12 +5,12 @@ import { flagIn } from "../../syntax/flag-words.ts";
 import { toLine } from "../../syntax/line.ts";
 import { firstRead, type Reader } from "../../syntax/rule.ts";
 import type { Row } from "../../syntax/section.ts";
-import type { Spelling } from "../../syntax/spelling.ts";
+import { bareSpelling, type Spelling } from "../../syntax/spelling.ts";
 import { flagsOf, type Term, valueOfTerm } from "../../syntax/term.ts";
 import { UNNAMED } from "../../syntax/value-words.ts";
 import { hasOpenBracket } from "../../syntax/words.ts";
 import type { Conventions } from "../2-measure/index.ts";
-import { hasLiteralValue, readOption } from "./option.ts";
+import { readOption } from "./option.ts";
 
 export interface OptionRow {
   readonly row: Row;
@@ -19,7 +19,11 @@ export interface OptionRow {
 }
 
 const isShort = ({ flag }: Spelling): boolean => /^-\w$/.test(flag);
+const isLiteral = ({ flag, values }: Spelling, page: Conventions): boolean =>
+  page.literalValues.get(flag)?.words.has(values.join(" ")) ?? false;
 const hasValue = ({ values }: Spelling): boolean => values.length > 0;
+
+const asPrinted = ({ label }: Row): string => `(${label.replace(/ ?[,:]$/, "")})`;
 
 /** The row as an option with only some of its spellings. Its description opens with words that keep the rest. */
 function withSpellings(
@@ -61,20 +65,21 @@ export const UNUSUAL_ROWS: readonly Reader<OptionRow, Option[]>[] = [
         spellings.every(isShort) &&
         spellings.some(hasValue) &&
         !/[,|/] ?-| or /.test(given.row.label);
-      return areTogether ? withSpellings(given, spellings.slice(0, 1), `${given.row.label}:`) : undefined;
+      return areTogether ? withSpellings(given, spellings.slice(0, 1), asPrinted(given.row)) : undefined;
     },
   },
   {
-    // `--shed=.`, or the first half of a value that was wrapped
+    // `--shed=.`, `--filter list` below `--filter <name>`, or the first half of a value that was wrapped
     name: "a value that is no name",
     read: (given) => {
       const spelling = valueOfTerm(given.term);
       const value = spelling.values.join(" ");
-      if (!hasOpenBracket(spelling.flag + value) && !/^[./~]$/.test(value)) return undefined;
+      const isSample = spelling.separator === " " ? isLiteral(spelling, given.page) : /^[./~]$/.test(value);
+      if (!isSample && !hasOpenBracket(spelling.flag + value)) return undefined;
       const spellings = given.term.spellings.map((each) =>
         each === spelling ? { ...each, flag: flagIn(each.flag), values: [UNNAMED] } : each,
       );
-      return withSpellings(given, spellings, `${given.row.label.replace(/:$/, "")}:`);
+      return withSpellings(given, spellings, asPrinted(given.row));
     },
   },
   {
@@ -88,14 +93,30 @@ export const UNUSUAL_ROWS: readonly Reader<OptionRow, Option[]>[] = [
     },
   },
   {
-    // `-O, --format=roff`
-    name: "a short flag stands for one value",
+    // `-p, --style=slash`, where `--style=WORD` has a row too
+    name: "a short flag for one value of another option",
     read: (given) => {
-      const [short, long, other] = given.term.spellings;
-      const standsForIt =
-        short && long && !other && isShort(short) && !hasValue(short) && hasLiteralValue(long, given.page);
-      if (!standsForIt) return undefined;
-      return withSpellings(given, [short], `${long.flag}=${long.values[0]}:`);
+      const [short, long] = given.term.spellings;
+      if (!short || !long || hasValue(short) || !isLiteral(long, given.page) || long.separator !== "=")
+        return undefined;
+      const hasRowOfItsOwn = !given.page.literalValues.get(long.flag)?.areAll;
+      return hasRowOfItsOwn ? withSpellings(given, [short], `(${long.flag}=${long.values[0]})`) : undefined;
+    },
+  },
+  {
+    // `-O, --format=roff`
+    name: "a literal value is part of its flag",
+    read: ({ row, term, page }) => {
+      const spelling = valueOfTerm(term);
+      if (spelling.separator !== "=" || !isLiteral(spelling, page)) return undefined;
+      const whole = bareSpelling(`${spelling.flag}=${spelling.values[0]}`);
+      return [
+        readOption(
+          { ...term, spellings: term.spellings.map((each) => (each === spelling ? whole : each)) },
+          row.body,
+          page,
+        ),
+      ];
     },
   },
 ];

@@ -4,7 +4,6 @@ import { defaultAfterEquals } from "../../dialects/go.ts";
 import type { Line } from "../../syntax/line.ts";
 import type { Spelling } from "../../syntax/spelling.ts";
 import { flagsOf, type Term, valueOfTerm } from "../../syntax/term.ts";
-import { UNNAMED } from "../../syntax/value-words.ts";
 import type { Conventions } from "../2-measure/index.ts";
 import { withDescription } from "./description.ts";
 import { typeNamed } from "./type.ts";
@@ -29,11 +28,7 @@ function readFlags(spelt: readonly string[]): Option {
   return negatable ? { flags: positive, negatable } : { flags: [...all] };
 }
 
-export const hasLiteralValue = ({ flag, separator, values }: Spelling, page: Conventions): boolean =>
-  separator === "=" && page.literalValues.has(`${flag}=${values.join(" ")}`);
-
 function readValue(spelling: Spelling, page: Conventions): Option {
-  if (hasLiteralValue(spelling, page)) return { metavar: UNNAMED, choices: spelling.values, attached: true };
   const value = flagValue(spelling);
   const isJoined = spelling.separator !== " ";
   if (value.optionalValue) return { attached: isJoined, ...value };
@@ -54,7 +49,7 @@ function flagsToShow(term: Term, { attached }: Option): string[] {
 
 export function readOption(term: Term, body: readonly Line[], page: Conventions): Option {
   const spelling = valueOfTerm(term);
-  const value = defaultAfterEquals(term) ?? readValue(spelling, page);
+  const value = defaultAfterEquals(term, page) ?? readValue(spelling, page);
   const known = {
     ...readFlags(flagsToShow(term, value)),
     ...value,

@@ -54,6 +54,30 @@ export const STACKED_NAMES: readonly Rule<RowPair>[] = [
       isShortAndLong && hasValue && upper.isBeside && lower.body.length === 0 && lower.label.startsWith("--"),
   },
   {
+    name: "a short flag with no words is set in below a long one",
+    applies: ({ upper, lower, isShortAndLong }) =>
+      isShortAndLong &&
+      upper.isBeside &&
+      lower.body.length === 0 &&
+      upper.label.startsWith("--") &&
+      lower.indent > upper.indent,
+  },
+  {
+    name: "a description hangs on beside a further name",
+    applies: ({ upper, lower }) => {
+      const [first, next] = [lineAt(upper.body, 0), lineAt(lower.body, 0)];
+      const isPushedRight = next.indent - lower.indent - lower.label.length <= 3;
+      return (
+        upper.isBeside &&
+        lower.isBeside &&
+        next.indent === first.indent + 2 &&
+        !isPushedRight &&
+        /^\p{Ll}/u.test(next.content) &&
+        lower.indent === upper.indent
+      );
+    },
+  },
+  {
     name: "one sentence beside a short and a long flag",
     applies: ({ upper, isShortAndLong, hasValue, isOneSentence }) =>
       isShortAndLong && isOneSentence && (hasValue || upper.body.some(endsMidSentence)),

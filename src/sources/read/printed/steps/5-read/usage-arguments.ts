@@ -52,6 +52,8 @@ export function argumentsInUsage(usage: readonly string[]): Map<string, Option> 
     const { metavar, required, repeatable } = argumentAt(words, index);
     const name = String(metavar).toLowerCase();
     const before = found.get(name);
+    // In `<FILE> --keyring <FILE>...`, the second is the flag's value.
+    if (before && words[index - 1]?.startsWith("-")) continue;
     const isRequired = required && (usage.length === 1 || undefined);
     found.set(name, {
       required: before && before.required !== false ? before.required : isRequired,

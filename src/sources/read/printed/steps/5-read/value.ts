@@ -15,7 +15,7 @@ const SURELY_CHOICES = 4;
 function itemsIn(text: string, separator: RegExp): string[] | undefined {
   const items = text.split(separator).map((item) => unquoted(item.trim()));
   return items.length > 1 &&
-    items.every((item) => /^[^\s<>[\]{}()|]+$/.test(item) && !/\.\.|^\d+-\d+$/.test(item))
+    items.every((item) => /^[^\s<>[\]{}()|]+$/.test(item) && !/\.\.|#|^\d+-\d+$/.test(item))
     ? items
     : undefined;
 }
@@ -91,8 +91,11 @@ function endsInRepeat(words: readonly string[]): boolean {
 }
 
 /** What the words after a flag say of its value. */
-export function flagValue({ values, isOptional }: Spelling): Option {
-  const given = values.map(unquoted);
+export function flagValue({ values, separator, isOptional }: Spelling): Option {
+  // The quotes of `'KEY=VALUE'` are for the shell. Those of `"top"` show that it is a sample.
+  const given = values.map((value) =>
+    /^["'][^A-Z<[]*$/.test(value) && separator === "=" ? value : unquoted(value),
+  );
   const [first] = given;
   if (first === undefined) return {};
   const [words, dots] = endsInRepeat(given) ? [given.slice(0, -1), "..."] : [given, ""];

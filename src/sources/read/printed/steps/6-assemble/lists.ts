@@ -23,6 +23,9 @@ export class Lists {
   /** How many groups have each title. A page shows groups with the same title as one, so the later ones are renamed. */
   readonly #uses = new Map<string, number>();
 
+  /** The titles that the current section has used, for its options, arguments and commands. */
+  readonly #sectionTitles = new Set<string>();
+
   constructor(page: PageContext) {
     this.#page = page;
   }
@@ -36,10 +39,13 @@ export class Lists {
     const namesFlags = standardTitle === "Options" && kindOf(heading) === "commands";
     const title = !heading || (isStandard(heading) && !namesFlags) ? standardTitle : heading;
     const uses = this.#uses.get(title) ?? 0;
-    this.#uses.set(title, description ? uses + 1 : Math.max(uses, 1));
-    if (!description) return title === standardTitle ? undefined : title;
-    if (uses === 0) return { title, description };
-    return { title: `${title} (continued${uses > 1 ? `, ${uses}` : ""})`, description };
+    // Plain "Options" may be gathered from all over the page. Under an author's title, that would take rows from where they belong.
+    const isNew = description !== "" || (title !== standardTitle && !this.#sectionTitles.has(title));
+    this.#sectionTitles.add(title);
+    this.#uses.set(title, isNew ? uses + 1 : Math.max(uses, 1));
+    const shown = isNew && uses > 0 ? `${title} (continued${uses > 1 ? `, ${uses}` : ""})` : title;
+    if (description) return { title: shown, description };
+    return shown === standardTitle ? undefined : shown;
   }
 
   #addRow(entry: RowEntry, heading: string, group: Group | undefined): void {
@@ -56,6 +62,7 @@ export class Lists {
 
   /** Adds the rows of one section. `onLooseText` gets the text that describes no group. */
   add(heading: string, entries: readonly Entry[], onLooseText: (lines: readonly Line[]) => void): void {
+    this.#sectionTitles.clear();
     let text: (readonly Line[])[] = [];
     const groups = new Map<string, Group | undefined>();
     for (const entry of entries) {

@@ -28,6 +28,8 @@ const matching = (name: string, answer: Place, pattern: RegExp): Decision<TopLin
   answer,
 });
 
+const LICENCE_PARAGRAPH =
+  /^(?:This (?:program )?is (?:free software|distributed in)|There is NO WARRANTY|You should have received)/;
 const WARNING =
   /^\W{0,3}(?:warn(?:ing)?|error|deprecat\w+|notice|\w+Warning)\b\W{0,2}[: ]|^\S+: (?:warning|error|unrecognized|unknown|invalid|illegal)\b/i;
 
@@ -44,12 +46,13 @@ export const TOP_LINES: readonly Decision<TopLine, Place>[] = [
     applies: ({ line, callers }) => versionInBanner(line.content, callers) !== undefined,
     answer: "credit",
   },
+  matching("a legal notice", "credit", /^(?:Copyright |\([Cc]\) |© ?|Licen[sc]ed? |Released under )/),
+  matching("a paragraph of the GPL's notice", "credit", LICENCE_PARAGRAPH),
   matching(
-    "a legal notice",
+    "an author",
     "credit",
-    /^(?:Copyright |\([Cc]\) |© ?|Licen[sc]ed? |Released under |This is free software|There is NO WARRANTY)/,
+    /^(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:])|^(?:By:|Authors?:|Written by) /,
   ),
-  matching("an author's address", "credit", /^(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:])/),
   matching("a home page", "credit", /^(?:[\w ]{1,20}: +)?<?https?:\/\/\S+$/),
   {
     name: "a drawing",
@@ -57,8 +60,9 @@ export const TOP_LINES: readonly Decision<TopLine, Place>[] = [
     answer: "credit",
   },
   {
-    name: "the indented rest of a credit",
-    applies: ({ line, credit }) => credit !== undefined && line.indent > credit.indent,
+    name: "the rest of a credit",
+    applies: ({ line, credit }) =>
+      credit !== undefined && (line.indent > credit.indent || LICENCE_PARAGRAPH.test(credit.content)),
     answer: "credit",
   },
 ];

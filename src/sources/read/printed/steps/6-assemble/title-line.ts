@@ -10,7 +10,7 @@ export interface TitleLine {
 const LONGEST_BANNER = 200;
 /** After the name: ` 2.1`, `@2.1`, `: version 2.1`, or ` 2.1 (0a1b2c3 2020-01-02)` with its commit. */
 const VERSION_AFTER_NAME =
-  /^(?:[ /@]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*(?: \([\da-f]{7,40}\b[^()]*\)$)?)\)?/;
+  /^(?:[ /@-]|:? \(?(?:[Vv]ersion:? )?)(v?\d+(?:\.\d+)+[^\s,:)]*(?: \([\da-f]{7,40}\b[^()]*\)$)?)\)?/;
 /** At the end: ` (notes v2.1)` or ` - Version 2.1`. */
 const CLOSING_VERSION = / (?:[[(]([^()[\]]{1,80} )?v(?:ersion )?(\d[\w.-]*)[\])]|- Version (\d[\w.-]*))$/;
 
@@ -30,7 +30,7 @@ export function readTitleLine(text: string, callers: readonly string[]): TitleLi
   const name = names.find(
     (each) =>
       text.slice(0, each.length).toLowerCase() === each.toLowerCase() &&
-      !/[\w-]/.test(text.charAt(each.length)),
+      !/^(?:\w|-\D)/.test(text.slice(each.length, each.length + 2)),
   );
   if (name === undefined) return withoutClosingVersion(text, callers);
   const [printed = "", version] = VERSION_AFTER_NAME.exec(text.slice(name.length)) ?? [];
