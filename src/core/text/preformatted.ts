@@ -94,7 +94,7 @@ function columnsAt(lines: readonly string[], first: number): Preformatted | unde
   const rows = lines.slice(first + 1, end);
   if (indent === 0 && !rows.some(isRow)) return undefined;
   const isGrid = rows.some((row) => RULE.test(row) || edges(row).some((each) => further.includes(each)));
-  return { kind: isGrid || isRowOfWords(line) ? "block" : "terms", first, end };
+  return { kind: isGrid || (rows.length === 0 && isRowOfWords(line)) ? "block" : "terms", first, end };
 }
 
 /** Finds the lines of a text that were laid out by hand. Terminal text and every document format follow it. */

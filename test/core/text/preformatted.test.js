@@ -120,3 +120,28 @@ test("a block that is too wide wraps in its last column, or else under its inden
   );
   expect(renderBox("See:\n  $ one two three four five six", { width: 26 })).toContain("four\n  five six");
 });
+
+describe("what counts as a block", () => {
+  test.each([
+    ["settings", ["Such as:", "  warp=linen  weft=wool"], [{ kind: "block", first: 1, end: 2 }]],
+    ["three words", ["Such as:", "  ash  salt  tin"], [{ kind: "block", first: 1, end: 2 }]],
+    ["a term and one word", ["Such as:", "  ash  runs"], [{ kind: "terms", first: 1, end: 2 }]],
+    ["a setting and its meaning", ["Such as:", "  a=1  runs"], [{ kind: "terms", first: 1, end: 2 }]],
+    [
+      "a term and two columns of words",
+      ["Such as:", "  ash  runs  a lot"],
+      [{ kind: "terms", first: 1, end: 2 }],
+    ],
+    ["a fence", ["See", "```json", "{", "", "}", "```", "More"], [{ kind: "block", first: 1, end: 6 }]],
+    ["a fence that is never closed", ["```", "a", "~~~", "b"], []],
+  ])("%s", (_, lines, found) => {
+    expect(findPreformatted(lines)).toEqual(found);
+  });
+
+  test("fenced code is code in a document, and keeps its own indentation", () => {
+    const description = "Such as:\n  ```\n  a:\n\n    b: 1\n  ```";
+    expect(renderHelp({ name: "t", description }, { format: html })).toContain(
+      "<code>```\na:\n\n  b: 1\n```",
+    );
+  });
+});

@@ -93,3 +93,23 @@ test("a section drawn in the description is a section of the man page", () => {
       .replaceAll('"', ""),
   ).toBe(".SH SYNOPSIS,.SH GLAZES");
 });
+
+test.skipIf(!isInstalled("mandoc"))("an example in an option's text stays inside that text", () => {
+  const description = "Which rows. For example:\n\n  loom --rows 4\n\nAnd so on.";
+  const roff = renderHelp(
+    { name: "loom", summary: "Weave", options: [{ flags: ["--rows"], description }] },
+    { format: man },
+  );
+  expect(manWarnings(roff)).toBe("");
+  for (const text of [manText(roff), run("groff", ["-man", "-Tascii", "-P-cbou"], `${roff}\n`).stdout]) {
+    const column = (words) =>
+      text
+        .split("\n")
+        .find((line) => line.includes(words))
+        .indexOf(words);
+    expect([column("loom --rows 4"), column("And so on")]).toEqual([
+      column("Which rows") + 2,
+      column("Which rows"),
+    ]);
+  }
+});

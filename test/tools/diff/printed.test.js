@@ -92,3 +92,9 @@ test("a flag or command that is no longer listed is reported", () => {
     "compatible: the command load is added",
   ]);
 });
+
+test("a list that was printed as a default changes in the page's words, and is reported once", () => {
+  const empty = withOption(0, { default: [], defaultText: "[]" });
+  const filled = withOption(0, { default: ["ash"], defaultText: '["ash"]' });
+  expect(said(empty, filled)).toEqual(["breaking: the default of --cone changed from [] to ash"]);
+});

@@ -24,8 +24,8 @@ export interface ReadPage {
   readonly doubtfulLists: readonly DoubtfulList[];
 }
 
-/** Each line takes far more memory than its bytes do. The longest real pages have about 15,000. */
-const MOST_LINES = 100_000;
+/** A word may be a whole option, which takes far more memory than its bytes do. Even a page of a megabyte has about 150,000. */
+const MOST_WORDS = 250_000;
 
 /** Every command that a page lists is known only from that page. */
 const asPrinted = (help: Help): Help => ({
@@ -58,8 +58,9 @@ function contextOf(cleaned: Cleaned, usage: readonly string[], name: string | un
 function requireReadableSize(text: string): void {
   if (Buffer.byteLength(text) > MOST_MEGABYTES * 2 ** 20)
     throw new HelpError(`not a help page: it is larger than ${MOST_MEGABYTES} MB`);
-  if (text.split(/\r*\n|\r/, MOST_LINES + 2).length > MOST_LINES + 1)
-    throw new HelpError(`not a help page: it has more than ${MOST_LINES.toLocaleString("en")} lines`);
+  // Each blank line counts too.
+  if (text.split(/[ \t,|/]+|(?:\r?\n|\r)[ \t]*/, MOST_WORDS + 1).length > MOST_WORDS)
+    throw new HelpError(`not a help page: it has more than ${MOST_WORDS.toLocaleString("en")} words`);
 }
 
 function requireHelpPage(help: Help, { lines, refusal }: Cleaned): void {

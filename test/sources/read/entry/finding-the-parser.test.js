@@ -3,7 +3,7 @@
 import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import cmdShim from "cmd-shim";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { cli } from "../../../support/cli.js";
 import { builtCli, root, writeFiles } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
@@ -164,4 +164,24 @@ test("a loader that fails gives way to the next, and then to Node", async () => 
   const cwd = project(broken, { ...PARSERS, jiti: "jiti1" });
   if (process.features.typescript) await expectRead(cwd, ["cli.mts"]);
   else expect((await cli(["render", "cli.mts"], { cwd })).stderr).toContain("Install tsx beside it");
+});
+
+describe.each(["yargs16", "yargs17"])("a look-ahead of %s with many options", (yargs) => {
+  const FIRST_PARSE = `const y = require("yargs/yargs")(process.argv.slice(2));
+    y.help(false).options({ a: { describe: "A" }, b: { describe: "B" }, c: { describe: "C" } }).parse();`;
+
+  test("goes on if its file turns help on", async () => {
+    const cwd = project(
+      { "cli.js": `${FIRST_PARSE}\ny.help().command("weave", "Weave it").parse(); ${MARK};` },
+      { yargs },
+    );
+    expect((await cli(["render", "cli.js"], { cwd })).stdout).toMatch(/weave +Weave it/);
+    expect(existsSync(join(cwd, "mark"))).toBe(false);
+  });
+
+  test("is stopped if only a comment does", async () => {
+    const cwd = project({ "cli.js": `${FIRST_PARSE}\n// y.help()\n${MARK};` }, { yargs });
+    expect((await cli(["render", "cli.js"], { cwd })).stdout).toMatch(/-c +C/);
+    expect(existsSync(join(cwd, "mark"))).toBe(false);
+  });
 });

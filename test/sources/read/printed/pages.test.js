@@ -59,6 +59,9 @@ test.each([
   ["a spinner", `loading...\r\x1b[K${kiln}`],
   ["a prompt", `me@shed:~/pots$ kiln --help\n${kiln}me@shed:~/pots$ `],
   ["PowerShell's prompt", `PS C:\\My pots> kiln --help\n${kiln}`],
+  ["BSD's refusal of --help", `kiln: illegal option -- -\n${kiln}`],
+  ["a refusal of each letter", `kiln: invalid option -- '-'\nkiln: invalid option -- 'e'\n${kiln}`],
+  ["a refusal in other words", `Option --help not supported.\n${kiln}`],
   ["Node's warning", `(node:41) ExperimentalWarning: it may change\n${kiln}`],
 ])("reads the same with %s", (_, text) => {
   expect(readHelpText(text)).toEqual(readHelpText(kiln));
@@ -81,6 +84,21 @@ test.each([
 ])("refuses %j", (text, message) => {
   expect(() => readHelpText(text)).toThrow(HelpError);
   expect(() => readHelpText(text)).toThrow(message);
+});
+
+test.each(
+  [
+    ["larger than 4 MB", `Usage: kiln ${"x".repeat(4 * 2 ** 20)}`],
+    ["more than 250,000 words", `Usage: kiln ${"-a,".repeat(250_000)}`],
+    ["more than 250,000 words", `Usage: kiln${"\n".repeat(250_000)}`],
+  ].map(([cause, text]) => [cause, () => readHelpText(text)]),
+)("refuses a text for its size: %s", (cause, read) => {
+  expect(read).toThrow(cause);
+});
+
+test("a complaint about another flag is the program's own warning", () => {
+  const warning = "kiln: unknown option --cone";
+  expect(readHelpText(`${warning}\n${kiln}`).header).toEqual([warning]);
 });
 
 test("reads panels, whose every column wraps", () => {

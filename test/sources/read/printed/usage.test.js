@@ -65,3 +65,28 @@ test.each(["<pot> [<pot> ...]", "pot [...pot]", "<pot …>", "<pot> …", "<pot>
     ]);
   },
 );
+
+test.each([
+  ["pot add <pot> [lid]", "pot"],
+  ["<pot> --like <pot>...", "<pot>"],
+])("the argument of %j does not repeat", (usage, term) => {
+  expect(page(`Usage: kiln ${usage}`, "", "Arguments:", `  ${term}  Which`).options[0]).toEqual({
+    metavar: "pot",
+    required: true,
+    description: "Which",
+  });
+});
+
+test("joins choices that click cut at the margin", () => {
+  expect(page("Usage: kiln POT [[ash|sa", "            lt|tin]]").usage).toEqual([
+    "kiln POT [[ash|salt|tin]]",
+  ]);
+});
+
+test.each([
+  [[], { header: ["kiln <pot>\n    Fire one pot"] }],
+  [["", "Bake clay"], { summary: "Bake clay", description: "kiln <pot>\n    Fire one pot" }],
+])("the words beside a usage line follow %j, and are never the summary", (more, words) => {
+  const { usage, summary, description, header } = page("Usage: kiln <pot>   Fire one pot", ...more);
+  expect({ usage, summary, description, header }).toEqual({ usage: ["kiln <pot>"], ...words });
+});

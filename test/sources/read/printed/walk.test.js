@@ -120,6 +120,74 @@ test("takes no error for a command's page", async () => {
   ]);
 });
 
+test("runs only the list that is surely of the program's own commands, and warns of another", async () => {
+  const { file, lines } = tool({
+    "": `Usage: kiln <command>\n${list("fire")}\nStages:\n  production  The real one\n\nEnvironments:\n  garden  Outside\n\nRelated commands:\n  wheel  Throws pots`,
+    fire: "Usage: kiln fire",
+  });
+  const { help, warnings } = await walkHelp(file);
+  expect(lines("calls")).toEqual(["--help", "fire --help"]);
+  expect(help.commands.map(({ name }) => name)).toEqual(["fire"]);
+  expect(help.sections.map(({ title }) => title)).toEqual(["Stages", "Environments", "Related commands"]);
+  expect(warnings).toEqual([
+    'kiln: the list under "Stages" may not be of its own commands, so none of it was run. It is kept as text.',
+  ]);
+});
+
+test("runs nothing where no list says that it holds commands, and keeps the rows", async () => {
+  const { file, lines } = tool({
+    "": "Usage: kiln <command>\n\nHeating:\n  shelf add   Add one\n  shelf drop  Drop one",
+  });
+  const { help, warnings } = await walkHelp(file);
+  expect(lines("calls")).toEqual(["--help"]);
+  expect(help.commands[0].commands.map(({ name }) => name)).toEqual(["add", "drop"]);
+  expect(warnings).toEqual([expect.stringMatching(/"Heating" may not be .* kept as rows\.$/)]);
+});
+
+test("does not run clap's help command, which has no page", async () => {
+  const row = "  help  Print this message or the help of the given subcommand(s)";
+  const { file, lines } = tool({
+    "": `Usage: kiln <COMMAND>\n${list("fire")}${row}`,
+    fire: "Usage: kiln fire",
+  });
+  const { help, warnings } = await walkHelp(file);
+  expect([lines("calls"), warnings]).toEqual([["--help", "fire --help"], []]);
+  expect(help.commands.map(({ hidden }) => hidden)).toEqual([undefined, true]);
+});
+
+test("keeps the arguments that only a command's row has", async () => {
+  const { file } = tool({
+    "": "Usage: kiln <command>\n\nCommands:\n  fire [pots...]  Heat\n  cool <pot>      Wait\n  vent [options]  Air",
+    fire: "Usage: kiln fire [options]",
+    cool: "Usage: kiln cool POT",
+    vent: "Usage: kiln vent [-f]",
+  });
+  expect((await walkHelp(file)).help.commands.map(({ usage }) => usage)).toEqual([
+    ["kiln fire [options]", "kiln fire [pots...]"],
+    ["kiln cool POT"],
+    ["kiln vent [-f]"],
+  ]);
+});
+
+test("shows no path of the program, even one with a space", async () => {
+  const code =
+    'const [, me] = process.argv; console.log("Usage: " + me + " [pot]\\n\\nExamples:\\n  " + me + " mug")';
+  const file = join(scratch({ "my build/kiln.cjs": code }), "my build/kiln.cjs");
+  expect((await walkHelp(file, { name: "kiln" })).help).toMatchObject({
+    usage: ["kiln [pot]"],
+    examples: [{ command: "kiln mug" }],
+  });
+});
+
+test.each([
+  ["kiln.cjs", "lt-kiln", "kiln"],
+  ["kiln-lfs.cjs", "kiln", "kiln-lfs"],
+  ["cli.cjs", "kiln", "kiln"],
+])("the file %s, whose page says %s, is named %s", async (fileName, printed, name) => {
+  const folder = scratch({ [fileName]: `console.log("Usage: ${printed} [pot]")` });
+  expect((await walkHelp(join(folder, fileName))).help.name).toBe(name);
+});
+
 test("calls a command with a colon by that one word", async () => {
   const { file, lines } = tool({ "": list("db"), db: list("db:seed"), "db:seed": "Usage: tool db:seed" });
   const { help } = await walkHelp(file);

@@ -1,5 +1,6 @@
 import { readHelpText } from "helpwright/read";
 import { expect, test } from "vitest";
+import yargs from "yargs";
 import { optionsIn } from "./read-lines.js";
 
 test.each([
@@ -52,4 +53,26 @@ test("keeps settings apart", () => {
   ];
   const text = `Usage: kiln\n\nFire pots.\n\nThese can be set in the file:\n\n${rows.join("\n")}\n                The dip`;
   expect(readHelpText(text).description).toContain(rows.join("\n"));
+});
+
+test("joins no line of fenced code", () => {
+  const code = [
+    "```yaml",
+    "about: how hot the kiln gets when the firing is at its peak, as a",
+    "number: 6",
+    "```",
+  ];
+  const [{ description }] = optionsIn(...WRAPPED, ...code.map((line) => `              ${line}`));
+  expect(description.split("\n").slice(1)).toEqual(code);
+});
+
+test.each([40, 60, 80])("reads back a list that yargs cuts at column %i", async (width) => {
+  const dyes = Array.from({ length: 12 }, (_, index) => `indigoLeaf${index}`);
+  const text = await yargs([])
+    .scriptName("kiln")
+    .locale("en")
+    .wrap(width)
+    .option("dyes", { array: true, default: dyes })
+    .getHelp();
+  expect(readHelpText(text).options.at(-1).default).toEqual(dyes);
 });

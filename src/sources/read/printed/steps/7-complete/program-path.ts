@@ -26,10 +26,7 @@ export const PRINTED_NAMES: readonly Reader<PrintedName, string>[] = [
   },
   {
     name: "the program's path",
-    read: ({ word, name }) => {
-      if (fileNameOf(word) === word) return undefined;
-      return baseName(word) === name ? fileNameOf(word) : name;
-    },
+    read: ({ word, name }) => (fileNameOf(word) === word ? undefined : name),
   },
 ];
 
