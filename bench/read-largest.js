@@ -1,18 +1,23 @@
-// Reads the largest page of one shape that the reader accepts, in a process of its own: node read-largest.js SHAPE
+// Reads 4 MB of one shape, and then ever less of it until the reader accepts it: node read-largest.js SHAPE
 import { HelpError } from "helpwright";
 import { readHelpText } from "helpwright/read";
 import { SHAPES } from "./reading-shapes.js";
 
-const LIMIT = 4 * 2 ** 20;
+const MEGABYTE = 2 ** 20;
+const LIMIT = 4 * MEGABYTE;
 const make = SHAPES[process.argv[2]];
+
+function isRead(text) {
+  try {
+    return Boolean(readHelpText(text));
+  } catch (error) {
+    if (error instanceof HelpError) return false;
+    throw error;
+  }
+}
 
 let count = 200_000;
 while (make(count).length > LIMIT) count = Math.floor((count * LIMIT) / make(count).length) - 1;
+while (!isRead(make(count))) count = Math.floor(count * 0.9);
 
-try {
-  readHelpText(make(count));
-  console.log("read");
-} catch (error) {
-  if (!(error instanceof HelpError)) throw error;
-  console.log("refused");
-}
+console.log(`read at ${(make(count).length / MEGABYTE).toFixed(1)} MB`);

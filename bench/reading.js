@@ -21,7 +21,7 @@ export async function readingGrowth(rounds = 15) {
   return ratios;
 }
 
-/** What becomes of 4 MB of each shape in a heap of 512 MB: "read", "refused" or "aborted", and after how many seconds. */
+/** For each shape, the most that is read in a heap of 512 MB, or "aborted", and how many seconds that took. */
 export function largestPages() {
   const script = fileURLToPath(new URL("read-largest.js", import.meta.url));
   return Object.keys(SHAPES).map((name) => {
@@ -84,9 +84,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     );
   const largest = largestPages();
   for (const { name, outcome, seconds } of largest)
-    console.log(
-      `${`4 MB in a 512 MB heap: ${name}`.padEnd(52)}${seconds.toFixed(1).padStart(6)} s, ${outcome}`,
-    );
+    console.log(`${`In a 512 MB heap: ${name}`.padEnd(52)}${seconds.toFixed(1).padStart(6)} s, ${outcome}`);
   if (rows.some(([, ratio, limit]) => ratio > limit) || largest.some(({ outcome }) => outcome === "aborted"))
     process.exitCode = 1;
 }

@@ -26,6 +26,8 @@ export interface ReadPage {
 
 /** A word may be a whole option, which takes far more memory than its bytes do. Even a page of a megabyte has about 150,000. */
 const MOST_WORDS = 250_000;
+/** Each command becomes a page, and too many of those fill the memory when they are drawn. */
+const MOST_COMMANDS = 20_000;
 
 /** Every command that a page lists is known only from that page. */
 const asPrinted = (help: Help): Help => ({
@@ -64,6 +66,8 @@ function requireReadableSize(text: string): void {
 }
 
 function requireHelpPage(help: Help, { lines, refusal }: Cleaned): void {
+  if ((help.commands?.length ?? 0) > MOST_COMMANDS)
+    throw new HelpError(`not a help page: it lists more than ${MOST_COMMANDS.toLocaleString("en")} commands`);
   if (help.usage || help.commands || hasFlags(help) || lines.some(announcedProgram)) return;
   const first = refusal ?? lineAt(lines, 0).content;
   const cause = first

@@ -88,6 +88,10 @@ test.each([
 
 test.each(
   [
+    [
+      "more than 20,000 commands",
+      `Commands:\n  ${Array.from({ length: 20_001 }, (_, index) => `c${index}`)}`,
+    ],
     ["larger than 4 MB", `Usage: kiln ${"x".repeat(4 * 2 ** 20)}`],
     ["more than 250,000 words", `Usage: kiln ${"-a,".repeat(250_000)}`],
     ["more than 250,000 words", `Usage: kiln${"\n".repeat(250_000)}`],
