@@ -26,11 +26,11 @@ export const valueTypeIn = (body: readonly Line[]): string | undefined =>
 export const withoutRemarks = (line: Line): Line =>
   withText(line, line.text.replace(/(?<=\S) +\[[a-z]+[\]:].*/, ""));
 
-/** Closes the gap before remarks, which would pass for a column of a table. */
+/** Closes the gap before remarks, which would pass for a column of a table. gengetopt has one too, before `(default=`. */
 export const withRemarksDrawnIn = (line: Line): Line =>
   withText(
     line,
-    line.text.replace(/(?<=\S) {2,}(?=\[(?:[a-z]+\]|default:|choices:|aliases|deprecated))/, " "),
+    line.text.replace(/(?<=\S) {2,}(?=\[(?:[a-z]+\]|default:|choices:|aliases|deprecated)|\(default=)/, " "),
   );
 
 /** How many brackets of a long remark are still open after a line, given how many were open before it. */

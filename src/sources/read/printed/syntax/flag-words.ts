@@ -10,7 +10,7 @@ const FLAG_FORMS = [
   // `-<number>`
   String.raw`-<\w+>`,
   // `-?`
-  "-[?#@.:%!*+]",
+  "-[?#@.:%!*+=]",
   // `+x` and `+NUM`
   String.raw`\+(?:[a-z]|[A-Z_]{2,}(?:\[[^\]]*\])?)(?!\w)`,
   // `-` and `--` alone

@@ -18,7 +18,7 @@ export interface Line {
   /** Where the text after its first gap begins, else -1. */
   readonly secondColumn: number;
   readonly hasGap: boolean;
-  /** Where the text of `name - text` begins, else -1. */
+  /** Where the text of `name - text` or `name : text` begins, else -1. */
   readonly dashColumn: number;
   /** The width of a marker such as `- ` or `2. `, else 0. */
   readonly bulletWidth: number;
@@ -48,7 +48,7 @@ export function toLine(text: string): Line {
     endsInColon: text.endsWith(":"),
     secondColumn,
     hasGap,
-    dashColumn: /^ *[^ ]+ [-–—] (?=\S)/.exec(text)?.[0].length ?? -1,
+    dashColumn: /^ *[^ ]+ +[-–—:] (?=\S)/.exec(text)?.[0].length ?? -1,
     bulletWidth,
     isBullet: bulletWidth > 0,
     startsWithFlag: startsWithFlag(content),

@@ -54,7 +54,9 @@ export const SPELLINGS: readonly Reader<FlagWord, Spelling>[] = [
   {
     name: "a value that touches a short flag",
     read: ({ flag, rest }) =>
-      /^(?:[<{#\w]|\[[\w<#])/.test(rest) && valueSeparator(flag, { attached: true }) === ""
+      /^(?:[<{#\w]|\[[\w<#])/.test(rest) &&
+      !rest.startsWith(`[${flag.slice(1)}]`) &&
+      valueSeparator(flag, { attached: true }) === ""
         ? { ...withValue(flag, "", rest), isOptional: rest.startsWith("[") }
         : undefined,
   },

@@ -3,7 +3,6 @@
 import { DASH } from "./columns.ts";
 import { isFlag, isPlaceholder, isRemark, spellingsIn } from "./flag-words.ts";
 import type { Decision } from "./rule.ts";
-import { standsForAValue } from "./value-words.ts";
 
 /** A word in the first columns of an option's row. */
 export interface RowWord {
@@ -35,7 +34,8 @@ export const WORD_ROLES: readonly Decision<RowWord, WordRole>[] = [
   },
   {
     name: "a range of digits",
-    applies: ({ word, previous, next }) => /^-\d (?:\.{2,3}|to) -\d,?$/.test(`${previous} ${word} ${next}`),
+    applies: ({ word, previous, next }) =>
+      /^-\d,? (?:\.{2,3},?|to) -\d,?$/.test(`${previous} ${word} ${next}`),
     answer: "digit range",
   },
   {
@@ -61,7 +61,7 @@ export const WORD_ROLES: readonly Decision<RowWord, WordRole>[] = [
     name: "a plain word before the next spelling",
     applies: ({ word, following }) =>
       /^\w[^ ,]*(?: [a-z][^ ,]*)?(?:,| or) --?\w/.test(`${word} ${following}`) &&
-      !/^\p{Lu}\p{Ll}+ /u.test(`${word} `),
+      !/^\p{Lu}\p{Ll}+,?$/u.test(word),
     answer: "value",
   },
   { name: "the same value again", applies: ({ isEarlierValue }) => isEarlierValue, answer: "value" },
@@ -99,9 +99,7 @@ export const TERM_COLUMNS: readonly Decision<FurtherColumn, boolean>[] = [
   {
     name: "one word in a column before the description",
     applies: ({ words, firstWord, nextText }) =>
-      words.length === 1 &&
-      standsForAValue(firstWord.replace(/(?:\[\])?\?$/, "")) &&
-      /^\p{L}/u.test(nextText),
+      words.length === 1 && /^[a-z]\S*(?<![.,:;])$/.test(firstWord) && /^\p{L}/u.test(nextText),
     answer: true,
   },
   {

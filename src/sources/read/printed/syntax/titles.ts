@@ -25,7 +25,7 @@ const titled = (name: string, answer: Kind, pattern: RegExp): Decision<string, K
 /** The titles are in lower case. */
 export const KINDS: readonly Decision<string, Kind>[] = [
   titled("titled Usage", "usage", /^(?:usages?|synopsis)$/),
-  titled("titled Examples", "examples", /^(?:(?:usage |some |common )?examples?(?: usage)?)$/),
+  titled("titled Examples", "examples", /^(?:(?:usage |some |common )?examples?(?: usages?)?)$/),
   titled("titled Description", "description", /^(?:description|overview|about|summary)$/),
   titled("titled Name", "name", /^name$/),
   titled("titled Version", "version", /^version$/),
@@ -40,17 +40,21 @@ export const KINDS: readonly Decision<string, Kind>[] = [
     "text",
     /^(?:related|similar|companion|interactive|see also)\b.*\bcommands$/,
   ),
-  titled("a title that ends in Commands", "commands", /^(?:[\w-]+ ){0,3}(?:sub-?)?commands$|^topics$/),
+  titled(
+    "a title that ends in Commands",
+    "commands",
+    /^(?!options |flags )(?:[\w-]+ ){0,3}(?:sub-?)?commands$|^topics$/,
+  ),
   titled("a title that mentions options", "options", /\b(?:options?|flags?|switches)\b|^optional arg/),
   titled(
     "a title that mentions commands",
     "commands",
-    /\b(?:sub-?)?commands\b|^(?:sub-?)?command$|^(?:available )?(?:actions|tasks)$|\bcommand>? (?:is|can be) one of/,
+    /\b(?:sub-?)?commands\b|^(?:sub-?)?command$|^(?:available |possible )?(?:actions|tasks)$|\bcommand>? (?:is|can be) one of/,
   ),
   titled(
     "a title that ends in Arguments",
     "arguments",
-    /\b(?:arguments?|args|positionals?(?: items)?|parameters|operands)$/,
+    /^(?!.* -).*\b(?:arguments?|args|positionals?(?: items)?|parameters|operands)$/,
   ),
 ];
 

@@ -47,7 +47,9 @@ export const hasOpenBracket = (text: string): boolean =>
 
 export const firstWordOf = (text: string): string => text.trimStart().split(" ", 1)[0] ?? "";
 
-export const unquoted = (text: string): string => (/^(["'`]).*\1$/.test(text) ? text.slice(1, -1) : text);
+/** GNU programs may open with a backtick and close with an apostrophe. */
+export const unquoted = (text: string): string =>
+  /^(?:(["'`]).*\1|`.*')$/.test(text) ? text.slice(1, -1) : text;
 
 /** The last part of a path. libtool builds `kiln` as `.libs/lt-kiln`. */
 export const fileNameOf = (path: string): string => {
@@ -61,4 +63,4 @@ export const baseName = (word: string): string =>
 
 /** Whether a word could be typed as a command. A closing dot or colon belongs to a sentence. */
 export const isCommandName = (word: string): boolean =>
-  /^[\p{L}\p{N}_][\p{L}\p{N}_:.+@/-]*$/u.test(word) && !/[.:]$/.test(word);
+  /^[\p{L}\p{N}_][\p{L}\p{N}_:.+@/-]*$/u.test(word) && !/[.:]$|:\/\//.test(word);

@@ -17,7 +17,7 @@ const RULED_TITLE = /^ *(?:[╭┌┏+][─━-]+|[─━═=]{2,}|-{3,}) ([^─
 /** `--out ...... Where`. Three dots say that something repeats. */
 const DOTTED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} | *\S{1,60} (?=\.{4}))(\.{2,})(?= [^ [<-])/;
 /** `--out - - - Where` */
-const DASHED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3} +)((?:- ){2,})(?=\S)/;
+const DASHED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3}? +)((?:- ){2,})(?=\S)/;
 /** `-a fire them all` */
 const TIGHT_ROW = /^( +--?\w[\w-]*(?: [<[]\S+[>\]])?) (?=[A-Za-z][a-z-]+ [a-z(])/;
 
@@ -45,10 +45,11 @@ function secondOptionColumn({ text, startsWithFlag }: Line): number {
 
 /** Some pages list their options in two columns. It takes a neighbour to tell, since one line may only mention a flag. */
 function onTwoLines({ line, lines, index }: PlacedLine): string | undefined {
-  const column = secondOptionColumn(line);
-  const isSecondColumn = (offset: number): boolean =>
-    secondOptionColumn(lineAt(lines, index + offset)) === column;
-  if (column === -1 || ![-2, -1, 1, 2].some(isSecondColumn)) return undefined;
+  const column = [0, -2, -1, 1, 2]
+    .map((offset) => secondOptionColumn(lineAt(lines, index + offset)))
+    .find((each, place, all) => each !== -1 && all.indexOf(each) < place);
+  if (column === undefined || !line.startsWithFlag || !/^ --?\w\S* +\w/.test(line.text.slice(column - 1)))
+    return undefined;
   return `${line.text.slice(0, column).trimEnd()}\n${" ".repeat(line.indent)}${line.text.slice(column)}`;
 }
 

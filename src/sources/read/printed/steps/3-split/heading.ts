@@ -75,7 +75,7 @@ export const ANY_HEADINGS: readonly HeadingRule[] = [
       isApart && next.isFlagRow && /^Options [^.]*\.?$|^[A-Z]\w*\. (?:[Oo]ptions|[Ff]lags)$/.test(title),
     answer: true,
   },
-  { name: "a sentence is no heading", applies: ({ title }) => /[.;] |[.!?,]$/.test(title), answer: false },
+  { name: "a sentence is no heading", applies: ({ title }) => /[.;] |[.!?,\\]$/.test(title), answer: false },
 ];
 
 export const HEADINGS_WITH_COLON: readonly HeadingRule[] = [
@@ -93,9 +93,14 @@ export const HEADINGS_WITH_COLON: readonly HeadingRule[] = [
   },
   {
     name: "a colon after an example's description",
-    applies: ({ title, next, current, isContent }) => {
+    applies: ({ title, kind, next, current, isContent }) => {
+      const isAboveCall =
+        kind === "unknown" &&
+        next.indent === current.contentIndent &&
+        !next.hasGap &&
+        /^[$a-z]/.test(next.content);
       const isTitleOfProse = isTitle(title) && /^(?:[*-] |[A-Z][a-z])/.test(next.content);
-      return current.kind === "examples" && isContent && !isTitleOfProse;
+      return current.kind === "examples" && (isContent || isAboveCall) && !isTitleOfProse;
     },
     answer: false,
   },
@@ -137,7 +142,8 @@ export const BARE_HEADINGS: readonly HeadingRule[] = [
   {
     name: "a bare line among commands or examples",
     applies: ({ next, current, isContent }) =>
-      isContent && (current.kind === "commands" || (current.kind === "examples" && !next.isFlagRow)),
+      isContent &&
+      (current.kind === "commands" || (current.kind === "examples" && !(next.isFlagRow && next.hasGap))),
     answer: false,
   },
   {

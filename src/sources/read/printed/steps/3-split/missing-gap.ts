@@ -1,6 +1,6 @@
 // The longest term of a list may leave only one space before its description. This finds where the gap belongs.
 
-import { type Line, startOf, toLine } from "../../syntax/line.ts";
+import { firstCellOf, type Line, startOf, toLine } from "../../syntax/line.ts";
 import { firstRead, type Reader } from "../../syntax/rule.ts";
 import type { Row, Section } from "../../syntax/section.ts";
 import { wordsOf } from "../../syntax/words.ts";
@@ -14,18 +14,21 @@ export interface GaplessLine {
 
 /** The column, if a word begins there and all before it could be a term. */
 function asDescriptionColumn(line: Line, column: number): number | undefined {
-  if (column <= line.indent || line.text.charAt(column - 1) !== " ") return undefined;
+  const isInFirstCell =
+    column > line.indent && (!line.hasGap || column < line.indent + firstCellOf(line).length);
+  if (!isInFirstCell || line.text.charAt(column - 1) !== " ") return undefined;
   const term = startOf(line, column);
   const isTerm = line.startsWithFlag
     ? /^[\p{L}\d]/u.test(line.text.slice(column)) && !/ \p{Lu}\p{Ll}|(?: [a-z]+){3}|: /u.test(term)
-    : wordsOf(term)
+    : term.endsWith(" -") ||
+      wordsOf(term)
         .slice(1)
         .every((word) => /^[<[(]/.test(word));
   return isTerm ? column : undefined;
 }
 
 const afterName = ({ line, section }: GaplessLine, name: RegExp): number | undefined =>
-  section.kind === "commands" ? name.exec(line.text)?.[0].length : undefined;
+  section.kind === "commands" && !line.hasGap ? name.exec(line.text)?.[0].length : undefined;
 
 /** Each gives the column at which the description begins. */
 export const MISSING_GAPS: readonly Reader<GaplessLine, number>[] = [
@@ -38,7 +41,9 @@ export const MISSING_GAPS: readonly Reader<GaplessLine, number>[] = [
     name: "a bracket below the bracket that opens the description above",
     read: ({ line, above }) => {
       const { indent = 0, content = "" } = above?.body[0] ?? {};
-      return content.startsWith("[") && line.text.startsWith(" [", indent - 1) ? indent : undefined;
+      return !line.hasGap && content.startsWith("[") && line.text.startsWith(" [", indent - 1)
+        ? indent
+        : undefined;
     },
   },
   {
@@ -70,7 +75,10 @@ export function withMissingGap(gapless: GaplessLine): Line {
   const { line, above, section } = gapless;
   const isInList =
     line.indent > section.heading.indent || (above?.isBeside && /^(?:-|[A-Z_]{3})/.test(line.content));
-  const column = isInList && !line.hasGap ? firstRead(MISSING_GAPS, gapless) : undefined;
+  const column =
+    isInList && (!line.hasGap || line.text.startsWith("(", line.secondColumn))
+      ? firstRead(MISSING_GAPS, gapless)
+      : undefined;
   if (column === undefined) return line;
   // A dash gives up its room for the gap, so that the description keeps its column.
   return toLine(`${line.text.slice(0, column - 1).replace(/ [-=]$/, "")}   ${line.text.slice(column)}`);

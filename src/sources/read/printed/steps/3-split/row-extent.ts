@@ -1,7 +1,16 @@
 // Takes a row apart: its term, which may be wrapped, and the lines of its description.
 
 import { afterDash, cellAt, secondColumnOf } from "../../syntax/columns.ts";
-import { BLANK, type Line, lineAt, nextFilled, restOf, startOf, toLine } from "../../syntax/line.ts";
+import {
+  BLANK,
+  firstCellOf,
+  type Line,
+  lineAt,
+  nextFilled,
+  restOf,
+  startOf,
+  toLine,
+} from "../../syntax/line.ts";
 import type { Row } from "../../syntax/section.ts";
 import { readTerm } from "../../syntax/term.ts";
 import { bodyBelow, LONG_FLAG_INDENT } from "./row-body.ts";
@@ -31,6 +40,8 @@ function termGoesOn(first: Line, last: TermLine, next: Line): boolean {
     !last.beside.isBlank && /^-\w+, /.test(next.content) && !/^\p{Ll}/u.test(below.beside.content);
   const isNextRow = startsAnew || last.beside.startsWithFlag;
   if (last.term.endsWith(",")) return next.content.startsWith("-") && !isNextRow;
+  // A placeholder with a sentence of its own is an argument's row.
+  if ([last, below].every(({ beside }) => /^\p{Lu}\p{Ll}+ /u.test(beside.content))) return false;
   const isSetIn = next.indent > first.indent || first.text.endsWith("=");
   // In `-wrap <column>, -w` above `<column>`, the last flag gets the value of the first.
   return (isSetIn || last.term.includes(`${below.term},`)) && /^\[?<[^ ]*$/.test(below.term);
@@ -88,9 +99,16 @@ export function optionRow(line: Line, lines: readonly Line[], index: number): Ro
 }
 
 /** Where a term with no flag ends: at a gap, or at the dash or colon of `fire <pot> - Heat it`. Else -1. */
-function endOfWordTerm({ text, hasGap, secondColumn }: Line): number {
+function endOfWordTerm(line: Line): number {
+  const { text, hasGap, secondColumn } = line;
   const dash = /^ *[^ ]+(?: [<[][^ ]*| \.\.\.){0,9}(?=:? [-–—] |: \S)/.exec(text)?.[0].length;
-  return dash !== undefined && (!hasGap || secondColumn > dash + 4) ? dash + 1 : secondColumn;
+  if (dash !== undefined && (!hasGap || secondColumn > dash + 4)) return dash + 1;
+  // In `kiln fix   [pots...]  Mend them`, the arguments have a column of their own.
+  const syntax =
+    hasGap && firstCellOf(line).includes(" ")
+      ? /^(?:[<[]\S+ ){1,9} +(?=\p{Lu})/u.exec(text.slice(secondColumn))
+      : null;
+  return secondColumn + (syntax?.[0].length ?? 0);
 }
 
 /** The row of any other line. `line` stands for the one at `index`. */

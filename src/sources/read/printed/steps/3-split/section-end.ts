@@ -42,7 +42,12 @@ export const SECTION_ENDS: readonly Rule<NextLine>[] = [
     applies: ({ line, section }) => {
       const isAfterBlank = Boolean(section.parts.at(-1)?.lines[0]?.isBlank);
       const hasExamples = section.kind === "examples" && section.contentIndent !== undefined;
-      return hasExamples && isAfterBlank && line.isFlagRow && line.hasGap;
+      return (
+        hasExamples &&
+        isAfterBlank &&
+        line.isFlagRow &&
+        (line.hasGap || line.indent < (section.contentIndent ?? 0))
+      );
     },
   },
 ];

@@ -114,7 +114,7 @@ export const LINES_BELOW_USAGE: readonly Decision<LineBelow, Role>[] = [
   },
   {
     name: "a hanging usage line",
-    applies: ({ text, isHanging }) => isHanging && !/^[A-Z][a-z]/.test(text),
+    applies: ({ text, isHanging }) => isHanging && !/^[A-Z][a-z]+\b/.test(text),
     answer: "more syntax",
   },
   {

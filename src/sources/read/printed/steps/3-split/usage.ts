@@ -43,7 +43,7 @@ export const UNLABELLED_LINES: readonly Decision<UnlabelledLine, boolean>[] = [
   },
   {
     name: "a line of a stack trace",
-    applies: ({ text }) => /:\d+:\d+\)?$/.test(text.slice(-20)),
+    applies: ({ text }) => /:\d+(?::\d+\)?$|:in )/.test(text.slice(-200)),
     answer: false,
   },
   {

@@ -36,6 +36,8 @@ const HAND_WRAPPING_SLACK = 7;
 const FAR_GAP = 30;
 
 const isCapitalised = (line: Line): boolean => /^\p{Lu}\p{Ll}/u.test(line.content);
+const endsInAddress = ({ lastWord }: Line): boolean =>
+  /^<?(?:https?:|[\w.-]+@[\w-]+\.).*[^.,-]$/.test(lastWord);
 const isAddress = ({ content }: Line): boolean => !content.includes(" ") && /\w[/@]|:\//.test(content);
 
 /** A line's start, as far as it marks an item: `(0)` for `(12)`, a quote and dashes, or a word with a capital. */
@@ -86,6 +88,13 @@ export const BLOCK_EDGES: readonly Rule<LineBreak>[] = [
     name: "between items that begin alike",
     applies: ({ first, line, next }) =>
       first.indent === next.indent && beginAlike(first, next) && !endsMidSentence(line),
+  },
+  {
+    name: "between lines that begin with a flag",
+    applies: ({ first, line, next }) =>
+      [first, next].every((each) => each.startsWithFlag && each.content.includes(" ")) &&
+      first.indent === next.indent &&
+      !endsMidSentence(line),
   },
   {
     name: "back at the margin of a hanging item",
@@ -182,13 +191,19 @@ export const LINE_ENDS: readonly Rule<LineBreak>[] = [
     applies: ({ first, line, next }) => (isLabelled(first) || isLabelled(line)) && isLabelled(next),
   },
   {
+    name: "before an indented label",
+    applies: ({ line, next, isFull }) =>
+      isLabelled(next) && next.indent > line.indent && !isFull && !line.text.endsWith(","),
+  },
+  {
     name: "before a label with a capital",
     applies: ({ line, next, isFull }) =>
       isLabelled(next) && /^[A-Z]/.test(next.content) && !(isFull && /[a-z,]$/.test(line.text)),
   },
   {
     name: "between an address and a capital",
-    applies: ({ line, next }) => /^\p{Lu}/u.test(next.content) && /^<?https?:.*[^.,-]$/.test(line.lastWord),
+    applies: ({ line, next }) =>
+      endsInAddress(line) && (/^\p{Lu}/u.test(next.content) || endsInAddress(next)),
   },
   {
     name: "after an address in angle brackets",

@@ -33,7 +33,7 @@ export const endsMidSentence = ({ text }: Line): boolean =>
 
 /** It begins like `STYLE can be ...`, with the name of a value as its subject. */
 export const definesPlaceholder = ({ content }: Line): boolean =>
-  /^(?:[A-Z][A-Z_]+s?|<[\w-]+>) (?:(?:can|may|must|should) be|is|are) /.test(content);
+  /^(?:[A-Z][A-Z_]+s?|<[\w-]+>) (?:(?:can|may|must|should)(?: also)? be|is|are) /.test(content);
 
 /** Its first word has a capital because it begins a sentence, and not because it is a name. */
 export const startsSentence = ({ content }: Line): boolean =>

@@ -72,7 +72,7 @@ function nameWordsOf(words: readonly string[]): string[] {
     return (
       isListed &&
       namesIn(word).every(
-        (name, place) => isCommandName(name) || (index + place > 0 && /^--?\w+$/.test(name)),
+        (name, place) => isCommandName(name) || (index + place > 0 && /^(?:--?\w+|\?)$/.test(name)),
       )
     );
   });

@@ -122,7 +122,9 @@ function isCall(line: Line, program: string | undefined): boolean {
   // The program may come after a runner, a pipe, a variable or Python's `-m`.
   const startsCommand = (index: number): boolean =>
     index < 2 || /^(?:[|;]|&&|\w+=.*|-m)$/.test(words[index - 1] ?? "");
-  return words.some((word, index) => baseName(word) === program && startsCommand(index));
+  return words.some(
+    (word, index) => (baseName(word) === program || word.startsWith(`${program}-`)) && startsCommand(index),
+  );
 }
 
 /** Where words about a command begin on its own line, else -1. A gap inside quotes is part of the command. */
@@ -152,9 +154,14 @@ class ExampleReader {
   }
 
   /** Both the command and the description beside it may go on. */
-  #addColumns({ command, description }: Draft, line: Line): void {
-    if (line.indent !== command[0]?.indent) {
-      description.push(line);
+  #addColumns({ command, description, column }: Draft, line: Line): void {
+    // Words that would have fitted beside the command are not its rest.
+    const wouldHaveFitted =
+      !line.hasGap &&
+      line.indent < column &&
+      lineAt(command, command.length - 1).text.length + line.firstWord.length + 3 < column;
+    if (line.indent !== command[0]?.indent || wouldHaveFitted) {
+      description.push(wouldHaveFitted ? toLine(" ".repeat(column) + line.content) : line);
       return;
     }
     command.push(toLine(`${command.pop()?.text} ${firstCellOf(line)}`));

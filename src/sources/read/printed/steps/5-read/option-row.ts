@@ -56,15 +56,14 @@ export const UNUSUAL_ROWS: readonly Reader<OptionRow, Option[]>[] = [
     },
   },
   {
-    // `-S STYLE -f FORMAT`
+    // `-S STYLE -f FORMAT`, or a list such as `-d DATE, -r N`
     name: "short flags that are used together",
     read: (given) => {
       const { spellings } = given.term;
+      const values = new Set(spellings.filter(hasValue).map(({ values }) => String(values)));
+      const areListed = /[,|/] ?-| or /.test(given.row.label);
       const areTogether =
-        spellings.length > 1 &&
-        spellings.every(isShort) &&
-        spellings.some(hasValue) &&
-        !/[,|/] ?-| or /.test(given.row.label);
+        spellings.length > 1 && spellings.every(isShort) && values.size > (areListed ? 1 : 0);
       return areTogether ? withSpellings(given, spellings.slice(0, 1), asPrinted(given.row)) : undefined;
     },
   },

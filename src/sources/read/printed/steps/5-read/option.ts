@@ -53,7 +53,7 @@ export function readOption(term: Term, body: readonly Line[], page: Conventions)
   const known = {
     ...readFlags(flagsToShow(term, value)),
     ...value,
-    type: typeNamed(spelling.values.join(" ")),
+    type: typeNamed(value.preset === undefined ? spelling.values.join(" ") : String(value.metavar)),
     repeatable: term.hasDots,
   };
   return withDescription(known, body, page);

@@ -46,12 +46,16 @@ export const TOP_LINES: readonly Decision<TopLine, Place>[] = [
     applies: ({ line, callers }) => versionInBanner(line.content, callers) !== undefined,
     answer: "credit",
   },
-  matching("a legal notice", "credit", /^(?:Copyright |\([Cc]\) |© ?|Licen[sc]ed? |Released under )/),
+  matching(
+    "a legal notice",
+    "credit",
+    /^(?:Copyright |\([Cc]\) |© ?|Licen[sc]ed? |Released under )|\([Cc]\) [^()]{0,60}\b(?:19|20)\d\d/,
+  ),
   matching("a paragraph of the GPL's notice", "credit", LICENCE_PARAGRAPH),
   matching(
     "an author",
     "credit",
-    /^(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:])|^(?:By:|Authors?:|Written by) /,
+    /^(?:\S+ ){1,4}<\S{1,80}@\S{1,80}>(?:$|[,:])|^(?:By:|Authors?:|Written by) |^\S+ v\S+ by \p{Lu}/u,
   ),
   matching("a home page", "credit", /^(?:[\w ]{1,20}: +)?<?https?:\/\/\S+$/),
   {

@@ -1,4 +1,5 @@
 import type { Block } from "../../../../../core/index.ts";
+import { withRemarksDrawnIn } from "../../dialects/yargs.ts";
 import { BLANK, type Line, lineAt, paragraphsOf, toText } from "../../syntax/line.ts";
 import { linesOf, type Part } from "../../syntax/section.ts";
 import type { Wrapping } from "../2-measure/wrapping.ts";
@@ -29,7 +30,9 @@ export function blocksOf(parts: readonly Part[], page: Wrapping): Block[] {
       text.push(part);
       continue;
     }
-    blocks.push(paragraphs(linesOf(text), page), [{ label: row.label, text: unwrapBody(row.body, page) }]);
+    blocks.push(paragraphs(linesOf(text), page), [
+      { label: row.label, text: unwrapBody(row.body.map(withRemarksDrawnIn), page) },
+    ]);
     text = [];
   }
   return [...blocks.flat(), ...paragraphs(linesOf(text), page)];

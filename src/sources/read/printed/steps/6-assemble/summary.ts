@@ -6,7 +6,7 @@ import { anyApplies, firstRead, type Reader, type Rule } from "../../syntax/rule
 import { firstWordOf } from "../../syntax/words.ts";
 
 const LONGEST_SUMMARY = 160;
-const FIRST_SENTENCE = /^(.*?[\p{L})]{2}\d?(?<!\b(?:etc|vs|cf|incl|approx|St|Dr|Mrs?|Ms))\.) +(.*)/u;
+const FIRST_SENTENCE = /^(.*?[\p{L})]{2}(?: ?\d)?(?<!\b(?:etc|vs|cf|incl|approx|St|Dr|Mrs?|Ms))\.) +(.*)/u;
 
 export const NOT_SUMMARIES: readonly Rule<string>[] = [
   { name: "too long for a summary", applies: (text) => text.length > LONGEST_SUMMARY },
@@ -78,7 +78,11 @@ export const OPENINGS: readonly Reader<OpeningText, Help>[] = [
     name: "the first line is the summary",
     read: ({ firstLine, otherLines }) => {
       const [second] = otherLines;
-      if (anyApplies(NOT_SUMMARIES, firstLine) || (second && !/^\p{Lu}/u.test(second))) return undefined;
+      if (
+        anyApplies(NOT_SUMMARIES, firstLine) ||
+        (second && !/^(?:\p{Lu}| +(?:\w+: )?https?:| +version )/u.test(second))
+      )
+        return undefined;
       const rest = trimBlank(otherLines.map(toLine));
       // oclif begins its description with the summary again.
       return {

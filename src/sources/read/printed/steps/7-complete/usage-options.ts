@@ -47,7 +47,8 @@ export function withValuesFrom(spelt: readonly Option[], options: readonly Optio
   );
   return options.map((option) => {
     const used = option.flags?.map((flag) => withValue.get(flag)).find(Boolean);
+    const showsValue = option.metavar || option.flags?.some((flag) => /[=[]/.test(flag));
     const isSample = /^(?:true|false)$/.test(String(used?.metavar));
-    return used && !option.metavar && !isSample ? { ...used, ...option } : option;
+    return used && !showsValue && !isSample ? { ...used, ...option } : option;
   });
 }
