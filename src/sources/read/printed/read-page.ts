@@ -13,7 +13,7 @@ import { argumentsInUsage } from "./steps/5-read/usage-arguments.ts";
 import type { DoubtfulList } from "./steps/6-assemble/command-lists.ts";
 import { assemble } from "./steps/6-assemble/index.ts";
 import { complete, hasFlags } from "./steps/7-complete/index.ts";
-import { lineAt } from "./syntax/line.ts";
+import { lineAt, toText } from "./syntax/line.ts";
 import { callerIn } from "./syntax/synopsis.ts";
 import { firstWordOf } from "./syntax/words.ts";
 
@@ -21,6 +21,8 @@ export interface ReadPage {
   readonly help: Help;
   /** The name that the usage lines give the program, without a path. */
   readonly printedName: string | undefined;
+  /** What was read, without the noise around it. */
+  readonly text: string;
   readonly doubtfulLists: readonly DoubtfulList[];
 }
 
@@ -90,5 +92,10 @@ export function readPage(text: string, given: string | undefined): ReadPage {
   const { help, doubtfulLists } = assemble(sections, page);
   requireHelpPage(help, cleaned);
   const printedName = usage.length > 0 ? page.program : undefined;
-  return { printedName, help: asPrinted(complete(help, cleaned.lines, usage, page)), doubtfulLists };
+  return {
+    text: toText(cleaned.lines),
+    printedName,
+    help: asPrinted(complete(help, cleaned.lines, usage, page)),
+    doubtfulLists,
+  };
 }

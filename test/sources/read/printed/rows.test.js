@@ -139,3 +139,46 @@ test.each([
 ])("reads the example %j", (lines) => {
   expect(read("Examples", `  ${lines}`).examples).toEqual([{ command: "kiln fire", description: "Heat it" }]);
 });
+
+test("a note that begins with its own option's flag is part of the description", () => {
+  const rows = "  --dip <x>      Dip it\n    --dip must come first\n    --dry warms it";
+  expect(read("Options", rows).options.map(({ flags, description }) => [flags[0], description])).toEqual([
+    ["--dip", "Dip it\n--dip must come first"],
+    ["--dry", "warms it"],
+  ]);
+});
+
+test.each([
+  ["(in a list)      Where", "(in a list) Where"],
+  ["Where, in a list", "Where, in a list"],
+])("no padding stays in the description %j", (text, description) => {
+  expect(read("Options", `  --at <x> ${text}`).options[0].description).toBe(description);
+});
+
+test("a choice may be called default, and come first", () => {
+  expect(read("Options", "  --at [default|top]  Where").options[0].choices).toEqual(["default", "top"]);
+});
+
+test("commander's catch-all is neither a command nor a usage line", () => {
+  const { usage, commands } = read("Commands", "  fire  Heat it\n  *\n  cool  Wait");
+  expect([usage, commands.map(({ name, group }) => [name, group])]).toEqual([
+    ["kiln"],
+    [
+      ["fire", undefined],
+      ["cool", undefined],
+    ],
+  ]);
+});
+
+test.each([
+  ["kiln fix   [pots...]  Mend them", { usage: "kiln fix [pots...]" }],
+  ["kiln fix (?)  Mend them", { aliases: ["?"] }],
+])("reads the row %j", (row, more) => {
+  expect(read("Commands", `  ${row}`).commands).toEqual([
+    { name: "fix", summary: "Mend them", printed: true, ...more },
+  ]);
+});
+
+test("an address is no command", () => {
+  expect(read("Commands", "  fire  Heat it\n  https://kiln.example").commands).toHaveLength(1);
+});

@@ -15,6 +15,8 @@ test.each([
 test.each([
   ["kiln 2.4.0 (0a1b2c3 2020-01-02)\n\nFire pots", { version: "2.4.0 (0a1b2c3 2020-01-02)" }],
   ["*** Kiln v2.4, by the guild ***\n\nFire pots", { header: ["*** Kiln v2.4, by the guild ***"] }],
+  ["kiln 2.4. Fire pots", { version: "2.4" }],
+  ["Fire pots.\n   https://kiln.example", { summary: "Fire pots.", description: "https://kiln.example" }],
   ["Fire pots\nCopyright The A. B. Guild", { description: "Copyright The A. B. Guild" }],
 ])("finds the name and the summary in %j", (top, more) => {
   const help = readHelpText(`${top}\n\nUsage: kiln[EXE] [OPTIONS]`);

@@ -101,6 +101,14 @@ test("ends at a repeated page, and keeps the row of a command that fails", async
   ]);
 });
 
+test("knows the page above by its text, where that reads differently under the command's name", async () => {
+  const top = "Usage: kiln [command]\n\nCommands:\n  help [command]  Show a page";
+  const { help } = await walkHelp(tool({ "": top, help: top }).file);
+  expect(help.commands).toEqual([
+    { name: "help", summary: "Show a page", usage: "kiln help [command]", printed: true },
+  ]);
+});
+
 test("takes no error for a command's page", async () => {
   const { file } = tool({
     "": `Usage: kiln <command>\n${list("help", "cool", "bare", "fire")}`,

@@ -76,3 +76,14 @@ test.each([40, 60, 80])("reads back a list that yargs cuts at column %i", async 
     .getHelp();
   expect(readHelpText(text).options.at(-1).default).toEqual(dyes);
 });
+
+test.each([50, 56, 62, 68])("reads back an address that yargs cuts at column %i", async (width) => {
+  const describe = `What to dip the pots in, as listed at https://kiln.example/${"glazes/".repeat(8)}index.html today`;
+  const text = await yargs([])
+    .scriptName("kiln")
+    .locale("en")
+    .wrap(width)
+    .option("dip", { describe })
+    .getHelp();
+  expect(readHelpText(text).options.at(-1).description).toBe(describe);
+});

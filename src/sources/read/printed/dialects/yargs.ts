@@ -44,11 +44,14 @@ export function openRemarksAfter({ text }: Line, before: number): number {
 export const isRemarkLine = (line: Line, openRemarks: number): boolean =>
   openRemarks > 0 ? !(line.startsWithFlag && line.hasGap) : startsWithRemark(line);
 
+/** Whether yargs' remarks end at a column, which is then the width of the page. */
+export const hasRemarksAt = (lines: readonly Line[], edge: number): boolean =>
+  lines.some(({ text }) => text.length === edge && text.endsWith("[boolean]"));
+
 /** Whether every line was cut at the edge. Lines that were wrapped at words may also reach it, so it takes pieces of words to tell. */
 export function isChopped(lines: readonly Line[], breaks: readonly SureBreak[], edge: number): boolean {
   const full = breaks.filter(({ line }) => line.text.length === edge);
-  const isYargs = lines.some(({ text }) => text.length === edge && text.endsWith("[boolean]"));
-  if (!isYargs || full.length < breaks.length / 2) return false;
+  if (!hasRemarksAt(lines, edge) || full.length < breaks.length / 2) return false;
   const counts = new Map<string, number>();
   for (const word of lines.flatMap(({ content }) => content.split(" ")))
     counts.set(word, (counts.get(word) ?? 0) + 1);

@@ -34,7 +34,7 @@ export const isFlag = (word: string): boolean => FLAG.test(word) && /\w|^-[^-]/.
 
 /** A bracket such as `[default: 6]`, which belongs to the description though it looks like a value. */
 export const isRemark = (word: string): boolean =>
-  /^[[(](?:default|required|deprecated|boolean|count|env|possible|choices|experimental)\b/i.test(word);
+  /^[[(](?:default|required|deprecated|boolean|count|env|possible|choices|experimental)(?![\w|])/i.test(word);
 
 /** Whether a word is plainly a name for a value, and no word of a sentence. */
 export const isPlaceholder = (word: string): boolean =>

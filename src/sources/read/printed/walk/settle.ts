@@ -47,8 +47,10 @@ export function keepRows(node: Node, seen: Set<string>): void {
 /** Gives a node its page, unless that only repeats a page above. Returns the commands below it that are to be run. */
 export function settle(node: Node, read: ReadPage | undefined, seen: Set<string>): Node[] {
   const above = lineage(node.parent).flatMap((each) => each.page ?? []);
-  const page = read && !above.some((each) => repeats(read.help, each)) ? read.help : undefined;
-  if (page) node.page = page;
+  // The same text may read differently under another name.
+  const isSameText = lineage(node.parent).some(({ text }) => text === read?.text);
+  const page = read && !isSameText && !above.some((each) => repeats(read.help, each)) ? read.help : undefined;
+  if (page) Object.assign(node, { page, text: read?.text });
   const ownsList = page?.commands && !above.some((each) => namesOf(each) === namesOf(page));
   const doubtful = new Set(read?.doubtfulLists.flatMap(({ names }) => names));
   const children = addChildren(node, (ownsList ? page : node.row).commands ?? [], seen);

@@ -10,6 +10,8 @@ export interface Node {
   readonly row: Help;
   readonly parent: Node | undefined;
   page?: Help;
+  /** What the page was read from. */
+  text?: string;
   children: Node[];
 }
 

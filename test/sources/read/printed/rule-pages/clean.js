@@ -135,6 +135,21 @@ export default {
       sections: [{ title: "Gas", blocks: ["Open a window first.", "Keep Clear", "The lid is hot."] }],
     },
   },
+  "a short leader among longer ones": {
+    text: page`
+      Options:
+        --vent ........ Open the vent
+        --cone <temp> . Heat
+        --pot NAME ... Fire these pots
+    `,
+    reads: {
+      options: [
+        VENT,
+        { flags: ["--cone"], metavar: "temp", description: "Heat" },
+        { flags: ["--pot"], metavar: "NAME...", description: "Fire these pots" },
+      ],
+    },
+  },
   "a leader of dots": {
     text: page`
       Options:

@@ -1,6 +1,6 @@
-import { page } from "../../../../support/index.js";
+import { rowsUnder } from "../read-lines.js";
 
-const exampleLines = (lines) => `Usage: kiln\n\nExamples:\n${page(lines).replace(/^(?=.)/gm, "  ")}`;
+const exampleLines = rowsUnder("Examples");
 
 export default {
   "an example goes on after a backslash or a pipe": {

@@ -1,6 +1,5 @@
 import { page } from "../../../../support/index.js";
-
-const belowUsage = (text) => `Usage: kiln\n\n${page(text)}`;
+import { belowUsage } from "../read-lines.js";
 
 export default {
   "the last words of a wrapped sentence": {
@@ -13,6 +12,28 @@ export default {
     reads: {
       description: "Most people want no more than just these options:",
       options: [{ flags: ["--fast"], description: "Skip the soak" }],
+    },
+  },
+  "the words below a heading describe its group": {
+    text: belowUsage`
+      Gas:
+        Options for the burner
+
+        --vent   Let air in
+
+      Wood:
+        Logs
+          --stoke   Add one
+    `,
+    reads: {
+      options: [
+        {
+          flags: ["--vent"],
+          description: "Let air in",
+          group: { title: "Gas", description: "Options for the burner" },
+        },
+        { flags: ["--stoke"], description: "Add one", group: "Logs" },
+      ],
     },
   },
   "a sentence that leads into the options or commands": {

@@ -1,7 +1,7 @@
 import { page } from "../../../../support/index.js";
 
-const aboveUsage = (text) => `${text}\n\nUsage: kiln`;
-const belowUsage = (text) => `Usage: kiln\n\n${text}`;
+const beforeUsage = (text) => `${text}\n\nUsage: kiln`;
+const afterUsage = (text) => `Usage: kiln\n\n${text}`;
 
 export default {
   "the program's own warning": {
@@ -17,31 +17,31 @@ export default {
     },
   },
   "a banner between ornaments": {
-    text: aboveUsage("*** The potter's friend ***\nFire pots"),
+    text: beforeUsage("*** The potter's friend ***\nFire pots"),
     reads: { header: ["*** The potter's friend ***"], summary: "Fire pots" },
   },
   "a banner with a version": {
-    text: aboveUsage("claytools 2.1.0\nkiln - Fire pots"),
+    text: beforeUsage("claytools 2.1.0\nkiln - Fire pots"),
     reads: { version: "2.1.0", summary: "Fire pots" },
   },
   "a legal notice": {
-    text: aboveUsage("Copyright 2020 The Potters' Guild\nFire pots"),
+    text: beforeUsage("Copyright 2020 The Potters' Guild\nFire pots"),
     reads: { summary: "Fire pots", footer: ["Copyright 2020 The Potters' Guild"] },
   },
   "a paragraph of the GPL's notice": {
-    text: aboveUsage("There is NO WARRANTY for cracked pots.\n\nFire pots"),
+    text: beforeUsage("There is NO WARRANTY for cracked pots.\n\nFire pots"),
     reads: { summary: "Fire pots", footer: ["There is NO WARRANTY for cracked pots."] },
   },
   "an author": {
-    text: aboveUsage("The Potters' Guild <guild@kiln.example>\nFire pots"),
+    text: beforeUsage("The Potters' Guild <guild@kiln.example>\nFire pots"),
     reads: { summary: "Fire pots", footer: ["The Potters' Guild <guild@kiln.example>"] },
   },
   "a home page": {
-    text: aboveUsage("Home: https://kiln.example\nFire pots"),
+    text: beforeUsage("Home: https://kiln.example\nFire pots"),
     reads: { summary: "Fire pots", footer: ["Home: https://kiln.example"] },
   },
   "a drawing": {
-    text: aboveUsage(page`
+    text: beforeUsage(page`
       (~~~~)
        )__(
       Fire pots
@@ -49,7 +49,7 @@ export default {
     reads: { summary: "Fire pots", footer: ["(~~~~)\n )__("] },
   },
   "the rest of a credit": {
-    text: aboveUsage(page`
+    text: beforeUsage(page`
       This is free software, which any
       potter may share.
 
@@ -68,7 +68,7 @@ export default {
 
   // The sentence has 161 characters, which is one too many.
   "too long for a summary": {
-    text: belowUsage(page`
+    text: afterUsage(page`
       Fire every pot that stands on the shelves of the drying room, hold the
       peak until the last of the glazes has melted, and then let the entire
       chamber cool slowly.
@@ -80,53 +80,53 @@ export default {
     },
   },
   "a summary has words, and no indentation or prompt": {
-    text: belowUsage("    THE SHORT GUIDE\n\nPots are fired in order."),
+    text: afterUsage("    THE SHORT GUIDE\n\nPots are fired in order."),
     reads: { summary: undefined, description: "    THE SHORT GUIDE\n\nPots are fired in order." },
   },
   "a lead-in is no summary": {
-    text: belowUsage("<pot>:\nThe pot to fire."),
+    text: afterUsage("<pot>:\nThe pot to fire."),
     reads: { summary: undefined, description: "<pot>:\nThe pot to fire." },
   },
   "a row is no summary": {
-    text: belowUsage("Fuel     gas or wood\nShelves  three"),
+    text: afterUsage("Fuel     gas or wood\nShelves  three"),
     reads: { summary: undefined, description: "Fuel     gas or wood\nShelves  three" },
   },
   "two sentences are no summary": {
-    text: belowUsage("kiln, second edition. Built by the guild."),
+    text: afterUsage("kiln, second edition. Built by the guild."),
     reads: { summary: undefined, description: "kiln, second edition. Built by the guild." },
   },
   "an address or a setting is no summary": {
-    text: belowUsage("Studio: ~/.kiln"),
+    text: afterUsage("Studio: ~/.kiln"),
     reads: { summary: undefined, description: "Studio: ~/.kiln" },
   },
 
   "a sentence about one case": {
-    text: belowUsage("If no pot is named, all are fired."),
+    text: afterUsage("If no pot is named, all are fired."),
     reads: { summary: undefined, header: ["If no pot is named, all are fired."] },
   },
   "a lead-in is an aside": {
-    text: belowUsage("A plan is written like this:\n\n  ramp 60"),
+    text: afterUsage("A plan is written like this:\n\n  ramp 60"),
     reads: { description: undefined, header: ["A plan is written like this:\n\n  ramp 60"] },
   },
   "syntax is an aside": {
-    text: belowUsage("<cone> is a number from 1 to 10"),
+    text: afterUsage("<cone> is a number from 1 to 10"),
     reads: { summary: undefined, header: ["<cone> is a number from 1 to 10"] },
   },
 
   "an aside is neither summary nor description": {
-    text: belowUsage("By default all pots are fired. Wet ones are skipped."),
+    text: afterUsage("By default all pots are fired. Wet ones are skipped."),
     reads: { summary: undefined, header: ["By default all pots are fired. Wet ones are skipped."] },
   },
   "the second sentence needs the first": {
-    text: belowUsage("Kiln fires pots. It can also dry them."),
+    text: afterUsage("Kiln fires pots. It can also dry them."),
     reads: { summary: undefined, description: "Kiln fires pots. It can also dry them." },
   },
   "the first sentence is the summary": {
-    text: belowUsage("Fire pots. kiln skips the wet ones."),
+    text: afterUsage("Fire pots. kiln skips the wet ones."),
     reads: { summary: "Fire pots.", description: "kiln skips the wet ones." },
   },
   "the first line is the summary": {
-    text: belowUsage("Fire pots\n\nFire pots\n\nWet ones are skipped."),
+    text: afterUsage("Fire pots\n\nFire pots\n\nWet ones are skipped."),
     reads: { summary: "Fire pots", description: "Wet ones are skipped." },
   },
 };

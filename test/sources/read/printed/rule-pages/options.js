@@ -1,6 +1,4 @@
-import { page } from "../../../../support/index.js";
-
-const optionRows = (rows) => `Usage: kiln\n\nOptions:\n${page(rows).replace(/^(?=.)/gm, "  ")}`;
+import { optionRows } from "../read-lines.js";
 
 export default {
   "a short and a long flag above one description": {
@@ -221,6 +219,20 @@ export default {
         { flags: ["-e", "--read-etc"], description: "Read /etc/kiln" },
         { flags: ["-v", "--verbose"], repeatable: true, description: "Say more" },
         { flags: ["--scan-etc"], repeatable: true, description: "Search /etc" },
+      ],
+    },
+  },
+  "further flags for one value of another option": {
+    text: optionRows`
+      -g, --glaze <name>   Coat the pots
+      -g ash, -a, --ash    Coat them with ash
+      -c heat, --cone      Fire them
+    `,
+    reads: {
+      options: [
+        { flags: ["-g", "--glaze"], metavar: "name", description: "Coat the pots" },
+        { flags: ["-a", "--ash"], description: "(-g ash) Coat them with ash" },
+        { flags: ["-c", "--cone"], metavar: "heat", description: "Fire them" },
       ],
     },
   },

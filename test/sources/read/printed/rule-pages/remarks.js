@@ -1,8 +1,4 @@
-import { page } from "../../../../support/index.js";
-
-const under = (title) => (rows) => `Usage: kiln\n\n${title}:\n${page(rows).replace(/^/gm, "  ")}`;
-const optionRows = under("Options");
-const commandRows = under("Commands");
+import { commandRows, optionRows } from "../read-lines.js";
 
 export default {
   "remark: a default": {

@@ -1,9 +1,5 @@
-import { page } from "../../../../support/index.js";
+import { belowUsage, commandRows, optionRows, rowsUnder } from "../read-lines.js";
 
-const belowUsage = (text) => `Usage: kiln\n\n${page(text)}`;
-const rowsUnder = (title) => (rows) => `Usage: kiln\n\n${title}:\n${page(rows).replace(/^(?=.)/gm, "  ")}`;
-const optionRows = rowsUnder("Options");
-const commandRows = rowsUnder("Commands");
 const glazeRows = rowsUnder("Glazes");
 
 const glazes = (...blocks) => [{ title: "Glazes", blocks }];

@@ -166,6 +166,16 @@ export default {
       ],
     },
   },
+  "between lines that begin with a flag": {
+    text: wrappedAt40(page`
+      --dry warms every pot before it is fired
+      --vent stays shut, and so does the other
+      --flue
+    `),
+    reads: {
+      footer: ["--dry warms every pot before it is fired\n--vent stays shut, and so does the other --flue"],
+    },
+  },
   "back at the margin of a hanging item": {
     text: wrappedAt40(page`
       cone=N sets how hot the chamber gets at
@@ -221,12 +231,12 @@ export default {
   "between addresses": {
     text: wrappedAt40(page`
       Recipes for glazes are collected under
-      https://kiln.example/glazes/ash
-      https://kiln.example/glazes/celadon
+      /usr/share/kiln/glaze-recipes/ash
+      /usr/share/kiln/glaze-recipes/celadon
     `),
     reads: {
       footer: [
-        "Recipes for glazes are collected under https://kiln.example/glazes/ash\nhttps://kiln.example/glazes/celadon",
+        "Recipes for glazes are collected under /usr/share/kiln/glaze-recipes/ash\n/usr/share/kiln/glaze-recipes/celadon",
       ],
     },
   },
@@ -368,6 +378,16 @@ export default {
         "ash: runs down the side of a tall pot and may well stick it to the shelf below\nshino: crawls",
       ],
     },
+  },
+  "before an indented label": {
+    text: wrappedAt40(page`
+      A glaze is one of
+        ash: runs
+
+      Cones have a number,
+        6: stoneware
+    `),
+    reads: { footer: ["A glaze is one of\n  ash: runs", "Cones have a number, 6: stoneware"] },
   },
   "before a label with a capital": {
     text: wrappedAt40(page`

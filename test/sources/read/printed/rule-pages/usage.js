@@ -32,6 +32,15 @@ export default {
     `,
     reads: { usage: undefined },
   },
+  "a line of a shell script": {
+    text: page`
+      # Completions for kiln
+      if [ -z "$pots" ]; then
+        pots=mug
+      fi
+    `,
+    reads: { isRefused: true },
+  },
   "a row with brackets": {
     text: page`
       hold <mins>   Soak at the peak

@@ -21,6 +21,8 @@ const DASHED_LEADER = /^( *-\S{1,60}(?: \S{1,40}){0,3}? +)((?:- ){2,})(?=\S)/;
 /** `-a fire them all` */
 const TIGHT_ROW = /^( +--?\w[\w-]*(?: [<[]\S+[>\]])?) (?=[A-Za-z][a-z-]+ [a-z(])/;
 
+const NEAR_LINES = 6;
+
 const isRule = (line: Line): boolean => /^[-=─━═~]{4,}$/.test(line.content);
 
 const underlines = (line: Line, title: Line): boolean =>
@@ -59,6 +61,16 @@ const withGapAfter = (term: RegExp, { text }: Line): string | undefined =>
 function withoutLeader(leader: RegExp, { text }: Line): string | undefined {
   const [all = "", term = "", marks] = leader.exec(text) ?? [];
   return marks && marks !== "..." ? term.padEnd(all.length) + text.slice(all.length) : undefined;
+}
+
+/** A long term leaves room for only a few dots. They are a leader if they end where a neighbour's does. */
+function withoutShortLeader({ line, lines, index }: PlacedLine): string | undefined {
+  const [all = "", term] = /^( *-\S{1,60}(?: \S{1,40}){0,5}? )\.{1,3}(?= \S)/.exec(line.text) ?? [];
+  const endsThere = ({ text }: Line): boolean => text.startsWith(".... ", all.length - "....".length);
+  const neighbours = lines.slice(Math.max(0, index - NEAR_LINES), index + NEAR_LINES);
+  return term && neighbours.some(endsThere)
+    ? term.padEnd(all.length) + line.text.slice(all.length)
+    : undefined;
 }
 
 /** Each gives the line or lines that take the line's place. */
@@ -112,6 +124,7 @@ export const REDRAWN_LINES: readonly Reader<PlacedLine, string>[] = [
     read: ({ line, lines, index }) =>
       lines[index - 1]?.isBlank && underlines(lineAt(lines, index + 1), line) ? `${line.text}:` : undefined,
   },
+  { name: "a short leader among longer ones", read: withoutShortLeader },
   { name: "a leader of dots", read: ({ line }) => withoutLeader(DOTTED_LEADER, line) },
 ];
 

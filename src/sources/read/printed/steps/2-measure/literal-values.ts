@@ -3,7 +3,8 @@
 import { groupBy } from "../../syntax/arrays.ts";
 import type { Line } from "../../syntax/line.ts";
 import { anyApplies, type Rule } from "../../syntax/rule.ts";
-import { mayBeLiteral } from "../../syntax/value-words.ts";
+import { flagsOf, valueOfTerm } from "../../syntax/term.ts";
+import { mayBeLiteral, standsForAValue, UNNAMED } from "../../syntax/value-words.ts";
 
 /** The words in a flag's rows that are values themselves. */
 export interface LiteralValues {
@@ -14,7 +15,8 @@ export interface LiteralValues {
 
 /** A row's flag, and the word for its value. */
 export interface ValueRow {
-  readonly flag: string;
+  /** A name such as `<file>` is for each flag of the row, and a plain word only for the flag that it follows. */
+  readonly flags: readonly string[];
   readonly word: string;
   readonly hasEquals: boolean;
   /** `FILE` is in capitals, `<file>` is bracketed, and any other word is plain. */
@@ -34,6 +36,9 @@ export interface RowOnPage {
 
 const MARKED_ROWS_FOR_EACH_EXCEPTION = 4;
 
+const isName = ({ flags, word }: ValueRow): boolean =>
+  standsForAValue(word) || word === "option" || flags.includes(`--${word}`);
+
 const isDoubtful = ({ look, hasEquals, word }: ValueRow): boolean =>
   look === "plain" && hasEquals && mayBeLiteral(word);
 
@@ -51,7 +56,8 @@ export const LITERAL_SIGNS: readonly Rule<RowOnPage>[] = [
   },
   {
     name: "another row names the flag's value",
-    applies: ({ row, siblings }) => row.look === "plain" && /^[\w-]+$/.test(row.word) && siblings.size > 1,
+    applies: ({ row, siblings }) =>
+      row.look === "plain" && /^[\w-]+$/.test(row.word) && !isName(row) && siblings.size > 1,
   },
   {
     name: "a plain word among marked names",
@@ -64,12 +70,23 @@ function lookOf(word: string): ValueRow["look"] {
   return /^[A-Z]/.test(word) ? "capitals" : "plain";
 }
 
-function valueRow({ content }: Line): ValueRow | undefined {
-  const [, flag = "", separator, word] =
-    /^(?:-\w,? +)?(--?[\w-]+)\[?([= ])(\S+?):?(?: {2}|$)/.exec(content) ?? [];
-  if (!word || word.startsWith("-")) return undefined;
+function valueRow({ content, term, isFlagRow }: Line): ValueRow | undefined {
+  if (!term || !isFlagRow || content.startsWith("[")) return undefined;
+  const {
+    flag,
+    values: [word, other],
+    separator,
+  } = valueOfTerm(term);
+  if (!word || other || word === UNNAMED) return undefined;
+  const look = lookOf(word);
   const isEchoed = content.indexOf(word) !== content.lastIndexOf(word);
-  return { flag, word, hasEquals: separator === "=", look: lookOf(word), isEchoed };
+  return {
+    flags: look === "plain" ? [flag] : flagsOf(term),
+    word,
+    hasEquals: separator === "=",
+    look,
+    isEchoed,
+  };
 }
 
 function literalsOfFlag(rows: readonly ValueRow[], pageMarksNames: boolean): LiteralValues {
@@ -83,10 +100,20 @@ function literalsOfFlag(rows: readonly ValueRow[], pageMarksNames: boolean): Lit
 export function literalValuesIn(lines: readonly Line[]): Map<string, LiteralValues> {
   const all = lines.flatMap((line) => valueRow(line) ?? []);
   const plain = all.filter(({ look }) => look === "plain");
-  const exceptions = new Set(plain.map(({ flag }) => flag)).size;
+  const exceptions = new Set(plain.flatMap(({ flags }) => flags)).size;
   const pageMarksNames =
     plain.every(isDoubtful) && all.length - plain.length >= MARKED_ROWS_FOR_EACH_EXCEPTION * exceptions;
+  const byFlag = groupBy(
+    all.flatMap((row) => row.flags.map((flag) => ({ flag, row }))),
+    ({ flag }) => flag,
+  );
   return new Map(
-    [...groupBy(all, ({ flag }) => flag)].map(([flag, rows]) => [flag, literalsOfFlag(rows, pageMarksNames)]),
+    [...byFlag].map(([flag, uses]) => [
+      flag,
+      literalsOfFlag(
+        uses.map(({ row }) => row),
+        pageMarksNames,
+      ),
+    ]),
   );
 }

@@ -1,4 +1,4 @@
-import { isChopped, withoutRemarks } from "../../dialects/yargs.ts";
+import { hasRemarksAt, isChopped, withoutRemarks } from "../../dialects/yargs.ts";
 import { type Line, lineAt } from "../../syntax/line.ts";
 
 /** How a page was wrapped. */
@@ -45,7 +45,7 @@ export function measureWrapping(lines: readonly Line[], program: string | undefi
   const width =
     lengths[Math.floor(lengths.length * SHARE_WITHIN_WIDTH)] ?? Math.max(longest, LEAST_UNWRAPPED_WIDTH);
   const isWrapped = breaks.length > 1;
-  if (lengths.at(-1) === longest)
+  if (lengths.at(-1) === longest || hasRemarksAt(lines, longest))
     return {
       width,
       isWrapped,

@@ -46,6 +46,17 @@ export const ANY_HEADINGS: readonly HeadingRule[] = [
     answer: false,
   },
   {
+    name: "the words below a heading describe its group",
+    applies: ({ line, current, isAboveBlank }) =>
+      current.title !== "" &&
+      current.parts.length === 0 &&
+      line.indent > current.heading.indent &&
+      !line.endsInColon &&
+      isAboveBlank &&
+      current.kind !== "commands",
+    answer: false,
+  },
+  {
     name: "a sentence that leads into the options or commands",
     applies: ({ title, next }) => isLeadIn(title) && (next.isFlagRow || next.hasGap),
     answer: true,
@@ -149,7 +160,8 @@ export const BARE_HEADINGS: readonly HeadingRule[] = [
   {
     name: "a bare title above indented text",
     applies: ({ line, title, next, isOutermost, isAfterBlank }) => {
-      const isShortTitle = /^\p{Lu}\p{Ll}+(?: \p{L}+){0,2}$/u.test(title) && isTitle(title);
+      const isShortTitle =
+        /^\p{Lu}\p{Ll}+(?:(?: \p{L}+){0,2}|(?: (?:\p{Lu}\p{L}+|[/&]))+)$/u.test(title) && isTitle(title);
       return isShortTitle && isOutermost && isAfterBlank && next.indent > line.indent;
     },
     answer: true,

@@ -15,6 +15,8 @@ interface RowHead {
   /** Where the description begins, if it has begun. */
   readonly column: number | undefined;
   readonly isOption: boolean;
+  /** The first word of the term. */
+  readonly name: string;
 }
 
 /** A line below a row's term. */
@@ -33,6 +35,10 @@ export interface LineBelowTerm {
 const isValueRow = (line: Line, { indent, column, isOption }: RowHead): boolean =>
   isOption && line.indent < indent + 4 && line.secondColumn === column;
 
+/** A sentence such as `--dip must come first`, below the row of `--dip`. */
+const isNoteOnItself = (line: Line, { name }: RowHead): boolean =>
+  line.startsWithFlag && line.firstWord === name && !line.isFlagRow;
+
 export const BODY_ENDS: readonly Rule<LineBelowTerm>[] = [
   { name: "a line no deeper than the term", applies: ({ line, head }) => line.indent <= head.indent },
   {
@@ -42,9 +48,14 @@ export const BODY_ENDS: readonly Rule<LineBelowTerm>[] = [
   },
   {
     name: "flags to the left of the description",
-    applies: ({ line, isLeftOfText, isNearTerm }) => {
+    applies: ({ line, head, isLeftOfText, isNearTerm }) => {
       const hasDescription = line.hasGap && (line.term?.end ?? Infinity) < line.text.length;
-      return line.term !== undefined && isLeftOfText && (isNearTerm || hasDescription);
+      return (
+        line.term !== undefined &&
+        isLeftOfText &&
+        !isNoteOnItself(line, head) &&
+        (isNearTerm || hasDescription)
+      );
     },
   },
   {
@@ -98,7 +109,7 @@ export function bodyBelow(lines: readonly Line[], start: number, given: RowHead)
     const isRemark = index === end && isRemarkLine(line, openRemarks);
     openRemarks = openRemarksAfter(line, isRemark ? openRemarks : 0);
     if (!isRemark && endsBody(lines, index, head)) break;
-    if (!isRemark && !isValueRow(line, head))
+    if (!isRemark && !isValueRow(line, head) && !isNoteOnItself(line, head))
       head = { ...head, column: Math.min(head.column ?? Infinity, line.indent) };
     end = index + 1;
   }

@@ -85,7 +85,12 @@ export function optionRow(line: Line, lines: readonly Line[], index: number): Ro
   const columns = isWrapped ? termLines.map((each) => each.beside) : [BLANK];
   // Words that follow the term with no gap stand on its last line.
   const beside = columns.toSpliced(-1, 0, restOf(head, term.end)).filter((each) => !each.isBlank);
-  const indented = bodyBelow(lines, start, { indent, column: beside[0]?.indent, isOption: true });
+  const indented = bodyBelow(lines, start, {
+    indent,
+    column: beside[0]?.indent,
+    isOption: true,
+    name: line.firstWord,
+  });
   const below = beside.length + indented.length > 0 ? indented : flushBody(lines, start, indent);
   const endsInGapOrDash = /(?: {2}|[ \w'][-–—:#=] )$/.test(head.text.slice(0, term.end).slice(-3));
   return {
@@ -123,7 +128,9 @@ export function wordRow(
   const column = termEnd === -1 ? undefined : afterDash(text, cellAt(text, termEnd).column);
   const next = lineAt(lines, index + 1);
   const isParent = isAboveNestedRow && next.indent > indent && next.indent < (column ?? Infinity);
-  const below = isParent ? [] : bodyBelow(lines, index + 1, { indent, column, isOption: false });
+  const below = isParent
+    ? []
+    : bodyBelow(lines, index + 1, { indent, column, isOption: false, name: line.firstWord });
   const end = index + 1 + below.length;
   if (column === undefined) return { indent, label: line.content, body: below, isBeside: false, end };
   return {

@@ -51,6 +51,11 @@ export const UNLABELLED_LINES: readonly Decision<UnlabelledLine, boolean>[] = [
     applies: ({ text }) => isSentence(text) || text.endsWith(","),
     answer: false,
   },
+  {
+    name: "a line of a shell script",
+    applies: ({ text }) => /\$[{(]|; (?:then|do)$/.test(text),
+    answer: false,
+  },
   { name: "a row with brackets", applies: ({ text }) => secondColumnOf(text) !== -1, answer: false },
   {
     name: "the program's name and then brackets",

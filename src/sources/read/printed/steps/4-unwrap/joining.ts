@@ -47,7 +47,9 @@ export const JOINERS: readonly Decision<WrappedLine, " " | "">[] = [
     name: "a path that is too long for a line",
     applies: ({ line, next, page }) => {
       const isTooLong = line.lastWord.length + next.firstWord.length > page.edge - next.indent;
-      return line.text.length === page.edge && isTooLong && /[/_.,=]\w/.test(line.lastWord);
+      const isPath =
+        /[/_.,=]\w/.test(line.lastWord) || /^\W?https?:\/\//.test(line.lastWord + next.firstWord);
+      return line.text.length === page.edge && isTooLong && isPath;
     },
     answer: "",
   },

@@ -73,7 +73,7 @@ export const BLOCK_EDGES: readonly Rule<LineBreak>[] = [
     name: "before a bullet",
     applies: ({ first, line, next, isFull }) => {
       const isDashInSentence =
-        isFull && !first.isBullet && /[^.:]$/.test(line.text) && /^[-+*] /.test(next.content);
+        isFull && !first.isBullet && /[^.:]$/.test(line.text) && /^(?:[-+] |\* \d)/.test(next.content);
       return next.isBullet && !isDashInSentence;
     },
   },
@@ -163,8 +163,10 @@ export const ITEM_BREAKS: readonly Decision<LineBreak, boolean>[] = [
   },
   {
     name: "a bullet that is wrapped with no indentation",
-    applies: ({ first, next, isFull }) =>
-      first.isBullet && next.indent <= first.indent && isFull && /^\p{Ll}/u.test(next.content),
+    applies: ({ first, line, next, isFull }) =>
+      first.isBullet &&
+      next.indent <= first.indent &&
+      (endsMidSentence(line) || (isFull && /^\p{Ll}/u.test(next.content))),
     answer: true,
   },
   {

@@ -15,6 +15,9 @@ import type { Remarks } from "./remark.ts";
 import { hasDefault, readRemarks } from "./remarks.ts";
 import { typeNamed } from "./type.ts";
 
+/** Words in brackets that stood with the term, and the gap that parted them from the description. */
+const PADDED_ASIDE = /^(\([^()\n]*\)) {2,}/;
+
 /** A description that ends with `, one of (ash|salt)`. */
 function closingChoices(text: string = ""): Remarks {
   const found = /, one of \(([\w.-]+(?:\|[\w.-]+)+)\)$/.exec(text);
@@ -50,7 +53,11 @@ function withoutOpenChoices(known: Option, fallback: unknown): Option {
 /** `known` is what the row's term says. */
 export function withDescription(known: Option, body: readonly Line[], page: Conventions): Option {
   const { text = "", typeName, ...fields } = remarksOf(known, body, page);
-  const option: Option = { ...withoutOpenChoices(known, fields.default), description: text, ...fields };
+  const option: Option = {
+    ...withoutOpenChoices(known, fields.default),
+    description: text.replace(PADDED_ASIDE, "$1 "),
+    ...fields,
+  };
   const isSwitch = typeName === "boolean" || typeName === "count";
   const metavar = option.metavar ?? (isSwitch ? undefined : (typeName ?? (option.choices && UNNAMED)));
   const type = known.type ?? typeNamed(typeName);

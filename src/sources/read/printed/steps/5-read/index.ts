@@ -99,9 +99,16 @@ const holdsCalls = ({ kind, title, parts }: Section): boolean =>
   !isTitle(title) &&
   rowsOf(parts).every((row) => row.body.length === 0);
 
+/** commander lists a handler for unknown commands as `*`. With no words, that row says nothing. */
+const isBareCatchAll = ({ row }: Part): boolean => row?.label === "*" && row.body.length === 0;
+
 /** The parts with one row for each option or command. */
 function regroup(parts: readonly Part[], kind: Kind, page: PageContext): Part[] {
-  if (kind === "commands") return withWholeCommands(parts, page.program);
+  if (kind === "commands")
+    return withWholeCommands(
+      parts.filter((part) => !isBareCatchAll(part)),
+      page.program,
+    );
   const separate = withStackedNames(parts).flatMap(separateFlags);
   return page.hasSlashedAliases ? separate : separate.flatMap(separateOpposites);
 }

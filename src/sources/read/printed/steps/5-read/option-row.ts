@@ -56,6 +56,17 @@ export const UNUSUAL_ROWS: readonly Reader<OptionRow, Option[]>[] = [
     },
   },
   {
+    // `-b svg, -s, --svg`, where `-b <name>` has a row too
+    name: "further flags for one value of another option",
+    read: (given) => {
+      const [first, ...others] = given.term.spellings;
+      const standForIt = first && isLiteral(first, given.page) && others.length > 0 && !others.some(hasValue);
+      return standForIt
+        ? withSpellings(given, others, `(${first.flag}${first.separator}${first.values[0]})`)
+        : undefined;
+    },
+  },
+  {
     // `-S STYLE -f FORMAT`, or a list such as `-d DATE, -r N`
     name: "short flags that are used together",
     read: (given) => {
@@ -107,7 +118,8 @@ export const UNUSUAL_ROWS: readonly Reader<OptionRow, Option[]>[] = [
     name: "a literal value is part of its flag",
     read: ({ row, term, page }) => {
       const spelling = valueOfTerm(term);
-      if (spelling.separator !== "=" || !isLiteral(spelling, page)) return undefined;
+      const isOnlyValue = term.spellings.filter(hasValue).length === 1;
+      if (!isOnlyValue || spelling.separator !== "=" || !isLiteral(spelling, page)) return undefined;
       const whole = bareSpelling(`${spelling.flag}=${spelling.values[0]}`);
       return [
         readOption(

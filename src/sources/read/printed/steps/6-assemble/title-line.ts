@@ -35,11 +35,11 @@ export function readTitleLine(text: string, callers: readonly string[]): TitleLi
   if (name === undefined) return withoutClosingVersion(text, callers);
   const [printed = "", version] = VERSION_AFTER_NAME.exec(text.slice(name.length)) ?? [];
   const afterVersion = text.slice(name.length + printed.length);
-  const dash = /^(?:$|,? +(?:[-–—]|--) +|: +)/.exec(afterVersion)?.[0];
+  const dash = (version?.endsWith(".") ? /^ */ : /^(?:$|,? +(?:[-–—]|--) +|: +)/).exec(afterVersion)?.[0];
   // With no dash, the name is the subject of a sentence.
   if (dash === undefined) return { rest: text };
   const rest = afterVersion.slice(dash.length);
-  return version ? { version, rest } : withoutClosingVersion(rest, callers);
+  return version ? { version: version.replace(/\.$/, ""), rest } : withoutClosingVersion(rest, callers);
 }
 
 /** What follows the version in a banner: nothing, a bracket, a date, an author or a licence. */
