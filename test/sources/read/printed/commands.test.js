@@ -30,3 +30,11 @@ test("commands may be set flush right", () => {
   const { commands } = readHelpText("Commands:\n   fire    Heat it\ncool,-c    Wait\n unload    Empty it");
   expect(commands.map(({ name }) => name)).toEqual(["fire", "cool", "unload"]);
 });
+
+test("a sentence level with the names goes on with the description above", () => {
+  const { commands } = page("Commands:", "  fire  Heat the pots.", "  They must all be dry.", "  cool  Wait");
+  expect(commands.map(({ summary, group }) => [summary, group])).toEqual([
+    ["Heat the pots.\nThey must all be dry.", undefined],
+    ["Wait", undefined],
+  ]);
+});

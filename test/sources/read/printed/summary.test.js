@@ -22,3 +22,7 @@ test.each([
   const help = readHelpText(`${top}\n\nUsage: kiln[EXE] [OPTIONS]`);
   expect(help).toMatchObject({ name: "kiln", summary: "Fire pots", ...more });
 });
+
+test("a dash with no name before it is no part of the summary", () => {
+  expect(page("NAME:", "    - Show a page", "", "USAGE:", "   kiln help").summary).toBe("Show a page");
+});

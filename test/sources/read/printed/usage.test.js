@@ -90,3 +90,15 @@ test.each([
   const { usage, summary, description, header } = page("Usage: kiln <pot>   Fire one pot", ...more);
   expect({ usage, summary, description, header }).toEqual({ usage: ["kiln <pot>"], ...words });
 });
+
+test.each([
+  ["", ["kiln <pot>", "kiln --list"]],
+  ["Options:\n  -a  All\n", ["kiln <pot>"]],
+  ["Glazes:\n", ["kiln <pot>"]],
+])("an indented usage label below %j", (list, usage) => {
+  expect(readHelpText(`Usage: kiln <pot>\n\n${list}\n  Usage: kiln --list`).usage).toEqual(usage);
+});
+
+test("a usage line with no label may be padded", () => {
+  expect(readHelpText("kiln fix   [pots...]\n\nMend them").usage).toEqual(["kiln fix   [pots...]"]);
+});

@@ -161,6 +161,7 @@ test("does not run clap's help command, which has no page", async () => {
   const { help, warnings } = await walkHelp(file);
   expect([lines("calls"), warnings]).toEqual([["--help", "fire --help"], []]);
   expect(help.commands.map(({ hidden }) => hidden)).toEqual([undefined, true]);
+  expect(help.footer).toEqual(["kiln help: Print this message or the help of the given subcommand(s)"]);
 });
 
 test("keeps the arguments that only a command's row has", async () => {

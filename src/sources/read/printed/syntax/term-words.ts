@@ -3,6 +3,7 @@
 import { DASH } from "./columns.ts";
 import { isFlag, isPlaceholder, isRemark, spellingsIn } from "./flag-words.ts";
 import type { Decision } from "./rule.ts";
+import type { Spelling } from "./spelling.ts";
 
 /** A word in the first columns of an option's row. */
 export interface RowWord {
@@ -75,6 +76,8 @@ export interface FurtherColumn {
   /** The text of the next column. */
   readonly nextText: string;
   readonly isAfterComma: boolean;
+  /** The last spelling before the column. */
+  readonly spelling: Spelling | undefined;
 }
 
 /** Whether the column is still part of the term. One that fits no rule is the description. */
@@ -82,6 +85,23 @@ export const TERM_COLUMNS: readonly Decision<FurtherColumn, boolean>[] = [
   {
     name: "a flag after a comma and a gap",
     applies: ({ firstWord, isAfterComma }) => isFlag(firstWord) && isAfterComma,
+    answer: true,
+  },
+  {
+    name: "a last column that quotes the same flag",
+    applies: ({ firstWord, isLast, spelling }) =>
+      isLast &&
+      spelling?.separator === " " &&
+      spelling.values.length > 0 &&
+      firstWord.startsWith(`${spelling.flag}=`),
+    answer: false,
+  },
+  {
+    name: "a value in angle brackets opens the description",
+    applies: ({ words: [value = "", next = ""], spelling }) =>
+      /^<(?!deprecated|experimental).*>$/i.test(value) &&
+      /^\p{Lu}\p{Ll}/u.test(next) &&
+      spelling?.values.length === 0,
     answer: true,
   },
   {

@@ -34,6 +34,10 @@ class TermBuilder {
   #hasDots = false;
   #endsInColon = false;
 
+  get lastSpelling(): Spelling | undefined {
+    return this.#spellings.at(-1);
+  }
+
   #add(spelling: Spelling): void {
     this.#spellings.push({ ...spelling, values: [...spelling.values] });
   }
@@ -159,6 +163,7 @@ export function readTerm(line: string, { mayHaveBody }: { mayHaveBody: boolean }
         firstWord,
         isLast,
         nextText: cellAt(line, endOf(cell)).text,
+        spelling: term.lastSpelling,
         isAfterComma: previous.text.endsWith(","),
       })
     )

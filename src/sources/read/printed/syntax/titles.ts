@@ -3,7 +3,6 @@
 import { type Decision, decide } from "./rule.ts";
 
 export type Kind =
-  | "usage"
   | "examples"
   | "options"
   | "arguments"
@@ -24,7 +23,6 @@ const titled = (name: string, answer: Kind, pattern: RegExp): Decision<string, K
 
 /** The titles are in lower case. */
 export const KINDS: readonly Decision<string, Kind>[] = [
-  titled("titled Usage", "usage", /^(?:usages?|synopsis)$/),
   titled("titled Examples", "examples", /^(?:(?:usage |some |common )?examples?(?: usages?)?)$/),
   titled("titled Description", "description", /^(?:description|overview|about|summary)$/),
   titled("titled Name", "name", /^name$/),
@@ -88,7 +86,7 @@ export const isKeyword = (text: string): boolean =>
   isStandard(text) ||
   isInherited(text) ||
   /^positionals$/i.test(text) ||
-  ["usage", "examples", "description", "name", "version", "aliases"].includes(kindOf(text));
+  ["examples", "description", "name", "version", "aliases"].includes(kindOf(text));
 
 /** A list under such a title is never taken for commands. */
 export const namesOtherThings = (title: string): boolean =>

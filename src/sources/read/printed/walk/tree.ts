@@ -41,6 +41,12 @@ function usageOf(row: Help, page: Help): Help["usage"] {
     : (page.usage ?? row.usage);
 }
 
+/** A command that the walk has hidden is in no list, so its row is kept as a line of text. */
+const hiddenRowsOf = ({ page, children }: Node): string[] =>
+  children
+    .filter(({ row }) => row.hidden)
+    .map(({ row }) => `${page?.name} ${row.name}: ${textOf(row.summary)}`);
+
 const keyOf = ({ group: _, global: __, ...option }: Option): string =>
   JSON.stringify(Object.entries(option).sort(([a], [b]) => (a < b ? -1 : 1)));
 
@@ -95,6 +101,7 @@ export function toHelp(node: Node, offered: readonly Option[] = [], version?: st
     ),
     ...wordsOf(row, page),
     usage: usageOf(row, page),
+    footer: [...(page.footer ?? []), ...hiddenRowsOf(node)],
     version: page.version === version ? undefined : page.version,
     options,
     inherited: isPlain ? undefined : listed,

@@ -190,6 +190,36 @@ export default {
       ],
     },
   },
+  "a last column that quotes the same flag": {
+    text: page`
+      Options:
+        --dip value  --dip=GLAZE
+        -v           --vent
+    `,
+    reads: {
+      options: [
+        { flags: ["--dip"], metavar: "value", description: "--dip=GLAZE" },
+        { flags: ["-v", "--vent"] },
+      ],
+    },
+  },
+  "a value in angle brackets opens the description": {
+    text: page`
+      Options:
+        --cone     <integer> How hot it gets
+        --dip X    <X> Runs when hot
+        --dry      <pot> must be damp
+        --coal     <deprecated> Use gas
+    `,
+    reads: {
+      options: [
+        { flags: ["--cone"], metavar: "integer", description: "How hot it gets" },
+        { flags: ["--dip"], metavar: "X", description: "<X> Runs when hot" },
+        { flags: ["--dry"], description: "<pot> must be damp" },
+        { flags: ["--coal"], description: "<deprecated> Use gas" },
+      ],
+    },
+  },
   "a column of flags": {
     text: page`
       Options:

@@ -1,16 +1,6 @@
 import { page } from "../../../../support/index.js";
 
 export default {
-  "titled Usage": {
-    // No usage line follows, so the word is a heading, even with no colon and no indent below it.
-    text: page`
-      kiln [options] <pot>
-
-      Usage
-      Load the pots and close the lid.
-    `,
-    reads: { sections: [{ title: "Usage", blocks: ["Load the pots and close the lid."] }] },
-  },
   "titled Examples": {
     text: page`
       Usage: kiln POT

@@ -54,8 +54,11 @@ class Splitter {
   }
 
   #takeUsage(index: number): number | undefined {
-    // Once the page has a usage line, an indented one belongs to an option or a command.
-    const isSomeoneElses = this.#usage.length > 0 && lineAt(this.#lines, index).indent > 0;
+    // Once the page has a usage line, an indented one inside a list belongs to an option or a command.
+    const isSomeoneElses =
+      this.#usage.length > 0 &&
+      lineAt(this.#lines, index).indent > 0 &&
+      (this.#hasOptions || this.#section.title !== "");
     if (index < this.#prefaceEnd || isSomeoneElses) return undefined;
     const isAtTop = !this.#hasOptions && this.#sections.length === 1;
     const mayLackLabel = isAtTop && (!this.#hasUsageLabel || index === 0);

@@ -56,7 +56,11 @@ export const UNLABELLED_LINES: readonly Decision<UnlabelledLine, boolean>[] = [
     applies: ({ text }) => /\$[{(]|; (?:then|do)$/.test(text),
     answer: false,
   },
-  { name: "a row with brackets", applies: ({ text }) => secondColumnOf(text) !== -1, answer: false },
+  {
+    name: "a row with brackets",
+    applies: ({ text }) => secondColumnOf(text.replace(/(?<! ) +(?=[[<])/g, " ")) !== -1,
+    answer: false,
+  },
   {
     name: "the program's name and then brackets",
     applies: (line) =>

@@ -14,7 +14,7 @@ import { commandNamed, type Entry, type PageContext } from "./entry.ts";
 import { withJoinedValues } from "./join-values.ts";
 import { readOption } from "./option.ts";
 import { readOptionRow } from "./option-row.ts";
-import { separateFlags, withStackedNames } from "./regroup.ts";
+import { separateFlags, withFlushSentences, withStackedNames } from "./regroup.ts";
 
 /** A row with no flag. */
 export interface WordRow {
@@ -104,11 +104,10 @@ const isBareCatchAll = ({ row }: Part): boolean => row?.label === "*" && row.bod
 
 /** The parts with one row for each option or command. */
 function regroup(parts: readonly Part[], kind: Kind, page: PageContext): Part[] {
-  if (kind === "commands")
-    return withWholeCommands(
-      parts.filter((part) => !isBareCatchAll(part)),
-      page.program,
-    );
+  if (kind === "commands") {
+    const rows = parts.filter((part) => !isBareCatchAll(part));
+    return withFlushSentences(withWholeCommands(rows, page.program));
+  }
   const separate = withStackedNames(parts).flatMap(separateFlags);
   return page.hasSlashedAliases ? separate : separate.flatMap(separateOpposites);
 }

@@ -133,3 +133,14 @@ function asOneRow(upper: Row, lower: Row, upperLineCount: number): Row | undefin
 
 /** An option's names may stand one below the other. */
 export const withStackedNames = (parts: readonly Part[]): Part[] => joinRows(parts, asOneRow);
+
+/** commander does not indent the further lines of a description that it has not wrapped, so they look like rows with no words. */
+export const withFlushSentences = (parts: readonly Part[]): Part[] =>
+  joinRows(parts, (above, below) => {
+    const isSentence = below.body.length === 0 && /^\p{Lu}\p{Ll}*(?: \S+){3}/u.test(below.label);
+    if (!isSentence || !above.isBeside || above.indent !== below.indent) return undefined;
+    return {
+      ...above,
+      body: [...above.body, toLine(" ".repeat(lineAt(above.body, 0).indent) + below.label)],
+    };
+  });

@@ -2,7 +2,7 @@
 
 import type { Section as AuthorsSection, Example, Help } from "../../../../../core/index.ts";
 import { omitUnset } from "../../../../../core/internal.ts";
-import { joinContent, type Line, toLine, trimBlank, withText } from "../../syntax/line.ts";
+import { joinContent, type Line, restOf, toLine, trimBlank, withText } from "../../syntax/line.ts";
 import { linesOf, type Section } from "../../syntax/section.ts";
 import { hasWordsOfItsOwn } from "../../syntax/structure-words.ts";
 import { isStandard, isTitle } from "../../syntax/titles.ts";
@@ -16,6 +16,10 @@ import { gatherCommands } from "./commands.ts";
 import { Lists } from "./lists.ts";
 import { readOpening } from "./opening.ts";
 import { blocksOf, paragraphs } from "./prose.ts";
+
+/** urfave/cli prints the name of its `help` command as nothing, so only the dash is left before the summary. */
+const withoutLeadingDash = (line: Line): Line =>
+  line.content.startsWith("- ") ? restOf(line, line.indent + "- ".length) : line;
 
 class Assembly {
   readonly #page: PageContext;
@@ -84,7 +88,7 @@ class Assembly {
     if (kind === "aliases") return this.#addAliases(joinContent(lines));
     if (kind === "examples") return this.#addExamples(title, lines);
     if (/^description$/i.test(title)) this.#opening.push(lines);
-    else if (kind === "name") this.#opening.unshift(lines);
+    else if (kind === "name") this.#opening.unshift(lines.map(withoutLeadingDash));
     else if (kind === "version" && lines.length === 1) this.#fields.version = joinContent(lines);
     else return false;
     return true;

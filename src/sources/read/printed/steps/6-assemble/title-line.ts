@@ -43,7 +43,8 @@ export function readTitleLine(text: string, callers: readonly string[]): TitleLi
 }
 
 /** What follows the version in a banner: nothing, a bracket, a date, an author or a licence. */
-const AFTER_VERSION = /^(?:[,;:]?$|[,;.]? +(?:[([]|by |of \d|built |released |using|Copyright|©)| {2})/i;
+const AFTER_VERSION =
+  /^(?:[,;:]?$|[,;.]? +(?:[([]|by |of \d|built |released |using|with |Copyright|©)| {2})/i;
 
 /**
  * The version in a line that only introduces the program or its package, such as "loomkit 2.1.0" or
