@@ -346,11 +346,4 @@ export default {
     `,
     reads: { commands: [{ name: "load", summary: "Fill the shelves", printed: true }] },
   },
-  "words after the name of an available command": {
-    text: belowUsage`
-      Available commands:
-        load fill the shelves
-    `,
-    reads: { commands: [{ name: "load", summary: "fill the shelves", printed: true }] },
-  },
 };

@@ -61,13 +61,6 @@ export const MISSING_GAPS: readonly Reader<GaplessLine, number>[] = [
     name: "a capital after a command's name",
     read: (gapless) => afterName(gapless, /^ *[a-z][\w:-]* (?=[A-Z][a-z]+ )/),
   },
-  {
-    name: "words after the name of an available command",
-    read: (gapless) =>
-      /^available/i.test(gapless.section.title)
-        ? afterName(gapless, /^ *[a-z][\w:-]* (?=[a-z]+ [a-z])/)
-        : undefined,
-  },
 ];
 
 /** The line with a gap after its term, if its neighbours or its words show where that ends. */

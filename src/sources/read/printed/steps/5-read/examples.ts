@@ -20,6 +20,9 @@ const PROMPT = /^ *[$%>] (?=\S)/;
 /** A comment's mark, or a bullet. */
 const COMMENT = /^ *(?:#+|\/\/|[-–*•])(?: |$)/;
 
+/** A line is classified anew each time that it grows, so it may not grow without end. */
+const LONGEST_COMMAND = 2000;
+
 /** An example whose lines are still being read. */
 interface Draft {
   readonly command: Line[];
@@ -164,7 +167,8 @@ class ExampleReader {
       description.push(wouldHaveFitted ? toLine(" ".repeat(column) + line.content) : line);
       return;
     }
-    command.push(toLine(`${command.pop()?.text} ${firstCellOf(line)}`));
+    const isTooLong = lineAt(command, command.length - 1).text.length > LONGEST_COMMAND;
+    command.push(isTooLong ? firstCellInPlace(line) : toLine(`${command.pop()?.text} ${firstCellOf(line)}`));
     if (line.hasGap) description.push(restOf(line, line.secondColumn));
   }
 

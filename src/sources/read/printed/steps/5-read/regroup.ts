@@ -7,6 +7,7 @@ import { type Spelling, withFurtherChoice } from "../../syntax/spelling.ts";
 import { flagsOf, type Term, valueOfTerm } from "../../syntax/term.ts";
 import { endsMidSentence } from "../4-unwrap/line-kinds.ts";
 
+/** A row is copied each time that it gains a line, so it may not grow without end. */
 const MOST_STACKED_LINES = 100;
 
 /** A line such as `-empty -name PATTERN -size N` lists several options, and is not one with many names. */
@@ -136,9 +137,10 @@ export const withStackedNames = (parts: readonly Part[]): Part[] => joinRows(par
 
 /** commander does not indent the further lines of a description that it has not wrapped, so they look like rows with no words. */
 export const withFlushSentences = (parts: readonly Part[]): Part[] =>
-  joinRows(parts, (above, below) => {
+  joinRows(parts, (above, below, lineCount) => {
     const isSentence = below.body.length === 0 && /^\p{Lu}\p{Ll}*(?: \S+){3}/u.test(below.label);
-    if (!isSentence || !above.isBeside || above.indent !== below.indent) return undefined;
+    if (!isSentence || !above.isBeside || above.indent !== below.indent || lineCount > MOST_STACKED_LINES)
+      return undefined;
     return {
       ...above,
       body: [...above.body, toLine(" ".repeat(lineAt(above.body, 0).indent) + below.label)],
