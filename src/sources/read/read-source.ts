@@ -44,6 +44,7 @@ function packageOfCommand(command: string, name: string | undefined): Partial<Re
 
 async function runCommand(command: string, options: RunOptions): Promise<Reading> {
   const walked = await walkHelp(command, options);
+  // A bare name was found on PATH, so a file of that name in this folder is not the program.
   const isPath = findProgram(command).at(-1) !== command || isAbsolute(command);
   return { ...(isPath && packageOfCommand(command, options.name)), ...walked, wasRun: true };
 }

@@ -67,8 +67,11 @@ function requireReadableSize(text: string): void {
     throw new HelpError(`not a help page: it has more than ${MOST_WORDS.toLocaleString("en")} words`);
 }
 
+const countCommands = ({ commands = [] }: Help): number =>
+  commands.reduce((count, each) => count + 1 + countCommands(each), 0);
+
 function requireHelpPage(help: Help, { lines, refusal }: Cleaned): void {
-  if ((help.commands?.length ?? 0) > MOST_COMMANDS)
+  if (countCommands(help) > MOST_COMMANDS)
     throw new HelpError(`not a help page: it lists more than ${MOST_COMMANDS.toLocaleString("en")} commands`);
   if (help.usage || help.commands || hasFlags(help) || lines.some(announcedProgram)) return;
   const first = refusal ?? lineAt(lines, 0).content;

@@ -13,6 +13,27 @@ export default {
     `,
     reads: { doubtfulLists: [{ title: "Wheel commands", names: ["spin"] }] },
   },
+  "a group inside the list of commands": {
+    text: page`
+      Usage: kiln <command>
+
+      Commands:
+        load  Fill the shelves
+
+        Heat:
+          fire  Fire the pots
+
+      Options:
+        -q  Be quiet
+
+      More commands:
+        cool  Open the vent
+
+        Stages:
+          production  The real kiln
+    `,
+    reads: { doubtfulLists: [{ title: "Stages", names: ["production"] }] },
+  },
   // After the options, only a list that directly follows commands may hold more of them.
   "a list of commands, and a place for one": {
     text: page`

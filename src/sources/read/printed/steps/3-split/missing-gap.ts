@@ -27,9 +27,6 @@ function asDescriptionColumn(line: Line, column: number): number | undefined {
   return isTerm ? column : undefined;
 }
 
-const afterName = ({ line, section }: GaplessLine, name: RegExp): number | undefined =>
-  section.kind === "commands" && !line.hasGap ? name.exec(line.text)?.[0].length : undefined;
-
 /** Each gives the column at which the description begins. */
 export const MISSING_GAPS: readonly Reader<GaplessLine, number>[] = [
   {
@@ -59,7 +56,10 @@ export const MISSING_GAPS: readonly Reader<GaplessLine, number>[] = [
   },
   {
     name: "a capital after a command's name",
-    read: (gapless) => afterName(gapless, /^ *[a-z][\w:-]* (?=[A-Z][a-z]+ )/),
+    read: ({ line, section }) =>
+      section.kind === "commands" && !line.hasGap
+        ? /^ *[a-z][\w:-]* (?=[A-Z][a-z]+ )/.exec(line.text)?.[0].length
+        : undefined,
   },
 ];
 
@@ -68,10 +68,9 @@ export function withMissingGap(gapless: GaplessLine): Line {
   const { line, above, section } = gapless;
   const isInList =
     line.indent > section.heading.indent || (above?.isBeside && /^(?:-|[A-Z_]{3})/.test(line.content));
-  const column =
-    isInList && (!line.hasGap || line.text.startsWith("(", line.secondColumn))
-      ? firstRead(MISSING_GAPS, gapless)
-      : undefined;
+  // A gap before a closing remark, such as `(default=6)`, is not the one after the term.
+  const lacksGap = !line.hasGap || line.text.startsWith("(", line.secondColumn);
+  const column = isInList && lacksGap ? firstRead(MISSING_GAPS, gapless) : undefined;
   if (column === undefined) return line;
   // A dash gives up its room for the gap, so that the description keeps its column.
   return toLine(`${line.text.slice(0, column - 1).replace(/ [-=]$/, "")}   ${line.text.slice(column)}`);

@@ -11,127 +11,27 @@ import {
   toLine,
   toText,
 } from "../../syntax/line.ts";
-import { type Decision, decide } from "../../syntax/rule.ts";
-import { baseName } from "../../syntax/words.ts";
+import { decide } from "../../syntax/rule.ts";
 import type { Wrapping } from "../2-measure/wrapping.ts";
 import { unwrap } from "../4-unwrap/index.ts";
 
-const PROMPT = /^ *[$%>] (?=\S)/;
-/** A comment's mark, or a bullet. */
-const COMMENT = /^ *(?:#+|\/\/|[-–*•])(?: |$)/;
+import {
+  COMMENT,
+  type Draft,
+  EXAMPLE_LINES,
+  goesOnBelow,
+  isCall,
+  PROMPT,
+  type Role,
+} from "./example-lines.ts";
 
 /** A line is classified anew each time that it grows, so it may not grow without end. */
 const LONGEST_COMMAND = 2000;
+const SPACE_AND_GAP = 3;
 
-/** An example whose lines are still being read. */
-interface Draft {
-  readonly command: Line[];
-  readonly description: Line[];
-  /** Where a description began beside the command, else -1. */
-  readonly column: number;
-}
-
-/** A line under "Examples". */
-export interface ExampleLine {
-  readonly line: Line;
-  /** The line above, in the same paragraph. */
-  readonly above: Line;
-  readonly isComment: boolean;
-  /** Its first word would not have fitted on the line above. */
-  readonly isAfterFullLine: boolean;
-  /** It has a prompt, or calls the program. */
-  readonly isCall: boolean;
-  /** The example that the line above belongs to. */
-  readonly open: Draft | undefined;
-  /** The first line of that example's command. */
-  readonly head: Line;
-  /** The paragraph began with a command, so its descriptions come after their commands. */
-  readonly isDescribedBelow: boolean;
-}
-
-type Role =
-  "new command" | "commented command" | "more command" | "wrapped line" | "description" | "next description";
-
-const goesOnBelow = ({ text }: Line): boolean => /[\\|]$/.test(text);
-
-/** A line that fits no rule describes the next command. */
-export const EXAMPLE_LINES: readonly Decision<ExampleLine, Role>[] = [
-  {
-    name: "an example goes on after a backslash or a pipe",
-    applies: ({ open }) => goesOnBelow(open?.command.at(-1) ?? BLANK),
-    answer: "more command",
-  },
-  {
-    name: "a call begins an example",
-    applies: ({ line, isCall, open }) => {
-      const isInDescription = open !== undefined && open.column !== -1 && line.indent >= open.column;
-      return isCall && !isInDescription;
-    },
-    answer: "new command",
-  },
-  {
-    name: "a comment describes the next example",
-    applies: ({ isComment }) => isComment,
-    answer: "next description",
-  },
-  {
-    name: "any program after a shell comment",
-    applies: ({ open, above }) => !open && above.content.startsWith("#") && COMMENT.test(above.text),
-    answer: "commented command",
-  },
-  {
-    name: "an example in two columns is wrapped",
-    applies: ({ open }) => open !== undefined && open.column !== -1,
-    answer: "wrapped line",
-  },
-  {
-    name: "a lead-in describes the next example",
-    applies: ({ line, open, head }) => !open || line.indent < head.indent || line.endsInColon,
-    answer: "next description",
-  },
-  {
-    name: "output below a prompt",
-    applies: ({ line, head }) => PROMPT.test(head.text) && line.indent === head.indent,
-    answer: "more command",
-  },
-  {
-    name: "the rest of a wrapped command",
-    applies: ({ line, above, open, isAfterFullLine }) =>
-      isAfterFullLine &&
-      line.indent === above.indent &&
-      open?.description.at(-1) !== above &&
-      !/^\p{Lu}/u.test(line.content),
-    answer: "wrapped line",
-  },
-  {
-    name: "words below a command",
-    applies: ({ line, open, isDescribedBelow }) =>
-      isDescribedBelow && (/^\p{L}+ \p{L}/u.test(line.content) || Boolean(open?.description.length)),
-    answer: "description",
-  },
-  {
-    name: "any other line below a command",
-    applies: ({ open }) => open !== undefined,
-    answer: "more command",
-  },
-];
-
-function isCall(line: Line, program: string | undefined): boolean {
-  if (PROMPT.test(line.text)) return true;
-  const text = firstCellOf(line);
-  const isSentence = /[a-z]{2}[.:]$/.test(text) || /^[A-Z][a-z]* /.test(text);
-  if (isSentence || COMMENT.test(text)) return false;
-  const words = text.split(" ");
-  // The program may come after a runner, a pipe, a variable or Python's `-m`.
-  const startsCommand = (index: number): boolean =>
-    index < 2 || /^(?:[|;]|&&|\w+=.*|-m)$/.test(words[index - 1] ?? "");
-  return words.some(
-    (word, index) => (baseName(word) === program || word.startsWith(`${program}-`)) && startsCommand(index),
-  );
-}
-
-/** Where words about a command begin on its own line, else -1. A gap inside quotes is part of the command. */
-function descriptionColumn(line: Line): number {
+/** Where words about a command begin on its own line, else -1. A gap inside quotes is part of the command, unless it lines up with the example before. */
+function descriptionColumn(line: Line, earlier: Draft | undefined): number {
+  if (line.secondColumn === earlier?.column) return line.secondColumn;
   const isInQuotes = /["']/.test(firstCellOf(line).replace(/"[^"]*"|'[^']*'/g, ""));
   const hasWords = line.hasGap && /^(?:[#–-] |[\p{L}(])/u.test(line.text.slice(line.secondColumn));
   return hasWords && !isInQuotes ? line.secondColumn : -1;
@@ -162,7 +62,7 @@ class ExampleReader {
     const wouldHaveFitted =
       !line.hasGap &&
       line.indent < column &&
-      lineAt(command, command.length - 1).text.length + line.firstWord.length + 3 < column;
+      lineAt(command, command.length - 1).text.length + line.firstWord.length + SPACE_AND_GAP < column;
     if (line.indent !== command[0]?.indent || wouldHaveFitted) {
       description.push(wouldHaveFitted ? toLine(" ".repeat(column) + line.content) : line);
       return;
@@ -176,12 +76,7 @@ class ExampleReader {
     const open = this.#open;
     if (role === "new command") {
       this.#isDescribedBelow = this.waiting.length === 0 && (isFirst || this.#isDescribedBelow);
-      this.#begin(
-        line,
-        line.hasGap && line.secondColumn === this.drafts.at(-1)?.column
-          ? line.secondColumn
-          : descriptionColumn(line),
-      );
+      this.#begin(line, descriptionColumn(line, this.drafts.at(-1)));
     } else if (role === "commented command") this.#begin(line, -1);
     else if (open && role === "more command") open.command.push(line);
     else if (open && role === "description") open.description.push(line);

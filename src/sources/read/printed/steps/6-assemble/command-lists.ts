@@ -22,6 +22,8 @@ export interface NameList {
   readonly hasPlainList: boolean;
   /** No other section of the page could hold commands. */
   readonly isOnlyList: boolean;
+  /** A list of options follows it. */
+  readonly isAboveOptions: boolean;
 }
 
 /** "doubtful" rows are read as commands, and "doubtful text" is not. Neither is run. */
@@ -33,13 +35,19 @@ const isTitledCommands = ({ section }: NameList): boolean => section.kind === "c
 export const NAME_LISTS: readonly Decision<NameList, Certainty>[] = [
   {
     name: "a plain list of commands",
-    applies: (list) =>
-      isTitledCommands(list) && (isStandard(list.section.title) || Boolean(list.section.isGroup)),
+    applies: (list) => isTitledCommands(list) && isStandard(list.section.title),
+    answer: "sure",
+  },
+  {
+    // An author's notes may be indented in the same way, but they come last, and after the parser's own rows.
+    name: "a group inside the list of commands",
+    applies: ({ section, hasPlainList, isAboveOptions }) =>
+      Boolean(section.isGroup) && (!hasPlainList || isAboveOptions),
     answer: "sure",
   },
   {
     name: "a list of commands, and a place for one",
-    applies: (list) => isTitledCommands(list) && list.page.showsCommandSlot,
+    applies: (list) => isTitledCommands(list) && !list.section.isGroup && list.page.showsCommandSlot,
     answer: "sure",
   },
   { name: "cobra's groups of commands", applies: ({ page }) => page.isCobra, answer: "sure" },
@@ -88,10 +96,22 @@ export function certaintyOfLists(sections: readonly Section[], page: PageContext
   const lists = nameListsIn(sections, page);
   const hasPlainList = lists.some(({ title, parts }) => isStandard(title) && rowsOf(parts).length > 0);
   const isOnlyList = lists.length === 1;
-  return new Map(
-    lists.map((section) => [
-      section,
-      decide(NAME_LISTS, { section, page, hasPlainList, isOnlyList }) ?? "doubtful",
-    ]),
+  const aboveOptions = new Set(
+    sections.slice(
+      0,
+      Math.max(
+        0,
+        sections.findLastIndex(({ kind }) => kind === "options"),
+      ),
+    ),
   );
+  const certaintyOf = (section: Section): Certainty =>
+    decide(NAME_LISTS, {
+      section,
+      page,
+      hasPlainList,
+      isOnlyList,
+      isAboveOptions: aboveOptions.has(section),
+    }) ?? "doubtful";
+  return new Map(lists.map((section) => [section, certaintyOf(section)]));
 }

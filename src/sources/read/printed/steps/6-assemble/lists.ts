@@ -18,11 +18,9 @@ export class Lists {
   readonly options: Option[] = [];
   readonly inherited: Option[] = [];
   readonly commands: ListedCommand[] = [];
-  hasFlags = false;
   readonly #page: PageContext;
   /** How many groups have each title. A page shows groups with the same title as one, so the later ones are renamed. */
   readonly #uses = new Map<string, number>();
-
   /** The titles that the current section has used, for its options, arguments and commands. */
   readonly #sectionTitles = new Set<string>();
 
@@ -57,7 +55,6 @@ export class Lists {
     if (isBelowProgram && isInherited(heading) && typeof group !== "object")
       this.inherited.push(entry.option);
     else this.options.push(omitUnset({ ...entry.option, group }));
-    this.hasFlags ||= entry.option.flags !== undefined;
   }
 
   /** Adds the rows of one section. `onLooseText` gets the text that describes no group. */

@@ -35,6 +35,7 @@ export function readTitleLine(text: string, callers: readonly string[]): TitleLi
   if (name === undefined) return withoutClosingVersion(text, callers);
   const [printed = "", version] = VERSION_AFTER_NAME.exec(text.slice(name.length)) ?? [];
   const afterVersion = text.slice(name.length + printed.length);
+  // In "kiln 2.1. Fires pots", the full stop does the work of a dash.
   const dash = (version?.endsWith(".") ? /^ */ : /^(?:$|,? +(?:[-–—]|--) +|: +)/).exec(afterVersion)?.[0];
   // With no dash, the name is the subject of a sentence.
   if (dash === undefined) return { rest: text };
