@@ -65,7 +65,7 @@ export const kindOf = (title: string): Kind => decide(KINDS, title.toLowerCase()
 
 /** A title that our pages supply themselves, such as "Options". */
 export const isStandard = (title: string): boolean =>
-  /^(?:(?:available|optional|positional) )?(?:options?|flags?|arguments?|(?:sub)?commands?)$/i.test(title);
+  /^(?:(?:available|optional|positional) )?(?:options?|flags?|arguments?|(?:sub-?)?commands?)$/i.test(title);
 
 /** A sentence that says no more than "Options" or "Commands" would: "where possible options include", "The commands are". */
 export const isLeadIn = (title: string): boolean =>
