@@ -172,6 +172,19 @@ describe("examples", () => {
       [["kiln fire", "Heat up:"], ["kiln log\ncone reached at noon"]],
     ],
     [
+      "words above a command and words beside it are two paragraphs",
+      ["Heat up", "  kiln fire  # slowly"],
+      [["kiln fire", "Heat up\n\nslowly"]],
+    ],
+    [
+      "words to the left of an example in two columns describe the next one",
+      ["  kiln fire  Heat up", "Cool down", "  kiln cool"],
+      [
+        ["kiln fire", "Heat up"],
+        ["kiln cool", "Cool down"],
+      ],
+    ],
+    [
       "two paragraphs above a command stay apart",
       ["Load the shelves first.", "", "Then heat up:", "  kiln fire"],
       [["kiln fire", "Load the shelves first.\n\nThen heat up:"]],

@@ -11,6 +11,9 @@ export const COMMENT = /^ *(?:#+|\/\/|[-–*•])(?: |$)/;
 /** An example whose lines are still being read. */
 export interface Draft {
   readonly command: Line[];
+  /** The words above the command. */
+  readonly leadIn: readonly Line[];
+  /** The words beside or below it. */
   readonly description: Line[];
   /** Where a description began beside the command, else -1. */
   readonly column: number;
@@ -66,7 +69,7 @@ export const EXAMPLE_LINES: readonly Decision<ExampleLine, Role>[] = [
   },
   {
     name: "an example in two columns is wrapped",
-    applies: ({ open }) => open !== undefined && open.column !== -1,
+    applies: ({ line, open, head }) => open !== undefined && open.column !== -1 && line.indent >= head.indent,
     answer: "wrapped line",
   },
   {

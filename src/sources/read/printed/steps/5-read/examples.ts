@@ -50,8 +50,9 @@ class ExampleReader {
   #isDescribedBelow = false;
 
   #begin(line: Line, column: number): void {
-    const description = column === -1 ? this.waiting : [...this.waiting, uncommented(restOf(line, column))];
-    this.#open = { command: [column === -1 ? line : firstCellInPlace(line)], description, column };
+    const description = column === -1 ? [] : [uncommented(restOf(line, column))];
+    const command = [column === -1 ? line : firstCellInPlace(line)];
+    this.#open = { command, leadIn: this.waiting, description, column };
     this.drafts.push(this.#open);
     this.waiting = [];
   }
@@ -118,8 +119,9 @@ export function readExamples(lines: readonly Line[], page: Wrapping): { examples
   for (const paragraph of paragraphsOf(lines)) reader.addParagraph(paragraph, page);
   // If any example shows its output, the prompts stay, since they tell commands from output.
   const keepsPrompts = reader.drafts.some(hasOutput);
-  const examples = reader.drafts.map(({ command, description }): Example => {
-    const words = unwrap(description.map(uncommented), page);
+  const examples = reader.drafts.map(({ command, leadIn, description }): Example => {
+    const paragraphs = [leadIn, description].map((part) => unwrap(part.map(uncommented), page));
+    const words = paragraphs.filter(Boolean).join("\n\n");
     return {
       command: toText(command).replace(PROMPT, keepsPrompts ? "$&" : ""),
       ...(words && { description: words }),
