@@ -125,12 +125,9 @@ describe("the opening", () => {
 
   test.each([
     ["Fire pots (v2.1)", "2.1", "Fire pots"],
+    ["GNU kiln, version 2.1(3)-beta", "2.1(3)-beta", undefined],
     ["Fire pots (kiln v2.1)", "2.1", "Fire pots"],
-    [
-      "Fire pots in the studio kiln (firmware v2.1)",
-      undefined,
-      "Fire pots in the studio kiln (firmware v2.1)",
-    ],
+    ["Fire pots (firmware v2.1)", undefined, "Fire pots (firmware v2.1)"],
     ["Reads firing logs 2.1", undefined, "Reads firing logs 2.1"],
     ["Reads 2.1 firing logs", undefined, "Reads 2.1 firing logs"],
   ])("the first line %j gives the version %s", (line, version, summary) => {

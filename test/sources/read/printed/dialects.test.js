@@ -17,6 +17,17 @@ describe("argparse", () => {
     expect(help.commands.find(({ name }) => name === "fire").summary).toBeUndefined();
   });
 
+  test.each([
+    ["positional arguments", "STEP"],
+    ["positional arguments", "step"],
+    ["Firing steps", "{fire,cool}"],
+    ["Firing steps", "<step>"],
+  ])("under %j, commands are listed below the %j of the usage line", (title, word) => {
+    const rows = [`  ${word}`, "    fire  Heat it", "    cool  Let it rest"];
+    const help = page(`usage: kiln [-h] ${word} ...`, "", `${title}:`, ...rows);
+    expect([namesOf(help), help.sections, help.footer]).toEqual([["fire", "cool"], undefined, undefined]);
+  });
+
   test("an argument that lines up with the braces is not one of their commands", () => {
     const help = page(
       "usage: kiln {fire,cool} ... shelf",

@@ -21,6 +21,14 @@ const STANDS_FOR_COMMANDS = /^(?:\{.*\}|<?(?:sub-?)?(?:command|cmd|action)s?>?)$
 export const mayHoldSubparsers = ({ content }: Line, { kind }: Section): boolean =>
   kind === "arguments" || /^(?:\{|<?(?:sub-?)?(?:command|cmd|action)s?\b)/i.test(content);
 
+/** In the usage line, dots follow the word that stands for the commands, whatever the author has named it. */
+const hasDotsInUsage = (word: string, usage: readonly string[]): boolean =>
+  usage.some((line) => line.includes(`${word} ...`));
+
+/** Whether a line is that word alone, above the first command's row. It could pass for a heading. */
+export const opensSubparsers = (line: Line, next: Line, usage: readonly string[]): boolean =>
+  line.indent === 2 && /^ {4}[a-z][\w-]* {2}/.test(next.text) && hasDotsInUsage(line.content, usage);
+
 function rowsBelow(parts: readonly Part[], index: number, parent: Row): Part[] {
   const isBelow = (row: Row | undefined): boolean =>
     row !== undefined && row.indent > parent.indent && /^[^-A-Z]/.test(row.label);
@@ -42,9 +50,9 @@ export function subparsersAt(
   const below = rowsBelow(parts, index, row);
   if (below.length + braced.length === 0) return undefined;
   const standsForCommands = STANDS_FOR_COMMANDS.test(row.label);
-  // Braces with no rows below them may be an argument's choices. The usage line has dots after commands.
+  // Braces with no rows below them may be an argument's choices.
   const isSure = below.length > 0 ? standsForCommands : kind === "commands";
-  if (!isSure && !page.usage.some((line) => line.includes(`${row.label} ...`))) return undefined;
+  if (!isSure && !hasDotsInUsage(row.label, page.usage)) return undefined;
   const entries = below.map((part): Entry => {
     const command = part.row && readCommand(part.row, NO_STYLE, page);
     return command ? { command } : { text: part.lines };
@@ -56,7 +64,11 @@ export function subparsersAt(
   );
   const undescribed = braced.filter((name) => !described.has(name)).map(commandNamed);
   return {
-    entries: [{ text: standsForCommands ? row.body : lines }, ...entries, ...undescribed],
+    entries: [
+      { text: standsForCommands || row.body.length === 0 ? row.body : lines },
+      ...entries,
+      ...undescribed,
+    ],
     last: index + below.length,
   };
 }

@@ -1,5 +1,6 @@
 // Step 3: splits a page into its usage lines and its sections, and each section into rows and other lines.
 
+import { opensSubparsers } from "../../dialects/argparse.ts";
 import { endOfPreface } from "../../dialects/go.ts";
 import { BLANK, type Line, lineAt } from "../../syntax/line.ts";
 import { anyApplies } from "../../syntax/rule.ts";
@@ -71,6 +72,16 @@ class Splitter {
     return found.end;
   }
 
+  #takeSubparsers(index: number): number | undefined {
+    const line = lineAt(this.#lines, index);
+    const usage = this.#usage[0]?.line ?? "";
+    if (!opensSubparsers(line, lineAt(this.#lines, index + 1), [usage])) return undefined;
+    const row = { indent: line.indent, label: line.content, body: [], isBeside: false, end: index + 1 };
+    this.#section.contentIndent ??= line.indent;
+    this.#section.parts.push({ lines: [line], row });
+    return row.end;
+  }
+
   #takeHeading(index: number): number | undefined {
     const section = headingAt(this.#lines, index, this.#section);
     if (!section || (index < this.#prefaceEnd && !isKeyword(section.title))) return undefined;
@@ -96,6 +107,7 @@ class Splitter {
       index =
         this.#takeBlank(index) ??
         this.#takeUsage(index) ??
+        this.#takeSubparsers(index) ??
         this.#takeHeading(index) ??
         this.#takeContent(index);
     return { usage: this.#usage, sections: this.#sections };

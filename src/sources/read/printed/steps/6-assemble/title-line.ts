@@ -53,7 +53,9 @@ const AFTER_VERSION =
  */
 export function versionInBanner(text: string, callers: readonly string[]): string | undefined {
   const [all = "", words = "", version] =
-    /^((?:\S+ ){0,3}?)(?:[Vv]ersion:? )?(v?\d+(?:\.\d+)+[^\s,;:]*)/.exec(text.slice(0, LONGEST_BANNER)) ?? [];
+    /^((?:\S+ ){0,3}?)(?:[Vv]ersion:? )?(v?\d+(?:\.\d+)+(?:[^\s,;:()]|\([\w-]+\))*)/.exec(
+      text.slice(0, LONGEST_BANNER),
+    ) ?? [];
   const isNamed = callers.some((caller) => words.toLowerCase().includes(firstWordOf(caller).toLowerCase()));
   // "Supports PDF 1.7" has a version too, but not the program's.
   const isIntroduction = isNamed || words.split(" ").length <= 2 || /[Vv]ersion:? \d| v\d|^GNU /.test(all);
