@@ -32,7 +32,7 @@ describe("in roff, a block", () => {
     [
       "of an item",
       table([["a", spaced("b", "c", verbatim("d"))]]),
-      ".TP | a | b | .IP | c | .sp | .RS 2 | .nf | d | .fi | .RE",
+      ".TP | a | b | .IP | c | .sp | .RS | .RS 2 | .nf | d | .fi | .RE | .RE",
     ],
     ["of a list in an item", table([["a", table([["b", "c"]])]]), ".TP | a | .RS | .TP | b | c | .RE"],
     [

@@ -11,7 +11,13 @@ import { project } from "../../../support/project.js";
 
 const MARK = 'process.getBuiltinModule("fs").writeFileSync("mark", "")';
 const manifest = (more) =>
-  JSON.stringify({ name: "@pantry/jars", version: "1.0.0", bin: { jar: "bin/main" }, ...more });
+  JSON.stringify({
+    name: "@pantry/jars",
+    version: "1.0.0",
+    description: "Keep jars",
+    bin: { jar: "bin/main" },
+    ...more,
+  });
 
 /** Every way for code after the parse to run leaves a mark, as does every action. */
 const guarded = (parse) => `console.log("NOISE"); console.error("NOISE"); process.on("exit", () => ${MARK});
@@ -21,7 +27,7 @@ const PROGRAMS = {
   commander: [
     "Command",
     `const program = new Command().action(() => ${MARK});
-    program.command("seal").option("--wax", "Wax it").action(() => ${MARK}); ${guarded("program.parse([], { from: 'user' })")}`,
+    program.command("seal").description("Seal").option("--wax", "Wax it").action(() => ${MARK}); ${guarded("program.parse([], { from: 'user' })")}`,
   ],
   yargs: [
     "default: yargs",
@@ -30,11 +36,11 @@ const PROGRAMS = {
   ],
   cac: [
     "cac",
-    `const cli = cac(); cli.command("").action(() => ${MARK}); cli.command("seal").option("--wax", "Wax it"); ${guarded("cli.parse([])")}`,
+    `const cli = cac(); cli.command("").action(() => ${MARK}); cli.command("seal", "Seal").option("--wax", "Wax it"); ${guarded("cli.parse([])")}`,
   ],
   citty: [
     "runMain",
-    `const seal = async () => ({ args: { wax: { type: "boolean", description: "Wax it" } } });
+    `const seal = async () => ({ meta: { description: "Seal" }, args: { wax: { type: "boolean", description: "Wax it" } } });
     ${guarded(`runMain({ subCommands: { seal }, setup: () => ${MARK}, run: () => ${MARK} }, { rawArgs: [] })`)}`,
   ],
 };
@@ -86,7 +92,7 @@ describe.each(["oclif40", "oclif5"])("%s", (installed) => {
   };
   const files = {
     "commands.js": `const { Command, Flags } = require("@oclif/core");
-      exports.default = { seal: class extends Command { static flags = { wax: Flags.boolean({ summary: "Wax it" }) }; run() { ${MARK}; } } };
+      exports.default = { seal: class extends Command { static summary = "Seal"; static flags = { wax: Flags.boolean({ summary: "Wax it" }) }; run() { ${MARK}; } } };
       exports.__esModule = true;`,
     "init.js": `module.exports = () => ${MARK};`,
     "bin/main": guarded('require("@oclif/core").execute({ dir: __dirname, args: ["seal"] })'),
