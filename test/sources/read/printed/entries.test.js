@@ -145,6 +145,11 @@ describe("examples", () => {
         ["kiln cool", "12 hours of cooling"],
       ],
     ],
+    [
+      "an address that ends in the program's name is no command",
+      ["kiln fire", "", "https://example.org/kiln"],
+      [["kiln fire"]],
+    ],
     ["a gap before a flag is part of the command", ["kiln fire  --slow"], [["kiln fire  --slow"]]],
     [
       "a gap inside quotes is part of the command",

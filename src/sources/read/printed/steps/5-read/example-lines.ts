@@ -108,7 +108,9 @@ export function isCall(line: Line, program: string | undefined): boolean {
   if (PROMPT.test(line.text)) return true;
   const text = firstCellOf(line);
   const isSentence = /[a-z]{2}[.:]$/.test(text) || /^[A-Z][a-z]* /.test(text);
-  if (isSentence || COMMENT.test(text)) return false;
+  // A project's address often ends in the program's name, as a path to it does.
+  const isAddress = /^\w+:\/\//.test(text);
+  if (isSentence || isAddress || COMMENT.test(text)) return false;
   const words = text.split(" ");
   // The program may come after a runner, a pipe, a variable or Python's `-m`.
   const startsCommand = (index: number): boolean =>
