@@ -34,5 +34,8 @@ function nameOnPage({ printedName: word }: ReadPage, fileName: string): string {
 
 /** The top page of a program, which goes by `name`; else by the one on its page, or by its file's. */
 export function readTopPage(output: Output, name: string | undefined, fileName: string): ReadPage {
-  return readOutput(output, name ?? nameOnPage(readOutput(output, fileName), fileName));
+  const page = readOutput(output, name ?? fileName);
+  if (name !== undefined) return page;
+  const printedName = nameOnPage(page, fileName);
+  return printedName === fileName ? page : readOutput(output, printedName);
 }

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { readPage } from "../../../../src/sources/read/printed/read-page.ts";
-import { page } from "./read-lines.js";
+import { namesOf, page } from "./read-lines.js";
 
 const USAGE = "Usage: kiln <command>";
-const namesOf = ({ commands = [] }) => commands.map(({ name }) => name);
 const doubtsIn = (...lines) => readPage(lines.join("\n"), "kiln").doubtfulLists;
 
 describe("lists of commands", () => {

@@ -1,7 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { optionsIn, page } from "./read-lines.js";
-
-const namesOf = ({ commands = [] }) => commands.map(({ name }) => name);
+import { namesOf, optionsIn, page } from "./read-lines.js";
 
 describe("argparse", () => {
   test("a bare command below the braces is not their description", () => {

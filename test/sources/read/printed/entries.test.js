@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { optionsIn, page } from "./read-lines.js";
+import { namesOf, optionsIn, page } from "./read-lines.js";
 
 const indented = (rows) => rows.map((row) => row && `  ${row}`);
 const listed = (usage, title, rows) => page(`Usage: ${usage}`, "", `${title}:`, ...indented(rows));
-const namesOf = ({ commands = [] }) => commands.map(({ name }) => name);
 const shownArguments = ({ options = [] }) =>
   options.filter(({ flags, hidden }) => !flags && !hidden).map(({ metavar }) => metavar);
 

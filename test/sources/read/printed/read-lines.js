@@ -3,6 +3,7 @@ import { page as pageText } from "../../../support/index.js";
 
 export const page = (...lines) => readHelpText(lines.join("\n"));
 export const optionsIn = (...rows) => page("Usage: kiln", "", "Options:", ...rows).options;
+export const namesOf = ({ commands = [] }) => commands.map(({ name }) => name);
 
 // Tags for the pages in ./rule-pages. Each sets its lines in a page of `kiln`.
 

@@ -1,6 +1,7 @@
 // Decides what a page adds to the tree, and which of the commands on it are to be run.
 
 import type { Help } from "../../../../core/index.ts";
+import { ownAndInheritedOptions } from "../../../../core/internal.ts";
 import { isHelpCommand } from "../dialects/clap.ts";
 import type { ReadPage } from "../read-page.ts";
 import { isCommandName } from "../syntax/words.ts";
@@ -10,7 +11,7 @@ const namesOf = ({ commands = [] }: Help): string => commands.map(({ name }) => 
 
 /** The same page, though it may have an error above it. A page with no list is known by its words. */
 function outline(page: Help): string {
-  const flags = [...(page.options ?? []), ...(page.inherited ?? [])].flatMap((option) => option.flags ?? []);
+  const flags = ownAndInheritedOptions(page).flatMap((option) => option.flags ?? []);
   return JSON.stringify([page.usage, flags, namesOf(page) || [page.summary, page.description]]);
 }
 

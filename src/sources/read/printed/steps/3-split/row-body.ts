@@ -39,6 +39,10 @@ const isValueRow = (line: Line, { indent, column, isOption }: RowHead): boolean 
 const isNoteOnItself = (line: Line, { name }: RowHead): boolean =>
   line.startsWithFlag && line.firstWord === name && !line.isFlagRow;
 
+/** A line of flags that has words after a gap. */
+const hasDescription = ({ hasGap, term, text }: Line): boolean =>
+  hasGap && (term?.end ?? Infinity) < text.length;
+
 export const BODY_ENDS: readonly Rule<LineBelowTerm>[] = [
   { name: "a line no deeper than the term", applies: ({ line, head }) => line.indent <= head.indent },
   {
@@ -48,21 +52,16 @@ export const BODY_ENDS: readonly Rule<LineBelowTerm>[] = [
   },
   {
     name: "flags to the left of the description",
-    applies: ({ line, head, isLeftOfText, isNearTerm }) => {
-      const hasDescription = line.hasGap && (line.term?.end ?? Infinity) < line.text.length;
-      return (
-        line.term !== undefined &&
-        isLeftOfText &&
-        !isNoteOnItself(line, head) &&
-        (isNearTerm || hasDescription)
-      );
-    },
+    applies: ({ line, head, isLeftOfText, isNearTerm }) =>
+      line.term !== undefined &&
+      isLeftOfText &&
+      !isNoteOnItself(line, head) &&
+      (isNearTerm || hasDescription(line)),
   },
   {
     name: "an option's row below a term with no description",
     applies: ({ line, head, isNearTerm }) => {
-      const hasDescription = line.hasGap && (line.term?.end ?? Infinity) < line.text.length;
-      const isNear = hasDescription
+      const isNear = hasDescription(line)
         ? line.indent <= head.indent + 2 * LONG_FLAG_INDENT
         : isNearTerm || line.content.startsWith("--");
       return head.column === undefined && line.isFlagRow && isNear;

@@ -96,15 +96,8 @@ export function certaintyOfLists(sections: readonly Section[], page: PageContext
   const lists = nameListsIn(sections, page);
   const hasPlainList = lists.some(({ title, parts }) => isStandard(title) && rowsOf(parts).length > 0);
   const isOnlyList = lists.length === 1;
-  const aboveOptions = new Set(
-    sections.slice(
-      0,
-      Math.max(
-        0,
-        sections.findLastIndex(({ kind }) => kind === "options"),
-      ),
-    ),
-  );
+  const lastOptions = sections.findLastIndex(({ kind }) => kind === "options");
+  const aboveOptions = new Set(sections.filter((_, index) => index < lastOptions));
   const certaintyOf = (section: Section): Certainty =>
     decide(NAME_LISTS, {
       section,
