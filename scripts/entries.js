@@ -32,6 +32,10 @@ export const LAZY = {
   commonmark: "src/looks/markdown-text/commonmark.ts",
   emoji: "src/outputs/formats/markdown/emoji.ts",
   "commander-help": "src/sources/adapters/commander/commander-help.ts",
+  "oclif-help": "src/sources/adapters/oclif/oclif-help.ts",
+  "citty-help": "src/sources/adapters/citty/citty-help.ts",
+  "cac-help": "src/sources/adapters/cac/cac-help.ts",
+  "yargs-help": "src/sources/adapters/yargs/yargs-help.ts",
 };
 
 export const COMMAND = { cli: "src/tools/cli/main.ts", preview: "src/tools/cli/preview/server.ts" };

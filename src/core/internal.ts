@@ -45,7 +45,7 @@ export {
   toList,
 } from "./model/help.ts";
 export { deferContents } from "./model/lazy-fields.ts";
-export { fillNames, type Names } from "./model/markup.ts";
+export { fillNames, type Names, splitFirstLine, taglineOf } from "./model/markup.ts";
 export {
   type ConditionalOption,
   conditionalOptions,
@@ -59,7 +59,8 @@ export {
 } from "./model/offered-options.ts";
 export { omitUnset } from "./model/omit-unset.ts";
 export { descendants, listedOptions } from "./model/page.ts";
-export { isData } from "./model/plain-value.ts";
+export { listInCheck } from "./model/parsing.ts";
+export { isData, plainValue } from "./model/plain-value.ts";
 export { didYouMean, similarNames } from "./model/suggest.ts";
 export { amend, refuseAmendment } from "./renderer/amend.ts";
 export {

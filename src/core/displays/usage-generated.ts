@@ -159,5 +159,8 @@ export function generatedLines(page: Page, context: Context): Box[] {
     all.filter((option) => goesWithCommand(option, page)),
     context.slot({ commands: page.commands, optional: isOptional }),
   );
-  return own.length > 0 ? [withCommand, line(all)] : [withCommand];
+  if (own.length === 0) return [withCommand];
+  // An argument that is itself called `[command]` would give the same line again.
+  const alone = line(all);
+  return String(alone) === String(withCommand) ? [withCommand] : [withCommand, alone];
 }

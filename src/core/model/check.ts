@@ -94,7 +94,14 @@ const option = record({
   global: boolean,
   hidden: boolean,
   deprecated,
-  actual: record({ flags: strings, env: strings, conflicts: strings, oneOf: strings, checks: strings }),
+  actual: record({
+    flags: strings,
+    env: strings,
+    conflicts: strings,
+    oneOf: strings,
+    checks: strings,
+    unread: record({}),
+  }),
 } satisfies Record<Exclude<keyof Option, "default" | "preset" | "options" | "meta">, Check>);
 
 const checks = {
@@ -132,6 +139,7 @@ const checks = {
     isDefault: boolean,
     commandOptional: boolean,
     parsing: strings,
+    actual: record({ revision: number, minWords: number, maxWords: number, unread: record({}) }),
     printed: boolean,
   } satisfies Record<Exclude<keyof Help, "meta">, Check>),
 };

@@ -1,4 +1,4 @@
-import type { Actual, OptionType, ParsingRule } from "./parsing.ts";
+import type { Actual, CommandActual, OptionType, ParsingRule } from "./parsing.ts";
 
 /**
  * Words from an author. A string is shown as it is. `{ markup }` understands `$(b,bold)`,
@@ -149,6 +149,8 @@ export interface Help {
   readonly commandOptional?: boolean | undefined;
   /** The rules by which its parser reads a command line. Missing means its parent's, or unknown. */
   readonly parsing?: readonly ParsingRule[] | undefined;
+  /** What its parser does beyond those rules. No page shows it. */
+  readonly actual?: CommandActual | undefined;
   /** It was read from printed help, so what it does not say, such as whether a flag takes a value, is unknown. */
   readonly printed?: boolean | undefined;
   /** Any JSON, passed to displays untouched. */

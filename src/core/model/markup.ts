@@ -60,6 +60,24 @@ export function plainText(text: Text | undefined): string {
   return typeof text === "object" ? unmark(parseMarkup(text.markup)) : (text ?? "");
 }
 
+/** A line's sentence goes on if the line ends in a comma or a word such as "to", or the next begins in lower case. */
+const ENDS_A_THOUGHT =
+  /(?<![,\s]|\b(?:an?|and|as|at|by|for|from|in|into|of|on|or|the|to|with))[ \t]*\r?\n(?![ \t]*\p{Ll})/u;
+
+/**
+ * A text's first line, which may need no full stop, and the rest: "Cloth weaver" of "Cloth weaver⏎Read the guide". A
+ * sentence that was only wrapped counts as one line.
+ */
+export function splitFirstLine(text: string): [first: string, rest: string] {
+  const trimmed = text.trim();
+  const end = ENDS_A_THOUGHT.exec(trimmed);
+  return end ? [trimmed.slice(0, end.index), trimmed.slice(end.index + end[0].length)] : [trimmed, ""];
+}
+
+/** A description's opening words, for a place that has room for one line, such as NAME in a man page. */
+export const taglineOf = (text: Text | undefined): string =>
+  firstSentence(splitFirstLine(plainText(text))[0]);
+
 /** The first sentence, on one line. A dot in "e.g." or "1.5" does not end it. */
 export function firstSentence(text: Text | undefined): string {
   const [paragraph = ""] = plainText(text)

@@ -81,6 +81,7 @@ function pageHead(
     isDefault: help.isDefault ?? false,
     unlistedAliases: help.unlistedAliases,
     parsing: help.parsing ?? parent?.parsing,
+    actual: help.actual,
     printed: help.printed,
     meta: help.meta,
   };

@@ -49,6 +49,7 @@ export interface Page {
   readonly unlistedAliases?: Help["unlistedAliases"];
   /** Its own rules, or else those of the nearest command above that has any. */
   readonly parsing?: Help["parsing"];
+  readonly actual?: Help["actual"];
   readonly printed?: boolean | undefined;
   readonly meta?: Meta | undefined;
 }

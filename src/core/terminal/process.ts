@@ -3,9 +3,14 @@ import type { Output } from "./write.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** The running script's name, and the arguments that it was given. */
-export function commandLine(): { readonly program: string; readonly args: readonly string[] } {
-  return { program: process.argv[1]?.replace(/^.*[\\/]/, "") ?? "", args: process.argv.slice(2) };
+/** The running script's path and name, and the arguments that it was given. */
+export function commandLine(): {
+  readonly script: string;
+  readonly program: string;
+  readonly args: readonly string[];
+} {
+  const [, script = "", ...args] = process.argv;
+  return { script, program: script.replace(/^.*[\\/]/, ""), args };
 }
 
 export function setExitCode(code: number): void {

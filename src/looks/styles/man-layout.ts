@@ -2,7 +2,6 @@ import {
   arrange,
   type Box,
   type DisplayContext,
-  firstSentence,
   horizontal,
   type Labels,
   link,
@@ -14,7 +13,8 @@ import {
   table,
   vertical,
 } from "../../core/index.ts";
-import { type ArrangedPage, listedOptions } from "../../core/internal.ts";
+import { type ArrangedPage, listedOptions, taglineOf } from "../../core/internal.ts";
+import { withFooterSections, withOneLineSummary } from "./man-page.ts";
 import { withoutColon } from "./shared.ts";
 
 type Medium = "terminal" | "document";
@@ -105,7 +105,7 @@ function merge(authored: Box, standard: Box): Box {
  * puts the name and version right itself.
  */
 function asName(page: Page, medium: Medium): Page {
-  const summary = page.summary || firstSentence(page.description);
+  const summary = page.summary || taglineOf(page.description);
   return medium === "document"
     ? { ...page, summary }
     : { ...page, summary, path: [pageName(page)], version: undefined };
@@ -115,7 +115,8 @@ function asName(page: Page, medium: Medium): Page {
 const arrangerFor =
   (manualSection: string, medium: Medium, context: DisplayContext): typeof arrange =>
   (given, order, draw, extra = {}) => {
-    const { arranger: _, ...page }: ArrangedPage = given;
+    const { arranger: _, ...unarranged }: ArrangedPage = given;
+    const page = withFooterSections(withOneLineSummary(unarranged));
     const labels = context.setting("labels");
     const show = (name: Parameters<typeof draw>[0], shown: Page): Box => extra[name] ?? draw(name, shown);
     const titled = (id: string, title: string, content: Box): Box =>

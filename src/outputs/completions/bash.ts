@@ -12,7 +12,7 @@ const splitFunction = (
 ): string => `# Splits the line into typed and word, without quotes, and expands nothing.
 # bash will replace what follows kept. quote is the one that is still open.
 ${fn}_split() {
-  local line="\${COMP_LINE:0:COMP_POINT}" at char started='' depth=0 ticks=''
+  local line="\${COMP_LINE:0:COMP_POINT}" at char started='' depth=0 braces=0 ticks=''
   for (( at = 0; at < \${#line}; at++ )); do
     char=\${line:at:1}
     if [[ -n $quote && $char == "$quote" ]]; then
@@ -25,7 +25,7 @@ ${fn}_split() {
       word+=$char
     elif [[ $char == [\\"\\'] ]]; then
       quote=$char outside=$kept kept=$word started=1
-    elif [[ $depth$ticks == 0 && $char == [$' \\t\\n<>'] ]]; then
+    elif [[ $depth$braces$ticks == 00 && $char == [$' \\t\\n<>'] ]]; then
       if [[ -n $started ]]; then
         [[ -n $redirected || ( $char == [\\<\\>] && $word == [0-9\\&] ) ]] || typed+=("$word")
         redirected=''
@@ -36,6 +36,8 @@ ${fn}_split() {
       case $char in
         '(') depth=$((depth + 1)) ;;
         ')') depth=$((depth > 0 ? depth - 1 : 0)) ;;
+        '{') [[ $word == *'$' ]] && braces=$((braces + 1)) ;;
+        '}') braces=$((braces > 0 ? braces - 1 : 0)) ;;
         '\`') if [[ -n $ticks ]]; then ticks=''; else ticks=1; fi ;;
       esac
       if [[ $COMP_WORDBREAKS == *"$char"* ]]; then

@@ -12,6 +12,8 @@ type CommandTable = Table & Required<Pick<Table, "flags" | "commands" | "slots" 
 interface Context {
   readonly program: Help;
   readonly scope: Scope;
+  /** The parser's rules, for a command that states none. */
+  readonly rules: Help["parsing"];
 }
 
 const markupNames = (program: Help, command: Help): MarkupNames => ({
@@ -69,6 +71,7 @@ function withDefaultCommand(table: CommandTable, defaultTable: CommandTable): Co
     inherited: table.inherited,
     commands: [...commands, ...withoutWordsOf(commands, defaultTable.commands)],
     slots: [...slotsBeforeCommand, ...defaultTable.slots],
+    stopsAtWord: table.stopsAtWord,
     defaultCommand: defaultTable.defaultCommand ?? defaultTable,
   };
 }
@@ -106,14 +109,19 @@ function highestFlagId(table: CommandTable | undefined): number {
   );
 }
 
-function tableOf(help: Help, { program, scope: above }: Context): CommandTable {
+function tableOf(help: Help, { program, scope: above, rules: rulesAbove }: Context): CommandTable {
+  const rules = help.parsing ?? rulesAbove;
   const declared = scopeOf(help, above);
   // `restRows` needs one more id, for the mark of an unlisted command.
   const scope = { ...declared, lastId: declared.lastId + 1 };
   const defaultCommand = help.commands?.find(({ isDefault }) => isDefault);
-  const defaultTable = defaultCommand && tableOf(defaultCommand, { program, scope });
+  const defaultTable = defaultCommand && tableOf(defaultCommand, { program, scope, rules });
   // A flag of the default command can be typed before another command's name, so the two must share no ids.
-  const below = { program, scope: { ...scope, lastId: Math.max(scope.lastId, highestFlagId(defaultTable)) } };
+  const below = {
+    program,
+    rules,
+    scope: { ...scope, lastId: Math.max(scope.lastId, highestFlagId(defaultTable)) },
+  };
   const tableFor = (command: Help): Table =>
     (command === defaultCommand && defaultTable) || tableOf(withHelpTopics(command, help), below);
   const names = markupNames(program, help);
@@ -122,11 +130,16 @@ function tableOf(help: Help, { program, scope: above }: Context): CommandTable {
     inherited: { flags: scope.inherited.flatMap((scoped) => flagRows(scoped, names)) },
     commands: commandRows(help, program, tableFor),
     slots: [...scope.own.flatMap((scoped) => slotRows(scoped, names, help)), ...restRows(help, scope)],
+    stopsAtWord: rules?.includes("stops-at-word"),
   };
   return defaultTable ? withDefaultCommand(table, defaultTable) : table;
 }
 
 /** The table of a program. Its rows lead to the tables of all the program's commands and lists of choices. */
 export function commandTable(program: Help): Table {
-  return tableOf(program, { program, scope: { own: [], inherited: [], lastId: 0, isPrinted: false } });
+  return tableOf(program, {
+    program,
+    rules: undefined,
+    scope: { own: [], inherited: [], lastId: 0, isPrinted: false },
+  });
 }

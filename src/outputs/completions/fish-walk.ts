@@ -2,7 +2,7 @@
 // Loops are slow in fish, so rows are filtered with its `string` command.
 
 const rowFunctions = (fn: string): string => `function ${fn}_enter -S
-    set flags; set verbs; set slots; set fallback; set open 1
+    set flags; set verbs; set slots; set fallback; set stops; set open 1
     ${fn}_$argv[1]
 end
 
@@ -38,6 +38,7 @@ end
 function ${fn}_value -S
     string match -qr -- '^\\d' $target; or return
     set -l id (${fn}_marks)[1]
+    set -l separator
     set choices
     ${fn}_$target
     set -l kind; set -l least; set -l most; set -l target; set -l mark
@@ -128,6 +129,7 @@ function ${fn}_step -S -a word
     if not contains $kind before beside
         set -q fallback[1]; and ${fn}_enter $fallback
         set open
+        set -q stops[1]; and set ended 1
     end
     set -a given (${fn}_marks)
     ${fn}_value $word
@@ -139,11 +141,16 @@ function ${fn}_offer -S
     set -a offers (${fn}_allowed $argv[2..-1] | string replace -rf -- "^[^\\t]*\\t(?=$argv[1])" '')
 end
 
-function ${fn}_offer_values -S
+# Offers the values for the unfinished word. In a list such as a,b, the items before the last join lead.
+function ${fn}_offer_values -S -a word
     if string match -qr -- '^\\d' $target
+        set -l separator
         set choices
         ${fn}_$target
         ${fn}_offer . $choices
+        set -q separator[1]; or return
+        set -l items (string split -rm1 -- $separator (string sub -s (string length -- "x$lead") -- "$word"))
+        set -q items[2]; and set lead "$lead$items[1]$separator"
     else
         set paths $target
     end
@@ -153,7 +160,7 @@ end
 function ${fn}_finish -S -a word
     set lead ''
     if test $need -gt 0; or begin; test $room -gt 0; and not string match -q -- '-*' $word; end
-        ${fn}_offer_values
+        ${fn}_offer_values "$word"
         return
     end
     if not set -q ended[1]; and test -n "$word"
@@ -163,7 +170,7 @@ function ${fn}_finish -S -a word
             not string match -q -- '*=*' $word; and string match -qr -- "$longer" $offers ''; and set lead ''
             if test -n "$lead"
                 set offers
-                ${fn}_offer_values
+                ${fn}_offer_values "$word"
                 return
             end
         end
@@ -172,7 +179,7 @@ function ${fn}_finish -S -a word
     end
     ${fn}_slot
     not set -q ended[1]; and set -q open[1]; and test $kind != before; and ${fn}_offer . $verbs
-    ${fn}_offer_values
+    ${fn}_offer_values "$word"
     if not set -q ended[1]; and string match -q -- '-*' $word
         set paths none
     else if set -q unsure[1]; and test $paths != file

@@ -10,6 +10,9 @@ const syntax: Syntax = {
   define: (name, statements) => `function ${name} -S\n    ${statements.join("\n    ")}\nend`,
 };
 
+/** What a shell would take for a redirection, such as `>` or `2>>`. Quoted and escaped text is skipped. */
+const REDIRECTION = String.raw`(?:'(?:\\.|[^'\\])*'?|"(?:\\.|[^"\\])*"?|\\.)(*SKIP)(*FAIL)|(?:(?<=\s)(?:\d+|&))?(?:<|>[>?]?&?)`;
+
 export function fishScript({ names, prefix: fn, table }: ScriptInput): string {
   const commands = names.map((name) => `-c ${name}`).join(" ");
   return `# fish completion for ${names[0]}, written by helpwright. Source it, or save it as ${names[0]}.fish in $fish_complete_path.
@@ -19,17 +22,19 @@ ${writeTables(table, fn, syntax)}
 ${fishWalker(fn)}
 
 function ${fn}
-    set -l flags; set -l verbs; set -l slots; set -l choices; set -l fallback
+    set -l flags; set -l verbs; set -l slots; set -l choices; set -l fallback; set -l stops
     set -l kind; set -l least; set -l most; set -l target; set -l mark; set -l blockers
     set -l open; set -l ended; set -l unsure; set -l offers; set -l lead
     set -l given 0; set -l need 0; set -l room 0; set -l paths none
     ${fn}_enter top
-    printf %s (commandline -pc | string collect) | read -lzat tokens
+    # Tokens lose their quotes, so each redirection is first replaced by a control character.
+    set -l line (string replace -ar -- ${syntax.quote(REDIRECTION)} ' '\\x01' ' (commandline -pc | string collect) | string collect)
+    printf %s $line | read -lzat tokens
     set -l raw (commandline -ct)
     test -n "$raw"; and set -e tokens[-1]
     set -l redirected
     for token in $tokens[2..-1]
-        if string match -qr -- '^(\\d*|&)(<|>[>?]?&?)$' $token
+        if test "$token" = \\x01
             set redirected 1
         else if set -q redirected[1]
             set redirected

@@ -5,6 +5,7 @@ import {
   choiceValue,
   hasListMetavar,
   isPositional,
+  listInCheck,
   negationsOf,
   takesFurtherWords,
   toList,
@@ -27,14 +28,19 @@ const takesValue = (option: Option): boolean =>
   Boolean(option.metavar?.length || option.optionalValue || option.choices?.length) ||
   ["any", "file", "directory"].includes(option.type ?? "");
 
+/** Most parsers have no type for paths, so a value is taken for one if its metavar, flags or description say so. */
+function seemsToBePath({ metavar, flags, description }: Option): boolean {
+  const words = [...toList(metavar), ...toList(flags), plainText(description)].join(" ");
+  return NAMES_A_PATH.test(words.replace(/profile/gi, ""));
+}
+
 function pathOfferOf(option: Option): PathOffer {
   const { type } = option;
   if (type === "file" || type === "directory") return type;
   if (type === "integer" || type === "number") return "none";
-  // Most parsers have no type for paths, so a string may be a path if its metavar, flags or description say
-  // so.
-  const words = [...toList(option.metavar), ...toList(option.flags), plainText(option.description)].join(" ");
-  return type === "string" && !NAMES_A_PATH.test(words.replace(/profile/gi, "")) ? "text" : "any";
+  if (!seemsToBePath(option)) return type === "string" ? "text" : "any";
+  // Where a subcommand could stand too, `any` would offer only that: `loom [FILE]` would complete to its one command.
+  return isPositional(option) ? "file" : "any";
 }
 
 /** What to offer as an option's value: a table of its choices if it has any, and else perhaps files. */
@@ -46,7 +52,8 @@ function valuesOf(option: Option, names: MarkupNames): PathOffer | Table {
     const blockers = hidden ? [HIDDEN] : [];
     return [{ kind: "choice", word, description: oneLine(description, names), mark: `${index}`, blockers }];
   });
-  return choices.length > 0 ? { choices } : pathOfferOf(option);
+  const [list] = toList(option.actual?.checks).flatMap((check) => listInCheck(check) ?? []);
+  return choices.length > 0 ? { choices, separator: list?.separator } : pathOfferOf(option);
 }
 
 /**

@@ -12,7 +12,7 @@ export const shSyntax: Omit<Syntax, "hasDescriptions"> = {
  * The shell functions that look words up in the tables, for bash and zsh. The name of each starts with `fn`.
  */
 export const rowFunctions = (fn: string): string => `${fn}_enter() {
-  flags=() verbs=() slots=() fallback='' open=1
+  flags=() verbs=() slots=() fallback='' stops='' open=1
   "${fn}_$1"
 }
 
@@ -61,7 +61,7 @@ ${fn}_give() {
 
 ${fn}_value() {
   case $target in [0-9]*) ;; *) return ;; esac
-  local id="\${mark%.*}" table="$target" kind least most target mark
+  local id="\${mark%.*}" table="$target" separator kind least most target mark
   choices=()
   "${fn}_$table"
   ${fn}_find "$1" "\${choices[@]}" && given+=("$id.$mark")

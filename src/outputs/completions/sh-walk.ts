@@ -43,6 +43,7 @@ ${fn}_step() {
   if [[ $kind != before && $kind != beside ]]; then
     [[ -n $fallback ]] && ${fn}_enter "$fallback"
     open=''
+    [[ -n $stops ]] && ended=1
   fi
   ${fn}_give
   ${fn}_value "$1"
@@ -59,18 +60,21 @@ ${fn}_offer() {
   done
 }
 
+# Offers the values for the unfinished word $1. In a list such as a,b, the items before the last join lead.
 ${fn}_offer_values() {
+  local separator='' list="\${1#"$lead"}"
   case $target in
     [0-9]*) choices=(); "${fn}_$target"; ${fn}_offer '' "\${choices[@]}" ;;
     *) paths=$target ;;
   esac
+  [[ -n $separator && $list == *"$separator"* ]] && lead=$lead\${list%"$separator"*}$separator
 }
 
 # Sets offers, stems (which no space follows), paths and lead for the unfinished word $1.
 ${fn}_finish() {
   local row
   lead=''
-  if (( need > 0 )) || { (( room > 0 )) && [[ $1 != -* ]]; }; then ${fn}_offer_values; return; fi
+  if (( need > 0 )) || { (( room > 0 )) && [[ $1 != -* ]]; }; then ${fn}_offer_values "$1"; return; fi
   if [[ -z $ended && -n $1 ]]; then
     ${fn}_offer "\${1%"\${1#?}"}" "\${flags[@]}"
     if ${fn}_flag "$1"; then
@@ -79,7 +83,7 @@ ${fn}_finish() {
       done
       if [[ -n $lead ]]; then
         offers=() stems=()
-        ${fn}_offer_values
+        ${fn}_offer_values "$1"
         return
       fi
     fi
@@ -90,7 +94,7 @@ ${fn}_finish() {
   fi
   ${fn}_slot
   [[ -z $ended && -n $open && $kind != before ]] && ${fn}_offer '' "\${verbs[@]}"
-  ${fn}_offer_values
+  ${fn}_offer_values "$1"
   if [[ -z $ended && $1 == -* ]]; then
     paths=none
   elif [[ -n $unsure && $paths != file ]]; then
@@ -102,7 +106,7 @@ ${fn}_finish() {
 
 # Walks the words after the program's name, of which the last is unfinished.
 ${fn}_walk() {
-  local tab=$'\\t' fallback open ended='' unsure='' need=0 room=0 kind least most target mark
+  local tab=$'\\t' fallback stops open ended='' unsure='' need=0 room=0 kind least most target mark
   local -a flags verbs slots choices given
   given=(0) offers=() stems=() paths=none
   ${fn}_enter top

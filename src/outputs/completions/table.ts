@@ -67,6 +67,10 @@ export interface Table {
    * The table of the default subcommand, which takes over when an argument is typed in place of a subcommand.
    */
   readonly defaultCommand?: Table | undefined;
+  /** Every word after the command's first argument is an argument, as if `--` had been typed. */
+  readonly stopsAtWord?: boolean | undefined;
+  /** For choices: what joins several of them in one word, as the comma does in `ash,salt`. */
+  readonly separator?: string | undefined;
 }
 
 /** A shell's syntax for the statements from which a table's function is written. */
@@ -113,6 +117,8 @@ export function writeTables(root: Table, prefix: string, syntax: Syntax): string
     );
     if (table.inherited?.flags?.length) lists.push(`${prefix}_${numberOf(table.inherited)}`);
     if (table.defaultCommand) lists.push(syntax.assign("fallback", String(numberOf(table.defaultCommand))));
+    if (table.stopsAtWord) lists.push(syntax.assign("stops", "1"));
+    if (table.separator) lists.push(syntax.assign("separator", syntax.quote(table.separator)));
     return lists;
   }
 

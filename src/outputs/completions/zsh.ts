@@ -43,8 +43,8 @@ ${fn}() {
   (( compstate[nmatches] > found ))
 }
 
-(( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i; }
+(( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i; }
 compdef ${fn} ${names.join(" ")}
 # An autoloaded file is first run by the Tab that needs it.
-if (( $+compstate )); then ${fn} "$@"; fi`;
+if (( \${+compstate} )); then ${fn} "$@"; fi`;
 }

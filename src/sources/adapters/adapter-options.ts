@@ -24,10 +24,17 @@ export interface ReaderOptions {
 /** The options of a hook: a function such as `withHelp`, which makes a parser print helpwright's help. */
 export interface AdapterOptions extends ReaderOptions, RendererOption {}
 
+/** The options of the hooks that can also take over their parser's errors: those of commander and yargs. */
+export interface HookOptions extends AdapterOptions {
+  /** The parser's usage errors are drawn by the `error` display. Their message, stream and exit code stay. */
+  readonly errors?: boolean | undefined;
+}
+
 // These come from `Symbol.for`, because the hook and the reader may be in bundles with separate copies of
 // this file.
 const AMENDMENTS = Symbol.for("helpwright.amendments");
 const RENDERER = Symbol.for("helpwright.renderer");
+const ERRORS = Symbol.for("helpwright.errors");
 
 /** A parser's program object, after `attachOptions`. */
 type WithOptions = { readonly [AMENDMENTS]?: Amendments; readonly [RENDERER]?: AdapterOptions["renderer"] };
@@ -36,15 +43,22 @@ type WithOptions = { readonly [AMENDMENTS]?: Amendments; readonly [RENDERER]?: A
  * Stores a hook's options on the parser's program object, where `amended` finds them. Man pages and
  * snapshots of the program then have the same amendments and renderer as its `--help`.
  */
-export function attachOptions(program: object, options: AdapterOptions): void {
-  const { amend: value, renderer } = options;
+export function attachOptions(program: object, options: HookOptions): void {
+  const { amend: value, renderer, errors } = options;
   // The author passed a style or a renderer in place of the options. That is no error, since the default look
   // still works.
   if (typeof options === "function" || "render" in options)
     console.warn("helpwright: the look is not used. Pass it as { renderer }, from createRenderer().");
   if (value) Object.defineProperty(program, AMENDMENTS, { value, configurable: true });
   Object.defineProperty(program, RENDERER, { value: renderer, configurable: true });
+  Object.defineProperty(program, ERRORS, { value: errors, configurable: true });
 }
+
+/** Whether `attachOptions` was called for a parser's program object, or for a class that extends one. */
+export const isHooked = (program: object | undefined): boolean => ERRORS in Object(program);
+
+/** Whether the hook on a parser's program object was given `errors: true`. */
+export const drawsErrors = (program: object): boolean => Boolean(Reflect.get(program, ERRORS));
 
 /** The renderer that `attachOptions` stored on a parser's program object, if any. */
 export const rendererOf = (program: object | undefined): AdapterOptions["renderer"] =>

@@ -56,7 +56,8 @@ export function takeOpenPrograms(): () => Promise<unknown> {
 
 export const closeOpenPrograms = (): Promise<unknown> => takeOpenPrograms()();
 
-async function read(...[source, options, wants]: Parameters<typeof readSource>): Promise<Reading> {
+/** Reads a source, and leaves its warnings for the caller to report. */
+export async function read(...[source, options, wants]: Parameters<typeof readSource>): Promise<Reading> {
   const onProgress: RunOptions["onProgress"] = ({ done, total, command }) =>
     showProgress(`${done}/${total} ${command}`);
   const reading = closeLater(

@@ -1,7 +1,7 @@
 // Which words an option takes as its value: its choices, type, range and further checks.
 
 import type { Option } from "../../core/index.ts";
-import { choiceValue } from "../../core/internal.ts";
+import { choiceValue, listInCheck } from "../../core/internal.ts";
 import type { Comparison } from "./comparison.ts";
 import { both, lostAndGained, type Pair } from "./pair.ts";
 import type { Parameter } from "./parameter.ts";
@@ -9,12 +9,14 @@ import type { Parameter } from "./parameter.ts";
 /** In `actual.checks`, a function of the program's own, of which nothing more is known. */
 const CUSTOM = "custom";
 
+export const hasOwnCheck = ({ actual }: Parameter): boolean => Boolean(actual.checks?.includes(CUSTOM));
+
 /** A type with a higher number accepts fewer words. A type that is not listed accepts any word, and has 0. */
 const NARROWNESS: Readonly<Record<string, number>> = { number: 1, integer: 2 };
 const narrowness = ({ type = "any" }: Option): number => NARROWNESS[type] ?? 0;
 const isNumeric = (option: Option): boolean => narrowness(option) > 0;
 
-const choiceWords = ({ choices = [] }: Option): string[] =>
+export const choiceWords = ({ choices = [] }: Option): string[] =>
   choices.map((choice) => String(choiceValue(choice)));
 
 /** Whether a word is of an option's type and in its range. */
@@ -64,9 +66,10 @@ function compareRanges(name: string, options: Pair<Option>, { report }: Comparis
 
 /** Whether every number that an option took passes a check such as `a list split at , (INT)`, as a list of one. */
 function passesAsListOfOne(option: Option, check: string): boolean {
-  const list = /^a list split at [^\w.+-]+?(?: \((\w+)\))?$/.exec(check);
-  if (!list || !isNumeric(option)) return false;
-  const [, itemType] = list;
+  const list = listInCheck(check);
+  // A separator such as `.` or `-` can be part of a number.
+  if (!list || /[\w.+-]/.test(list.separator) || !isNumeric(option)) return false;
+  const { itemType } = list;
   return !itemType || itemType === "NUMBER" || (itemType === "INT" && option.type === "integer");
 }
 

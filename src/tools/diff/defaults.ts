@@ -67,6 +67,7 @@ export function compareDefaults(name: string, pair: Pair<Parameter>, comparison:
   const [before, after] = both(pair, ({ option }) => option);
   // The default of a required option is never used.
   if (before.required || after.required) return false;
+  if ([comparison.before, comparison.after].every(({ rules }) => rules.has("defaults-unused"))) return false;
   // A default that the author describes in words, such as "now", may differ each time that it is read.
   if (before.defaultText && before.defaultText === after.defaultText) return false;
   if (isSame(before.default, after.default, toleranceFor(pair, comparison))) return false;

@@ -6,6 +6,9 @@ import type { Change } from "./change.ts";
 
 type Names = readonly string[];
 
+export type SettingChange = "is new" | "is gone" | "has changed";
+
+const wordCount = (count: number): string => (count === 1 ? "1 word" : `${count} words`);
 const list = (names: Names): string => names.join(", ");
 const oneOf = (names: Names): string => (names.length > 1 ? "one of " : "") + list(names);
 const shown = (value: unknown): string => (value === undefined ? "none" : showValue(value));
@@ -39,6 +42,8 @@ const RULE_PHRASES = {
   "last-wins": "keeps only the last value of a repeated flag",
   "defaults-given": "counts a default as given, where one flag requires another",
   "defaults-conflict": "counts a default as given, where flags conflict",
+  "defaults-unused": "leaves the defaults of options unused",
+  "optional-clusters": "reads -ab as two flags, even if -a can take a value",
 } satisfies Partial<Record<Rule, string>>;
 
 export const hasRulePhrase = (rule: Rule): rule is keyof typeof RULE_PHRASES => rule in RULE_PHRASES;
@@ -101,6 +106,16 @@ const BREAKING = {
   clustersLost: () => "short flags can no longer be joined",
   dashedValuesLost: () => "a value can no longer start with a dash",
   lastWins: () => "a repeated flag now keeps only its last value",
+  defaultsUnused: (isNew: boolean) => `options ${isNew ? "no longer" : "now"} get their defaults`,
+  optionalClusters: (flag: string, isNew: boolean) =>
+    `what follows ${flag} in one word is now ${isNew ? "more flags, and not its value" : "its value, and not more flags"}`,
+  negativeNumbers: (flag: string | undefined) =>
+    flag
+      ? `${flag} is now a flag, so a negative number may no longer be taken as an argument or a value`
+      : "a negative number is no longer taken as an argument or a value",
+  flagValueLost: (name: string) => `the value of ${name} can no longer look like a flag`,
+  moreWordsNeeded: (least: number) => `a command line now needs at least ${wordCount(least)}`,
+  fewerWordsTaken: (most: number) => `a command line can now have at most ${wordCount(most)}`,
 };
 
 const COMPATIBLE = {
@@ -137,6 +152,13 @@ const COMPATIBLE = {
   conflictLost: (names: Names) => `${names.join(" and ")} can now be used together`,
   unknownFlagsPass: () => "unknown flags are now let through",
   extraWordsPass: () => "extra words are now let through",
+  flagValueGained: (name: string) => `the value of ${name} can now look like a flag`,
+  wordLimits: (least: number, most: number) =>
+    `a command line can now have ${most === Infinity ? `${least} or more words` : `from ${least} to ${wordCount(most)}`}`,
+  commandSetting: (setting: string, change: SettingChange) =>
+    `the setting ${setting} ${change}, and is not compared`,
+  optionSetting: (name: string, setting: string, change: SettingChange) =>
+    `the setting ${setting} of ${name} ${change}, and is not compared`,
   otherRule: (rule: keyof typeof RULE_PHRASES, isNew: boolean) =>
     `the parser ${isNew ? "now" : "no longer"} ${RULE_PHRASES[rule]}`,
 };

@@ -5,6 +5,7 @@ import { type Change, LEVELS } from "./change.ts";
 import { isStandAlone } from "./command-interface.ts";
 import { compareCommandLists, matchCommands } from "./commands.ts";
 import { type OldProgram, prepareVersions, type Versions } from "./comparable/index.ts";
+import { alignRevisions, revisionOf } from "./comparable/revision.ts";
 import { alignSeparators } from "./comparable/separators.ts";
 import type { Comparison } from "./comparison.ts";
 import { compareConstraints } from "./constraints.ts";
@@ -15,6 +16,7 @@ import { compareOptions } from "./options.ts";
 import { both } from "./pair.ts";
 import { compareParsing } from "./parsing.ts";
 import { allNames } from "./positional-words.ts";
+import { compareUnreadOfCommand } from "./unread.ts";
 import { compareWording } from "./wording.ts";
 
 const TEXTS = [
@@ -63,6 +65,7 @@ function compareStandAlone(comparison: Comparison): void {
   const { before, after, comparable, report } = comparison;
   const hasChanged = isStandAlone(before) !== isStandAlone(after);
   if (hasChanged && comparable.standAlone) report("standAlone", isStandAlone(after));
+  if (!hasChanged) compareUnreadOfCommand(comparison);
   // The arguments that are declared for an executable are shown and never checked, so they are only wording.
   compareTexts(hasChanged ? TEXTS : [...TEXTS, "options"], comparison);
 }
@@ -130,8 +133,11 @@ function compareProgramNames({ before, after, comparable }: Versions): Finding[]
 export function diffHelp(before: Help, after: Help): Change[] {
   checkTree(before);
   checkTree(after);
-  const aligned = alignSeparators(both([before, after], withPlainDefaults));
-  const oldProgram = { hasAllHidden: isComplete(before) };
+  const aligned = alignSeparators(alignRevisions(both([before, after], withPlainDefaults)));
+  const oldProgram = {
+    hasAllHidden: isComplete(before),
+    isSameRevision: revisionOf(before) === revisionOf(after),
+  };
   const versions = prepareVersions(aligned.programs, oldProgram);
   const changes = moveFlagOrderToOwners([
     ...compareProgramNames(versions),

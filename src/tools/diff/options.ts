@@ -2,6 +2,7 @@ import { negationOf, ownOptions } from "../../core/internal.ts";
 import { matchArguments } from "./arguments.ts";
 import { type CommandInterface, lookUp } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
+import { compareDefaults } from "./defaults.ts";
 import { reportLostOption } from "./lost-options.ts";
 import { lostAndGained, type Pair } from "./pair.ts";
 import { acceptedFlags, guarantees, isArgument, isLong, nameOf, type Parameter } from "./parameter.ts";
@@ -84,9 +85,11 @@ function matchOption(
   }
   if (intercepted.length === 0) compareSpellings([old, found], comparison);
   compareScope([old, found], comparison);
-  // Where the option `--no-color` has become the negation of `--color`, their defaults mean opposite things.
+  // Where the option `--no-color` has become the negation of `--color`, their rows' defaults mean opposite things. An
+  // `actual` default is about `--color` in both.
   const isNowNegation = found.option.flags?.map(negationOf).includes(nameOf(old.option));
   if (!isNowNegation) compareValues([old, found], comparison);
+  else if (old.actual.default !== undefined) compareDefaults(nameOf(old.option), [old, found], comparison);
   return found;
 }
 

@@ -1,12 +1,15 @@
 import type { Option } from "../../core/index.ts";
-import { hasListMetavar, isPositional } from "../../core/internal.ts";
+import { hasListMetavar, isNegation, isPositional, takesFurtherWords } from "../../core/internal.ts";
 import type { Rule } from "../../sources/adapters/shared.ts";
+import { choiceWords } from "./allowed-values.ts";
 import type { CommandInterface } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
 import { hasRulePhrase } from "./findings.ts";
-import { lostAndGained } from "./pair.ts";
-import { isArgument, valueCount } from "./parameter.ts";
+import { both, lostAndGained } from "./pair.ts";
+import { isArgument, isLong, valueCount } from "./parameter.ts";
 import { argumentLimit, runsItself, takesWordsAfterFlags } from "./positional-words.ts";
+import { compareUnreadOfCommand } from "./unread.ts";
+import { compareWordLimits } from "./word-limits.ts";
 
 /** Losing one of these rules is reported for each flag that stops working, and not as a change of rule. */
 const REPORTED_BY_FLAG: readonly Rule[] = ["negation", "camel-case"];
@@ -71,6 +74,47 @@ const BREAKS = {
     gained.includes("last-wins") && (hasListArgument(before) || optionsOf(before).some(hasListMetavar)),
 } satisfies Record<string, (change: RuleChange) => boolean>;
 
+/** Whether a word such as `-5` could be an argument of a command, or a value that a flag does not insist on. */
+function hasPlaceForNumber(command: CommandInterface): boolean {
+  const isOpen = (option: Option): boolean =>
+    !option.choices || choiceWords(option).some((word) => /^-\d/.test(word));
+  const takesArgument =
+    argumentsOf(command).some(isOpen) || (command.rules.has("extra-words") && !hasListArgument(command));
+  const takesValue = (option: Option): boolean =>
+    isOpen(option) && (Boolean(option.optionalValue) || takesFurtherWords(option));
+  // yargs, which has `missing-values`, reads the whole line in the last command. In commander each command reads its own
+  // flags, and takes a negative number as an argument only where no subcommand could follow.
+  if (command.rules.has("missing-values")) return takesArgument || optionsOf(command).some(takesValue);
+  const own = command.parameters.filter((each) => !isArgument(each) && !each.isInherited);
+  return (takesArgument && !hasSubcommands(command)) || own.some(({ option }) => takesValue(option));
+}
+
+const digitFlagsOf = (command: CommandInterface): string[] =>
+  optionsOf(command).flatMap(({ flags = [] }) => flags.filter((flag) => /^-\d$/.test(flag)));
+
+/** A flag such as `-4` takes that word from the negative numbers. In commander, it takes all of them. */
+function compareNegativeNumbers({ before, after, lost }: RuleChange, { report }: Comparison): void {
+  if (!before.rules.has("negative-numbers") || !hasPlaceForNumber(before)) return;
+  const [, [newFlag]] = lostAndGained(both([before, after], digitFlagsOf));
+  if (newFlag || lost.includes("negative-numbers")) report("negativeNumbers", newFlag);
+}
+
+/** Reports the rules that change what a line means whether they are gained or lost. Returns whether there are any. */
+function reportToggledRules({ before, lost, gained }: RuleChange, { report }: Comparison): boolean {
+  const isToggled = (rule: Rule): boolean => lost.includes(rule) || gained.includes(rule);
+  const hasDefault = ({ default: value, flags }: Option): boolean =>
+    value !== undefined || Boolean(flags?.some(isNegation));
+  const changesDefaults = isToggled("defaults-unused") && optionsOf(before).some(hasDefault);
+  if (changesDefaults) report("defaultsUnused", gained.includes("defaults-unused"));
+  const [shortFlag] = before.parameters
+    .filter(
+      ({ option, isInherited }) => isToggled("optional-clusters") && option.optionalValue && !isInherited,
+    )
+    .flatMap(({ option }) => option.flags?.filter((flag) => !isLong(flag)) ?? []);
+  if (shortFlag) report("optionalClusters", shortFlag, gained.includes("optional-clusters"));
+  return changesDefaults || shortFlag !== undefined;
+}
+
 /** Compares whether a command lets unknown flags and extra words through. */
 function compareStrictness({ before, after, lost, gained }: RuleChange, { report }: Comparison): void {
   if (!runsItself(before) || !runsItself(after)) return;
@@ -88,9 +132,13 @@ export function compareParsing(comparison: Comparison): void {
   const [lost, gained] = lostAndGained([[...before.rules], [...after.rules]]);
   const change = { before, after, lost, gained };
   compareStrictness(change, comparison);
+  compareWordLimits(comparison);
+  compareNegativeNumbers(change, comparison);
+  compareUnreadOfCommand(comparison);
+  const hasToggledRules = reportToggledRules(change, comparison);
   const breaks = (Object.keys(BREAKS) as (keyof typeof BREAKS)[]).filter((kind) => BREAKS[kind](change));
   for (const kind of breaks) report(kind);
-  if (breaks.length > 0) return;
+  if (hasToggledRules || breaks.length > 0) return;
   for (const rule of [...gained, ...lost.filter((each) => !REPORTED_BY_FLAG.includes(each))])
     if (hasRulePhrase(rule) && (hasSubcommands(before) || !ABOUT_COMMANDS.includes(rule)))
       report("otherRule", rule, gained.includes(rule));

@@ -2,6 +2,7 @@
 
 import type { Option } from "../../core/index.ts";
 import { hasListMetavar, takesFurtherWords } from "../../core/internal.ts";
+import { choiceWords } from "./allowed-values.ts";
 import type { Comparison } from "./comparison.ts";
 import { both, type Pair } from "./pair.ts";
 import { valueCount } from "./parameter.ts";
@@ -41,7 +42,8 @@ function compareOptionalValue(name: string, [was, is]: Pair<Option>, comparison:
     report("valueNeeded", name);
   if (!was.optionalValue && is.optionalValue) {
     const couldBeDashed =
-      before.rules.has("dashed-values") && (was.choices?.some((each) => /^-\D/.test(`${each}`)) ?? true);
+      before.rules.has("dashed-values") &&
+      (!was.choices || choiceWords(was).some((word) => /^-\D/.test(word)));
     report(couldBeDashed ? "dashedValue" : "valueOptional", name);
   }
 }

@@ -4,6 +4,7 @@ import type { Comparison } from "./comparison.ts";
 import { compareDefaults, comparePresets } from "./defaults.ts";
 import { both, lostAndGained, type Pair } from "./pair.ts";
 import { nameOf, type Parameter, valueCount } from "./parameter.ts";
+import { compareUnreadOfOption } from "./unread.ts";
 import { compareValueSyntax } from "./value-syntax.ts";
 import { compareWording, readsDifferently } from "./wording.ts";
 
@@ -26,6 +27,14 @@ function compareRepeats(name: string, pair: Pair<Parameter>, { report }: Compari
   });
   if (is > was) report("repeatable", name);
   if (is < was) report("unrepeatable", name);
+}
+
+/** Compares whether an option takes a word that looks like a flag for its value, as in `--exec --fast`. */
+function compareTakingFlags(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
+  const [was, is] = both(pair, ({ actual }) => Boolean(actual.takesFlags));
+  // No choice looks like a flag.
+  if (was && !is && !pair[0].option.choices) report("flagValueLost", name);
+  if (!was && is) report("flagValueGained", name);
 }
 
 /** Compares the text that the help shows for an option or argument. */
@@ -76,6 +85,8 @@ export function compareValues(matched: Pair<Parameter>, comparison: Comparison):
   comparePresets(name, pair, comparison);
   compareVariables(name, pair, comparison);
   compareRepeats(name, pair, comparison);
+  compareTakingFlags(name, pair, comparison);
+  compareUnreadOfOption(name, pair, comparison);
   if (!comparison.comparable.wording) return;
   compareRows(name, pair, comparison);
   if (!hasNewDefault) compareDefaultWords(name, pair, comparison);

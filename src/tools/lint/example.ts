@@ -85,7 +85,8 @@ function readFlag(word: string, next: string, command: CommandInterface): FlagRe
     findOption(flag, command) ??
     (command.rules.has("no-clusters") ? findOption(`-${flag}`, command) : undefined);
   if (option) return { isKnown: true, takesNext: flag === word && takesAsValue(option, next, command) };
-  if (word.startsWith("--")) return { isKnown: flag === "--help", takesNext: false };
+  if (word.startsWith("--") || command.rules.has("no-clusters"))
+    return { isKnown: flag === "--help", takesNext: false };
   return readCluster(word, next, command);
 }
 

@@ -38,6 +38,9 @@ const VIEWS: readonly View[] = [
   })),
 ];
 
+/** A look, and why the program that has it never calls its `error` display, if it does not. */
+type LintedLook = OwnLook & { readonly whyErrorIsUnused?: string | undefined };
+
 const defaultRenderer = createRenderer();
 
 /** One fault, and all the places where it shows. */
@@ -103,10 +106,16 @@ function warningsFor(
 }
 
 /** A warning for each override that never ran. The check draws the whole tree and a usage error, and reports a failure there. */
-function unusedOverrides(help: Help, renderer: OwnLook["renderer"], overrides: OverrideWatch): Finding[] {
+function unusedOverrides(
+  help: Help,
+  { renderer, whyErrorIsUnused }: LintedLook,
+  overrides: OverrideWatch,
+): Finding[] {
   const noPlace = { command: "", place: "" };
   try {
-    return overrides.unused(help).map((message) => ({ level: "warning", ...noPlace, message }));
+    return overrides
+      .unused(help, whyErrorIsUnused)
+      .map((message) => ({ level: "warning", ...noPlace, message }));
   } catch (error) {
     const message = explainFailure(error, renderer, (watching) => watchOverrides(watching).unused(help));
     return [{ level: "error", ...noPlace, message: `${message} (with --all, or in a usage error)` }];
@@ -117,7 +126,8 @@ function unusedOverrides(help: Help, renderer: OwnLook["renderer"], overrides: O
  * Draws every page of a program in every view, and returns what the look breaks. The generator yields after each
  * page, so that the preview can answer requests in the meantime.
  */
-export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<void, Finding[]> {
+export function* lintLook(help: Help, look: LintedLook): Generator<void, Finding[]> {
+  const { renderer, long } = look;
   const top = selectPage(help, {});
   const pages = [top, ...descendants(top)];
   const faults = new Map<string, Fault>();
@@ -146,5 +156,5 @@ export function* lintLook(help: Help, { renderer, long }: OwnLook): Generator<vo
   const findings = Array.from(faults, toFinding);
   // A page that threw never reached its remaining displays, whose overrides would wrongly seem unused.
   if (findings.some(({ level }) => level === "error")) return findings;
-  return [...findings, ...unusedOverrides(help, renderer, overrides)];
+  return [...findings, ...unusedOverrides(help, look, overrides)];
 }

@@ -1,4 +1,5 @@
-import { firstSentence, type Labels, type Page, prose } from "../../../core/index.ts";
+import { type Labels, type Page, prose } from "../../../core/index.ts";
+import { taglineOf } from "../../../core/internal.ts";
 import type { Document } from "../document/format.ts";
 import { toParagraphs } from "../document/paragraphs.ts";
 import { isTitle, type Part, type SectionPart } from "../document/parts.ts";
@@ -15,7 +16,7 @@ const isHeaded = (part: Part): boolean =>
  * sentence of its description is used.
  */
 function readTitle(drawn: readonly Part[], page: Page): { tagline: readonly TextLine[]; others: Part[] } {
-  const given = page.summary || firstSentence(page.description);
+  const given = page.summary || taglineOf(page.description);
   const summary = toLines(prose(given), undefined);
   const unframed = drawn.flatMap((part) => (part.kind === "section" && !isHeaded(part) ? part.body : [part]));
   const parts =

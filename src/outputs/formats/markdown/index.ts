@@ -1,5 +1,5 @@
-import { firstSentence, HelpError, type Page } from "../../../core/index.ts";
-import { describeValue, withoutControls } from "../../../core/internal.ts";
+import { HelpError, type Page } from "../../../core/index.ts";
+import { describeValue, taglineOf, withoutControls } from "../../../core/internal.ts";
 import { type Configurable, type Document, defineFormat, titledParts } from "../document/format.ts";
 import { assignIds } from "../document/ids.ts";
 import { documentStyle } from "../document/marks.ts";
@@ -81,7 +81,7 @@ function createLinker(
  * description.
  */
 export const descriptionOf = ({ summary, description }: Page): string | undefined =>
-  withoutControls(firstSentence(summary || description)) || undefined;
+  withoutControls(taglineOf(summary || description)) || undefined;
 
 function factsOf({ page, site }: Document, title: TitlePart | undefined): PageFacts {
   const isLinkedFile = fileOf(site.get(page.path)?.href) !== undefined;

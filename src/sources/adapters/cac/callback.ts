@@ -20,7 +20,7 @@ interface Row {
 type Rows = ReadonlyMap<string, Row>;
 
 /** A part of the help as cac made it, and as the author's callback left it. */
-interface Change<Value> {
+export interface Change<Value> {
   readonly before: Value;
   readonly after: Value;
 }
@@ -49,7 +49,7 @@ function rowsOf(body: string | undefined): Rows {
  * The stock section that one of the callback's sections came from: the one with the same body, else the same
  * title.
  */
-function originalOf({ title, body }: Section, stock: Sections): Section | undefined {
+export function originalOf({ title, body }: Section, stock: Sections): Section | undefined {
   return stock.find((each) => each.body === body) ?? stock.find((each) => title && each.title === title);
 }
 
@@ -129,11 +129,14 @@ function readAdditions(
   };
 }
 
-/** Runs the author's callback, if there is one, on cac's `stock` sections, and reports what it changed. */
-export function readEdits(callback: HelpCallback | undefined, stock: Sections): Edits {
+/** Runs the author's callback, if there is one, on cac's `stock` sections. */
+export function runCallback(callback: HelpCallback | undefined, stock: Sections): Change<Sections> {
   // The sections are copied first, because a callback may change them in place.
   const before = stock.map((section) => ({ ...section }));
-  const sections = { before, after: callback?.(stock) || stock };
+  return { before, after: callback?.(stock) || stock };
+}
+
+export function readEdits(sections: Change<Sections>): Edits {
   const options = changeInRows("Options", sections);
   const commands = changeInRows("Commands", sections);
   return {

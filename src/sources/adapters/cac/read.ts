@@ -3,7 +3,10 @@
 import type { CAC, Command } from "cac";
 import type { Help, Option } from "../../../core/index.ts";
 import { combine, omitUnset } from "../../../core/internal.ts";
-import { parseFlags, type Rule, rulesOf, summaryOrDescription } from "../shared.ts";
+import { parseFlags, type Rule, rulesOf, summaryOrDescription, withActual } from "../shared.ts";
+import { commandActualOf, unreadOf } from "../unread.ts";
+
+type CacOption = Command["options"][number];
 
 /** The usage line that cac gives a program whose author wrote none. */
 const STOCK_USAGE = "<command> [options]";
@@ -15,23 +18,29 @@ const DEFAULT_ALIAS = "!";
  * The rules by which cac reads a command line that matches `command`. When no command matches, cac checks
  * nothing. It refuses extra words only from version 7, which added `checkUnusedArgs`.
  */
-function readRules(command: Command | undefined): Rule[] {
+function readRules(command: Command | undefined, cli: CAC): Rule[] {
   return rulesOf({
     "unknown-flags": !command || command.config.allowUnknownOptions,
     "extra-words": !command || !("checkUnusedArgs" in command),
     "camel-case": true,
     negation: true,
     dotted: true,
+    "defaults-unused": [command, cli.globalCommand].some((each) => each?.config.ignoreOptionDefaultValue),
   });
 }
+
+/** cac checks nothing on a command line whose command has no action. */
+const readActual = (command: Command | undefined): Help["actual"] =>
+  commandActualOf({ unread: unreadOf({ "no action": command && !command.commandAction }) });
 
 function readArgument({ value, required, variadic }: Command["args"][number]): Option {
   return omitUnset({ metavar: value, type: "string", required, repeatable: variadic });
 }
 
-function readOption(option: Command["options"][number], isGlobal: boolean): Option {
+/** `siblings` are all the options of the option's command. */
+function readOption(option: CacOption, siblings: readonly CacOption[], isGlobal: boolean): Option {
   const { rawName, description, config, negated, name, isBoolean } = option;
-  return omitUnset({
+  const row: Option = {
     ...parseFlags(rawName),
     type: isBoolean ? undefined : "string",
     description,
@@ -39,7 +48,10 @@ function readOption(option: Command["options"][number], isGlobal: boolean): Opti
     default: negated && config.default === true ? undefined : config.default,
     // cac answers `--version` only when no command is named.
     global: isGlobal && name !== "version",
-  });
+  };
+  // `--color` and `--no-color` set one value, which gets the default that was declared last.
+  const defaulted = siblings.findLast((each) => each.name === name && each.config.default !== undefined);
+  return withActual(row, { default: defaulted?.config.default, unread: unreadOf({ type: config.type }) });
 }
 
 /** A command's text, arguments, options and examples. cac keeps the program's own in `cli.globalCommand`. */
@@ -53,7 +65,7 @@ function readContents(command: Command, cli: CAC): Help {
     usage: command.usageText && !hasStockUsage ? [`${cli.name} ${command.usageText}`] : undefined,
     options: [
       ...command.args.map(readArgument),
-      ...Array.from(options.values(), (option) => readOption(option, isGlobal)),
+      ...Array.from(options.values(), (option) => readOption(option, command.options, isGlobal)),
     ],
     examples: command.examples.map((example) => ({
       command: typeof example === "function" ? example(cli.name) : example,
@@ -70,7 +82,8 @@ function readNamedCommand(command: Command, cli: CAC): Help {
     summary: command.description,
     description: undefined,
     isDefault: command.isDefaultCommand,
-    parsing: readRules(command),
+    parsing: readRules(command, cli),
+    actual: readActual(command),
   });
 }
 
@@ -83,7 +96,8 @@ export function readProgram(cli: CAC, rootCommand: Command | undefined = nameles
   const root = omitUnset({
     name: cli.name,
     version: cli.globalCommand.versionNumber,
-    parsing: readRules(rootCommand),
+    parsing: readRules(rootCommand, cli),
+    actual: readActual(rootCommand),
     commands,
     commandOptional: commands.length > 0 && Boolean(namelessCommand(cli)),
   });

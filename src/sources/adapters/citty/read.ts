@@ -8,12 +8,14 @@ import {
   MAX_DEPTH,
   omitUnset,
   preferredFlag,
-  serviceId,
   toList,
   withoutFlags,
 } from "../../../core/internal.ts";
 import { rendererOf } from "../adapter-options.ts";
+import { labelsOf } from "../labels.ts";
+import { stableName } from "../program-name.ts";
 import { dashed, rulesOf, shortFirst, withActual, withCommandOptional } from "../shared.ts";
+import { commandActualOf, unreadOf, withRevision } from "../unread.ts";
 
 /** The fields of a citty command that help is read from. */
 export interface CittyCommand {
@@ -22,6 +24,8 @@ export interface CittyCommand {
   readonly subCommands?: Resolvable<Record<string, Resolvable<CittyCommand>>> | undefined;
   readonly default?: Resolvable<string> | undefined;
   readonly run?: unknown;
+  readonly setup?: unknown;
+  readonly plugins?: unknown;
 }
 
 /**
@@ -67,7 +71,10 @@ function readFlag(name: string, arg: ArgDef): Option[] {
     negatable: arg.default === true && !negativeDescription && hasNegation,
   };
   // A switch takes no value, even if its `valueHint` shows one.
-  const option = withActual(row, { metavar: arg.type === "boolean" && arg.valueHint ? "" : undefined });
+  const metavar = arg.type === "boolean" && arg.valueHint ? "" : undefined;
+  // citty checks `options` only for an enum, and `required` for all but an enum.
+  const unread = unreadOf({ type: (arg.type === "enum" ? row.required : choices) && arg.type });
+  const option = withActual(row, { metavar, unread });
   // citty also negates short aliases, as in `--no-c`.
   const negations = [...toList(alias), name].map((each) => `--no-${each}`);
   return negativeDescription && hasNegation
@@ -126,11 +133,25 @@ export async function readCommand(
   });
   if (!readChild) return omitUnset({ ...(await readMeta(command)), parsing, options });
   const defaultName = await resolve(command.default);
-  const commands = (await childrenOf(command)).map(async ([name, child]) =>
+  const children = await childrenOf(command);
+  const unread = unreadOf({
+    setup: command.setup,
+    plugins: command.plugins,
+    // citty also finds the default command by an alias.
+    default: !children.some(([name]) => name === defaultName) && defaultName,
+  });
+  const actual = commandActualOf({ unread });
+  const commands = children.map(async ([name, child]) =>
     omitUnset({ ...(await readChild(await resolve(child))), name, isDefault: name === defaultName }),
   );
   return withCommandOptional(
-    omitUnset({ ...(await readMeta(command)), parsing, options, commands: await Promise.all(commands) }),
+    omitUnset({
+      ...(await readMeta(command)),
+      parsing,
+      actual,
+      options,
+      commands: await Promise.all(commands),
+    }),
     command.run,
   );
 }
@@ -163,8 +184,9 @@ export function asProgram(help: Help, labels: Labels, runMain: unknown): Help {
  */
 export function asWholeProgram(tree: Help, hooked: object, runMain: unknown): Help {
   const renderer = rendererOf(hooked);
-  if (!renderer) return asProgram(tree, englishLabels, runMain);
+  const program = withRevision({ name: stableName(commandLine().program), ...tree });
+  if (!renderer) return asProgram(program, englishLabels, runMain);
   const versioned = (help: Help): Help =>
     omitUnset({ version: tree.version, ...help, commands: help.commands?.map(versioned) });
-  return asProgram(versioned(tree), renderer.container.get(serviceId("labels")), runMain);
+  return asProgram(versioned(program), labelsOf(renderer), runMain);
 }

@@ -1,11 +1,20 @@
 // All that the adapter needs only when help is asked for. It is built as one file, which `loadCommanderHelp`
 // loads.
+
 import type { Command, Help as Helper } from "commander";
-import type { Help } from "../../../core/index.ts";
+import type { Help, UsageError } from "../../../core/index.ts";
 import { detectTerminal, withoutRedundantInherited } from "../../../core/internal.ts";
-import { type AdapterOptions, amended, type ReaderOptions, renderLongHelp } from "../adapter-options.ts";
+import {
+  type AdapterOptions,
+  amended,
+  type HookOptions,
+  type ReaderOptions,
+  renderLongHelp,
+} from "../adapter-options.ts";
+import { withRevision } from "../unread.ts";
 import { commandsDownTo } from "./internals.ts";
 import { readTree } from "./read.ts";
+import { toUsageError } from "./usage-error.ts";
 
 /**
  * What commander says of where help is going: to standard error or not, the width, and whether colours show.
@@ -38,18 +47,19 @@ export function readProgram(program: Command, options: ReaderOptions): Help {
     header: addedText(command, "before"),
     footer: addedText(command, "after"),
   });
-  return amended(withoutRedundantInherited(readTree(program, { adjust })), options, program);
+  return amended(withRevision(withoutRedundantInherited(readTree(program, { adjust }))), options, program);
 }
 
 /**
- * The text of one command's help, for commander to print. `fixedWidth` is the `helpWidth` that the author
- * configured.
+ * The text of one command's help, or of a usage error in it, for commander to print. `fixedWidth` is the `helpWidth`
+ * that the author configured.
  */
 export function renderPage(
   command: Command,
   context: OutputContext,
   fixedWidth: number | undefined,
   options: AdapterOptions,
+  error?: UsageError,
 ): string {
   const [program = command, ...commandsOnPath] = commandsDownTo(command);
   const tree = readTree(program, {
@@ -75,5 +85,32 @@ export function renderPage(
     width: width || terminal.width,
     color: context.outputHasColors ?? terminal.color,
   };
-  return `${renderLongHelp(amended(tree, options), { ...output, path: commandsOnPath.map((each) => each.name()) }, options)}\n`;
+  return `${renderLongHelp(amended(tree, options), { ...output, error, path: commandsOnPath.map((each) => each.name()) }, options)}\n`;
+}
+
+/**
+ * Makes the next error that `command` prints be drawn by the `error` display. commander still decides all else: the
+ * author's `outputError` gets the drawn text, and `exitOverride` gets commander's own message. `details` is the
+ * error's code or, from commander 9, an object that holds it.
+ */
+export function drawNextError(command: Command, details: unknown, options: HookOptions): void {
+  // An error that the program raises with `error()` has the code `commander.error`, or one of the author's.
+  const isFromParser = /^commander\.(?!error$)/.test(Object(details).code ?? details);
+  if (!options.errors || !isFromParser) return;
+  const configuration = command.configureOutput();
+  const outputError: typeof configuration.outputError = (message, write) => {
+    Object.assign(command, { _outputConfiguration: configuration });
+    const helpWidth = configuration.getErrHelpWidth?.() ?? 0;
+    const outputHasColors = configuration.getErrHasColors?.();
+    const context = {
+      error: true,
+      helpWidth,
+      ...(configuration.getErrHasColors && { outputHasColors: Boolean(outputHasColors) }),
+    };
+    const error = toUsageError(message, command);
+    const text = renderPage(command, context, command.createHelp().helpWidth, options, error);
+    configuration.outputError?.(text, write);
+  };
+  // Commands share one configuration, which some versions of `configureOutput` would change in place.
+  Object.assign(command, { _outputConfiguration: { ...configuration, outputError } });
 }

@@ -3,9 +3,9 @@
 
 import type { Command, Help as Helper } from "commander";
 import type { Help } from "../../../core/index.ts";
-import { type AdapterOptions, attachOptions, type ReaderOptions } from "../adapter-options.ts";
+import { attachOptions, type HookOptions, type ReaderOptions } from "../adapter-options.ts";
 import type { OutputContext } from "./commander-help.ts";
-import { checkVersion, REPLACED_FORMAT_HELP } from "./internals.ts";
+import { checkVersion, REPLACED_FORMAT_HELP, REPLACED_HELP_INFORMATION } from "./internals.ts";
 import { loadCommanderHelp } from "./load-commander-help.ts";
 
 /**
@@ -23,7 +23,7 @@ export function fromCommander(program: Command, options: ReaderOptions = {}): He
  * The options of the latest `withHelp` that reached each command. A command in this map has its methods
  * wrapped.
  */
-const optionsOf = new WeakMap<Command, AdapterOptions>();
+const optionsOf = new WeakMap<Command, HookOptions>();
 
 /**
  * Makes a command's help come from helpwright. `createHelp` is wrapped, and `configureHelp` is not used,
@@ -38,6 +38,7 @@ function replaceFormatHelp(command: Command): void {
     isError = given[0]?.error ?? false;
     return helpInformation.apply(this, given);
   };
+  Reflect.set(command, REPLACED_HELP_INFORMATION, helpInformation);
   command.createHelp = function (): Helper {
     const helper = createHelp.call(this);
     const { helpWidth, prepareContext, formatHelp } = helper;
@@ -57,6 +58,17 @@ function replaceFormatHelp(command: Command): void {
   };
 }
 
+/** Lets `drawNextError` see each of a command's errors before commander prints it. */
+function watchErrors(command: Command): void {
+  // `_displayError` became the public `error` in commander 9.
+  const method = "_displayError" in command ? "_displayError" : "error";
+  const original = Reflect.get(command, method) as (...given: unknown[]) => never;
+  Reflect.set(command, method, (...given: unknown[]): never => {
+    loadCommanderHelp().drawNextError(command, given[1], optionsOf.get(command) ?? {});
+    return original.apply(command, given);
+  });
+}
+
 /**
  * Hooks each subcommand that is added to a command from now on, unless `withHelp` has already reached that
  * subcommand.
@@ -74,11 +86,12 @@ function hookLaterCommands(command: Command): void {
 }
 
 /** Makes helpwright draw the help of a command and all below it. A second call only changes the options. */
-function hookTree(command: Command, options: AdapterOptions): void {
+function hookTree(command: Command, options: HookOptions): void {
   if (!optionsOf.has(command)) {
     replaceFormatHelp(command);
     hookLaterCommands(command);
   }
+  if (options.errors && !optionsOf.get(command)?.errors) watchErrors(command);
   optionsOf.set(command, options);
   for (const child of command.commands) hookTree(child, options);
 }
@@ -89,7 +102,7 @@ function hookTree(command: Command, options: AdapterOptions): void {
  * @example
  * withHelp(program, { renderer }).parse();
  */
-export function withHelp<Program extends Command>(program: Program, options: AdapterOptions = {}): Program {
+export function withHelp<Program extends Command>(program: Program, options: HookOptions = {}): Program {
   checkVersion(program);
   attachOptions(program, options);
   hookTree(program, options);

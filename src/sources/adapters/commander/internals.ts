@@ -1,6 +1,6 @@
 // What the adapter relies on in commander beyond its public API.
 
-import type { Argument, Command, Help as Helper } from "commander";
+import type { Argument, Command, Option as CommanderOption, Help as Helper } from "commander";
 import { type SupportedVersions, unsupported } from "../unsupported.ts";
 
 export const COMMANDER_VERSIONS: SupportedVersions = {
@@ -22,6 +22,14 @@ interface CommandFields {
   readonly _argsDescription?: Readonly<Record<string, string>>;
   readonly _actionHandler?: unknown;
   readonly _executableHandler?: boolean;
+  readonly _executableFile?: string | null;
+  readonly _executableDir?: string | null;
+  readonly _combineFlagAndOptionalValue?: boolean;
+  readonly _lifeCycleHooks?: Readonly<Record<string, readonly unknown[]>>;
+  readonly _helpOption?: CommanderOption | null;
+  readonly _helpCommand?: Command;
+  readonly _hidden?: boolean;
+  readonly _showHelpAfterError?: boolean | string;
   /** `registeredArguments`, before commander 11. */
   readonly _args?: readonly Argument[];
 }
@@ -62,11 +70,18 @@ export const disposableCopy = (command: Command): Command => Object.create(comma
  */
 export const REPLACED_FORMAT_HELP: unique symbol = Symbol.for("helpwright.formatHelp");
 
+/** The same, for the `helpInformation` that it wrapped on a command. */
+export const REPLACED_HELP_INFORMATION: unique symbol = Symbol.for("helpwright.helpInformation");
+
+/** commander's own version of a method, which is on the furthest prototype that has one of that name. */
+export function stockMethod<Owner extends object>(owner: Owner, method: keyof Owner): unknown {
+  let stock = owner;
+  while (method in (Object.getPrototypeOf(stock) ?? {})) stock = Object.getPrototypeOf(stock);
+  return stock[method];
+}
+
 /** Whether the author replaced a method of commander's `Help` class, by `configureHelp` or in a subclass. */
 export function isCustom(helper: Helper, method: keyof Helper): boolean {
-  // commander's own method is on the furthest prototype that has one of that name.
-  let stock = helper;
-  while (method in (Object.getPrototypeOf(stock) ?? {})) stock = Object.getPrototypeOf(stock);
   const used = (method === "formatHelp" && Reflect.get(helper, REPLACED_FORMAT_HELP)) || helper[method];
-  return used !== stock[method];
+  return used !== stockMethod(helper, method);
 }

@@ -5,6 +5,7 @@ import type { Option } from "../../../core/index.ts";
 import { exclusiveGroups, parseFlags, withActual } from "../shared.ts";
 import { argumentsOf, commandsDownTo, fieldsOf, isCustom, type OptionFields } from "./internals.ts";
 import { readType, switchDefault } from "./parsing.ts";
+import { unreadOfArgument, unreadOfOption } from "./unread.ts";
 
 /**
  * The flag that notes call an option by. Of two long flags, as in `--ws, --workspace`, commander's `long` is
@@ -91,6 +92,7 @@ export function optionReader(command: Command): (option: CommanderOption, helper
       choices: option.argChoices,
       env: option.envVar ? [option.envVar] : undefined,
       checks,
+      unread: unreadOfOption(option, command, helper, (attribute) => findFlag(attribute).length > 0),
     });
   };
 }
@@ -135,12 +137,13 @@ export function readArguments(command: Command, helper: Helper): Option[] {
   return argumentsOf(command).map((argument) => {
     const name = nameOf(argument);
     const { type, checks } = readType(argument);
+    const isListed = listed?.includes(name) !== false;
     const row = {
       // `[-- args...]` is how authors write what follows `--`.
       metavar: name.replace(/^-- +/, ""),
       type,
       trailing: name.startsWith("-- "),
-      ...(listed?.includes(name) !== false && argumentText(argument, name, command, helper)),
+      ...(isListed && argumentText(argument, name, command, helper)),
       required: argument.required,
       repeatable: argument.variadic,
     };
@@ -149,6 +152,7 @@ export function readArguments(command: Command, helper: Helper): Option[] {
       trailing: false,
       choices: argument.argChoices,
       checks,
+      unread: unreadOfArgument(argument, !isListed || isCustom(helper, "argumentDescription")),
     });
   });
 }

@@ -3,7 +3,17 @@
 import type { Argument, Command, Option as CommanderOption } from "commander";
 import type { Help, Option } from "../../../core/index.ts";
 import { type Actual, rulesOf } from "../shared.ts";
-import { argumentsOf, fieldsOf } from "./internals.ts";
+import { argumentsOf, commandsDownTo, fieldsOf } from "./internals.ts";
+
+/**
+ * Whether `-5` can be an argument or an optional value. That came in commander 14, as `helpGroup` did, and one flag such
+ * as `-4` turns it off for its command and all below.
+ */
+function takesNegativeNumbers(command: Command): boolean {
+  const hasDigitFlag = ({ options }: Command): boolean =>
+    options.some(({ short }) => /^-\d$/.test(short ?? ""));
+  return "helpGroup" in command && !commandsDownTo(command).some(hasDigitFlag);
+}
 
 /** How commander reads the words of one command. */
 export function readRules(command: Command): Help["parsing"] {
@@ -21,6 +31,8 @@ export function readRules(command: Command): Help["parsing"] {
     "flags-first": isPositional && hasCommands,
     "stops-at-word": fields._passThroughOptions,
     "dashed-values": true,
+    "negative-numbers": takesNegativeNumbers(command),
+    "optional-clusters": fields._combineFlagAndOptionalValue === false,
   });
 }
 

@@ -5,9 +5,11 @@ import type { Command, Option as CommanderOption, Help as Helper } from "command
 import type { Help, Option } from "../../../core/index.ts";
 import { deferContents, omitUnset, withoutShadowed } from "../../../core/internal.ts";
 import { summaryOrDescription, withCommandOptional } from "../shared.ts";
+import { commandActualOf } from "../unread.ts";
 import { disposableCopy, fieldsOf, isCustom } from "./internals.ts";
 import { groupOf, optionReader, readArguments, readExclusive } from "./options.ts";
 import { readRules } from "./parsing.ts";
+import { unreadOfCommand } from "./unread.ts";
 
 /** An option that a command lists, in the form in which it is offered to the pages of the commands below. */
 interface OfferedOption {
@@ -160,6 +162,7 @@ export function readTree(command: Command, reading: Reading, fromAbove: readonly
     inherited: withoutShadowed(readInherited(command, helper, fromAbove), { options }),
     exclusive: readExclusive(command),
     ...readListing(command),
+    actual: commandActualOf({ unread: unreadOfCommand(command) }),
     commands,
   };
   return omitUnset(reading.adjust(withCommandOptional(help, fieldsOf(command)._actionHandler), command));

@@ -1,15 +1,14 @@
 // Reads one oclif command into `Help`.
 
-import type { Command, CommandHelp, Interfaces, Help as StockHelp } from "@oclif/core";
+import type { Command, CommandHelp, Interfaces } from "@oclif/core";
 import type { Example, Help, Option } from "../../../core/index.ts";
 import { omitUnset, toList } from "../../../core/internal.ts";
 import { deprecationOf, type Expand, readExclusive, readFlags } from "./flags.ts";
 import { type Arg, type CachedCommand, readRules, withDeclaredFacts } from "./parsing.ts";
 
-/** Two classes from the program's own copy of `@oclif/core`. They fill in the templates in an author's text. */
+/** From the program's own copy of `@oclif/core`: the class that fills in the templates in an author's text. */
 export interface Core {
   readonly CommandHelp: typeof CommandHelp;
-  readonly Help: typeof StockHelp;
 }
 
 /**
@@ -70,12 +69,22 @@ function fullUsage(line: string, id: string, config: Interfaces.Config): string 
   return [config.bin, typed, rest.trim()].filter(Boolean).join(" ");
 }
 
-/** One command, without its name or subcommands. */
-export function readCommand(command: CachedCommand, config: Interfaces.Config, id: string, core: Core): Help {
+/** Returns the function that fills in the templates in a command's texts. */
+export function expanderFor(
+  command: CachedCommand,
+  config: Interfaces.Config,
+  id: string,
+  core: Core,
+): Expand {
   const { render } = new core.CommandHelp({ ...command, id: typedId(id, config) }, config, {
     maxWidth: Infinity,
   });
-  const expand: Expand = (template) => template && render(template);
+  return (template) => template && render(template);
+}
+
+/** One command, without its name or subcommands. */
+export function readCommand(command: CachedCommand, config: Interfaces.Config, id: string, core: Core): Help {
+  const expand = expanderFor(command, config, id, core);
   const flags = command.flags ?? {};
   const state = command.state ?? config.pjson.oclif?.state;
   return omitUnset({

@@ -9,45 +9,19 @@ import {
   Help as StockHelp,
 } from "@oclif/core";
 import type { Help } from "../../../core/index.ts";
-import { detectTerminal, renderDefault } from "../../../core/internal.ts";
-import { type AdapterOptions, amendedPage, attachOptions, type ReaderOptions } from "../adapter-options.ts";
-import { nestCommands } from "../shared.ts";
-import { indexCommands, readProgram, readTree, usesColons } from "./tree.ts";
+import { type AdapterOptions, attachOptions, type ReaderOptions } from "../adapter-options.ts";
+import { loadOclifHelp } from "./load-oclif-help.ts";
 
-const CORE = { CommandHelp, Help: StockHelp };
+const CORE = { CommandHelp };
 
 /** The whole tree of an oclif program, from `await Config.load()`. It loads every command and runs none. */
 export async function fromOclif(config: Interfaces.Config, options: ReaderOptions = {}): Promise<Help> {
-  return readProgram(config, CORE, options, await loadHelpClass(config).catch(() => undefined));
-}
-
-/**
- * Whether oclif wants a section, such as `examples`, on the page. After a usage error it asks for only a few.
- */
-const showsSection = ({ sections }: Interfaces.HelpOptions, section: string): boolean =>
-  sections?.some((each) => each.toLowerCase() === section) ?? true;
-
-/** The amended tree and the path for the page of a command or topic. The empty id is the program. */
-async function readPage(
-  id: string,
-  config: Interfaces.Config,
-  helpOptions: Interfaces.HelpOptions,
-  options: ReaderOptions,
-): Promise<{ help: Help; path: string[] }> {
-  const index = indexCommands(config, CORE, helpOptions);
-  const whole = await readTree(id, index, id);
-  const page = {
-    ...whole,
-    description: showsSection(helpOptions, "description") ? whole.description : undefined,
-    examples: showsSection(helpOptions, "examples") ? whole.examples : undefined,
-  };
-  const topics = usesColons(index) ? [] : id.split(":").slice(0, -1);
-  const above = id ? [config.bin, ...topics] : [];
-  const { help, path } = nestCommands([...above.map((name) => ({ name })), page]);
-  // Keys of `amend` follow the tree of `fromOclif`, in which `db:migrate` is directly under the program. On a
-  // page with commands this tree has another shape, so a key that is right could look wrong.
-  const checkedPath = usesColons(index) && page.commands ? undefined : path;
-  return { help: amendedPage(help, checkedPath, options), path };
+  return loadOclifHelp().readProgram(
+    config,
+    CORE,
+    options,
+    await loadHelpClass(config).catch(() => undefined),
+  );
 }
 
 /**
@@ -57,7 +31,6 @@ async function readPage(
  * export default createHelpClass({ renderer });
  */
 export function createHelpClass(given: AdapterOptions = {}): typeof StockHelp {
-  const { renderer } = given;
   const helpClass = class extends StockHelp {
     /** The `maxWidth` that was asked for, if any. In `this.opts`, oclif fills in a default of its own. */
     readonly #width: number | undefined;
@@ -80,18 +53,8 @@ export function createHelpClass(given: AdapterOptions = {}): typeof StockHelp {
     }
 
     async #show(id: string): Promise<void> {
-      const { all = false, sendToStderr, stripAnsi } = this.opts;
-      const { help, path } = await readPage(id, this.config, this.opts, given);
-      const terminal = detectTerminal(sendToStderr ? "stderr" : "stdout");
-      const options = {
-        ...terminal,
-        path,
-        all,
-        long: showsSection(this.opts, "flag descriptions"),
-        width: this.#width ?? terminal.width,
-        color: terminal.color && !stripAnsi,
-      };
-      this.log(renderer ? renderer.render(help, options) : renderDefault(help, options));
+      const request = { id, config: this.config, helpOptions: this.opts, width: this.#width };
+      this.log(await loadOclifHelp().renderPage(request, given, CORE));
     }
   };
   attachOptions(helpClass, given);

@@ -4,9 +4,10 @@
 import type { Command } from "@oclif/core";
 import type { Option } from "../../../core/index.ts";
 import { type Actual, type Rule, rulesOf, withActual } from "../shared.ts";
+import { type Constraint, unreadOfDeclaration } from "./unread.ts";
 
 /** The fields of a flag or an argument that a command's class declares and oclif's cache lacks. */
-interface Declaration {
+export interface Declaration {
   readonly parse?: unknown;
   readonly default?: unknown;
   readonly defaultHelp?: unknown;
@@ -16,6 +17,9 @@ interface Declaration {
   readonly exactlyOne?: readonly string[];
   readonly atLeastOne?: readonly string[];
   readonly multipleNonGreedy?: boolean;
+  readonly allowStdin?: boolean | "only";
+  readonly ignoreStdin?: boolean;
+  readonly relationships?: Command.Flag["relationships"];
 }
 
 /** What `loadDeclarations` adds to a cached flag or argument. */
@@ -32,7 +36,10 @@ export type Arg = Command.Arg.Cached & Declared;
  * A cached command. Its `--` is the static field of that name, with which a class turns off oclif's handling
  * of `--`.
  */
-export type CachedCommand = Command.Loadable & { readonly "--"?: boolean | undefined };
+export type CachedCommand = Command.Loadable & {
+  readonly "--"?: boolean | undefined;
+  readonly constraints?: readonly Constraint[] | undefined;
+};
 
 function joinDeclarations<Item>(
   cached: Record<string, Item> = {},
@@ -59,6 +66,7 @@ export async function loadDeclarations(command: Command.Loadable): Promise<Cache
     flags: joinDeclarations(command.flags, loaded?.flags, loaded?.baseFlags),
     args: joinDeclarations(command.args, loaded?.args),
     "--": loaded && Reflect.get(loaded, "--"),
+    constraints: loaded?.constraints as CachedCommand["constraints"],
   };
 }
 
@@ -89,6 +97,11 @@ function readType({ parse, exists }: Declaration): Pick<Option, "type"> & Actual
   return returnsInput ? { type: "string" } : { checks: ["custom"] };
 }
 
+/** A switch's parser, which `readType` is not asked about, returns its input unless the author gave one. */
+const hasOwnParser = (declaration: Declaration): boolean =>
+  Boolean(readType(declaration).checks?.includes("custom")) &&
+  !/^async \((\w+), _\) => \1$/.test(String(declaration.parse));
+
 /**
  * `withActual` for the row of an oclif flag or argument. Beside the given facts, it adds what the declaration
  * says: the type, the range, the real default, and that a required value with a default need not be typed.
@@ -102,7 +115,9 @@ export function withDeclaredFacts(
   const { type, checks: typeChecks = [] } = declaration && row.metavar ? readType(declaration) : {};
   // A default that is computed, kept out of the cache or shown as other words may be a secret, and is not
   // recorded.
-  const isWithheld = typeof declaration?.default === "function" || noCacheDefault || declaration?.defaultHelp;
+  const isWithheld = Boolean(
+    typeof declaration?.default === "function" || noCacheDefault || declaration?.defaultHelp,
+  );
   const hasDefault = declaration?.default !== undefined || row.default !== undefined;
   return withActual(
     { ...row, type, ...(type === "integer" && { min: declaration?.min, max: declaration?.max }) },
@@ -111,6 +126,9 @@ export function withDeclaredFacts(
       default: isWithheld ? undefined : declaration?.default,
       defaultText: isWithheld && hasDefault ? "computed" : undefined,
       checks: [...typeChecks, ...checks],
+      unread:
+        declaration &&
+        unreadOfDeclaration(declaration, { isWithheld, hasOwnParser: hasOwnParser(declaration) }),
       ...facts,
     },
   );

@@ -5,9 +5,12 @@ import type { Command, Interfaces } from "@oclif/core";
 import type { Help } from "../../../core/index.ts";
 import { omitUnset } from "../../../core/internal.ts";
 import { amended, type ReaderOptions } from "../adapter-options.ts";
+import { commandActualOf, unreadOf, withRevision } from "../unread.ts";
 import { isSupported, type SupportedVersions, unsupported } from "../unsupported.ts";
-import { type Core, readCommand, splitDescription, typedId } from "./command.ts";
-import { loadDeclarations, readRules } from "./parsing.ts";
+import { type Core, expanderFor, readCommand, splitDescription } from "./command.ts";
+import { isAliasOfSibling, parentOf, readNames, realCommandOf, usesColons } from "./names.ts";
+import { type CachedCommand, loadDeclarations, readRules } from "./parsing.ts";
+import { unreadOfCommand, unreadOfProgram } from "./unread.ts";
 
 export const OCLIF_VERSIONS: SupportedVersions = {
   packageName: "@oclif/core",
@@ -26,9 +29,6 @@ function checkVersion(config: Interfaces.Config): void {
   if (!isSupported(OCLIF_VERSIONS, version)) throw unsupported(OCLIF_VERSIONS, version);
 }
 
-/** `db:user` for `db:user:add`, and the empty id for `db`. */
-const parentOf = (id: string): string => id.slice(0, Math.max(0, id.lastIndexOf(":")));
-
 /** A program's commands and topics by id, with the settings that decide which of them are listed. */
 export interface CommandIndex {
   readonly config: Interfaces.Config;
@@ -38,16 +38,6 @@ export interface CommandIndex {
   readonly showsHidden: boolean;
   readonly hidesAliases: boolean;
   readonly core: Core;
-}
-
-/**
- * Whether `id` is an alias of a command in the same topic, as `pot:ls` is of `pot:list`. oclif lists every
- * alias as a command of its own, and a page shows this kind beside the real name instead.
- */
-function isAliasOfSibling(id: string, command: Command.Loadable, config: Interfaces.Config): boolean {
-  const isRealSibling = (other: Command.Loadable): boolean =>
-    !other.aliases.includes(other.id) && other.aliases.includes(id) && parentOf(other.id) === parentOf(id);
-  return command.aliases?.includes(id) && config.commands.some(isRealSibling);
 }
 
 export function indexCommands(
@@ -61,16 +51,13 @@ export function indexCommands(
   const commands = new Map(config.commands.map((command) => [isRoot(command.id) ? "" : command.id, command]));
   const ids = new Set<string>();
   for (const [id, command] of commands) {
-    if (isAliasOfSibling(id, command, config)) continue;
+    if (isAliasOfSibling(command, config)) continue;
     for (let at = id; at; at = parentOf(at)) ids.add(at);
   }
   const children = new Map<string, string[]>();
   for (const id of [...ids].sort()) children.set(parentOf(id), [...(children.get(parentOf(id)) ?? []), id]);
   return { config, commands, children, showsHidden: all, hidesAliases: hideAliasesFromRoot, core };
 }
-
-/** Whether users type an id as one word, `db:migrate`, and not as `db migrate`. */
-export const usesColons = ({ config }: CommandIndex): boolean => config.topicSeparator !== " ";
 
 /**
  * Whether a command or topic is left out of lists. A hidden command is still listed if it leads to one that
@@ -81,10 +68,10 @@ function isHidden(id: string, index: CommandIndex): boolean {
   const isUnlistedAlias = command?.aliases?.includes(id) && (command.deprecateAliases || index.hidesAliases);
   if (command && !command.hidden && !isUnlistedAlias) return false;
   const children = index.children.get(id) ?? [];
-  return (
-    Boolean(index.config.findTopic(id)?.hidden && !command) ||
-    children.every((child) => isHidden(child, index))
-  );
+  // oclif knows no topic for a path that only an alias has, as `shelf` of `shelf:show`, and shows no page for it.
+  const topic = index.config.findTopic(id);
+  const isUnlistedTopic = !command && (topic ? topic.hidden : !usesColons(index.config));
+  return Boolean(isUnlistedTopic) || children.every((child) => isHidden(child, index));
 }
 
 /**
@@ -98,32 +85,29 @@ function readTopic(id: string, { config, core }: CommandIndex): Help {
   const { pjson } = config;
   const text = id ? config.findTopic(id)?.description : (pjson.oclif?.description ?? pjson.description);
   const state = pjson.oclif?.state;
+  // A topic with no description gets that of one of its commands, which may use `<%= command.id %>`.
+  const lender = config.commands.find(({ summary, description }) => (summary || description) === text);
+  const expandAsCommand = expanderFor({ ...lender } as Command.Loadable, config, lender?.id ?? id, core);
   return omitUnset({
-    ...splitDescription(text && new core.Help(config).render(text)),
+    ...splitDescription(text && expandAsCommand(text)),
     parsing: readRules(),
     header: state ? [`${config.bin} is in ${state}.`] : undefined,
   });
 }
 
-/** The name and aliases of a command or topic. `shownId` is the id whose own page is being drawn, if any. */
-function readNames(id: string, index: CommandIndex, shownId: string | undefined): Help {
-  const command = index.commands.get(id);
-  // With spaces between topics, `pot:ls` is just `ls` among the commands of `pot`.
-  const nameOf = (other: string): string =>
-    usesColons(index) || parentOf(other) !== parentOf(id)
-      ? typedId(other, index.config)
-      : other.slice(other.lastIndexOf(":") + 1);
-  const aliases = command?.aliases?.filter((alias) => alias !== id).map(nameOf) ?? [];
-  const showsAliases = !command?.deprecateAliases && !(index.hidesAliases && id !== shownId);
-  // oclif lists a hidden alias as a copy of the command. Only the real command gets the hidden aliases.
-  const hiddenAliases = command?.hiddenAliases?.includes(id)
-    ? []
-    : (command?.hiddenAliases?.map(nameOf) ?? []);
-  return {
-    name: id ? nameOf(id) : index.config.bin,
-    aliases: showsAliases ? aliases : [],
-    unlistedAliases: showsAliases ? hiddenAliases : [...aliases, ...hiddenAliases],
-  };
+function readActual(
+  id: string,
+  command: CachedCommand | undefined,
+  config: Interfaces.Config,
+): Help["actual"] {
+  const isCopy = command && [command.aliases, command.hiddenAliases].some((aliases) => aliases?.includes(id));
+  const unread = unreadOf({
+    ...(command && unreadOfCommand(command)),
+    ...(id === "" && unreadOfProgram(config)),
+    // An alias may pass to another command that takes the same words.
+    aliases: isCopy && realCommandOf(id, config)?.id,
+  });
+  return commandActualOf({ unread });
 }
 
 /**
@@ -135,13 +119,15 @@ export async function readTree(id: string, index: CommandIndex, shownId?: string
   const cached = index.commands.get(id);
   const command = cached && id === (shownId ?? id) ? await loadDeclarations(cached) : cached;
   const children = index.children.get(id) ?? [];
+  const showsAliases = !command?.deprecateAliases && !(index.hidesAliases && id !== shownId);
   return omitUnset({
-    ...readNames(id, index, shownId),
+    ...readNames(id, command, config, showsAliases),
+    actual: shownId === undefined ? readActual(id, command, config) : undefined,
     version: id ? undefined : config.version,
-    usage: id && !command && usesColons(index) ? [`${config.bin} ${id}${TOPIC_USAGE_END}`] : undefined,
+    usage: id && !command && usesColons(config) ? [`${config.bin} ${id}${TOPIC_USAGE_END}`] : undefined,
     ...(command ? readCommand(command, config, id, index.core) : readTopic(id, index)),
     commands: await Promise.all(children.map((child) => readTree(child, index, shownId))),
-    commandOptional: Boolean(command) && children.length > 0 && !usesColons(index),
+    commandOptional: Boolean(command) && children.length > 0 && !usesColons(config),
     hidden: id !== "" && !index.showsHidden && isHidden(id, index),
   });
 }
@@ -173,7 +159,7 @@ export async function readProgram(
   const index = indexCommands(config, core, { hideAliasesFromRoot });
   const help = await readTree("", index);
   return amended(
-    usesColons(index) ? omitUnset({ ...help, commands: flatten(help) }) : help,
+    withRevision(usesColons(config) ? omitUnset({ ...help, commands: flatten(help) }) : help),
     options,
     helpClass,
   );

@@ -2,11 +2,13 @@
 
 import type { Help, Option } from "../../../core/index.ts";
 import { omitUnset } from "../../../core/internal.ts";
+import { commandActualOf } from "../unread.ts";
 import type { Definition, Handler, Position } from "./internal-types.ts";
 import { firstWord, unindented } from "./internals.ts";
 import { positionalsOf, type Row, readExclusive, readRows, readUnlisted } from "./options.ts";
-import { readRules } from "./parsing.ts";
+import { readRules, readWordLimits } from "./parsing.ts";
 import { readText } from "./text.ts";
+import { unreadOfCommand } from "./unread.ts";
 
 /** A subcommand's arguments, as far as its notation tells without running its builder. */
 function listArguments(handler: Handler): Option[] {
@@ -61,6 +63,20 @@ function isGlobal({ names }: Row, { options }: Definition, { keysBeforeDefault }
   return !keysBeforeDefault || names.some((name) => keysBeforeDefault.has(name));
 }
 
+function readActual(
+  definition: Definition,
+  handlers: readonly Handler[],
+  rows: readonly Row[],
+): Help["actual"] {
+  const namesIn = (some: readonly Row[]): string[] => some.flatMap(({ names }) => names);
+  const flags = namesIn(rows.filter(({ option }) => option.flags));
+  const positionals = namesIn(rows.filter(({ option }) => !option.flags));
+  return commandActualOf({
+    ...readWordLimits(definition),
+    unread: unreadOfCommand(definition, handlers, { flags, positionals }),
+  });
+}
+
 /** One command, for the hook and the reader alike. Its subcommands have only what its list of them says. */
 export function readPage(definition: Definition, position: Position): Help {
   const { defaultHandler, options } = definition;
@@ -88,7 +104,8 @@ export function readPage(definition: Definition, position: Position): Help {
     ...readText(definition, handlers, depth),
     deprecated: depth > 0 && handlers[0]?.deprecated,
     parsing: readRules(definition, depth),
-    options: position.includesUnlisted ? [...own, ...readUnlisted(definition, rows)] : own,
+    actual: position.isWholeTree ? readActual(definition, handlers, rows) : undefined,
+    options: position.isWholeTree ? [...own, ...readUnlisted(definition, rows)] : own,
     inherited: rows.filter(isInherited).map(({ option }) => option),
     exclusive: readExclusive(definition, rows),
     commands,

@@ -26,6 +26,15 @@ export interface Handler {
   readonly demanded: readonly Positional[];
   readonly optional: readonly Positional[];
   readonly deprecated?: boolean | string;
+  readonly middlewares?: readonly Middleware[];
+}
+
+/** A function that yargs runs on the parsed values. `check()` and `coerce()` each add one that wraps the author's. */
+export interface Middleware {
+  /** Set by `coerce()`: the key of its option. */
+  readonly option?: string;
+  readonly applyBeforeValidation?: boolean;
+  readonly global?: boolean;
 }
 
 /** A row in yargs' list of commands. A hidden command has none. */
@@ -41,7 +50,15 @@ type ListedCommand = readonly [
 export interface Options
   extends Readonly<
     Record<
-      "array" | "boolean" | "count" | "hiddenOptions" | "local" | "normalize" | "number" | "string",
+      | "array"
+      | "boolean"
+      | "count"
+      | "hiddenOptions"
+      | "local"
+      | "normalize"
+      | "number"
+      | "skipValidation"
+      | "string",
       readonly string[]
     >
   > {
@@ -54,6 +71,8 @@ export interface Options
   readonly deprecatedOptions: Table<boolean | string | undefined>;
   readonly demandedCommands: Table<{ readonly min: number; readonly max: number } | undefined>;
   readonly config: Table<unknown>;
+  /** The values from `config({ ... })` and `pkgConf()`. */
+  readonly configObjects: readonly unknown[];
   readonly narg: Table<number>;
   readonly envPrefix?: string;
   readonly showHiddenOpt?: string;
@@ -72,6 +91,8 @@ export interface UsageState {
 export interface Usage {
   help(): string;
   showHelp(level: Level): void;
+  /** `message` is `null` if a command's handler failed, which is no usage error. */
+  fail(message: string | null | undefined, error?: unknown): void;
   showVersion(emit: (version: unknown) => void): void;
   cacheHelpMessage(): void;
   clearCachedHelpMessage(): void;
@@ -82,6 +103,7 @@ export interface Usage {
   /** Not in the first releases of 17. */
   getWrap?(): number | null;
   getUsage(): UsageState["usages"];
+  getUsageDisabled(): boolean;
   getCommands(): UsageState["commands"];
   example(command: string, description?: string): void;
   epilog(text: string): void;
@@ -94,7 +116,7 @@ export interface Usage {
  * (`cliui`).
  */
 export interface Shim {
-  readonly y18n: { __(text: string): string; getLocale(): string };
+  readonly y18n: { __(text: string): string; getLocale(): string; setLocale(locale: string): void };
   readonly require: unknown;
   readonly process: { cwd(): string };
   cliui: (options: { readonly width: number | null }) => unknown;
@@ -106,6 +128,7 @@ interface Commands {
   readonly aliasMap: Table<string>;
   readonly defaultCommand?: Handler;
   readonly shim: Shim;
+  readonly globalMiddleware: { globalMiddleware: readonly Middleware[] };
   runDefaultBuilderOn(yargs: unknown): unknown;
 }
 
@@ -131,6 +154,9 @@ export interface Instance {
     getValidationInstance(): Record<"getConflicting" | "getImplied", () => Table<readonly unknown[]>>;
     getContext(): { readonly fullCommands: readonly string[] };
     getParserConfiguration(): Table<unknown>;
+    /** Not before yargs 17.7. */
+    getUsageConfiguration?(): Table<unknown>;
+    getLoggerInstance(): { error(...words: unknown[]): void };
     hasParseCallback(): boolean;
   };
 }
@@ -152,6 +178,11 @@ export interface Definition extends UsageState {
   readonly strictness: Readonly<Record<"strict" | "strictCommands" | "strictOptions", boolean>>;
   readonly defaultHandler: Handler | undefined;
   readonly configuration: Table<unknown>;
+  readonly middleware: readonly Middleware[];
+  /** Whether `recommendCommands()` is on. It is `undefined` unless `recordCalls` has watched the instance. */
+  readonly recommendsCommands: boolean | undefined;
+  /** What the author has turned off in yargs' own help, with `usage(null)` and with `hide-types`. */
+  readonly hides: Readonly<Record<"usage" | "types", boolean>>;
   /** The user typed the flag that `showHidden()` declares. */
   readonly showsHidden: boolean;
   readonly shim: Shim;
@@ -173,6 +204,6 @@ export interface Position {
    */
   readonly keysBeforeDefault?: ReadonlySet<string>;
   readonly aliases?: readonly string[] | undefined;
-  /** Whether to read, as hidden, the options that yargs parses and never lists. */
-  readonly includesUnlisted?: boolean;
+  /** Whether to read also what no page shows, such as the options that yargs parses and never lists. */
+  readonly isWholeTree?: boolean;
 }

@@ -28,6 +28,9 @@ const USAGE_METHODS: readonly (keyof Usage)[] = [
 /** yargs puts this before the descriptions of its own options, such as `Show help`, to translate them later. */
 export const BUILT_IN = "__yargsString__:";
 
+/** Where `recordCalls` keeps that setting. `Symbol.for`, because the probe has its own copy of this file. */
+export const RECOMMENDS_COMMANDS: unique symbol = Symbol.for("helpwright.recommendsCommands");
+
 /** The first word of a command's notation or of a usage line: `add` from `add <item>`. */
 export const firstWord = (notation: string): string => notation.trim().split(/\s+/)[0] ?? "";
 
@@ -83,7 +86,7 @@ function peekAtTexts(usage: Usage): Texts | undefined {
 export function readDefinition(instance: Instance, texts?: Texts): Definition {
   const methods = instance.getInternalMethods();
   const usage = methods.getUsageInstance();
-  const { handlers, aliasMap, defaultCommand, shim } = methods.getCommandInstance();
+  const { handlers, aliasMap, defaultCommand, shim, globalMiddleware } = methods.getCommandInstance();
   const { examples = [], epilogs = [] } = texts ?? peekAtTexts(usage) ?? {};
   const options = instance.getOptions();
   let version: unknown;
@@ -112,6 +115,12 @@ export function readDefinition(instance: Instance, texts?: Texts): Definition {
     },
     defaultHandler: defaultCommand,
     configuration: methods.getParserConfiguration(),
+    middleware: globalMiddleware.globalMiddleware,
+    recommendsCommands: Reflect.get(instance, RECOMMENDS_COMMANDS),
+    hides: {
+      usage: usage.getUsageDisabled(),
+      types: methods.getUsageConfiguration?.()["hide-types"] === true,
+    },
     showsHidden: Boolean(
       instance.parsed && options.showHiddenOpt && instance.parsed.argv[options.showHiddenOpt],
     ),

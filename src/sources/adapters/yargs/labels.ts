@@ -1,5 +1,6 @@
 import type { Help, Labels } from "../../../core/index.ts";
-import { createRenderer, englishLabels, type RendererOption, serviceId } from "../../../core/internal.ts";
+import { englishLabels, type RendererOption } from "../../../core/internal.ts";
+import { labelsOf, withParsersLabels } from "../labels.ts";
 import type { Shim } from "./internal-types.ts";
 
 /**
@@ -21,29 +22,36 @@ const WORDS = {
   deprecated: "deprecated",
 } satisfies Partial<Labels>;
 
+/** yargs' word for each label. In English, that is only the words which the author has changed with `updateStrings()`. */
+function wordsOf({ y18n }: Shim, isEnglish: boolean): Partial<Labels> {
+  const isWanted = ([label, word]: [string, string]): boolean =>
+    !isEnglish || (y18n.__(word) !== word && label !== "optionsPlaceholder");
+  return Object.fromEntries(
+    Object.entries(WORDS)
+      .filter(isWanted)
+      .map(([label, word]) => [label, y18n.__(word).replace(/\s*[:：]$/, "")]),
+  );
+}
+
 /**
- * A page, and a renderer whose labels are in the language of yargs' locale. Both are unchanged if that
- * language is English, or if the author's renderer is already translated. A label that the author set is kept.
+ * A page, and a renderer whose labels are yargs' words: those of its locale, or the author's own. Both are unchanged if
+ * the author's renderer is already translated.
  */
-export function inLocale(
+export function inYargsWords(
   page: Help,
-  { y18n }: Shim,
+  shim: Shim,
   { renderer }: RendererOption,
 ): RendererOption & { page: Help } {
-  if (y18n.__(WORDS.commands) === WORDS.commands || y18n.getLocale().startsWith("en"))
+  const { y18n } = shim;
+  const isEnglish = y18n.__(WORDS.commands) === WORDS.commands || y18n.getLocale().startsWith("en");
+  const words = wordsOf(shim, isEnglish);
+  if (Object.keys(words).length === 0 || labelsOf(renderer).usage !== englishLabels.usage)
     return { page, renderer };
-  const current = renderer?.container.get(serviceId("labels")) ?? englishLabels;
-  if (current.usage !== englishLabels.usage) return { page, renderer };
-  const words = Object.entries(WORDS)
-    .filter(([label]) => current[label as keyof Labels] === englishLabels[label as keyof Labels])
-    .map(([label, word]) => [label, y18n.__(word).replace(/\s*[:：]$/, "")]);
+  if (isEnglish) return { page, renderer: withParsersLabels(renderer, words) };
   // yargs has no word for `Usage` or `Global options`. The first is left out, and global options join the
   // others.
   return {
     page: { ...page, options: [...(page.options ?? []), ...(page.inherited ?? [])], inherited: [] },
-    renderer: createRenderer({ container: renderer?.container }).set("labels", {
-      ...Object.fromEntries(words),
-      usage: "",
-    }),
+    renderer: withParsersLabels(renderer, { ...words, usage: "" }),
   };
 }

@@ -7,6 +7,7 @@ import type { Definition, Handler, Positional } from "./internal-types.ts";
 import { BUILT_IN, optionKeys, unindented } from "./internals.ts";
 import { flagOf, isIn, isKeyOf, lookUp, type Names, optionNames } from "./names.ts";
 import { canNegate, typeOf, variableOf } from "./parsing.ts";
+import { unreadOfOption } from "./unread.ts";
 
 /** An option or a positional, with the names under which yargs keeps its settings. */
 export interface Row {
@@ -56,6 +57,13 @@ function arityOf(names: Names, { options, configuration }: Definition): Arity {
   const isGreedy =
     isIn(options.array, names) && !isSwitch && !count && configuration["greedy-arrays"] !== false;
   return { count, isSwitch, isGreedy };
+}
+
+/** Whether `nargs-eats-options` applies. It does to a set number of values, and not to a list. */
+function eatsFlags(names: Names, definition: Definition): boolean {
+  const { count, isSwitch } = arityOf(names, definition);
+  const isCounted = count !== undefined && !isSwitch && !isIn(definition.options.array, names);
+  return isCounted && Boolean(definition.configuration["nargs-eats-options"]);
 }
 
 /** A word for the kind of an option's value, from its declared type or else from its default. */
@@ -135,6 +143,8 @@ function readOption(names: Names, definition: Definition): Option {
     attached: isGreedy ? false : undefined,
     optionalValue: needsValue ? false : undefined,
     env: variables.all,
+    takesFlags: eatsFlags(names, definition) || undefined,
+    unread: unreadOfOption(names, definition),
   });
 }
 
@@ -155,6 +165,10 @@ function readPositional(positional: Positional, handler: Handler, definition: De
     common.default !== undefined || (positional.variadic && isInPositionalGroup(names, definition));
   const isDemanded = isKeyOf(options.demandedOptions, names) && !hasDefault;
   const isEmptyList = Array.isArray(common.default) && common.default.length === 0;
+  // A stored file that lacks `actual.required` has such an argument as optional, and the diff must not call that a
+  // change. So it is recorded although the row says the same.
+  const demand = isInBrackets && isDemanded && { required: true };
+  const unread = unreadOfOption(names, definition);
   const option = omitUnset({
     metavar: names.join("|"),
     type: isIn(options.boolean, names) ? undefined : typeOf(names, definition),
@@ -162,9 +176,7 @@ function readPositional(positional: Positional, handler: Handler, definition: De
     default: isEmptyList ? undefined : common.default,
     required: !isInBrackets || isDemanded,
     repeatable: positional.variadic,
-    // A stored file that lacks `actual.required` has this argument as optional, and the diff must not call
-    // that a change.
-    actual: isInBrackets && isDemanded ? { required: true } : undefined,
+    actual: demand || unread ? { ...demand, ...(unread && { unread }) } : undefined,
   });
   return { names, option };
 }
@@ -197,7 +209,10 @@ export function readUnlisted(definition: Definition, listed: readonly Row[]): Op
   // hidden option.
   const inNotes = [conflicts, implied].flatMap((table) => Object.entries(table).flat(2));
   const excluded = [...listed.flatMap(({ names }) => names), ...inNotes];
-  return distinctOptions(Object.keys(options.key), excluded, definition).map((names) => ({
+  // `choices()`, `nargs()`, `alias()` and `normalize()` each make an option without adding it to `key`.
+  const { key, choices, narg, alias, normalize } = options;
+  const keys = [...[key, choices, narg, alias].flatMap(Object.keys), ...normalize];
+  return distinctOptions(keys, excluded, definition).map((names) => ({
     ...readOption(names, definition),
     hidden: true,
   }));

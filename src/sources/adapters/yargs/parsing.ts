@@ -2,12 +2,13 @@
 
 import type { Help, Option } from "../../../core/index.ts";
 import { rulesOf } from "../shared.ts";
+import type { CommandActual } from "../unread.ts";
 import type { Definition } from "./internal-types.ts";
 import { isIn, isKeyOf, type Names } from "./names.ts";
 
 /** Whether `--no-cache` turns `--cache` off. A program can disable that, or choose another prefix. */
 export const canNegate = ({ configuration }: Definition): boolean =>
-  configuration["boolean-negation"] !== false && !configuration["negation-prefix"];
+  configuration["boolean-negation"] !== false && (configuration["negation-prefix"] ?? "no-") === "no-";
 
 /**
  * Whether yargs' strict modes refuse a word that no argument declares, in a command `depth` levels below the
@@ -45,7 +46,14 @@ export function readRules(definition: Definition, depth: number): Help["parsing"
     "last-wins": configuration["duplicate-arguments-array"] === false,
     "defaults-given": true,
     "defaults-conflict": true,
+    "negative-numbers": true,
   });
+}
+
+/** The limits of `demandCommand(min, max)`. A least of 1 and a most of 0 are among the rules, and are left out here. */
+export function readWordLimits({ options }: Definition): CommandActual {
+  const { min = 0, max = Infinity } = options.demandedCommands._ ?? {};
+  return { minWords: min > 1 ? min : undefined, maxWords: max > 0 && max < Infinity ? max : undefined };
 }
 
 /**

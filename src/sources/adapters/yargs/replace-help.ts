@@ -1,5 +1,7 @@
 // Wraps the methods of a running yargs instance, so that it prints helpwright's text in place of its own help.
 
+import type { UsageError } from "../../../core/index.ts";
+import type { HookOptions } from "../adapter-options.ts";
 import type { Definition, Instance, Options, Position, Shim, Usage } from "./internal-types.ts";
 import { firstWord, optionKeys, readDefinition, type Texts } from "./internals.ts";
 
@@ -10,6 +12,8 @@ import { firstWord, optionKeys, readDefinition, type Texts } from "./internals.t
 export interface Destination {
   readonly stream: "stdout" | "stderr" | undefined;
   readonly width: number;
+  /** The usage error to draw in place of the help. */
+  readonly error?: UsageError | undefined;
 }
 
 /**
@@ -101,10 +105,34 @@ function peekAtWrap(stockHelp: () => string, shim: Shim): number | null {
   }
 }
 
-/** Makes an instance call `render` wherever it would write its own help. */
+/**
+ * Makes an instance print `draw`'s text in place of a usage error's message. yargs still decides whether anything is
+ * printed, and whether the help comes first: in that case the error needs no usage line.
+ */
+function replaceErrors(instance: Instance, draw: (error: UsageError) => string): void {
+  const methods = instance.getInternalMethods();
+  const [usage, logger] = [methods.getUsageInstance(), methods.getLoggerInstance()];
+  const { fail } = usage;
+  usage.fail = (message, cause): void => {
+    const { error: print } = logger;
+    let isFirst = true;
+    logger.error = (...words): void => {
+      print(...(message && words[0] === message ? [draw({ message, showUsage: isFirst })] : words));
+      isFirst = false;
+    };
+    try {
+      fail(message, cause);
+    } finally {
+      logger.error = print;
+    }
+  };
+}
+
+/** Makes an instance call `render` wherever it would write its own help and, with `errors`, a usage error. */
 export function replaceHelp(
   instance: Instance,
   render: (definition: Definition, position: Position, to: Destination) => string,
+  { errors }: HookOptions,
 ): void {
   const methods = instance.getInternalMethods();
   const usage = methods.getUsageInstance();
@@ -112,11 +140,16 @@ export function replaceHelp(
   const { help, showHelp } = usage;
   let saved: readonly [Definition, Position] | undefined;
   let stream: Destination["stream"];
-  usage.help = (): string => {
+  const draw = (to: Omit<Destination, "width">): string => {
     const [definition, place] = saved ?? [readDefinition(instance), position()];
     const width = usage.getWrap ? usage.getWrap() : peekAtWrap(help, definition.shim);
-    return render(definition, place, { stream, width: width || Infinity });
+    return render(definition, place, { ...to, width: width || Infinity });
   };
+  usage.help = (): string => draw({ stream });
+  if (errors)
+    replaceErrors(instance, (error) =>
+      draw({ stream: methods.hasParseCallback() ? undefined : "stderr", error }),
+    );
   // yargs renders its help on every run, in case a handler fails later. Saving the definition is enough, and
   // is quicker.
   usage.cacheHelpMessage = (): void => {

@@ -3,6 +3,7 @@
 
 import type { Definition, Handler, Instance, Options, Table } from "./internal-types.ts";
 import { BUILT_IN, optionKeys, readDefinition } from "./internals.ts";
+import { recordCalls } from "./record-calls.ts";
 
 /** The part of yargs' public API that is needed to set up an instance and run a builder. */
 type Scratch = Instance &
@@ -52,7 +53,10 @@ function builtInKey({ descriptions }: Definition, usualKey: string, usualText: s
 function copyInstance(program: Instance, from: Definition): Scratch {
   const { shim, descriptions } = from;
   const Yargs = program.constructor as new (...given: unknown[]) => Scratch;
+  // All instances share one locale, which some versions reset for each new instance.
+  const locale = shim.y18n.getLocale();
   const scratch = new Yargs([], shim.process.cwd(), shim.require, shim);
+  shim.y18n.setLocale(locale);
   // The instance must know which keys are its help and version, so that a builder can call `version(false)`.
   const help = builtInKey(from, "help", "Show help");
   const version = builtInKey(from, "version", "Show version number");
@@ -73,6 +77,8 @@ function copyInstance(program: Instance, from: Definition): Scratch {
   Object.assign(methods.getValidationInstance().getConflicting(), copyTable(from.conflicts));
   Object.assign(methods.getValidationInstance().getImplied(), copyTable(from.implied));
   for (const [title, keys] of Object.entries(from.groups)) scratch.group(keys, title);
+  methods.getCommandInstance().globalMiddleware.globalMiddleware = [...from.middleware];
+  recordCalls(scratch, from.recommendsCommands);
   // Some builders call `parse()` or read `argv`, which on a real instance would run handlers.
   const parse = (): object => ({ _: [], $0: from.program });
   return Object.assign(scratch, { parse, parseSync: parse, parseAsync: parse, argv: parse() });
@@ -92,7 +98,9 @@ export async function enterCommand(
   parent: Definition,
   handler: Handler,
 ): Promise<{ inherited: Set<string>; built: Definition }> {
-  const scratch = copyInstance(program, parent);
+  // An inherited option keeps its `coerce`. Other middleware is recorded only for the command that adds it.
+  const middleware = parent.middleware.filter(({ option }) => option !== undefined);
+  const scratch = copyInstance(program, { ...parent, middleware });
   scratch.getInternalMethods().reset(parent.options.alias);
   const inherited = new Set(optionKeys({ ...readDefinition(scratch), groups: {} }));
   return { inherited, built: await runBuilder(handler, scratch) };

@@ -1,6 +1,7 @@
-import { dirname } from "node:path";
+import { dirname, sep } from "node:path";
 import type { Renderer, Style } from "../../../core/index.ts";
 import { attachLook, markComplete, type OwnLook } from "../../../core/internal.ts";
+import { builtFile } from "./built-file.ts";
 import type { Child } from "./child.ts";
 import { createLink, type Link } from "./link/calls.ts";
 import type { Wire } from "./link/values.ts";
@@ -60,6 +61,9 @@ export const originOf = ({ root, file, description, version }: Entry): Partial<R
   packageDescription: description,
   packageVersion: version,
 });
+
+/** Whether a file that a program reads is helpwright's own. A linked package is not under `node_modules`. */
+export const isOurFile = (path: string): boolean => path.startsWith(dirname(builtFile("cjs")) + sep);
 
 export const DEFAULT_TIMEOUT = 20;
 

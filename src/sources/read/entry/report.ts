@@ -45,6 +45,10 @@ export interface Found {
    */
   readonly hasOwnText?: boolean;
   readonly warnings?: readonly string[];
+  /** For `lint`: a sentence for each help setting of the parser that helpwright does not follow. */
+  readonly ignoredSettings?: readonly string[];
+  /** For `lint`: why the program never calls the `error` display, if it does not. */
+  readonly whyErrorIsUnused?: string | undefined;
 }
 
 export function withWarning(found: Found, warning: string): Found {

@@ -44,6 +44,9 @@ const RULES = [
   "last-wins",
   "defaults-given",
   "defaults-conflict",
+  "defaults-unused",
+  "negative-numbers",
+  "optional-clusters",
 ] satisfies Help["parsing"];
 
 /** The fields of an option, apart from `actual`. */
@@ -83,6 +86,11 @@ const shown = v.strictObject({
   meta,
 } satisfies Fields<Omit<Option, "options" | "actual">>);
 
+const unread = field(
+  v.record(v.string(), v.string()),
+  "Settings of the parser that no other field holds, each with a value that changes when it does",
+);
+
 const actual = v.strictObject({
   ...v.pick(shown, [
     "flags",
@@ -102,7 +110,16 @@ const actual = v.strictObject({
   conflicts: field(strings, "Flags that cannot be given with it"),
   oneOf: field(strings, "Flags of which a command line needs at least one"),
   checks: field(strings, "What else a value must be"),
+  takesFlags: field(v.boolean(), "Its values are the next words, even those that look like flags"),
+  unread,
 } satisfies Fields<NonNullable<Option["actual"]>>);
+
+const commandActual = v.strictObject({
+  revision: field(v.number(), "On the program: the revision of what adapters record"),
+  minWords: field(v.number(), "How many words it needs that are neither a command nor an argument"),
+  maxWords: field(v.number(), "How many such words it takes"),
+  unread,
+} satisfies Fields<NonNullable<Help["actual"]>>);
 
 const option = v.strictObject({
   ...shown.entries,
@@ -161,6 +178,7 @@ const commandFields: Fields<Help> = {
   isDefault: field(v.boolean(), "The parent runs this command when none is named"),
   commandOptional: field(v.boolean(), "It also runs with no command"),
   parsing: field(v.array(v.picklist(RULES)), "The rules by which its parser reads a command line"),
+  actual: field(commandActual, "What its parser does beyond those rules"),
   printed: field(v.boolean(), "It was read from printed help, so what it does not say is unknown"),
   meta,
 };
@@ -178,7 +196,8 @@ export function fieldsAt(path: readonly unknown[]): string[] {
   const owner = path.findLast((key) => typeof key === "string");
   if (owner === undefined || owner === "commands") return Object.keys(commandFields);
   if (owner === "options" || owner === "inherited") return Object.keys(option.entries);
-  if (owner === "actual") return Object.keys(actual.entries);
+  const isInOption = path.includes("options") || path.includes("inherited");
+  if (owner === "actual") return Object.keys((isInOption ? actual : commandActual).entries);
   return [
     "when",
     "subject",

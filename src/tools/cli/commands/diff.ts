@@ -4,7 +4,7 @@ import { markdown } from "../../../outputs/formats/index.ts";
 import { drawChanges } from "../../diff/report.ts";
 import { diffHelp } from "../../testing/index.ts";
 import type { Request } from "../definition/request.ts";
-import { open } from "../sources.ts";
+import { openVersions } from "./diff-sources.ts";
 
 /** The exit code for input that cannot be read. It is not 1, so that a CI job cannot take it for a breaking change. */
 const UNREADABLE = 3;
@@ -17,7 +17,7 @@ export async function diff({
 }: Extract<Request, { action: "diff" }>): Promise<void> {
   // This exit code stands if a source cannot be opened.
   process.exitCode = UNREADABLE;
-  const [before, after] = [await open(sources[0], readOptions), await open(sources[1], readOptions)];
+  const [before, after] = await openVersions(sources, readOptions);
   // A program with no name is called after its file. Two different file names must not count as a renamed program.
   const isUnnamed = before.isUnnamed || after.isUnnamed;
   const changes = diffHelp(before.help, isUnnamed ? { ...after.help, name: before.help.name } : after.help);

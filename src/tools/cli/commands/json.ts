@@ -36,5 +36,8 @@ function toHelp({
 /** What `--format json` writes: the command at `path`, and all below it, as a `Help` file. */
 export function toJson(help: Help, path: readonly string[]): string {
   const page = selectPage(withPlainDefaults(help), { path, long: true });
-  return JSON.stringify(withoutRedundantInherited(toHelp(page)), null, 2);
+  // In its file, a subcommand stands for the program, which is where the revision is kept.
+  const { revision } = help.actual ?? {};
+  const actual = revision ? { ...page.actual, revision } : page.actual;
+  return JSON.stringify(withoutRedundantInherited(toHelp({ ...page, actual })), null, 2);
 }

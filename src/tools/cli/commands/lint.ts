@@ -7,8 +7,8 @@ import { openWithLook, type ProgramWithLook } from "../sources.ts";
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Runs the checks of the look to their end. They pause after each page only for the sake of the preview. */
-function checkLook({ help, renderer, long, tools }: ProgramWithLook): Finding[] {
-  const steps = tools.lintLook(help, { renderer, long });
+function checkLook({ help, renderer, long, tools, whyErrorIsUnused }: ProgramWithLook): Finding[] {
+  const steps = tools.lintLook(help, { renderer, long, whyErrorIsUnused });
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;
@@ -21,10 +21,15 @@ export async function lint({
   look,
 }: Extract<Request, { action: "lint" }>): Promise<void> {
   const program = await openWithLook(source, readOptions, look);
-  const { help, authorsLook, warnings = [] } = program;
+  const { help, authorsLook, warnings = [], ignoredSettings = [] } = program;
   const isRestyled = authorsLook || look.style !== "default" || look.markdown;
   const findings = [
-    ...warnings.map((message) => ({ level: "warning", command: "", place: "", message })),
+    ...[...warnings, ...ignoredSettings].map((message) => ({
+      level: "warning",
+      command: "",
+      place: "",
+      message,
+    })),
     ...findProblems(help),
     ...(isRestyled ? checkLook(program) : []),
   ];

@@ -54,9 +54,10 @@ export async function startSession(
    * Lints a version and announces the findings. It lets requests in after each page, and gives up if a newer
    * version is read.
    */
-  async function check({ help, tools, renderer, long, warnings = [] }: ProgramWithLook): Promise<void> {
+  async function check(checked: ProgramWithLook): Promise<void> {
+    const { help, tools, renderer, long, whyErrorIsUnused, warnings = [], ignoredSettings = [] } = checked;
     const { revision } = status;
-    const steps = tools.lintLook(help, { renderer, long });
+    const steps = tools.lintLook(help, { renderer, long, whyErrorIsUnused });
     let step = steps.next();
     for (; !step.done; step = steps.next()) {
       await setImmediate();
@@ -66,7 +67,8 @@ export async function startSession(
       level,
       text: [command, message].filter(Boolean).join(": "),
     }));
-    announce({ findings: [...warnings.map((text) => ({ level: "warning", text })), ...findings] });
+    const ofReading = [...warnings, ...ignoredSettings].map((text) => ({ level: "warning", text }));
+    announce({ findings: [...ofReading, ...findings] });
   }
 
   /**

@@ -92,6 +92,8 @@ export interface Comparable {
 export interface OldProgram {
   /** `false` if the old version may be JSON output, which lacks all that is hidden. */
   readonly hasAllHidden: boolean;
+  /** `false` if the two versions are of different revisions. The later reads more of the options that no page lists. */
+  readonly isSameRevision: boolean;
 }
 
 const onlyOneHasRules = (a: Origin, b: Origin): boolean => !a.statedRules !== !b.statedRules;
@@ -99,7 +101,7 @@ const onlyOneHasRules = (a: Origin, b: Origin): boolean => !a.statedRules !== !b
 function whatIsComparable(
   before: CommandInterface,
   after: CommandInterface,
-  { hasAllHidden }: OldProgram,
+  { hasAllHidden, isSameRevision }: OldProgram,
 ): Comparable {
   const versions = [before, after] as const;
   const nonePrinted = !before.isPrinted && !after.isPrinted;
@@ -129,7 +131,7 @@ function whatIsComparable(
     flagOwners: bothOrNonePrinted,
 
     gainedHidden: oldShowsHidden,
-    gainedHiddenOptions: oldShowsHidden && bothOrNoneHaveRules,
+    gainedHiddenOptions: oldShowsHidden && bothOrNoneHaveRules && isSameRevision,
     gainedConflicts: !before.isPrinted,
     lostConflicts: !after.isPrinted,
     lostRequirements: nonePrinted,

@@ -4,13 +4,13 @@
 import type { Help } from "../../../core/index.ts";
 import { interfaceOf } from "../command-interface.ts";
 import type { Finding } from "../findings.ts";
-import type { Pair } from "../pair.ts";
+import { both, type Pair } from "../pair.ts";
 import { allNames, commandFor, receiverOf } from "../positional-words.ts";
 
 const isNested = ({ commands = [] }: Help): boolean => commands.some((each) => each.commands?.length);
 const isFlat = (help: Help): boolean =>
   !isNested(help) && Boolean(help.commands?.some(({ name }) => name?.includes(":")));
-const takesColons = ({ parsing }: Help): boolean => Boolean(parsing?.includes("colon-paths"));
+export const takesColons = ({ parsing }: Help): boolean => Boolean(parsing?.includes("colon-paths"));
 const spaced = (id: string): string => id.replaceAll(":", " ");
 
 /** The program `nested` with every command at the top: `db migrate` becomes `db:migrate`, in the group that it has in `flat`. */
@@ -31,12 +31,30 @@ function flattened(nested: Help, flat: Help): Help {
         aliases: command.aliases?.map(idOf),
         unlistedAliases: command.unlistedAliases?.map(idOf),
         group: counterpart?.group,
-        hidden: command.hidden || parent.hidden,
+        // With spaces, a section names the aliases in other topics. oclif's commands have no other.
+        sections: counterpart?.sections,
+        // With spaces, a topic that only an alias has is hidden too. With colons there is no such topic.
+        hidden: command.hidden || (parent.hidden && counterpart?.hidden),
       };
       const isTopic = commands?.length && !commandOptional;
       return [...(isTopic ? [] : [own]), ...below({ ...own, commands }, `${name}:`)];
     });
   return { ...nested, commands: below(nested, "") };
+}
+
+/**
+ * A program with colons lists an alias from another topic twice: beside its command, and as a command of its own. With
+ * spaces it is only the latter, so the former is dropped.
+ */
+function withEachAliasOnce(flat: Help): Help {
+  const names = new Set(flat.commands?.map(({ name }) => name));
+  const once = (aliases: Help["aliases"]): Help["aliases"] => aliases?.filter((alias) => !names.has(alias));
+  const commands = flat.commands?.map((command) => ({
+    ...command,
+    aliases: once(command.aliases),
+    unlistedAliases: once(command.unlistedAliases),
+  }));
+  return { ...flat, commands };
 }
 
 /** The findings when spaces begin to separate commands. `db migrate` may have meant `db` with the argument `migrate`. */
@@ -70,11 +88,11 @@ export function alignSeparators([before, after]: Pair<Help>): { programs: Pair<H
   if (takesColons(after) && !before.printed) {
     if (isFlat(before) && isNested(after)) {
       const flat = flattened(after, before);
-      return { programs: [before, flat], findings: spacesGained(before, flat) };
+      return { programs: both([before, flat], withEachAliasOnce), findings: spacesGained(before, flat) };
     }
     if (isNested(before) && isFlat(after) && (takesColons(before) || !before.parsing)) {
       const flat = flattened(before, after);
-      return { programs: [flat, after], findings: spacesLost(flat, after) };
+      return { programs: both([flat, after], withEachAliasOnce), findings: spacesLost(flat, after) };
     }
   }
   return { programs: [before, after], findings: [] };

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { type Help, renderBox } from "../../../core/index.ts";
 import { bigintAsText, markComplete } from "../../../core/internal.ts";
+import { revisionOf } from "../../diff/comparable/revision.ts";
 import { drawChanges } from "../../diff/report.ts";
 import { type Change, diffHelp } from "../index.ts";
 import { claimFolder, HELP_SUFFIX } from "./folders.ts";
@@ -33,9 +34,9 @@ function compare(stored: string, text: string, program: string): Comparison {
         verdict: "compatible",
         explanation: "is from a release that stored no types or parsing rules",
       };
-    return gains
-      ? { verdict: "compatible", explanation: `is behind this version\n\n${gains}` }
-      : { verdict: "same", explanation: "" };
+    if (gains) return { verdict: "compatible", explanation: `is behind this version\n\n${gains}` };
+    // So is a file of an earlier revision. It guards all that it did, and so deserves no warning.
+    return { verdict: revisionOf(before) < revisionOf(after) ? "compatible" : "same", explanation: "" };
   } catch (cause) {
     return { verdict: "differs", explanation: `cannot be compared: ${(cause as Error).message}` };
   }
@@ -57,7 +58,7 @@ export function keepInterface(call: MatcherCall, help: Help, dir: string | undef
     const { verdict, explanation } = judge(stored);
     if (action === "differs") problems.push(`${FILE} ${explanation}`);
     else if (verdict === "differs") console.warn(`Accepted by -u: ${join(folder, FILE)} ${explanation}`);
-    else if (verdict === "compatible" && action === "keep")
+    else if (verdict === "compatible" && action === "keep" && explanation)
       console.warn(
         `${join(folder, FILE)} ${explanation}\n\nThese are not protected until you run vitest locally, and commit the file.`,
       );

@@ -1,6 +1,8 @@
 // citty 0.1 and 0.2. A program is a plain object, which is given to the function `runMain` or `runCommand`.
-import { amended } from "../../../../adapters/adapter-options.ts";
+
+import { amended, isHooked } from "../../../../adapters/adapter-options.ts";
 import { asWholeProgram, type CittyCommand, readTree, resolve } from "../../../../adapters/citty/read.ts";
+import { ERRORS_OUT_OF_REACH, ignoredSetting } from "../../../../adapters/ignored-settings.ts";
 import type { Found } from "../../report.ts";
 import { finishLater, isReading } from "../finish.ts";
 import { fallbackName, type ParserProbe, packageOf, toFound } from "../patching.ts";
@@ -10,6 +12,7 @@ import { fallbackName, type ParserProbe, packageOf, toFound } from "../patching.
  * adds.
  */
 let runMain: unknown;
+let stockShowUsage: unknown;
 
 /**
  * Reads a citty program. Its renderer and amendments are looked up on `hooked`, which is the `showUsage` that
@@ -17,10 +20,13 @@ let runMain: unknown;
  */
 async function readCitty(main: CittyCommand, hooked: object = main): Promise<Found> {
   const tree = await readTree(await resolve(main), []);
-  return toFound(
-    amended(asWholeProgram({ name: fallbackName(), ...tree }, hooked, runMain), {}, hooked),
-    tree.name,
-  );
+  const help = amended(asWholeProgram({ name: fallbackName(), ...tree }, hooked, runMain), {}, hooked);
+  const hasOwnShowUsage = hooked !== main && !isHooked(hooked) && hooked !== stockShowUsage;
+  return {
+    ...toFound(help, tree.name),
+    ignoredSettings: hasOwnShowUsage ? [ignoredSetting("showUsage", "page")] : [],
+    whyErrorIsUnused: ERRORS_OUT_OF_REACH,
+  };
 }
 
 export const probe: ParserProbe = {
@@ -32,6 +38,7 @@ export const probe: ParserProbe = {
   patch(exports, file) {
     if (runMain || !exports.runMain || packageOf(file)?.name !== "citty") return undefined;
     runMain = exports.runMain;
+    stockShowUsage = exports.showUsage;
     const run = (main: CittyCommand, options?: { showUsage?: object }): unknown =>
       isReading() || finishLater(() => readCitty(main, options?.showUsage));
     return {

@@ -4,9 +4,11 @@
 
 import type { EventEmitter } from "node:events";
 import type { Command } from "commander";
-import { rendererOf } from "../../../../adapters/adapter-options.ts";
+import { drawsErrors, rendererOf } from "../../../../adapters/adapter-options.ts";
+import { ignoredSettings } from "../../../../adapters/commander/ignored.ts";
 import { fromCommander } from "../../../../adapters/commander/index.ts";
 import { COMMANDER_VERSIONS, isCustom } from "../../../../adapters/commander/internals.ts";
+import { ERRORS_NOT_HOOKED } from "../../../../adapters/ignored-settings.ts";
 import { unsupported } from "../../../../adapters/unsupported.ts";
 import type { Found } from "../../report.ts";
 import { finishByPrinting, finishNow, reportCandidate } from "../finish.ts";
@@ -51,11 +53,15 @@ function readCommander(command: Command): Found {
     restyled &&
       `the command ${restyled.name()} has a renderer of its own, and only the program's is used here`,
   ];
-  return toFound(
-    fromCommander(program),
-    ownName,
-    warnings.filter((each) => typeof each === "string"),
-  );
+  return {
+    ...toFound(
+      fromCommander(program),
+      ownName,
+      warnings.filter((each) => typeof each === "string"),
+    ),
+    ignoredSettings: [...new Set(commands.flatMap(ignoredSettings))],
+    whyErrorIsUnused: drawsErrors(program) ? undefined : ERRORS_NOT_HOOKED,
+  };
 }
 
 function describeParse(command: Command): Parse {

@@ -4,7 +4,10 @@
 
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { isHooked } from "../../../../adapters/adapter-options.ts";
+import { ERRORS_OUT_OF_REACH } from "../../../../adapters/ignored-settings.ts";
 import type { Core } from "../../../../adapters/oclif/command.ts";
+import { ignoredSettings } from "../../../../adapters/oclif/ignored.ts";
 import { OCLIF_VERSIONS, readProgram } from "../../../../adapters/oclif/tree.ts";
 import { isSupported, unsupported } from "../../../../adapters/unsupported.ts";
 import type { Found } from "../../report.ts";
@@ -20,7 +23,11 @@ const loadCore = (): typeof import("@oclif/core") => createRequire(manifest ?? r
 async function readOclif(config: Parameters<typeof readProgram>[0]): Promise<Found> {
   const core = loadCore();
   const helpClass = await core.loadHelpClass(config).catch(() => undefined);
-  return { help: await readProgram(config, core satisfies Core, {}, helpClass) };
+  return {
+    help: await readProgram(config, core satisfies Core, {}, helpClass),
+    ignoredSettings: ignoredSettings(config, isHooked(helpClass)),
+    whyErrorIsUnused: ERRORS_OUT_OF_REACH,
+  };
 }
 
 function refuseLoneCommand(): never {

@@ -2,9 +2,18 @@
 // factory makes each instance with methods of its own, and every run goes through `_parseArgs`.
 
 import { readFileSync } from "node:fs";
+import { drawsErrors } from "../../../../adapters/adapter-options.ts";
+import { ERRORS_NOT_HOOKED } from "../../../../adapters/ignored-settings.ts";
 import { unsupported } from "../../../../adapters/unsupported.ts";
-import { fromYargs } from "../../../../adapters/yargs/index.ts";
-import { BUILT_IN, supportedInstance, YARGS_VERSIONS } from "../../../../adapters/yargs/internals.ts";
+import { ignoredSettings } from "../../../../adapters/yargs/ignored.ts";
+import {
+  BUILT_IN,
+  RECOMMENDS_COMMANDS,
+  supportedInstance,
+  YARGS_VERSIONS,
+} from "../../../../adapters/yargs/internals.ts";
+import { loadYargsHelp } from "../../../../adapters/yargs/load-yargs-help.ts";
+import { recordCalls } from "../../../../adapters/yargs/record-calls.ts";
 import type { Found } from "../../report.ts";
 import { finishByPrinting, finishLater, reportCandidate } from "../finish.ts";
 import { looksAhead, type Parse, withLookAheadWarning } from "../look-ahead.ts";
@@ -34,10 +43,19 @@ interface AnyYargs extends Partial<Internals> {
 }
 
 async function readYargs(yargs: object): Promise<Found> {
-  const instance = supportedInstance(yargs) as object as AnyYargs;
+  const program = supportedInstance(yargs);
+  const instance = program as object as AnyYargs;
   const ownName = instance.customScriptName;
   if (!ownName) instance.scriptName?.(fallbackName());
-  return toFound(await fromYargs(instance), ownName);
+  const ignored: string[] = [];
+  const help = await loadYargsHelp().readProgram(program, {}, (each) =>
+    ignored.push(...ignoredSettings(each)),
+  );
+  return {
+    ...toFound(help, ownName),
+    ignoredSettings: [...new Set(ignored)],
+    whyErrorIsUnused: drawsErrors(program) ? undefined : ERRORS_NOT_HOOKED,
+  };
 }
 
 /** Whether the file that has just called yargs also has a call such as `.help()` or `.help("h")`. */
@@ -64,6 +82,7 @@ function describeParse(yargs: AnyYargs): Parse {
 }
 
 function watchClass(prototype: Methods | undefined): void {
+  if (prototype && !(RECOMMENDS_COMMANDS in prototype)) recordCalls(prototype, false);
   watchMethods(
     prototype,
     ["parse", "parseSync", "parseAsync", "showHelp", "getHelp"],

@@ -1,0 +1,9 @@
+import * as oclifHelp from "./oclif-help.ts";
+
+/**
+ * The code that reads and draws a program. The built package loads that file at the first call, since most
+ * runs show no help.
+ */
+export function loadOclifHelp(): typeof oclifHelp {
+  return oclifHelp;
+}

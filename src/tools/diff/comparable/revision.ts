@@ -1,0 +1,66 @@
+// Adapters have come to record more than the first files that have `parsing` do. Those files are of revision 1. When
+// one is compared with a later reading, both are reduced to what revision 1 says, and says rightly.
+
+import type { Help, Option } from "../../../core/index.ts";
+import { UNNAMED } from "../../../sources/adapters/program-name.ts";
+import type { Rule } from "../../../sources/adapters/shared.ts";
+import { both, type Pair } from "../pair.ts";
+import { allNames, commandFor } from "../positional-words.ts";
+import { takesColons } from "./separators.ts";
+
+const LATER_RULES: readonly Rule[] = ["defaults-unused", "negative-numbers", "optional-clusters"];
+
+export const revisionOf = ({ actual }: Help): number => actual?.revision ?? 1;
+
+/** cac is the one parser that has dotted flags, and no arguments that are typed as flags. */
+const isCac = ({ parsing = [] }: Help): boolean =>
+  parsing.includes("dotted") && !parsing.includes("named-arguments");
+
+function earlierOption(option: Option, program: Help): Option {
+  if (!option.actual) return option;
+  const { takesFlags: _, unread: __, ...actual } = option.actual;
+  // Revision 1 recorded nothing beyond the rows of cac's options.
+  return { ...option, actual: isCac(program) ? undefined : actual };
+}
+
+function earlierCommand(command: Help, program: Help): Help {
+  return {
+    ...command,
+    parsing: command.parsing?.filter((rule) => !LATER_RULES.includes(rule)),
+    actual: undefined,
+    options: command.options?.map((option) => earlierOption(option, program)),
+    inherited: command.inherited?.map((option) => earlierOption(option, program)),
+    commands: command.commands?.map((each) => earlierCommand(each, program)),
+  };
+}
+
+/**
+ * Revision 1 put each oclif alias beside its command, so that `kiln ls`, an alias of `kiln pot list`, seemed to be
+ * `kiln pot ls` too. Such an alias is also a command at its own path, and is compared there. `later` is the same
+ * command in the later reading, which tells the aliases that do belong here.
+ */
+function withoutMisplacedAliases(command: Help, later: Help | undefined, program: Help): Help {
+  const isInPlace = (alias: string): boolean =>
+    allNames(later ?? {}).includes(alias) ||
+    !(alias.includes(" ") || program.commands?.some(({ name }) => name === alias));
+  return {
+    ...command,
+    aliases: command.aliases?.filter(isInPlace),
+    unlistedAliases: command.unlistedAliases?.filter(isInPlace),
+    commands: command.commands?.map((each) =>
+      withoutMisplacedAliases(each, later && commandFor(later, each.name ?? ""), program),
+    ),
+  };
+}
+
+/** Revision 1 called a program with no name after the test runner's script, such as `forks.js` or `jest`. */
+const wasNamedAfterRunner = ([before, after]: Pair<Help>): boolean =>
+  after.name === UNNAMED && /\.[cm]?[jt]s$|^jest$/.test(before.name ?? "");
+
+/** Two versions of a program, with nothing in either that the other's revision could not have said. */
+export function alignRevisions(programs: Pair<Help>): Pair<Help> {
+  if (revisionOf(programs[0]) === revisionOf(programs[1])) return programs;
+  const [before, after] = both(programs, (program) => earlierCommand(program, program));
+  const placed = takesColons(after) ? withoutMisplacedAliases(before, after, before) : before;
+  return [wasNamedAfterRunner(programs) ? { ...placed, name: UNNAMED } : placed, after];
+}
