@@ -57,6 +57,18 @@ test("a commander program loads each late file at the step that needs it, and no
   ]);
 });
 
+test("a program with any hook loads no late file while it shows no help", () => {
+  expect(
+    result(`const [{ Command }, { default: yargs }, { cac }, { runMain }] = await Promise.all(["commander", "yargs", "cac", "citty"].map((name) => import(name)));
+      (await import("helpwright/commander")).withHelp(new Command("t"), { errors: true }).parse([], { from: "user" });
+      (await import("helpwright/yargs")).withHelp(yargs(["go"]), { errors: true }).command("go", "Go").parse();
+      (await import("helpwright/cac")).withHelp(cac("t")).help().parse([]);
+      await runMain({}, { rawArgs: [], showUsage: (await import("helpwright/citty")).showUsage });
+      await import("helpwright/oclif");
+      console.log(JSON.stringify(Object.keys(require.cache).filter((path) => /dist.cjs/.test(path))));`),
+  ).toEqual([]);
+});
+
 test("no entry point holds inversify, pages or text layout", () => {
   const marks = ["@inversifyjs/container", "a command contains itself", "Expected a string or a box"];
   const holders = readdirSync(builtFile(), { recursive: true })

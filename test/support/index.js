@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { builtFile, ensureBuilt } from "./built-file.js";
 import { root } from "./root.js";
 
@@ -93,3 +93,6 @@ export const commandsOf = (count) => ({
   name: "t",
   commands: Array.from({ length: count }, (_, index) => ({ name: `c${index}` })),
 });
+
+/** Matches what an adapter records for a setting that it cannot read. */
+export const FINGERPRINT = expect.stringMatching(/^[\da-f]{4}$/);

@@ -140,3 +140,14 @@ describe("the usage line", () => {
     expect(renderer.render({ ...kiln, options })).toContain("Usage: name options option argument command\n");
   });
 });
+
+test("an argument that is called command does not repeat the usage line", () => {
+  const loom = (metavar) => ({
+    name: "loom",
+    commandOptional: true,
+    options: [{ metavar }],
+    commands: [{ name: "weave" }],
+  });
+  expect(renderHelp(loom("command")).match(/loom \[\w+\]/g)).toEqual(["loom [command]"]);
+  expect(renderHelp(loom("file")).match(/loom \[\w+\]/g)).toEqual(["loom [command]", "loom [file]"]);
+});

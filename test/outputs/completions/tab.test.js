@@ -109,6 +109,29 @@ const CASES = {
     ["plug-in ze\t", "zebra.txt"],
     ["ze\t", "ze"],
   ],
+  "a list in one word": [
+    ["run --glaze ash,s\t", "ash,salt"],
+    ["run --glaze=ash,salt,a\t", "--glaze=ash,salt,ash"],
+    ["run --glaze s\t", "salt"],
+    ["run --glaze ash --env dev,d\t", "dev,d"],
+  ],
+  "flags that end at the first argument": [
+    ["run --e\t", "--env"],
+    ["run --env dev --g\t", "--glaze"],
+    ["run ls --e\t", "--e"],
+    ["run ls ze\t", "zebra.txt"],
+    ["build release --js\t", "--json"],
+  ],
+  "a file where a command could stand": [
+    ["weave ze\tb\t", "zebra.txt"],
+    ["weave zer\t", "zero"],
+  ],
+  "words that look like the shell's own": [
+    ["--token '>' bu\t", ">", "build"],
+    ['--token "2>" bu\t', "2>", "build"],
+    ["--token \\> bu\t", ">", "build"],
+    ["2>../errors bu\t", "build"],
+  ],
   "printed help": [
     ["legacy --home \t", "start"],
     ["legacy --home somewhere \t", "start"],
@@ -178,5 +201,26 @@ test.skipIf(isMissing("bash with bash-completion"))(
       ["db:migrate"],
       ["build", "--target=node:18"],
     ]);
+  },
+);
+
+test.skipIf(isMissing("bash")).each([`\${X:-a b}`, `\${X:-\${Y:-a b} c}`, "{a"])(
+  "bash takes %s for one word",
+  async (word) => {
+    const shell = open("bash");
+    await shell.load(tool);
+    const [call] = await shell.run([`tool --token ${word} bu\t`]);
+    expect(call.at(-1)).toBe("build");
+  },
+);
+
+test.skipIf(isMissing("zsh")).each(["ksharrays", "shwordsplit", "nounset", "kshglob shglob"])(
+  "zsh with %s keeps the user's completions",
+  async (options) => {
+    const setUp = `autoload -Uz compinit; compinit -u; _own() { compadd mine; }; compdef _own own; setopt ${options}`;
+    const shell = open("zsh", { names: ["tool", "own"], setUp });
+    await shell.load(tool);
+    expect(shell.screen()).not.toMatch(/script:\d+:/);
+    expect(await shell.run(["tool bu\t", "own m\t"])).toEqual([["build"], ["mine"]]);
   },
 );

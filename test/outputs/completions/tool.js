@@ -80,6 +80,22 @@ export const tool = {
     },
     { name: "copy", options: [{ flags: ["if"], metavar: "FILE" }] },
     { name: "legacy", printed: true, options: [{ flags: ["--home"] }], commands: [{ name: "start" }] },
+    {
+      name: "run",
+      parsing: ["stops-at-word"],
+      options: [
+        { flags: ["--env"], metavar: "E", choices: ["dev"] },
+        {
+          flags: ["--glaze"],
+          metavar: "G",
+          choices: ["ash", "salt"],
+          actual: { checks: ["a list split at ,"] },
+        },
+        { metavar: "SCRIPT" },
+        { metavar: "ARGS", repeatable: true },
+      ],
+    },
+    { name: "weave", options: [{ metavar: "FILE", repeatable: true }], commands: [{ name: "zero" }] },
     { name: "free", usage: "tool free <file>" },
     { name: "help", options: [{ metavar: "command" }] },
   ],

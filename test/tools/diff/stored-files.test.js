@@ -6,6 +6,8 @@ import { diffHelp } from "helpwright/testing";
 import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import { programs } from "../../../fixtures/programs/index.js";
+import { laterSettings } from "../../../fixtures/programs/later-settings.js";
+import { markComplete } from "../../../src/core/internal.ts";
 import { cli } from "../../support/cli.js";
 import { fixture } from "../../support/index.js";
 
@@ -24,15 +26,46 @@ const toJson = async (help, ...path) =>
 describe.each(Object.keys(READERS))("%s", async (name) => {
   const help = await READERS[name](await programs[name]());
 
-  test.each(["c47fd1e", "bf0b803"])("the file that %s wrote does not differ from the program", (release) => {
-    expect(diffHelp(stored(release, name), help)).toEqual([]);
-  });
+  test.each(["c47fd1e", "bf0b803", "d6747fb"])(
+    "the file that %s wrote does not differ from the program",
+    (release) => {
+      expect(diffHelp(stored(release, name), help)).toEqual([]);
+    },
+  );
 
   test("nor does today's JSON output, which keeps its rules", async () => {
     const json = await toJson(help);
     expect(json.parsing).toEqual(help.parsing);
     expect(diffHelp(json, help)).toEqual([]);
   });
+});
+
+describe.each(Object.keys(laterSettings))("%s, with settings that d6747fb did not record", async (name) => {
+  const help = await READERS[name.replace("-colons", "")](await laterSettings[name]());
+  const alarmsAgainst = (old) => diffHelp(old, help).filter(({ level }) => level !== "wording");
+
+  test("its file raises no alarm", () => {
+    expect(alarmsAgainst(markComplete({ ...stored("d6747fb", `${name}-later-settings`) }))).toEqual([]);
+  });
+
+  test("nor does today's JSON output", async () => {
+    expect(alarmsAgainst(await toJson(help))).toEqual([]);
+  });
+});
+
+test("a file of d6747fb still shows that an oclif alias has left its topic", async () => {
+  const help = await fromOclif(await laterSettings.oclif());
+  const withoutAlias = JSON.parse(JSON.stringify(help).replace('"aliases":["all"],', ""));
+  expect(diffHelp(stored("d6747fb", "oclif-later-settings"), withoutAlias)).toContainEqual({
+    level: "breaking",
+    path: ["jar"],
+    message: "all no longer runs the command list",
+  });
+});
+
+test("a command's JSON has its program's revision, so that its settings are compared", async () => {
+  const { actual } = await toJson(await fromYargs(laterSettings.yargs()), "add");
+  expect(actual).toMatchObject({ revision: 2, minWords: 2, maxWords: 3 });
 });
 
 test("a file without rules still shows a break, and knows a rename by an unlisted spelling", async () => {

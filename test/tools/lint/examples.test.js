@@ -121,6 +121,7 @@ test.each([
   [["dotted"], "t --no-color", ["error --no-color"]],
   [["negation", "dotted"], "t --no-color", []],
   [["no-clusters"], "t -color", []],
+  [["no-clusters"], "t -vv", ["error -vv"]],
 ])("with the parsing rules %j: %s", async (parsing, line, expected) => {
   expect(await findings({ ...TOOL, parsing }, line)).toEqual(expected);
 });

@@ -94,3 +94,31 @@ describe("the author's help callback", () => {
     expect(text).toMatch(/--fast +Mine\n.*Global options:\n +--zone <name> +Mine/s);
   });
 });
+
+describe("a callback that changes whole sections", () => {
+  const headingsOf = (callback) => helpAfter(define(callback)).match(/^\w+(?=:)|^kiln$/gm);
+  const without = (unwanted) => (sections) => sections.filter(({ title }) => title !== unwanted);
+  const renaming = (from, title) => (sections) =>
+    sections.map((section) => (section.title === from ? { ...section, title } : section));
+
+  test.each([
+    ["changes none", (sections) => sections, "kiln Usage Commands Options Examples"],
+    ["renames the options", renaming("Options", "Knobs"), "kiln Usage Commands Knobs Examples"],
+    ["renames the usage", renaming("Usage", "Call"), "kiln Call Commands Options Examples"],
+    ["removes the usage", without("Usage"), "kiln Commands Options Examples"],
+    ["removes the commands", without("Commands"), "kiln Usage Options Examples"],
+    ["removes the name", (sections) => sections.slice(1), "Usage Commands Options Examples"],
+    [
+      "replaces the name",
+      (sections) => sections.with(0, { body: "Hello!" }),
+      "kiln Usage Commands Options Examples",
+    ],
+    [
+      "moves the examples up",
+      (sections) => sections.slice(0, -1).toSpliced(2, 0, sections.at(-1)),
+      "kiln Usage Examples Commands Options",
+    ],
+  ])("%s", (_, callback, expected) => {
+    expect(headingsOf(callback).join(" ")).toBe(expected);
+  });
+});

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 test.each([
   ["--fan", {}, { flags: ["--fan"] }],
   ["--fan", { default: true }, { flags: ["--fan"], default: true }],
-  ["--no-fan", {}, { flags: ["--no-fan"] }],
+  ["--no-fan", {}, { flags: ["--no-fan"], actual: { default: true } }],
   ["--no-fan", { default: false }, { flags: ["--no-fan"], default: false }],
   ["-o, --out <file>", {}, { flags: ["-o", "--out"], metavar: "file", type: "string" }],
 ])("the option %s with %j", (notation, config, expected) => {
@@ -30,7 +30,8 @@ test("a command has its arguments, aliases, examples and whole description", () 
     .alias("f")
     .alias("!")
     .example("kiln fire 6")
-    .example((name) => `${name} f 10`);
+    .example((name) => `${name} f 10`)
+    .action(() => {});
   const [{ parsing, ...fire }] = fromCac(cli).commands;
   expect(fire).toEqual({
     name: "fire",

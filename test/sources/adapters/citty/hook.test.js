@@ -3,17 +3,15 @@ import { expect, test, vi } from "vitest";
 
 /** What the hook prints when citty calls it with a command and its parent. */
 async function printed(options, command, parent) {
-  let text = "";
-  const write = vi.spyOn(process.stdout, "write").mockImplementation((chunk, done) => {
-    text += chunk;
-    done();
-  });
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
   try {
     await createShowUsage(options)(command, parent);
+    // citty's own hook makes one such call, which a program's tests may count.
+    expect(log).toHaveBeenCalledOnce();
+    return log.mock.calls[0][0];
   } finally {
-    write.mockRestore();
+    log.mockRestore();
   }
-  return text;
 }
 
 const titleOf = async (...given) => (await printed(...given)).split("\n")[0];

@@ -1,6 +1,7 @@
 import { Argument, Command, Option } from "commander";
 import { fromCommander } from "helpwright/commander";
 import { describe, expect, test } from "vitest";
+import { FINGERPRINT } from "../../../support/index.js";
 
 const create = () =>
   new Command("kiln")
@@ -41,7 +42,7 @@ describe("an option's row", () => {
     [
       "the program's own parser",
       out().argParser((text) => text),
-      { ...OUT, type: undefined, actual: { checks: ["custom"] } },
+      { ...OUT, type: undefined, actual: { checks: ["custom"], unread: { argParser: FINGERPRINT } } },
     ],
     [
       "a switch that is on by default",

@@ -29,7 +29,7 @@ describe("parsing rules", () => {
     ["positional options and subcommands", withFire().enablePositionalOptions(), ["flags-first"]],
     ["options that pass through", create().passThroughOptions(), ["stops-at-word"]],
   ])("%s", (_, command, rules) => {
-    expect(fromCommander(command).parsing).toEqual([...rules, "dashed-values"]);
+    expect(fromCommander(command).parsing).toEqual([...rules, "dashed-values", "negative-numbers"]);
   });
 
   test.each([

@@ -1,10 +1,12 @@
 import { Args, Flags } from "@oclif/core";
 import { fromOclif } from "helpwright/oclif";
 import { expect, test } from "vitest";
+import { FINGERPRINT } from "../../../support/index.js";
 import { configOf } from "./program.js";
 
 const read = async (fields) =>
   (await fromOclif(await configOf({ "pot:list": fields }))).commands[0].commands[0];
+const DASHES_OFF = { actual: { unread: { '"--"': "on" } } };
 const RULES = ["commands-first", "colon-paths", "dashed-values", "defaults-given"];
 
 test.each([
@@ -21,8 +23,11 @@ test.each([
   ],
   [{ state: "deprecated" }, { deprecated: true }],
   [{ strict: false }, { parsing: ["extra-words", ...RULES] }],
-  [{ "--": false }, {}],
-  [{ "--": false, strict: false }, { parsing: ["unknown-flags", "extra-words", ...RULES] }],
+  [{ "--": false }, DASHES_OFF],
+  [
+    { "--": false, strict: false },
+    { ...DASHES_OFF, parsing: ["unknown-flags", "extra-words", ...RULES] },
+  ],
 ])("a command with %j", async (fields, expected) => {
   expect(await read(fields)).toEqual({ name: "list", parsing: RULES, ...expected });
 });
@@ -45,7 +50,11 @@ test.each([
   [{ multiple: true }, {}, { repeatable: true }],
   [{}, { strict: false }, { repeatable: true, actual: { repeatable: false } }],
   [{ default: "a" }, {}, { default: "a" }],
-  [{ default: "secret", noCacheDefault: true }, {}, { actual: { defaultText: "computed" } }],
+  [
+    { default: "secret", noCacheDefault: true },
+    {},
+    { actual: { defaultText: "computed", unread: { default: FINGERPRINT } } },
+  ],
 ])("the argument %j, in a command with %j", async (settings, fields, expected) => {
   const { options } = await read({ ...fields, args: { pot: Args.string(settings) } });
   expect(options).toEqual([{ metavar: "POT", type: "string", ...expected }]);

@@ -1,13 +1,14 @@
 import { Flags, Parser } from "@oclif/core";
 import { fromOclif } from "helpwright/oclif";
 import { describe, expect, test } from "vitest";
+import { FINGERPRINT } from "../../../support/index.js";
 import { configOf } from "./program.js";
 
 const read = async (fields) => (await fromOclif(await configOf({ fire: fields }))).commands[0];
 const OUT = { flags: ["--out"] };
 const VALUE = { ...OUT, metavar: "value", type: "string" };
 const LIST = { ...VALUE, repeatable: true, attached: false };
-const COMPUTED = { actual: { defaultText: "computed" } };
+const COMPUTED = { actual: { defaultText: "computed", unread: { default: FINGERPRINT } } };
 
 test.each([
   ["boolean", {}, OUT],
@@ -55,7 +56,7 @@ test.each([
   [
     "string",
     { parse: async (text) => text.trim() },
-    { ...VALUE, type: undefined, actual: { checks: ["custom"] } },
+    { ...VALUE, type: undefined, actual: { checks: ["custom"], unread: { parse: FINGERPRINT } } },
   ],
   ["integer", { min: 0, max: 9 }, { ...VALUE, type: "integer", min: 0, max: 9 }],
   ["url", {}, { ...VALUE, actual: { checks: ["a URL"] } }],
@@ -77,7 +78,12 @@ describe("how --a relates to --b and --c", () => {
 
   test.each([
     [{ dependsOn: ["b"] }, { requires: ["--b"] }, "--a --b", "--a"],
-    [related("all", "b", { name: "c", when: async () => false }), { requires: ["--b"] }, "--a --b", "--a"],
+    [
+      related("all", "b", { name: "c", when: async () => false }),
+      { requires: ["--b"], actual: { unread: { relationships: FINGERPRINT } } },
+      "--a --b",
+      "--a",
+    ],
     [related("some", "b", "c"), { actual: { checks: ["given with one of --b, --c"] } }, "--a --c", "--a"],
     [{ exclusive: ["b"] }, { exclusive: A_OR_B }, "--a --c", "--a --b"],
     [related("none", "b"), { exclusive: A_OR_B }, "--a --c", "--a --b"],

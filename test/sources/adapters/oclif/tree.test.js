@@ -4,7 +4,7 @@ import { configOf } from "./program.js";
 
 const read = async (commands, settings) => fromOclif(await configOf(commands, settings));
 const withoutRules = (help) =>
-  JSON.parse(JSON.stringify(help, (key, value) => (key === "parsing" ? undefined : value)));
+  JSON.parse(JSON.stringify(help, (key, value) => (["parsing", "actual"].includes(key) ? undefined : value)));
 const commandsOf = async (commands, settings) => withoutRules(await read(commands, settings)).commands;
 const HIDDEN = { hidden: true };
 
@@ -99,9 +99,38 @@ test.each([
   },
 );
 
-test("an alias in the same topic goes by its last word, and one in another topic by all its words", async () => {
-  const [pot] = await commandsOf({ "pot:list": { aliases: ["pot:ls", "shelf:show"] } });
-  expect(pot.commands).toEqual([{ name: "list", aliases: ["ls", "shelf show"] }]);
+test("an alias is at its own path, and only one in the same topic stands beside its command", async () => {
+  const commands = await commandsOf({
+    "pot:list": { summary: "List", aliases: ["pot:all", "ls", "shelf:show"] },
+  });
+  const sections = [{ title: "Aliases", blocks: [{ verbatim: "kiln ls\nkiln shelf show" }] }];
+  expect(commands).toEqual([
+    { name: "ls", summary: "List" },
+    {
+      name: "pot",
+      summary: "List",
+      commands: [{ name: "list", aliases: ["all"], sections, summary: "List" }],
+    },
+    // oclif has no page for this topic, and no text for its row.
+    { name: "shelf", hidden: true, commands: [{ name: "show", summary: "List" }] },
+  ]);
+});
+
+test("with colons, every alias is a whole name, and stands beside its command", async () => {
+  const commands = await commandsOf(
+    { "pot:list": { aliases: ["ls", "shelf:show"] } },
+    { topicSeparator: ":" },
+  );
+  expect(commands.map(({ name, aliases, hidden }) => [name, aliases, hidden])).toEqual([
+    ["ls", undefined, undefined],
+    ["pot:list", ["ls", "shelf:show"], undefined],
+    ["shelf:show", undefined, undefined],
+  ]);
+});
+
+test("a topic that borrows a command's text has that command's id filled in", async () => {
+  const [pot] = await commandsOf({ "pot:list": { summary: "Run <%= command.id %>" } });
+  expect(pot.summary).toBe("Run pot list");
 });
 
 test("the only command of a single-command program is the program", async () => {

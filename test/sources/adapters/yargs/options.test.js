@@ -27,7 +27,15 @@ describe("an option's row", () => {
     [{ type: "string" }, STRING],
     [{ type: "number" }, { metavar: "number", type: "number" }],
     [{ normalize: true }, { metavar: "path", type: "file" }],
-    [{ config: true }, { metavar: "path", type: "file", description: "Path to config file" }],
+    [
+      { config: true },
+      {
+        metavar: "path",
+        type: "file",
+        description: "Path to config file",
+        actual: { unread: { config: "on" } },
+      },
+    ],
     [{ default: "a" }, { metavar: "string", type: "any", default: "a" }],
     [{ default: 1 }, { metavar: "number", type: "any", default: 1 }],
     [{ choices: [1, undefined, "b"] }, { ...VALUE, choices: ["1", "b"] }],

@@ -25,6 +25,7 @@ test("the rules of a program with no settings", async () => {
     "missing-values",
     "defaults-given",
     "defaults-conflict",
+    "negative-numbers",
   ]);
 });
 

@@ -1,6 +1,8 @@
 import { Argument, Command, Option } from "commander";
 import { fromCommander } from "helpwright/commander";
-import { CHOICES, COMMANDS, inOrder, otherOption, TEXT, toggle } from "./programs.js";
+import { commander as features } from "../../../support/features/commander.js";
+import { variedSettings } from "../../../support/features/table.js";
+import { inOrder, refusing, SHORTS } from "./programs.js";
 
 const VALUES = {
   switch: "",
@@ -21,6 +23,7 @@ function createOption(each) {
     each.text,
   );
   if (isNumeric(each)) option.argParser(each.kind === "parseInt" ? Number.parseInt : Number.parseFloat);
+  if (each.refuses) option.argParser(refusing(each.refuses, '{ code: "commander.invalidArgument" }'));
   if (each.default !== undefined) option.default(each.default);
   if (each.preset) option.preset(each.preset);
   if (each.choices) option.choices(each.choices);
@@ -35,6 +38,7 @@ function fill(command, level, above, ran) {
     .configureOutput({ writeErr() {}, writeOut() {} });
   command.allowUnknownOption(level.allowUnknownOption).allowExcessArguments(level.allowExcessArguments);
   command.enablePositionalOptions(level.enablePositionalOptions).passThroughOptions(level.passThroughOptions);
+  command.combineFlagAndOptionalValue(level.combineFlagAndOptionalValue);
   // Showing help is an outcome, and its text is not needed.
   command.helpInformation = () => "";
   if (level.version) command.version(level.id);
@@ -71,31 +75,8 @@ function fill(command, level, above, ran) {
 }
 
 export const commander = {
-  option: {
-    kind: Object.keys(VALUES),
-    required: toggle,
-    default: [undefined, "red", "blue", true],
-    preset: [undefined, "red", "blue"],
-    choices: CHOICES,
-    env: [undefined, "KILN", "OVEN"],
-    conflicts: otherOption,
-    implies: otherOption,
-    hidden: toggle,
-    text: TEXT,
-  },
-  argument: { required: toggle, many: toggle, choices: CHOICES, default: [undefined, "red"] },
-  command: {
-    hasAction: [true, false],
-    alias: [undefined, ...COMMANDS],
-    isDefault: toggle,
-    hidden: toggle,
-    version: toggle,
-    allowUnknownOption: toggle,
-    allowExcessArguments: toggle,
-    enablePositionalOptions: toggle,
-    passThroughOptions: toggle,
-    text: TEXT,
-  },
+  ...variedSettings(features),
+  shorts: [...SHORTS, "4"],
   isValid(level, lineage) {
     const { options, args, commands, hasAction } = level;
     const byId = (id) => options.find((each) => each.id === id);
@@ -118,12 +99,14 @@ export const commander = {
               : each.default !== true && !isSwitch(each) && !isNumeric(each))) &&
           (!each.preset || (each.kind === "optional" && (each.choices?.includes(each.preset) ?? true))) &&
           (!each.choices || !(isSwitch(each) || isNumeric(each))) &&
+          (!each.refuses || (each.kind === "value" && !each.choices)) &&
           !(each.required && isSwitch(each)) &&
           (!each.implies || (byId(each.implies).kind === "switch" && !byId(each.implies).default)),
       )
     );
   },
   takesDashed: true,
+  joinsShortValues: true,
   isSwitch,
   collects: ({ kind }) => kind === "list",
   spellings: (each) => [longOf(each), ...(each.short ? [`-${each.short}`] : [])],

@@ -31,12 +31,16 @@ const withBuiltIn = (line, parser, random) => ({
 /**
  * Makes one program and one edit, and compares the diff's verdict with the real parser's.
  * `unusable`: the diff reported a break in a part of the program that no line could use.
+ * `not compared`: the diff said that it cannot judge the edit.
  */
 export async function judge(parser, seed) {
   const random = randomFrom(seed);
   const { before, after, edit } = randomCase(parser, random);
   const [old, now] = [await parser.load(before), await parser.load(after)];
-  const breaks = diffHelp(old.help, now.help).filter(({ level }) => level === "breaking");
+  const changes = diffHelp(old.help, now.help);
+  const breaks = changes.filter(({ level }) => level === "breaking");
+  if (breaks.length === 0 && changes.some(({ message }) => message.includes("not compared")))
+    return { verdict: "not compared" };
   const unused = new Set(
     levelsOf(before)
       .flatMap((level) => [level, ...level.options])

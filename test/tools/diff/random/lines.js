@@ -1,5 +1,6 @@
 // Command lines for a random program, typed from its definition and never from its help.
-import { COMMANDS, lineagesOf } from "./programs.js";
+import { COMMANDS } from "../../../support/features/table.js";
+import { lineagesOf } from "./programs.js";
 
 const WORDS = [
   "red",
@@ -11,6 +12,7 @@ const WORDS = [
   "20",
   "1",
   "a,b",
+  "-5",
   "package.json",
   "test",
   "https://kiln.example/",
@@ -32,10 +34,15 @@ function typeOption(option, parser, lineage, line, random) {
     line.bare.push(option);
     return random.chance(0.2) ? [flag, "--"] : [flag];
   }
+  if (parser.takesFlagAsValue?.(option, lineage) && !option.choices && random.chance(0.3))
+    return [flag, "--zzz", ...(option.nargs === 2 ? [valueFor(option, random)] : [])];
   const value =
     parser.takesDashed && !option.choices && random.chance(0.15) ? "-1." : valueFor(option, random);
   if (option.nargs === 2 || (parser.collects(option) && random.chance(0.3)))
     return [flag, value, valueFor(option, random)];
+  // In `-ah`, the `h` is a value or the help flag.
+  if (parser.joinsShortValues && !flag.startsWith("--") && random.chance(0.3))
+    return [flag + (random.chance(0.7) ? value : "h")];
   return flag.startsWith("--") && random.chance(0.3) ? [`${flag}=${value}`] : [flag, value];
 }
 

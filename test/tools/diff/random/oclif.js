@@ -2,18 +2,19 @@ import { createRequire } from "node:module";
 import { Args, Command, Config, Flags } from "@oclif/core";
 import { normalizeArgv } from "@oclif/core/help";
 import { fromOclif } from "helpwright/oclif";
-import { CHOICES, COMMANDS, inOrder, lineagesOf, otherOption, TEXT, toggle } from "./programs.js";
+import { oclif as features } from "../../../support/features/oclif.js";
+import { variedSettings } from "../../../support/features/table.js";
+import { inOrder, lineagesOf, refusing } from "./programs.js";
 
 const loaded = createRequire(import.meta.url)("./oclif-commands.cjs");
 const isSwitch = ({ kind }) => kind === "boolean";
-const RANGE = { min: [undefined, 2, 5], max: [undefined, 5, 10] };
 
 function createCommand(level, above) {
   const longOf = (id) => id && [level.options.find((each) => each.id === id).long];
   const group = level.options.flatMap(({ id, oneOf }) => (oneOf ? [id, oneOf] : []));
   const rule = level.options.find(({ oneOf }) => oneOf)?.oneOfRule;
   const flags = level.options.map(
-    ({ id, kind, long, short, alias, choices, env, conflicts, needs, text, ...settings }) => [
+    ({ id, kind, long, short, alias, choices, env, conflicts, needs, text, refuses, ...settings }) => [
       long,
       Flags[kind]({
         ...settings,
@@ -24,6 +25,7 @@ function createCommand(level, above) {
         exclusive: longOf(conflicts),
         dependsOn: longOf(needs),
         summary: text,
+        ...(refuses && { parse: refusing(refuses) }),
         ...(group.includes(id) && { [rule]: group.flatMap(longOf) }),
       }),
     ],
@@ -74,45 +76,7 @@ function fits({ kind, default: fallback, choices, min, max, exists }) {
 }
 
 export const oclif = {
-  option: {
-    kind: ["boolean", "string", "integer", "string", "integer", "file", "directory", "url"],
-    alias: [undefined, "old-name", "other"],
-    deprecateAliases: toggle,
-    required: toggle,
-    default: [undefined, "red", "blue", 5, true],
-    choices: CHOICES,
-    ...RANGE,
-    exists: toggle,
-    allowNo: toggle,
-    multiple: toggle,
-    multipleNonGreedy: toggle,
-    delimiter: [undefined, ","],
-    env: [undefined, "KILN", "OVEN"],
-    conflicts: otherOption,
-    needs: otherOption,
-    oneOf: otherOption,
-    oneOfRule: ["exactlyOne", "atLeastOne"],
-    helpLabel: [undefined, "--label"],
-    isBase: toggle,
-    hidden: toggle,
-    text: TEXT,
-  },
-  argument: {
-    kind: ["string", "integer", "string", "file"],
-    required: toggle,
-    many: toggle,
-    choices: CHOICES,
-    default: [undefined, "red"],
-    ...RANGE,
-    exists: toggle,
-  },
-  command: {
-    alias: [undefined, ...COMMANDS],
-    aliasKind: ["listed", "deprecated", "hidden"],
-    hidden: toggle,
-    strict: [true, false],
-    text: TEXT,
-  },
+  ...variedSettings(features),
   isValid(level, lineage) {
     const { options, args, commands } = level;
     if (lineage.length === 1)
@@ -128,6 +92,7 @@ export const oclif = {
       options.every(
         (each) =>
           fits(each) &&
+          (!each.refuses || each.kind === "string") &&
           (isSwitch(each) ? !each.multiple : !each.allowNo) &&
           (each.multiple ? each.default === undefined : !each.delimiter && !each.multipleNonGreedy) &&
           (!each.delimiter || (each.kind === "string" && !each.choices)),

@@ -14,7 +14,8 @@ import {
   string,
   validPath,
 } from "helpwright/parser";
-import { CHOICES, COMMANDS, inOrder, isDistinct, namesOf, otherOption, TEXT, toggle } from "./programs.js";
+import { CHOICES, COMMANDS, otherOption, TEXT, toggle } from "../../../support/features/table.js";
+import { inOrder, isDistinct, namesOf } from "./programs.js";
 
 const TYPES = {
   string,

@@ -1,9 +1,10 @@
 // Random programs and edits, in terms of the settings that each parser's own API has.
-// A parser lists the values of each setting, and the first is what it is when nothing is said.
+// The values of each setting come from the parser's table of features, in test/support/features.
+
+import { COMMANDS } from "../../../support/features/table.js";
 
 export const LONGS = ["tray", "dry-run", "steamBurst", "lid", "version", "glaze"];
 export const SHORTS = ["a", "b", "c", "d"];
-export const COMMANDS = ["fire", "cool", "init", "load", "peek"];
 
 /** A seeded source of choices. */
 export function randomFrom(seed) {
@@ -39,7 +40,7 @@ function makers(parser, random) {
   const option = (level) => ({
     id: id(),
     long: random.pick(LONGS),
-    short: random.chance(0.4) ? random.pick(SHORTS) : undefined,
+    short: random.chance(0.4) ? random.pick(parser.shorts ?? SHORTS) : undefined,
     ...settings(parser.option, level, 0.25),
   });
   const argument = (level) => ({ id: id(), ...settings(parser.argument, level, 0.35) });
@@ -53,6 +54,7 @@ function makers(parser, random) {
   });
   const change = (owner, table, level) => {
     const key = random.pick(Object.keys(table));
+    if (!key) return undefined;
     const value = random.pick(valuesOf(table, key, level));
     if (!owner || JSON.stringify(owner[key]) === JSON.stringify(value)) return undefined;
     const name = `${key}: ${JSON.stringify(owner[key])} to ${JSON.stringify(value)}`;
@@ -90,7 +92,7 @@ function editsFor(parser, random) {
       return true;
     }),
     "change a short flag": onOption((option) => {
-      option.short = option.short && random.chance(0.5) ? undefined : random.pick(SHORTS);
+      option.short = option.short && random.chance(0.5) ? undefined : random.pick(parser.shorts ?? SHORTS);
       return true;
     }),
     "rename a command": (level, parent) =>
@@ -187,11 +189,10 @@ export function randomCase(parser, random) {
   }
 }
 
-/** Settings that every parser has in some form. */
-export const otherOption = ({ options }) => [undefined, ...options.map(({ id }) => id)];
-export const CHOICES = [undefined, ["red", "blue"], ["red", "blue", "green"], ["red", "green"]];
-export const TEXT = ["About it", "More about it"];
-export const toggle = [false, true];
+/** A function of the program's own, which refuses one word. Its source differs with the word, as an author's would. */
+export const refusing = (word, error = "new Error()") =>
+  new Function("value", `if ([value].flat().includes("${word}")) throw ${error}; return value;`);
+
 export const inOrder = (args) =>
   args.every(
     ({ required, many }, index) =>

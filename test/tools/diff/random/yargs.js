@@ -1,7 +1,9 @@
 import { fromYargs } from "helpwright/yargs";
 import createYargs from "yargs";
 import { Parser } from "yargs/helpers";
-import { CHOICES, COMMANDS, inOrder, isDistinct, namesOf, otherOption, TEXT, toggle } from "./programs.js";
+import { variedSettings } from "../../../support/features/table.js";
+import { yargs as features } from "../../../support/features/yargs.js";
+import { inOrder, isDistinct, namesOf, refusing } from "./programs.js";
 
 const isSwitch = ({ kind, nargs }) => kind === "boolean" || kind === "count" || nargs === 0;
 const isBare = (each) =>
@@ -41,13 +43,15 @@ function fill(parser, lineage, ran) {
         conflicts: longOf(each.conflicts),
         implies: longOf(each.needs),
         global: each.global,
+        coerce: each.refuses && refusing(each.refuses),
         hidden: each.hidden,
         describe: each.text,
       }),
     );
   }
   if (level.strict) parser[level.strict]();
-  if (level.demandCommand) parser.demandCommand();
+  if (level.demandCommand) parser.demandCommand(...level.demandCommand);
+  if (level.refuses) parser.check((argv) => !Object.values(argv).includes(level.refuses));
   for (const each of level.commands) {
     const build = (inner) => {
       describeArguments(inner, each);
@@ -61,7 +65,7 @@ function fill(parser, lineage, ran) {
 
 function define(spec, ran) {
   const parser = createYargs([]).scriptName("t").locale("en").version(false).exitProcess(false).fail(false);
-  if (spec.configuration) parser.parserConfiguration({ [spec.configuration]: false });
+  if (spec.configuration) parser.parserConfiguration(spec.configuration);
   if (spec.env) parser.env(spec.env);
   if (spec.args.length > 0)
     parser.command(
@@ -88,44 +92,7 @@ function outcomeOf(lineage, argv) {
 }
 
 export const yargs = {
-  option: {
-    kind: ["boolean", "string", "number", "untyped", "count", "string"],
-    alias: [undefined, "old-name", "other"],
-    array: toggle,
-    nargs: [undefined, 1, 2],
-    requiresArg: toggle,
-    required: toggle,
-    default: [undefined, "red", "blue", 3, true],
-    choices: CHOICES,
-    conflicts: otherOption,
-    needs: otherOption,
-    global: [true, false],
-    hidden: toggle,
-    text: TEXT,
-  },
-  argument: {
-    kind: ["untyped", "string", "number"],
-    required: toggle,
-    many: toggle,
-    choices: CHOICES,
-    default: [undefined, "red"],
-  },
-  command: {
-    alias: [undefined, ...COMMANDS],
-    isDefault: toggle,
-    hidden: toggle,
-    strict: [undefined, "strict", "strictOptions", "strictCommands", "strict"],
-    demandCommand: toggle,
-    env: [undefined, "KILN", "OVEN"],
-    configuration: [
-      undefined,
-      "camel-case-expansion",
-      "boolean-negation",
-      "greedy-arrays",
-      "duplicate-arguments-array",
-    ],
-    text: TEXT,
-  },
+  ...variedSettings(features),
   isValid(level, lineage) {
     const { options, args, commands } = level;
     const hasDefault = commands.some(({ isDefault }) => isDefault);
@@ -166,17 +133,21 @@ export const yargs = {
     );
   },
   fillsInValues: true,
+  takesFlagAsValue: ({ nargs, requiresArg }, [{ configuration }]) =>
+    (nargs || requiresArg) && configuration?.["nargs-eats-options"],
   isAlwaysGiven: (each) => each.kind === "count" || each.default !== undefined,
   isSwitch,
   collects: ({ kind, array }) => array || kind === "count",
   spellings(each, [{ configuration }]) {
     const long = [each.long, each.alias].filter(Boolean);
     const cased =
-      configuration === "camel-case-expansion"
+      configuration?.["camel-case-expansion"] === false
         ? []
         : long.flatMap((name) => [Parser.camelCase(name), Parser.decamelize(name)]);
     const negated =
-      (isSwitch(each) || isBare(each)) && configuration !== "boolean-negation"
+      (isSwitch(each) || isBare(each)) &&
+      configuration?.["boolean-negation"] !== false &&
+      !configuration?.["negation-prefix"]
         ? long.map((name) => `no-${name}`)
         : [];
     return [
