@@ -149,6 +149,14 @@ describe.each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) =
     expect(vitest(ci)).toEqual(passed(/^(?!.*behind)/s));
   });
 
+  test("an interface of an earlier revision passes in silence, and is stored anew outside CI", () => {
+    const { vitest, change } = setUp('test("interface", () => expect(help).toKeepInterface());');
+    vitest({});
+    change({ ...notes, actual: { revision: 2 } });
+    expect(vitest(ci)).toEqual(passed(/^(?!.*not protected)/s));
+    expect(vitest({})).toEqual(passed(/1 updated/));
+  });
+
   test("a promise is refused and nothing is stored, and a change on every page is shown once", () => {
     const { vitest, change, parent } = setUp(`
       test("forgot", () => expect(Promise.resolve(help)).toKeepInterface());

@@ -5,7 +5,7 @@ import type { Help, Option } from "../../../core/index.ts";
 import { UNNAMED } from "../../../sources/adapters/program-name.ts";
 import type { Rule } from "../../../sources/adapters/shared.ts";
 import { both, type Pair } from "../pair.ts";
-import { allNames, commandFor } from "../positional-words.ts";
+import { alignAliases } from "./oclif-aliases.ts";
 import { takesColons } from "./separators.ts";
 
 const LATER_RULES: readonly Rule[] = ["defaults-unused", "negative-numbers", "optional-clusters"];
@@ -34,25 +34,6 @@ function earlierCommand(command: Help, program: Help): Help {
   };
 }
 
-/**
- * Revision 1 put each oclif alias beside its command, so that `kiln ls`, an alias of `kiln pot list`, seemed to be
- * `kiln pot ls` too. Such an alias is also a command at its own path, and is compared there. `later` is the same
- * command in the later reading, which tells the aliases that do belong here.
- */
-function withoutMisplacedAliases(command: Help, later: Help | undefined, program: Help): Help {
-  const isInPlace = (alias: string): boolean =>
-    allNames(later ?? {}).includes(alias) ||
-    !(alias.includes(" ") || program.commands?.some(({ name }) => name === alias));
-  return {
-    ...command,
-    aliases: command.aliases?.filter(isInPlace),
-    unlistedAliases: command.unlistedAliases?.filter(isInPlace),
-    commands: command.commands?.map((each) =>
-      withoutMisplacedAliases(each, later && commandFor(later, each.name ?? ""), program),
-    ),
-  };
-}
-
 /** Revision 1 called a program with no name after the test runner's script, such as `forks.js` or `jest`. */
 const wasNamedAfterRunner = ([before, after]: Pair<Help>): boolean =>
   after.name === UNNAMED && /\.[cm]?[jt]s$|^jest$/.test(before.name ?? "");
@@ -60,7 +41,8 @@ const wasNamedAfterRunner = ([before, after]: Pair<Help>): boolean =>
 /** Two versions of a program, with nothing in either that the other's revision could not have said. */
 export function alignRevisions(programs: Pair<Help>): Pair<Help> {
   if (revisionOf(programs[0]) === revisionOf(programs[1])) return programs;
-  const [before, after] = both(programs, (program) => earlierCommand(program, program));
-  const placed = takesColons(after) ? withoutMisplacedAliases(before, after, before) : before;
-  return [wasNamedAfterRunner(programs) ? { ...placed, name: UNNAMED } : placed, after];
+  const isOclifUpgrade = takesColons(programs[1]) && revisionOf(programs[0]) === 1;
+  const placed = isOclifUpgrade ? alignAliases(programs, programs[0]) : programs;
+  const [before, after] = both(placed, (program) => earlierCommand(program, program));
+  return [wasNamedAfterRunner(programs) ? { ...before, name: UNNAMED } : before, after];
 }

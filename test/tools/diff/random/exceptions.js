@@ -30,7 +30,7 @@ export const EXCEPTIONS = [
       line.options.length > 1,
   },
   {
-    row: "The program's own code decides | `coerce`, `check`, a function that parses a value, a default that is computed or has the same description as before",
+    row: "The program's own code decides | An action; what a function uses from outside its own source; a default that has the same description as before",
   },
 ];
 
