@@ -54,7 +54,9 @@ function subjectOfDefault(
         isInherited === pair[1].isInherited && option.flags?.includes(withoutNegation(name)),
     ),
   );
-  if (was && is && !isSame(effectiveDefault(was.option), effectiveDefault(is.option))) return undefined;
+  const isOtherOption = !pair[0].option.flags?.includes(withoutNegation(name));
+  if (isOtherOption && was && is && !isSame(effectiveDefault(was.option), effectiveDefault(is.option)))
+    return undefined;
   return is ? withoutNegation(name) : name;
 }
 

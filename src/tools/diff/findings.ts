@@ -9,6 +9,7 @@ type Names = readonly string[];
 export type SettingChange = "is new" | "is gone" | "has changed";
 
 const wordCount = (count: number): string => (count === 1 ? "1 word" : `${count} words`);
+const BEYOND_ARGUMENTS = "besides any that its arguments take";
 const list = (names: Names): string => names.join(", ");
 const oneOf = (names: Names): string => (names.length > 1 ? "one of " : "") + list(names);
 const shown = (value: unknown): string => (value === undefined ? "none" : showValue(value));
@@ -47,6 +48,10 @@ const RULE_PHRASES = {
 } satisfies Partial<Record<Rule, string>>;
 
 export const hasRulePhrase = (rule: Rule): rule is keyof typeof RULE_PHRASES => rule in RULE_PHRASES;
+
+/** Whether a change is one that the diff cannot judge. It is not known to break, so its level is `compatible`. */
+export const isNotCompared = ({ level, message }: Change): boolean =>
+  level === "compatible" && message.endsWith(" not compared");
 
 const BREAKING = {
   programRenamed: (was: string, is: string) => `the program ${was} is now called ${is}`,
@@ -113,9 +118,11 @@ const BREAKING = {
     flag
       ? `${flag} is now a flag, so a negative number may no longer be taken as an argument or a value`
       : "a negative number is no longer taken as an argument or a value",
+  numberBesideCommands: () =>
+    "a negative number is no longer taken as an argument, now that there are commands",
   flagValueLost: (name: string) => `the value of ${name} can no longer look like a flag`,
-  moreWordsNeeded: (least: number) => `a command line now needs at least ${wordCount(least)}`,
-  fewerWordsTaken: (most: number) => `a command line can now have at most ${wordCount(most)}`,
+  moreWordsNeeded: (least: number) => `it now needs at least ${wordCount(least)}, ${BEYOND_ARGUMENTS}`,
+  fewerWordsTaken: (most: number) => `it now takes at most ${wordCount(most)}, ${BEYOND_ARGUMENTS}`,
 };
 
 const COMPATIBLE = {
@@ -154,7 +161,7 @@ const COMPATIBLE = {
   extraWordsPass: () => "extra words are now let through",
   flagValueGained: (name: string) => `the value of ${name} can now look like a flag`,
   wordLimits: (least: number, most: number) =>
-    `a command line can now have ${most === Infinity ? `${least} or more words` : `from ${least} to ${wordCount(most)}`}`,
+    `it now takes ${most === Infinity ? `${least} or more words` : `from ${least} to ${wordCount(most)}`}, ${BEYOND_ARGUMENTS}`,
   commandSetting: (setting: string, change: SettingChange) =>
     `the setting ${setting} ${change}, and is not compared`,
   optionSetting: (name: string, setting: string, change: SettingChange) =>

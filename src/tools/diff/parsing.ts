@@ -7,7 +7,7 @@ import type { Comparison } from "./comparison.ts";
 import { hasRulePhrase } from "./findings.ts";
 import { both, lostAndGained } from "./pair.ts";
 import { isArgument, isLong, valueCount } from "./parameter.ts";
-import { argumentLimit, runsItself, takesWordsAfterFlags } from "./positional-words.ts";
+import { argumentLimit, receiverOf, runsItself, takesWordsAfterFlags } from "./positional-words.ts";
 import { compareUnreadOfCommand } from "./unread.ts";
 import { compareWordLimits } from "./word-limits.ts";
 
@@ -74,29 +74,43 @@ const BREAKS = {
     gained.includes("last-wins") && (hasListArgument(before) || optionsOf(before).some(hasListMetavar)),
 } satisfies Record<string, (change: RuleChange) => boolean>;
 
-/** Whether a word such as `-5` could be an argument of a command, or a value that a flag does not insist on. */
-function hasPlaceForNumber(command: CommandInterface): boolean {
-  const isOpen = (option: Option): boolean =>
-    !option.choices || choiceWords(option).some((word) => /^-\d/.test(word));
-  const takesArgument =
-    argumentsOf(command).some(isOpen) || (command.rules.has("extra-words") && !hasListArgument(command));
-  const takesValue = (option: Option): boolean =>
-    isOpen(option) && (Boolean(option.optionalValue) || takesFurtherWords(option));
-  // yargs, which has `missing-values`, reads the whole line in the last command. In commander each command reads its own
-  // flags, and takes a negative number as an argument only where no subcommand could follow.
-  if (command.rules.has("missing-values")) return takesArgument || optionsOf(command).some(takesValue);
-  const own = command.parameters.filter((each) => !isArgument(each) && !each.isInherited);
-  return (takesArgument && !hasSubcommands(command)) || own.some(({ option }) => takesValue(option));
+const mayBeNegative = (option: Option): boolean =>
+  !option.choices || choiceWords(option).some((word) => /^-\d/.test(word));
+
+/** yargs, the parser that has `missing-values`, reads the whole line in the last command. In commander, each reads its part. */
+const readsWholeLine = ({ rules }: CommandInterface): boolean => rules.has("missing-values");
+
+/** Whether `-5` could be an argument of a command. commander takes one only where no subcommand could follow. */
+function takesNumberAsArgument(command: CommandInterface): boolean {
+  const hasRoom =
+    argumentsOf(command).some(mayBeNegative) ||
+    (command.rules.has("extra-words") && !hasListArgument(command));
+  return hasRoom && (readsWholeLine(command) || !hasSubcommands(command));
 }
+
+/** Whether `-5` could be a value that a flag does not insist on. */
+function takesNumberAsValue(command: CommandInterface): boolean {
+  return command.parameters
+    .filter((each) => !isArgument(each) && (readsWholeLine(command) || !each.isInherited))
+    .some(({ option }) => mayBeNegative(option) && (option.optionalValue || takesFurtherWords(option)));
+}
+
+/** Whether a command gains its first subcommands, and none takes an argument's word, which is reported as breaking itself. */
+const gainsCommandsWithoutCapture = (before: CommandInterface, after: CommandInterface): boolean =>
+  hasSubcommands(after) && !after.help.commands?.some(({ name = "" }) => receiverOf(name, before));
 
 const digitFlagsOf = (command: CommandInterface): string[] =>
   optionsOf(command).flatMap(({ flags = [] }) => flags.filter((flag) => /^-\d$/.test(flag)));
 
 /** A flag such as `-4` takes that word from the negative numbers. In commander, it takes all of them. */
 function compareNegativeNumbers({ before, after, lost }: RuleChange, { report }: Comparison): void {
-  if (!before.rules.has("negative-numbers") || !hasPlaceForNumber(before)) return;
+  if (!before.rules.has("negative-numbers")) return;
+  const wasArgument = takesNumberAsArgument(before);
+  if (!wasArgument && !takesNumberAsValue(before)) return;
   const [, [newFlag]] = lostAndGained(both([before, after], digitFlagsOf));
   if (newFlag || lost.includes("negative-numbers")) report("negativeNumbers", newFlag);
+  else if (wasArgument && !readsWholeLine(after) && gainsCommandsWithoutCapture(before, after))
+    report("numberBesideCommands");
 }
 
 /** Reports the rules that change what a line means whether they are gained or lost. Returns whether there are any. */

@@ -12,9 +12,8 @@ function stillSets(flag: string, found: Parameter, { after, comparable }: Compar
   if (!comparable.flagOwners && after.byName.has(flag)) return true;
   // A parser that negates any flag still takes `--no-color` once `--color` has a value, unless the value is required.
   const worksWithoutValue = after.rules.has("missing-values") || Boolean(found.option.optionalValue);
-  return (
-    worksWithoutValue && after.rules.has("negation") && lookUp(after, withoutNegation(flag)).includes(found)
-  );
+  const isNegatable = after.rules.has("negation") && found.actual.negatable !== false;
+  return worksWithoutValue && isNegatable && lookUp(after, withoutNegation(flag)).includes(found);
 }
 
 /** Of an option's lost flags, those to report. If `--dry-run` is lost, the `--dryRun` derived from it goes unmentioned. */

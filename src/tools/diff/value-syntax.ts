@@ -12,7 +12,9 @@ import { takesWordsAfterFlags } from "./positional-words.ts";
 function stillWorksAsSwitch([was, is]: Pair<Option>, { before, after, comparable }: Comparison): boolean {
   if (!is.optionalValue) return false;
   if (!comparable.detachedOptionalValues) return Boolean(is.attached);
-  if (!is.attached && takesWordsAfterFlags(before)) return false;
+  // In `kiln --fast fire`, the command's own name follows its flag.
+  const mayPrecedeName = before.parent?.rules.has("flags-anywhere");
+  if (!is.attached && (takesWordsAfterFlags(before) || mayPrecedeName)) return false;
   // Such a parser gives a flag with no value its default, or an empty value of its type. Only an untyped flag gets `true`.
   if (after.rules.has("missing-values"))
     return is.type === "any" && !hasListMetavar(is) && is.default === undefined;

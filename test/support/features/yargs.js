@@ -83,7 +83,7 @@ const METHODS = [
   read("global", { varies: { option: { global: [true, false] } } }),
   read("hide", { varies: { option: { hidden: toggle } } }),
   read("describe", { varies: { option: { text: TEXT } } }),
-  read("normalize", { use: (parser) => parser.normalize("out") }),
+  notCompared("normalize", { use: (parser) => parser.normalize("zone") }),
   read("group", { use: (parser) => parser.group("zone", "Place:") }),
   read("deprecateOption", { use: (parser) => parser.deprecateOption("zone") }),
   read("positional", {
@@ -122,11 +122,11 @@ const METHODS = [
   }),
   notCompared("check", {
     use: (parser) => parser.check(() => true),
-    varies: { command: { refuses: [undefined, "red"] } },
+    varies: { command: { refuses: [undefined, "pink"] } },
   }),
   notCompared("coerce", {
     use: (parser) => parser.coerce("zone", String),
-    varies: { option: { refuses: [undefined, "red"] } },
+    varies: { option: { refuses: [undefined, "pink"] } },
   }),
   notCompared("middleware", { use: (parser) => parser.middleware(() => {}) }),
   notCompared("config", { use: (parser) => parser.config({ zone: "top" }) }),
@@ -150,11 +150,12 @@ const METHODS = [
 const OPTION_SETTINGS = [
   read(
     `alias array boolean choices conflicts count default demand demandOption deprecate deprecated desc describe description
-    global group hidden implies nargs normalize number require required requiresArg string type`,
+    global group hidden implies nargs number require required requiresArg string type`,
     { note: "Each calls the method of its name" },
   ),
   read("defaultDescription", { use: zone({ defaultDescription: "the top" }) }),
   notCompared("coerce", { use: zone({ coerce: String }) }),
+  notCompared("normalize", { use: zone({ normalize: true }) }),
   notCompared("config configParser", {
     without: zone({ config: true }),
     use: zone({ config: true, configParser: () => ({}) }),
@@ -168,7 +169,7 @@ const POSITIONAL_SETTINGS = [
   read("default", { varies: { argument: { default: [undefined, "red"] } } }),
   read("desc describe description", positional({ describe: "How fast" })),
   read("alias", positional({ alias: "pace" })),
-  read("normalize", positional({ normalize: true })),
+  notCompared("normalize", positional({ normalize: true })),
   read("conflicts", positional({ conflicts: "zone" })),
   notCompared("implies", positional({ implies: "zone" })),
   notCompared("coerce", positional({ coerce: String })),

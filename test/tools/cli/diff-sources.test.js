@@ -93,3 +93,19 @@ test("in an entry file, yargs' own calls are watched", async () => {
     "the setting recommendCommands is new, and is not compared",
   ]);
 });
+
+test("what is not compared has a heading of its own, and does not fail the command", async () => {
+  const cwd = scratch({
+    "old.js": commander('.option("--cone <n>", "", (word) => word)'),
+    "new.js": commander('.option("--cone <n>", "", (word) => word.trim()).option("--fan")'),
+  });
+  expect(await cli(["diff", "old.js", "new.js"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: `Not compared (1):
+  kiln  the setting argParser of --cone has changed, and is not compared
+
+Compatible (1):
+  kiln  --fan is added
+`,
+  });
+});

@@ -2,7 +2,7 @@
 
 import { Constraints, Flags } from "@oclif/core";
 import { cac } from "cac";
-import { Command, Option } from "commander";
+import { Argument, Command, Option } from "commander";
 import { fromCac } from "helpwright/cac";
 import { fromCitty } from "helpwright/citty";
 import { fromCommander } from "helpwright/commander";
@@ -96,6 +96,21 @@ describe("commander", () => {
     "add -5",
   );
   check(
+    "a first command beside the arguments",
+    (t, isNew) =>
+      t
+        .addArgument(new Argument("<zone>").choices(["top"]))
+        .argument("<n>")
+        .action(() => {}) &&
+      isNew &&
+      t.command("add"),
+    [
+      "breaking: a negative number is no longer taken as an argument, now that there are commands",
+      "compatible: the command add is added",
+    ],
+    "top -5",
+  );
+  check(
     "another function parses a value",
     (t, isNew) => t.option("--cone <n>", "", isNew ? (word) => word.trim() : (word) => word),
     ["compatible: the setting argParser of --cone has changed, and is not compared"],
@@ -144,22 +159,23 @@ describe("yargs", () => {
     run: (parser, words) => parser.parse(words),
   });
   const demanding = (was, is) => (t, isNew) => t.demandCommand(...(isNew ? is : was));
-  check("more words", demanding([1], [2]), ["breaking: a command line now needs at least 2 words"], "a");
+  const BESIDES = "besides any that its arguments take";
+  check("more words", demanding([1], [2]), [`breaking: it now needs at least 2 words, ${BESIDES}`], "a");
   check(
     "fewer words",
     demanding([1, 3], [1, 1]),
-    ["breaking: a command line can now have at most 1 word"],
+    [`breaking: it now takes at most 1 word, ${BESIDES}`],
     "a b",
   );
   check(
     "a first limit",
     demanding([1], [1, 2]),
-    ["breaking: a command line can now have at most 2 words"],
+    [`breaking: it now takes at most 2 words, ${BESIDES}`],
     "a b c",
   );
-  check("a lower least", demanding([3], [2]), ["compatible: a command line can now have 2 or more words"]);
+  check("a lower least", demanding([3], [2]), [`compatible: it now takes 2 or more words, ${BESIDES}`]);
   check("a higher most", demanding([2, 2], [2, 3]), [
-    "compatible: a command line can now have from 2 to 3 words",
+    `compatible: it now takes from 2 to 3 words, ${BESIDES}`,
   ]);
   check(
     "more words, where every word must be a command",
@@ -226,6 +242,34 @@ describe("yargs", () => {
     "fire",
   );
   check(
+    "a value is rewritten as a path",
+    (t, isNew) => t.option("to", { type: "string", normalize: isNew }),
+    [
+      "compatible: --to now takes a file",
+      "compatible: the setting normalize of --to is new, and is not compared",
+    ],
+    "--to s3://pots",
+  );
+  check(
+    "a switch becomes a counter, which counts its negation too",
+    (t, isNew) => t.option("loud", { type: isNew ? "count" : "boolean" }),
+    ["breaking: --no-loud is removed; --loud remains", "compatible: --loud can now be repeated"],
+    "--no-loud",
+  );
+  test("a counter that revision 1 stored has not lost its negation", async () => {
+    const help = await fromYargs(createYargs([]).scriptName("t").count("loud"));
+    const options = help.options.map((each) =>
+      each.repeatable ? { ...each, actual: { default: 0 } } : each,
+    );
+    expect(said({ ...help, actual: undefined, options }, help)).toEqual([]);
+  });
+  check(
+    "a list of pairs stops being greedy",
+    (t, isNew) => t.option("at", { array: true, nargs: 2 }).parserConfiguration({ "greedy-arrays": !isNew }),
+    ["compatible: the setting greedy-arrays of --at is new, and is not compared"],
+    "--at 1 2",
+  );
+  check(
     "another coerce in a builder",
     (t, isNew) => t.command("fire", "Heat", { cone: { coerce: isNew ? (n) => n + 1 : (n) => n } }),
     ["compatible: fire > the setting coerce of --cone has changed, and is not compared"],
@@ -280,6 +324,17 @@ describe("cac", () => {
     ["breaking: fire > options now get their defaults"],
     "fire",
   );
+  check(
+    "a switch that may stand before its command's name takes a value",
+    (t, isNew) => fire(t).option(isNew ? "--fan [n]" : "--fan", ""),
+    ["breaking: fire > --fan now takes a value"],
+    "--fan fire",
+  );
+  check(
+    "a negation takes the place of its switch, which still works",
+    (t, isNew) => ignoring(fire(t).option(isNew ? "--no-fan" : "--fan", ""), true),
+    ["compatible: fire > --fan can also be typed as --no-fan"],
+  );
   check("with no default", (t, isNew) => ignoring(fire(t), isNew), [
     "compatible: fire > the parser now leaves the defaults of options unused",
   ]);
@@ -301,10 +356,7 @@ describe("cac", () => {
   check(
     "a negation becomes a switch",
     (t, isNew) => t.option(isNew ? "--fan" : "--no-fan", ""),
-    [
-      "breaking: the default of --fan changed from true to none",
-      "compatible: --no-fan can also be typed as --fan",
-    ],
+    ["breaking: the default of --fan changed from true to none"],
     "",
   );
 });

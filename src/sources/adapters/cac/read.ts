@@ -2,7 +2,7 @@
 
 import type { CAC, Command } from "cac";
 import type { Help, Option } from "../../../core/index.ts";
-import { combine, omitUnset } from "../../../core/internal.ts";
+import { combine, omitUnset, toList, withoutNegation } from "../../../core/internal.ts";
 import { parseFlags, type Rule, rulesOf, summaryOrDescription, withActual } from "../shared.ts";
 import { commandActualOf, unreadOf } from "../unread.ts";
 
@@ -22,6 +22,7 @@ function readRules(command: Command | undefined, cli: CAC): Rule[] {
   return rulesOf({
     "unknown-flags": !command || command.config.allowUnknownOptions,
     "extra-words": !command || !("checkUnusedArgs" in command),
+    "flags-anywhere": true,
     "camel-case": true,
     negation: true,
     dotted: true,
@@ -51,7 +52,15 @@ function readOption(option: CacOption, siblings: readonly CacOption[], isGlobal:
   };
   // `--color` and `--no-color` set one value, which gets the default that was declared last.
   const defaulted = siblings.findLast((each) => each.name === name && each.config.default !== undefined);
-  return withActual(row, { default: defaulted?.config.default, unread: unreadOf({ type: config.type }) });
+  // `--no-color` alone makes `--color` work too.
+  const isLoneNegation = negated && !siblings.some((each) => each.name === name && !each.negated);
+  return withActual(row, {
+    flags: isLoneNegation
+      ? [...new Set(toList(row.flags).flatMap((flag) => [flag, withoutNegation(flag)]))]
+      : undefined,
+    default: defaulted?.config.default,
+    unread: unreadOf({ type: config.type }),
+  });
 }
 
 /** A command's text, arguments, options and examples. cac keeps the program's own in `cli.globalCommand`. */

@@ -110,6 +110,10 @@ function requiredFlags(names: Names, definition: Definition): string[] | undefin
     .map((key) => (isNegation(key) ? key : flagOf(key, definition)));
 }
 
+/** A switch that is on by default is of use only in its `--no-` form. */
+const showsNegation = (common: Option, definition: Definition): true | undefined =>
+  (canNegate(definition) && common.default === true) || undefined;
+
 function readOption(names: Names, definition: Definition): Option {
   const { options } = definition;
   const common = readCommon(names, definition);
@@ -132,14 +136,15 @@ function readOption(names: Names, definition: Definition): Option {
     ...common,
     required: isKeyOf(options.demandedOptions, names),
     repeatable: isCounter,
-    negatable: canNegate(definition) && common.default === true,
+    negatable: showsNegation(common, definition),
     env: variables.shown,
     requires: requiredFlags(names, definition),
   };
   return withActual(row, {
-    // A default meets the demand for an option, and a counter's default is 0.
-    required: row.required && common.default === undefined && !isCounter,
-    default: isCounter ? (common.default ?? 0) : undefined,
+    // A default meets the demand for an option.
+    required: row.required && common.default === undefined,
+    // A counter's default is 0, and its `--no-verbose` counts as one more `--verbose`.
+    ...(isCounter && { required: false, default: common.default ?? 0, negatable: false }),
     attached: isGreedy ? false : undefined,
     optionalValue: needsValue ? false : undefined,
     env: variables.all,

@@ -88,13 +88,18 @@ export function unreadOfCommand(
 
 export function unreadOfOption(
   names: Names,
-  { options, middleware, defaultHandler }: Definition,
+  { options, middleware, defaultHandler, configuration }: Definition,
 ): Unread | undefined {
+  const isListOfSeveral = isIn(options.array, names) && Number(lookUp(options.narg, names)) > 1;
   return unreadOf({
+    // A list then takes one word, which is too few for its `nargs`.
+    "greedy-arrays": isListOfSeveral && configuration["greedy-arrays"] === false,
     coerce: wrappedFunctions(
       middleware.filter(({ option }) => option !== undefined && names.includes(option)),
     ),
     config: lookUp(options.config, names),
+    // It rewrites a value as a path, which turns `s3://pots` into `s3:/pots`.
+    normalize: isIn(options.normalize, names),
     skipValidation: isIn(options.skipValidation, names),
     // The default command's page lists such an option, and its parser does not know it.
     global: Boolean(defaultHandler) && isIn(options.local, names),

@@ -12,21 +12,26 @@ const LATER_RULES: readonly Rule[] = ["defaults-unused", "negative-numbers", "op
 
 export const revisionOf = ({ actual }: Help): number => actual?.revision ?? 1;
 
-/** cac is the one parser that has dotted flags, and no arguments that are typed as flags. */
-const isCac = ({ parsing = [] }: Help): boolean =>
-  parsing.includes("dotted") && !parsing.includes("named-arguments");
+/** Only yargs takes arguments that are typed as flags, and only yargs and cac have dotted flags. */
+const isYargs = ({ parsing = [] }: Help): boolean => parsing.includes("named-arguments");
+const isCac = (program: Help): boolean => Boolean(program.parsing?.includes("dotted")) && !isYargs(program);
 
 function earlierOption(option: Option, program: Help): Option {
   if (!option.actual) return option;
-  const { takesFlags: _, unread: __, ...actual } = option.actual;
   // Revision 1 recorded nothing beyond the rows of cac's options.
-  return { ...option, actual: isCac(program) ? undefined : actual };
+  if (isCac(program)) return { ...option, actual: undefined };
+  const { takesFlags: _, unread: __, ...actual } = option.actual;
+  // It also took a yargs counter to have a `--no-` form.
+  const { negatable: ___, ...ofYargs } = actual;
+  return { ...option, actual: isYargs(program) ? ofYargs : actual };
 }
 
 function earlierCommand(command: Help, program: Help): Help {
+  const isLater = (rule: Rule): boolean =>
+    LATER_RULES.includes(rule) || (rule === "flags-anywhere" && isCac(program));
   return {
     ...command,
-    parsing: command.parsing?.filter((rule) => !LATER_RULES.includes(rule)),
+    parsing: command.parsing?.filter((rule) => !isLater(rule)),
     actual: undefined,
     options: command.options?.map((option) => earlierOption(option, program)),
     inherited: command.inherited?.map((option) => earlierOption(option, program)),

@@ -6,8 +6,12 @@ import { expect, test } from "vitest";
 test.each([
   ["--fan", {}, { flags: ["--fan"] }],
   ["--fan", { default: true }, { flags: ["--fan"], default: true }],
-  ["--no-fan", {}, { flags: ["--no-fan"], actual: { default: true } }],
-  ["--no-fan", { default: false }, { flags: ["--no-fan"], default: false }],
+  ["--no-fan", {}, { flags: ["--no-fan"], actual: { flags: ["--no-fan", "--fan"], default: true } }],
+  [
+    "--no-fan",
+    { default: false },
+    { flags: ["--no-fan"], default: false, actual: { flags: ["--no-fan", "--fan"] } },
+  ],
   ["-o, --out <file>", {}, { flags: ["-o", "--out"], metavar: "file", type: "string" }],
 ])("the option %s with %j", (notation, config, expected) => {
   const cli = cac("kiln");
@@ -83,6 +87,6 @@ test.each([
       return false;
     }
   };
-  expect(fromCac(define()).parsing).toEqual([...rules, "camel-case", "negation", "dotted"]);
+  expect(fromCac(define()).parsing).toEqual([...rules, "flags-anywhere", "camel-case", "negation", "dotted"]);
   expect(Object.keys(words).filter(isAccepted)).toEqual(rules);
 });

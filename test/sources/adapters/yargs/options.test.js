@@ -22,11 +22,11 @@ describe("an option's row", () => {
     [{ type: "boolean", default: false }, { default: false }],
     [{ type: "boolean", array: true }, {}],
     [{ type: "boolean", requiresArg: true }, {}],
-    [{ type: "count" }, { repeatable: true, actual: { default: 0 } }],
+    [{ type: "count" }, { repeatable: true, actual: { default: 0, negatable: false } }],
     [{}, UNTYPED],
     [{ type: "string" }, STRING],
     [{ type: "number" }, { metavar: "number", type: "number" }],
-    [{ normalize: true }, { metavar: "path", type: "file" }],
+    [{ normalize: true }, { metavar: "path", type: "file", actual: { unread: { normalize: "on" } } }],
     [
       { config: true },
       {

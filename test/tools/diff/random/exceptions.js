@@ -1,3 +1,7 @@
+/** A line may also type one flag for two options: a command's, and its parent's. */
+const isRepeated = (option, { repeated, options }) =>
+  repeated.includes(option) || options.some((other) => other !== option && other.long === option.long);
+
 /**
  * Where a command line may fail or change and the diff still says nothing of a break. The manual prints this table.
  * `excuses` tells such a line. Without it, no generated line or program is of that kind.
@@ -6,13 +10,17 @@ export const EXCEPTIONS = [
   {
     row: "A flag, word or variable that nothing claimed gains a meaning | A program that lets unknown flags through gains `--json`",
     excuses: ({ line, was, edit }) =>
-      (was.rest.length > 0 || line.hasUnknownFlag) &&
-      /^add (?:an arg|a com)|^rename a com|^(?:many|alias|isDefault):/.test(edit.detail ?? edit.name),
+      ((was.rest.length > 0 || line.hasUnknownFlag) &&
+        /^add (?:an arg|a com)|^rename a com|^(?:many|alias|isDefault):/.test(edit.detail ?? edit.name)) ||
+      // The line never reached the command that had the flag.
+      (edit.name === "move an option up" &&
+        line.options.some(({ id }) => id === edit.about && !(id in was.values))),
   },
   { row: 'The same words reach the program in another form | `3` becomes `"3"` or `[3]`' },
   {
     row: "A flag for one value is repeated, and now collects | `--tag a --tag b` gave `b`",
-    excuses: ({ line, is, parser }) => is && line.repeated.some((option) => !parser.collects(option)),
+    excuses: ({ line, is, parser }) =>
+      is && line.options.some((option) => isRepeated(option, line) && !parser.collects(option)),
   },
   {
     row: "An abbreviation stops working, or a value looks like a new flag | `--ver`, once `--verbose` joins `--version`",
@@ -30,7 +38,7 @@ export const EXCEPTIONS = [
       line.options.length > 1,
   },
   {
-    row: "The program's own code decides | An action; what a function uses from outside its own source; a default that has the same description as before",
+    row: "The program's own code decides | An action; what a function uses from outside its own source, or makes of a new default; a default that has the same description as before",
   },
 ];
 

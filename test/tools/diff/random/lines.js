@@ -19,6 +19,7 @@ const WORDS = [
 ];
 
 function valueFor(owner, random) {
+  if (owner.min !== undefined && owner.min === owner.max && random.chance(0.5)) return String(owner.min);
   if (owner.choices && random.chance(0.85)) return random.pick(owner.choices);
   if (/int/i.test(owner.kind) && random.chance(0.9)) return random.pick(["1", "3", "7", "20"]);
   if (/number|float/i.test(owner.kind) && random.chance(0.9)) return random.pick(["1", "3", "1.5", "20"]);

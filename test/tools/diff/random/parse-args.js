@@ -38,7 +38,8 @@ export const parseArgs = {
       try {
         const { values, positionals } = parse({ ...configOf(spec), args });
         const byId = spec.options.map(({ id, long }) => [id, values[long]]);
-        return { command: spec.id, values: Object.fromEntries(byId), rest: positionals };
+        const unknown = Object.keys(values).filter((name) => !spec.options.some(({ long }) => long === name));
+        return { command: spec.id, values: Object.fromEntries(byId), rest: [...positionals, ...unknown] };
       } catch (error) {
         if (!error.code?.startsWith("ERR_PARSE_ARGS")) throw error;
         return undefined;

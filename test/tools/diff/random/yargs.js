@@ -51,7 +51,7 @@ function fill(parser, lineage, ran) {
   }
   if (level.strict) parser[level.strict]();
   if (level.demandCommand) parser.demandCommand(...level.demandCommand);
-  if (level.refuses) parser.check((argv) => !Object.values(argv).includes(level.refuses));
+  if (level.refuses) parser.check((argv) => !Object.values(argv).flat().includes(level.refuses));
   for (const each of level.commands) {
     const build = (inner) => {
       describeArguments(inner, each);
