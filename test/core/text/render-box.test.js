@@ -4,14 +4,15 @@ import { createRenderer } from "helpwright";
 import { classic, compact, manual, panels, tree } from "helpwright/styles";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
+import { splitFirstLine } from "../../../src/core/model/markup.ts";
 import { check, help, textsOf } from "../../support/arbitraries.js";
 import { squeeze } from "../../support/read-back.js";
 
 describe("properties", () => {
-  const renderer = fc.constantFrom(
-    createRenderer(),
-    ...[classic, compact, tree, manual, panels].map((style) => createRenderer().use(style)),
+  const renderers = new Map(
+    [classic, compact, tree, manual, panels].map((style) => [style, createRenderer().use(style)]),
   );
+  const renderer = fc.constantFrom(createRenderer(), ...renderers.values());
   const width = fc.oneof(fc.integer({ min: 1, max: 30 }), fc.integer({ min: 31, max: 130 }));
 
   test("every line fits, and none ends in a space", () => {
@@ -31,7 +32,10 @@ describe("properties", () => {
     check(
       fc.property(help, width, renderer, (value, columns, chosen) => {
         const shown = squeeze(chosen.render(value, { width: columns }).replaceAll("│", ""));
-        for (const text of textsOf(value)) expect(shown).toContain(squeeze(stripVTControlCharacters(text)));
+        // `manual` puts a heading between a summary's first line and the rest.
+        const isSplit = (text) => chosen === renderers.get(manual) && text === value.summary;
+        const texts = textsOf(value).flatMap((text) => (isSplit(text) ? splitFirstLine(text) : text));
+        for (const text of texts) expect(shown).toContain(squeeze(stripVTControlCharacters(text)));
       }),
       400,
     );

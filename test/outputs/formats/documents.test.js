@@ -3,6 +3,7 @@ import { createRenderer, link, renderHelp } from "helpwright";
 import { html, man, markdown, renderFiles } from "helpwright/formats";
 import * as styles from "helpwright/styles";
 import { describe, expect, test } from "vitest";
+import { splitFirstLine } from "../../../src/core/model/markup.ts";
 import { check, textFrom, textsOf } from "../../support/arbitraries.js";
 import { ferry, notes, pagesOf } from "../../support/index.js";
 import { isInstalled } from "../../support/installed.js";
@@ -74,7 +75,8 @@ describe.each(readers)("$name", ({ format, read, isSkipped, runs }) => {
 
   test.skipIf(isSkipped)("authors' text stays text", () => {
     const around = (text) => squeeze(read(renderHelp(everywhere(text), { format }))).toLowerCase();
-    const template = around("zzz");
+    // A man page puts a summary's first line in NAME, and the rest in DESCRIPTION.
+    const [oneLine, twoLines] = [around("zzz"), around("zzz\nYyy")];
     check(
       fc.property(
         // In HTML a bullet becomes a list's own.
@@ -82,7 +84,10 @@ describe.each(readers)("$name", ({ format, read, isSkipped, runs }) => {
           (text) => text.trim() && (format !== html || !/(?:^|\n) *(?:[-*+]|\d+[.)]) /.test(text)),
         ),
         (text) => {
-          const expected = template.replaceAll("zzz", () => squeeze(text).toLowerCase());
+          const [zzz, yyy] = format === man ? splitFirstLine(text) : [text];
+          const expected = (yyy ? twoLines : oneLine).replace(/zzz|yyy/g, (name) =>
+            squeeze({ zzz, yyy }[name]).toLowerCase(),
+          );
           expect(around(text)).toBe(expected);
         },
       ),
