@@ -2,7 +2,7 @@ import type { Option } from "../../core/index.ts";
 import { isNegation, isPositional, showValue, withoutNegation } from "../../core/internal.ts";
 import type { Comparison } from "./comparison.ts";
 import { both, type Pair } from "./pair.ts";
-import { type Parameter, valueCount } from "./parameter.ts";
+import { nameOf, type Parameter, valueCount } from "./parameter.ts";
 
 /** Whether an old value and a new one that are not equal count as equal all the same. */
 type Tolerance = (was: unknown, is: unknown) => boolean;
@@ -78,6 +78,19 @@ export function compareDefaults(name: string, pair: Pair<Parameter>, comparison:
   if (!subject || !readDifferently(was, is)) return false;
   comparison.report("impliedValue", subject, "default", was, is);
   return true;
+}
+
+/**
+ * Reports a new negation that gives an old option a default. In commander and cac, adding `--no-color` can turn
+ * `--color` on for every command line, although the row of `--color` stays as it was.
+ */
+export function reportDefaultFromNegation(added: Parameter, { successors, report }: Comparison): void {
+  const name = nameOf(added.option);
+  const value = effectiveDefault(added.option);
+  if (!isNegation(name) || added.actual.default === undefined || value === undefined) return;
+  const pair = [...successors].find(([, { option }]) => option.flags?.includes(withoutNegation(name)));
+  if (pair?.every(({ option }) => option.default === undefined))
+    report("impliedValue", withoutNegation(name), "default", undefined, value);
 }
 
 /** Compares the value that an option has when its flag is given with no value. */

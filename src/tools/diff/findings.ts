@@ -143,6 +143,8 @@ const COMPATIBLE = {
   valueOptional: (name: string) => `the value of ${name} is now optional`,
   listGained: (name: string) => `${name} now takes every word that follows`,
   repeatable: (name: string) => `${name} can now be repeated`,
+  collects: (name: string) =>
+    `${name} now gives the program a list of all its values, and what it makes of that is not compared`,
   anyValue: (name: string) => `${name} now accepts any value`,
   choicesGained: (name: string, choices: Names) => `${name} now also accepts ${showValue(choices)}`,
   typeChanged: (name: string, type: string) => `${name} now takes ${typeName(type)}`,

@@ -2,7 +2,7 @@ import { negationOf, ownOptions } from "../../core/internal.ts";
 import { matchArguments } from "./arguments.ts";
 import { type CommandInterface, lookUp } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
-import { compareDefaults } from "./defaults.ts";
+import { compareDefaults, reportDefaultFromNegation } from "./defaults.ts";
 import { reportLostOption } from "./lost-options.ts";
 import { lostAndGained, type Pair } from "./pair.ts";
 import { acceptedFlags, guarantees, isArgument, isLong, nameOf, type Parameter } from "./parameter.ts";
@@ -114,8 +114,10 @@ function reportAdded(comparison: Comparison): void {
       comparable.wasListedAsOpposite(option)
     );
   };
-  for (const each of after.parameters)
-    if (!kept.has(each) && !mayBeOld(each)) report("added", nameOf(each.option));
+  for (const added of after.parameters.filter((each) => !kept.has(each) && !mayBeOld(each))) {
+    report("added", nameOf(added.option));
+    reportDefaultFromNegation(added, comparison);
+  }
 }
 
 function compareOrder({ after, comparable, report, successors }: Comparison): void {

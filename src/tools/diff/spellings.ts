@@ -1,14 +1,27 @@
 // Compares the flags of two versions of one option.
 
-import { preferredFlag, spellings, withoutNegation } from "../../core/internal.ts";
-import { lookUp } from "./command-interface.ts";
+import { oppositeOf, preferredFlag, spellings, withoutNegation } from "../../core/internal.ts";
+import { type CommandInterface, lookUp } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
 import { lostAndGained, type Pair } from "./pair.ts";
-import { acceptedFlags, isBuiltIn, nameOf, type Parameter } from "./parameter.ts";
+import { acceptedFlags, isBuiltIn, nameOf, type Parameter, valueCount } from "./parameter.ts";
+
+/**
+ * Whether `flag` now has a row of its own, and still sets the value of `found`. A parser that negates any flag keeps
+ * one value for `--color` and `--no-color`, whether they are declared as one option or as two.
+ */
+function isDeclaredOpposite(flag: string, found: Parameter, after: CommandInterface): boolean {
+  const owners = after.byName.get(flag) ?? [];
+  return (
+    after.rules.has("negation") &&
+    Boolean(found.option.flags?.includes(oppositeOf(flag) ?? "")) &&
+    owners.some(({ option }) => valueCount(option) === 0)
+  );
+}
 
 /** Whether typing `flag` in the new version sets the option `found`. */
 function stillSets(flag: string, found: Parameter, { after, comparable }: Comparison): boolean {
-  if (lookUp(after, flag).includes(found)) return true;
+  if (lookUp(after, flag).includes(found) || isDeclaredOpposite(flag, found, after)) return true;
   if (!comparable.flagOwners && after.byName.has(flag)) return true;
   // A parser that negates any flag still takes `--no-color` once `--color` has a value, unless the value is required.
   const worksWithoutValue = after.rules.has("missing-values") || Boolean(found.option.optionalValue);

@@ -20,12 +20,17 @@ function compareVariables(name: string, pair: Pair<Parameter>, { report }: Compa
 /** What a parser does when an option is given twice. A higher number takes more from the command line. */
 const REPEATS = { refused: 0, lastWins: 1, collected: 2 };
 
-function compareRepeats(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
+function compareRepeats(name: string, pair: Pair<Parameter>, { before, report }: Comparison): void {
   const [was, is] = both(pair, ({ option, actual }) => {
     if (actual.repeatable === false && !isPositional(option)) return REPEATS.refused;
     return option.repeatable ? REPEATS.collected : REPEATS.lastWins;
   });
-  if (is > was) report("repeatable", name);
+  // `--tag a --tag b` already worked, and gave the program `b`.
+  const tookLastValue =
+    was === REPEATS.lastWins &&
+    before.statedRules &&
+    pair.every(({ option }) => !isPositional(option) && valueCount(option) > 0);
+  if (is > was) report(tookLastValue ? "collects" : "repeatable", name);
   if (is < was) report("unrepeatable", name);
 }
 

@@ -7,6 +7,7 @@ import { fromCac } from "helpwright/cac";
 import { fromCitty } from "helpwright/citty";
 import { fromCommander } from "helpwright/commander";
 import { fromOclif } from "helpwright/oclif";
+import { fromParseArgs } from "helpwright/parse-args";
 import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import createYargs from "yargs";
@@ -346,11 +347,7 @@ describe("cac", () => {
   check(
     "a negation gives its switch a default",
     (t, isNew) => t.option("--fan", "") && isNew && t.option("--no-fan", ""),
-    [
-      "breaking: --no-fan no longer means --fan",
-      "breaking: the default of --fan changed from none to true",
-      "compatible: --no-fan is added",
-    ],
+    ["breaking: the default of --fan changed from none to true", "compatible: --no-fan is added"],
     "",
   );
   check(
@@ -377,6 +374,13 @@ describe("citty", () => {
       }),
     ["compatible: the setting default has changed, and is not compared"],
   );
+});
+
+test("parseArgs: an option that kept its last value now collects", () => {
+  const version = (multiple) => fromParseArgs({ name: "t", options: { tag: { type: "string", multiple } } });
+  expect(said(version(false), version(true))).toEqual([
+    "compatible: --tag now gives the program a list of all its values, and what it makes of that is not compared",
+  ]);
 });
 
 describe("oclif", () => {

@@ -58,6 +58,15 @@ function presetByProgram(option: CommanderOption, command: Command): unknown {
   return "getOptionValueSource" in command && !isFromCommander && value !== undefined && [value];
 }
 
+/** Where `--color` and `--no-color` disagree about their default, commander's version and their order decide. */
+function disputedDefault(option: CommanderOption, command: Command): unknown {
+  const name = option.attributeName();
+  const isRival = (other: CommanderOption): boolean =>
+    other.attributeName() === name && ![undefined, option.defaultValue].includes(other.defaultValue);
+  const isDisputed = option.defaultValue !== undefined && command.options.some(isRival);
+  return isDisputed && [command.getOptionValue?.(name)];
+}
+
 /** `isOption` tells whether an attribute, such as `dryRun`, belongs to an option. */
 export function unreadOfOption(
   option: CommanderOption,
@@ -68,7 +77,9 @@ export function unreadOfOption(
   const takesValue = option.required || option.optional;
   return unreadOf({
     argParser: ownParser(option),
-    default: defaultOffThePage(option, takesValue && isCustom(helper, "optionDescription")),
+    default:
+      defaultOffThePage(option, takesValue && isCustom(helper, "optionDescription")) ||
+      disputedDefault(option, command),
     setOptionValue: presetByProgram(option, command),
     implies: Object.entries((option as OptionFields).implied ?? {}).filter(([name]) => !isOption(name)),
   });
