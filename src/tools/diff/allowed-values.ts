@@ -14,7 +14,7 @@ export const hasOwnCheck = ({ actual }: Parameter): boolean => Boolean(actual.ch
 /** A type with a higher number accepts fewer words. A type that is not listed accepts any word, and has 0. */
 const NARROWNESS: Readonly<Record<string, number>> = { number: 1, integer: 2 };
 const narrowness = ({ type = "any" }: Option): number => NARROWNESS[type] ?? 0;
-const isNumeric = (option: Option): boolean => narrowness(option) > 0;
+export const isNumeric = (option: Option): boolean => narrowness(option) > 0;
 
 export const choiceWords = ({ choices = [] }: Option): string[] =>
   choices.map((choice) => String(choiceValue(choice)));
@@ -43,12 +43,14 @@ function compareChoices(name: string, options: Pair<Option>, { comparable, repor
   if (gained.length > 0) report(before.choices?.length ? "choicesGained" : "onlyChoices", name, gained);
 }
 
+/** Whether a new type refuses some words. If the option had choices, `compareChoices` reports each of those instead. */
+export const isNarrowed = ([before, after]: Pair<Option>): boolean =>
+  !before.choices?.length && narrowness(after) > narrowness(before);
+
 /** A missing `type` means unknown, and is not compared. */
 function compareTypes(name: string, [before, after]: Pair<Option>, { report }: Comparison): void {
   if (!before.type || !after.type || before.type === after.type) return;
-  // If the option had choices, `compareChoices` reports each that the new type refuses.
-  const isNarrowed = !before.choices?.length && narrowness(after) > narrowness(before);
-  report(isNarrowed ? "typeNarrowed" : "typeChanged", name, after.type);
+  report(isNarrowed([before, after]) ? "typeNarrowed" : "typeChanged", name, after.type);
 }
 
 /** A missing `min` or `max` means no limit if the option has a type or the other bound. Otherwise it means unknown. */

@@ -143,11 +143,11 @@ const COMPATIBLE = {
   valueOptional: (name: string) => `the value of ${name} is now optional`,
   listGained: (name: string) => `${name} now takes every word that follows`,
   repeatable: (name: string) => `${name} can now be repeated`,
-  collects: (name: string) =>
-    `${name} now gives the program a list of all its values, and what it makes of that is not compared`,
   anyValue: (name: string) => `${name} now accepts any value`,
   choicesGained: (name: string, choices: Names) => `${name} now also accepts ${showValue(choices)}`,
   typeChanged: (name: string, type: string) => `${name} now takes ${typeName(type)}`,
+  valueForm: (name: string, form: string) =>
+    `${name} now gives the program ${form}, and what it makes of that is not compared`,
   rangeWidened: (name: string, min?: number, max?: number) => `${name} now accepts ${range(min, max)}`,
   checkAllowed: (name: string, check: string) => `${name} can now be ${checkName(check)}`,
   checkLost: (name: string, check: string) => `${name} no longer has to be ${check}`,

@@ -5,6 +5,7 @@ import { compareDefaults, comparePresets } from "./defaults.ts";
 import { both, lostAndGained, type Pair } from "./pair.ts";
 import { nameOf, type Parameter, valueCount } from "./parameter.ts";
 import { compareUnreadOfOption } from "./unread.ts";
+import { compareValueForm } from "./value-form.ts";
 import { compareValueSyntax } from "./value-syntax.ts";
 import { compareWording, readsDifferently } from "./wording.ts";
 
@@ -20,17 +21,12 @@ function compareVariables(name: string, pair: Pair<Parameter>, { report }: Compa
 /** What a parser does when an option is given twice. A higher number takes more from the command line. */
 const REPEATS = { refused: 0, lastWins: 1, collected: 2 };
 
-function compareRepeats(name: string, pair: Pair<Parameter>, { before, report }: Comparison): void {
+function compareRepeats(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
   const [was, is] = both(pair, ({ option, actual }) => {
     if (actual.repeatable === false && !isPositional(option)) return REPEATS.refused;
     return option.repeatable ? REPEATS.collected : REPEATS.lastWins;
   });
-  // `--tag a --tag b` already worked, and gave the program `b`.
-  const tookLastValue =
-    was === REPEATS.lastWins &&
-    before.statedRules &&
-    pair.every(({ option }) => !isPositional(option) && valueCount(option) > 0);
-  if (is > was) report(tookLastValue ? "collects" : "repeatable", name);
+  if (is > was) report("repeatable", name);
   if (is < was) report("unrepeatable", name);
 }
 
@@ -90,6 +86,7 @@ export function compareValues(matched: Pair<Parameter>, comparison: Comparison):
   comparePresets(name, pair, comparison);
   compareVariables(name, pair, comparison);
   compareRepeats(name, pair, comparison);
+  compareValueForm(name, options, comparison);
   compareTakingFlags(name, pair, comparison);
   compareUnreadOfOption(name, pair, comparison);
   if (!comparison.comparable.wording) return;

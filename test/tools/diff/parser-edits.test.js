@@ -90,7 +90,18 @@ describe("yargs", () => {
     "breaking: --name must now be a number",
   );
   check("no type to boolean", set({}, { type: "boolean" }), "breaking: --name no longer takes a value");
-  check("no type to string", set({}, { type: "string" }), "compatible: --name now takes a string");
+  check(
+    "no type to string",
+    set({}, { type: "string" }),
+    "compatible: --name now takes a string",
+    "compatible: --name now gives the program text in place of a number, and what it makes of that is not compared",
+  );
+  check(
+    "string to no type",
+    set({ type: "string" }, {}),
+    "compatible: --name now takes any value",
+    "compatible: --name now gives the program a number in place of text, and what it makes of that is not compared",
+  );
   check(
     "requiresArg",
     set({ type: "string" }, { type: "string", requiresArg: true }),

@@ -254,7 +254,11 @@ describe("yargs", () => {
   check(
     "a switch becomes a counter, which counts its negation too",
     (t, isNew) => t.option("loud", { type: isNew ? "count" : "boolean" }),
-    ["breaking: --no-loud is removed; --loud remains", "compatible: --loud can now be repeated"],
+    [
+      "breaking: --no-loud is removed; --loud remains",
+      "compatible: --loud can now be repeated",
+      "compatible: --loud now gives the program a count or a list in place of true, and what it makes of that is not compared",
+    ],
     "--no-loud",
   );
   test("a counter that revision 1 stored has not lost its negation", async () => {
@@ -379,7 +383,8 @@ describe("citty", () => {
 test("parseArgs: an option that kept its last value now collects", () => {
   const version = (multiple) => fromParseArgs({ name: "t", options: { tag: { type: "string", multiple } } });
   expect(said(version(false), version(true))).toEqual([
-    "compatible: --tag now gives the program a list of all its values, and what it makes of that is not compared",
+    "compatible: --tag can now be repeated",
+    "compatible: --tag now gives the program a list in place of one value, and what it makes of that is not compared",
   ]);
 });
 

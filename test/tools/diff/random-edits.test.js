@@ -31,7 +31,7 @@ test.each(Object.entries({ commander, yargs, cac, citty, oclif, parseArgs, ours 
 );
 
 test("the manual prints the exceptions", () => {
-  const [, table] = /\| Not reported \| Such as \|\n.*\n((?:\|.*\n)+)/.exec(
+  const [, table] = /\| Not called breaking \| Such as \|\n.*\n((?:\|.*\n)+)/.exec(
     readFileSync(join(root, "docs/diff.md"), "utf8"),
   );
   expect(table).toBe(EXCEPTIONS.map(({ row }) => `| ${row} |\n`).join(""));

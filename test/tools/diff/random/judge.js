@@ -39,8 +39,10 @@ export async function judge(parser, seed) {
   const [old, now] = [await parser.load(before), await parser.load(after)];
   const changes = diffHelp(old.help, now.help);
   const breaks = changes.filter(({ level }) => level === "breaking");
-  if (breaks.length === 0 && changes.some(({ message }) => message.includes("not compared")))
-    return { verdict: "not compared" };
+  // Where only the form of a value changes, the lines must still work.
+  const isUnjudged = ({ message }) =>
+    message.includes("not compared") && !message.includes("gives the program");
+  if (breaks.length === 0 && changes.some(isUnjudged)) return { verdict: "not compared" };
   const unused = new Set(
     levelsOf(before)
       .flatMap((level) => [level, ...level.options])
