@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
-import { COMMAND, LAZY, LIBRARIES, MATCHERS, PROBE, THREADS, TOOLS } from "./entries.js";
+import { COMMAND, LAZY, LIBRARIES, MATCHERS, PROBE, PROBE_HOOKS, RELAY, TOOLS } from "./entries.js";
 import {
   importBuiltIns,
   linkEntries,
@@ -74,8 +74,8 @@ export async function writeBundles() {
     define: { VERSION: JSON.stringify(manifest.version), PREVIEW_FILES: JSON.stringify(previewFiles()) },
   };
   const inputs = await Promise.all([
-    bundleEntries("cjs", { ...LIBRARIES, ...TOOLS, ...PROBE }, forCjs),
-    bundleEntries("esm", { ...LIBRARIES, ...MATCHERS, ...TOOLS, ...THREADS }),
+    bundleEntries("cjs", { ...LIBRARIES, ...TOOLS, ...PROBE, ...RELAY }, forCjs),
+    bundleEntries("esm", { ...LIBRARIES, ...MATCHERS, ...TOOLS, ...PROBE_HOOKS }),
     bundleEntries("esm", COMMAND, forCommand),
     bundleEntries("portable", { ...LIBRARIES, ...MATCHERS }),
     ...Object.entries(LAZY).flatMap(bundleLazy),

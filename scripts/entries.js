@@ -46,7 +46,5 @@ export const TOOLS = { tools: "src/tools/cli/tools.ts" };
 /** The probe, which is preloaded in the process of an entry file that is being read. */
 export const PROBE = { probe: "src/sources/read/entry/probe/main.ts" };
 /** The two threads that reading an entry file starts: one in our process, and one in the program's. */
-export const THREADS = {
-  relay: "src/sources/read/entry/relay.ts",
-  "probe-hooks": "src/sources/read/entry/probe/hooks.ts",
-};
+export const RELAY = { relay: "src/sources/read/entry/relay.ts" };
+export const PROBE_HOOKS = { "probe-hooks": "src/sources/read/entry/probe/hooks.ts" };

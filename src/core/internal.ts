@@ -60,6 +60,7 @@ export {
 export { omitUnset } from "./model/omit-unset.ts";
 export { descendants, listedOptions } from "./model/page.ts";
 export { listInCheck } from "./model/parsing.ts";
+export { seemsToBePath, withSlashes } from "./model/paths.ts";
 export { isData, plainValue } from "./model/plain-value.ts";
 export { didYouMean, similarNames } from "./model/suggest.ts";
 export { amend, refuseAmendment } from "./renderer/amend.ts";

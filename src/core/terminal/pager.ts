@@ -1,4 +1,4 @@
-import { type Environment, isWindows } from "./process.ts";
+import { type Environment, isGranted, isWindows } from "./process.ts";
 import { type Output, write } from "./write.ts";
 
 type Outcome = "shown" | "missing" | "failed";
@@ -16,7 +16,7 @@ async function runPager(
   const env = { ...process.env, ...given };
   // Ctrl-C would end the shell while the pager still runs. The trap makes the shell wait for it.
   const child = spawn(isShellLine && !isWindows() ? `trap : INT; ${command}` : command, {
-    shell: isShellLine || isWindows(),
+    shell: isShellLine,
     // Standard error goes to the terminal too, because `more` reads its keys from there.
     stdio: ["pipe", fd, fd],
     // less shows colour only with -R. The user's own LESS comes after it, and so can overrule it.
@@ -43,7 +43,8 @@ async function runPager(
 /** Shows text in `PAGER`, else less, else more. If there is none, `PAGER` is empty or the pager fails, it is printed. */
 export async function showInPager(text: string, stream: Output, env: Environment): Promise<void> {
   const own = env.PAGER?.trim();
-  let outcome: Outcome = own === "" ? "failed" : "missing";
+  const mayStart = isGranted({ name: "run" }) && isGranted({ name: "env" });
+  let outcome: Outcome = own === "" || !mayStart ? "failed" : "missing";
   for (const command of [own, "less", "more"]) {
     if (command && outcome === "missing")
       outcome = await runPager(command, command === own, text, stream, env).catch(() => "failed" as const);

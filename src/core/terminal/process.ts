@@ -30,6 +30,15 @@ export function workingDirectory(): string {
 }
 
 /**
+ * Whether something can be done without asking the user, such as `{ name: "env", variable: "TERM" }`. Only Deno asks:
+ * in a terminal, it stops the program with a prompt for each thing that has not been granted.
+ */
+export function isGranted(permission: Readonly<Record<string, string>>): boolean {
+  const answer = Reflect.get(globalThis, "Deno")?.permissions?.querySync?.(permission);
+  return !answer || answer.state === "granted";
+}
+
+/**
  * The environment variables. One that may not be read, as under Deno without `--allow-env`, counts as unset. They
  * can be read by name only, and not listed.
  */
@@ -39,7 +48,8 @@ export function environment(): Environment {
     {
       get(_, name) {
         try {
-          return process.env[name as string];
+          const variable = name as string;
+          return isGranted({ name: "env", variable }) ? process.env[variable] : undefined;
         } catch {
           return undefined;
         }

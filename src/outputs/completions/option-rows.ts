@@ -1,12 +1,13 @@
 // Turns one option into rows of a table: a row for each of its flags or, for an argument, a slot for each
 // word.
-import { type Help, type Option, plainText } from "../../core/index.ts";
+import type { Help, Option } from "../../core/index.ts";
 import {
   choiceValue,
   hasListMetavar,
   isPositional,
   listInCheck,
   negationsOf,
+  seemsToBePath,
   takesFurtherWords,
   toList,
   valueSeparator,
@@ -17,22 +18,10 @@ import { canBeOffered, type MarkupNames, oneLine } from "./words.ts";
 
 /** The most values that a flag such as `--tags a b c` takes. The scripts count down from this number. */
 const ANY_NUMBER = 9999;
-/**
- * Words which suggest that a value is a path, as in `--config`, `<outDir>` or "The input file", but not
- * "direction".
- */
-const NAMES_A_PATH =
-  /(?:^|[^a-z])(?:file|path|dir(?:s?(?![a-z])|ector|name)|folder|config|(?:in|out)put|(?:out|src|dest)(?![a-z]))|(?:file|path|dir)s?(?:$|[^a-z])/i;
 
 const takesValue = (option: Option): boolean =>
   Boolean(option.metavar?.length || option.optionalValue || option.choices?.length) ||
   ["any", "file", "directory"].includes(option.type ?? "");
-
-/** Most parsers have no type for paths, so a value is taken for one if its metavar, flags or description say so. */
-function seemsToBePath({ metavar, flags, description }: Option): boolean {
-  const words = [...toList(metavar), ...toList(flags), plainText(description)].join(" ");
-  return NAMES_A_PATH.test(words.replace(/profile/gi, ""));
-}
 
 function pathOfferOf(option: Option): PathOffer {
   const { type } = option;

@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Duplex } from "node:stream";
-import { endProcesses, READING_ID_VARIABLE, type StartedProcesses } from "./processes.ts";
+import { endAllBut, prepareToEnd, READING_ID_VARIABLE, type StartedProcesses } from "./processes.ts";
 
 /** The most output that is kept, of standard output and standard error together. */
 export const MOST_MEGABYTES = 4;
@@ -31,6 +31,8 @@ export interface ChildOptions {
    * closes.
    */
   readonly hasChannel?: boolean;
+  /** On Windows, the arguments are a command line that is already quoted. */
+  readonly isQuoted?: boolean | undefined;
 }
 
 /** How a program ended, and what it printed. */
@@ -50,7 +52,6 @@ export interface Ending {
 }
 
 export interface LimitedChild {
-  readonly pid: number | undefined;
   /** Our end of the pipe that `hasChannel` asks for. */
   readonly channel: Duplex | undefined;
   /**
@@ -78,13 +79,15 @@ export function startLimitedChild(
   args: readonly string[],
   options: ChildOptions,
 ): LimitedChild {
-  const { env, processes, seconds, onTooMuchOutput, hasChannel } = options;
+  const { env, processes, seconds, onTooMuchOutput, hasChannel, isQuoted = false } = options;
   const child = spawn(file, args, {
     env: { ...env, [READING_ID_VARIABLE]: processes.readingId },
     stdio: hasChannel ? ["ignore", "pipe", "pipe", "pipe"] : ["ignore", "pipe", "pipe"],
     detached: process.platform !== "win32",
     windowsHide: true,
+    windowsVerbatimArguments: isQuoted,
   });
+  const endChild = prepareToEnd(child);
   const channel = child.stdio?.[CHANNEL_DESCRIPTOR] as Duplex | undefined;
   const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   let size = 0;
@@ -95,7 +98,8 @@ export function startLimitedChild(
 
   function end(): void {
     clearTimeout(timer);
-    endProcesses({ ...processes, leader: child.pid });
+    endChild();
+    endAllBut(process.pid, processes);
     // A process that could not be found or ended might hold a pipe open for ever.
     for (const pipe of [child.stdout, child.stderr, channel]) pipe?.destroy();
   }
@@ -127,7 +131,6 @@ export function startLimitedChild(
   // A write to a program that has ended fails, and `ended` already reports that ending.
   channel?.on("error", () => {});
   return {
-    pid: child.pid,
     channel,
     ended: waitForEnding().finally(end),
     end,

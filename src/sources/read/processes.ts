@@ -1,6 +1,11 @@
-// Finds and ends all the processes that were started in order to read a program.
-import { spawnSync } from "node:child_process";
+// Finds and ends all the processes that were started in order to read a program. The system reuses the id of a process
+// that has ended, so an id is signalled only while it is known to be ours.
+import { type ChildProcess, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+
+/** How long Windows' `taskkill` may take. */
+export const TASKKILL_MS = 5000;
 
 /**
  * The environment variable that holds `readingId`. A process that the program starts inherits the variable.
@@ -11,19 +16,34 @@ export const READING_ID_VARIABLE = "HELPWRIGHT_READING";
 export interface StartedProcesses {
   /** A random value, which these processes have in their environment and no other process has. */
   readonly readingId: string;
-  /** The id of the first process, and so of the process group. It is set only while that group may exist. */
-  readonly leader?: number | undefined;
   /** A temporary folder, which is removed when the processes are ended. */
   readonly folder?: string | undefined;
 }
 
-function kill(pid: number): void {
+/** Sends a signal, and returns whether there was a process to take it. Signal 0 only asks. A negative id is a group's. */
+function signal(id: number, name: "SIGKILL" | 0): boolean {
   try {
-    // A stopped or busy program would never act on a gentler signal.
-    process.kill(pid, "SIGKILL");
+    process.kill(id, name);
+    return true;
   } catch {
-    // The process has ended already.
+    return false;
   }
+}
+
+/** A stopped or busy program would never act on a gentler signal. */
+const kill = (id: number): boolean => signal(id, "SIGKILL");
+
+export const isRunning = (id: number): boolean => signal(id, 0);
+
+/** Windows has no process groups. `taskkill` finds a process's descendants, but only while that process is running. */
+function endWindowsTree(pid: number): void {
+  // By its bare name, Windows would look for it in the current folder first.
+  const taskkill = join(process.env.SystemRoot || "C:\\Windows", "System32", "taskkill.exe");
+  spawnSync(taskkill, ["/T", "/F", "/PID", String(pid)], {
+    stdio: "ignore",
+    timeout: TASKKILL_MS,
+    windowsHide: true,
+  });
 }
 
 /**
@@ -57,13 +77,35 @@ export function endAllBut(spared: number, { readingId, folder }: StartedProcesse
 }
 
 /**
- * Ends all of a reading's processes. If the caller is one of them, as the probe is, the caller is ended last.
+ * Returns a function that ends a child and its descendants, and does nothing when it is called again. Except on
+ * Windows, the child must lead a process group.
  */
-export function endProcesses(processes: StartedProcesses): void {
+export function prepareToEnd(child: ChildProcess): () => void {
+  const { pid } = child;
+  if (!pid) return () => {};
+  const isOnWindows = process.platform === "win32";
+  // The id is ours until the child exits, since we hold its handle. After that it is ours only if the child has left
+  // processes in its group, because no system reuses the id of a group that exists.
+  let isOurId = true;
+  child.once("exit", () => {
+    isOurId &&= !isOnWindows && isRunning(-pid);
+  });
+  return () => {
+    if (!isOurId) return;
+    isOurId = false;
+    if (isOnWindows) endWindowsTree(pid);
+    else kill(-pid);
+    // This goes through the handle, and works even if the above has failed.
+    child.kill("SIGKILL");
+  };
+}
+
+/** For the probe, when the reader has gone: ends a reading's processes, and last the caller. `group` is the caller's. */
+export function endFromInside(processes: StartedProcesses, group: number): void {
   endAllBut(process.pid, processes);
-  if (!processes.leader) return;
-  if (process.platform === "win32") spawnSync("taskkill", ["/T", "/F", "/PID", String(processes.leader)]);
-  else kill(-processes.leader);
+  if (process.platform === "win32") endWindowsTree(process.pid);
+  else kill(-group);
+  kill(process.pid);
 }
 
 /**

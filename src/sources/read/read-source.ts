@@ -1,4 +1,3 @@
-import { isAbsolute } from "node:path";
 import type { Renderer, Style } from "../../core/index.ts";
 import { lookOf } from "../../core/internal.ts";
 import { locateEntry } from "./entry/locate.ts";
@@ -7,7 +6,7 @@ import type { Request } from "./entry/report.ts";
 import { Failure, failureAt } from "./failure.ts";
 import { readJson } from "./json/read-json.ts";
 import { readHelpText } from "./printed/read-help-text.ts";
-import { findProgram } from "./printed/walk/run.ts";
+import { fileOfCommand, isPathOfCommand } from "./printed/walk/find-program.ts";
 import { type WalkOptions, walkHelp } from "./printed/walk/walk-help.ts";
 import { readText } from "./read-text.ts";
 import { isJson, isProgram } from "./source-kind.ts";
@@ -44,9 +43,8 @@ function packageOfCommand(command: string, name: string | undefined): Partial<Re
 
 async function runCommand(command: string, options: RunOptions): Promise<Reading> {
   const walked = await walkHelp(command, options);
-  // A bare name was found on PATH, so a file of that name in this folder is not the program.
-  const isPath = findProgram(command).at(-1) !== command || isAbsolute(command);
-  return { ...(isPath && packageOfCommand(command, options.name)), ...walked, wasRun: true };
+  const file = isPathOfCommand(command) && fileOfCommand(command);
+  return { ...(file && packageOfCommand(file, options.name)), ...walked, wasRun: true };
 }
 
 /**

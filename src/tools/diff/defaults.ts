@@ -1,5 +1,12 @@
 import type { Option } from "../../core/index.ts";
-import { isNegation, isPositional, showValue, withoutNegation } from "../../core/internal.ts";
+import {
+  isNegation,
+  isPositional,
+  seemsToBePath,
+  showValue,
+  withoutNegation,
+  withSlashes,
+} from "../../core/internal.ts";
 import type { Comparison } from "./comparison.ts";
 import { both, type Pair } from "./pair.ts";
 import { nameOf, type Parameter, valueCount } from "./parameter.ts";
@@ -17,7 +24,17 @@ function isSame(was: unknown, is: unknown, isAlike?: Tolerance): boolean {
   return Object.keys({ ...was, ...is }).every((key) => isSame(was[key], is[key], isAlike));
 }
 
-/** Allows a default that holds the program's version, such as `kiln/1.2.0`, to change with it, and one that JSON has altered. */
+/** Whether two texts are one path, as written on Windows and elsewhere. A masked folder, such as `<cwd>`, shows a path too. */
+const isSamePath = (was: unknown, is: unknown, option: Option): boolean =>
+  typeof was === "string" &&
+  typeof is === "string" &&
+  withSlashes(was) === withSlashes(is) &&
+  (seemsToBePath(option) || /^<\w+>/.test(is));
+
+/**
+ * Allows a default that holds the program's version, such as `kiln/1.2.0`, to change with it. So it does one that JSON
+ * has altered, and a path that was stored on another system.
+ */
 function toleranceFor(pair: Pair<Parameter>, { comparable }: Comparison): Tolerance {
   const [oldVersion, newVersion] = both(
     pair,
@@ -27,7 +44,8 @@ function toleranceFor(pair: Pair<Parameter>, { comparable }: Comparison): Tolera
     Boolean(
       typeof was === "string" && oldVersion && newVersion && was.split(oldVersion).join(newVersion) === is,
     );
-  return (was, is) => followsVersion(was, is) || comparable.isStoredFormOf(was, is);
+  return (was, is) =>
+    followsVersion(was, is) || isSamePath(was, is, pair[1].option) || comparable.isStoredFormOf(was, is);
 }
 
 /** An option's default, or `undefined` if it is as good as none: `null`, an empty list, a switch that is off, a count of 0. */

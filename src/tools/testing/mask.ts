@@ -1,6 +1,6 @@
-import { homedir } from "node:os";
-import type { Help } from "../../core/index.ts";
-import { escapeRegExp, isData, workingDirectory } from "../../core/internal.ts";
+import type { Help, Option } from "../../core/index.ts";
+import { escapeRegExp, isData, isWindows, withSlashes, workingDirectory } from "../../core/internal.ts";
+import { homeFolder, patternFor, REST_OF_WINDOWS_PATH, withSlashesInDefault } from "./machine-paths.ts";
 
 /** Values that differ between machines and releases. */
 export type Varying = "version" | "home" | "cwd";
@@ -15,6 +15,10 @@ export interface Masks {
 
 /** Fields that are never masked, because pages are selected, and their files named, by them. */
 const UNMASKED_FIELDS: ReadonlySet<string> = new Set(["name", "aliases", "flags"]);
+
+/** Any object in a `Help` value, with slashes for Windows' backslashes if it is an option whose default is a path. */
+const asOnEverySystem = (part: object): object =>
+  isWindows() && ("flags" in part || "metavar" in part) ? withSlashesInDefault(part as Option) : part;
 
 /**
  * Whether the program's version number, found between `before` and `after`, means this program's version. In
@@ -41,31 +45,36 @@ function createReplacer(
   masks: readonly Varying[],
   extra: Readonly<Record<string, string>>,
 ): (text: string) => string {
-  const values = { version: help.version, home: homedir(), cwd: workingDirectory() };
+  const values = { version: help.version, home: homeFolder(), cwd: workingDirectory() };
   const masked = masks
     .map((name) => [values[name] ?? "", `<${name}>`] as const)
     .filter(([value]) => value.length > 1);
   const names = new Map([...masked, ...Object.entries(extra).filter(([value]) => value)]);
   if (names.size === 0) return (text) => text;
   // The longest first, since the working directory is often inside the home directory.
-  const choices = [...names.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
-  const pattern = new RegExp(String.raw`(?<![\w.])(v?)(${choices.join("|")})(?![\w-]|\.\w)(\\\S*)?`, "g");
+  const choices = [...names.keys()].sort((a, b) => b.length - a.length);
+  const spellings = choices.map((choice) => new RegExp(`^${patternFor(choice)}$`));
+  const pattern = new RegExp(
+    String.raw`(?<![\w.])(v?)(${choices.map(patternFor).join("|")})(?![\w-]|\.\w)(${REST_OF_WINDOWS_PATH})?`,
+    "g",
+  );
   return (text) =>
-    text.replace(pattern, (whole, prefix: string, found: string, windowsTail = "", offset: number) => {
+    text.replace(pattern, (whole, prefix: string, found: string, restOfPath = "", offset: number) => {
       const isVersion = found === help.version && !Object.hasOwn(extra, found);
       const [before, after] = [text.slice(0, offset) + prefix, text.slice(offset + whole.length)];
       if (isVersion && !isOwnVersion(help, before, after)) return whole;
-      return prefix + names.get(found) + windowsTail.replaceAll("\\", "/");
+      const value = choices.find((_, index) => spellings[index]?.test(found)) ?? found;
+      return prefix + names.get(value) + withSlashes(restOfPath);
     });
 }
 
 /**
  * A copy of a `Help` value with the masked values replaced. The data is masked, and not the rendered page,
- * because the length of a path changes where lines break.
+ * because the length of a path changes where lines break. On Windows, defaults that are paths also get slashes.
  */
 export function maskHelp(help: Help, { mask, replace: extra = {} }: Masks): Help {
   const masks: readonly Varying[] = mask === true ? ["version", "home", "cwd"] : mask || [];
-  if (masks.length + Object.keys(extra).length === 0) return help;
+  if (masks.length + Object.keys(extra).length === 0 && !isWindows()) return help;
   const replace = createReplacer(help, masks, extra);
   const copies = new Map<unknown, object>();
   const visit = (value: unknown, key: string): unknown => {
@@ -75,10 +84,8 @@ export function maskHelp(help: Help, { mask, replace: extra = {} }: Masks): Help
     if (!(Array.isArray(value) || isData(value)) || copies.has(value)) return copies.get(value) ?? value;
     const copy = Array.isArray(value) ? [] : {};
     copies.set(value, copy);
-    return Object.assign(
-      copy,
-      Object.fromEntries(Object.entries(value).map(([field, inner]) => [field, visit(inner, field)])),
-    );
+    const fields = Object.entries(value).map(([field, inner]) => [field, visit(inner, field)]);
+    return Object.assign(copy, asOnEverySystem(Object.fromEntries(fields)));
   };
   return visit(help, "") as Help;
 }

@@ -1,13 +1,13 @@
 // The main thread's side of a program that runs with the probe in it. relay.ts is the other side.
-import { deserialize, serialize } from "node:v8";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { HelpError } from "../../../core/index.ts";
 import type { Ending } from "../limited-child.ts";
-import { endAllBut, endProcesses, onExit, type StartedProcesses } from "../processes.ts";
-import { builtFile } from "./built-file.ts";
+import { endAllBut, onExit, TASKKILL_MS } from "../processes.ts";
 import type { Channel } from "./link/calls.ts";
+import { deserialize, serialize } from "./link/serialize.ts";
 import type { Launch, RelayData, RelayEvent, RelayOrder } from "./relay.ts";
 import type { Report } from "./report.ts";
+import { builtCode } from "./thread-code.ts";
 
 /** A program that runs with the probe in it. */
 export interface Child {
@@ -23,17 +23,8 @@ export interface Child {
   readonly keep: (pid: number, source: string) => Channel;
 }
 
-/**
- * What `ended` gives for a kept program if a call to its renderer has taken the real ending from the port.
- */
-const UNKNOWN_ENDING: Ending = {
-  status: null,
-  signal: null,
-  isLate: false,
-  hasTooMuchOutput: false,
-  stdout: "",
-  stderr: "",
-};
+/** How long our own exit waits for the relay to end a program. */
+const ENDING_SECONDS = (2 * TASKKILL_MS) / 1000;
 
 /** Blocks this thread until the relay posts an event. Returns `undefined` if none comes within `seconds`. */
 function waitForEvent(port: MessagePort, eventCount: Int32Array, seconds: number): RelayEvent | undefined {
@@ -45,49 +36,67 @@ function waitForEvent(port: MessagePort, eventCount: Int32Array, seconds: number
   }
 }
 
-/** Starts a program, and passes the probe's reports to `onReport`. The program never outlives our process. */
-export function startChild(launch: Launch, onReport: (report: Report) => void): Child {
-  const { port1: port, port2 } = new MessageChannel();
-  const eventCount = new Int32Array(new SharedArrayBuffer(4));
-  let processes: StartedProcesses = launch.processes;
-  let [isEnding, isKept] = [false, false];
-  const removeHandler = onExit(() => endProcesses(processes));
-  const relay = new Worker(builtFile("esm/relay.js"), {
-    workerData: { ...launch, port: port2, eventCount } satisfies RelayData,
-    transferList: [port2],
+function startRelay(data: RelayData): Worker {
+  return new Worker(builtCode("cjs/relay.js"), {
+    eval: true,
+    workerData: data,
+    transferList: [data.port],
+    // The user's flags and NODE_OPTIONS are not for this thread. Windows' own programs are found through SystemRoot.
     execArgv: [],
-    env: {},
+    env: { SystemRoot: process.env.SystemRoot ?? "" },
     // The relay prints nothing. By default Node would pipe its output into ours, and warn of a leak after ten programs.
     stdout: true,
     stderr: true,
   });
+}
+
+/** Starts a program, and passes the probe's reports to `onReport`. The program never outlives our process. */
+export function startChild(launch: Launch, onReport: (report: Report) => void): Child {
+  const { port1: port, port2 } = new MessageChannel();
+  const eventCount = new Int32Array(new SharedArrayBuffer(4));
+  const relay = startRelay({ ...launch, port: port2, eventCount });
   const tellRelay = (order: RelayOrder): void => port.postMessage(order);
+  let state: "starting" | "kept" | "ending" | "ended" = "starting";
+  /** An event comes from the port's listener, or from `waitForEvent` while this thread is blocked. */
+  let onEvent: (event: RelayEvent) => void;
   const ended = new Promise<Ending>((resolve, reject) => {
-    relay.on("error", reject).on("exit", () => isKept && resolve(UNKNOWN_ENDING));
-    port.on("message", (event: RelayEvent) => {
-      if (event.kind === "started") processes = { ...processes, leader: event.pid };
-      if (event.kind === "message" && !isKept) onReport(deserialize(event.bytes));
+    onEvent = (event): void => {
+      if (event.kind !== "message") state = "ended";
       if (event.kind === "ended") resolve(event.ending);
-    });
+      else if (event.kind === "not-started") reject(new Error(event.message));
+      else if (state === "starting") onReport(deserialize(event.bytes) as Report);
+    };
+    relay.on("error", reject);
+    port.on("message", onEvent);
   }).finally(() => {
-    // The system may now give the leader's id to an unrelated process, which must not be ended.
-    processes = { ...processes, leader: undefined };
-    endProcesses(processes);
+    state = "ended";
+    // The relay has done this, unless it failed.
+    endAllBut(process.pid, launch.processes);
     removeHandler();
     port.close();
   });
 
   function end(): Promise<Ending> {
-    isEnding = true;
-    relay.ref();
-    endProcesses(processes);
+    if (state === "ended") return ended;
+    state = "ending";
+    port.ref();
+    tellRelay({ kind: "end" });
     return ended;
   }
 
+  const removeHandler = onExit(() => {
+    end();
+    while (state !== "ended") {
+      const event = waitForEvent(port, eventCount, ENDING_SECONDS);
+      if (!event) return;
+      onEvent(event);
+    }
+  });
+
   function keep(pid: number, source: string): Channel {
-    isKept = true;
+    state = "kept";
     tellRelay({ kind: "cancel-time-limit" });
-    endAllBut(pid, processes);
+    endAllBut(pid, launch.processes);
     relay.unref();
     port.unref();
     const refuse = (cause: string): never => {
@@ -95,11 +104,12 @@ export function startChild(launch: Launch, onReport: (report: Report) => void): 
       throw new HelpError(`${source}: its renderer ${cause}.`);
     };
     function receive(): unknown {
-      if (isEnding || !processes.leader) return refuse("is gone, as its process has ended");
+      if (state !== "kept") return refuse("is gone, as its process has ended");
       const event = waitForEvent(port, eventCount, launch.seconds);
       if (!event) return refuse(`had not answered after ${launch.seconds} s`);
-      if (event.kind !== "message") return refuse("ended the process while it was drawing");
-      return deserialize(event.bytes);
+      if (event.kind === "message") return deserialize(event.bytes);
+      onEvent(event);
+      return refuse("ended the process while it was drawing");
     }
     return { send: (message) => tellRelay({ kind: "message", bytes: serialize(message) }), receive };
   }

@@ -1,12 +1,15 @@
 // Finds the file to run for a path or a package, and what the package's `package.json` says about it.
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
+import { findManifest, realPath } from "../paths.ts";
 import { readScript, type Script } from "./script.ts";
 
 /** An entry file to run, and what its first line and its package say about it. */
 export interface Entry extends Partial<Script> {
   readonly file: string;
+  /** The link to `file` that the user gave, unless another of the file's names was asked for. */
+  readonly link?: string;
   /** The program's name, from the `bin` field of its package. */
   readonly name?: string | undefined;
   /** The package's description, if this file is the package's main or only program. */
@@ -66,7 +69,7 @@ function packageFactsOf(
     if (!manifest?.name && !manifest?.bin) continue;
     const bins = binsOf(folder, manifest);
     const own = bins
-      .filter(([, target]) => existsSync(target) && realpathSync(target) === file)
+      .filter(([, target]) => existsSync(target) && realPath(target) === file)
       .map(([name]) => name);
     const preferred = [...wanted, basename(manifest.name ?? "")].find((name = "") => own.includes(name));
     const name = preferred ?? own[0] ?? (bins.length === 1 ? bins[0]?.[0] : undefined);
@@ -106,7 +109,7 @@ function entryOfPackage(folder: string, wanted: string | undefined): Entry {
       `it has several programs. Choose one with --name: ${bins.map(([each]) => each).join(", ")}.`,
     );
   if (!existsSync(file)) throw new Error(`its "bin", ${file}, does not exist. Build the package first.`);
-  return entryOfFile(realpathSync(file), [name], name);
+  return entryOfFile(realPath(file), [name], name);
 }
 
 /**
@@ -114,9 +117,12 @@ function entryOfPackage(folder: string, wanted: string | undefined): Entry {
  * folder. `wanted` is the name of the program to choose if the package has several.
  */
 export function locateEntry(source: string, wanted: string | undefined): Entry {
-  const path = realpathSync(source);
+  const path = realPath(source);
   if (statSync(path).isDirectory()) return entryOfPackage(path, wanted);
-  return entryOfFile(path, [wanted, basename(source).replace(/\.(?:cmd|ps1)$/i, "")]);
+  const entry = entryOfFile(path, [wanted, basename(source).replace(/\.(?:cmd|ps1)$/i, "")]);
+  const isLinkToFile = entry.file === path && lstatSync(source).isSymbolicLink();
+  const isOtherNameWanted = entry.hasSeveralNames && entry.name === wanted;
+  return isLinkToFile && !isOtherNameWanted ? { ...entry, link: resolve(source) } : entry;
 }
 
 /**
@@ -126,11 +132,10 @@ export function locateEntry(source: string, wanted: string | undefined): Entry {
 export function locateLook(source: string): Entry {
   const [name] = (!existsSync(source) && PACKAGE_NAME.exec(source)) || [];
   const here = resolve("package.json");
-  const folders = (name && createRequire(here).resolve.paths(name)) || [];
-  if (name && (readManifest(".")?.name === name || folders.some((each) => existsSync(join(each, name)))))
+  if (name && (readManifest(".")?.name === name || findManifest(name, here)))
     return { file: here, specifier: source };
   if (!existsSync(source)) throw new Error("no such file, folder or installed package");
-  const path = realpathSync(source);
+  const path = realPath(source);
   const manifest = statSync(path).isDirectory() ? readManifest(path) : undefined;
   if (!manifest || manifest.bin || manifest.oclif) return locateEntry(path, undefined);
   if (manifest.name && manifest.exports)

@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { findManifest } from "../paths.ts";
 import type { Entry } from "./locate.ts";
+import { asModule } from "./thread-code.ts";
 
 /** Node's flag that lets `import.meta.resolve` take a second argument: the file to resolve from. */
 const RESOLVE_FROM = "--experimental-import-meta-resolve";
@@ -17,7 +16,6 @@ const TYPESCRIPT = /\.[cm]?tsx?$/;
 const urlOf = (specifier: string, parent: string): string =>
   `import.meta.resolve(${JSON.stringify(specifier)}, ${JSON.stringify(pathToFileURL(parent))})`;
 const importFrom = (specifier: string, parent: string): string => `await import(${urlOf(specifier, parent)})`;
-const asModule = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
 
 /**
  * Module hooks that load TypeScript files, and no others, through jiti. jiti's own `jiti/register` would also
@@ -46,9 +44,8 @@ const LOADERS: Readonly<Record<string, (manifest: string) => string>> = {
  */
 function loaderFlags(file: string): string[] {
   const attempts = Object.entries(TYPESCRIPT.test(file) ? LOADERS : {}).flatMap(([name, turnOn]) => {
-    const folders = createRequire(file).resolve.paths(name) ?? [];
     // The loader is resolved from its own package.json, since `import` ignores the NODE_PATH that pnpm sets.
-    const manifest = folders.map((folder) => join(folder, name, "package.json")).find(existsSync);
+    const manifest = findManifest(name, file);
     return manifest ? [`try { ${turnOn(manifest)}; break found; } catch {}`] : [];
   });
   return attempts.length > 0 ? [RESOLVE_FROM, "--import", asModule(`found: { ${attempts.join(" ")} }`)] : [];

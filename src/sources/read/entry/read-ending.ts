@@ -10,6 +10,7 @@ import { baseName } from "../printed/syntax/words.ts";
 import type { Entry } from "./locate.ts";
 import type { Found } from "./report.ts";
 import type { Outcome } from "./run-entry.ts";
+import { otherRuntime } from "./runtime.ts";
 
 type Ended = Extract<Outcome, { kind: "ended" }>;
 
@@ -28,6 +29,13 @@ function whyUnreadable(
   const failure = signal ?? (status === 0 ? undefined : `exit status ${status}`);
   if (failure) return `it ended with ${failure} before it started to parse${why}`;
   return "it ended without calling a parser that helpwright can reach, printed no help, and exports neither a Help value nor the program of a supported parser.";
+}
+
+/** A program that was written for bun or Deno may fail in Node, where the user did not expect it to run. */
+function runtimeAdvice({ status, hasThrown }: Ended): string {
+  const runtime = otherRuntime();
+  if (!runtime || !(status || hasThrown)) return "";
+  return ` (An entry file is always run with Node.js. If it needs ${runtime}, add --run to read what it prints for --help.)`;
 }
 
 function printedPage(ended: Ended, name: string | undefined, file: string): Help | undefined {
@@ -70,5 +78,5 @@ export function readEnding(
     return { help: printed, warnings: [`${cause}, so this was read from the page that it printed.${more}`] };
   }
   if (candidate && !isLate && !reason) return { ...candidate, help: markComplete(candidate.help) };
-  throw new Error(whyUnreadable(ended, seconds), { cause: { stderr } });
+  throw new Error(whyUnreadable(ended, seconds) + runtimeAdvice(ended), { cause: { stderr } });
 }

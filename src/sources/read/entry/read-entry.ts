@@ -71,7 +71,7 @@ export const DEFAULT_TIMEOUT = 20;
  * Ends a kept program once nothing refers to its link, since a caller of `readProgram` has no `close` to
  * call.
  */
-let endWhenUnused: FinalizationRegistry<Child> | undefined;
+const endWhenUnused = new FinalizationRegistry<Child>((child) => child.end());
 
 /**
  * Wraps a look in the program's process so that every call sends a new copy of its arguments. The link copies
@@ -111,18 +111,19 @@ export async function readEntry(
   const origin = originOf(entry);
   if (outcome.kind === "ended") return { ...readEnding(outcome, entry, name, timeout), ...origin };
   const { found, child, pid, shared } = outcome;
-  if (!found.isPlainValue) markComplete(found.help);
-  if (!shared) return child.end().then(() => ({ ...found, ...origin }));
+  // The look goes on a copy. `child` refers to `found`, and must not lead to the link, or that would never be unused.
+  const help = { ...found.help };
+  if (!found.isPlainValue) markComplete(help);
+  if (!shared) return child.end().then(() => ({ ...found, ...origin, help }));
   // A renderer is code and cannot be sent, so the stopped program's process is kept and the renderer is
   // called there.
   const link = createLink("reader", child.keep(pid, source));
   const { look, exported, loadTools } = link.decode(shared as Wire) as Shared;
-  endWhenUnused ??= new FinalizationRegistry((each) => each.end());
   endWhenUnused.register(link.serve, child);
   return {
     ...found,
     ...origin,
-    help: attachLook(found.help, look && withFreshArguments(look, link, loadTools)),
+    help: attachLook(help, look && withFreshArguments(look, link, loadTools)),
     exported,
     loadTools,
     close: child.end,

@@ -12,6 +12,8 @@ export const REQUEST_VARIABLE = "HELPWRIGHT_PROBE";
 export interface Request {
   /** The path of the entry file. */
   readonly entry: string;
+  /** The path by which it is started: `entry`, or a link to it. */
+  readonly startedAs: string;
   /** The name to use if the program does not give itself one. */
   readonly name: string | undefined;
   /**
@@ -26,6 +28,8 @@ export interface Request {
   readonly processes: StartedProcesses;
   /** The path of the probe's built file. */
   readonly probe: string;
+  /** Under Yarn's Plug'n'Play, the project's `.pnp.cjs`. Node cannot load the probe from its zip file before that. */
+  readonly zipSupport?: string | undefined;
   /** `NODE_OPTIONS` as it was before the probe was added to it. */
   readonly nodeOptions?: string | undefined;
 }
@@ -75,10 +79,12 @@ export type Report =
 export function withProbe(env: Environment, request: Request): Environment {
   // Without the first flag, Node aborts on a corrupt async stack if the program is stopped in a timer's
   // callback.
-  const flags = `--no-force-async-hooks-checks --require "${request.probe.replace(/["\\]/g, "\\$&")}"`;
+  const flags = ["--no-force-async-hooks-checks"];
+  for (const file of [request.zipSupport, request.probe])
+    if (file) flags.push(`--require "${file.replace(/["\\]/g, "\\$&")}"`);
   return {
     ...env,
-    NODE_OPTIONS: `${flags} ${env.NODE_OPTIONS ?? ""}`,
+    NODE_OPTIONS: `${flags.join(" ")} ${env.NODE_OPTIONS ?? ""}`,
     [REQUEST_VARIABLE]: JSON.stringify({ ...request, nodeOptions: env.NODE_OPTIONS }),
   };
 }

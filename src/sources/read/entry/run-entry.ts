@@ -1,13 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { mkdtempSync, symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { isWindows } from "../../../core/internal.ts";
 import { CHANNEL_DESCRIPTOR, type Ending } from "../limited-child.ts";
 import { builtFile } from "./built-file.ts";
 import { type Child, startChild } from "./child.ts";
 import type { Entry } from "./locate.ts";
 import { nodeArgs } from "./node-args.ts";
 import { type Found, type Report, type Request, withProbe } from "./report.ts";
+import { findNode } from "./runtime.ts";
 
 /** Either the probe stopped the program and read it ("found"), or the program ended before that ("ended"). */
 export type Outcome =
@@ -26,12 +29,13 @@ export type Outcome =
     });
 
 /**
- * The path by which to start an entry file. A file that a package installs under several names may check
- * which one it was called by, so it is started through a temporary link with that name. Windows installs no
- * such links.
+ * The path by which to start an entry file, which may check what name it was called by. That is the link that the user
+ * gave or, if the file's package installs it under several names, a temporary link with the chosen one. Windows
+ * installs no such links.
  */
-function pathToStart({ file, name, hasSeveralNames }: Entry): { path: string; folder?: string } {
-  if (!hasSeveralNames || !name || process.platform === "win32") return { path: file };
+function pathToStart({ file, link, name, hasSeveralNames }: Entry): { path: string; folder?: string } {
+  if (link) return { path: link };
+  if (!hasSeveralNames || !name || isWindows()) return { path: file };
   const folder = mkdtempSync(join(tmpdir(), "helpwright-"));
   const path = join(folder, basename(name));
   symlinkSync(file, path);
@@ -45,26 +49,29 @@ export function runEntry(
   seconds: number,
   onFile: ((path: string) => void) | undefined,
 ): Promise<Outcome> {
+  const { node, env: nodeEnv } = findNode();
   const { path, folder } = pathToStart(entry);
   const processes = { readingId: randomUUID(), folder };
   const probe = builtFile("cjs/probe.js");
   const env = withProbe(
-    { ...process.env, ...entry.env },
+    { ...process.env, ...nodeEnv, ...entry.env },
     {
       ...asked,
       wants: onFile ? [...asked.wants, "files"] : asked.wants,
       entry: entry.file,
+      startedAs: path,
       channel: CHANNEL_DESCRIPTOR,
       reader: process.pid,
       processes,
       probe,
+      zipSupport: process.versions.pnp && createRequire(probe).resolve("pnpapi"),
     },
   );
   let reason: string | undefined;
   let candidate: Found | undefined;
   let hasThrown = false;
   return new Promise<Outcome>((resolve, reject) => {
-    const child = startChild({ args: nodeArgs(entry, path), env, processes, seconds }, (report) => {
+    const child = startChild({ node, args: nodeArgs(entry, path), env, processes, seconds }, (report) => {
       if (report.kind === "reason") ({ reason, hasThrown } = report);
       else if (report.kind === "files") for (const file of report.paths) onFile?.(file);
       else if (report.kind === "candidate") candidate = report.found;

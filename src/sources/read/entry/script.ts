@@ -1,8 +1,9 @@
 // Reads how a script is meant to be started, from its `#!` line or from the shim that a package manager made
 // for it.
-import { readFileSync, realpathSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import readCmdShim from "read-cmd-shim";
+import { realPath } from "../paths.ts";
 
 export interface Script {
   readonly file: string;
@@ -36,7 +37,8 @@ function shimTarget(path: string): string | undefined {
 function readNodeScript(path: string): Script | undefined {
   const [, shebang = ""] = /^#!(.*)/.exec(readFileSync(path, "latin1")) ?? [];
   const words = Array.from(shebang.match(WORD) ?? [], (word) => word.replace(/(["'])(.*?)\1/g, "$2"));
-  if (/\.(?:cmd|ps1)$/i.test(path) || words.some((word) => OTHER_INTERPRETER.test(word))) return undefined;
+  if (/\.(?:cmd|bat|ps1)$/i.test(path) || words.some((word) => OTHER_INTERPRETER.test(word)))
+    return undefined;
   const node = words.findIndex((word) => /(?:^|\/)node(?:js)?$/.test(word));
   const variables = words.slice(0, Math.max(0, node)).map((word) => /^(\w+)=(.*)/.exec(word)?.slice(1));
   return {
@@ -46,9 +48,10 @@ function readNodeScript(path: string): Script | undefined {
   };
 }
 
-function readThroughShim(path: string): Script | undefined {
+/** The Node.js script that a shim starts, or `undefined` if `path` is no shim for one. */
+export function readThroughShim(path: string): Script | undefined {
   const target = shimTarget(path);
-  return target ? readNodeScript(realpathSync(target)) : undefined;
+  return target ? readNodeScript(realPath(target)) : undefined;
 }
 
 /**

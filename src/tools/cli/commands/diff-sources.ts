@@ -1,22 +1,15 @@
 // Reads the two versions for `diff`.
 
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { delimiter, join, relative } from "node:path";
+import { readFileSync } from "node:fs";
+import { relative } from "node:path";
 import type { Help } from "../../../core/index.ts";
 import { isOurFile, type Reading } from "../../../sources/read/entry/read-entry.ts";
+import { isFile, realPath } from "../../../sources/read/paths.ts";
+import { fileOfCommand } from "../../../sources/read/printed/walk/find-program.ts";
 import type { RunOptions } from "../../../sources/read/read-source.ts";
 import { isProgram } from "../../../sources/read/source-kind.ts";
 import { printMessage } from "../print.ts";
 import { open, read, warn } from "../sources.ts";
-
-const isFile = (path: string): boolean => Boolean(statSync(path, { throwIfNoEntry: false })?.isFile());
-
-/** The file that `--run` would start for a bare name such as `kiln`, or else the source as it is. */
-function onPath(source: string): string {
-  if (/[\\/]/.test(source) || /\.[cm]?js$/.test(source)) return source;
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return folders.map((folder) => join(folder, source)).find(isFile) ?? source;
-}
 
 /** commander's definition says nothing of a command that is an executable of its own, and its printed page does. */
 const hasStandAlone = ({ parsing, commands = [] }: Help): boolean =>
@@ -35,7 +28,7 @@ async function readWithoutRunning(source: string, options: RunOptions): Promise<
 
 /** With `--run`, which one version may need and the other not, each is read in the best way that it can be. */
 async function openVersion(source: string, options: RunOptions): Promise<Reading> {
-  const reading = options.run && (await readWithoutRunning(onPath(source), options));
+  const reading = options.run && (await readWithoutRunning(fileOfCommand(source) ?? source, options));
   if (!reading) return open(source, options);
   await warn(source, reading);
   return reading;
@@ -59,7 +52,7 @@ async function warnOfSharedFiles(
   const [before = new Set<string>(), after = new Set<string>()] = loaded;
   const shared = [...before].filter((file) => after.has(file) && mayDefineProgram(file));
   if (shared.length === 0 || sources[0] === sources[1]) return;
-  const [first, ...others] = shared.map((file) => relative(realpathSync("."), file));
+  const [first, ...others] = shared.map((file) => relative(realPath("."), file));
   const more = others.length > 0 ? ` and ${others.length} more` : "";
   await printMessage(
     `warning: ${sources.join(" and ")} both load ${first}${more}, so a change there is not seen. Compare with a copy of the whole program.`,

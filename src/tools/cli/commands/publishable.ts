@@ -1,15 +1,15 @@
 // What the command changes in a program's help before it writes a document, which others will read elsewhere.
-import { homedir } from "node:os";
 import type { Help } from "../../../core/index.ts";
 import type { Reading } from "../../../sources/read/entry/read-entry.ts";
+import { homeFolder } from "../../testing/machine-paths.ts";
 import { maskHelp } from "../../testing/mask.ts";
 
 /**
- * Folders such as `/tmp` and `/usr/local`. Every machine has these, so they are not masked, even if the command
+ * Folders such as `/tmp`, `/usr/local` and `C:\`. Every machine has these, so they are not masked, even if the command
  * runs in one.
  */
 const SYSTEM_FOLDER =
-  /^\/(?:bin|dev|etc|home|mnt|opt|srv|tmp|usr(?:\/local|\/share|\/src)?|var(?:\/lib|\/log|\/tmp|\/www)?)?$/;
+  /^\/(?:bin|dev|etc|home|mnt|opt|srv|tmp|usr(?:\/local|\/share|\/src)?|var(?:\/lib|\/log|\/tmp|\/www)?)?$|^[a-z]:\\$/i;
 
 /**
  * A program's help, made fit to publish. A program with no summary or description gets its package's, and so does
@@ -25,7 +25,7 @@ export function publishable({
   const folders = [
     [packageFolder, "<package>"],
     [process.cwd(), "."],
-    [homedir(), "~"],
+    [homeFolder(), "~"],
   ].filter(([folder = ""]) => wasRun && !SYSTEM_FOLDER.test(folder));
   const fromPackage = {
     ...(packageDescription && !help.summary && !help.description && { summary: packageDescription }),

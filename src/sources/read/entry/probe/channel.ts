@@ -1,9 +1,9 @@
 // The probe's end of the pipe to the reader. Reads and writes block, so none of the program's code runs
 // meanwhile.
 import { readSync, writeSync } from "node:fs";
-import { deserialize, serialize } from "node:v8";
-import { endProcesses } from "../../processes.ts";
+import { endFromInside } from "../../processes.ts";
 import { createUnframer, toFrame } from "../link/frames.ts";
+import { deserialize, serialize } from "../link/serialize.ts";
 import { REQUEST_VARIABLE, type Report, type Request } from "../report.ts";
 
 const given: Request = JSON.parse(process.env[REQUEST_VARIABLE] ?? "{}");
@@ -11,7 +11,7 @@ const given: Request = JSON.parse(process.env[REQUEST_VARIABLE] ?? "{}");
  * What the reader asked for. The first process of a reading adds its own id, as the leader of the process
  * group.
  */
-export const request: Request = { ...given, processes: { leader: process.pid, ...given.processes } };
+export const request: Request & { readonly group: number } = { group: process.pid, ...given };
 
 /** Node's internal way to exit. Unlike `process.exit`, it runs none of the program's "exit" listeners. */
 const { reallyExit } = process as unknown as { reallyExit(status: number): never };
@@ -28,7 +28,7 @@ function transferOrExit(transfer: () => number): number {
   } catch (error) {
     if (/^(?:EAGAIN|EINTR)$/.test((error as { code: string }).code)) return 0;
   }
-  endProcesses(request.processes);
+  endFromInside(request.processes, request.group);
   return exit(1);
 }
 

@@ -2,6 +2,7 @@
 // other Node flags, or it is a launcher for the real program. Such a child gets the probe, and other children
 // do not.
 import childProcess, { ChildProcess, type SpawnSyncOptions } from "node:child_process";
+import { isWindows } from "../../../../core/internal.ts";
 import { withProbe } from "../report.ts";
 import { request } from "./channel.ts";
 
@@ -62,9 +63,11 @@ export function watchChildren(): void {
   const prototype = ChildProcess.prototype as unknown as { spawn(options: SpawnOptions): unknown };
   const { spawn } = prototype;
   prototype.spawn = function (given): unknown {
-    // A child is never detached, so that ending the process group ends the child too.
-    const options = { ...given, detached: false };
-    if (hasPassedProbeOn || !continuesProgram(given.args, given)) return spawn.call(this, options);
+    const continues = !hasPassedProbeOn && continuesProgram(given.args, given);
+    // A child is not detached, so that it ends with the reading. On Windows it then ends with this process, which the
+    // child that continues the program may have to outlive.
+    const options = { ...given, detached: continues && isWindows() && Boolean(given.detached) };
+    if (!continues) return spawn.call(this, options);
     const { stdio, env = {} } = passProbeOn(given);
     const envPairs = Object.entries(env).flatMap(([name, value]) =>
       value === undefined ? [] : `${name}=${value}`,

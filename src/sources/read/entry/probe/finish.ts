@@ -64,8 +64,9 @@ function withLauncherWarning(found: Found): Found {
 }
 
 /**
- * Reports what was read, and exits. If there is a renderer or a style, the process stays to answer calls to
- * it. `found` is undefined for a module that exports only a renderer or a style.
+ * Reports what was read, and answers calls to its renderer, if any, until the reader ends this process. It does not
+ * exit by itself, since on Windows the reader could then no longer find the processes that it has started. `found` is
+ * undefined for a module that exports only a renderer or a style.
  */
 function succeed(found: Found | undefined): never {
   reportFiles();
@@ -80,7 +81,7 @@ function succeed(found: Found | undefined): never {
     pid: process.pid,
     shared,
   });
-  if (shared) link.serve();
+  link.serve();
   return exit(0);
 }
 

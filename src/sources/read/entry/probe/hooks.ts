@@ -2,12 +2,12 @@
 // entry file, that passes the module's exports to the probe.
 import type { InitializeHook, LoadHook } from "node:module";
 import type { MessagePort } from "node:worker_threads";
-import { endProcesses } from "../../processes.ts";
+import { endFromInside, isRunning } from "../../processes.ts";
 import type { Request } from "../report.ts";
 import type { ModuleSignature } from "./patching.ts";
 
 export interface HookData {
-  readonly request: Request;
+  readonly request: Request & { readonly group: number };
   readonly entryUrl: string | undefined;
   readonly signatures: readonly ModuleSignature[];
   /** The port to which the URL of each loaded module is posted, if the reader watches the program's files. */
@@ -25,12 +25,9 @@ let data: HookData;
  */
 export const initialize: InitializeHook<HookData> = (given) => {
   data = given;
+  const { reader, processes, group } = given.request;
   const watch = (): void => {
-    try {
-      process.kill(given.request.reader, 0);
-    } catch {
-      endProcesses(given.request.processes);
-    }
+    if (!isRunning(reader)) endFromInside(processes, group);
   };
   setInterval(watch, WATCH_MS).unref();
 };

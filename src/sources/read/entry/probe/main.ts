@@ -5,8 +5,8 @@ import Module, { register, syncBuiltinESMExports } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isMainThread } from "node:worker_threads";
 import type { Help } from "../../../../core/index.ts";
-import { builtFile } from "../built-file.ts";
 import { REQUEST_VARIABLE } from "../report.ts";
+import { asModule, builtCode } from "../thread-code.ts";
 import { request } from "./channel.ts";
 import { hasRestarted, watchChildren } from "./children.ts";
 import { exportedValues, noteExports } from "./exports.ts";
@@ -90,7 +90,7 @@ if (isMainThread && request.entry) {
   syncBuiltinESMExports();
   const entryUrl = mainUrl();
   const data: HookData = { request, entryUrl, signatures: SIGNATURES, files };
-  register(pathToFileURL(builtFile("esm/probe-hooks.js")), {
+  register(asModule(builtCode("esm/probe-hooks.js")), {
     data,
     transferList: files ? [files] : [],
   });

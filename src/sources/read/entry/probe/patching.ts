@@ -111,7 +111,7 @@ export function watchMethods<Self>(
  * it to the parser before reading, because the parser writes the name into usage lines and examples.
  */
 export const fallbackName = (): string =>
-  request.name ?? basename(request.entry).replace(/\.[cm]?[jt]sx?$/, "");
+  request.name ?? basename(request.startedAs).replace(/\.[cm]?[jt]sx?$/, "");
 
 /**
  * A `Found` for a program's help. `ownName` is truthy if the program named itself, without `fallbackName`.

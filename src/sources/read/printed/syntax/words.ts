@@ -59,7 +59,7 @@ export const fileNameOf = (path: string): string => {
 
 /** The name by which a program goes: `kiln`, for `./bin/kiln.js` or `kiln[.exe]`. */
 export const baseName = (word: string): string =>
-  fileNameOf(word).replace(/\.(?:[cm]?js|py|exe)$|\[\.?(?:exe|EXE)\]$/, "");
+  fileNameOf(word).replace(/\.(?:[cm]?js|py|exe|cmd|bat)$|\[\.?(?:exe|EXE)\]$/, "");
 
 /** Whether a word could be typed as a command. A closing dot or colon belongs to a sentence. */
 export const isCommandName = (word: string): boolean =>

@@ -1,35 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { accessSync, constants, statSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { Failure, failureAt } from "../../failure.ts";
 import { type Ending, MOST_MEGABYTES, startLimitedChild } from "../../limited-child.ts";
 import { onExit } from "../../processes.ts";
 import type { Output } from "../read-output.ts";
-
-/** The file to start and its first arguments: `["kiln"]`, or `[node, "/bin/kiln.js"]` for a script. */
-export type Program = readonly [file: string, ...args: string[]];
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return process.platform !== "win32";
-  } catch {
-    return false;
-  }
-}
-
-/**
- * How to start the command that the user named. A bare name such as `kiln` is left to be found on PATH, but
- * `kiln.js` is first looked for in the current folder. A script that is not executable is given to Node.
- */
-export function findProgram(command: string): Program {
-  if (!command) throw new Failure("no command to run");
-  const isScript = /\.[cm]?js$/.test(command);
-  const stats = isScript || /[\\/]/.test(command) ? statSync(command, { throwIfNoEntry: false }) : undefined;
-  if (stats?.isDirectory()) throw new Failure(`${command}: it is a folder, not a command`);
-  if (!stats) return [command];
-  return isScript && !isExecutable(command) ? [process.execPath, resolve(command)] : [resolve(command)];
-}
+import type { Program } from "./find-program.ts";
 
 /**
  * Asks a program for help with no colour, wrapping or pager, and in English, whose headings we can recognise.
@@ -65,19 +40,30 @@ function whyIncomplete({ isLate, hasTooMuchOutput, signal }: Ending, seconds: nu
 }
 
 /** A program may print the path that we started. The reader drops a path, but cannot tell where one with spaces begins. */
-function withOneWordPath(text: string, file: string, [script]: readonly string[]): string {
-  const path = script ?? file;
+function withOneWordPath(text: string, path: string): string {
   return path.includes(" ") ? text.replaceAll(`${path} `, () => `./${basename(path)} `) : text;
 }
 
+/**
+ * The words that make cmd.exe run a batch file. Its arguments need no quotes, since only a plain word is ever run as a
+ * command. With /s, cmd.exe takes off the outer quotes and leaves the rest.
+ */
+const throughCmd = ([file, ...args]: readonly string[]): Program["words"] => [
+  process.env.ComSpec ?? "cmd.exe",
+  `/d /s /c ""${file}" ${args.join(" ")}"`,
+];
+
 /** Runs `PROGRAM NAMES... --help`, such as `kiln pot list --help`, and leaves no process behind. */
 export async function runHelp(
-  [file, ...args]: Program,
+  { path, words, env, isBatchFile }: Program,
   names: readonly string[],
   seconds: number,
 ): Promise<Output> {
-  const child = startLimitedChild(file, [...args, ...names, "--help"], {
-    env: environment(),
+  const line = [...words, ...names, "--help"] as const;
+  const [file, ...args] = isBatchFile ? throughCmd(line) : line;
+  const child = startLimitedChild(file, args, {
+    env: { ...environment(), ...env },
+    isQuoted: isBatchFile,
     processes: { readingId: randomUUID() },
     seconds,
     onTooMuchOutput: "end",
@@ -89,7 +75,7 @@ export async function runHelp(
   const problem = whyIncomplete(ending, seconds);
   if (problem) throw new Failure(problem);
   return {
-    stdout: withOneWordPath(ending.stdout, file, args),
-    stderr: withOneWordPath(ending.stderr, file, args),
+    stdout: withOneWordPath(ending.stdout, path),
+    stderr: withOneWordPath(ending.stderr, path),
   };
 }

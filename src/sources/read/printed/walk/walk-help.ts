@@ -7,7 +7,8 @@ import type { ReadPage } from "../read-page.ts";
 import type { DoubtfulList } from "../steps/6-assemble/command-lists.ts";
 import { baseName } from "../syntax/words.ts";
 import { complaintIn } from "./complaint.ts";
-import { findProgram, runHelp } from "./run.ts";
+import { findProgram } from "./find-program.ts";
+import { runHelp } from "./run.ts";
 import { keepRows, settle } from "./settle.ts";
 import { type Node, toHelp } from "./tree.ts";
 
