@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -7,11 +7,13 @@ import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { build } from "esbuild";
 import { rollup } from "rollup";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
 import { hasChromium, openPage } from "../support/browser.js";
-import { builtFile } from "../support/built-file.js";
 import { node, root, tsc, writeFiles } from "../support/index.js";
+import { canPack, installPacked } from "../support/packed.js";
+import { bun } from "../support/runtimes.js";
+import { linkPackage } from "../support/system.js";
 
 const outside = mkdtempSync(join(tmpdir(), "helpwright-user-"));
 const tarball = join(outside, "package.tgz");
@@ -56,19 +58,12 @@ const OUTPUT = {
   stdout: `${JSON.stringify(["\x1b[1mx\x1b[22m - \x1b[31m👩‍👩‍👧\x1b[0m", "  -a"])}\n`,
 };
 
+beforeEach(({ skip }) => skip(!canPack));
 beforeAll(() => {
-  // The files that npm packs, without running the build again under the other tests.
-  const staged = join(outside, "node_modules/helpwright");
-  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  writeFiles(staged, { "package.json": JSON.stringify(manifest) });
-  execFileSync("cp", ["-r", builtFile(), staged]);
-  const name = execFileSync("npm", ["pack", "--silent"], { cwd: staged, encoding: "utf8" }).trim();
-  execFileSync("mv", [join(staged, name), tarball]);
-  rmSync(staged, { recursive: true });
-  mkdirSync(staged);
-  execFileSync("tar", ["xf", tarball, "--strip-components=1", "-C", staged]);
+  if (!canPack) return;
+  installPacked(outside);
   for (const peer of ["commander", "cac", "citty", "inversify", "@types"])
-    symlinkSync(join(root, "node_modules", peer), join(outside, "node_modules", peer));
+    linkPackage(join(root, "node_modules", peer), join(outside, "node_modules", peer));
   writeFiles(outside, {
     "main.mjs": ESM,
     "main.cjs": CJS,
@@ -152,22 +147,16 @@ describe.each(Object.keys(BUNDLERS))("a user's bundle, %s", (bundler) => {
 });
 
 describe("bun", () => {
-  // Its install script moves the program out of the package for this platform, where npm lets that run.
-  const platforms = readdirSync(join(root, "node_modules/@oven")).map((name) => `@oven/${name}/bin/bun`);
-  const binary = [...platforms, "bun/bin/bun.exe"]
-    .map((path) => join(root, "node_modules", path))
-    .find(existsSync);
-
   test.each([
     ["--target=node", "main.mjs", process.execPath],
     ["--target=node", "mixed.mjs", process.execPath],
-    ["--target=bun", "main.mjs", binary],
+    ["--target=bun", "main.mjs", bun],
     ["--compile", "main.mjs", undefined],
   ])("build %s of %s runs with no node_modules beside it", (mode, file, runtime) => {
     const alone = mkdtempSync(join(tmpdir(), "helpwright-bundle-"));
     onTestFinished(() => rmSync(alone, { recursive: true }));
     const bundle = join(alone, runtime ? "bundle.mjs" : "program");
-    execFileSync(binary, ["build", mode, join(outside, file), "--outfile", bundle], { cwd: alone });
+    execFileSync(bun, ["build", mode, join(outside, file), "--outfile", bundle], { cwd: alone });
     const run = spawnSync(runtime ?? bundle, runtime ? [bundle] : [], {
       cwd: alone,
       encoding: "utf8",
@@ -245,6 +234,10 @@ test.each([
   ["publint", "--strict", tarball],
   ["attw", tarball, "--exclude-entrypoints", "vitest"],
 ])("%s finds nothing", (tool, ...args) => {
-  const { status, stdout } = spawnSync(join(root, "node_modules/.bin", tool), args, { encoding: "utf8" });
+  const { status, stdout } = spawnSync(`npx --no -- ${tool} "${args.join('" "')}"`, {
+    cwd: root,
+    shell: true,
+    encoding: "utf8",
+  });
   expect(status, stdout).toBe(0);
 });

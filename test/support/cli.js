@@ -2,6 +2,7 @@ import { Readable, Writable } from "node:stream";
 import { vi } from "vitest";
 import { run } from "../../src/tools/cli/run.ts";
 import { root } from "./index.js";
+import { BASIC_ENVIRONMENT } from "./system.js";
 
 function pipe() {
   const chunks = [];
@@ -41,7 +42,7 @@ export async function cli(args, { cwd = root, env, input = "" } = {}) {
   );
   try {
     process.chdir(cwd);
-    setEnvironment({ PATH: before.env.PATH, ...env });
+    setEnvironment({ ...BASIC_ENVIRONMENT, ...env });
     process.exitCode = 0;
     await run(args);
     return { status: process.exitCode, stdout: stdout.text(), stderr: stderr.text() };

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { builtFile, ensureBuilt } from "./built-file.js";
 import { root } from "./root.js";
+import { BASIC_ENVIRONMENT } from "./system.js";
 
 export { root };
 
@@ -53,7 +54,7 @@ export function node(args, { env, ...options } = {}) {
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     cwd: root,
-    env: { PATH: process.env.PATH, ...env },
+    env: { ...BASIC_ENVIRONMENT, ...env },
     ...options,
   });
 }

@@ -1,9 +1,10 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { builtFile } from "./built-file.js";
 import { root, writeFiles } from "./index.js";
+import { linkPackage } from "./system.js";
 
 const isDeclarations = (path) => basename(path) === "types";
 
@@ -15,10 +16,8 @@ const isDeclarations = (path) => basename(path) === "types";
 export function project(files, packages = {}, { helpwright = false, types = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "helpwright-project-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, installed] of Object.entries(packages)) {
-    mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
-    symlinkSync(join(root, "node_modules", installed), join(folder, "node_modules", name));
-  }
+  for (const [name, installed] of Object.entries(packages))
+    linkPackage(join(root, "node_modules", installed), join(folder, "node_modules", name));
   for (const part of helpwright ? [builtFile(), join(root, "package.json")] : [])
     cpSync(part, join(folder, "node_modules/helpwright", basename(part)), {
       recursive: true,

@@ -7,6 +7,7 @@ import { describe, expect, test } from "vitest";
 import { cli } from "../../../support/cli.js";
 import { builtCli, root, writeFiles } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
+import { canLinkFiles, isWindows, skipUnless } from "../../../support/system.js";
 
 const MARK = 'require("node:fs").writeFileSync("mark", "")';
 const commander = (from = "commander") =>
@@ -101,19 +102,35 @@ test("text that a listener for --help prints is a footer", async () => {
   );
 });
 
-test("a file with two names sees the one that is asked for", async () => {
-  const cwd = project(
-    {
-      "package.json": '{ "name": "jars", "bin": { "seal": "cli.js", "open": "cli.js" } }',
-      "cli.js": `new (require("commander").Command)().option("--as-" + require("node:path").basename(process.argv[1])).parse();`,
-    },
-    PARSERS,
-  );
-  symlinkSync("../cli.js", join(cwd, "node_modules/open"));
-  for (const args of [[".", "--name", "open"], ["cli.js", "--name", "open"], ["node_modules/open"]])
-    await expectRead(cwd, args, /^open\n.*--as-open/s);
-  await expectRead(cwd, ["."], /^seal\n.*--as-seal/s);
-});
+test.runIf(skipUnless(!isWindows, "Windows does not tell a file which shim has started it"))(
+  "a file with two names sees the one that is asked for",
+  async () => {
+    const cwd = project(
+      {
+        "package.json": '{ "name": "jars", "bin": { "seal": "cli.js", "open": "cli.js" } }',
+        "cli.js": `new (require("commander").Command)().option("--as-" + require("node:path").basename(process.argv[1])).parse();`,
+      },
+      PARSERS,
+    );
+    symlinkSync("../cli.js", join(cwd, "node_modules/open"));
+    symlinkSync("cli.js", join(cwd, "spin"));
+    await expectRead(cwd, ["./spin"], /--as-spin/);
+    await expectRead(cwd, ["./spin", "--name", "open"], /^open\n.*--as-open/s);
+    for (const args of [[".", "--name", "open"], ["cli.js", "--name", "open"], ["node_modules/open"]])
+      await expectRead(cwd, args, /^open\n.*--as-open/s);
+    await expectRead(cwd, ["."], /^seal\n.*--as-seal/s);
+  },
+);
+
+test.runIf(canLinkFiles())(
+  "a file in no package is started, and named, by the link that is given",
+  async () => {
+    const code = `new (require("commander").Command)().option("--as-" + require("node:path").basename(process.argv[1])).parse();`;
+    const cwd = project({ "loom.js": code }, PARSERS);
+    symlinkSync("loom.js", join(cwd, "spin"));
+    await expectRead(cwd, ["./spin"], /^spin\n.*--as-spin/s);
+  },
+);
 
 test.each([['{ "name": "commander" }'], ["{}"]])(
   "commander in a vendor folder with the package.json %s",

@@ -5,13 +5,16 @@ import { fileURLToPath } from "node:url";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { report } from "./channel.ts";
 
+/** Installed packages, the files with which Yarn's Plug'n'Play finds them, and the system's own. */
+const NOT_THE_USERS = /[\\/]node_modules[\\/]|[\\/]\.pnp\.[\w.]+$|^\/(?:proc|sys|dev)\//;
+
 const paths = new Set<string>();
 let fromHooks: MessagePort | undefined;
 
 function note(file: unknown): void {
   if (typeof file !== "string" && !(file instanceof URL)) return;
   const path = String(file).startsWith("file:") ? fileURLToPath(file) : resolve(String(file));
-  if (!/[\\/]node_modules[\\/]|^\/(?:proc|sys|dev)\//.test(path)) paths.add(path);
+  if (!NOT_THE_USERS.test(path)) paths.add(path);
 }
 
 /** Sends the reader the paths of the files that have been read so far, if `noteFiles` has been called. */

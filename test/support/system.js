@@ -1,0 +1,72 @@
+// What differs between the systems that the tests run on.
+
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+
+export const isWindows = process.platform === "win32";
+
+/** For `runIf`: gives `condition` and, if that is false, says why tests are skipped. */
+export function skipUnless(condition, reason) {
+  if (!condition) process.stderr.write(`Some tests are skipped, since ${reason}.\n`);
+  return condition;
+}
+
+/** The variables that name the home folder. */
+export const homeAt = (folder) => ({ HOME: folder, USERPROFILE: folder });
+
+/** The variables without which no program runs well. */
+export const BASIC_ENVIRONMENT = Object.fromEntries(
+  ["PATH", ...(isWindows ? ["SystemRoot", "ComSpec", "TEMP"] : [])].map((name) => [name, process.env[name]]),
+);
+
+/** Whether a link to a file can be made. On Windows that needs a privilege, and wine makes nothing. */
+export function canLinkFiles() {
+  const folder = mkdtempSync(join(tmpdir(), "helpwright-link-"));
+  try {
+    symlinkSync(process.execPath, join(folder, "link"));
+  } catch {}
+  const isMade = existsSync(join(folder, "link"));
+  rmSync(folder, { recursive: true });
+  return skipUnless(isMade, "this system makes no links to files");
+}
+
+/** Copies a package, and below it each package that it needs and that is not in `above`. */
+function copyPackage(source, target, above = []) {
+  cpSync(source, target, { recursive: true, filter: (path) => !/\.(?:map|md)$/.test(path) });
+  if (!existsSync(join(source, "package.json"))) return;
+  const { dependencies, optionalDependencies } = JSON.parse(
+    readFileSync(join(source, "package.json"), "utf8"),
+  );
+  const { resolve } = createRequire(join(source, "package.json"));
+  const needed = Object.keys({ ...dependencies, ...optionalDependencies })
+    .map((name) => [
+      name,
+      resolve
+        .paths(`${name}/`)
+        .map((folder) => join(folder, name))
+        .find(existsSync),
+    ])
+    .filter(([, folder]) => folder && !above.includes(folder));
+  const visible = [...above, ...needed.map(([, folder]) => folder)];
+  for (const [name, folder] of needed) copyPackage(folder, join(target, "node_modules", name), visible);
+}
+
+/** Installs a package at `target` as a link to `source`, or as a copy where no link is made, as under wine. */
+export function linkPackage(source, target) {
+  mkdirSync(dirname(target), { recursive: true });
+  symlinkSync(source, target, "junction");
+  if (!existsSync(target)) copyPackage(source, target);
+}
+
+/** On Linux, a process that has ended may wait a while to be reaped, with no command line. */
+export function isAlive(pid) {
+  try {
+    return process.platform === "linux"
+      ? readFileSync(`/proc/${pid}/cmdline`).length > 0
+      : process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}

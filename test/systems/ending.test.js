@@ -1,0 +1,101 @@
+// A reading ends its own processes on every system, and no others.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { prepareToEnd } from "../../src/sources/read/processes.ts";
+import { builtCli, node, scratch } from "../support/index.js";
+import { isAlive, isWindows } from "../support/system.js";
+
+const NOTE_ID = 'require("node:fs").appendFileSync("ids", process.pid + " ");';
+const PROGRAM = 'const program = new (require("commander").Command)("kiln");';
+const RESTYLE = `require("helpwright/commander").withHelp(program, { renderer: require("helpwright").createRenderer().override("title", () => "OWN") });`;
+
+const idsIn = (cwd) => readFileSync(join(cwd, "ids"), "utf8").trim().split(" ").map(Number);
+
+test.each([
+  ["parses", `${PROGRAM} program.parse();`],
+  ["is restyled", `${PROGRAM} ${RESTYLE} program.parse();`],
+  ["prints its page", 'console.log("Usage: kiln [pot]"); process.exit();'],
+])("the helper of a program that %s is ended", async (_, code) => {
+  const cwd = scratch({
+    "helper.cjs": `${NOTE_ID} setInterval(() => {}, 1000); console.log("ready");`,
+    "cli.cjs": `${NOTE_ID} require("node:child_process").spawn(process.execPath, ["helper.cjs"], { detached: true })
+      .stdout.once("data", () => { ${code} });`,
+  });
+  expect(builtCli(["render", "cli.cjs"], { cwd }).stdout).toContain("Usage: kiln");
+  expect(idsIn(cwd)).toHaveLength(2);
+  await expect.poll(() => idsIn(cwd).filter(isAlive), { timeout: 10_000 }).toEqual([]);
+});
+
+const start = (code) => spawn(process.execPath, ["--eval", code], { detached: !isWindows, stdio: "ignore" });
+
+function spyOnSignals(implementation) {
+  const spy = vi.spyOn(process, "kill").mockImplementation(implementation);
+  onTestFinished(() => spy.mockRestore());
+  return spy;
+}
+
+test("a child that has exited, and left nothing behind, is sent no signal", async () => {
+  const child = start("");
+  const end = prepareToEnd(child);
+  await once(child, "exit");
+  const signals = spyOnSignals(() => true);
+  end();
+  expect(signals).not.toHaveBeenCalled();
+});
+
+test("where its descendants cannot be ended, a child is still ended through its handle, once", async () => {
+  const child = start("setInterval(() => {}, 1000)");
+  const end = prepareToEnd(child);
+  // On Windows, taskkill is then not found.
+  vi.stubEnv("SystemRoot", scratch());
+  onTestFinished(() => vi.unstubAllEnvs());
+  const signals = spyOnSignals(() => true);
+  end();
+  end();
+  expect(await once(child, "exit")).toEqual([null, "SIGKILL"]);
+  expect(signals.mock.calls).toEqual(isWindows ? [] : [[-child.pid, "SIGKILL"]]);
+});
+
+test("after 100 readings are dropped and collected, only the one that is still held has a process", {
+  timeout: 300_000,
+}, () => {
+  const cwd = scratch({
+    "cli.cjs": `${NOTE_ID} ${PROGRAM} ${RESTYLE} program.parse();`,
+    "main.mjs": `import { readFileSync } from "node:fs"; import { setTimeout as sleep } from "node:timers/promises";
+      import { readProgram, snapshot } from "helpwright/testing";
+      const held = await readProgram("cli.cjs");
+      const readAndDrop = async () => void snapshot(await readProgram("cli.cjs"));
+      for (let round = 0; round < 25; round++) gc(), await Promise.all(Array.from({ length: 4 }, readAndDrop));
+      const ids = readFileSync("ids", "utf8").trim().split(" ");
+      // This is true of a process that has not been reaped, too.
+      const exists = (id) => { try { return process.kill(Number(id), 0); } catch {} };
+      for (let tries = 0; tries < 200 && ids.filter(exists).length > 1; tries++) gc(), await sleep(100);
+      console.log(JSON.stringify([ids.length, ids.filter(exists).length, snapshot(held).split("\\n")[0]]));`,
+  });
+  expect(node(["--expose-gc", "main.mjs"], { cwd })).toMatchObject({ stdout: '[101,1,"OWN"]\n', stderr: "" });
+});
+
+test("a worker of vitest's threads pool leaves no process, even one that only waits to be reaped", () => {
+  const cwd = scratch({
+    "cli.cjs": `${NOTE_ID} ${PROGRAM} ${RESTYLE} program.parse();`,
+    "vitest.config.js": `export default { test: { pool: "threads", globalSetup: "count.js" } };`,
+    "count.js": `import { readFileSync } from "node:fs";
+      const exists = () => { try { return process.kill(Number(readFileSync("ids", "utf8")), 0); } catch { return false; } };
+      export async function teardown() {
+        for (let tries = 0; tries < 50 && exists(); tries++) await new Promise((done) => setTimeout(done, 100));
+        console.log("left: " + exists());
+      }`,
+    "kiln.test.js": `import { readProgram } from "helpwright/testing"; import { expect, test } from "vitest";
+      const help = await readProgram("cli.cjs");
+      test("name", () => expect(help.name).toBe("kiln"));`,
+  });
+  const vitest = join(import.meta.dirname, "../../node_modules/vitest/vitest.mjs");
+  expect(node([vitest, "run"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("left: false"),
+  });
+});
