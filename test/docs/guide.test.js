@@ -1,10 +1,12 @@
 // The guide is followed from top to bottom. `npm run docs` rewrites what its commands print.
+
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root, tsc, writeFiles } from "../support/index.js";
 import { project } from "../support/project.js";
+import { hasSh } from "../support/system.js";
 
 const BLOCK = /^```(ts|sh|console) ?(.*)\n([\s\S]*?)^```\n/gm;
 /** The project has its packages already, and the preview has tests of its own. */
@@ -15,7 +17,7 @@ const NPX = `npx() { case $1 in
   vitest) node node_modules/vitest/vitest.mjs "\${@:2}" ;;
 esac; }`;
 
-test("the guide does what it says", { timeout: 300_000 }, async () => {
+test.runIf(hasSh())("the guide does what it says", { timeout: 300_000 }, async () => {
   const packages = Object.fromEntries(
     ["commander", "tsx", "vitest", "inversify", "@types"].map((name) => [name, name]),
   );

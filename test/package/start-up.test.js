@@ -11,7 +11,7 @@ const entries = Object.keys(exports)
 
 const PRELUDE = `import { createRequire } from "node:module";
   const require = createRequire(process.cwd() + "/");
-  const engines = () => Object.keys(require.cache).filter((path) => path.endsWith("/engine.js") && path.includes("/dist/")).length;`;
+  const engines = () => Object.keys(require.cache).filter((path) => /dist.\\w+.engine.js$/.test(path)).length;`;
 
 function result(code, nodeFlags = []) {
   const { stdout, stderr } = node([...nodeFlags, "--input-type=module", "-e", `${PRELUDE}\n${code}`]);
@@ -74,7 +74,7 @@ test("no entry point holds inversify, pages or text layout", () => {
   const holders = readdirSync(builtFile(), { recursive: true })
     .filter((file) => file.endsWith(".js"))
     .filter((file) => marks.some((mark) => readFileSync(builtFile(file), "utf8").includes(mark)));
-  expect(holders.sort()).toEqual(["cjs/engine.js", "portable/engine.js"]);
+  expect(holders.sort()).toEqual([join("cjs", "engine.js"), join("portable", "engine.js")]);
 });
 
 test("a polyfill that the program loaded first keeps its metadata", () => {

@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { builtFile, ensureBuilt } from "./built-file.js";
 import { root } from "./root.js";
-import { BASIC_ENVIRONMENT } from "./system.js";
+import { BASIC_ENVIRONMENT, removeFolder } from "./system.js";
 
 export { root };
 
@@ -43,7 +43,7 @@ export function scratch(files = {}) {
   ensureBuilt();
   mkdirSync(join(root, ".scratch"), { recursive: true });
   const folder = mkdtempSync(join(root, ".scratch", "t"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => removeFolder(folder));
   return writeFiles(folder, files);
 }
 

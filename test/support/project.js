@@ -1,10 +1,10 @@
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { builtFile } from "./built-file.js";
 import { root, writeFiles } from "./index.js";
-import { linkPackage } from "./system.js";
+import { linkPackage, removeFolder } from "./system.js";
 
 const isDeclarations = (path) => basename(path) === "types";
 
@@ -15,7 +15,7 @@ const isDeclarations = (path) => basename(path) === "types";
  */
 export function project(files, packages = {}, { helpwright = false, types = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "helpwright-project-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => removeFolder(folder));
   for (const [name, installed] of Object.entries(packages))
     linkPackage(join(root, "node_modules", installed), join(folder, "node_modules", name));
   for (const part of helpwright ? [builtFile(), join(root, "package.json")] : [])

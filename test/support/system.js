@@ -13,6 +13,9 @@ export function skipUnless(condition, reason) {
   return condition;
 }
 
+export const hasSh = () => skipUnless(!isWindows, "Windows has no sh");
+export const hasSignals = () => skipUnless(!isWindows, "Windows has no signals");
+
 /** The variables that name the home folder. */
 export const homeAt = (folder) => ({ HOME: folder, USERPROFILE: folder });
 
@@ -20,6 +23,9 @@ export const homeAt = (folder) => ({ HOME: folder, USERPROFILE: folder });
 export const BASIC_ENVIRONMENT = Object.fromEntries(
   ["PATH", ...(isWindows ? ["SystemRoot", "ComSpec", "TEMP"] : [])].map((name) => [name, process.env[name]]),
 );
+
+/** On Windows, a folder cannot be deleted until the last process in it has quite gone. */
+export const removeFolder = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 20 });
 
 /** Whether a link to a file can be made. On Windows that needs a privilege, and wine makes nothing. */
 export function canLinkFiles() {
@@ -56,8 +62,12 @@ function copyPackage(source, target, above = []) {
 /** Installs a package at `target` as a link to `source`, or as a copy where no link is made, as under wine. */
 export function linkPackage(source, target) {
   mkdirSync(dirname(target), { recursive: true });
-  symlinkSync(source, target, "junction");
-  if (!existsSync(target)) copyPackage(source, target);
+  try {
+    symlinkSync(source, target, "junction");
+  } catch (error) {
+    if (error.code !== "ENOTSUP") throw error;
+    copyPackage(source, target);
+  }
 }
 
 /** On Linux, a process that has ended may wait a while to be reaped, with no command line. */

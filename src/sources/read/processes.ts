@@ -37,9 +37,10 @@ export const isRunning = (id: number): boolean => signal(id, 0);
 
 /** Windows has no process groups. `taskkill` finds a process's descendants, but only while that process is running. */
 function endWindowsTree(pid: number): void {
-  // By its bare name, Windows would look for it in the current folder first.
-  const taskkill = join(process.env.SystemRoot || "C:\\Windows", "System32", "taskkill.exe");
-  spawnSync(taskkill, ["/T", "/F", "/PID", String(pid)], {
+  // By a bare name, Windows would look in the user's folder first. A process in that folder also keeps it from being deleted.
+  const cwd = join(process.env.SystemRoot || "C:\\Windows", "System32");
+  spawnSync(join(cwd, "taskkill.exe"), ["/T", "/F", "/PID", String(pid)], {
+    cwd,
     stdio: "ignore",
     timeout: TASKKILL_MS,
     windowsHide: true,

@@ -6,6 +6,7 @@ import { printHelp, renderHelp } from "helpwright";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ensureBuilt } from "../../support/built-file.js";
 import { collector, ferry, notes, root, scratch, script, writeFiles } from "../../support/index.js";
+import { hasSh } from "../../support/system.js";
 
 const terminal = { isTTY: true, columns: 60 };
 
@@ -59,7 +60,7 @@ test("a write that never calls back, as in a mock, does not hang", async () => {
   expect(written).toEqual([`${renderHelp(notes)}\n`, `${renderHelp(notes)}\n`]);
 });
 
-describe("pipes", () => {
+describe.runIf(hasSh())("pipes", () => {
   beforeAll(ensureBuilt);
   const CODE = `import { printHelp } from "helpwright"; await printHelp({ description: "word ".repeat(200000) }); console.error("went on"); process.exit(0)`;
   const into = (reader) =>
@@ -92,7 +93,7 @@ describe("the pager", () => {
   const short = { isTTY: true, rows: 5 };
   const text = `${renderHelp(notes)}\n`;
 
-  test("is PAGER with its arguments, else less, else more, else none", async () => {
+  test.runIf(hasSh())("is PAGER with its arguments, else less, else more, else none", async () => {
     expect(await paged(short, { PAGER: "mine -x 'a b'" }, ["mine", "less"])).toEqual({
       direct: "",
       paged: `mine -x a b\n${text}`,

@@ -7,6 +7,7 @@ import { englishLabels } from "../../../src/core/displays/labels.ts";
 import { cli } from "../../support/cli.js";
 import { ferry, script } from "../../support/index.js";
 import { formats, looks, styles, wordsOf } from "../../support/looks.js";
+import { isWindows, skipUnless } from "../../support/system.js";
 
 const { labelsFor, ...sets } = locales;
 const { de, ja, ptBR, zhCN, zhTW } = sets;
@@ -90,12 +91,15 @@ test.each([
   expect(labelsFor(source)).toEqual(labels);
 });
 
-test("where no variable names a language, as on Windows, the system's locale does", () => {
-  // Node asks the system as it starts, so the variable can be taken away afterwards.
-  const code = `import { labelsFor } from "helpwright/locales"; Intl.DateTimeFormat(); delete process.env.LANG;
+test.runIf(skipUnless(!isWindows, "no variable can set the locale of Windows"))(
+  "where no variable names a language, as on Windows, the system's locale does",
+  () => {
+    // Node asks the system as it starts, so the variable can be taken away afterwards.
+    const code = `import { labelsFor } from "helpwright/locales"; Intl.DateTimeFormat(); delete process.env.LANG;
     console.log([labelsFor(), labelsFor(process.env), labelsFor({})].map(({ usage }) => usage).join());`;
-  expect(script(code, [], { env: { LANG: "ja_JP.UTF-8" } }).stdout).toBe(`${ja.usage},${ja.usage},\n`);
-});
+    expect(script(code, [], { env: { LANG: "ja_JP.UTF-8" } }).stdout).toBe(`${ja.usage},${ja.usage},\n`);
+  },
+);
 
 test("the command takes --locale, and is English without it", async () => {
   const render = (...args) =>

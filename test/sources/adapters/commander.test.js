@@ -107,7 +107,7 @@ test("a run that shows no help does not load the core", () => {
   const { stdout } =
     script(`import { withHelp } from "helpwright/commander"; import { Command } from "commander";
     const program = withHelp(new Command()).parse([], { from: "user" });
-    const isLoaded = () => Object.keys(process.getBuiltinModule("node:module")._cache).some((path) => path.endsWith("cjs/engine.js"));
+    const isLoaded = () => Object.keys(process.getBuiltinModule("node:module")._cache).some((path) => /cjs.engine.js$/.test(path));
     console.log(isLoaded(), program.helpInformation() && isLoaded());`);
   expect(stdout).toBe("false true\n");
 });

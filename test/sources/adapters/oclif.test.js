@@ -2,11 +2,11 @@ import { Config } from "@oclif/core";
 import { renderHelp } from "helpwright";
 import { fromOclif } from "helpwright/oclif";
 import { describe, expect, test } from "vitest";
-import { builtFile } from "../../support/built-file.js";
 import { cli } from "../../support/cli.js";
 import { expectSameRun } from "../../support/differential.js";
-import { node, page, root, scratch } from "../../support/index.js";
+import { node, page, scratch } from "../../support/index.js";
 import { project as userProject } from "../../support/project.js";
+import { urlOf } from "../../support/root.js";
 
 function project(topicSeparator, isOurs) {
   const oclif = {
@@ -24,9 +24,9 @@ function project(topicSeparator, isOurs) {
       type: "module",
       oclif,
     }),
-    "commands.js": `export { default } from "${root}fixtures/programs/oclif/commands.js";`,
-    "help.js": `export { default } from "${builtFile("esm/oclif.js")}";`,
-    "run.js": `import { run } from "@oclif/core"; import { handle } from "${isOurs ? builtFile("esm/oclif.js") : "@oclif/core"}";
+    "commands.js": `export { default } from "${urlOf("fixtures/programs/oclif/commands.js")}";`,
+    "help.js": `export { default } from "${urlOf("dist/esm/oclif.js")}";`,
+    "run.js": `import { run } from "@oclif/core"; import { handle } from "${isOurs ? urlOf("dist/esm/oclif.js") : "@oclif/core"}";
       await run(process.argv.slice(2), import.meta.dirname).catch(handle);`,
   });
 }

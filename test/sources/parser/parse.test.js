@@ -23,6 +23,7 @@ import {
 } from "helpwright/parser";
 import { describe, expect, test } from "vitest";
 import { check } from "../../support/arbitraries.js";
+import { hasSh } from "../../support/system.js";
 
 const words = (line) =>
   line
@@ -280,6 +281,7 @@ test("the command line comes back with its defaults, quoted for a shell", () => 
   expect(app.parse([]).commandLine()).toBe("x pull origin");
   const result = app.parse(["--retry", "push", "--", "-$a b"]);
   expect(result.commandLine()).toBe(`x push --retry --times=3 '--tag=it'\\''s' -- '-$a b'`);
+  if (!hasSh()) return;
   expect(
     spawnSync("sh", ["-c", `x() { printf '%s\\n' "$@"; }; ${result.commandLine()}`], { encoding: "utf8" })
       .stdout,

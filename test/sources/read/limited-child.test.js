@@ -6,6 +6,7 @@ import { snapshot } from "helpwright/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { readSource } from "../../../src/sources/read/read-source.ts";
 import { scratch } from "../../support/index.js";
+import { hasSh, hasSignals } from "../../support/system.js";
 import { withShortestLimit } from "../../support/time-limit.js";
 
 const MEGABYTE = 2 ** 20;
@@ -33,7 +34,7 @@ describe.each([
     );
   });
 
-  test.skipIf(process.platform === "win32")("may come from a process that outlives the program", async () => {
+  test.runIf(hasSh())("may come from a process that outlives the program", async () => {
     // The shell prints when its input closes, which is when the program has exited.
     const code = `require("node:child_process").spawn("sh", ["-c", "read line; echo 'Usage: kiln fire'"], { stdio: ["pipe", 1, 2] });
       process.exit();`;
@@ -50,14 +51,11 @@ test("an entry file that prints too much runs on, and is read when it parses", a
   expect((await read(code, {})).help.options[0].flags).toEqual(["--cone"]);
 });
 
-test.skipIf(process.platform === "win32")(
-  "an entry file's error names the signal that ended it",
-  async () => {
-    await expect(read('process.kill(process.pid, "SIGKILL")', {})).rejects.toThrow(
-      "it ended with SIGKILL before it started to parse",
-    );
-  },
-);
+test.runIf(hasSignals())("an entry file's error names the signal that ended it", async () => {
+  await expect(read('process.kill(process.pid, "SIGKILL")', {})).rejects.toThrow(
+    "it ended with SIGKILL before it started to parse",
+  );
+});
 
 test("a program that is kept for its renderer outlives the time limit", () =>
   withShortestLimit(async (timeout) => {

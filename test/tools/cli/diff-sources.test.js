@@ -5,6 +5,7 @@ import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli } from "../../support/cli.js";
 import { scratch } from "../../support/index.js";
+import { hasSh } from "../../support/system.js";
 
 const commander = (body) => `#!/usr/bin/env node
 import { Command, Option } from "commander";
@@ -31,7 +32,7 @@ describe("with --run", () => {
     });
   });
 
-  test.skipIf(process.platform === "win32")("so it is for a command on PATH", async () => {
+  test.runIf(hasSh())("so it is for a command on PATH", async () => {
     const env = (cwd) => {
       chmodSync(join(cwd, "bin/kiln"), 0o755);
       return { PATH: [join(cwd, "bin"), process.env.PATH].join(delimiter) };

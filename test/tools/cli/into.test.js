@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { cli } from "../../support/cli.js";
 import { ferry, scratch, writeFiles } from "../../support/index.js";
 import { nodesOf, parseMarkdown } from "../../support/read-back.js";
+import { isWindows, skipUnless } from "../../support/system.js";
 
 const [OPEN, CLOSE] = ["<!-- helpwright -->", "<!-- /helpwright -->"];
 const BEFORE = `---\ntitle: x\n---\n# Café\n\nUsage\n-----\n\n\`\`\`sh\n# not a heading\n${OPEN}\n\`\`\`\n\nWrite \`${CLOSE}\` too.  \n\n${OPEN}`;
@@ -41,18 +42,21 @@ test.each([
   },
 );
 
-test("a link stays a link, the file keeps its mode, and nothing is left beside it", async () => {
-  const { cwd, into, read } = setUp(OPEN + CLOSE, `Put ${OPEN} in`);
-  symlinkSync("README.md", join(cwd, "link.md"));
-  chmodSync(join(cwd, "README.md"), 0o640);
-  expect([(await into("link.md")).status, (await into("link.md", "--check")).status]).toEqual([0, 0]);
-  expect(String(read())).toContain("\n\n# t\n");
-  expect([
-    lstatSync(join(cwd, "link.md")).isSymbolicLink(),
-    statSync(join(cwd, "README.md")).mode & 0o777,
-    readdirSync(cwd).length,
-  ]).toEqual([true, 0o640, 3]);
-});
+test.runIf(skipUnless(!isWindows, "files on Windows have no mode"))(
+  "a link stays a link, the file keeps its mode, and nothing is left beside it",
+  async () => {
+    const { cwd, into, read } = setUp(OPEN + CLOSE, `Put ${OPEN} in`);
+    symlinkSync("README.md", join(cwd, "link.md"));
+    chmodSync(join(cwd, "README.md"), 0o640);
+    expect([(await into("link.md")).status, (await into("link.md", "--check")).status]).toEqual([0, 0]);
+    expect(String(read())).toContain("\n\n# t\n");
+    expect([
+      lstatSync(join(cwd, "link.md")).isSymbolicLink(),
+      statSync(join(cwd, "README.md")).mode & 0o777,
+      readdirSync(cwd).length,
+    ]).toEqual([true, 0o640, 3]);
+  },
+);
 
 test.each([
   ["# No markers\n", `README.md: it has no ${OPEN} outside code`],

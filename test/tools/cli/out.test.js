@@ -1,8 +1,9 @@
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli } from "../../support/cli.js";
 import { notes, scratch, writeFiles } from "../../support/index.js";
+import { canLinkFiles } from "../../support/system.js";
 import { failed } from "./results.js";
 
 describe("--out", () => {
@@ -18,7 +19,7 @@ describe("--out", () => {
     writeFiles(cwd, { "help.json": JSON.stringify({ ...notes, commands: [notes.commands[0]] }) });
     expect(await write(cwd, "--check")).toMatchObject(
       failed(
-        "the files are not up to date:\n  out/notes.md: out of date\n  out/notes-list.md: left over; no command has this page",
+        `the files are not up to date:\n  out${sep}notes.md: out of date\n  out${sep}notes-list.md: left over; no command has this page`,
       ),
     );
   });
@@ -61,7 +62,7 @@ describe("--out", () => {
     expect((await cli([...args, "--check"], { cwd })).status).toBe(status);
   });
 
-  test("stays inside its folder, whatever the names and links", async () => {
+  test.runIf(canLinkFiles())("stays inside its folder, whatever the names and links", async () => {
     const cwd = scratch({
       "help.json": JSON.stringify({ name: "..", commands: [{ name: "/../../x" }] }),
       outside: "kept",
@@ -72,8 +73,8 @@ describe("--out", () => {
     expect(readdirSync(cwd, { recursive: true }).sort()).toEqual([
       "help.json",
       "out",
-      "out/help.md",
-      "out/x.md",
+      join("out", "help.md"),
+      join("out", "x.md"),
       "outside",
     ]);
     expect(readFileSync(join(cwd, "outside"), "utf8")).toBe("kept");
@@ -85,7 +86,7 @@ describe("--out", () => {
       "out/notes.md": "earlier",
       "out/notes-list.md/file": "",
     });
-    expect(await write(cwd)).toMatchObject(failed("out/notes-list.md: it is a folder, not a file"));
+    expect(await write(cwd)).toMatchObject(failed(`out${sep}notes-list.md: it is a folder, not a file`));
     expect(readdirSync(join(cwd, "out")).sort()).toEqual(["notes-list.md", "notes.md"]);
     expect(readFileSync(join(cwd, "out/notes.md"), "utf8")).toBe("earlier");
   });

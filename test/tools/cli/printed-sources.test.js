@@ -1,4 +1,5 @@
 // Printed help as a source, and the two further readers of help.
+
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { renderHelp } from "helpwright";
@@ -8,6 +9,7 @@ import { readHelpText, readProgram } from "helpwright/read";
 import { expect, test } from "vitest";
 import { cli } from "../../support/cli.js";
 import { ferry, scratch } from "../../support/index.js";
+import { hasSh } from "../../support/system.js";
 
 const PAGE = `Usage: kiln [options] <command>
 
@@ -40,7 +42,7 @@ test("a saved page is a source under any name, in UTF-16 too, and on standard in
   );
 });
 
-test("only --run runs a program that is not Node's, and its commands", async () => {
+test.runIf(hasSh())("only --run runs a program that is not Node's, and its commands", async () => {
   const cwd = scratch({
     kiln: `#!/bin/sh\nif [ "$1" = load ]; then echo "Usage: kiln load [--shelf N]"; else echo '${PAGE}'; fi`,
   });

@@ -1,7 +1,10 @@
+import { syncBuiltinESMExports } from "node:module";
+import os from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { cli } from "../../support/cli.js";
 import { project } from "../../support/project.js";
+import { homeAt } from "../../support/system.js";
 
 const oven = (manifest, more = "") =>
   project(
@@ -13,7 +16,7 @@ const oven = (manifest, more = "") =>
     { commander: "commander" },
   );
 const render = async (cwd, ...args) =>
-  (await cli(["render", "cli.js", ...args], { cwd, env: { HOME: "/home/builder" } })).stdout;
+  (await cli(["render", "cli.js", ...args], { cwd, env: homeAt("/home/builder") })).stdout;
 
 test("a document has the package's description where the program has none, and the terminal page does not", async () => {
   const nameOf = async (cwd) => /\.SH "?NAME"?\n(.*)/.exec(await render(cwd, "-f", "man"))[1];
@@ -33,4 +36,16 @@ test("a document has no path of the machine that wrote it, and the terminal page
     .stdout;
   expect([elsewhere.includes(cwd), elsewhere]).toEqual([false, expect.stringMatching(/package.?>\/moulds/)]);
   expect(await render(cwd, "-w", "Infinity")).toContain(`[default: ${cwd}]`);
+});
+
+test("an account with no home folder can write a document", async () => {
+  const spy = vi.spyOn(os, "homedir").mockImplementation(() => {
+    throw new Error("uv_os_homedir returned ENOENT");
+  });
+  onTestFinished(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
+  syncBuiltinESMExports();
+  expect(await cli(["render", "fixtures/notes.json", "-f", "man"])).toMatchObject({ status: 0, stderr: "" });
 });

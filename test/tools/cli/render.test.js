@@ -5,7 +5,9 @@ import { panels, themes } from "helpwright/styles";
 import { describe, expect, test } from "vitest";
 import { builtFile } from "../../support/built-file.js";
 import { cli } from "../../support/cli.js";
-import { ferry, notes, root, scratch } from "../../support/index.js";
+import { ferry, notes, scratch } from "../../support/index.js";
+import { urlOf } from "../../support/root.js";
+import { hasSh } from "../../support/system.js";
 import { FERRY, failed, printed } from "./results.js";
 
 describe("render", () => {
@@ -51,9 +53,9 @@ describe("render", () => {
     ).toEqual(help);
   });
 
-  test("a closed pipe is silent", () => {
+  test.runIf(hasSh())("a closed pipe is silent", () => {
     const folder = scratch({ "big.json": JSON.stringify({ description: "word ".repeat(200_000) }) });
-    const line = `{ "$0" ${builtFile("esm/cli.js")} render big.json --all; echo "exit $?" >&2; } | head -c 4`;
+    const line = `{ "$0" "${builtFile("esm/cli.js")}" render big.json --all; echo "exit $?" >&2; } | head -c 4`;
     expect(spawnSync("sh", ["-c", line, process.execPath], { cwd: folder, encoding: "utf8" })).toMatchObject({
       stdout: "word",
       stderr: "exit 0\n",
@@ -85,9 +87,9 @@ describe("render", () => {
     const oclif = { commands: { strategy: "explicit", target: "./commands.js" } };
     const files = name === "oclif" && {
       "package.json": JSON.stringify({ name: "pantry", version: "1.0.0", type: "module", oclif }),
-      "commands.js": `export { default } from "${root}fixtures/programs/oclif/commands.js";`,
+      "commands.js": `export { default } from "${urlOf("fixtures/programs/oclif/commands.js")}";`,
     };
-    const cwd = scratch({ ...files, "main.js": code.replace("PROGRAMS", `${root}fixtures/programs`) });
+    const cwd = scratch({ ...files, "main.js": code.replace("PROGRAMS", urlOf("fixtures/programs")) });
     expect(await cli(["render", "main.js", "--all"], { cwd })).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^pantry.*--(store|shelf)/s),

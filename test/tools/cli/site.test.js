@@ -18,7 +18,7 @@ test("--site writes a folder, writes it again, and checks it", async () => {
   const { cwd, render } = setUp();
   const hugo = (...args) => render("--site", "hugo", "--out", "out", ...args);
   expect([(await hugo()).status, (await hugo()).status, (await hugo("--check")).status]).toEqual([0, 0, 0]);
-  expect(readdirSync(join(cwd, "out"))).toEqual(["_index.md", "t-c-plus-plus.md"]);
+  expect(readdirSync(join(cwd, "out")).sort()).toEqual(["_index.md", "t-c-plus-plus.md"]);
   writeFiles(cwd, { "out/t-gone.md": "", "out/guide.md": "" });
   expect((await hugo("--check")).stderr).toMatch(/date:\n {2}out.t-gone\.md: left over.*\n$/);
 });
@@ -29,7 +29,7 @@ test("an index page of someone else's is not replaced", async () => {
     status: 1,
     stderr: expect.stringContaining("README.md: helpwright did not write this page"),
   });
-  expect([read("README.md"), readdirSync(cwd)]).toEqual(["# Mine\n", ["README.md", "h.json"]]);
+  expect([read("README.md"), readdirSync(cwd).sort()]).toEqual(["# Mine\n", ["README.md", "h.json"]]);
 });
 
 test("--into takes the site's escapes and no front matter, and --check knows them from plain text", async () => {

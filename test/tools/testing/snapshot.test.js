@@ -7,6 +7,7 @@ import { diffHelp, snapshot, snapshotFiles } from "helpwright/testing";
 import { expect, test } from "vitest";
 import yargs from "yargs";
 import { ferry, notes, page, scratch, script } from "../../support/index.js";
+import { homeAt } from "../../support/system.js";
 
 test("a page, a tree, a format and a renderer", () => {
   const renderer = createRenderer().override("metavar", () => "_");
@@ -65,12 +66,12 @@ test("it is the same whatever the terminal, locale, home and working directory",
   const code = `import { snapshot } from "helpwright/testing";
     const options = [{ flags: ["-i"], metavar: "DIR", description: "Where to look for it all", default: process.env.HOME + "/in" }, { flags: ["-o"], default: process.cwd() }];
     console.log(snapshot({ name: "x", options }, { mask: true, width: 50 }))`;
-  const plain = script(code, [], { env: { HOME: "/h/a" } }).stdout;
+  const plain = script(code, [], { env: homeAt("/h/a") }).stdout;
   expect(plain).toContain("[default: <home>/in]");
   expect(
     script(code, [], {
       cwd: scratch(),
-      env: { HOME: "/a/much/longer/home", FORCE_COLOR: "1", COLUMNS: "20", LC_ALL: "tr_TR.UTF-8" },
+      env: { ...homeAt("/a/much/longer/home"), FORCE_COLOR: "1", COLUMNS: "20", LC_ALL: "tr_TR.UTF-8" },
     }).stdout,
   ).toBe(plain);
 });

@@ -8,6 +8,7 @@ import { ensureBuilt } from "../../../support/built-file.js";
 import { cli } from "../../../support/cli.js";
 import { node, root } from "../../../support/index.js";
 import { project } from "../../../support/project.js";
+import { canLinkFiles } from "../../../support/system.js";
 
 const MARK = 'process.getBuiltinModule("fs").writeFileSync("mark", "")';
 const manifest = (more) =>
@@ -110,7 +111,7 @@ const COMMANDER = `const { Command } = require("commander"); ${PROGRAMS.commande
 const jars = (files) =>
   project({ "package.json": manifest(), "bin/main": COMMANDER, ...files }, { commander: "commander" });
 
-test("through a link in .bin, a shell shim, and the package's folder", async () => {
+test.runIf(canLinkFiles())("through a link in .bin, a shell shim, and the package's folder", async () => {
   const cwd = jars({ "node_modules/.bin/shim": '#!/bin/sh\nexec node  "$basedir/../../bin/main" "$@"\n' });
   symlinkSync("../../bin/main", join(cwd, "node_modules/.bin/jar"));
   for (const source of ["node_modules/.bin/jar", "node_modules/.bin/shim", "."])

@@ -48,6 +48,11 @@ test.each([
     { flags: ["--at"], metavar: "number", type: "number", required: true },
   ],
   ['--at N  Where (default "top")', { flags: ["--at"], metavar: "N", default: "top" }],
+  [String.raw`--at N  Where (default: "C:\\a b")`, { flags: ["--at"], metavar: "N", default: "C:\\a b" }],
+  [
+    String.raw`--at N  Where (default: "\t")`,
+    { flags: ["--at"], metavar: "N", default: "\t", defaultText: '"\\t"' },
+  ],
   ["--at Int  Where - default: -1", { flags: ["--at"], metavar: "Int", type: "integer", default: -1 }],
   ["--at N  Where [default: 1.10]", { flags: ["--at"], metavar: "N", default: "1.10" }],
   ["--at N  Where [default: None]", { flags: ["--at"], metavar: "N", defaultText: "None" }],

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { walkHelp } from "../../../../src/sources/read/printed/walk/walk-help.ts";
 import { root, scratch } from "../../../support/index.js";
+import { hasSh, hasSignals } from "../../../support/system.js";
 import { withShortestLimit } from "../../../support/time-limit.js";
 
 const list = (...names) => `\nCommands:\n${names.map((name) => `  ${name}  The row of ${name}\n`).join("")}`;
@@ -204,7 +205,7 @@ test("calls a command with a colon by that one word", async () => {
   expect([help.name, ...help.commands.map(({ name }) => name)]).toEqual(["tool", "db", "db:seed"]);
 });
 
-test.skipIf(process.platform === "win32").each([
+test.runIf(hasSh()).each([
   ["deep", "1", /^deep( c\d+_1){9}: not run, since commands are followed only 8 deep/],
   ["wide", "$(seq 40)", /and 1599 more: not run, since at most 1000 pages are read/],
 ])("stops in a tree that is too %s", async (name, numbers, warning) => {
@@ -236,18 +237,15 @@ test("refuses what cannot be run", async () => {
   await expect(walkHelp(tool({}).file)).rejects.toThrow("--help: not a help page: it is empty");
 });
 
-test.skipIf(process.platform === "win32")(
-  "does not trust the page of a command that a signal ends",
-  async () => {
-    const printAndDie = ['console.log("Usage: kiln fire"); process.kill(process.pid, "SIGKILL")'];
-    await expect(walkHelp(tool({ "": printAndDie }).file)).rejects.toThrow("--help: it was ended by SIGKILL");
-    const { help, warnings } = await walkHelp(
-      tool({ "": `Usage: kiln <command>\n${list("fire")}`, fire: printAndDie }).file,
-    );
-    expect(help.commands).toEqual([{ name: "fire", summary: "The row of fire", printed: true }]);
-    expect(warnings).toEqual(["kiln fire --help: it was ended by SIGKILL. Only its row is kept."]);
-  },
-);
+test.runIf(hasSignals())("does not trust the page of a command that a signal ends", async () => {
+  const printAndDie = ['console.log("Usage: kiln fire"); process.kill(process.pid, "SIGKILL")'];
+  await expect(walkHelp(tool({ "": printAndDie }).file)).rejects.toThrow("--help: it was ended by SIGKILL");
+  const { help, warnings } = await walkHelp(
+    tool({ "": `Usage: kiln <command>\n${list("fire")}`, fire: printAndDie }).file,
+  );
+  expect(help.commands).toEqual([{ name: "fire", summary: "The row of fire", printed: true }]);
+  expect(warnings).toEqual(["kiln fire --help: it was ended by SIGKILL. Only its row is kept."]);
+});
 
 test("leaves no process behind when the program ends", async () => {
   const { file, lines } = tool({ "": ['console.log("Usage: tool"); linger().unref()'] });

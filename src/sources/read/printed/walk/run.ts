@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
+import { isWindows } from "../../../../core/internal.ts";
 import { Failure, failureAt } from "../../failure.ts";
 import { type Ending, MOST_MEGABYTES, startLimitedChild } from "../../limited-child.ts";
+import { isFile } from "../../paths.ts";
 import { onExit } from "../../processes.ts";
 import type { Output } from "../read-output.ts";
 import type { Program } from "./find-program.ts";
@@ -26,7 +28,10 @@ function environment(): NodeJS.ProcessEnv {
 
 function whyNotStarted(error: NodeJS.ErrnoException, file: string): string {
   if (error.code === "ENOENT" && !/[\\/]/.test(file)) return "no such command on PATH";
-  return error.code === "EACCES" ? "it is not executable" : failureAt("", error).message.slice(2);
+  // Windows says that a file is missing if it cannot start it.
+  return error.code === "EACCES" || (isWindows() && isFile(file))
+    ? "it is not executable"
+    : failureAt("", error).message.slice(2);
 }
 
 /**

@@ -26,10 +26,15 @@ function parsedValue(text: string): unknown {
   }
 }
 
+/** `"out\\man"`, which is how commander and yargs print the default `out\man`. */
+const QUOTED_WINDOWS_PATH = /^"[^"\\]*(?:\\\\[^"\\]+)+"$/;
+
 /** The printed words are kept wherever the value alone would be shown otherwise, or not at all. */
 export function defaultFrom(text: string): Remarks {
   const value = /^(?:None|undefined|<?nil>?)$/.test(text) ? undefined : parsedValue(text);
-  const isPlain = typeof value === "number" || (typeof value === "string" && !text.includes("\\"));
+  const isPlain =
+    typeof value === "number" ||
+    (typeof value === "string" && (!text.includes("\\") || QUOTED_WINDOWS_PATH.test(text)));
   return {
     ...(value !== undefined && value !== null && { default: value }),
     ...(!isPlain && { defaultText: text }),
