@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 export const isWindows = process.platform === "win32";
+export const isWine = isWindows && "WINEPREFIX" in process.env;
 
 /** For `runIf`: gives `condition` and, if that is false, says why tests are skipped. */
 export function skipUnless(condition, reason) {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtCli, scratch, script } from "../support/index.js";
-import { isWindows, skipUnless } from "../support/system.js";
+import { isWindows, isWine, skipUnless } from "../support/system.js";
 
 describe.runIf(skipUnless(isWindows, "they are for Windows, and .ci/windows/run runs them"))(
   "on Windows",
@@ -42,8 +42,8 @@ describe.runIf(skipUnless(isWindows, "they are for Windows, and .ci/windows/run 
       expect([stdout.replaceAll("\r", "").trim(), stderr]).toEqual(["kiln\n\nUsage: kiln", ""]);
     });
 
-    // Only the stand-in in .ci/windows keeps a log, and only wine sets this variable.
-    test.runIf(process.env.WINEPREFIX).each([
+    // Only the stand-in in .ci/windows keeps a log.
+    test.runIf(isWine).each([
       ["parses", 'new (require("commander").Command)("kiln").parse()', [], ["node.exe"]],
       ["prints its page", 'console.log("Usage: kiln [pot]")', [], []],
       ["is run", 'console.log("Usage: kiln [pot]")', ["--run"], []],

@@ -16,7 +16,8 @@ async function runPager(
   const env = { ...process.env, ...given };
   // Ctrl-C would end the shell while the pager still runs. The trap makes the shell wait for it.
   const child = spawn(isShellLine && !isWindows() ? `trap : INT; ${command}` : command, {
-    shell: isShellLine,
+    // Windows always has `more`, which may be a part of cmd.exe. Asked for a `less` that is missing, that would complain.
+    shell: isShellLine || (isWindows() && command === "more"),
     // Standard error goes to the terminal too, because `more` reads its keys from there.
     stdio: ["pipe", fd, fd],
     // less shows colour only with -R. The user's own LESS comes after it, and so can overrule it.

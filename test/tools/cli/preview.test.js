@@ -3,12 +3,14 @@ import { once } from "node:events";
 import { readFileSync, renameSync, rmSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
 import { hasChromium, openPage } from "../../support/browser.js";
 import { builtFile } from "../../support/built-file.js";
 import { builtCli, node, writeFiles } from "../../support/index.js";
 import { project } from "../../support/project.js";
+import { isAlive } from "../../support/system.js";
 
 const SCRIPT =
   '<script>document.title = parent.document.title = "ran"</script><img src=x onerror="parent.document.title = \'ran\'">';
@@ -34,6 +36,10 @@ async function startPreview(files = FILES, args = ["brew.ts"], nodeFlags = []) {
   const [address] = /http:\S+/.exec((await once(server.stdout, "data"))[0]);
   return { cwd, address, runs: () => readFileSync(join(cwd, "runs"), "utf8").length };
 }
+
+/** `fetch` does not work under wine. */
+const respond = async (url) => (await once(get(url, { agent: false }), "response"))[0];
+const bodyOf = async (url) => text(await respond(url));
 
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 const screenOf = (page) =>
@@ -143,10 +149,12 @@ test("it recovers when a look's folder is built anew, and when a missing import 
     "-r",
     "out/look.mjs",
   ]);
-  const shown = async () => (await fetch(`${address}screen?view=plain&style=default&width=80`)).text();
+  const shown = () => bodyOf(`${address}screen?view=plain&style=default&width=80`);
   const failure = async () => {
-    const reader = (await fetch(`${address}status`)).body.getReader();
-    return Buffer.from((await reader.read().finally(() => reader.cancel())).value).toString();
+    const events = await respond(`${address}status`);
+    const [first] = await once(events, "data");
+    events.destroy();
+    return String(first);
   };
   rmSync(join(cwd, "out"), { recursive: true });
   await eventually(failure).toContain("no such file");
@@ -155,14 +163,6 @@ test("it recovers when a look's folder is built anew, and when a missing import 
   writeFiles(cwd, { "out/new/part.mjs": look("second") });
   await eventually(shown).toContain("second");
 });
-
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
 
 test("the process that holds a look is ended once a newer version of the look is shown", async () => {
   const look = (word) =>
@@ -178,21 +178,20 @@ test("the process that holds a look is ended once a newer version of the look is
     ["jar.json", "-r", "look.mjs"],
     ["--require", "./no-finalizers.cjs"],
   );
-  const shown = async () => (await fetch(`${address}screen?view=plain&style=default&width=80`)).text();
+  const shown = () => bodyOf(`${address}screen?view=plain&style=default&width=80`);
   const pidOnPage = async () => Number(/(?:first|second) (\d+)/.exec(await shown())[1]);
   const first = await pidOnPage();
-  expect(isRunning(first)).toBe(true);
+  expect(isAlive(first)).toBe(true);
 
   writeFiles(cwd, { "look.mjs": look("second") });
   await eventually(shown).toContain("second");
-  await eventually(() => isRunning(first)).toBe(false);
-  expect(isRunning(await pidOnPage())).toBe(true);
+  await eventually(() => isAlive(first)).toBe(false);
+  expect(isAlive(await pidOnPage())).toBe(true);
 });
 
 test("each document format has a button, and is typeset as its markup needs", async () => {
   const { address } = await startPreview({ "jar.json": '{ "name": "jar" }' }, ["jar.json"]);
-  const read = async (route, view) =>
-    (await fetch(`${address}${route}?style=default&width=80&view=${view}`)).text();
+  const read = (route, view) => bodyOf(`${address}${route}?style=default&width=80&view=${view}`);
   const buttons = Array.from(
     (await read("", "")).matchAll(/name="view" value="(\w+)">([^<]+)/g),
     ([, ...pair]) => pair,

@@ -4,6 +4,7 @@ import { renderHelp } from "helpwright";
 import { describe, expect, test } from "vitest";
 import { node, notes, tsc, writeFiles } from "../../support/index.js";
 import { project } from "../../support/project.js";
+import { isWine, skipUnless } from "../../support/system.js";
 
 const ci = { CI: "true" };
 const IMPORTS =
@@ -17,7 +18,12 @@ const GROUP_BY =
 const passed = (pattern) => ({ status: 0, output: expect.stringMatching(pattern) });
 const failed = (pattern) => ({ status: 1, output: expect.stringMatching(pattern) });
 
-describe.each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) => {
+const canLinkVitest = skipUnless(
+  !isWine,
+  "wine makes no links, and vitest is too large to copy for each test",
+);
+
+describe.runIf(canLinkVitest).each(["vitest3", "vitest", "vitest5"])("under a real %s", (installed) => {
   function setUp(tests, { types } = {}) {
     const cwd = project(
       {

@@ -41,9 +41,10 @@ function startRelay(data: RelayData): Worker {
     eval: true,
     workerData: data,
     transferList: [data.port],
-    // The user's flags and NODE_OPTIONS are not for this thread. Windows' own programs are found through SystemRoot.
+    // The user's flags are not for this thread.
     execArgv: [],
-    env: { SystemRoot: process.env.SystemRoot ?? "" },
+    // On Windows, only the main thread finds a variable whose name is in another case, such as SYSTEMROOT.
+    env: { ...process.env, NODE_OPTIONS: "", SystemRoot: process.env.SystemRoot ?? "" },
     // The relay prints nothing. By default Node would pipe its output into ours, and warn of a leak after ten programs.
     stdout: true,
     stderr: true,
