@@ -1,9 +1,11 @@
 // The style in the recipes, built, packed and installed as its author and its users would.
-import { execFileSync } from "node:child_process";
+
+import { execSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { node, root } from "../support/index.js";
+import { isInstalled } from "../support/installed.js";
 import { project } from "../support/project.js";
 
 const [recipe] = /^## Publishing a style\n.*/ms.exec(readFileSync(join(root, "docs/recipes.md"), "utf8"));
@@ -38,11 +40,11 @@ const USER = `
     console.log(restyled.render({ name: "t" }, { width: 24, ascii: true }));
   }`;
 
-test("a published style keeps its types, and stacks", () => {
+test.runIf(isInstalled("npm"))("a published style keeps its types, and stacks", () => {
   const withHelpwright = (files) =>
     project(files, { inversify: "inversify" }, { helpwright: true, types: true });
   const npm = (cwd, ...args) =>
-    execFileSync("npm", [...args, "--silent", "--offline"], { cwd, encoding: "utf8" }).trim();
+    execSync(`npm "${args.join('" "')}" --silent --offline`, { cwd, encoding: "utf8" }).trim();
   const author = withHelpwright({ "package.json": block("json"), "index.ts": block("ts") });
   expect(compile(author, "--declaration", "index.ts")).toMatchObject({ stdout: "", status: 0 });
   const tarball = join(author, npm(author, "pack"));

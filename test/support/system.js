@@ -20,9 +20,11 @@ export const hasSignals = () => skipUnless(!isWindows, "Windows has no signals")
 /** The variables that name the home folder. */
 export const homeAt = (folder) => ({ HOME: folder, USERPROFILE: folder });
 
-/** The variables without which no program runs well. */
+/** The variables without which no program runs well. Without wine's own, Node hangs when it next needs a random seed. */
 export const BASIC_ENVIRONMENT = Object.fromEntries(
-  ["PATH", ...(isWindows ? ["SystemRoot", "ComSpec", "TEMP"] : [])].map((name) => [name, process.env[name]]),
+  Object.entries(process.env)
+    .map(([name, value]) => [isWindows ? name.toUpperCase() : name, value])
+    .filter(([name]) => name === "PATH" || (isWindows && /^(?:SYSTEMROOT|COMSPEC|TEMP|WINE.*)$/.test(name))),
 );
 
 /** On Windows, a folder cannot be deleted until the last process in it has quite gone. */

@@ -1,6 +1,6 @@
 // What only Windows does.
 
-import { readFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtCli, scratch, script } from "../support/index.js";
@@ -30,6 +30,12 @@ describe.runIf(skipUnless(isWindows, "they are for Windows, and .ci/windows/run 
         stderr: "",
         stdout: expect.stringContaining("kiln load [--shelf N]"),
       });
+    });
+
+    test("--run does not give Node the compiled program behind a shim", () => {
+      const cwd = scratch({ "kiln.cmd": '@"%~dp0\\kiln-bin.exe" %*' });
+      copyFileSync(process.execPath, join(cwd, "kiln-bin.exe"));
+      expect(builtCli(["render", "kiln.cmd", "--run"], { cwd }).stdout).toContain("--eval");
     });
 
     test("with no less, the pager is more, and nothing complains", () => {

@@ -1,6 +1,5 @@
 // Runs a program within limits, for both ways of reading one: `--run` and an entry file.
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import type { Duplex } from "node:stream";
 import { endAllBut, prepareToEnd, READING_ID_VARIABLE, type StartedProcesses } from "./processes.ts";
 
@@ -112,7 +111,10 @@ export function startLimitedChild(
   async function waitForEnding(): Promise<Ending> {
     const closed = new Promise((resolve) => child.once("close", resolve));
     const channelClosed = channel && new Promise((resolve) => channel.once("close", resolve));
-    const [status, signal] = await once(child, "exit");
+    // Once the program has started, an "error" event only says that it was already ending when it was killed.
+    const [status, signal] = await new Promise<[Ending["status"], Ending["signal"]]>((resolve, reject) => {
+      child.once("exit", (...ending) => resolve(ending)).on("error", (error) => child.pid ?? reject(error));
+    });
     await channelClosed;
     clearTimeout(timer);
     await waitForLateOutput(closed);

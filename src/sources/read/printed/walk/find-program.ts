@@ -1,5 +1,5 @@
 // Works out how to start the command that the user gave with `--run`.
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { isWindows } from "../../../../core/internal.ts";
 import { otherRuntime } from "../../entry/runtime.ts";
@@ -36,9 +36,12 @@ export function fileOfCommand(command: string): string | undefined {
   return [...commandFilesAt(command), command].find(isFile);
 }
 
-/** In place of a link, npm on Windows installs a batch file that starts the script: a shim. */
+/**
+ * In place of a link, npm on Windows installs a batch file that starts the program: a shim. One that does not name
+ * `node.exe` starts a compiled program, or a script for another runtime.
+ */
 function fromBatchFile(path: string): Program {
-  const script = readThroughShim(path);
+  const script = readFileSync(path, "latin1").includes("node.exe") && readThroughShim(path);
   if (!script) return { path, words: [path], isBatchFile: true };
   return { path: script.file, words: [process.execPath, ...script.flags, script.file], env: script.env };
 }
