@@ -1,6 +1,7 @@
 // What differs between the systems that the tests run on.
 
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -27,8 +28,8 @@ export const BASIC_ENVIRONMENT = Object.fromEntries(
     .filter(([name]) => name === "PATH" || (isWindows && /^(?:SYSTEMROOT|COMSPEC|TEMP|WINE.*)$/.test(name))),
 );
 
-/** On Windows, a folder cannot be deleted until the last process in it has quite gone. */
-export const removeFolder = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 20 });
+/** On Windows, a folder cannot be deleted until the last process in it has quite gone. `rmSync` would not try again. */
+export const removeFolder = (folder) => rm(folder, { recursive: true, force: true, maxRetries: 20 });
 
 /** Whether a link to a file can be made. On Windows that needs a privilege, and wine makes nothing. */
 export function canLinkFiles() {

@@ -102,11 +102,15 @@ export function compareDefaults(name: string, pair: Pair<Parameter>, comparison:
  * Reports a new negation that gives an old option a default. In commander and cac, adding `--no-color` can turn
  * `--color` on for every command line, although the row of `--color` stays as it was.
  */
-export function reportDefaultFromNegation(added: Parameter, { successors, report }: Comparison): void {
+export function reportDefaultFromNegation(added: Parameter, { after, successors, report }: Comparison): void {
   const name = nameOf(added.option);
   const value = effectiveDefault(added.option);
   if (!isNegation(name) || added.actual.default === undefined || value === undefined) return;
-  const pair = [...successors].find(([, { option }]) => option.flags?.includes(withoutNegation(name)));
+  // commander keeps each command's values apart. A parser that negates any flag keeps them all together.
+  const sharesValue = ({ option, isInherited }: Parameter): boolean | undefined =>
+    (isInherited === added.isInherited || after.rules.has("negation")) &&
+    option.flags?.includes(withoutNegation(name));
+  const pair = [...successors].find(([, found]) => sharesValue(found));
   if (pair?.every(({ option }) => option.default === undefined))
     report("impliedValue", withoutNegation(name), "default", undefined, value);
 }

@@ -63,3 +63,22 @@ test("the message names the flag whose value it is", () => {
     "compatible: --no-color is added",
   ]);
 });
+
+test("a command's negation sets the program's flag in cac, and a value of its own in commander", () => {
+  const withCac = (isNew) => {
+    const program = cac("t").option("--color", "");
+    const fire = program.command("fire").action(() => {});
+    if (isNew) fire.option("--no-color", "");
+    return fromCac(program);
+  };
+  const withCommander = (isNew) => {
+    const program = new Command("t").option("--color");
+    const fire = program.command("fire");
+    if (isNew) fire.option("--no-color");
+    return fromCommander(program);
+  };
+  expect(said(withCac(false), withCac(true))).toContain(
+    "breaking: fire > the default of --color changed from none to true",
+  );
+  expect(said(withCommander(false), withCommander(true))).toEqual(["compatible: fire > --no-color is added"]);
+});

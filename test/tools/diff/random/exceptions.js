@@ -2,6 +2,13 @@
 const isRepeated = (option, { repeated, options }) =>
   repeated.includes(option) || options.some((other) => other !== option && other.long === option.long);
 
+/** yargs counts `--no-loud` as one more `--loud`. */
+const negatesCounter = ({ options, words }) =>
+  options.some(
+    ({ kind, long, alias }) =>
+      kind === "count" && [long, alias].some((name) => words.includes(`--no-${name}`)),
+  );
+
 /**
  * Where a command line may fail or change and the diff still says nothing of a break. The manual prints this table.
  * `excuses` tells such a line. Without it, no generated line or program is of that kind.
@@ -28,7 +35,8 @@ export const EXCEPTIONS = [
   {
     row: "A form that yargs takes and no help shows | `--name` with no value, `--no-name`, `--force=yes`, an argument typed as a flag",
     excuses: ({ line, is, parser }) =>
-      parser.fillsInValues && line.bare.some((option) => is || line.repeated.includes(option)),
+      parser.fillsInValues &&
+      (line.bare.some((option) => is || line.repeated.includes(option)) || negatesCounter(line)),
   },
   {
     row: "A flag moves up to a parent, which reads it first | A list no longer takes a word that stands after the parent's flag",

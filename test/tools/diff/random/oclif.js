@@ -93,6 +93,8 @@ export const oclif = {
         (each) =>
           fits(each) &&
           (!each.refuses || each.kind === "string") &&
+          // oclif leaves a rejection unhandled if it refuses one value of a list, and `parse` another.
+          !(each.refuses && each.multiple && each.choices) &&
           (isSwitch(each) ? !each.multiple : !each.allowNo) &&
           (each.multiple ? each.default === undefined : !each.delimiter && !each.multipleNonGreedy) &&
           (!each.delimiter || (each.kind === "string" && !each.choices)),
