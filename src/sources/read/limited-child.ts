@@ -1,7 +1,8 @@
 // Runs a program within limits, for both ways of reading one: `--run` and an entry file.
 import { spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
-import { endAllBut, prepareToEnd, READING_ID_VARIABLE, type StartedProcesses } from "./processes.ts";
+import { endAllBut, prepareToEnd } from "./processes.ts";
+import { READING_ID_VARIABLE, type StartedProcesses } from "./started-processes.ts";
 
 /** The most output that is kept, of standard output and standard error together. */
 export const MOST_MEGABYTES = 4;

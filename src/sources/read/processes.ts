@@ -3,22 +3,10 @@
 import { type ChildProcess, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { READING_ID_VARIABLE, type StartedProcesses } from "./started-processes.ts";
 
 /** How long Windows' `taskkill` may take. */
 export const TASKKILL_MS = 5000;
-
-/**
- * The environment variable that holds `readingId`. A process that the program starts inherits the variable.
- */
-export const READING_ID_VARIABLE = "HELPWRIGHT_READING";
-
-/** How to find the program that was started for one reading, and the processes that it started in turn. */
-export interface StartedProcesses {
-  /** A random value, which these processes have in their environment and no other process has. */
-  readonly readingId: string;
-  /** A temporary folder, which is removed when the processes are ended. */
-  readonly folder?: string | undefined;
-}
 
 /** Sends a signal, and returns whether there was a process to take it. Signal 0 only asks. A negative id is a group's. */
 function signal(id: number, name: "SIGKILL" | 0): boolean {

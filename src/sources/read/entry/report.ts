@@ -1,7 +1,7 @@
 // The messages between the reader, which is helpwright's own process, and the probe in the program's process.
 import type { Help } from "../../../core/index.ts";
 import type { Environment } from "../../../core/internal.ts";
-import type { StartedProcesses } from "../processes.ts";
+import type { StartedProcesses } from "../started-processes.ts";
 
 /**
  * The environment variable that carries a `Request`, as JSON. The probe deletes it before the program starts.
