@@ -146,7 +146,7 @@ describe("commander", () => {
   check(
     "the same executable in another checkout",
     (t, isNew) => {
-      const folder = isNew ? "/work/kiln" : "C:\\released";
+      const folder = isNew ? "/srv/kiln" : "C:\\released";
       t.executableDir(folder).command("fire", "Heat", { executableFile: `${folder}/fire.js` });
     },
     [],
