@@ -79,7 +79,7 @@ export function isAlive(pid) {
   try {
     return process.platform === "linux"
       ? readFileSync(`/proc/${pid}/cmdline`).length > 0
-      : process.kill(pid, 0);
+      : process.kill(Number(pid), 0);
   } catch {
     return false;
   }

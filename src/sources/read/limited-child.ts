@@ -1,6 +1,7 @@
 // Runs a program within limits, for both ways of reading one: `--run` and an entry file.
 import { spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
+import { isWindows } from "../../core/internal.ts";
 import { endAllBut, prepareToEnd } from "./processes.ts";
 import { READING_ID_VARIABLE, type StartedProcesses } from "./started-processes.ts";
 
@@ -83,7 +84,7 @@ export function startLimitedChild(
   const child = spawn(file, args, {
     env: { ...env, [READING_ID_VARIABLE]: processes.readingId },
     stdio: hasChannel ? ["ignore", "pipe", "pipe", "pipe"] : ["ignore", "pipe", "pipe"],
-    detached: process.platform !== "win32",
+    detached: !isWindows(),
     windowsHide: true,
     windowsVerbatimArguments: isQuoted,
   });

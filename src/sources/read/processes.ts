@@ -3,6 +3,7 @@
 import { type ChildProcess, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { isWindows } from "../../core/internal.ts";
 import { READING_ID_VARIABLE, type StartedProcesses } from "./started-processes.ts";
 
 /** How long Windows' `taskkill` may take. */
@@ -72,17 +73,16 @@ export function endAllBut(spared: number, { readingId, folder }: StartedProcesse
 export function prepareToEnd(child: ChildProcess): () => void {
   const { pid } = child;
   if (!pid) return () => {};
-  const isOnWindows = process.platform === "win32";
   // The id is ours until the child exits, since we hold its handle. After that it is ours only if the child has left
   // processes in its group, because no system reuses the id of a group that exists.
   let isOurId = true;
   child.once("exit", () => {
-    isOurId &&= !isOnWindows && isRunning(-pid);
+    isOurId &&= !isWindows() && isRunning(-pid);
   });
   return () => {
     if (!isOurId) return;
     isOurId = false;
-    if (isOnWindows) endWindowsTree(pid);
+    if (isWindows()) endWindowsTree(pid);
     else kill(-pid);
     // This goes through the handle, and works even if the above has failed.
     child.kill("SIGKILL");
@@ -92,7 +92,7 @@ export function prepareToEnd(child: ChildProcess): () => void {
 /** For the probe, when the reader has gone: ends a reading's processes, and last the caller. `group` is the caller's. */
 export function endFromInside(processes: StartedProcesses, group: number): void {
   endAllBut(process.pid, processes);
-  if (process.platform === "win32") endWindowsTree(process.pid);
+  if (isWindows()) endWindowsTree(process.pid);
   else kill(-group);
   kill(process.pid);
 }

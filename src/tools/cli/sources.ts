@@ -1,11 +1,12 @@
 // Opens the programs and looks that a command line names, and closes them again.
 
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { HelpError, plainText, type Renderer, type RenderOptions, type Style } from "../../core/index.ts";
 import { attachLook, lookOf } from "../../core/internal.ts";
 import type { Reading } from "../../sources/read/entry/read-entry.ts";
 import { Failure } from "../../sources/read/failure.ts";
 import { validate } from "../../sources/read/json/validate.ts";
+import { realPath } from "../../sources/read/paths.ts";
 import { lookIn, type RunOptions, readLook, readSource } from "../../sources/read/read-source.ts";
 import type { SourceOptions } from "./definition/request.ts";
 import type { LookFlags } from "./look.ts";
@@ -96,7 +97,7 @@ export async function openLook(look: LookFlags, options: RunOptions): Promise<Lo
 }
 
 const isSameFile = (a: string, b: string): boolean =>
-  existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
+  existsSync(a) && existsSync(b) && realPath(a) === realPath(b);
 
 /** A reading with the words of `--summary` and `--version-string`. */
 function withGivenWords(reading: Reading, { summary, version }: SourceOptions): Reading {

@@ -5,7 +5,7 @@ import type { Option } from "../../core/index.ts";
 import { hasListMetavar, isPositional } from "../../core/internal.ts";
 import { isNarrowed, isNumeric } from "./allowed-values.ts";
 import type { Comparison } from "./comparison.ts";
-import { both, type Pair } from "./pair.ts";
+import type { Pair } from "./pair.ts";
 import { valueCount } from "./parameter.ts";
 
 const isSwitch = (option: Option): boolean => !isPositional(option) && valueCount(option) === 0;
@@ -25,11 +25,12 @@ function newForm(options: Pair<Option>): string | undefined {
   return givesNumbers(is) ? "a number in place of text" : "text in place of a number";
 }
 
-export function compareValueForm(name: string, options: Pair<Option>, comparison: Comparison): void {
+export function compareValueForm(
+  name: string,
+  options: Pair<Option>,
+  { before, after, report }: Comparison,
+): void {
   // Only a version that was read from a parser says what the program gets.
-  const isKnown = both([comparison.before, comparison.after], ({ statedRules }) => statedRules).every(
-    Boolean,
-  );
-  const form = isKnown && newForm(options);
-  if (form) comparison.report("valueForm", name, form);
+  const form = before.statedRules && after.statedRules && newForm(options);
+  if (form) report("valueForm", name, form);
 }

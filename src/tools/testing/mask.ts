@@ -53,9 +53,10 @@ function createReplacer(
   if (names.size === 0) return (text) => text;
   // The longest first, since the working directory is often inside the home directory.
   const choices = [...names.keys()].sort((a, b) => b.length - a.length);
-  const spellings = choices.map((choice) => new RegExp(`^${patternFor(choice)}$`));
+  const patterns = choices.map(patternFor);
+  const spellings = patterns.map((each) => new RegExp(`^${each}$`));
   const pattern = new RegExp(
-    String.raw`(?<![\w.])(v?)(${choices.map(patternFor).join("|")})(?![\w-]|\.\w)(${REST_OF_WINDOWS_PATH})?`,
+    String.raw`(?<![\w.])(v?)(${patterns.join("|")})(?![\w-]|\.\w)(${REST_OF_WINDOWS_PATH})?`,
     "g",
   );
   return (text) =>

@@ -34,6 +34,9 @@ export interface Request {
   readonly nodeOptions?: string | undefined;
 }
 
+/** A request as the probe holds it. `group` is the id of the reading's first process, and so of its process group. */
+export type ProbeRequest = Request & { readonly group: number };
+
 /** The help that was read from a program, and what the caller should know about it. */
 export interface Found {
   readonly help: Help;

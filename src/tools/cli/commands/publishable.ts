@@ -9,7 +9,7 @@ import { maskHelp } from "../../testing/mask.ts";
  * runs in one.
  */
 const SYSTEM_FOLDER =
-  /^\/(?:bin|dev|etc|home|mnt|opt|srv|tmp|usr(?:\/local|\/share|\/src)?|var(?:\/lib|\/log|\/tmp|\/www)?)?$|^[a-z]:\\$/i;
+  /^\/(?:bin|dev|etc|home|mnt|opt|srv|tmp|usr(?:\/local|\/share|\/src)?|var(?:\/lib|\/log|\/tmp|\/www)?)?$|^[A-Za-z]:\\$/;
 
 /**
  * A program's help, made fit to publish. A program with no summary or description gets its package's, and so does

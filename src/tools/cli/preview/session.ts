@@ -1,8 +1,9 @@
 // Keeps the latest version of the previewed program, and reads the program again when its files change.
 
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { descendants, selectPage, withoutControls } from "../../../core/internal.ts";
+import { realPath } from "../../../sources/read/paths.ts";
 import { lint } from "../../lint/index.ts";
 import type { PreviewRequest } from "../definition/request.ts";
 import { STYLE_NAMES } from "../look.ts";
@@ -104,7 +105,7 @@ export async function startSession(
     for (;;) await changed({ hasFailed: status.error !== undefined }).then(read);
   }
 
-  for (const path of [source, look.module ?? source].filter(existsSync)) follow(realpathSync(path));
+  for (const path of [source, look.module ?? source].filter(existsSync)) follow(realPath(path));
   await read();
   keepReading();
   return { status: () => status, drawings: () => drawings };

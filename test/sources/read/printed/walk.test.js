@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { walkHelp } from "../../../../src/sources/read/printed/walk/walk-help.ts";
 import { root, scratch } from "../../../support/index.js";
-import { hasSh, hasSignals } from "../../../support/system.js";
+import { hasSh, hasSignals, isAlive } from "../../../support/system.js";
 import { withShortestLimit } from "../../../support/time-limit.js";
 
 const list = (...names) => `\nCommands:\n${names.map((name) => `  ${name}  The row of ${name}\n`).join("")}`;
@@ -30,16 +30,7 @@ function tool(pages) {
   return { file: join(folder, "tool.cjs"), folder, lines };
 }
 
-function isRunning(pid) {
-  try {
-    process.kill(Number(pid), 0);
-    // One that has ended, and that nobody has waited for, still has its id.
-    return !existsSync("/proc") || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
-  } catch {
-    return false;
-  }
-}
-const allEnded = (pids) => vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), 10_000);
+const allEnded = (pids) => vi.waitFor(() => expect(pids.filter(isAlive)).toEqual([]), 10_000);
 
 test("runs only listed commands, each with --help, and makes repeated options global", async () => {
   const quiet = "\nOptions:\n  --quiet  Say less\n";

@@ -4,14 +4,14 @@ import { readSync, writeSync } from "node:fs";
 import { endFromInside } from "../../processes.ts";
 import { createUnframer, toFrame } from "../link/frames.ts";
 import { deserialize, serialize } from "../link/serialize.ts";
-import { REQUEST_VARIABLE, type Report, type Request } from "../report.ts";
+import { type ProbeRequest, REQUEST_VARIABLE, type Report, type Request } from "../report.ts";
 
 const given: Request = JSON.parse(process.env[REQUEST_VARIABLE] ?? "{}");
 /**
  * What the reader asked for. The first process of a reading adds its own id, as the leader of the process
  * group.
  */
-export const request: Request & { readonly group: number } = { group: process.pid, ...given };
+export const request: ProbeRequest = { group: process.pid, ...given };
 
 /** Node's internal way to exit. Unlike `process.exit`, it runs none of the program's "exit" listeners. */
 const { reallyExit } = process as unknown as { reallyExit(status: number): never };

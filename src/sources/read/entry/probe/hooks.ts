@@ -3,11 +3,11 @@
 import type { InitializeHook, LoadHook } from "node:module";
 import type { MessagePort } from "node:worker_threads";
 import { endFromInside, isRunning } from "../../processes.ts";
-import type { Request } from "../report.ts";
+import type { ProbeRequest } from "../report.ts";
 import type { ModuleSignature } from "./patching.ts";
 
 export interface HookData {
-  readonly request: Request & { readonly group: number };
+  readonly request: ProbeRequest;
   readonly entryUrl: string | undefined;
   readonly signatures: readonly ModuleSignature[];
   /** The port to which the URL of each loaded module is posted, if the reader watches the program's files. */

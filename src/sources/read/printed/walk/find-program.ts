@@ -21,12 +21,14 @@ export interface Program {
 const isScript = (command: string): boolean =>
   (otherRuntime() ? /\.[cm]?[jt]s$/ : /\.[cm]?js$/).test(command);
 
+const isBatchFile = (path: string): boolean => isWindows() && /\.(?:bat|cmd)$/i.test(path);
+
 /**
  * Whether a command means a file, and not a name on `PATH`. `kiln` is never the file of that name in the current folder,
  * but `kiln.js` is, and on Windows `kiln.cmd`.
  */
 export function isPathOfCommand(command: string): boolean {
-  const mayBeHere = isScript(command) || (isWindows() && /\.(?:bat|cmd)$/i.test(command));
+  const mayBeHere = isScript(command) || isBatchFile(command);
   return /[\\/]/.test(command) || (mayBeHere && isFile(command));
 }
 
@@ -50,7 +52,7 @@ function fromBatchFile(path: string): Program {
 export function findProgram(command: string): Program {
   if (!command) throw new Failure("no command to run");
   const file = fileOfCommand(command);
-  if (isWindows() && file && /\.(?:bat|cmd)$/i.test(file)) return fromBatchFile(resolve(file));
+  if (file && isBatchFile(file)) return fromBatchFile(resolve(file));
   if (!isPathOfCommand(command)) return { path: command, words: [command] };
   if (!file && statSync(command, { throwIfNoEntry: false })?.isDirectory())
     throw new Failure(`${command}: it is a folder, not a command`);
