@@ -18,12 +18,19 @@ export const UNSEEN = "unseen";
 /** In place of a fingerprint: the setting is in use, and this reading could not see its value. */
 export const IN_USE = "in use";
 
+/** A string or a regular expression that ends on its own line, or else white space. */
+const LITERAL_OR_SPACE = /((["'`/])(?![/*])(?:\\.|(?!\2)[^\\\r\n])*\2)|\s+/g;
+
 /**
- * Four hex digits that change with a value, or with a function's source. They are too few to give away a secret, and
- * white space does not count, so that a reformatted file or one with other line ends gives the same.
+ * A value as text. A function's source loses its white space, so that a reformatted file or one with other line ends
+ * gives the same. The space in `split(" ")` stays.
  */
+const withoutLayout = (value: unknown): string =>
+  typeof value === "function" ? String(value).replace(LITERAL_OR_SPACE, "$1") : String(value);
+
+/** Four hex digits that change with a value, or with a function's source. They are too few to give away a secret. */
 function fingerprint(value: unknown): string {
-  const text = String(JSON.stringify(plainValue(value))).replace(/\s|\\[nrt]/g, "");
+  const text = String(JSON.stringify(plainValue(value, withoutLayout)));
   // The FNV-1a hash, with its two halves folded together.
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++)
