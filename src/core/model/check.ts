@@ -139,7 +139,13 @@ const checks = {
     isDefault: boolean,
     commandOptional: boolean,
     parsing: strings,
-    actual: record({ revision: number, minWords: number, maxWords: number, unread: record({}) }),
+    actual: record({
+      revision: number,
+      minWords: number,
+      maxWords: number,
+      selfAliases: strings,
+      unread: record({}),
+    }),
     printed: boolean,
   } satisfies Record<Exclude<keyof Help, "meta">, Check>),
 };

@@ -73,6 +73,8 @@ export interface CommandActual {
   /** How many words a command line must have, and may have, that are neither a command nor a declared argument. */
   readonly minWords?: number | undefined;
   readonly maxWords?: number | undefined;
+  /** Words that can stand where a subcommand would, and run this command itself: `kiln fire` means `kiln`. */
+  readonly selfAliases?: readonly string[] | undefined;
   readonly unread?: Unread | undefined;
 }
 

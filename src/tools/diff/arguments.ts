@@ -1,4 +1,5 @@
 import type { Comparison } from "./comparison.ts";
+import { reportRemoved } from "./lost-options.ts";
 import { guarantees, isArgument, nameOf, type Parameter } from "./parameter.ts";
 import { compareValues } from "./values.ts";
 
@@ -43,7 +44,7 @@ export function matchArguments(comparison: Comparison): void {
   for (const old of oldArguments) {
     const match = findSuccessor(old, oldArguments, candidates);
     if (!match) {
-      report("removed", nameOf(old.option));
+      reportRemoved(old.option, comparison);
       continue;
     }
     if (match.hasMoved) report("moved", nameOf(old.option));

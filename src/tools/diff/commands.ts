@@ -1,6 +1,7 @@
 import type { Help } from "../../core/index.ts";
+import type { CommandInterface } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
-import { lostAndGained, type Pair } from "./pair.ts";
+import { both, lostAndGained, type Pair } from "./pair.ts";
 import {
   allNames,
   commandFor,
@@ -44,6 +45,18 @@ function compareNames([old, found]: Pair<Help>, { comparable, report }: Comparis
   return gained;
 }
 
+const selfAliasesOf = ({ help }: CommandInterface): readonly string[] => help.actual?.selfAliases ?? [];
+
+/** Compares the words that run a command itself in place of a subcommand. Returns those that are new. */
+function compareSelfAliases({ before, after, comparable, report }: Comparison): string[] {
+  if (!comparable.parserRules) return [];
+  const [lost, gained] = lostAndGained(both([before, after], selfAliasesOf));
+  // The name of a default command also means the same as naming none.
+  for (const word of lost) if (!commandFor(after.help, word)?.isDefault) report("selfAliasLost", word);
+  for (const word of gained) report("selfAliasGained", word);
+  return gained;
+}
+
 /** The new subcommands that the old version certainly did not have. `kept` are those that an old one has become. */
 function addedCommands(kept: ReadonlySet<Help>, { before, after, comparable }: Comparison): Help[] {
   const mayBeOld = (command: Help): boolean =>
@@ -56,8 +69,18 @@ function addedCommands(kept: ReadonlySet<Help>, { before, after, comparable }: C
 function reportCapturedWords(words: readonly string[], { before, comparable, report }: Comparison): void {
   if (!comparable.capturedWords) return;
   for (const word of new Set(words)) {
-    const receiver = !commandFor(before.help, word) && receiverOf(word, before);
+    const ranCommand = commandFor(before.help, word) || selfAliasesOf(before).includes(word);
+    const receiver = !ranCommand && receiverOf(word, before);
     if (receiver) report("wordCaptured", word, receiver);
+  }
+}
+
+/** Reports each word that ran one subcommand, and that another now has too. Parsers differ in which they then run. */
+function reportSharedWords(words: readonly string[], { before, after, report }: Comparison): void {
+  for (const word of new Set(words.filter((each) => commandFor(before.help, each)))) {
+    const owners = after.help.commands?.filter((command) => allNames(command).includes(word)) ?? [];
+    const names = owners.map(({ name = "" }) => name);
+    if (names.length > 1) report("wordShared", word, names);
   }
 }
 
@@ -86,7 +109,7 @@ function compareRunningAlone(successors: ReadonlyMap<Help, Help>, comparison: Co
 /** Compares which subcommands two versions of a command have, and what they are called, but not their contents. */
 export function compareCommandLists(successors: ReadonlyMap<Help, Help>, comparison: Comparison): void {
   const { before, after, comparable, report } = comparison;
-  const newWords: string[] = [];
+  const newWords = compareSelfAliases(comparison);
   for (const old of before.help.commands ?? []) {
     const found = successors.get(old);
     if (found) newWords.push(...compareNames([old, found], comparison));
@@ -98,6 +121,7 @@ export function compareCommandLists(successors: ReadonlyMap<Help, Help>, compari
     newWords.push(...allNames(command));
   }
   reportCapturedWords(newWords, comparison);
+  reportSharedWords(newWords, comparison);
   compareOrder(kept, comparison);
   compareRunningAlone(successors, comparison);
 }

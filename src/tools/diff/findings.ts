@@ -57,6 +57,7 @@ const BREAKING = {
   programRenamed: (was: string, is: string) => `the program ${was} is now called ${is}`,
   commandRemoved: (name: string) => `the command ${name} is removed`,
   aliasLost: (word: string, name: string) => `${word} no longer runs the command ${name}`,
+  selfAliasLost: (word: string) => `${word} no longer means the same as naming no command`,
   wordCaptured: (word: string, receiver: string) =>
     `${word} now runs a command, and is no longer a value for ${receiver}`,
   commandRequired: () => "a command is now required",
@@ -129,6 +130,11 @@ const COMPATIBLE = {
   commandAdded: (name: string) => `the command ${name} is added`,
   commandRenamed: (was: string, is: string) => `the command ${was} is now called ${is}`,
   aliasGained: (word: string, name: string) => `${word} now also runs the command ${name}`,
+  selfAliasGained: (word: string) => `${word} now means the same as naming no command`,
+  wordShared: (word: string, names: Names) =>
+    `${word} now names the commands ${names.join(" and ")}, and which of them runs is not compared`,
+  movedToDefault: (name: string, command: string) =>
+    `${name} has moved to the default command ${command}, where it is not compared`,
   spacedCommands: (example: string) => `commands can now also be typed with spaces, as in ${example}`,
   standAlone: (isNew: boolean) =>
     `the command is ${isNew ? "now" : "no longer"} a program of its own, so its options and arguments are not compared`,

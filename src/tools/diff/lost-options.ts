@@ -1,9 +1,10 @@
 import type { Option } from "../../core/index.ts";
-import { oppositeOf } from "../../core/internal.ts";
+import { oppositeOf, ownOptions } from "../../core/internal.ts";
 import type { CommandInterface } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
 import type { Finding } from "./findings.ts";
 import { nameOf, type Parameter } from "./parameter.ts";
+import { defaultCommandOf, runsItself } from "./positional-words.ts";
 
 /** How many levels above a command is the one that declares `flag` and takes it only before a subcommand. 1 is the parent. */
 function levelsToOwner(flag: string, { parent }: CommandInterface): number | undefined {
@@ -25,6 +26,18 @@ function reportOpposite(old: Option, opposite: string, { after, report }: Compar
   }
 }
 
+/**
+ * Reports an option or argument that a command no longer declares. If the command has handed its work to a default
+ * command, that one may declare it, and `compareRunningAlone` reports the handing over as the break.
+ */
+export function reportRemoved(option: Option, { before, after, comparable, report }: Comparison): void {
+  const name = nameOf(option);
+  const heir = comparable.runningAlone && runsItself(before) && defaultCommandOf(after.help);
+  if (heir && !heir.hidden && ownOptions(heir).some((each) => nameOf(each) === name))
+    report("movedToDefault", name, heir.name ?? "");
+  else report("removed", name);
+}
+
 /** Reports an option that a command no longer has: it must now come before the command, its opposite is listed, or it is removed. */
 export function reportLostOption({ option, isInherited }: Parameter, comparison: Comparison): void {
   const { after, comparable, report } = comparison;
@@ -32,7 +45,7 @@ export function reportLostOption({ option, isInherited }: Parameter, comparison:
   const opposite = comparable.oppositeListedNow(option);
   if (levels) report("flagsBeforeCommand", levels);
   else if (opposite) reportOpposite(option, opposite, comparison);
-  else report("removed", nameOf(option));
+  else reportRemoved(option, comparison);
 }
 
 /**

@@ -362,6 +362,71 @@ describe("cac", () => {
   );
 });
 
+describe("cac: the words that choose a command", () => {
+  const check = checkerFor({
+    create: () => cac("t"),
+    read: fromCac,
+    run(cli, words) {
+      const { args } = cli.parse(["node", "t", ...words]);
+      return [cli.matchedCommand?.description, args];
+    },
+  });
+  function command(t, notation, description, ...aliases) {
+    const added = t.command(notation, description).action(() => {});
+    for (const alias of aliases.filter(Boolean)) added.alias(alias);
+    return added;
+  }
+  check(
+    "the command with no name loses an alias",
+    (t, isNew) => command(t, "[pot]", "Heat", "fire", !isNew && "bake"),
+    ["breaking: bake no longer means the same as naming no command"],
+    "bake",
+  );
+  check(
+    "it gains one, which was its argument",
+    (t, isNew) => command(t, "[pot]", "Heat", isNew && "fire"),
+    [
+      "breaking: fire now runs a command, and is no longer a value for <pot>",
+      "compatible: fire now means the same as naming no command",
+    ],
+    "fire",
+  );
+  check("it gains one, and takes no argument", (t, isNew) => command(t, "", "Heat", isNew && "fire"), [
+    "compatible: fire now means the same as naming no command",
+  ]);
+  check(
+    "its alias becomes another command",
+    (t, isNew) => command(t, "[pot]", "Heat", !isNew && "fire") && isNew && command(t, "fire", "Burn"),
+    ["breaking: fire no longer means the same as naming no command", "compatible: the command fire is added"],
+    "fire",
+  );
+  check(
+    "it takes its alias for a name, and stays the default",
+    (t, isNew) =>
+      command(t, "cool", "Chill") &&
+      command(t, isNew ? "fire [pot]" : "[pot]", "Heat", isNew ? "!" : "fire")
+        .option("--fast", "")
+        .option(isNew ? "--cone <n>" : "--zone <n>", ""),
+    [
+      "breaking: --zone is removed",
+      "breaking: the default command changed from none to fire",
+      "compatible: <pot> has moved to the default command fire, where it is not compared",
+      "compatible: --fast has moved to the default command fire, where it is not compared",
+      "compatible: the command fire is added",
+    ],
+    "--zone 1",
+  );
+  check(
+    "a later command takes an earlier one's name for an alias",
+    (t, isNew) => command(t, "fire", "Heat") && command(t, "cool", "Chill", isNew && "fire"),
+    [
+      "compatible: fire now also runs the command cool",
+      "compatible: fire now names the commands fire and cool, and which of them runs is not compared",
+    ],
+    "fire",
+  );
+});
+
 describe("citty", () => {
   const check = checkerFor({ create: () => ({ meta: { name: "t" } }), read: fromCitty });
   check(

@@ -30,9 +30,18 @@ function readRules(command: Command | undefined, cli: CAC): Rule[] {
   });
 }
 
-/** cac checks nothing on a command line whose command has no action. */
-const readActual = (command: Command | undefined): Help["actual"] =>
-  commandActualOf({ unread: unreadOf({ "no action": command && !command.commandAction }) });
+const aliasesOf = ({ aliasNames }: Command): string[] =>
+  aliasNames.filter((alias) => alias !== DEFAULT_ALIAS);
+
+function readActual(command: Command | undefined): Help["actual"] {
+  // The command with no name is the program itself, and no page lists its aliases.
+  const selfAliases = command && !command.name ? aliasesOf(command) : [];
+  return commandActualOf({
+    selfAliases: selfAliases.length > 0 ? selfAliases : undefined,
+    // cac checks nothing on a command line whose command has no action.
+    unread: unreadOf({ "no action": command && !command.commandAction }),
+  });
+}
 
 function readArgument({ value, required, variadic }: Command["args"][number]): Option {
   return omitUnset({ metavar: value, type: "string", required, repeatable: variadic });
@@ -85,7 +94,7 @@ function readContents(command: Command, cli: CAC): Help {
 function readNamedCommand(command: Command, cli: CAC): Help {
   return omitUnset({
     name: command.name,
-    aliases: command.aliasNames.filter((alias) => alias !== DEFAULT_ALIAS),
+    aliases: aliasesOf(command),
     ...readContents(command, cli),
     // cac lists a command with its whole description, even one of several lines.
     summary: command.description,

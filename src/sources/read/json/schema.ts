@@ -118,6 +118,7 @@ const commandActual = v.strictObject({
   revision: field(v.number(), "On the program: the revision of what adapters record"),
   minWords: field(v.number(), "How many words it needs that are neither a command nor an argument"),
   maxWords: field(v.number(), "How many such words it takes"),
+  selfAliases: field(strings, "Words that can stand where a subcommand would, and run this command itself"),
   unread,
 } satisfies Fields<NonNullable<Help["actual"]>>);
 

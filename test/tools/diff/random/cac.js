@@ -51,8 +51,12 @@ export const cac = {
     const hasDefault = commands.some(({ isDefault }) => isDefault);
     return (
       lineage.length <= 2 &&
-      (lineage.length > 1 || !(level.alias || level.isDefault)) &&
-      !(hasDefault && (args.length > 0 || level.allowUnknownOptions || level.ignoreOptionDefaultValue)) &&
+      (lineage.length > 1 || !level.isDefault) &&
+      !(level.alias && commands.some((each) => [each.name, each.alias].includes(level.alias))) &&
+      !(
+        hasDefault &&
+        (args.length > 0 || level.alias || level.allowUnknownOptions || level.ignoreOptionDefaultValue)
+      ) &&
       isDistinct(lineage.flatMap((each) => each.options.flatMap(namesOf)).map(camelCase)) &&
       inOrder(args) &&
       options.every(
