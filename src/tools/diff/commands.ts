@@ -79,8 +79,7 @@ function reportCapturedWords(words: readonly string[], { before, comparable, rep
 function reportSharedWords(words: readonly string[], { before, after, report }: Comparison): void {
   for (const word of new Set(words.filter((each) => commandFor(before.help, each)))) {
     const owners = after.help.commands?.filter((command) => allNames(command).includes(word)) ?? [];
-    const names = owners.map(({ name = "" }) => name);
-    if (names.length > 1) report("wordShared", word, names);
+    if (owners.length > 1) report("wordShared", word);
   }
 }
 

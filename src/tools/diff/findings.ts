@@ -131,8 +131,8 @@ const COMPATIBLE = {
   commandRenamed: (was: string, is: string) => `the command ${was} is now called ${is}`,
   aliasGained: (word: string, name: string) => `${word} now also runs the command ${name}`,
   selfAliasGained: (word: string) => `${word} now means the same as naming no command`,
-  wordShared: (word: string, names: Names) =>
-    `${word} now names the commands ${names.join(" and ")}, and which of them runs is not compared`,
+  wordShared: (word: string) =>
+    `${word} now names more than one command, and which of them runs is not compared`,
   movedToDefault: (name: string, command: string) =>
     `${name} has moved to the default command ${command}, where it is not compared`,
   spacedCommands: (example: string) => `commands can now also be typed with spaces, as in ${example}`,

@@ -16,6 +16,8 @@ export function compareWordLimits({ before, after, report }: Comparison): void {
   const needsMore = is.least > Math.max(was.least, 1);
   const needsFewer = was.least > Math.max(is.least, 1);
   if (needsMore) report("moreWordsNeeded", is.least);
-  if (is.most < was.most) report("fewerWordsTaken", is.most);
+  if (is.most === 0 && was.most > 0) report("extraWordsRefused");
+  else if (was.most === 0 && is.most === Infinity) report("extraWordsPass");
+  else if (is.most < was.most) report("fewerWordsTaken", is.most);
   else if (!needsMore && (needsFewer || is.most > was.most)) report("wordLimits", is.least, is.most);
 }

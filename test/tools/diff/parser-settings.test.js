@@ -2,6 +2,7 @@
 
 import { Constraints, Flags } from "@oclif/core";
 import { cac } from "cac";
+import { runCommand } from "citty";
 import { Argument, Command, Option } from "commander";
 import { fromCac } from "helpwright/cac";
 import { fromCitty } from "helpwright/citty";
@@ -421,9 +422,21 @@ describe("cac: the words that choose a command", () => {
     (t, isNew) => command(t, "fire", "Heat") && command(t, "cool", "Chill", isNew && "fire"),
     [
       "compatible: fire now also runs the command cool",
-      "compatible: fire now names the commands fire and cool, and which of them runs is not compared",
+      "compatible: fire now names more than one command, and which of them runs is not compared",
     ],
     "fire",
+  );
+  check(
+    "a later command is a default too",
+    (t, isNew) => command(t, "fire", "Heat", "!") && command(t, "cool", "Chill", isNew && "!"),
+    ["compatible: the setting several default commands is new, and is not compared"],
+    "",
+  );
+  check(
+    "the later of two commands with no name loses an option",
+    (t, isNew) => command(t, "", "Heat") && command(t, "", "Chill").option(isNew ? "--fan" : "--fast", ""),
+    ["compatible: the setting several default commands has changed, and is not compared"],
+    "--fast",
   );
 });
 
@@ -443,6 +456,20 @@ describe("citty", () => {
       }),
     ["compatible: the setting default has changed, and is not compared"],
   );
+  test("a command that gains its first subcommand refuses other words", async () => {
+    const [alone, parent] = [{ run() {} }, { run() {}, subCommands: { fire: {} } }];
+    await runCommand(alone, { rawArgs: ["pot"] });
+    await expect(runCommand(parent, { rawArgs: ["pot"] })).rejects.toThrow("Unknown command");
+    const [was, is] = [await fromCitty(alone), await fromCitty(parent)];
+    expect(said(was, is)).toEqual([
+      "breaking: extra words are now refused",
+      "compatible: the command fire is added",
+    ]);
+    expect(said(is, was)).toEqual([
+      "breaking: the command fire is removed",
+      "compatible: extra words are now let through",
+    ]);
+  });
 });
 
 test("parseArgs: an option that kept its last value now collects", () => {

@@ -33,13 +33,29 @@ function readRules(command: Command | undefined, cli: CAC): Rule[] {
 const aliasesOf = ({ aliasNames }: Command): string[] =>
   aliasNames.filter((alias) => alias !== DEFAULT_ALIAS);
 
-function readActual(command: Command | undefined): Help["actual"] {
+/** cac checks nothing on a command line whose command has no action. */
+const unreadOfCommand = (command: Command | undefined): Record<string, unknown> => ({
+  "no action": command && !command.commandAction,
+});
+
+/** Of several default commands, cac runs the last, and the pages show the first. */
+function rivalDefaults(cli: CAC): unknown {
+  const defaults = cli.commands.filter(({ isDefaultCommand }) => isDefaultCommand);
+  const declarationsOf = ({ rawName, aliasNames, config, options }: Command): unknown => [
+    rawName,
+    aliasNames,
+    config,
+    options.map((option) => [option.rawName, option.config]),
+  ];
+  return defaults.length > 1 && defaults.map(declarationsOf);
+}
+
+function readActualOfProgram(rootCommand: Command | undefined, cli: CAC): Help["actual"] {
   // The command with no name is the program itself, and no page lists its aliases.
-  const selfAliases = command && !command.name ? aliasesOf(command) : [];
+  const selfAliases = rootCommand && !rootCommand.name ? aliasesOf(rootCommand) : [];
   return commandActualOf({
     selfAliases: selfAliases.length > 0 ? selfAliases : undefined,
-    // cac checks nothing on a command line whose command has no action.
-    unread: unreadOf({ "no action": command && !command.commandAction }),
+    unread: unreadOf({ ...unreadOfCommand(rootCommand), "several default commands": rivalDefaults(cli) }),
   });
 }
 
@@ -101,7 +117,7 @@ function readNamedCommand(command: Command, cli: CAC): Help {
     description: undefined,
     isDefault: command.isDefaultCommand,
     parsing: readRules(command, cli),
-    actual: readActual(command),
+    actual: commandActualOf({ unread: unreadOf(unreadOfCommand(command)) }),
   });
 }
 
@@ -115,7 +131,7 @@ export function readProgram(cli: CAC, rootCommand: Command | undefined = nameles
     name: cli.name,
     version: cli.globalCommand.versionNumber,
     parsing: readRules(rootCommand, cli),
-    actual: readActual(rootCommand),
+    actual: readActualOfProgram(rootCommand, cli),
     commands,
     commandOptional: commands.length > 0 && Boolean(namelessCommand(cli)),
   });

@@ -140,7 +140,8 @@ export async function readCommand(
     // citty also finds the default command by an alias.
     default: !children.some(([name]) => name === defaultName) && defaultName,
   });
-  const actual = commandActualOf({ unread });
+  // Once a command has subcommands, citty refuses a word that names none of them.
+  const actual = commandActualOf({ maxWords: children.length > 0 ? 0 : undefined, unread });
   const commands = children.map(async ([name, child]) =>
     omitUnset({ ...(await readChild(await resolve(child))), name, isDefault: name === defaultName }),
   );
