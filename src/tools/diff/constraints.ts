@@ -50,8 +50,10 @@ function requiredGroups(version: CommandInterface, comparison: Comparison): Grou
   const requiredByDefaults = parameters
     .filter(hasDefault)
     .flatMap(({ option }) => named(option.requires?.filter((flag) => !isNegation(flag))));
+  // Each member of a group may name the whole group, in an order of its own. In one order, it is reported once.
+  const inOrder = (group: Group): Group => parameters.filter((each) => group.includes(each));
   const unlessDefaulted = [
-    ...parameters.map(({ actual }) => named(actual.oneOf)),
+    ...parameters.map(({ actual }) => inOrder(named(actual.oneOf))),
     ...requiredByDefaults.map((each) => [each]),
   ];
   return [

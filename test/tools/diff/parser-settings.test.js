@@ -499,6 +499,17 @@ describe("oclif", () => {
       }),
     ["compatible: ls > the setting aliases has changed, and is not compared"],
   );
+  check(
+    "a group that each of its flags names is reported once",
+    (t, isNew) => {
+      const withOther = (other) => Flags.boolean(isNew ? { exactlyOne: [other] } : {});
+      t.fire = { flags: { gas: withOther("wood"), wood: withOther("gas") } };
+    },
+    [
+      "breaking: fire > one of --gas, --wood is now required",
+      "breaking: fire > --gas and --wood can no longer be used together",
+    ],
+  );
   const flags = { a: Flags.boolean(), b: Flags.boolean(), c: Flags.boolean() };
   const all = () => Constraints.flags("a", "b", "c").are;
   const a = () => Constraints.flag("a").is;
