@@ -1,7 +1,7 @@
 // What only Windows does.
 
 import { copyFileSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtCli, scratch, script } from "../support/index.js";
 import { isWindows, isWine, skipUnless } from "../support/system.js";
@@ -36,6 +36,23 @@ describe.runIf(skipUnless(isWindows, "they are for Windows, and .ci/windows/run 
       const cwd = scratch({ "kiln.cmd": '@"%~dp0\\kiln-bin.exe" %*' });
       copyFileSync(process.execPath, join(cwd, "kiln-bin.exe"));
       expect(builtCli(["render", "kiln.cmd", "--run"], { cwd }).stdout).toContain("--eval");
+    });
+
+    test("a program that starts itself again, detached, and exits is followed", () => {
+      const cwd = scratch({
+        "cli.cjs": `if (globalThis.gc) new (require("commander").Command)("kiln").option("--fast").parse();
+          else require("node:child_process").spawn(process.execPath, ["--expose-gc", ...process.argv.slice(1)], { detached: true }).unref(), process.exit();`,
+      });
+      expect(builtCli(["render", "cli.cjs"], { cwd }).stdout).toContain("--fast");
+    });
+
+    test("a document that is written from the root of a drive keeps a default that names the root", () => {
+      const { root } = parse(process.cwd());
+      const folder = scratch({
+        "cli.cjs": `new (require("commander").Command)("kiln").option("--on <drive>", "Where", process.cwd()).parse();`,
+      });
+      const { stdout } = builtCli(["render", join(folder, "cli.cjs"), "-f", "html"], { cwd: root });
+      expect(stdout.replace(/<[^>]+>/g, "")).toContain(`[default: ${root}]`);
     });
 
     test("with no less, the pager is more, and nothing complains", () => {
