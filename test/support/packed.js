@@ -7,7 +7,7 @@ import { isInstalled } from "./installed.js";
 
 export const canPack = isInstalled("npm") && isInstalled("tar");
 
-/** Writes `package.tgz` into a folder, and unpacks it in the folder's `node_modules`. Returns the tarball's path. */
+/** Writes `package.tgz` into a folder, and unpacks it in the folder's `node_modules`. */
 export function installPacked(folder) {
   // The files that npm packs, without running the build again under the other tests.
   const [staged, tarball] = [join(folder, "node_modules/helpwright"), join(folder, "package.tgz")];
@@ -20,5 +20,4 @@ export function installPacked(folder) {
   rmSync(staged, { recursive: true });
   mkdirSync(staged);
   execFileSync("tar", ["xf", "../../package.tgz", "--strip-components=1"], { cwd: staged });
-  return tarball;
 }

@@ -16,9 +16,12 @@ const aliasesOf = ({ aliases = [], hiddenAliases = [] }: Command.Loadable): stri
   ...hiddenAliases,
 ];
 
+/** Whether what oclif lists under `id` is a copy of `command`, made for one of its aliases. */
+export const isCopyFor = (id: string, command: Command.Loadable): boolean => aliasesOf(command).includes(id);
+
 /** The command that `id` is an alias of, if it is one. */
 export function realCommandOf(id: string, config: Interfaces.Config): Command.Loadable | undefined {
-  return config.commands.find((each) => !aliasesOf(each).includes(each.id) && aliasesOf(each).includes(id));
+  return config.commands.find((each) => !isCopyFor(each.id, each) && isCopyFor(id, each));
 }
 
 /**
@@ -42,7 +45,7 @@ export function readNames(
     usesColons(config) ? other : other.slice(other.lastIndexOf(":") + 1);
   const name = id ? nameOf(id) : config.bin;
   // The aliases of a copy are those of the real command, and are listed there.
-  if (!command || aliasesOf(command).includes(id)) return { name };
+  if (!command || isCopyFor(id, command)) return { name };
   const isHere = (alias: string): boolean => usesColons(config) || parentOf(alias) === parentOf(id);
   const { aliases = [], hiddenAliases = [] } = command;
   const [listed, unlisted] = showsAliases ? [aliases, hiddenAliases] : [[], aliasesOf(command)];

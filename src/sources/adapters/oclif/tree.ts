@@ -8,7 +8,7 @@ import { amended, type ReaderOptions } from "../adapter-options.ts";
 import { commandActualOf, unreadOf, withRevision } from "../unread.ts";
 import { isSupported, type SupportedVersions, unsupported } from "../unsupported.ts";
 import { type Core, expanderFor, readCommand, splitDescription } from "./command.ts";
-import { isAliasOfSibling, parentOf, readNames, realCommandOf, usesColons } from "./names.ts";
+import { isAliasOfSibling, isCopyFor, parentOf, readNames, realCommandOf, usesColons } from "./names.ts";
 import { type CachedCommand, loadDeclarations, readRules } from "./parsing.ts";
 import { unreadOfCommand, unreadOfProgram } from "./unread.ts";
 
@@ -100,12 +100,11 @@ function readActual(
   command: CachedCommand | undefined,
   config: Interfaces.Config,
 ): Help["actual"] {
-  const isCopy = command && [command.aliases, command.hiddenAliases].some((aliases) => aliases?.includes(id));
   const unread = unreadOf({
     ...(command && unreadOfCommand(command)),
     ...(id === "" && unreadOfProgram(config)),
     // An alias may pass to another command that takes the same words.
-    aliases: isCopy && realCommandOf(id, config)?.id,
+    aliases: command && isCopyFor(id, command) && realCommandOf(id, config)?.id,
   });
   return commandActualOf({ unread });
 }
