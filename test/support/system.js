@@ -73,14 +73,3 @@ export function linkPackage(source, target) {
     copyPackage(source, target);
   }
 }
-
-/** On Linux, a process that has ended may wait a while to be reaped, with no command line. */
-export function isAlive(pid) {
-  try {
-    return process.platform === "linux"
-      ? readFileSync(`/proc/${pid}/cmdline`).length > 0
-      : process.kill(Number(pid), 0);
-  } catch {
-    return false;
-  }
-}

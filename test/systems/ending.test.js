@@ -2,32 +2,33 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { prepareToEnd } from "../../src/sources/read/processes.ts";
 import { builtCli, node, scratch } from "../support/index.js";
-import { isAlive, isWindows } from "../support/system.js";
+import { noteProcessIn, runningIn, startedIn } from "../support/processes.js";
+import { urlOf } from "../support/root.js";
+import { isWindows } from "../support/system.js";
 
-const NOTE_ID = 'require("node:fs").appendFileSync("ids", process.pid + " ");';
 const PROGRAM = 'const program = new (require("commander").Command)("kiln");';
 const RESTYLE = `require("helpwright/commander").withHelp(program, { renderer: require("helpwright").createRenderer().override("title", () => "OWN") });`;
 
-const idsIn = (cwd) => readFileSync(join(cwd, "ids"), "utf8").trim().split(" ").map(Number);
+const IMPORT_COUNTS = `import { startedIn, unreapedIn } from ${JSON.stringify(urlOf("test/support/processes.js"))};`;
 
 test.each([
   ["parses", `${PROGRAM} program.parse();`],
   ["is restyled", `${PROGRAM} ${RESTYLE} program.parse();`],
   ["prints its page", 'console.log("Usage: kiln [pot]"); process.exit();'],
 ])("the helper of a program that %s is ended", async (_, code) => {
+  const notes = scratch();
   const cwd = scratch({
-    "helper.cjs": `${NOTE_ID} setInterval(() => {}, 1000); console.log("ready");`,
-    "cli.cjs": `${NOTE_ID} require("node:child_process").spawn(process.execPath, ["helper.cjs"], { detached: true })
+    "helper.cjs": `${noteProcessIn(notes)} setInterval(() => {}, 1000); console.log("ready");`,
+    "cli.cjs": `${noteProcessIn(notes)} require("node:child_process").spawn(process.execPath, ["helper.cjs"], { detached: true })
       .stdout.once("data", () => { ${code} });`,
   });
   expect(builtCli(["render", "cli.cjs"], { cwd }).stdout).toContain("Usage: kiln");
-  expect(idsIn(cwd)).toHaveLength(2);
-  await expect.poll(() => idsIn(cwd).filter(isAlive), { timeout: 10_000 }).toEqual([]);
+  expect(startedIn(notes)).toBe(2);
+  await expect.poll(() => runningIn(notes), { timeout: 10_000 }).toBe(0);
 });
 
 const start = (code) => spawn(process.execPath, ["--eval", code], { detached: !isWindows, stdio: "ignore" });
@@ -63,31 +64,30 @@ test("where its descendants cannot be ended, a child is still ended through its 
 test("after 100 readings are dropped and collected, only the one that is still held has a process", {
   timeout: 300_000,
 }, () => {
+  const notes = scratch();
   const cwd = scratch({
-    "cli.cjs": `${NOTE_ID} ${PROGRAM} ${RESTYLE} program.parse();`,
-    "main.mjs": `import { readFileSync } from "node:fs"; import { setTimeout as sleep } from "node:timers/promises";
+    "cli.cjs": `${noteProcessIn(notes)} ${PROGRAM} ${RESTYLE} program.parse();`,
+    "main.mjs": `${IMPORT_COUNTS} import { setTimeout as sleep } from "node:timers/promises";
       import { readProgram, snapshot } from "helpwright/testing";
       const held = await readProgram("cli.cjs");
       const readAndDrop = async () => void snapshot(await readProgram("cli.cjs"));
       for (let round = 0; round < 25; round++) gc(), await Promise.all(Array.from({ length: 4 }, readAndDrop));
-      const ids = readFileSync("ids", "utf8").trim().split(" ");
-      // This is true of a process that has not been reaped, too.
-      const exists = (id) => { try { return process.kill(Number(id), 0); } catch {} };
-      for (let tries = 0; tries < 200 && ids.filter(exists).length > 1; tries++) gc(), await sleep(100);
-      console.log(JSON.stringify([ids.length, ids.filter(exists).length, snapshot(held).split("\\n")[0]]));`,
+      const notes = ${JSON.stringify(notes)};
+      for (let tries = 0; tries < 200 && unreapedIn(notes) > 1; tries++) gc(), await sleep(100);
+      console.log(JSON.stringify([startedIn(notes), unreapedIn(notes), snapshot(held).split("\\n")[0]]));`,
   });
   expect(node(["--expose-gc", "main.mjs"], { cwd })).toMatchObject({ stdout: '[101,1,"OWN"]\n', stderr: "" });
 });
 
 test("a worker of vitest's threads pool leaves no process, even one that only waits to be reaped", () => {
+  const notes = scratch();
   const cwd = scratch({
-    "cli.cjs": `${NOTE_ID} ${PROGRAM} ${RESTYLE} program.parse();`,
+    "cli.cjs": `${noteProcessIn(notes)} ${PROGRAM} ${RESTYLE} program.parse();`,
     "vitest.config.js": `export default { test: { pool: "threads", globalSetup: "count.js" } };`,
-    "count.js": `import { readFileSync } from "node:fs";
-      const exists = () => { try { return process.kill(Number(readFileSync("ids", "utf8")), 0); } catch { return false; } };
+    "count.js": `${IMPORT_COUNTS} const notes = ${JSON.stringify(notes)};
       export async function teardown() {
-        for (let tries = 0; tries < 50 && exists(); tries++) await new Promise((done) => setTimeout(done, 100));
-        console.log("left: " + exists());
+        for (let tries = 0; tries < 50 && unreapedIn(notes) > 0; tries++) await new Promise((done) => setTimeout(done, 100));
+        console.log("left: " + unreapedIn(notes) + " of " + startedIn(notes));
       }`,
     "kiln.test.js": `import { readProgram } from "helpwright/testing"; import { expect, test } from "vitest";
       const help = await readProgram("cli.cjs");
@@ -96,6 +96,6 @@ test("a worker of vitest's threads pool leaves no process, even one that only wa
   const vitest = join(import.meta.dirname, "../../node_modules/vitest/vitest.mjs");
   expect(node([vitest, "run"], { cwd })).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("left: false"),
+    stdout: expect.stringContaining("left: 0 of 1"),
   });
 });

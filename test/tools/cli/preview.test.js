@@ -8,9 +8,9 @@ import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
 import { hasChromium, openPage } from "../../support/browser.js";
 import { builtFile } from "../../support/built-file.js";
-import { builtCli, node, writeFiles } from "../../support/index.js";
+import { builtCli, node, scratch, writeFiles } from "../../support/index.js";
+import { noteProcessIn, runningIn } from "../../support/processes.js";
 import { project } from "../../support/project.js";
-import { isAlive } from "../../support/system.js";
 
 const SCRIPT =
   '<script>document.title = parent.document.title = "ran"</script><img src=x onerror="parent.document.title = \'ran\'">';
@@ -165,8 +165,9 @@ test("it recovers when a look's folder is built anew, and when a missing import 
 });
 
 test("the process that holds a look is ended once a newer version of the look is shown", async () => {
+  const notes = { first: scratch(), second: scratch() };
   const look = (word) =>
-    `export default (renderer) => renderer.override("title", () => "${word} " + process.pid);`;
+    `${noteProcessIn(notes[word])} export default (renderer) => renderer.override("title", () => "${word}");`;
   const files = {
     "jar.json": "{}",
     "look.mjs": look("first"),
@@ -179,14 +180,12 @@ test("the process that holds a look is ended once a newer version of the look is
     ["--require", "./no-finalizers.cjs"],
   );
   const shown = () => bodyOf(`${address}screen?view=plain&style=default&width=80`);
-  const pidOnPage = async () => Number(/(?:first|second) (\d+)/.exec(await shown())[1]);
-  const first = await pidOnPage();
-  expect(isAlive(first)).toBe(true);
+  expect(await shown()).toContain("first");
+  expect(runningIn(notes.first)).toBe(1);
 
   writeFiles(cwd, { "look.mjs": look("second") });
   await eventually(shown).toContain("second");
-  await eventually(() => isAlive(first)).toBe(false);
-  expect(isAlive(await pidOnPage())).toBe(true);
+  await eventually(() => [runningIn(notes.first), runningIn(notes.second)]).toEqual([0, 1]);
 });
 
 test("each document format has a button, and is typeset as its markup needs", async () => {

@@ -9,8 +9,9 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { readSource } from "../../../../src/sources/read/read-source.ts";
 import { builtFile } from "../../../support/built-file.js";
 import { builtCli, node } from "../../../support/index.js";
+import { isAlive } from "../../../support/processes.js";
 import { project } from "../../../support/project.js";
-import { isAlive, skipUnless } from "../../../support/system.js";
+import { skipUnless } from "../../../support/system.js";
 import { withShortestLimit } from "../../../support/time-limit.js";
 
 /** Every process notes its number and its file, and ignores what signals it can. */

@@ -1,11 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { walkHelp } from "../../../../src/sources/read/printed/walk/walk-help.ts";
 import { root, scratch } from "../../../support/index.js";
-import { hasSh, hasSignals, isAlive } from "../../../support/system.js";
+import { noteProcessIn, runningIn, startedIn } from "../../../support/processes.js";
+import { hasSh, hasSignals } from "../../../support/system.js";
 import { withShortestLimit } from "../../../support/time-limit.js";
 
 const list = (...names) => `\nCommands:\n${names.map((name) => `  ${name}  The row of ${name}\n`).join("")}`;
@@ -18,19 +19,12 @@ function tool(pages) {
   );
   const folder = scratch({
     "tool.cjs": `const note = (file, text) => require("fs").appendFileSync(__dirname + "/" + file, text + "\\n");
-      const linger = () => {
-        const child = require("child_process").spawn(process.execPath, ["-e", "setTimeout(() => {}, 60000)"], { stdio: "inherit" });
-        note("pids", process.pid + "\\n" + child.pid);
-        return child;
-      };
       note("calls", process.argv.slice(2).join(" "));
       switch (process.argv.slice(2, -1).join(" ")) { ${cases.join("\n")} }`,
   });
   const lines = (name) => readFileSync(join(folder, name), "utf8").trim().split("\n");
   return { file: join(folder, "tool.cjs"), folder, lines };
 }
-
-const allEnded = (pids) => vi.waitFor(() => expect(pids.filter(isAlive)).toEqual([]), 10_000);
 
 test("runs only listed commands, each with --help, and makes repeated options global", async () => {
   const quiet = "\nOptions:\n  --quiet  Say less\n";
@@ -238,27 +232,45 @@ test.runIf(hasSignals())("does not trust the page of a command that a signal end
   expect(warnings).toEqual(["kiln fire --help: it was ended by SIGKILL. Only its row is kept."]);
 });
 
+/** A program that starts a helper, which shares its output. Once the helper is running, the program does `code`. */
+function toolWithHelper(code = "") {
+  const notes = scratch();
+  const helperCode = JSON.stringify(`${noteProcessIn(notes)} setTimeout(() => {}, 60000)`);
+  const { file } = tool({
+    "": [
+      `${noteProcessIn(notes)} process.on("SIGTERM", () => {});
+      const helper = require("child_process").spawn(process.execPath, ["-e", ${helperCode}], { stdio: "inherit" });
+      while (require("fs").readdirSync(${JSON.stringify(notes)}).length < 2);
+      ${code}`,
+    ],
+  });
+  return {
+    file,
+    haveBothStarted: () => startedIn(notes) === 2,
+    expectBothEnded: () => expect.poll(() => runningIn(notes), { timeout: 10_000 }).toBe(0),
+  };
+}
+
 test("leaves no process behind when the program ends", async () => {
-  const { file, lines } = tool({ "": ['console.log("Usage: tool"); linger().unref()'] });
+  const { file, expectBothEnded } = toolWithHelper('console.log("Usage: tool"); helper.unref()');
   expect((await walkHelp(file)).help.usage).toEqual(["tool"]);
-  await allEnded(lines("pids"));
+  await expectBothEnded();
 });
 
 test("leaves no process behind after the time limit", () =>
   withShortestLimit(async (timeout) => {
-    const { file, folder, lines } = tool({ "": ['process.on("SIGTERM", () => {}); linger()'] });
+    const { file, haveBothStarted, expectBothEnded } = toolWithHelper();
     await expect(walkHelp(file, { timeout })).rejects.toThrow(`it did not end within ${timeout} s`);
-    if (!existsSync(join(folder, "pids"))) return false;
-    await allEnded(lines("pids"));
-    return true;
+    await expectBothEnded();
+    return haveBothStarted();
   }));
 
 test.each(["SIGINT", "SIGTERM"])("leaves no process behind after %s", async (signal) => {
-  const { file, folder, lines } = tool({ "": ["linger()"] });
+  const { file, haveBothStarted, expectBothEnded } = toolWithHelper();
   const code = `import { readProgram } from "helpwright/read"; await readProgram(${JSON.stringify(file)}, { run: true })`;
   const walker = spawn(process.execPath, ["--input-type=module", "-e", code], { cwd: root });
-  await vi.waitFor(() => expect(existsSync(join(folder, "pids")) && lines("pids")).toHaveLength(2), 20_000);
+  await expect.poll(haveBothStarted, { timeout: 20_000 }).toBe(true);
   walker.kill(signal);
   expect(await once(walker, "exit")).toEqual([null, signal]);
-  await allEnded(lines("pids"));
+  await expectBothEnded();
 });
