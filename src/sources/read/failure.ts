@@ -10,14 +10,17 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
+/** Any error in one line, such as "permission denied". */
+export function describeCause(cause: unknown): string {
+  const { code = "", message = String(cause) } = (cause ?? {}) as { code?: string; message?: string };
+  return CAUSES[code] ?? message.replace(/\n.*/s, "");
+}
+
 /**
  * Turns any error into a one-line `Failure` that begins with `place`, as in "cli.js: permission denied". An
  * error that is already a `Failure` names its own place, and is returned unchanged.
  */
 export function failureAt(place: string, cause: unknown): Failure {
   if (cause instanceof Failure) return cause;
-  const { code = "", message = String(cause) } = (cause ?? {}) as { code?: string; message?: string };
-  return new Failure(`${place}: ${CAUSES[code] ?? message.split("\n", 1)[0]}`, {
-    cause: Object(cause).cause,
-  });
+  return new Failure(`${place}: ${describeCause(cause)}`, { cause: Object(cause).cause });
 }

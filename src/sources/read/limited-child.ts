@@ -1,5 +1,5 @@
 // Runs a program within limits, for both ways of reading one: `--run` and an entry file.
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
 import { isWindows } from "../../core/internal.ts";
 import { endAllBut, prepareToEnd } from "./processes.ts";
@@ -74,20 +74,9 @@ function waitForLateOutput(closed: Promise<unknown>): Promise<unknown> {
   });
 }
 
-/** Starts a program with its input closed, in a process group of its own, and collects its output. */
-export function startLimitedChild(
-  file: string,
-  args: readonly string[],
-  options: ChildOptions,
-): LimitedChild {
-  const { env, processes, seconds, onTooMuchOutput, hasChannel, isQuoted = false } = options;
-  const child = spawn(file, args, {
-    env: { ...env, [READING_ID_VARIABLE]: processes.readingId },
-    stdio: hasChannel ? ["ignore", "pipe", "pipe", "pipe"] : ["ignore", "pipe", "pipe"],
-    detached: !isWindows(),
-    windowsHide: true,
-    windowsVerbatimArguments: isQuoted,
-  });
+/** Collects the output of a program that has just been started, and holds it to its limits. */
+function withLimits(child: ChildProcess, options: ChildOptions): LimitedChild {
+  const { processes, seconds, onTooMuchOutput } = options;
   const endChild = prepareToEnd(child);
   const channel = child.stdio?.[CHANNEL_DESCRIPTOR] as Duplex | undefined;
   const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
@@ -141,3 +130,30 @@ export function startLimitedChild(
     cancelTimeLimit: () => clearTimeout(timer),
   };
 }
+
+/** Starts a program with its input closed, in a process group of its own, and collects its output. */
+export function startLimitedChild(
+  file: string,
+  args: readonly string[],
+  options: ChildOptions,
+): LimitedChild {
+  const { env, processes, hasChannel, isQuoted = false } = options;
+  let child: ChildProcess;
+  try {
+    child = spawn(file, args, {
+      env: { ...env, [READING_ID_VARIABLE]: processes.readingId },
+      stdio: hasChannel ? ["ignore", "pipe", "pipe", "pipe"] : ["ignore", "pipe", "pipe"],
+      detached: !isWindows(),
+      windowsHide: true,
+      windowsVerbatimArguments: isQuoted,
+    });
+  } catch (error) {
+    // Node reports a few causes, such as a missing file, by an event. For the others it throws.
+    return { channel: undefined, ended: Promise.reject(error), end: () => {}, cancelTimeLimit: () => {} };
+  }
+  return withLimits(child, options);
+}
+
+/** Why `ended` was rejected. Node's own message, such as "spawn E2BIG", does not say that nothing was started. */
+export const describeRefusal = ({ code, message }: NodeJS.ErrnoException): string =>
+  `the system could not start it (${code ?? message})`;

@@ -3,10 +3,10 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { snapshot } from "helpwright/testing";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readSource } from "../../../src/sources/read/read-source.ts";
 import { scratch } from "../../support/index.js";
-import { hasSh, hasSignals } from "../../support/system.js";
+import { hasSh, hasSignals, isWindows, skipUnless } from "../../support/system.js";
 import { withShortestLimit } from "../../support/time-limit.js";
 
 const MEGABYTE = 2 ** 20;
@@ -40,6 +40,17 @@ describe.each([
       process.exit();`;
     expect(await usageOf(code, options)).toEqual(["kiln fire"]);
   });
+
+  test.runIf(skipUnless(!isWindows, "Windows has no limit on the size of an environment"))(
+    "is not read if the system refuses to start it, which the error says",
+    async () => {
+      vi.stubEnv("TOO_LONG", "x".repeat(4 * MEGABYTE));
+      onTestFinished(() => vi.unstubAllEnvs());
+      await expect(read(PRINT_PAGE, options)).rejects.toThrow(
+        /kiln\.cjs(?: --help)?: the system could not start it \(E2BIG\)$/,
+      );
+    },
+  );
 
   test("is waited for under a time limit that is too long for one timer", async () => {
     expect(await usageOf(PRINT_PAGE, { ...options, timeout: 1e9 })).toEqual(["kiln [options]"]);

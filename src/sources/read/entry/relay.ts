@@ -2,7 +2,7 @@
 // can then block while it waits for a message, as a synchronous call to the program's renderer has to. This thread
 // holds the program's handle, so it is also the one that ends the program.
 import { type MessagePort, workerData } from "node:worker_threads";
-import { type ChildOptions, type Ending, startLimitedChild } from "../limited-child.ts";
+import { type ChildOptions, describeRefusal, type Ending, startLimitedChild } from "../limited-child.ts";
 import { createUnframer, toFrame } from "./link/frames.ts";
 
 /** How to start Node on an entry file. */
@@ -58,6 +58,6 @@ port.on("message", (order: RelayOrder) => {
 child.ended
   .then(
     (ending) => emit({ kind: "ended", ending }),
-    ({ message }: Error) => emit({ kind: "not-started", message }),
+    (error: Error) => emit({ kind: "not-started", message: describeRefusal(error) }),
   )
   .then(() => process.exit());

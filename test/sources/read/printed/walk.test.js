@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { walkHelp } from "../../../../src/sources/read/printed/walk/walk-help.ts";
 import { root, scratch } from "../../../support/index.js";
 import { noteProcessIn, runningIn, startedIn } from "../../../support/processes.js";
@@ -213,13 +213,24 @@ test("gives the program closed input, no pager and a wide page", async () => {
 });
 
 test("refuses what cannot be run", async () => {
-  const folder = scratch({ plain: "words" });
+  const folder = scratch({ plain: "words", "kiln.py": "words" });
   await expect(walkHelp("no-such-kiln; echo")).rejects.toThrow(
     "no-such-kiln; echo --help: no such command on PATH",
   );
   await expect(walkHelp(join(folder, "plain"))).rejects.toThrow("it is not executable");
+  await expect(walkHelp(join(folder, "kiln.py"))).rejects.toThrow("it is not executable");
+  await expect(walkHelp(join(folder, "absent"))).rejects.toThrow("absent --help: no such file or folder");
   await expect(walkHelp(folder)).rejects.toThrow("it is a folder");
   await expect(walkHelp(tool({}).file)).rejects.toThrow("--help: not a help page: it is empty");
+});
+
+test.runIf(hasSh())("does not call a script missing when its interpreter is", async () => {
+  const folder = scratch({ kiln: "#!/no/such/shell\n" });
+  chmodSync(join(folder, "kiln"), 0o755);
+  vi.stubEnv("PATH", folder);
+  onTestFinished(() => vi.unstubAllEnvs());
+  for (const command of [join(folder, "kiln"), "kiln"])
+    await expect(walkHelp(command)).rejects.toThrow("kiln --help: its interpreter is missing");
 });
 
 test.runIf(hasSignals())("does not trust the page of a command that a signal ends", async () => {

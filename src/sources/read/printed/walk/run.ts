@@ -1,12 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
 import { isWindows } from "../../../../core/internal.ts";
-import { Failure, failureAt } from "../../failure.ts";
-import { type Ending, MOST_MEGABYTES, startLimitedChild } from "../../limited-child.ts";
-import { isFile } from "../../paths.ts";
+import { describeCause, Failure } from "../../failure.ts";
+import { describeRefusal, type Ending, MOST_MEGABYTES, startLimitedChild } from "../../limited-child.ts";
 import { onExit } from "../../processes.ts";
 import type { Output } from "../read-output.ts";
-import type { Program } from "./find-program.ts";
+import { fileOfCommand, isPathOfCommand, type Program } from "./find-program.ts";
 
 /**
  * Asks a program for help with no colour, wrapping or pager, and in English, whose headings we can recognise.
@@ -27,11 +26,12 @@ function environment(): NodeJS.ProcessEnv {
 }
 
 function whyNotStarted(error: NodeJS.ErrnoException, file: string): string {
-  if (error.code === "ENOENT" && !/[\\/]/.test(file)) return "no such command on PATH";
-  // Windows says that a file is missing if it cannot start it.
-  return error.code === "EACCES" || (isWindows() && isFile(file))
-    ? "it is not executable"
-    : failureAt("", error).message.slice(2);
+  // EFTYPE is what Windows says of a file such as kiln.py.
+  if (error.code === "EACCES" || error.code === "EFTYPE") return "it is not executable";
+  if (error.code !== "ENOENT") return describeRefusal(error);
+  if (!fileOfCommand(file)) return isPathOfCommand(file) ? describeCause(error) : "no such command on PATH";
+  // The file is there. Windows looks for kiln.exe in place of kiln, and other systems for what follows `#!`.
+  return isWindows() ? "it is not executable" : "its interpreter is missing";
 }
 
 /**
