@@ -1,39 +1,19 @@
 // Compares which of a command's options must be given, and which exclude each other.
 
 import { isNegation } from "../../core/internal.ts";
+import { reportBlocked } from "./blocked.ts";
 import type { CommandInterface } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
+import { exclusiveGroups, type Group, namesIn, parametersNamed } from "./groups.ts";
 import { mayAccept } from "./options.ts";
 import { guarantees, nameOf, type Parameter } from "./parameter.ts";
 import { isAlwaysGiven } from "./relations.ts";
 
-type Group = readonly Parameter[];
-
-const namesIn = (group: Group): string[] => group.map(({ option }) => nameOf(option));
-
-/** The parameters that some flags or metavars name. A flag that no row shows counts only if such flags can be compared. */
-function parametersNamed(
-  names: readonly string[],
-  version: CommandInterface,
-  { comparable }: Comparison,
-): Group {
-  const counts = (name: string, { row }: Parameter): boolean =>
-    comparable.unlistedSpellings || !row.actual?.flags || Boolean(row.flags?.includes(name));
-  return [
-    ...new Set(
-      names.flatMap((name) => (version.byName.get(name) ?? []).filter((each) => counts(name, each))),
-    ),
-  ];
-}
-
-/** The groups of which a command line may have at most one member. */
-function exclusiveGroups(version: CommandInterface, comparison: Comparison): Group[] {
-  return [
-    ...version.exclusive.map((names) => parametersNamed(names, version, comparison)),
-    ...version.parameters.flatMap((each) =>
-      parametersNamed(each.actual.conflicts ?? [], version, comparison).map((other) => [each, other]),
-    ),
-  ];
+/** Required options that exclude each other, which `Help` takes for alternatives. */
+function alternativesIn(version: CommandInterface, comparison: Comparison): Group[] {
+  return exclusiveGroups(version, comparison).filter(
+    (group) => group.length > 1 && group.every(({ option }) => option.required),
+  );
 }
 
 /** The groups of which a command line must have at least one member. A required option is a group of one. */
@@ -41,10 +21,7 @@ function requiredGroups(version: CommandInterface, comparison: Comparison): Grou
   const { parameters } = version;
   const named = (names: readonly string[] = []): Group => parametersNamed(names, version, comparison);
   const hasDefault = (each: Parameter): boolean => isAlwaysGiven(each, version);
-  // Required options that exclude each other are alternatives.
-  const alternatives = exclusiveGroups(version, comparison).filter(
-    (group) => group.length > 1 && group.every(({ option }) => option.required),
-  );
+  const alternatives = alternativesIn(version, comparison);
   const grouped = new Set(alternatives.flat());
   // If `--out` has a default and requires `--format`, every command line needs `--format`.
   const requiredByDefaults = parameters
@@ -85,6 +62,19 @@ function dependsOnNewOption({ when }: Parameter, { before, after }: Comparison):
   );
 }
 
+/** The groups in which an option that was required alone now has required rivals, if it is unknown what that means. */
+function doubtfulAlternatives(comparison: Comparison): Group[] {
+  const { before, after, comparable, successors } = comparison;
+  if (comparable.alternatives) return [];
+  const oldAlternatives = alternativesIn(before, comparison).flat();
+  const requiredAlone = [...successors]
+    .filter(([old]) => old.option.required && !oldAlternatives.includes(old))
+    .map(([, found]) => found);
+  return alternativesIn(after, comparison).filter((group) =>
+    group.some((each) => requiredAlone.includes(each)),
+  );
+}
+
 function compareRequirements(comparison: Comparison): void {
   const { before, after, comparable, successors, report } = comparison;
   const [was, is] = [requiredGroups(before, comparison), requiredGroups(after, comparison)];
@@ -104,10 +94,17 @@ function compareRequirements(comparison: Comparison): void {
       was.some((old) => satisfies(old, now, comparison));
     if (!breaksNothing) report("required", namesIn(now));
   }
+  const doubtful = doubtfulAlternatives(comparison);
+  for (const group of doubtful) report("requiredRivals", namesIn(group));
   if (!comparable.lostRequirements) return;
+  const mayStillBeRequired = [...is, ...doubtful.flat().map((each) => [each])];
   for (const old of was.filter((group) => group.every((each) => successors.has(each)))) {
     const members = old.map((each) => successors.get(each));
-    if (!is.some((now) => now.every((each) => members.includes(each) || mayHaveBeenRequired(each))))
+    if (
+      !mayStillBeRequired.some((now) =>
+        now.every((each) => members.includes(each) || mayHaveBeenRequired(each)),
+      )
+    )
       report("optional", namesIn(old));
   }
 }
@@ -123,20 +120,6 @@ function conflictingPairs(
   return new Map(pairs.map((pair) => [pair.join(" "), pair]));
 }
 
-/** Reports each old option that conflicts with a new option whose default counts as given, and so can never be used. */
-function reportBlocked(oldNames: ReadonlyMap<Parameter, string>, comparison: Comparison): void {
-  const { after, report } = comparison;
-  if (!after.rules.has("defaults-conflict")) return;
-  for (const group of exclusiveGroups(after, comparison)) {
-    const blocker = group.find(
-      (each) => !oldNames.has(each) && !each.option.hidden && isAlwaysGiven(each, after),
-    );
-    if (!blocker) continue;
-    for (const name of group.flatMap((each) => oldNames.get(each) ?? []))
-      report("blocked", name, nameOf(blocker.option));
-  }
-}
-
 function compareConflicts(comparison: Comparison): void {
   const { before, after, comparable, successors, report } = comparison;
   const oldNames = new Map(
@@ -146,7 +129,7 @@ function compareConflicts(comparison: Comparison): void {
   const is = conflictingPairs(exclusiveGroups(after, comparison), oldNames);
   for (const [key, pair] of is) if (comparable.gainedConflicts && !was.has(key)) report("conflict", pair);
   for (const [key, pair] of was) if (comparable.lostConflicts && !is.has(key)) report("conflictLost", pair);
-  if (comparable.gainedConflicts) reportBlocked(oldNames, comparison);
+  if (comparable.gainedConflicts) reportBlocked(comparison);
 }
 
 export function compareConstraints(comparison: Comparison): void {

@@ -143,6 +143,7 @@ const COMPATIBLE = {
   commandOptional: () => "a command is no longer required",
   added: (name: string) => `${name} is added`,
   spellingGained: (name: string, flags: Names) => `${name} can also be typed as ${list(flags)}`,
+  oppositeGained: (name: string, flags: Names) => `${name} gains its opposite, ${list(flags)}`,
   lessDependent: (name: string) => `${name} now applies in more cases`,
   global: (name: string) => `${name} is now a global option`,
   valueAllowed: (name: string) => `${name} now takes a value`,
@@ -164,6 +165,8 @@ const COMPATIBLE = {
   impliesNew: (name: string, others: Names) => `${name} now implies ${list(others)}`,
   requiresLost: (name: string, others: Names) => `${name} no longer requires ${list(others)}`,
   optional: (names: Names) => `${oneOf(names)} is no longer required`,
+  requiredRivals: (names: Names) =>
+    `${names.join(" and ")} are required and exclude each other, and whether one of them is enough is not compared`,
   conflictLost: (names: Names) => `${names.join(" and ")} can now be used together`,
   unknownFlagsPass: () => "unknown flags are now let through",
   extraWordsPass: () => "extra words are now let through",

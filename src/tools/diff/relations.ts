@@ -38,6 +38,15 @@ function isGivenAnyway(flag: string, { before, after, successors }: Comparison):
   return !isNegation(flag) && Boolean(wasRequired || (found && isAlwaysGiven(found, after)));
 }
 
+/** Whether a flag counted as given on every command line because of its default, and has lost that default. */
+function hasLostDefault(flag: string, { before, after, comparable, successors }: Comparison): boolean {
+  const old = before.byName.get(flag)?.[0];
+  const found = old && successors.get(old);
+  if (!old || !found || isNegation(flag)) return false;
+  const [was, is] = comparable.statedByBoth([old, found]);
+  return isAlwaysGiven(was, before) && !isAlwaysGiven(is, after);
+}
+
 export function compareRelations(pair: Pair<Parameter>, comparison: Comparison): void {
   const { before, after, comparable, report } = comparison;
   const [{ option: was }, { option: is }] = comparable.statedByBoth(pair);
@@ -49,7 +58,9 @@ export function compareRelations(pair: Pair<Parameter>, comparison: Comparison):
     ]);
 
   const [noLongerRequired, nowRequired] = changesIn("requires");
-  const needed = nowRequired.filter((flag) => !isGivenAnyway(flag, comparison));
+  const needed = withOldNames(is.requires ?? [], after, comparison).filter((flag) =>
+    nowRequired.includes(flag) ? !isGivenAnyway(flag, comparison) : hasLostDefault(flag, comparison),
+  );
   if (needed.length > 0) report("requires", name, needed);
   if (noLongerRequired.length > 0) report("requiresLost", name, noLongerRequired);
 

@@ -1,6 +1,6 @@
 // Compares the flags of two versions of one option.
 
-import { oppositeOf, preferredFlag, spellings, withoutNegation } from "../../core/internal.ts";
+import { isNegation, oppositeOf, preferredFlag, spellings, withoutNegation } from "../../core/internal.ts";
 import { type CommandInterface, lookUp } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
 import { lostAndGained, type Pair } from "./pair.ts";
@@ -44,7 +44,13 @@ function compareListedFlags(
   const { comparable, report } = comparison;
   const [had, has] = comparable.unlistedSpellings ? [old.option, found.option] : [old.row, found.row];
   const [, gained] = lostAndGained([spellings(had), spellings(has)]);
-  if (gained.length > 0) report("spellingGained", workingName, gained);
+  // `--no-cache` is not another way to type `--cache`, though `--async` may be one to type `--no-wait`.
+  const opposites = gained.filter(
+    (flag) => isNegation(flag) !== isNegation(workingName) && spellings(has).includes(oppositeOf(flag) ?? ""),
+  );
+  const synonyms = gained.filter((flag) => !opposites.includes(flag));
+  if (synonyms.length > 0) report("spellingGained", workingName, synonyms);
+  if (opposites.length > 0) report("oppositeGained", workingName, opposites);
   if (found.isInherited) return;
   const [unlisted, listed] = lostAndGained([spellings(old.row), spellings(found.row)]);
   if (gained.length === 0 && listed.length > 0) report("reworded", nameOf(old.option), ["flags"]);

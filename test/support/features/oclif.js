@@ -54,7 +54,7 @@ const FLAG = [
   read("aliases", { varies: { option: { alias: [undefined, "old-name", "other"] } } }),
   read("deprecateAliases", { varies: { option: { deprecateAliases: toggle } } }),
   read("required", { varies: { option: { required: toggle } } }),
-  read("default", { varies: { option: { default: [undefined, "red", "blue", 5, true] } } }),
+  read("default", { varies: { option: { default: [undefined, "red", "blue", 5, true, false] } } }),
   read("options", { varies: { option: { choices: CHOICES } } }),
   read("allowNo", { varies: { option: { allowNo: toggle } } }),
   read("multiple", { varies: { option: { multiple: toggle } } }),

@@ -76,7 +76,7 @@ const METHODS = [
   read("nargs", { varies: { option: { nargs: [undefined, 1, 2] } } }),
   read("requiresArg", { varies: { option: { requiresArg: toggle } } }),
   read("demandOption demand require required", { varies: { option: { required: toggle } } }),
-  read("default defaults", { varies: { option: { default: [undefined, "red", "blue", 3, true] } } }),
+  read("default defaults", { varies: { option: { default: [undefined, "red", "blue", 3, true, false] } } }),
   read("choices", { varies: { option: { choices: CHOICES } } }),
   read("conflicts", { varies: { option: { conflicts: otherOption } } }),
   read("implies", { varies: { option: { needs: otherOption } } }),

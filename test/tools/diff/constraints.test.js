@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { flags, out, parsed, said } from "./changes.js";
+import { flags, out, parsed, printed, said } from "./changes.js";
 
 const REQUIRED = { required: true };
 const ab = (a, b, program) => flags({ "-a": a, "-b": b }, program);
@@ -44,6 +44,40 @@ test.each([
     parsed(ab({}, { default: true }, EXCLUSIVE), "defaults-given", "defaults-conflict"),
     "breaking: -a can no longer be used, since it conflicts with -b, which has a default",
     "compatible: -b is added",
+  ],
+  [
+    "an old option gains a default, though only `false`, and so blocks another",
+    parsed(ab({}, {}, EXCLUSIVE), "defaults-given", "defaults-conflict"),
+    parsed(ab({}, { default: false }, EXCLUSIVE), "defaults-given", "defaults-conflict"),
+    "breaking: -a can no longer be used, since it conflicts with -b, which has a default",
+  ],
+  [
+    "an old file without rules may lack the hidden option that blocks another",
+    flags({ "-a": {} }),
+    parsed(ab({}, { default: true, hidden: true }, EXCLUSIVE), "defaults-given", "defaults-conflict"),
+  ],
+  [
+    "the default that met a requirement is gone",
+    parsed(ab({ requires: ["-b"] }, { default: false }), "defaults-given"),
+    parsed(ab({ requires: ["-b"] }), "defaults-given"),
+    "breaking: -a now requires -b",
+  ],
+  [
+    "a printed page does not show the default that meets a requirement",
+    parsed(ab({ requires: ["-b"] }, { default: false }), "defaults-given"),
+    printed(ab({ requires: ["-b"] })),
+  ],
+  [
+    "a required option gains a required rival",
+    parsed(ab(REQUIRED, {}, EXCLUSIVE)),
+    parsed(ab(REQUIRED, REQUIRED, EXCLUSIVE)),
+    "compatible: -a and -b are required and exclude each other, and whether one of them is enough is not compared",
+  ],
+  [
+    "in our parser, a required rival is an alternative",
+    parsed(ab(REQUIRED, {}, EXCLUSIVE), "prefixes"),
+    parsed(ab(REQUIRED, REQUIRED, EXCLUSIVE), "prefixes"),
+    "compatible: -a is no longer required",
   ],
   [
     "an option is required only with a new one",

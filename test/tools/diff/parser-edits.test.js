@@ -89,6 +89,15 @@ describe("yargs", () => {
     set({ type: "string" }, { type: "number" }),
     "breaking: --name must now be a number",
   );
+  check(
+    "a new hidden option's default blocks an old one",
+    (t, isNew) =>
+      isNew
+        ? t.option("json", {}).option("table", { default: false, hidden: true, conflicts: "json" })
+        : t.option("json", {}),
+    "breaking: --json can no longer be used, since it conflicts with --table, which has a default",
+    "compatible: --table is added",
+  );
   check("no type to boolean", set({}, { type: "boolean" }), "breaking: --name no longer takes a value");
   check(
     "no type to string",

@@ -339,7 +339,7 @@ describe("cac", () => {
   check(
     "a negation takes the place of its switch, which still works",
     (t, isNew) => ignoring(fire(t).option(isNew ? "--no-fan" : "--fan", ""), true),
-    ["compatible: fire > --fan can also be typed as --no-fan"],
+    ["compatible: fire > --fan gains its opposite, --no-fan"],
   );
   check("with no default", (t, isNew) => ignoring(fire(t), isNew), [
     "compatible: fire > the parser now leaves the defaults of options unused",

@@ -6,7 +6,19 @@ test.each([
     "a flag that becomes negatable gains its --no- form",
     flags({ "--cache": {} }),
     flags({ "--cache": { negatable: true } }),
-    "compatible: --cache can also be typed as --no-cache",
+    "compatible: --cache gains its opposite, --no-cache",
+  ],
+  [
+    "a negation gains the flag that it negates",
+    flags({ "--no-cache": {} }),
+    flags({ "--cache": { negatable: true } }),
+    "compatible: --no-cache gains its opposite, --cache",
+  ],
+  [
+    "a negation gains another name",
+    flags({ "--no-wait": {} }),
+    flags({ "--no-wait --async": {} }),
+    "compatible: --no-wait can also be typed as --async",
   ],
   [
     "--no-cache gains no --no-no-cache",

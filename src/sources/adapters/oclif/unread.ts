@@ -2,7 +2,7 @@
 
 import type { Interfaces } from "@oclif/core";
 import { type Unread, unreadOf } from "../unread.ts";
-import type { CachedCommand, Declaration } from "./parsing.ts";
+import type { CachedCommand, Declaration, Flag } from "./parsing.ts";
 
 /** The private fields of one of a command's `constraints`. */
 export interface Constraint {
@@ -28,9 +28,28 @@ function describeConstraint(constraint: Constraint, allFlags: readonly string[])
   return [constrainedFlags, complaints, topLevelCondition, Object(topLevelCondition).constructor.name];
 }
 
+/**
+ * Each flag that has a default and a rule, with that rule. Unlike `exclusive`, the rules `exactlyOne` and `some` take a
+ * default for a flag that was typed.
+ */
+function rulesWithDefaults({ flags = {} }: CachedCommand): Record<string, unknown> {
+  const declarations = Object.entries(flags).map(([name, flag]) => ({ name, ...(flag as Flag).declaration }));
+  const defaulted = declarations.filter((each) => each.default !== undefined);
+  const groups = declarations.flatMap(({ name, exactlyOne }) => (exactlyOne ? [[name, ...exactlyOne]] : []));
+  return {
+    "exactlyOne with a default": defaulted.flatMap(({ name }) =>
+      groups.filter((group) => group.includes(name)).map((group) => [name, group]),
+    ),
+    "relationships with a default": defaulted
+      .filter(({ relationships }) => relationships?.some(({ type }) => type === "some"))
+      .map(({ name }) => name),
+  };
+}
+
 export function unreadOfCommand(command: CachedCommand): Record<string, unknown> {
   const allFlags = Object.keys(command.flags ?? {});
   return {
+    ...rulesWithDefaults(command),
     constraints: command.constraints?.map((each) => describeConstraint(each, allFlags)),
     '"--"': command["--"] === false,
   };

@@ -62,6 +62,11 @@ export interface Comparable {
   readonly lostConflicts: boolean;
   /** That an option or argument is no longer required. A printed page need not say what is required. */
   readonly lostRequirements: boolean;
+  /**
+   * Whether one of some required options that exclude each other is enough. It is in our parser and in written help.
+   * commander, yargs and oclif demand them all, unless the author only amended the help to say so.
+   */
+  readonly alternatives: boolean;
 
   /** Whether `--tag NAME...` counts as taking every word that follows. If both versions have rules, only `attached` tells. */
   readonly listsByMetavar: boolean;
@@ -97,6 +102,8 @@ export interface OldProgram {
 }
 
 const onlyOneHasRules = (a: Origin, b: Origin): boolean => !a.statedRules !== !b.statedRules;
+/** No other parser takes abbreviated flags. */
+const isOurParser = ({ rules }: CommandInterface): boolean => rules.has("prefixes");
 
 function whatIsComparable(
   before: CommandInterface,
@@ -135,6 +142,7 @@ function whatIsComparable(
     gainedConflicts: !before.isPrinted,
     lostConflicts: !after.isPrinted,
     lostRequirements: nonePrinted,
+    alternatives: !bothHaveRules || isOurParser(after),
 
     listsByMetavar: !bothHaveRules,
     detachedOptionalValues: Boolean(before.statedRules),
