@@ -11,7 +11,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Any error in one line, such as "permission denied". */
-export function describeCause(cause: unknown): string {
+export function causeInOneLine(cause: unknown): string {
   const { code = "", message = String(cause) } = (cause ?? {}) as { code?: string; message?: string };
   return CAUSES[code] ?? message.replace(/\n.*/s, "");
 }
@@ -22,5 +22,5 @@ export function describeCause(cause: unknown): string {
  */
 export function failureAt(place: string, cause: unknown): Failure {
   if (cause instanceof Failure) return cause;
-  return new Failure(`${place}: ${describeCause(cause)}`, { cause: Object(cause).cause });
+  return new Failure(`${place}: ${causeInOneLine(cause)}`, { cause: Object(cause).cause });
 }

@@ -17,7 +17,7 @@ type Ended = Extract<Outcome, { kind: "ended" }>;
 const LONGEST_QUOTE = 200;
 
 function whyUnreadable(
-  { reason, isLate, hasTooMuchOutput, status, signal, stderr }: Ended,
+  { reason, isLate, hasTooMuchOutput, hasLaxParseArgs, status, signal, stderr }: Ended,
   seconds: number,
 ): string {
   if (reason) return reason;
@@ -28,6 +28,8 @@ function whyUnreadable(
   const why = said ? `, and said: ${said.slice(0, LONGEST_QUOTE)}` : ". Run it with --help to see why.";
   const failure = signal ?? (status === 0 ? undefined : `exit status ${status}`);
   if (failure) return `it ended with ${failure} before it started to parse${why}`;
+  if (hasLaxParseArgs)
+    return "it calls parseArgs with strict: false and no descriptions, which is taken for a look-ahead, and no other parser followed. If that call is the program's parser, export its config.";
   return "it ended without calling a parser that helpwright can reach, printed no help, and exports neither a Help value nor the program of a supported parser.";
 }
 

@@ -72,6 +72,8 @@ export type Report =
    * What was read at a parse that was allowed to go on. It is used if the program ends with no other parse.
    */
   | { readonly kind: "candidate"; readonly found: Found }
+  /** A `parseArgs` call with `strict: false` was taken for a look-ahead, and was not read. */
+  | { readonly kind: "lax-parse-args" }
   /**
    * The program was stopped and read. `shared` is an encoded `Shared`: if it is set, process `pid` stays to
    * answer calls.

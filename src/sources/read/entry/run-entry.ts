@@ -12,21 +12,27 @@ import { nodeArgs } from "./node-args.ts";
 import { type Found, type Report, type Request, withProbe } from "./report.ts";
 import { findNode } from "./runtime.ts";
 
+/** What the probe has said of a program that it has not stopped. */
+interface Remarks {
+  /** The probe's latest explanation of why it could not read the program. */
+  readonly reason?: string;
+  /** The program, or our reader of its parser, threw an error, so its output must not be read as a help page. */
+  readonly hasThrown: boolean;
+  /** What the probe read at the last parse that it allowed to go on. */
+  readonly candidate?: Found;
+  /** The program called `parseArgs` with `strict: false`, which the probe did not read. */
+  readonly hasLaxParseArgs?: boolean;
+}
+
 /** Either the probe stopped the program and read it ("found"), or the program ended before that ("ended"). */
 export type Outcome =
   | (Extract<Report, { kind: "found" }> & { readonly child: Child })
-  | (Ending & {
-      readonly kind: "ended";
-      /** The probe's latest explanation of why it could not read the program. */
-      readonly reason: string | undefined;
-      /**
-       * The program, or our reader of its parser, threw an error, so its output must not be read as a help
-       * page.
-       */
-      readonly hasThrown: boolean;
-      /** What the probe read at the last parse that it allowed to go on. */
-      readonly candidate: Found | undefined;
-    });
+  | (Ending & Remarks & { readonly kind: "ended" });
+
+function remarksIn(report: Exclude<Report, { kind: "found" | "files" }>): Partial<Remarks> {
+  if (report.kind === "reason") return { reason: report.reason, hasThrown: report.hasThrown };
+  return report.kind === "candidate" ? { candidate: report.found } : { hasLaxParseArgs: true };
+}
 
 /**
  * The path by which to start an entry file, which may check what name it was called by. That is the link that the user
@@ -67,16 +73,13 @@ export function runEntry(
       zipSupport: process.versions.pnp && createRequire(probe).resolve("pnpapi"),
     },
   );
-  let reason: string | undefined;
-  let candidate: Found | undefined;
-  let hasThrown = false;
+  let remarks: Remarks = { hasThrown: false };
   return new Promise<Outcome>((resolve, reject) => {
     const child = startChild({ node, args: nodeArgs(entry, path), env, processes, seconds }, (report) => {
-      if (report.kind === "reason") ({ reason, hasThrown } = report);
+      if (report.kind === "found") resolve({ ...report, child });
       else if (report.kind === "files") for (const file of report.paths) onFile?.(file);
-      else if (report.kind === "candidate") candidate = report.found;
-      else resolve({ ...report, child });
+      else remarks = { ...remarks, ...remarksIn(report) };
     });
-    child.ended.then((ending) => resolve({ kind: "ended", ...ending, hasThrown, reason, candidate }), reject);
+    child.ended.then((ending) => resolve({ kind: "ended", ...ending, ...remarks }), reject);
   });
 }

@@ -169,6 +169,10 @@ test("the name is the program's, else the bin's, else --name's; else it is asked
 test.each([
   ["process.exit(0)", "it ended without calling a parser that helpwright can reach"],
   [
+    'process.getBuiltinModule("util").parseArgs({ strict: false })',
+    "it calls parseArgs with strict: false and no descriptions, which is taken for a look-ahead",
+  ],
+  [
     'console.log("NOISE"); process.exit(3)',
     "it ended with exit status 3 before it started to parse. Run it with --help",
   ],

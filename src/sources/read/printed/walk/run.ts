@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
 import { isWindows } from "../../../../core/internal.ts";
-import { describeCause, Failure } from "../../failure.ts";
+import { causeInOneLine, Failure } from "../../failure.ts";
 import { describeRefusal, type Ending, MOST_MEGABYTES, startLimitedChild } from "../../limited-child.ts";
 import { onExit } from "../../processes.ts";
 import type { Output } from "../read-output.ts";
@@ -29,7 +29,7 @@ function whyNotStarted(error: NodeJS.ErrnoException, file: string): string {
   // EFTYPE is what Windows says of a file such as kiln.py.
   if (error.code === "EACCES" || error.code === "EFTYPE") return "it is not executable";
   if (error.code !== "ENOENT") return describeRefusal(error);
-  if (!fileOfCommand(file)) return isPathOfCommand(file) ? describeCause(error) : "no such command on PATH";
+  if (!fileOfCommand(file)) return isPathOfCommand(file) ? causeInOneLine(error) : "no such command on PATH";
   // The file is there. Windows looks for kiln.exe in place of kiln, and other systems for what follows `#!`.
   return isWindows() ? "it is not executable" : "its interpreter is missing";
 }

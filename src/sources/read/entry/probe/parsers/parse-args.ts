@@ -2,6 +2,7 @@
 import util, { type ParseArgsConfig } from "node:util";
 import { type DescribedConfig, fromParseArgs } from "../../../../adapters/parse-args.ts";
 import type { Found } from "../../report.ts";
+import { report } from "../channel.ts";
 import { finishNow, isReading, reportCandidate } from "../finish.ts";
 import { withLookAheadWarning } from "../look-ahead.ts";
 import { fallbackName, hasParser, type ParserProbe, toFound } from "../patching.ts";
@@ -26,7 +27,8 @@ function onParseArgs(config: DescribedConfig): void {
   if (asksForHelp && options.help?.type === "boolean" && !renderer && (hasAdapter || !hasOwnText))
     reportCandidate({ ...read(), hasOwnText: Boolean(hasOwnText) });
   else if (hasOwnText) finishNow(read);
-  else if (strict !== false && (asksForHelp || !hasParser()))
+  else if (strict === false) report({ kind: "lax-parse-args" });
+  else if (asksForHelp || !hasParser())
     finishNow(() => withLookAheadWarning(read(), { wouldAct: !hasParser(), described: [] }));
 }
 
