@@ -144,6 +144,8 @@ const COMPATIBLE = {
   added: (name: string) => `${name} is added`,
   spellingGained: (name: string, flags: Names) => `${name} can also be typed as ${list(flags)}`,
   oppositeGained: (name: string, flags: Names) => `${name} gains its opposite, ${list(flags)}`,
+  oppositesJoined: (flag: string, opposite: string) =>
+    `${flag} and ${opposite} now set one value, and what the program makes of that is not compared`,
   lessDependent: (name: string) => `${name} now applies in more cases`,
   global: (name: string) => `${name} is now a global option`,
   valueAllowed: (name: string) => `${name} now takes a value`,
@@ -194,6 +196,7 @@ const WORDING = {
   deprecation: (subject: string, notice: boolean | string | undefined) =>
     `${subject} is ${notice ? "" : "no longer "}deprecated${notice && notice !== true ? `: ${notice}` : ""}`,
   unlisted: (names: Names) => `${list(names)} still works, and is no longer listed`,
+  choicesReordered: (name: string) => `the choices of ${name} are in a new order`,
   reordered: (what: "options" | "commands") => `the ${what} are in a new order`,
 };
 

@@ -35,6 +35,20 @@ function worthReporting(lost: readonly string[], { option }: Parameter): readonl
   return declared.length > 0 || isBuiltIn([nameOf(option)]) ? declared : lost;
 }
 
+/** Reports the opposites that an option has gained. `--no-lid` may be new, or may have been an option of its own. */
+function reportOpposites(
+  flags: readonly string[],
+  name: string,
+  { before, comparable, report }: Comparison,
+): void {
+  const hadOwnValue = (flag: string): boolean =>
+    comparable.parserRules && !before.rules.has("negation") && before.byName.has(flag);
+  const fresh = flags.filter((flag) => !hadOwnValue(flag));
+  if (fresh.length > 0) report("oppositeGained", name, fresh);
+  // Both old options gain an opposite, and one report is enough.
+  for (const flag of flags.filter(hadOwnValue).filter(isNegation)) report("oppositesJoined", name, flag);
+}
+
 /** Reports the flags that an option has gained, and those that its row has begun or ceased to show. */
 function compareListedFlags(
   [old, found]: Pair<Parameter>,
@@ -50,7 +64,7 @@ function compareListedFlags(
   );
   const synonyms = gained.filter((flag) => !opposites.includes(flag));
   if (synonyms.length > 0) report("spellingGained", workingName, synonyms);
-  if (opposites.length > 0) report("oppositeGained", workingName, opposites);
+  reportOpposites(opposites, workingName, comparison);
   if (found.isInherited) return;
   const [unlisted, listed] = lostAndGained([spellings(old.row), spellings(found.row)]);
   if (gained.length === 0 && listed.length > 0) report("reworded", nameOf(old.option), ["flags"]);

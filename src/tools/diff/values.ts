@@ -1,5 +1,5 @@
 import { hasListMetavar, isPositional, toList } from "../../core/internal.ts";
-import { compareAllowedValues } from "./allowed-values.ts";
+import { choiceWords, compareAllowedValues } from "./allowed-values.ts";
 import type { Comparison } from "./comparison.ts";
 import { compareDefaults, comparePresets } from "./defaults.ts";
 import { both, lostAndGained, type Pair } from "./pair.ts";
@@ -61,6 +61,14 @@ function compareRows(name: string, pair: Pair<Parameter>, { report }: Comparison
   );
 }
 
+function compareOrderOfChoices(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
+  const [had, has] = both(pair, ({ row }) => choiceWords(row));
+  const [was, is] = both([had, has], (words) =>
+    words.filter((word) => had.includes(word) && has.includes(word)),
+  );
+  if (String(was) !== String(is)) report("choicesReordered", name);
+}
+
 /** Compares the words that the help shows in place of a default, such as "the top shelf". */
 function compareDefaultWords(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
   const words = both(pair, ({ row }) => row.defaultText);
@@ -91,5 +99,6 @@ export function compareValues(matched: Pair<Parameter>, comparison: Comparison):
   compareUnreadOfOption(name, pair, comparison);
   if (!comparison.comparable.wording) return;
   compareRows(name, pair, comparison);
+  compareOrderOfChoices(name, pair, comparison);
   if (!hasNewDefault) compareDefaultWords(name, pair, comparison);
 }

@@ -7,6 +7,12 @@ const checked = (type, ...checks) => parsed(out({ type, actual: { checks } }));
 
 test.each([
   ["a choice that equals the new maximum still works", sizes(), sizes({ max: 5 })],
+  [
+    "choices change places",
+    sizes(),
+    sizes({ choices: [5, 2.5, 1] }),
+    "wording: the choices of --out are in a new order",
+  ],
   ["a choice that equals the new minimum still works", sizes(), sizes({ min: 1 })],
   [
     "a choice above the new maximum is lost",

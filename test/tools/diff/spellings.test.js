@@ -15,6 +15,12 @@ test.each([
     "compatible: --no-cache gains its opposite, --cache",
   ],
   [
+    "two options become a flag and its negation",
+    parsed(flags({ "--cache": {}, "--no-cache": {} })),
+    parsed(flags({ "--cache": { negatable: true } })),
+    "compatible: --cache and --no-cache now set one value, and what the program makes of that is not compared",
+  ],
+  [
     "a negation gains another name",
     flags({ "--no-wait": {} }),
     flags({ "--no-wait --async": {} }),

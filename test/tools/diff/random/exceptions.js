@@ -19,9 +19,9 @@ export const EXCEPTIONS = [
     excuses: ({ line, was, edit }) =>
       ((was.rest.length > 0 || line.hasUnknownFlag) &&
         /^add (?:an arg|a com)|^rename a com|^(?:many|alias|isDefault):/.test(edit.detail ?? edit.name)) ||
-      // The line never reached the command that had the flag.
+      // The line never reached the command that had the flag or the variable.
       (edit.name === "move an option up" &&
-        line.options.some(({ id }) => id === edit.about && !(id in was.values))),
+        [...line.options, ...line.setByVariable].some(({ id }) => id === edit.about && !(id in was.values))),
   },
   { row: 'The same words reach the program in another form | `3` becomes `"3"` or `[3]`' },
   {

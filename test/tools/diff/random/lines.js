@@ -59,7 +59,7 @@ export function randomLine(spec, edit, parser, random) {
     ),
   );
   const lineage = random.pick(random.chance(0.85) ? edited : all);
-  const line = { env: {}, bare: [], repeated: [], options: [] };
+  const line = { env: {}, bare: [], repeated: [], options: [], setByVariable: [] };
   const names = lineage.slice(1).map(({ name, alias, isDefault }) => {
     if (isDefault && random.chance(0.4)) return [];
     return [alias && random.chance(0.4) ? alias : name];
@@ -85,6 +85,7 @@ export function randomLine(spec, edit, parser, random) {
       const variable = parser.variableOf(option, lineage);
       if (variable && random.chance(0.3)) {
         line.env[variable] = parser.isSwitch(option) ? "true" : valueFor(option, random);
+        line.setByVariable.push(option);
         continue;
       }
       line.options.push(option);
