@@ -29,8 +29,8 @@ function describeConstraint(constraint: Constraint, allFlags: readonly string[])
 }
 
 /**
- * Each flag that has a default and a rule, with that rule. Unlike `exclusive`, the rules `exactlyOne` and `some` take a
- * default for a flag that was typed.
+ * Each flag that has a default and a rule, with that rule. Unlike `exclusive`, the rules `exactlyOne` and `some` count a
+ * default as if the flag had been typed.
  */
 function rulesWithDefaults({ flags = {} }: CachedCommand): Record<string, unknown> {
   const declarations = Object.entries(flags).map(([name, flag]) => ({ name, ...(flag as Flag).declaration }));
