@@ -6,6 +6,7 @@ import type { CommandInterface } from "./command-interface.ts";
 import type { Comparison } from "./comparison.ts";
 import { exclusiveGroups, type Group, namesIn, parametersNamed } from "./groups.ts";
 import { mayAccept } from "./options.ts";
+import type { Pair } from "./pair.ts";
 import { guarantees, nameOf, type Parameter } from "./parameter.ts";
 import { isAlwaysGiven } from "./relations.ts";
 
@@ -75,11 +76,11 @@ function doubtfulAlternatives(comparison: Comparison): Group[] {
   );
 }
 
-function compareRequirements(comparison: Comparison): void {
-  const { before, after, comparable, successors, report } = comparison;
-  const [was, is] = [requiredGroups(before, comparison), requiredGroups(after, comparison)];
+/** Returns a test of whether the old version could have required a parameter of the new one, without saying so. */
+function unstatedRequirementTest(comparison: Comparison): (parameter: Parameter) => boolean {
+  const { before, comparable, successors } = comparison;
   const kept = new Set(successors.values());
-  const mayHaveBeenRequired = (each: Parameter): boolean => {
+  return (each) => {
     const isNew = !kept.has(each);
     const mayHaveBeenHidden = Boolean(each.row.hidden) && !comparable.gainedHidden;
     return (
@@ -87,26 +88,38 @@ function compareRequirements(comparison: Comparison): void {
       (isNew && (mayHaveBeenHidden || mayAccept(before, each, comparison)))
     );
   };
+}
+
+function reportGainedRequirements([was, is]: Pair<Group[]>, comparison: Comparison): void {
+  const mayHaveBeenRequired = unstatedRequirementTest(comparison);
   for (const now of is) {
     const breaksNothing =
       now.every(mayHaveBeenRequired) ||
       now.every((each) => dependsOnNewOption(each, comparison)) ||
       was.some((old) => satisfies(old, now, comparison));
-    if (!breaksNothing) report("required", namesIn(now));
+    if (!breaksNothing) comparison.report("required", namesIn(now));
   }
-  const doubtful = doubtfulAlternatives(comparison);
-  for (const group of doubtful) report("requiredRivals", namesIn(group));
-  if (!comparable.lostRequirements) return;
-  const mayStillBeRequired = [...is, ...doubtful.flat().map((each) => [each])];
+}
+
+function reportLostRequirements([was, is]: Pair<Group[]>, comparison: Comparison): void {
+  const { successors, report } = comparison;
+  const mayHaveBeenRequired = unstatedRequirementTest(comparison);
   for (const old of was.filter((group) => group.every((each) => successors.has(each)))) {
     const members = old.map((each) => successors.get(each));
-    if (
-      !mayStillBeRequired.some((now) =>
-        now.every((each) => members.includes(each) || mayHaveBeenRequired(each)),
-      )
-    )
+    if (!is.some((now) => now.every((each) => members.includes(each) || mayHaveBeenRequired(each))))
       report("optional", namesIn(old));
   }
+}
+
+function compareRequirements(comparison: Comparison): void {
+  const { before, after, comparable, report } = comparison;
+  const [was, is] = [requiredGroups(before, comparison), requiredGroups(after, comparison)];
+  reportGainedRequirements([was, is], comparison);
+  const doubtful = doubtfulAlternatives(comparison);
+  for (const group of doubtful) report("requiredRivals", namesIn(group));
+  // Each member of a doubtful group may still be required by itself.
+  const mayBeRequired = [...is, ...doubtful.flat().map((each) => [each])];
+  if (comparable.lostRequirements) reportLostRequirements([was, mayBeRequired], comparison);
 }
 
 /** Every two options that share an exclusive group, by their old names. An option that `oldNames` lacks is left out. */

@@ -28,9 +28,9 @@ function newForm(options: Pair<Option>): string | undefined {
 export function compareValueForm(
   name: string,
   options: Pair<Option>,
-  { before, after, report }: Comparison,
+  { comparable, report }: Comparison,
 ): void {
   // Only a version that was read from a parser says what the program gets.
-  const form = before.statedRules && after.statedRules && newForm(options);
+  const form = comparable.parserRules && newForm(options);
   if (form) report("valueForm", name, form);
 }

@@ -63,9 +63,8 @@ function compareRows(name: string, pair: Pair<Parameter>, { report }: Comparison
 
 function compareOrderOfChoices(name: string, pair: Pair<Parameter>, { report }: Comparison): void {
   const [had, has] = both(pair, ({ row }) => choiceWords(row));
-  const [was, is] = both([had, has], (words) =>
-    words.filter((word) => had.includes(word) && has.includes(word)),
-  );
+  const was = had.filter((word) => has.includes(word));
+  const is = has.filter((word) => had.includes(word));
   if (String(was) !== String(is)) report("choicesReordered", name);
 }
 

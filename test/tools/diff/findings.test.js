@@ -1,6 +1,4 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { Args, Command as Base, Config, Flags } from "@oclif/core";
+import { Args, Flags } from "@oclif/core";
 import { normalizeArgv } from "@oclif/core/help";
 import { cac } from "cac";
 import { Command } from "commander";
@@ -10,6 +8,7 @@ import { fromOclif } from "helpwright/oclif";
 import { fromYargs } from "helpwright/yargs";
 import { describe, expect, test } from "vitest";
 import createYargs from "yargs";
+import { configOf } from "../../sources/adapters/oclif/program.js";
 import { said } from "./changes.js";
 
 /** As a stored file that lacks `parsing`, `actual` and `type`. */
@@ -19,26 +18,8 @@ const stored = (help) =>
   );
 
 describe("oclif", () => {
-  const loaded = createRequire(import.meta.url)("./random/oclif-commands.cjs");
   async function load(topicSeparator, definitions) {
-    loaded.current = Object.fromEntries(
-      Object.entries(definitions).map(([id, fields]) => [
-        id,
-        Object.assign(
-          class extends Base {
-            run() {}
-          },
-          fields,
-        ),
-      ]),
-    );
-    const commands = { strategy: "explicit", target: "./oclif-commands.cjs", identifier: "current" };
-    const pjson = { name: "t", version: "1.0.0", oclif: { commands, topicSeparator } };
-    const config = await Config.load({
-      root: join(import.meta.dirname, "random"),
-      pjson,
-      userPlugins: false,
-    });
+    const config = await configOf(definitions, { topicSeparator });
     const runs = (line) => config.findCommand(normalizeArgv(config, line.split(" "))[0])?.id;
     return { help: await fromOclif(config), runs };
   }

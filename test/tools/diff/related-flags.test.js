@@ -1,14 +1,16 @@
 // A default can make a flag count as given, so that a rule between two flags comes to apply or ceases to. Random
 // programs seldom have both on one pair of flags. So here every such pair is made, and run through the real parser.
 
-import { Flags, Command as OclifCommand, Parser } from "@oclif/core";
+import { Flags, Parser } from "@oclif/core";
 import { Command, Option } from "commander";
 import { fromCommander } from "helpwright/commander";
+import { fromOclif } from "helpwright/oclif";
 import { diffHelp } from "helpwright/testing";
 import { fromYargs } from "helpwright/yargs";
 import { expect, test } from "vitest";
 import createYargs from "yargs";
-import { loadCommands } from "./random/oclif.js";
+import { isNotCompared } from "../../../src/tools/diff/findings.ts";
+import { configOf } from "../../sources/adapters/oclif/program.js";
 
 const LINES = [[], ["--ash"], ["--bat"], ["--ash", "--bat"]];
 /** A switch that is off by default has the same value as one with no default, so only a rule can tell them apart. */
@@ -53,7 +55,7 @@ const oclif = {
   },
   async load(rule, ash, bat) {
     const flags = { ash: Flags.boolean({ ...ash, ...rule }), bat: Flags.boolean(bat) };
-    const { help } = await loadCommands({ fire: Object.assign(class extends OclifCommand {}, { flags }) });
+    const help = await fromOclif(await configOf({ fire: { flags } }));
     return { help, parse: (line) => Parser.parse(line, { flags }) };
   },
 };
@@ -113,8 +115,7 @@ function faultIn(before, after) {
   const broken = before.accepted.find((line) => !after.accepted.includes(line));
   const changes = diffHelp(before.help, after.help);
   const alarm = changes.find(({ level }) => level === "breaking");
-  const isUnjudged = changes.some(({ message }) => message.endsWith("not compared"));
-  if (broken && !alarm && !isUnjudged) return `silent on [${broken}]`;
+  if (broken && !alarm && !changes.some(isNotCompared)) return `silent on [${broken}]`;
   // Each rule is compared by itself, so an alarm may be about what already followed from the old rules together.
   const keepsRule = before.choice[0] === after.choice[0];
   const isFalse = alarm && !broken && keepsRule && !forcesOrBarsAFlag(before);

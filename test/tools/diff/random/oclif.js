@@ -75,26 +75,6 @@ function fits({ kind, default: fallback, choices, min, max, exists }) {
   );
 }
 
-/** A program with these command classes, by id: its help, and a function that runs a command line. */
-export async function loadCommands(classes) {
-  loaded.current = classes;
-  const commands = { strategy: "explicit", target: "./oclif-commands.cjs", identifier: "current" };
-  const pjson = { name: "t", version: "1.0.0", oclif: { bin: "t", topicSeparator: " ", commands } };
-  const config = await Config.load({
-    root: import.meta.dirname,
-    pjson,
-    userPlugins: false,
-    devPlugins: false,
-  });
-  return {
-    help: await fromOclif(config),
-    async run(words) {
-      const [id, ...rest] = normalizeArgv(config, words);
-      return config.findCommand(id ?? "") && config.runCommand(id, rest);
-    },
-  };
-}
-
 export const oclif = {
   ...variedSettings(features),
   isValid(level, lineage) {
@@ -128,15 +108,29 @@ export const oclif = {
     return [...names.map((name) => `--${name}`), ...(short ? [`-${short}`] : [])];
   },
   variableOf: ({ env, id }) => env && `${env}_${id}`,
-  load: (spec) =>
-    loadCommands(
-      Object.fromEntries(
-        lineagesOf(spec)
-          .slice(1)
-          .map((lineage) => {
-            const names = lineage.slice(1).map(({ name }) => name);
-            return [names.join(":"), createCommand(lineage.at(-1), names.slice(0, -1))];
-          }),
-      ),
-    ),
+  async load(spec) {
+    loaded.current = Object.fromEntries(
+      lineagesOf(spec)
+        .slice(1)
+        .map((lineage) => {
+          const names = lineage.slice(1).map(({ name }) => name);
+          return [names.join(":"), createCommand(lineage.at(-1), names.slice(0, -1))];
+        }),
+    );
+    const commands = { strategy: "explicit", target: "./oclif-commands.cjs", identifier: "current" };
+    const pjson = { name: "t", version: "1.0.0", oclif: { bin: "t", topicSeparator: " ", commands } };
+    const config = await Config.load({
+      root: import.meta.dirname,
+      pjson,
+      userPlugins: false,
+      devPlugins: false,
+    });
+    return {
+      help: await fromOclif(config),
+      async run(words) {
+        const [id, ...rest] = normalizeArgv(config, words);
+        return config.findCommand(id ?? "") && config.runCommand(id, rest);
+      },
+    };
+  },
 };
