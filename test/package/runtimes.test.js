@@ -10,6 +10,7 @@ import { isInstalled } from "../support/installed.js";
 import { canPack, installPacked } from "../support/packed.js";
 import { bun, deno, yarn } from "../support/runtimes.js";
 import { BASIC_ENVIRONMENT, canLinkFiles, homeAt, linkPackage } from "../support/system.js";
+import { openTerminal } from "../support/tmux.js";
 
 /** With no help option, this program takes `--help` for an argument, so its action runs unless it is stopped. */
 const PROGRAM = `
@@ -122,15 +123,8 @@ describe.runIf(canPack && canLinkFiles())("the packed package", () => {
       ["for a pager", PAGED, "", /Usage: jar/],
     ])("%s", async (_, code, flags, expected) => {
       writeFiles(plain, { "main.mjs": code });
-      const tmux = (...args) =>
-        execFileSync("tmux", ["-S", join(folder, "socket"), "-f", "/dev/null", ...args], {
-          cwd: plain,
-          encoding: "utf8",
-          env: ENVIRONMENT,
-        });
-      tmux("new-session", "-d", `COLUMNS=24 "${deno}" run ${flags} main.mjs --help; echo "status $?"; cat`);
-      onTestFinished(() => tmux("kill-server"));
-      const screen = () => tmux("capture-pane", "-p");
+      const command = `COLUMNS=24 "${deno}" run ${flags} main.mjs --help; echo "status $?"; cat`;
+      const { screen } = openTerminal(command, { cwd: plain, env: ENVIRONMENT });
       await expect.poll(screen, { timeout: 30_000 }).toMatch(/status|Deno requests/);
       expect(screen()).toMatch(expected);
       expect(screen()).toContain("status 0");

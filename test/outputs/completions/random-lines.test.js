@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { scratch } from "../../support/index.js";
 import { programs, randomLine, rolls } from "./random-lines.js";
 import { isMissing, openShell } from "./terminal.js";
@@ -20,7 +20,6 @@ for (const setup of ["bash", "bash as 3.2", "zsh", "fish"]) {
   test.skipIf(isMissing(setup))(`${setup} offers what the model allows, and runs nothing`, async () => {
     const home = scratch();
     const shell = openShell(setup, home, { cycles: true });
-    onTestFinished(shell.close);
     for (const [help, lines] of samples) {
       await shell.load(help);
       for (const numbers of lines) {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { completionScript } from "helpwright/completions";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { scratch, writeFiles } from "../../support/index.js";
 import { isMissing, openShell, SETUPS } from "./terminal.js";
 import { tool } from "./tool.js";
@@ -143,9 +143,7 @@ const CASES = {
 
 function open(setup, options, files = {}) {
   const home = scratch({ ...FILES, ...files });
-  const shell = openShell(setup, home, options);
-  onTestFinished(shell.close);
-  return { ...shell, home };
+  return { ...openShell(setup, home, options), home };
 }
 
 describe.each(Object.keys(SETUPS))("in %s", (setup) => {

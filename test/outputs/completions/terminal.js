@@ -1,12 +1,12 @@
-// A real shell in a real pseudo-terminal, which tmux provides and can type into.
+// A real shell in a real pseudo-terminal.
 
-import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { completionScript } from "helpwright/completions";
 import { writeFiles } from "../../support/index.js";
 import { isInstalled } from "../../support/installed.js";
+import { openTerminal } from "../../support/tmux.js";
 
 const BASH_COMPLETION = "/usr/share/bash-completion/bash_completion";
 const END_OF_CALL = "\u0001\0";
@@ -64,17 +64,10 @@ export function openShell(setup, home, { names = ["tool"], cycles = false, setUp
   const commands = `${names.map((name) => startUp(name, cycles)).join("\n")}\n${setUp}\n`;
   writeFiles(home, { "start-up": commands, ".zshrc": commands, "work/.keep": "", calls: "" });
   rmSync(join(home, "work/.keep"));
-  const env = { PATH: process.env.PATH, HOME: home, LANG: "C.UTF-8", SHELL: "/bin/sh" };
-  const tmux = (args, input) =>
-    execFileSync("tmux", ["-u", "-S", "../socket", "-f", "/dev/null", ...args], {
-      cwd: join(home, "work"),
-      encoding: "utf8",
-      env,
-      input,
-    });
-  tmux(["new-session", "-d", "-x", "120", "-y", "50", start]);
-  const screen = () => tmux(["capture-pane", "-p"]).trimEnd();
-  const type = (keys) => tmux(["load-buffer", "-", ";", "paste-buffer", "-dr"], keys);
+  const env = { PATH: process.env.PATH, HOME: home, LANG: "C.UTF-8" };
+  const terminal = openTerminal(start, { cwd: join(home, "work"), env, columns: 120, rows: 50 });
+  const { type } = terminal;
+  const screen = () => terminal.screen().trimEnd();
   const calls = () => readFileSync(join(home, "calls"), "utf8").split(END_OF_CALL).slice(0, -1);
 
   /** Types and runs each line, and gives the arguments that the program got from each. */
@@ -97,6 +90,5 @@ export function openShell(setup, home, { names = ["tool"], cycles = false, setUp
       writeFiles(home, { script: completionScript(help, shell) });
       return run([`source ../script; ${names[0]}`]);
     },
-    close: () => void tmux(["kill-server"]),
   };
 }
