@@ -107,7 +107,7 @@ function without(parameters: readonly Parameter[], flags: readonly string[]): Pa
 }
 
 /** The options of `parent` that still parse after the name of a subcommand, whether or not its page lists them. */
-function offeredBy(parent: CommandInterface | undefined): Parameter[] {
+export function offeredBy(parent: CommandInterface | undefined): Parameter[] {
   const readsPastCommand = !parent?.rules.has("stops-at-word");
   return (parent?.parameters ?? [])
     .filter((each) => (each.option.global && readsPastCommand) || each.isInherited)

@@ -133,6 +133,8 @@ const COMPATIBLE = {
   selfAliasGained: (word: string) => `${word} now means the same as naming no command`,
   wordShared: (word: string) =>
     `${word} now names more than one command, and which of them runs is not compared`,
+  flagShared: (flag: string) =>
+    `${flag} now belongs to more than one option, and which of them gets it is not compared`,
   movedToDefault: (name: string, command: string) =>
     `${name} has moved to the default command ${command}, where it is not compared`,
   spacedCommands: (example: string) => `commands can now also be typed with spaces, as in ${example}`,

@@ -8,6 +8,7 @@ import { lostAndGained, type Pair } from "./pair.ts";
 import { acceptedFlags, guarantees, isArgument, isLong, nameOf, type Parameter } from "./parameter.ts";
 import { runsItself } from "./positional-words.ts";
 import { compareRelations } from "./relations.ts";
+import { reportSharedFlags } from "./shared-flags.ts";
 import { compareSpellings } from "./spellings.ts";
 import { compareValues } from "./values.ts";
 
@@ -145,6 +146,7 @@ export function compareOptions(comparison: Comparison): void {
   const [, unreachable] = lostAndGained([unreachableOptions(before), unreachableOptions(after)]);
   reportIntercepted(unreachable, comparison);
   for (const pair of successors) compareRelations(pair, comparison);
+  reportSharedFlags(comparison);
   reportAdded(comparison);
   compareOrder(comparison);
 }

@@ -51,6 +51,8 @@ export interface Comparable {
   readonly unlistedSpellings: boolean;
   /** Which option a flag belongs to. A printed page may give `--no-color` a row of its own, apart from `--color`. */
   readonly flagOwners: boolean;
+  /** Whether two options have one flag. A printed page may give one option a row for each of its forms. */
+  readonly sharedFlags: boolean;
 
   /** Hidden things that only the new version has. Printed help and JSON output leave out all that is hidden. */
   readonly gainedHidden: boolean;
@@ -136,6 +138,7 @@ function whatIsComparable(
     gainedSpellings: bothOrNonePrinted,
     unlistedSpellings: bothOrNoneHaveRules,
     flagOwners: bothOrNonePrinted,
+    sharedFlags: nonePrinted,
 
     gainedHidden: oldShowsHidden,
     gainedHiddenOptions: oldShowsHidden && bothOrNoneHaveRules && isSameRevision,

@@ -46,9 +46,6 @@ export const EXCEPTIONS = [
       line.options.length > 1,
   },
   {
-    row: "A new option has a flag that an old one keeps, which `lint` reports | With `parseArgs`, `--check` is added above `--config`, and both have `-c`",
-  },
-  {
     row: "The program's own code decides | An action; what a function uses from outside its own source, or makes of a new default; a default that has the same description as before",
   },
 ];
