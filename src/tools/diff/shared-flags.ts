@@ -7,10 +7,13 @@ import type { Comparison } from "./comparison.ts";
 import { both } from "./pair.ts";
 import { guarantees, nameOf, type Parameter, valueCount } from "./parameter.ts";
 
-/** Two options with one label read a line alike, as when a command repeats a global option to describe it anew. */
+/**
+ * Two options with one label are taken for the same, as when a command repeats a global option to describe it anew.
+ * The label leaves out defaults and types, so a difference in those goes unnoticed.
+ */
 const labelOf = ({ option }: Parameter): string => `${nameOf(option)} ${valueCount(option)}`;
 
-/** The options of two branches never meet, unless one branch lies within the other. */
+/** Options in two branches count only if one branch lies within the other, though other branches may apply together too. */
 const areRivals = (a: Parameter, b: Parameter): boolean =>
   labelOf(a) !== labelOf(b) && (guarantees(a.when, b.when) || guarantees(b.when, a.when));
 
